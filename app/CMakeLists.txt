@@ -1,0 +1,18 @@
+find_package(CLI11 REQUIRED)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+
+undertone_glob(sources options)
+add_library(undertone-options STATIC ${sources})
+undertone_configure_front(undertone-options)
+target_link_libraries(undertone-options PUBLIC Undertone::engine fmt::fmt PRIVATE CLI11::CLI11)
+
+if(UNDERTONE_CLI)
+  undertone_glob(sources cli)
+  add_executable(undertone-cli ${sources})
+  undertone_configure_front(undertone-cli)
+  target_link_libraries(undertone-cli PRIVATE undertone-options nlohmann_json::nlohmann_json)
+endif()
+if(UNDERTONE_WINDOW)
+  add_subdirectory(workstation)
+endif()

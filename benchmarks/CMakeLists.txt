@@ -1,0 +1,15 @@
+find_package(benchmark REQUIRED)
+find_package(fmt REQUIRED)
+
+# One program for each file, named as in bench-methods.
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+foreach(source IN LISTS sources)
+  cmake_path(GET source STEM name)
+  add_executable(bench-${name} ${source})
+  undertone_configure_front(bench-${name})
+  target_link_libraries(bench-${name} PRIVATE Undertone::engine benchmark::benchmark fmt::fmt)
+endforeach()
+
+if(UNDERTONE_WINDOW AND EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/window/CMakeLists.txt")
+  add_subdirectory(window)
+endif()

@@ -1,0 +1,28 @@
+# What every target of the project shares.
+
+# Lists the sources and headers below the given folders, so that adding a file needs no edit to the build.
+function(undertone_glob out)
+  set(found)
+  foreach(folder IN LISTS ARGN)
+    file(GLOB_RECURSE files CONFIGURE_DEPENDS "${folder}/*.cpp" "${folder}/*.h")
+    list(APPEND found ${files})
+  endforeach()
+  set(${out} ${found} PARENT_SCOPE)
+endfunction()
+
+function(undertone_configure target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF)
+  # Designated initialisers leave fields at their defaults on purpose.
+  target_compile_options(${target} PRIVATE
+    -Wall -Wextra -Wpedantic -Wshadow -Wfloat-conversion -Wnon-virtual-dtor -Woverloaded-virtual -Wcast-qual
+    -Wimplicit-fallthrough -Wformat=2 -Wno-missing-field-initializers $<$<BOOL:${UNDERTONE_WERROR}>:-Werror>)
+  # GCC 12 reports overlapping copies inside std::string's own concatenation (GCC bug 105329).
+  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+endfunction()
+
+# For code outside the engine, which spends its time in the engine and in Qt: -O1 builds it in half the time.
+function(undertone_configure_front target)
+  undertone_configure(${target})
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+endfunction()

@@ -1,0 +1,26 @@
+#include "engine/denoise/method.h"
+
+#include <fmt/core.h>
+
+namespace undertone {
+
+void MethodInput::requireSamples(std::size_t least) const {
+    if (sampleCount() < least) {
+        throw DataError(
+            fmt::format("It needs at least {} samples ({:g} s), but the window has {}. Choose a longer one.", least,
+                        static_cast<double>(least) / rate(), sampleCount()));
+    }
+}
+
+void MethodInput::requireReceivers(std::size_t least) const {
+    const auto live = std::ranges::count_if(layout().receivers(), [this](const Receiver& receiver) {
+        return std::ranges::any_of(receiver.channels, [this](std::size_t channel) { return isLive(channel); });
+    });
+    if (static_cast<std::size_t>(live) < least) {
+        throw DataError(fmt::format(
+            "It needs at least {} live receivers, but the record has {}. spectral-wiener works on single traces.",
+            least, live));
+    }
+}
+
+}  // namespace undertone

@@ -1,0 +1,74 @@
+#include "engine/dsp/dominant_frequency.h"
+
+#include <numeric>
+
+#include "engine/core/kernel.h"
+#include "engine/core/parallel.h"
+#include "engine/dsp/smoothing.h"
+#include "engine/dsp/statistics.h"
+#include "engine/dsp/stft.h"
+
+namespace undertone {
+namespace {
+
+/// One number needs no more samples than this, so larger arrays are thinned.
+constexpr std::size_t enoughSamples = 500'000;
+
+UNDERTONE_KERNEL float squaredExcess(std::span<const float> power, float limit, float scale) {
+    float total = 0;
+#pragma omp simd reduction(+ : total)
+    for (std::size_t frame = 0; frame < power.size(); ++frame) {  // NOLINT(modernize-loop-convert): OpenMP's form
+        const float excess = power[frame] > limit ? (power[frame] - limit) * scale : 0;
+        total += excess * excess;
+    }
+    return total;
+}
+
+/// Per bin, the squared power that stands well above the bin's lower quartile, for a trace scaled to unit peak.
+void transientSpectrum(const Conditioned& record, std::size_t channel, std::size_t length, std::span<float> result) {
+    const std::span<const float> trace = record.traces[channel];
+    Stft stft(length, length / 4);
+    Spectra spectra;
+    Matrix<float> raw;
+    Matrix<float> power;
+    stft.analyse(trace, spectra);
+    powerOf(spectra, raw);
+    smoothAcrossRows(raw, 0.25F, power);
+    const std::size_t count = packColumns(power, stft.framesInside(record.soundRanges(channel)));
+    std::vector<float> quartiles(stft.bins());
+    std::vector<float> floor(stft.bins());
+    for (std::size_t bin = 0; bin < stft.bins(); ++bin) {
+        quartiles[bin] = roughQuantile(power[bin].first(count), 0.25);
+    }
+    smoothThree(quartiles, 0.25F, floor);
+    const float top = std::max(peak(trace), 1e-15F);
+    for (std::size_t bin = 1; bin < stft.bins(); ++bin) {
+        result[bin] = squaredExcess(power[bin].first(count), 6 * floor[bin], 1 / (top * top));
+    }
+}
+
+}  // namespace
+
+double dominantFrequency(const Conditioned& record) {
+    const std::size_t samples = record.traces.columns();
+    const std::size_t length = nearestFastLength(std::clamp(static_cast<double>(samples) / 8, 16.0, 512.0), 4);
+    const std::vector<std::size_t> live = record.liveChannels();
+    std::size_t stride = std::clamp<std::size_t>(live.size() * samples / enoughSamples, 1, live.size() / 24 + 1);
+    stride += stride % 3 == 0 ? 1 : 0;  // Otherwise it would see one component only.
+
+    Matrix<float> excess((live.size() + stride - 1) / stride, length / 2 + 1);
+    parallelFor(excess.rows(),
+                [&](std::size_t row) { transientSpectrum(record, live[row * stride], length, excess[row]); });
+    std::vector<float> total(excess.columns());
+    for (std::size_t row = 0; row < excess.rows(); ++row) {
+        addScaled(excess[row], 1, total);
+    }
+    std::partial_sum(total.begin(), total.end(), total.begin());
+    if (total.back() <= 0) {
+        return record.layout->rate() / 20;
+    }
+    const auto middle = std::ranges::lower_bound(total, total.back() / 2) - total.begin();
+    return static_cast<double>(middle) * record.layout->rate() / static_cast<double>(length);
+}
+
+}  // namespace undertone

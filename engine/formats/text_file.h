@@ -1,0 +1,15 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+namespace undertone {
+
+/// A text file as UTF-8 with \n line ends, however it was saved. Throws DataError.
+std::string readTextFile(const std::filesystem::path& path);
+
+/// Writes the whole file, or leaves the old one as it was. Throws DataError, also if it exists and may not be replaced.
+void writeTextFile(const std::filesystem::path& path, std::string_view text, bool overwrite);
+
+}  // namespace undertone

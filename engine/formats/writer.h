@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "engine/core/gather.h"
+
+namespace undertone {
+
+struct OutputOptions {
+    bool overwrite = false;
+    std::string provenance;  ///< The recipe and version that made the data, kept in the header or beside the file.
+};
+
+/// Writes a record window by window. Nothing appears under the file's name until `finish` succeeds.
+class RecordWriter {
+public:
+    RecordWriter() = default;
+    virtual ~RecordWriter() = default;
+    RecordWriter(const RecordWriter&) = delete;
+    RecordWriter& operator=(const RecordWriter&) = delete;
+
+    /// Takes the next window. The first one gives the layout, the start and the sample type.
+    virtual void append(const Gather& window) = 0;
+    /// Puts the file in place, and returns what the format could not keep, in words for the user.
+    virtual std::vector<std::string> finish() = 0;
+};
+
+/// A writer for `sampleCount` samples per channel, in the format that the suffix names.
+std::unique_ptr<RecordWriter> createWriter(const std::filesystem::path& path, std::size_t sampleCount,
+                                           const OutputOptions& options = {});
+
+/// Writes a whole gather, and returns what the format could not keep.
+std::vector<std::string> writeGather(const std::filesystem::path& path, const Gather& gather,
+                                     const OutputOptions& options = {});
+
+}  // namespace undertone

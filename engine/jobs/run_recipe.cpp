@@ -1,0 +1,111 @@
+#include "engine/jobs/run_recipe.h"
+
+#include <chrono>
+
+#include <fmt/core.h>
+
+#include "engine/denoise/registry.h"
+#include "engine/jobs/step_cache.h"
+
+namespace undertone {
+namespace {
+
+std::shared_ptr<const PreparedGather> prepare(const Gather& gather, const NoiseChoice& noise, StepCache* cache) {
+    auto input = cache != nullptr ? cache->findInput(gather, noise) : nullptr;
+    if (!input) {
+        input = std::make_shared<const PreparedGather>(gather, noise);
+        if (cache != nullptr) {
+            cache->addInput(input);
+        }
+    }
+    return input;
+}
+
+StepResult compute(const std::shared_ptr<const PreparedGather>& input, const Step& step,
+                   std::optional<DiagnosticRequest> diagnostics, const Progress& progress) {
+    const auto began = std::chrono::steady_clock::now();
+    const Conditioned& record = input->record();
+    if (record.liveChannels().empty()) {
+        // An outage in a long record is no reason to stop.
+        return {.input = input,
+                .output = restore(input->gather(), record, record.traces),
+                .notes = {"No channel carries a signal here, so the result is zero."}};
+    }
+    if (diagnostics) {
+        diagnostics->channel = std::min(diagnostics->channel, record.channels.size() - 1);
+    }
+    MethodResult result = findMethod(step.method).run(input->input(progress, diagnostics), step.values);
+    for (std::size_t channel = 0; channel < record.channels.size(); ++channel) {
+        if (!record.channels[channel].live && std::ranges::count(result.rebuiltChannels, channel) == 0) {
+            std::ranges::fill(result.traces[channel], 0);
+        }
+    }
+    return {.input = input,
+            .output = restore(input->gather(), record, result.traces),
+            .automatic = std::move(result.automatic),
+            .diagnostics = std::move(result.diagnostics),
+            .notes = std::move(result.notes),
+            .rebuiltChannels = std::move(result.rebuiltChannels),
+            .seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - began).count()};
+}
+
+std::shared_ptr<const StepResult> runStep(const Gather& gather, const Step& step, const RunOptions& options,
+                                          std::string_view subject, const Progress& progress) {
+    progress.checkpoint();
+    const auto input = prepare(gather, options.noise, options.cache);
+    if (auto known = options.cache != nullptr ? options.cache->find(*input, step, options.diagnostics) : nullptr) {
+        return known;
+    }
+    try {
+        auto result = std::make_shared<const StepResult>(compute(input, step, options.diagnostics, progress));
+        if (options.cache != nullptr) {
+            options.cache->add(step, options.diagnostics, result);
+        }
+        return result;
+    } catch (const DataError& error) {
+        throw DataError(fmt::format("{} cannot run on {}. {}", step.method, subject, error.what()));
+    }
+}
+
+/// The noise record after `step`. All of it is noise, so it serves as its own noise window.
+Gather passNoiseRecord(const PreparedGather& input, const Step& step, StepCache* cache, const Progress& progress) {
+    const Gather noise = *input.input().memo.get(
+        "matched noise record", [&] { return matchNoiseRecord(input.gather(), *input.noiseChoice().record); });
+    return runStep(noise, step, {.noise = {.window = noise.range()}, .cache = cache}, "the noise record", progress)
+        ->output;
+}
+
+}  // namespace
+
+std::vector<std::string> RecipeResult::notes() const {
+    std::vector<std::string> all;
+    for (const auto& step : steps) {
+        std::ranges::copy_if(step->notes, std::back_inserter(all),
+                             [&](const std::string& note) { return std::ranges::count(all, note) == 0; });
+    }
+    return all;
+}
+
+RecipeResult runRecipe(const Gather& gather, const Recipe& recipe, const RunOptions& options,
+                       const Progress& progress) {
+    RecipeResult result{.recovered = gather};
+    RunOptions current = options;
+    for (std::size_t index = 0; index < recipe.steps.size(); ++index) {
+        const Step& step = recipe.steps[index];
+        if (step.bypassed) {
+            result.steps.push_back(std::make_shared<const StepResult>(StepResult{.output = result.recovered}));
+            continue;
+        }
+        const Progress share = progress.step(index, recipe.steps.size());
+        current.diagnostics = options.diagnosticStep.value_or(index) == index ? options.diagnostics : std::nullopt;
+        result.steps.push_back(runStep(result.recovered, step, current, "this record", share));
+        result.recovered = result.steps.back()->output;
+        const auto later = std::span(recipe.steps).subspan(index + 1);
+        if (current.noise.record && !std::ranges::all_of(later, &Step::bypassed)) {
+            current.noise.record = passNoiseRecord(*result.steps.back()->input, step, options.cache, share.silent());
+        }
+    }
+    return result;
+}
+
+}  // namespace undertone

@@ -1,0 +1,59 @@
+#pragma once
+
+// Detection has two stages. Scanning reads the record once and keeps the peaks of a statistic. Declaring turns those
+// into events for any threshold, at once, so that a threshold can be dragged.
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "engine/core/parameters.h"
+#include "engine/denoise/recipe.h"
+#include "engine/events/event.h"
+#include "engine/formats/archive.h"
+
+namespace undertone {
+
+struct Detector {
+    std::string name;
+    std::string label;
+    std::string help;
+    std::vector<Parameter> parameters;  ///< Every detector has "threshold" and "separation".
+};
+
+/// "auto", which chooses by geometry, then "stalta", "radon" and "hosvd".
+const std::vector<Detector>& detectors();
+/// Throws a UsageError that lists the names.
+const Detector& findDetector(std::string_view name);
+
+struct DetectOptions {
+    std::string detector = "auto";
+    Values values;
+    Recipe recipe;           ///< Runs first, if it has steps.
+    std::size_t window = 0;  ///< Samples scanned at once; 0 chooses.
+};
+
+struct Scan {
+    std::string detector;  ///< The one that ran: never "auto".
+    double threshold = 0;
+    double lowestThreshold = 0;  ///< Peaks below this were not kept.
+    double separation = 0;       ///< In seconds: arrivals closer than this belong to one event.
+    std::vector<Detection> peaks;
+
+    /// The statistic for the overview: its largest value in each `step` seconds from `start`. 0 in gaps.
+    std::vector<float> statistic;
+    Time start;
+    double step = 0;
+
+    Values automatic;  ///< What was chosen for each automatic parameter.
+    std::vector<std::string> notes;
+};
+
+/// Scans a record of any length in overlapping windows. Throws UsageError, DataError or Cancelled.
+Scan scanRecord(const Archive& archive, const DetectOptions& options = {}, const Progress& progress = {});
+
+/// The events whose score reaches `threshold`, in order of time.
+std::vector<Detection> declareEvents(const Scan& scan, double threshold);
+
+}  // namespace undertone

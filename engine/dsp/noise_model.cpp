@@ -109,7 +109,7 @@ NoiseModel::Source NoiseModel::source() const {
     if (noiseRecord_ != nullptr) {
         return Source::NoiseRecord;
     }
-    return window_ ? Source::MarkedWindow : Source::QuietTime;
+    return window_ ? Source::MarkedWindow : Source::Automatic;
 }
 
 double NoiseModel::dominantFrequency() const {

@@ -15,7 +15,7 @@ namespace undertone {
 /// Each part is worked out when first asked for, and kept. Any thread may ask.
 class NoiseModel {
 public:
-    enum class Source { QuietTime, MarkedWindow, NoiseRecord };
+    enum class Source { Automatic, MarkedWindow, NoiseRecord };
 
     /// Learns from `noiseRecord` if there is one, else from `window`, else from the quiet time that it finds.
     /// A noise record has the record's channels and scale. Both must outlive the model.

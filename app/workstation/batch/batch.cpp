@@ -1,0 +1,7 @@
+#include "app/workstation/batch/batch.h"
+
+namespace undertone {
+
+void installBatch(Workbench& /*bench*/) {}
+
+}  // namespace undertone

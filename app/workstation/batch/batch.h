@@ -1,0 +1,10 @@
+#pragma once
+
+namespace undertone {
+
+class Workbench;
+
+/// Adds "Apply to all".
+void installBatch(Workbench& bench);
+
+}  // namespace undertone

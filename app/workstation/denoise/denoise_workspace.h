@@ -1,0 +1,50 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <vector>
+
+#include <QCoreApplication>
+#include <QWidget>
+
+#include "engine/core/time.h"
+
+class QBoxLayout;
+class QTabWidget;
+
+namespace undertone {
+
+class DetailTabs;
+class SectionPlot;
+class SectionsView;
+class Workbench;
+
+/// The Raw, Recovered and Removed sections, with the plots that explain them below and the recipe beside them.
+class DenoiseWorkspace : public QWidget {
+    Q_DECLARE_TR_FUNCTIONS(DenoiseWorkspace)
+
+public:
+    explicit DenoiseWorkspace(Workbench& bench);
+
+    SectionPlot& rawSection() const;
+    SectionPlot& recoveredSection() const;
+    SectionPlot& removedSection() const;
+    QTabWidget& bottomTabs() const;
+
+    void addOverview(QWidget* strip);
+    void addBottomTab(const QString& title, QWidget* view);
+
+private:
+    void addCommands();
+    void showRaw();
+    void showResult();
+    void showStaleness();
+
+    Workbench& bench_;
+    QBoxLayout* overviews_;
+    SectionsView* sections_;
+    DetailTabs* details_;
+    QTimer* staleDelay_;
+};
+
+}  // namespace undertone

@@ -1,0 +1,7 @@
+#include "app/workstation/records/records.h"
+
+namespace undertone {
+
+void installRecords(Workbench& /*bench*/) {}
+
+}  // namespace undertone

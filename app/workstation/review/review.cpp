@@ -1,0 +1,7 @@
+#include "app/workstation/review/review.h"
+
+namespace undertone {
+
+void installReview(Workbench& /*bench*/) {}
+
+}  // namespace undertone

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QObject>
+
+#include "widgets/section/display_traces.h"
+#include "widgets/section/section_style.h"
+
+class QSettings;
+
+namespace undertone {
+
+/// How sections are drawn. None of it changes the data.
+class DisplayState : public QObject {
+    Q_OBJECT
+
+public:
+    const SectionStyle& style() const { return style_; }
+    const Scaling& scaling() const { return scaling_; }
+    /// Whether results are drawn on the raw data's scale.
+    bool sharesScale() const { return sharesScale_; }
+
+    void setStyle(const SectionStyle& style);
+    /// Multiplies the gain by √2 for each notch.
+    void turnGain(double notches);
+    void setScaling(const Scaling& scaling);
+    void setSharesScale(bool shares);
+
+    void load(const QSettings& settings);
+    void store(QSettings& settings) const;
+
+    static constexpr double mostGain = 256;
+
+signals:
+    void styleChanged();
+    /// Also when sharesScale changes.
+    void scalingChanged();
+
+private:
+    SectionStyle style_;
+    Scaling scaling_;
+    bool sharesScale_ = true;
+};
+
+}  // namespace undertone

@@ -1,0 +1,67 @@
+#pragma once
+
+#include <cstddef>
+
+#include <QObject>
+
+#include "engine/denoise/prepared_gather.h"
+#include "engine/denoise/recipe.h"
+
+class QUndoStack;
+
+namespace undertone {
+
+struct ParameterEdit;
+
+/// The recipe and the choice of noise. Every change but a reset can be undone; `text` names it in the Edit menu.
+class RecipeState : public QObject {
+    Q_OBJECT
+
+public:
+    explicit RecipeState(QUndoStack& undoStack);
+
+    const Recipe& recipe() const { return now_.recipe; }
+    const NoiseChoice& noise() const { return now_.noise; }
+    /// The step whose parameters and plots are shown; 0 in an empty recipe.
+    std::size_t currentStep() const { return now_.step; }
+    /// Whether the sections show the data after the current step, and not after the last.
+    bool stopsAtCurrentStep() const { return stops_; }
+    /// The steps that the sections show the result of.
+    Recipe shownRecipe() const;
+
+    void setRecipe(Recipe recipe, const QString& text);
+    void setRecipe(Recipe recipe, std::size_t currentStep, const QString& text);
+    /// Changes a parameter of the current step.
+    void edit(const ParameterEdit& edit);
+    void setNoise(NoiseChoice noise, const QString& text);
+    void resetRecipe(Recipe recipe);
+    /// For another record. Undoing what came before brings back recipes, but not the old record's noise.
+    void resetNoise(NoiseChoice noise = {});
+    void setCurrentStep(std::size_t step);
+    void setStopsAtCurrentStep(bool stops);
+
+signals:
+    void recipeChanged();
+    void noiseChanged();
+    /// Also when stopsAtCurrentStep changes.
+    void currentStepChanged();
+
+private:
+    struct Snapshot {
+        Recipe recipe;
+        std::size_t step = 0;
+        NoiseChoice noise;
+        int record = 0;  ///< Counts the records opened, since a choice of noise belongs to one.
+    };
+    class Change;
+
+    void push(Snapshot next, const QString& text, bool merges);
+    void restore(const Snapshot& snapshot);
+
+    QUndoStack& undoStack_;
+    Snapshot now_;
+    bool stops_ = false;
+    bool dragHasChange_ = false;
+};
+
+}  // namespace undertone

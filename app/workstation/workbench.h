@@ -1,0 +1,165 @@
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <type_traits>
+#include <vector>
+
+#include <QKeySequence>
+#include <QObject>
+
+#include "engine/formats/archive.h"
+#include "engine/jobs/job_queue.h"
+
+class QAction;
+class QMenu;
+class QSettings;
+class QUndoStack;
+class QWidget;
+
+namespace undertone {
+
+class DenoiseWorkspace;
+class DisplayState;
+class MainWindow;
+class Preview;
+class RecipeState;
+class RecordState;
+
+using Paths = std::vector<std::filesystem::path>;
+
+enum class Menu { File, Export, Edit, View, Recipe, Events, Tools, Help };
+
+/// An entry of a menu, and so of the list of keys.
+struct Command {
+    Menu menu = Menu::Tools;
+    QString name;  ///< The action's object name, the same in every language.
+    QString text;
+    QString help;
+    QKeySequence key;
+    QWidget* workspace = nullptr;  ///< If set, the entry and its key exist only while this workspace is shown.
+    bool needsRecord = false;      ///< Disabled until a record is open.
+};
+
+struct Task {
+    QString title;
+    Priority priority = Priority::Normal;
+    std::string slot;  ///< If set, this task cancels any earlier one in the same slot.
+};
+
+struct FileRequest {
+    enum class Kind { Open, OpenSeveral, Folder, Save };
+
+    Kind kind = Kind::Open;
+    QString title;
+    QString filters;     ///< As QFileDialog takes them. A saved name without a suffix gets the chosen filter's.
+    QString suggestion;  ///< A file name to save under.
+};
+
+/// What every feature of the workstation is given: the shared state, jobs, reports, and places in the window.
+/// Use it on the interface thread only. A feature's objects should be children of window().
+class Workbench : public QObject {
+    Q_OBJECT
+
+public:
+    /// Builds the window with every feature, and does not show it. `settings` must outlive this.
+    explicit Workbench(QSettings& settings);
+    ~Workbench() override;
+
+    RecordState& record() const { return *record_; }
+    RecipeState& recipe() const { return *recipe_; }
+    DisplayState& display() const { return *display_; }
+    Preview& preview() const { return *preview_; }
+    QUndoStack& undoStack() const { return *undoStack_; }
+    QSettings& settings() const { return settings_; }
+    QWidget* window() const;
+    /// For overlays on its sections.
+    DenoiseWorkspace& denoise() const { return *denoise_; }
+
+    /// Outcomes arrive on the interface thread. Jobs that are not Interactive show in the job list.
+    JobQueue& jobs() const { return *jobs_; }
+    /// Calls `work(progress)` in a job, and then `then(result)` here unless it was cancelled. A failure is reported.
+    template <class Work, class Then>
+    JobId run(const Task& task, Work work, Then then) {
+        auto result = std::make_shared<std::optional<std::invoke_result_t<Work, const Progress&>>>();
+        return submit(
+            task, [result, work = std::move(work)](const Progress& progress) { result->emplace(work(progress)); },
+            [result, then = std::move(then)] { then(std::move(**result)); });
+    }
+    /// Handles events until no job is left and the preview is up to date. For unattended runs and tests.
+    void waitUntilSettled();
+
+    /// These show plain text and never block. Errors and warnings stay until dismissed.
+    void reportError(const QString& text);
+    void reportWarnings(const std::vector<std::string>& warnings);
+    void showStatus(const QString& text);
+    void showReadout(const QString& text);
+    /// Calls `action`, and reports what it throws. Returns whether it went well.
+    bool attempt(const std::function<void()>& action);
+    /// Opens a file dialog and returns at once. It has asked before it gives an existing file to save over.
+    void askForFiles(const FileRequest& request, std::function<void(const Paths&)> then);
+
+    /// Opens whatever the user chose or dropped: recordings, or a file that an opener claims.
+    void open(const Paths& paths, const InputOptions& options = {});
+    /// Indexes recordings in a job, makes them the record, and calls `then`.
+    void openRecord(const Paths& paths, const InputOptions& options, std::function<void()> then = {});
+    /// Puts files on the start page and in the menu of recent ones. openRecord does so itself.
+    void rememberRecent(const Paths& paths, const InputOptions& options = {});
+
+    /// `tools`, if any, is shown beside the tabs while the workspace is. Its `name` becomes its object name.
+    void addWorkspace(const QString& name, const QString& title, QWidget* workspace, QWidget* tools = nullptr);
+    void showWorkspace(QWidget* workspace);
+    /// A tab of the left-hand panel, which all workspaces share.
+    void addPanel(const QString& title, QWidget* panel);
+    void showPanel(QWidget* panel);
+    /// Stacks a strip above the sections of the Denoise workspace.
+    void addOverview(QWidget* strip);
+    /// A tab below those sections.
+    void addBottomTab(const QString& title, QWidget* view);
+    /// What `action` throws is reported.
+    QAction* addCommand(const Command& command, std::function<void()> action);
+    QMenu* menu(Menu which) const;
+    /// A button for the action beside the job list.
+    void addJobButton(QAction* action);
+    /// A button on the start page. It also joins the File menu.
+    void addDemo(const QString& title, const QString& help, std::function<void()> open);
+
+    /// `opener` is offered each single file, and returns whether it took it.
+    void addOpener(std::function<bool(const std::filesystem::path&)> opener);
+    /// `handler` returns whether it dealt with the failure; if not, the error is reported.
+    using OpenFailureHandler = std::function<bool(const Paths&, const InputOptions&, const QString& error)>;
+    void setOpenFailureHandler(OpenFailureHandler handler);
+    /// The window closes only if every `mayClose` returns true.
+    void addCloseVeto(std::function<bool()> mayClose);
+
+    /// Whether nobody is there to answer a dialog, as with --screenshot.
+    bool isUnattended() const { return unattended_; }
+    void setUnattended(bool unattended) { unattended_ = unattended; }
+
+signals:
+    void errorReported(const QString& text);
+    void recentChanged();
+    /// The window closes: the time to store settings.
+    void closing();
+
+private:
+    JobId submit(const Task& task, std::function<void(const Progress&)> work, std::function<void()> then);
+
+    QSettings& settings_;
+    bool unattended_ = false;
+    std::vector<std::function<bool(const std::filesystem::path&)>> openers_;
+    OpenFailureHandler openFailureHandler_;
+    std::unique_ptr<JobQueue> jobs_;
+    std::unique_ptr<QUndoStack> undoStack_;
+    std::unique_ptr<RecordState> record_;
+    std::unique_ptr<RecipeState> recipe_;
+    std::unique_ptr<DisplayState> display_;
+    std::unique_ptr<Preview> preview_;
+    std::unique_ptr<MainWindow> window_;
+    DenoiseWorkspace* denoise_ = nullptr;
+};
+
+}  // namespace undertone

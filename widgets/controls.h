@@ -1,0 +1,22 @@
+#pragma once
+
+// Small controls, made the same way everywhere: with a tooltip, a name for screen readers, and no markup.
+
+class QLabel;
+class QString;
+class QToolButton;
+class QWidget;
+
+namespace undertone {
+
+void describe(QWidget* widget, const QString& name, const QString& help);
+
+QLabel* plainLabel(const QString& text);
+/// Wrapped text in the muted colour.
+QLabel* remarkLabel(const QString& text);
+QLabel* headingLabel(const QString& text);
+
+/// A flat button that shows one character, such as + or ×.
+QToolButton* glyphButton(const QString& glyph, const QString& name);
+
+}  // namespace undertone

@@ -23,7 +23,8 @@ public:
     RecordWriter(const RecordWriter&) = delete;
     RecordWriter& operator=(const RecordWriter&) = delete;
 
-    /// Takes the next window. The first one gives the layout, the start and the sample type.
+    /// Takes the next window. The first one gives the layout, the start and the sample type. One that starts
+    /// later than the last one ended leaves a gap.
     virtual void append(const Gather& window) = 0;
     /// Puts the file in place, and returns what the format could not keep, in words for the user.
     virtual std::vector<std::string> finish() = 0;
@@ -36,5 +37,14 @@ std::unique_ptr<RecordWriter> createWriter(const std::filesystem::path& path, st
 /// Writes a whole gather, and returns what the format could not keep.
 std::vector<std::string> writeGather(const std::filesystem::path& path, const Gather& gather,
                                      const OutputOptions& options = {});
+
+/// The suffixes that createWriter knows, with their dots.
+std::vector<std::string> outputSuffixes();
+
+/// The file beside `data` that holds its provenance.
+std::filesystem::path provenancePath(const std::filesystem::path& data);
+
+/// Throws UsageError if `output` is one of `inputs` or a file of an input folder, by whatever name or link.
+void requireNotInput(const std::filesystem::path& output, const std::vector<std::filesystem::path>& inputs);
 
 }  // namespace undertone

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <optional>
+
+#include "engine/formats/survey.h"
+
+namespace undertone {
+
+/// Groups the channels into receivers and places them: by --geometry, else by --spacing, else by their headers.
+/// Returns the origin of the local frame, if positions were given as latitude and longitude.
+std::optional<GeoPoint> formReceivers(Survey& survey, const InputOptions& options);
+
+}  // namespace undertone

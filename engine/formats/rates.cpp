@@ -1,0 +1,78 @@
+#include "engine/formats/rates.h"
+
+#include <fmt/core.h>
+
+#include "engine/formats/resample.h"
+
+namespace undertone {
+namespace {
+
+/// Highest first.
+std::vector<double> distinctRates(const Survey& survey) {
+    std::map<double, std::size_t, std::greater<>> samples;
+    for (const StoredChannel& stored : survey.channels) {
+        for (const Segment& segment : stored.segments) {
+            samples[segment.rate] += segment.count;
+        }
+    }
+    // Among rates that count as the same, that of most samples stands for all.
+    std::vector<double> rates;
+    for (const auto& [rate, count] : samples) {
+        if (rates.empty() || !isSameRate(rate, rates.back())) {
+            rates.push_back(rate);
+        } else if (count > samples.at(rates.back())) {
+            rates.back() = rate;
+        }
+    }
+    return rates;
+}
+
+std::string describeRates(const Survey& survey, const std::vector<double>& rates) {
+    std::vector<std::string> parts;
+    for (const double rate : rates) {
+        const auto count = std::ranges::count_if(survey.channels, [&](const StoredChannel& stored) {
+            return std::ranges::any_of(stored.segments,
+                                       [&](const Segment& each) { return isSameRate(each.rate, rate); });
+        });
+        parts.push_back(fmt::format("{:g} Hz ({} channel{})", rate, count, count == 1 ? "" : "s"));
+    }
+    return listSome(parts);
+}
+
+void selectRate(Survey& survey, double rate) {
+    const std::vector<double> rates = distinctRates(survey);
+    if (std::ranges::none_of(rates, [&](double each) { return isSameRate(each, rate); })) {
+        throw UsageError(
+            fmt::format("--select-rate {:g} matches none of the rates {}.", rate, describeRates(survey, rates)));
+    }
+    for (StoredChannel& stored : survey.channels) {
+        std::erase_if(stored.segments, [&](const Segment& segment) { return !isSameRate(segment.rate, rate); });
+    }
+    std::erase_if(survey.channels, [](const StoredChannel& stored) { return stored.segments.empty(); });
+}
+
+}  // namespace
+
+SampleGrid bringToOneRate(Survey& survey, const InputOptions& options) {
+    if (options.selectRate) {
+        selectRate(survey, *options.selectRate);
+    }
+    if (options.resample) {
+        const SampleGrid grid = commonGrid(survey.channels, *options.resample);
+        for (StoredChannel& stored : survey.channels) {
+            stored.segments = resampled(stored.segments, grid);
+        }
+        return grid;
+    }
+    const std::vector<double> rates = distinctRates(survey);
+    if (rates.size() > 1) {
+        throw ChoiceNeeded(ChoiceNeeded::Kind::MixedRates,
+                           fmt::format("The data have mixed sampling rates: {}. Keep one with --select-rate HZ or "
+                                       "--channels, or bring them all to one with --resample HZ.",
+                                       describeRates(survey, rates)),
+                           rates);
+    }
+    return commonGrid(survey.channels, rates.front());
+}
+
+}  // namespace undertone

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "engine/formats/file_archive.h"
+
+namespace undertone {
+
+/// Whether two rates differ by no more than a recorder's clock may.
+inline bool isSameRate(double a, double b) {
+    return std::abs(a / b - 1) < 1e-4;
+}
+
+/// Selects or resamples as the options say, and returns the record's grid. Throws ChoiceNeeded if rates stay mixed.
+SampleGrid bringToOneRate(Survey& survey, const InputOptions& options);
+
+}  // namespace undertone

@@ -1,0 +1,40 @@
+#include "engine/formats/readers.h"
+
+#include <array>
+
+#include "engine/core/text.h"
+#include "engine/formats/npy.h"
+
+namespace undertone {
+namespace {
+
+struct Reader {
+    const char* name;
+    bool (*recognises)(const InputFile& file, Bytes head);
+    FileIndex (*index)(const IndexRequest& request);
+};
+
+/// Formats with a signature come before those that are known only by plausible values.
+constexpr std::array readers{
+    Reader{"NumPy .npy", isNpy, indexNpy},
+};
+
+}  // namespace
+
+std::optional<FileIndex> indexFile(const IndexRequest& request) {
+    const std::vector<Byte> head = request.input->readSome(0, 8192);
+    for (const Reader& reader : readers) {
+        if (reader.recognises(*request.input, head)) {
+            return reader.index(request);
+        }
+    }
+    return {};
+}
+
+std::string readableFormats() {
+    std::vector<std::string> names;
+    std::ranges::transform(readers, std::back_inserter(names), &Reader::name);
+    return join(names);
+}
+
+}  // namespace undertone

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "engine/formats/trace_file.h"
+
+namespace undertone {
+
+/// What a set of files holds, before it is put on one sampling grid.
+struct Survey {
+    std::vector<StoredChannel> channels;  ///< Each id once, with its segments in order of time.
+    bool named = true;                    ///< Whether every id is a file's own.
+    std::vector<TimeRange> records;       ///< Of the formats that have records, in the order of the files.
+    std::vector<std::string> warnings;
+};
+
+/// Indexes files and folders, and keeps the channels that the options ask for. Throws DataError or UsageError.
+Survey surveyFiles(const std::vector<std::filesystem::path>& paths, const InputOptions& options,
+                   const Progress& progress = {});
+
+/// The first few names, and how many more there are.
+std::string listSome(const std::vector<std::string>& names);
+
+}  // namespace undertone

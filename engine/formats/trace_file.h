@@ -1,0 +1,105 @@
+#pragma once
+
+// What every reader makes of a file: channels of continuous segments, whose samples stay on disk until asked for.
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "engine/formats/archive.h"
+#include "engine/formats/headers.h"
+#include "engine/formats/input_file.h"
+#include "engine/formats/sample_codec.h"
+
+namespace undertone {
+
+/// A request for samples of one trace. `key` is the reader's own name for the trace.
+struct Slice {
+    std::uint64_t key = 0;
+    std::size_t first = 0;
+    std::span<double> samples;
+};
+
+/// The traces of one file. Any thread may read them.
+class TraceFile {
+public:
+    explicit TraceFile(std::shared_ptr<const InputFile> input) : input_(std::move(input)) {}
+    virtual ~TraceFile() = default;
+    TraceFile(const TraceFile&) = delete;
+    TraceFile& operator=(const TraceFile&) = delete;
+
+    const InputFile& input() const { return *input_; }
+    const std::shared_ptr<const InputFile>& sharedInput() const { return input_; }
+    virtual std::string format() const = 0;
+    virtual std::vector<HeaderField> describe(std::uint64_t key) const = 0;
+    /// What the stored values are to be multiplied by.
+    virtual double gain(std::uint64_t /*key*/) const { return 1; }
+    /// Fills every slice with the values as stored, on the engine's threads.
+    virtual void read(std::span<const Slice> slices) const;
+
+protected:
+    virtual void readSlice(const Slice& slice) const = 0;
+    /// For a trace whose samples follow one another from `offset`.
+    void readPlain(std::uint64_t offset, Encoding encoding, ByteOrder order, const Slice& slice) const;
+
+private:
+    std::shared_ptr<const InputFile> input_;
+};
+
+/// Samples of one channel without a break in time.
+struct Segment {
+    std::shared_ptr<const TraceFile> file;
+    std::uint64_t key = 0;
+    Time start;
+    double rate = 0;  ///< 0 if the file has none.
+    std::size_t count = 0;
+    std::size_t first = 0;  ///< The trace's samples before this one are no part of the segment.
+    SampleType type = SampleType::Float32;
+    std::uint32_t record = 0;  ///< Which of the file's records it is part of, in formats that have them.
+
+    Time end() const { return start.plusSeconds(static_cast<double>(count) / rate); }
+};
+
+/// A channel's segments, in order of time.
+struct SourceHeader {
+    std::vector<Segment> segments;
+
+    /// The last segment that starts by `time`, to half a sample, or else the first.
+    const Segment& at(Time time) const;
+    /// When the sample nearest to `time` was taken, which a record's common grid may have moved.
+    Time sampleTimeNear(Time time) const;
+};
+
+struct StoredChannel {
+    Channel channel;
+    std::optional<GeoPoint> place;  ///< If set, the channel's position holds only its depth.
+    std::vector<Segment> segments;
+};
+
+struct FileIndex {
+    std::vector<StoredChannel> channels;
+    bool named = false;  ///< Whether the ids are the file's own. If not, channels are known by their place in a record.
+    bool timed = true;   ///< Whether the file says when it was recorded.
+    std::vector<std::string> warnings;
+};
+
+/// A reader's task. Its errors and warnings give only the cause: the caller adds the file's name.
+struct IndexRequest {
+    std::shared_ptr<const InputFile> input;
+    const InputOptions& options;
+    Progress progress;
+};
+
+inline constexpr std::size_t mostChannels = 262'144;
+
+/// Throws DataError, with `remedy`, if a record would have more channels than that.
+void requireChannelLimit(std::size_t channels, std::string_view remedy);
+
+/// A fixed-width text field as UTF-8, up to its first zero byte and without padding or control characters.
+std::string fieldText(std::string_view bytes);
+
+}  // namespace undertone

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "engine/core/text.h"
+#include "engine/denoise/prepared_gather.h"
 #include "engine/denoise/registry.h"
 
 namespace undertone {

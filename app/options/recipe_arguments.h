@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "app/options/arguments.h"
-#include "engine/denoise/prepared_gather.h"
+#include "engine/denoise/noise_choice.h"
 #include "engine/denoise/recipe.h"
 #include "engine/formats/archive.h"
 

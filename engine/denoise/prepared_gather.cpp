@@ -71,11 +71,6 @@ Gather matchNoiseRecord(const Gather& gather, const Gather& noise) {
     return inOrderOf(gather, noise);
 }
 
-bool NoiseChoice::isSameAs(const NoiseChoice& other) const {
-    return window == other.window && record.has_value() == other.record.has_value() &&
-           (!record || record->isSameAs(*other.record));
-}
-
 PreparedGather::PreparedGather(Gather gather, NoiseChoice noise)
     : gather_(std::move(gather)),
       choice_(std::move(noise)),

@@ -4,16 +4,9 @@
 
 #include "engine/core/gather.h"
 #include "engine/denoise/method.h"
+#include "engine/denoise/noise_choice.h"
 
 namespace undertone {
-
-/// Where the noise model learns. With neither, it finds the quiet time itself.
-struct NoiseChoice {
-    std::optional<TimeRange> window;
-    std::optional<Gather> record;  ///< Noise alone, on the same channels. It wins over the window.
-
-    bool isSameAs(const NoiseChoice& other) const;
-};
 
 /// The most samples per channel that are worth reading from a noise record.
 std::size_t longestNoiseRecord(const Layout& layout);

@@ -14,6 +14,11 @@ namespace undertone {
 constexpr std::size_t laneCount = 16;
 struct alignas(64) Lanes : std::array<float, laneCount> {};
 
+/// `count`, rounded up to a multiple of the lanes.
+constexpr std::size_t wholeLanes(std::size_t count) {
+    return (count + laneCount - 1) / laneCount * laneCount;
+}
+
 /// Reads the columns from `first` on into the lanes, row by row. Lanes past the table's end become zero.
 inline void loadLanes(const Matrix<float>& table, std::size_t first, std::span<Lanes> lanes) {
     const std::size_t count = std::min(laneCount, table.columns() - first);

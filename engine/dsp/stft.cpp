@@ -138,8 +138,7 @@ std::vector<SampleRange> Stft::framesInside(const std::vector<SampleRange>& rang
 }
 
 void Stft::reshapePhases(std::size_t frames) {
-    const std::size_t wholeLanes = (frames + laneCount - 1) / laneCount * laneCount;
-    phases_.reshape(hop_, wholeLanes + overlap() - 1);
+    phases_.reshape(hop_, wholeLanes(frames) + overlap() - 1);
     padded_.resize(phases_.size());
 }
 

@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include "engine/denoise/prepared_gather.h"
 #include "engine/denoise/registry.h"
 #include "engine/jobs/step_cache.h"
 

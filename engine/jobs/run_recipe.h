@@ -6,10 +6,15 @@
 #include <string>
 #include <vector>
 
-#include "engine/denoise/prepared_gather.h"
+#include "engine/core/diagnostics.h"
+#include "engine/core/progress.h"
+#include "engine/denoise/noise_choice.h"
 #include "engine/denoise/recipe.h"
 
 namespace undertone {
+
+class PreparedGather;
+class StepCache;
 
 struct StepResult {
     std::shared_ptr<const PreparedGather> input;  ///< With its noise model. Null for a bypassed step.
@@ -28,8 +33,6 @@ struct RecipeResult {
     /// Every step's notes, each once.
     std::vector<std::string> notes() const;
 };
-
-class StepCache;
 
 struct RunOptions {
     NoiseChoice noise;

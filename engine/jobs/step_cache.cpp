@@ -2,6 +2,8 @@
 
 #include <set>
 
+#include "engine/denoise/prepared_gather.h"
+
 namespace undertone {
 namespace {
 

@@ -5,6 +5,7 @@
 
 #include <fmt/core.h>
 
+#include "engine/denoise/prepared_gather.h"
 #include "engine/formats/writer.h"
 
 namespace undertone {
@@ -100,6 +101,12 @@ std::vector<std::string> streamRecipe(const Archive& archive, const Recipe& reci
 
 std::vector<std::string> saveDenoised(const Archive& archive, const Recipe& recipe, const NoiseChoice& noise,
                                       const RecipeOutputs& outputs, const Progress& progress) {
+    const auto resolved = [](const std::filesystem::path& path) { return weakly_canonical(absolute(path)); };
+    if (!outputs.recovered.empty() && !outputs.removed.empty() &&
+        resolved(outputs.recovered) == resolved(outputs.removed)) {
+        throw UsageError(
+            fmt::format("The recovered and the removed data cannot both go to {}.", outputs.removed.string()));
+    }
     const auto writerFor = [&](const std::filesystem::path& path, const std::string& remark) {
         return path.empty()
                    ? nullptr

@@ -1,0 +1,65 @@
+#pragma once
+
+// The tensor of the t-SVD: short-time spectra of a block of traces, whitened, and transformed across the traces.
+// Each wavenumber gives a slice of frequencies × frames, in which the components lie side by side.
+
+#include <cstddef>
+#include <functional>
+#include <vector>
+
+#include "engine/dsp/stft.h"
+
+namespace undertone {
+
+struct ComplexLanes;
+
+/// One section per component, each with a row per receiver.
+using Sections = std::vector<Traces>;
+
+struct TensorShape {
+    std::size_t components = 1;
+    std::size_t receivers = 0;
+    std::size_t samples = 0;
+    std::size_t window = 32;  ///< With `hop`, as an Stft needs them.
+    std::size_t hop = 8;
+};
+
+/// Owns scratch space, so each thread needs its own.
+class SliceTensor {
+public:
+    /// `noisePower` has a row per component and a column per bin: the noise's mean |X|², summed over the receivers.
+    /// Noise then has unit variance in every cell.
+    SliceTensor(const TensorShape& shape, const Matrix<float>& noisePower);
+
+    const Stft& stft() const { return stft_; }
+
+    void analyse(const Sections& block);
+    /// The inverse of `analyse`. It spoils the tensor.
+    void synthesise(Sections& block);
+
+    /// A row per slice, largest first. The slices of a long window are cut into bands, each with a row of its own.
+    Matrix<float> singularValues() const;
+    /// Multiplies every singular value σ by `gain(σ)`, which must not fall as σ grows.
+    void shrink(const std::function<float(float)>& gain);
+    /// Takes this tensor as an estimate of the signal in `noisy`, and becomes `noisy` times its Wiener gain.
+    void filterFrom(const SliceTensor& noisy);
+    /// The amplitude of the rank-1 HOSVD approximation, summed in energy over the traces: bins × frames.
+    Matrix<float> rankOnePicture() const;
+
+private:
+    /// Calls `visit` with `laneCount` slices of one band at a time, their first wavenumber and their first bin.
+    void forEachGroup(const std::function<void(Matrix<ComplexLanes>&, std::size_t, std::size_t)>& visit) const;
+    std::size_t bandWidth() const;
+
+    TensorShape shape_;
+    Stft stft_;
+    std::size_t frames_;
+    Matrix<float> amplitudes_;
+    std::vector<Matrix<Complex>> tables_;  ///< Per component: wavenumbers × (bins × frames).
+    Spectra spectra_;
+};
+
+/// The mean largest singular value of a slice of white noise. An event stands above it.
+float noiseEdge(const TensorShape& shape);
+
+}  // namespace undertone

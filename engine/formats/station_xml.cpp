@@ -1,0 +1,136 @@
+#include "engine/formats/station_xml.h"
+
+#include <algorithm>
+#include <set>
+#include <span>
+
+#include <fmt/core.h>
+#include <pugixml.hpp>
+
+#include "engine/core/error.h"
+#include "engine/core/text.h"
+#include "engine/formats/grouping.h"
+
+namespace undertone {
+namespace {
+
+struct Site {
+    GeoPoint point;
+    double depth = 0;
+};
+
+struct SitedSensor {
+    SensorEpoch epoch;
+    Site site;
+};
+
+/// Namespace prefixes do not count.
+std::vector<pugi::xml_node> childrenNamed(const pugi::xml_node& parent, std::string_view name) {
+    std::vector<pugi::xml_node> children;
+    for (const pugi::xml_node& child : parent.children()) {
+        if (const std::string_view full = child.name(); full.substr(full.find(':') + 1) == name) {
+            children.push_back(child);
+        }
+    }
+    return children;
+}
+
+std::optional<double> numberIn(const pugi::xml_node& parent, std::string_view name) {
+    const std::vector<pugi::xml_node> children = childrenNamed(parent, name);
+    return children.empty() ? std::nullopt : parseNumber(children.front().child_value());
+}
+
+std::optional<Site> siteOf(const pugi::xml_node& node) {
+    const auto latitude = numberIn(node, "Latitude");
+    const auto longitude = numberIn(node, "Longitude");
+    if (!latitude || !longitude || std::abs(*latitude) > 90 || std::abs(*longitude) > 360) {
+        return {};
+    }
+    return Site{{*latitude, *longitude}, -numberIn(node, "Elevation").value_or(0)};
+}
+
+std::string codeOf(const pugi::xml_node& node, const char* attribute = "code") {
+    const std::string_view code = trim(node.attribute(attribute).value());
+    return code == "--" ? "" : std::string(code);
+}
+
+SitedSensor sensorOf(const pugi::xml_node& channel, const Site& station) {
+    const pugi::xml_node parent = channel.parent();
+    SitedSensor sensor{
+        {.id = ChannelCodes{codeOf(parent.parent()), codeOf(parent), codeOf(channel, "locationCode"), codeOf(channel)}
+                   .id(),
+         .from = parseTime(channel.attribute("startDate").value()),
+         .to = parseTime(channel.attribute("endDate").value())},
+        siteOf(channel).value_or(station)};
+    // A channel's elevation should be the sensor's, but many files repeat the ground's.
+    if (sensor.site.depth == station.depth) {
+        sensor.site.depth += numberIn(channel, "Depth").value_or(0);
+    }
+    if (const auto dip = numberIn(channel, "Dip")) {
+        sensor.epoch.orientation = {numberIn(channel, "Azimuth").value_or(0), *dip};
+    }
+    return sensor;
+}
+
+/// Each name that a receiver may get, with where its sensor lies. A later epoch takes an earlier one's place.
+void addNames(const pugi::xml_node& station, const Site& ground, std::span<const SitedSensor> sensors,
+              bool needsNetwork, std::map<std::string, Site>& sites) {
+    const std::string name = needsNetwork ? codeOf(station.parent()) + "." + codeOf(station) : codeOf(station);
+    const auto locationOf = [](const SitedSensor& sensor) { return ChannelCodes::of(sensor.epoch.id).location; };
+    const bool oneLocation = std::ranges::all_of(
+        sensors, [&](const auto& sensor) { return locationOf(sensor) == locationOf(sensors.front()); });
+    sites[name] = ground;
+    for (const SitedSensor& sensor : sensors) {
+        sites[oneLocation || locationOf(sensor).empty() ? name : name + "." + locationOf(sensor)] = sensor.site;
+    }
+}
+
+}  // namespace
+
+Inventory parseStationXml(std::string_view text, const std::string& source) {
+    pugi::xml_document document;
+    if (const auto parsed = document.load_buffer(text.data(), text.size(), pugi::parse_default, pugi::encoding_utf8);
+        !parsed) {
+        const auto line = std::ranges::count(text.substr(0, static_cast<std::size_t>(parsed.offset)), '\n') + 1;
+        throw DataError(fmt::format("{}, line {}: the XML is damaged: {}.", source, line, parsed.description()));
+    }
+    std::vector<pugi::xml_node> stations;
+    std::map<std::string, std::set<std::string>> networks;
+    for (const pugi::xml_node& network : childrenNamed(document.document_element(), "Network")) {
+        for (const pugi::xml_node& station : childrenNamed(network, "Station")) {
+            stations.push_back(station);
+            networks[codeOf(station)].insert(codeOf(network));
+        }
+    }
+    std::map<std::string, Site> sites;
+    std::vector<SitedSensor> sensors;
+    std::vector<GeoPoint> points;
+    for (const pugi::xml_node& station : stations) {
+        const auto ground = siteOf(station);
+        if (!ground) {
+            throw DataError(
+                fmt::format("{}: station {} has no valid latitude and longitude.", source, codeOf(station)));
+        }
+        const std::size_t first = sensors.size();
+        for (const pugi::xml_node& channel : childrenNamed(station, "Channel")) {
+            sensors.push_back(sensorOf(channel, *ground));
+        }
+        addNames(station, *ground, std::span(sensors).subspan(first), networks[codeOf(station)].size() > 1, sites);
+        points.push_back(ground->point);
+    }
+    if (points.empty()) {
+        throw DataError(fmt::format("{} is XML, but not StationXML with stations in it.", source));
+    }
+    const GeoPoint origin = centreOf(points);
+    Inventory inventory{.geometry = {.origin = origin}};
+    for (const auto& [name, site] : sites) {
+        inventory.geometry.stations[name] = toLocal(origin, site.point, site.depth);
+    }
+    for (auto& [epoch, site] : sensors) {
+        epoch.position = toLocal(origin, site.point, site.depth);
+        inventory.sensors.push_back(std::move(epoch));
+    }
+    return inventory;
+}
+
+}  // namespace undertone

@@ -1,7 +1,136 @@
+#include "engine/events/locate.h"
+
+#include <set>
+
+#include <fmt/core.h>
+
 #include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "app/cli/event_arguments.h"
+#include "engine/core/parallel.h"
+#include "engine/core/text.h"
+#include "engine/events/tables.h"
+#include "engine/formats/geometry_file.h"
 
 namespace undertone {
+namespace {
 
-void addLocateCommand(Arguments& /*program*/) {}
+struct LocateCall {
+    std::filesystem::path picks;
+    std::filesystem::path geometry;
+    std::filesystem::path model;
+    std::filesystem::path residuals;
+    StageSettings stage;
+    TableOutput output;
+};
+
+/// The first few, for a message.
+std::string someOf(std::vector<std::string> names) {
+    constexpr std::size_t most = 8;
+    if (names.size() > most) {
+        names.resize(most);
+        names.emplace_back("…");
+    }
+    return join(names);
+}
+
+/// The geometry, also under the names that the picks use for its stations.
+Geometry geometryFor(const std::vector<Event>& events, const std::filesystem::path& path) {
+    Geometry geometry = readGeometry(path);
+    const StationFinder finder(geometry);
+    std::set<std::string> missing;
+    for (const Event& event : events) {
+        for (const Pick& pick : event.picks) {
+            if (const auto position = finder.find(pick.station)) {
+                geometry.stations.try_emplace(pick.station, *position);
+            } else {
+                missing.insert(pick.station);
+            }
+        }
+    }
+    if (!missing.empty()) {
+        warn(fmt::format("{} lacks {}, whose picks are left out: {}.", path.string(),
+                         counted(missing.size(), "station"), someOf({missing.begin(), missing.end()})));
+    }
+    return geometry;
+}
+
+/// Returns why each event that has no location lacks one.
+std::vector<std::string> locateAll(std::vector<Event>& events, const Geometry& geometry, const VelocityModel& model,
+                                   const Values& values) {
+    const ProgressBar bar("Locating");
+    std::vector<std::string> faults(events.size());
+    const auto locateOne = [&](std::size_t index) {
+        try {
+            events[index].location = locate(events[index].picks, geometry, model, values);
+        } catch (const DataError& error) {
+            faults[index] = fmt::format("Event {}: {}", events[index].name, error.what());
+        }
+    };
+    parallelFor(events.size(), locateOne, bar.progress());
+    std::erase(faults, "");
+    return faults;
+}
+
+void warnOfAmbiguity(const std::vector<Event>& events, Location::Ambiguity kind, std::string_view meaning) {
+    std::vector<std::string> names;
+    for (const Event& event : events) {
+        if (event.location && event.location->ambiguity == kind) {
+            names.push_back(event.name);
+        }
+    }
+    if (!names.empty()) {
+        warn(fmt::format("For {} ({}) {}.", counted(names.size(), "event"), someOf(names), meaning));
+    }
+}
+
+void runLocate(const LocateCall& call) {
+    const Values values = call.stage.values(locatorParameters(), "locate");
+    const TableOutput residuals{call.residuals, call.output.overwrite};
+    call.output.check({call.picks, call.geometry, call.model});
+    if (!call.residuals.empty()) {
+        if (std::filesystem::weakly_canonical(std::filesystem::absolute(call.residuals)) ==
+            std::filesystem::weakly_canonical(std::filesystem::absolute(call.output.path))) {
+            throw UsageError("The catalogue and the residuals need files of their own.");
+        }
+        residuals.check({call.picks, call.geometry, call.model});
+    }
+    std::vector<Event> events = readPickTable(call.picks);
+    const VelocityModel model = readVelocityModel(call.model);
+    const Geometry geometry = geometryFor(events, call.geometry);
+
+    const std::vector<std::string> faults = locateAll(events, geometry, model, values);
+    if (!faults.empty() && faults.size() == events.size()) {
+        throw DataError(fmt::format("No event of {} can be located. {}", call.picks.string(), faults.front()));
+    }
+    if (!faults.empty()) {
+        warn(fmt::format("{} could not be located. {}", counted(faults.size(), "event"), faults.front()));
+    }
+    warnOfAmbiguity(events, Location::Ambiguity::Side,
+                    "the side is ambiguous: the alternative position in the catalogue fits as well");
+    warnOfAmbiguity(events, Location::Ambiguity::Azimuth,
+                    "the direction around the well or line is unknown: it takes P polarisation on oriented sensors");
+    call.output.write(formatCatalogTable(events, geometry.origin));
+    if (!call.residuals.empty()) {
+        residuals.write(formatResidualTable(events));
+    }
+    fmt::print("Located {} of {}\n", events.size() - faults.size(), counted(events.size(), "event"));
+}
+
+}  // namespace
+
+void addLocateCommand(Arguments& program) {
+    const auto call = std::make_shared<LocateCall>();
+    Arguments command = program.subcommand("locate", "Locate events from their picks", [call] { runLocate(*call); });
+    command.add({"PICKS", "", "The table of picks", true}, call->picks);
+    command.add({"--geometry", "FILE", "Receiver positions: a table or StationXML", true}, call->geometry);
+    command.add({"--model", "model.csv", "Velocities by layer: depth_m, vp_m_s, vs_m_s", true}, call->model);
+    call->output.addTo(command, "catalog.csv", "The catalogue");
+    command.add({"--residuals", "FILE", "Also write each pick's residual and weight"}, call->residuals);
+    call->stage.addTo(command);
+    command.setExamples(
+        "  undertone-cli locate picks.csv --geometry stations.csv --model model.csv -o catalog.csv\n\nParameters:" +
+        parameterHelp(locatorParameters()));
+}
 
 }  // namespace undertone

@@ -1,7 +1,114 @@
+#include "engine/events/pick.h"
+
+#include <fmt/core.h>
+
 #include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "app/cli/event_arguments.h"
+#include "app/options/input_arguments.h"
+#include "engine/events/tables.h"
+#include "engine/jobs/run_recipe.h"
 
 namespace undertone {
+namespace {
 
-void addPickCommand(Arguments& /*program*/) {}
+struct PickCall {
+    std::vector<std::filesystem::path> files;
+    InputOptions input;
+    std::filesystem::path events;
+    StageSettings stage;
+    TableOutput output;
+};
+
+Event pickWholeRecord(const Archive& archive, const PickOptions& options, const Progress& progress) {
+    constexpr std::size_t mostValues = 20'000'000;
+    if (archive.sampleCount() * archive.layout()->channels().size() > mostValues) {
+        throw UsageError(
+            fmt::format("The record is {:g} s long, too long to take as one event. Give --events with the "
+                        "table that `undertone-cli detect` writes, or --start and --end.",
+                        archive.range().seconds()));
+    }
+    const Gather raw = archive.readAll();
+    if (options.recipe.steps.empty()) {
+        return {.name = "1", .picks = pickGather(raw, options.values)};
+    }
+    const RecipeResult result = runRecipe(raw, options.recipe, {}, progress);
+    warn(result.notes());
+    return {.name = "1", .picks = pickGather(raw, options.values, &result.recovered)};
+}
+
+std::vector<Event> pickListedEvents(const Archive& archive, const std::filesystem::path& table,
+                                    const PickOptions& options, const Progress& progress) {
+    std::vector<Event> events = readEventTable(table, archive.start());
+    std::erase_if(events, [](const Event& event) { return event.status == ReviewStatus::Rejected; });
+    const std::size_t outside =
+        std::erase_if(events, [&](const Event& event) { return !archive.range().contains(event.detection->time); });
+    if (outside > 0) {
+        const std::string message =
+            fmt::format("{} has {} outside the record, which runs from {} to {}.", table.string(),
+                        counted(outside, "event"), formatTime(archive.start()), formatTime(archive.range().to));
+        if (events.empty()) {
+            throw DataError(message);
+        }
+        warn(message);
+    }
+    std::ranges::stable_sort(events, {}, [](const Event& event) { return event.detection->time; });
+    std::vector<Detection> detections(events.size());
+    std::ranges::transform(events, detections.begin(), [](const Event& event) { return *event.detection; });
+    std::vector<std::vector<Pick>> picks = pickEvents(archive, detections, options, progress);
+    for (std::size_t index = 0; index < events.size(); ++index) {
+        events[index].picks = std::move(picks[index]);
+    }
+    return events;
+}
+
+void printPickSummary(const std::vector<Event>& events) {
+    std::size_t picks = 0;
+    std::size_t shear = 0;
+    std::size_t outliers = 0;
+    for (const Event& event : events) {
+        picks += event.picks.size();
+        shear += std::ranges::count(event.picks, Wave::S, &Pick::phase);
+        outliers += std::ranges::count_if(event.picks, &Pick::outlier);
+    }
+    fmt::print("{} P and {} S picks for {}, with {}\n", picks - shear, shear, counted(events.size(), "event"),
+               counted(outliers, "outlier"));
+}
+
+void runPick(const PickCall& call) {
+    const PickOptions options{call.stage.values(pickerParameters(), "pick"), call.stage.recipe("pick")};
+    std::vector<std::filesystem::path> inputs = call.files;
+    inputs.insert(inputs.end(), {call.events, call.input.geometry, call.stage.denoising.recipe});
+    call.output.check(inputs);
+
+    std::vector<Event> events;
+    {
+        const ProgressBar bar("Picking");
+        const ArchivePtr archive = openArchive(call.files, call.input, bar.progress().part(0, 0.05));
+        warn(archive->warnings());
+        const Progress progress = bar.progress().part(0.05, 1);
+        events = call.events.empty() ? std::vector{pickWholeRecord(*archive, options, progress)}
+                                     : pickListedEvents(*archive, call.events, options, progress);
+        call.output.write(formatPickTable(events, archive->start()));
+    }
+    printPickSummary(events);
+}
+
+}  // namespace
+
+void addPickCommand(Arguments& program) {
+    const auto call = std::make_shared<PickCall>();
+    Arguments command = program.subcommand("pick", "Pick the P and S arrivals of events", [call] { runPick(*call); });
+    command.add({"FILE", "", "Files or folders that make one record", true}, call->files);
+    command.add({"--events", "events.csv", "The events to pick (default: the record is one event)"}, call->events);
+    call->output.addTo(command, "picks.csv", "The table of picks");
+    call->stage.addTo(command);
+    call->stage.addRecipeTo(command, "Guide the picks by what these methods recover");
+    addInputOptions(command, call->input);
+    command.setExamples(
+        "  undertone-cli pick day/ --geometry stations.csv --events events.csv -o picks.csv\n"
+        "  undertone-cli pick event.sgy --denoise auto -o picks.csv\n\nParameters:" +
+        parameterHelp(pickerParameters()));
+}
 
 }  // namespace undertone

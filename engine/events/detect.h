@@ -26,6 +26,8 @@ struct Detector {
 const std::vector<Detector>& detectors();
 /// Throws a UsageError that lists the names.
 const Detector& findDetector(std::string_view name);
+/// Likewise, but for "auto" the detector that suits the layout.
+const Detector& detectorFor(std::string_view name, const Layout& layout);
 
 struct DetectOptions {
     std::string detector = "auto";

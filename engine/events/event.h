@@ -51,6 +51,7 @@ struct Pick {
     std::optional<Bearing> bearing;   ///< For P on three components.
 
     static constexpr const char* manualMethod = "manual";
+    static constexpr const char* correlationMethod = "xcorr";
     bool isManual() const { return method == manualMethod; }
     bool operator==(const Pick&) const = default;
 };
@@ -92,12 +93,16 @@ struct Location {
     bool operator==(const Location&) const = default;
 };
 
+enum class ReviewStatus { New, Accepted, Rejected };
+
 /// One row of the tables: each fills the parts that it has.
 struct Event {
     std::string name;
     std::optional<Detection> detection;
     std::vector<Pick> picks;
     std::optional<Location> location;
+    ReviewStatus status = ReviewStatus::New;
+    std::string comment;
 
     bool operator==(const Event&) const = default;
 };

@@ -39,6 +39,14 @@ std::optional<Pick> pickNear(const Gather& raw, std::size_t receiver, Wave phase
 /// `pick` with its SNR, amplitude and bearing measured at its time, and its polarity too unless it has one.
 Pick measurePick(const Gather& raw, Pick pick);
 
+struct FirstMotion {
+    Orientation direction;  ///< In which the ground first moves.
+    double linearity = 0;
+};
+
+/// Of the arrival at `onset`. Empty unless the receiver has three live components.
+std::optional<FirstMotion> firstMotion(const Gather& raw, std::size_t receiver, Time onset);
+
 /// The result of picking again: `fresh`, except that every manual pick of `existing` stays.
 std::vector<Pick> keepingManualPicks(const std::vector<Pick>& existing, std::vector<Pick> fresh);
 

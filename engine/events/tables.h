@@ -4,15 +4,22 @@
 // the line, and ignore columns that they do not know. Writers give text for writeTextFile, in which a name that a
 // spreadsheet would take for a formula stays text.
 
+#include <array>
 #include <filesystem>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "engine/events/event.h"
 #include "engine/events/velocity_model.h"
 
 namespace undertone {
+
+/// How the tables spell Polarity, ReviewStatus and Location::Ambiguity.
+constexpr std::array<std::string_view, 3> polarityNames{"", "up", "down"};
+constexpr std::array<std::string_view, 3> statusNames{"new", "accepted", "rejected"};
+constexpr std::array<std::string_view, 3> ambiguityNames{"", "side", "azimuth"};
 
 /// `recordStart` is what `offset_s` counts from.
 std::string formatEventTable(const std::vector<Event>& events, Time recordStart);

@@ -1,0 +1,170 @@
+// STA/LTA with coincidence. The cube root of a short-term energy is nearly Gaussian, so its excess over the long-term
+// average is counted in standard deviations, and one threshold serves every band and window length.
+
+#include "engine/core/parallel.h"
+#include "engine/dsp/smoothing.h"
+#include "engine/events/detection/statistic.h"
+#include "engine/events/moveout.h"
+#include "engine/events/series.h"
+
+namespace undertone {
+namespace {
+
+struct StaLtaSettings {
+    double threshold = 5.5;
+    std::optional<double> frequency;
+    double sta = 2;
+    double lta = 50;
+    std::optional<int> coincidence;
+    std::optional<double> window;
+};
+
+/// One vote on whether there is an event: groups of channels, of which the most excited counts.
+using Voter = std::vector<std::vector<std::size_t>>;
+
+/// P shows on the vertical and S on the horizontals, so each is watched apart. A lone receiver's channels vote
+/// separately, so that a glitch on one is outvoted.
+std::vector<Voter> votersOf(const Layout& layout) {
+    std::vector<Voter> voters;
+    for (const Receiver& receiver : layout.receivers()) {
+        Voter voter(2);
+        for (const std::size_t channel : receiver.channels) {
+            voter[layout.channels()[channel].component <= Component::North ? 0 : 1].push_back(channel);
+            if (layout.receivers().size() == 1) {
+                voters.push_back({{channel}});
+            }
+        }
+        std::erase(voter, std::vector<std::size_t>{});
+        if (layout.receivers().size() > 1) {
+            voters.push_back(std::move(voter));
+        }
+    }
+    return voters;
+}
+
+std::vector<float> staOverLta(const std::vector<float>& energy, const Band& band, const StaLtaSettings& settings) {
+    const auto cellsIn = [&](double periods) {
+        return static_cast<std::size_t>(std::ceil(periods * band.period / static_cast<double>(band.step)));
+    };
+    const std::size_t radius = cellsIn(settings.sta) / 2;
+    std::vector<float> sta(energy.size());
+    movingMean(energy, radius, sta);
+    std::ranges::transform(sta, energy, sta.begin(),
+                           [](float mean, float own) { return own > 0 ? std::cbrt(mean) : 0; });
+    const std::vector<float> level = backgroundLevel(sta, cellsIn(16 * std::max(settings.sta, 2.0)));
+    const float spread = relativeSpread(sta, level);
+    const RunningSum total(sta);
+    const std::size_t length = cellsIn(settings.lta);
+    for (std::size_t cell = 0; cell < sta.size(); ++cell) {
+        const std::size_t end = before(cell, 2 * radius);
+        const float lta = std::max(level[cell], static_cast<float>(total.mean(before(end, length), end)));
+        sta[cell] = (sta[cell] / lta - 1) / spread;
+    }
+    return sta;
+}
+
+/// What the weakest of the best `coincidence` voters reaches within `window` seconds.
+Statistic coincidenceStatistic(const WhitenedWindow& window, const std::vector<Voter>& voters,
+                               const StaLtaSettings& settings, std::size_t fewest) {
+    const double rate = window.layout().rate();
+    const auto radius = static_cast<std::size_t>(std::ceil(*settings.window * rate / 2 / Statistic::step));
+    std::vector<std::vector<float>> votes(voters.size());
+    parallelFor(voters.size(), [&](std::size_t voter) {
+        Statistic own(window.sampleCount());
+        for (const Band& band : searchBands(settings.frequency, rate, window.sampleCount())) {
+            for (const std::vector<std::size_t>& channels : voters[voter]) {
+                own.raiseTo(staOverLta(window.energy(channels, band), band, settings), band.step);
+            }
+        }
+        votes[voter] = movingMaximum(own.values, radius);
+    });
+    std::erase_if(votes, [](const auto& vote) { return std::ranges::max(vote) <= 0; });
+
+    Statistic result(window.sampleCount());
+    const std::size_t needed = std::clamp(votes.size(), fewest, static_cast<std::size_t>(*settings.coincidence));
+    std::vector<float> column(votes.size());
+    for (std::size_t cell = 0; needed <= votes.size() && cell < result.values.size(); ++cell) {
+        std::ranges::transform(votes, column.begin(), [cell](const auto& vote) { return vote[cell]; });
+        const auto weakest = column.end() - static_cast<std::ptrdiff_t>(needed);
+        std::ranges::nth_element(column, weakest);
+        result.values[cell] = *weakest;
+    }
+    return result;
+}
+
+Scanner prepareStaLta(const Layout& layout, StaLtaSettings settings) {
+    const std::size_t receivers = layout.receivers().size();
+    requireSuitable(layout, "stalta", settings.frequency, 1);
+    if (std::cmp_greater(settings.coincidence.value_or(1), receivers)) {
+        throw UsageError("stalta: 'coincidence' cannot exceed the record's " + std::to_string(receivers) +
+                         " receivers.");
+    }
+    std::vector<Voter> voters = votersOf(layout);
+    Scanner scanner;
+    // Where stations fail, the automatic number gives way, down to two.
+    auto fewest = static_cast<std::size_t>(settings.coincidence.value_or(voters.size() > 1 ? 2 : 1));
+    if (!settings.coincidence) {
+        scanner.automatic["coincidence"] = static_cast<double>(usualCoincidence(receivers));
+        settings.coincidence = static_cast<int>(std::max(usualCoincidence(receivers), fewest));
+    }
+    if (!settings.window) {
+        settings.window = coincidenceSeconds(layout, static_cast<std::size_t>(*settings.coincidence));
+        scanner.automatic["window"] = *settings.window;
+    }
+    scanner.reach = *settings.window;
+    scanner.statistic = [voters = std::move(voters), settings, fewest](const WhitenedWindow& window) {
+        return coincidenceStatistic(window, voters, settings, fewest);
+    };
+    return scanner;
+}
+
+}  // namespace
+
+DetectorDefinition staLtaDetector() {
+    using S = StaLtaSettings;
+    const ParameterTable<S> table{
+        {&S::threshold,
+         thresholdParameter("How many standard deviations the short-term average must rise above the long-term one.",
+                            3.5, 1000)},
+        {&S::frequency, frequencyParameter()},
+        {&S::coincidence,
+         {.key = "coincidence",
+          .label = "Coincidence",
+          .help = "How many receivers must trigger. Automatic: the root of their number, and at least three.",
+          .minimum = 1,
+          .maximum = 1000}},
+        {&S::window,
+         {.key = "window",
+          .label = "Coincidence window",
+          .help = "The time within which they must trigger. Automatic: from the distances between receivers.",
+          .unit = "s",
+          .minimum = 1e-4,
+          .maximum = 60,
+          .logarithmic = true}},
+        {&S::sta,
+         {.key = "sta",
+          .label = "Short window",
+          .help = "The length of the short-term average, in periods of each band.",
+          .unit = "periods",
+          .minimum = 0.5,
+          .maximum = 20,
+          .advanced = true}},
+        {&S::lta,
+         {.key = "lta",
+          .label = "Long window",
+          .help = "The length of the long-term average, in periods of each band.",
+          .unit = "periods",
+          .minimum = 10,
+          .maximum = 1000,
+          .logarithmic = true,
+          .advanced = true}}};
+    return {{.name = "stalta",
+             .label = "STA/LTA with coincidence",
+             .help = "For networks, areal arrays and single stations: several receivers must trigger together.",
+             .parameters = table.parameters()},
+            [table](const Layout& layout, const Values& values) {
+                return prepareStaLta(layout, table.settings(values, "stalta"));
+            }};
+}
+
+}  // namespace undertone

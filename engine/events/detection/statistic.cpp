@@ -1,0 +1,51 @@
+#include "engine/events/detection/statistic.h"
+
+#include <fmt/core.h>
+
+namespace undertone {
+
+void Statistic::raiseTo(std::span<const float> series, std::size_t seriesStep) {
+    for (std::size_t cell = 0; cell < series.size(); ++cell) {
+        const std::size_t centre = cell * seriesStep + step / 2;
+        const std::size_t first = (centre - std::min(centre, seriesStep / 2)) / step;
+        const std::size_t last = std::min(std::max((centre + seriesStep / 2) / step, first + 1), values.size());
+        for (std::size_t index = first; index < last; ++index) {
+            values[index] = std::max(values[index], series[cell]);
+        }
+    }
+}
+
+Parameter thresholdParameter(std::string help, double minimum, double maximum) {
+    return {.key = "threshold",
+            .label = "Threshold",
+            .help = std::move(help),
+            .minimum = minimum,
+            .maximum = maximum,
+            .logarithmic = true};
+}
+
+Parameter frequencyParameter() {
+    return {.key = "frequency",
+            .label = "Frequency",
+            .help = "The events' dominant frequency. Automatic: every octave from a fifth to an eightieth of the rate.",
+            .unit = "Hz",
+            .minimum = 0.01,
+            .maximum = 1e6,
+            .logarithmic = true};
+}
+
+void requireSuitable(const Layout& layout, std::string_view detector, std::optional<double> frequency,
+                     std::size_t fewestReceivers) {
+    const double lowest = layout.rate() / 500;
+    const double highest = 0.4 * layout.rate();
+    if (frequency && (*frequency < lowest || *frequency > highest)) {
+        throw UsageError(fmt::format("{}: at this sampling rate 'frequency' takes {:g} to {:g} Hz, not {:g}.", detector,
+                                     lowest, highest, *frequency));
+    }
+    if (layout.receivers().size() < fewestReceivers) {
+        throw DataError(fmt::format("The {} detector needs at least {} receivers, and the record has {}. Use stalta.",
+                                    detector, fewestReceivers, layout.receivers().size()));
+    }
+}
+
+}  // namespace undertone

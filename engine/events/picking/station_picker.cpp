@@ -1,0 +1,172 @@
+// One receiver by itself. Every rise in energy before the event's peak is a candidate for P. Each is paired with the
+// best S after it, and the pair that explains most wins: so a foreshock is not taken for P, nor P for S.
+
+#include "engine/dsp/statistics.h"
+#include "engine/events/picking/pickers.h"
+#include "engine/events/series.h"
+
+namespace undertone {
+namespace {
+
+struct ShearCandidate {
+    double score = 0;
+    double rise = 0;  ///< The logarithm of the horizontal energy after it over that before.
+    std::size_t sample = 0;
+    SampleRange window;  ///< From the P coda to the first peak.
+};
+
+/// Leans on the vertical, where P is strongest.
+std::vector<float> compressionEnergy(const OnsetTraces& traces) {
+    std::vector<float> energy = meanSquare(traces.matched, traces.verticalRows);
+    std::ranges::transform(energy, meanSquare(traces.matched, traces.horizontalRows), energy.begin(),
+                           [](float vertical, float horizontal) { return (2 * vertical + horizontal) / 3; });
+    return energy;
+}
+
+/// The logarithm of the energy after each sample over that before. A rise must last to count in full.
+std::vector<float> energyRises(const OnsetTraces& traces, const RunningSum& energy, SampleRange search) {
+    std::vector<float> rises(traces.matched.columns());
+    for (std::size_t sample = search.begin; sample < search.end; ++sample) {
+        const double brief = energy.mean(sample, sample + traces.samplesIn(2));
+        const double lasting = energy.mean(sample, sample + traces.samplesIn(6));
+        const double noise = energy.mean(std::max(before(sample, traces.samplesIn(15)), traces.usable.begin), sample);
+        rises[sample] =
+            static_cast<float>(std::log(std::min(brief, std::sqrt(brief * lasting)) / std::max(noise, 1.0) + 1e-9));
+    }
+    return rises;
+}
+
+std::size_t loudestSample(const OnsetTraces& traces, SampleRange search) {
+    const RunningSum energy(meanSquare(traces.matched));
+    std::vector<float> smooth(search.size());
+    for (std::size_t index = 0; index < smooth.size(); ++index) {
+        const std::size_t sample = search.begin + index;
+        smooth[index] =
+            static_cast<float>(energy.mean(before(sample, traces.samplesIn(1)), sample + traces.samplesIn(4)));
+    }
+    return search.begin + indexOfLargest(smooth);
+}
+
+/// Whether the energy stays above its former level for most of the way from `onset` to `peak`.
+bool isJoinedByCoda(const OnsetTraces& traces, const RunningSum& energy, std::size_t onset, std::size_t peak) {
+    std::vector<double> levels;
+    for (std::size_t sample = onset + traces.samplesIn(2); sample < peak; sample += traces.samplesIn(1)) {
+        levels.push_back(energy.mean(before(sample, traces.samplesIn(4)), sample + traces.samplesIn(4)));
+    }
+    const double former = std::max(energy.mean(before(onset, traces.samplesIn(15)), onset), 1.0);
+    return peak < onset + traces.samplesIn(6) || quantile(levels, 0.25) > 1.3 * former;
+}
+
+/// S is a rise in horizontal energy, near the largest there is, with the motion turning from vertical to horizontal.
+/// The windows grow with the time since P, as the coda's changes slow down.
+ShearCandidate findShear(const OnsetTraces& traces, std::size_t p, std::size_t end) {
+    const std::vector<float> squares = meanSquare(traces.shaped, traces.horizontalRows);
+    const RunningSum horizontal(squares);
+    const RunningSum vertical(meanSquare(traces.shaped, traces.verticalRows));
+    const double floor = 1e-8 * peak(squares) + 1e-30;
+    ShearCandidate best{.score = -1e30};
+    double largest = floor;
+    for (std::size_t sample = p + traces.samplesIn(2); sample < end; ++sample) {
+        const std::size_t last = sample + std::clamp((sample - p) / 2, traces.samplesIn(1.2), traces.samplesIn(5));
+        const std::size_t first = sample - std::min((sample - p) * 2 / 3, traces.samplesIn(15));
+        const double after = horizontal.mean(sample, last) + floor;
+        const double earlier = horizontal.mean(first, sample) + floor;
+        const double turn = (1 + vertical.mean(first, sample) / earlier) / (1 + vertical.mean(sample, last) / after);
+        const double score = std::log(after / earlier * after * std::sqrt(turn));
+        largest = std::max(largest, after);
+        if (score > best.score) {
+            best = {score, std::log(after / earlier), sample, {first, std::min(last, traces.usable.end)}};
+        }
+    }
+    if (best.sample == 0) {
+        return {};
+    }
+    best.score -= std::log(largest);
+    const std::span<const float> ahead = std::span(squares).subspan(best.sample, best.window.end - best.sample);
+    best.window.end = best.sample + indexOfLargest(ahead) + traces.samplesIn(0.5);
+    return best;
+}
+
+/// Narrows in on the onset near a rise, which may lie well after it.
+Onset timeRise(const OnsetTraces& traces, std::size_t rise, std::size_t earliest) {
+    const auto around = [&](std::size_t sample, double ahead) {
+        return timeFirstArrival(
+            traces, {std::max(before(sample, traces.samplesIn(10)), earliest), sample + traces.samplesIn(ahead)});
+    };
+    return around(around(rise, 3.5).index(), 2);
+}
+
+/// Whether an arrival leaves the vertical nearly still, as S does beneath a surface station.
+bool movesSideways(const OnsetTraces& traces, std::size_t sample) {
+    const auto energyOf = [&](const Traces& view, const std::vector<std::size_t>& rows) {
+        return RunningSum(meanSquare(view, rows)).mean(sample, sample + traces.samplesIn(3));
+    };
+    const auto isSideways = [&](const Traces& view) {
+        return energyOf(view, traces.horizontalRows) > 2 * energyOf(view, traces.verticalRows);
+    };
+    return isSideways(traces.matched) && isSideways(traces.shaped);
+}
+
+struct PhasePair {
+    double score = 0;
+    Onset p;
+    ShearCandidate s;
+};
+
+std::optional<PhasePair> bestPair(const OnsetTraces& traces, SampleRange search, const PickLimits& limits) {
+    // S seldom outgrows the P coda by more than this, as a logarithm of energy. A larger rise is likelier a new event.
+    constexpr double largestShearScore = 3;
+    constexpr double shearWeight = 0.75;
+    const RunningSum energy(compressionEnergy(traces));
+    const std::size_t loudest = loudestSample(traces, search);
+    const std::vector<float> rises = energyRises(traces, energy, search);
+    const std::vector<float> tops = movingMaximum(rises, traces.samplesIn(2));
+    const std::size_t earliest = before(search.begin, traces.samplesIn(4));
+    const double leastRise = 2 * std::log(limits.snr);
+    std::optional<PhasePair> best;
+    for (std::size_t sample = search.begin; sample < std::min(loudest + traces.samplesIn(3), search.end); ++sample) {
+        if (rises[sample] < tops[sample] || rises[sample] < leastRise ||
+            (best && rises[sample] + shearWeight * largestShearScore < best->score)) {
+            continue;
+        }
+        const bool joined = isJoinedByCoda(traces, energy, sample, loudest);
+        if (!joined && loudest > sample + limits.span) {
+            continue;
+        }
+        PhasePair pair{.p = timeRise(traces, sample, earliest)};
+        pair.s = findShear(traces, pair.p.index(), search.end);
+        pair.score = rises[sample] + shearWeight * std::clamp(pair.s.score, 0.0, largestShearScore);
+        pair.score -= (joined ? 0 : 0.5) + (movesSideways(traces, pair.p.index()) ? 1 : 0);
+        if (!best || pair.score > best->score) {
+            best = pair;
+        }
+    }
+    return best;
+}
+
+}  // namespace
+
+std::vector<PhaseOnset> pickStation(const OnsetTraces& raw, const OnsetTraces& guide, const PickLimits& limits) {
+    // An onset needs some noise before it, and some signal after.
+    const SampleRange search{std::max(limits.search.begin, guide.usable.begin + guide.samplesIn(5)),
+                             std::min(limits.search.end, before(guide.usable.end, guide.samplesIn(3)))};
+    const auto pair =
+        search.begin < search.end && raw.usable.size() > 0 ? bestPair(guide, search, limits) : std::nullopt;
+    if (!pair) {
+        return {};
+    }
+    const std::size_t guess = pair->p.index();
+    const Onset first =
+        &raw == &guide ? pair->p : timeFirstArrival(raw, {before(guess, raw.samplesIn(6)), guess + raw.samplesIn(2.5)});
+    const bool hasShear = !raw.horizontalRows.empty() && pair->s.rise >= std::log(limits.snr) && pair->s.score > 0;
+    std::vector<PhaseOnset> onsets{{!hasShear && movesSideways(guide, guess) ? Wave::S : Wave::P, first}};
+    if (hasShear) {
+        const Onset second = timeLaterArrival(raw, pair->s.window, pair->s.sample);
+        if (second.sample > first.sample) {
+            onsets.push_back({Wave::S, second});
+        }
+    }
+    return onsets;
+}
+
+}  // namespace undertone

@@ -16,6 +16,9 @@ QLabel* plainLabel(const QString& text);
 QLabel* remarkLabel(const QString& text);
 QLabel* headingLabel(const QString& text);
 
+/// A faint line between two parts of a column.
+QWidget* ruleLine();
+
 /// A flat button that shows one character, such as + or ×.
 QToolButton* glyphButton(const QString& glyph, const QString& name);
 

@@ -8,6 +8,7 @@
 #include <QWidget>
 
 #include "engine/core/diagnostics.h"
+#include "widgets/parameter_panel.h"
 #include "widgets/plot/plot.h"
 
 class QScrollBar;
@@ -15,7 +16,6 @@ class QScrollBar;
 namespace undertone {
 
 class PlotRow;
-struct ParameterEdit;
 
 /// A place on the axes that plots share. Time is in seconds from the start of the gather that was processed.
 struct DataCursor {
@@ -62,11 +62,11 @@ private:
     void refresh();
     void paint(QPainter& painter, const PlotFrame& frame, std::size_t plot) const;
     void point(std::size_t plot, const PlotPointer& pointer);
-    std::optional<std::size_t> markerNear(const Plot& plot, const PlotPointer& pointer) const;
+    const Marker* markerNear(const Plot& plot, const PlotPointer& pointer) const;
     Plot::Drag dragMarker(const Plot& plot, const PlotPointer& pointer);
 
     Diagnostic diagnostic_;
-    double timeOffset_ = 0;
+    QPointF offset_;  ///< From the values given to those shown.
     PlotView limits_;
     Span colourRange_;
     QString veil_;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <filesystem>
 #include <functional>
 #include <memory>
@@ -57,6 +58,13 @@ struct FileRequest {
     QString title;
     QString filters;     ///< As QFileDialog takes them. A saved name without a suffix gets the chosen filter's.
     QString suggestion;  ///< A file name to save under.
+};
+
+struct OpenFailure {
+    Paths paths;
+    InputOptions options;
+    QString error;
+    std::optional<ChoiceNeeded> choice;  ///< If all that lacks is a choice of the user's.
 };
 
 /// What every feature of the workstation is given: the shared state, jobs, reports, and places in the window.
@@ -130,8 +138,7 @@ public:
     /// `opener` is offered each single file, and returns whether it took it.
     void addOpener(std::function<bool(const std::filesystem::path&)> opener);
     /// `handler` returns whether it dealt with the failure; if not, the error is reported.
-    using OpenFailureHandler = std::function<bool(const Paths&, const InputOptions&, const QString& error)>;
-    void setOpenFailureHandler(OpenFailureHandler handler);
+    void setOpenFailureHandler(std::function<bool(const OpenFailure&)> handler);
     /// The window closes only if every `mayClose` returns true.
     void addCloseVeto(std::function<bool()> mayClose);
 
@@ -151,7 +158,8 @@ private:
     QSettings& settings_;
     bool unattended_ = false;
     std::vector<std::function<bool(const std::filesystem::path&)>> openers_;
-    OpenFailureHandler openFailureHandler_;
+    std::function<bool(const OpenFailure&)> openFailureHandler_;
+    std::atomic<std::size_t> outcomes_{0};
     std::unique_ptr<JobQueue> jobs_;
     std::unique_ptr<QUndoStack> undoStack_;
     std::unique_ptr<RecordState> record_;

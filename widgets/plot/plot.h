@@ -34,6 +34,8 @@ public:
         QString title;
         Span range;
         bool isSigned = false;
+
+        bool operator==(const ColourBar&) const = default;
     };
     using Layer = std::function<void(QPainter&, const PlotFrame&)>;
     /// Gets every move of a drag, and then its end.
@@ -109,7 +111,6 @@ protected:
 
 private:
     class LayerItem;
-    class TickLabels;
 
     void restyle();
     void styleColourBar();

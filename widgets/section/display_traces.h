@@ -35,20 +35,20 @@ public:
     /// Under global scaling, the amplitude that is drawn as 1.
     double unit() const { return unit_; }
 
-    /// NaN marks a gap.
+    /// NaN marks a gap. A block that is all gap has its low above its high.
     std::span<const float> operator[](std::size_t channel) const { return values_[channel]; }
     std::span<const float> lows(std::size_t channel) const { return lows_[channel]; }
     std::span<const float> highs(std::size_t channel) const { return highs_[channel]; }
 
 private:
     void removeOffsets();
-    void applyFactors(const Matrix<float>& factors, std::size_t firstColumn);
+    void applyFactors();
 
     Gather gather_;
     Scaling scaling_;
     double divisor_ = 1;  ///< Brings samples of any unit into the range of a float.
     double unit_ = 1;
-    /// A row per channel, with a column per sample for AGC and otherwise one. Empty if a reference gave them.
+    /// A row per channel, with a column per sample for AGC and otherwise one.
     Matrix<float> factors_;
     Matrix<float> values_;
     Matrix<float> lows_;

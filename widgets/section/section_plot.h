@@ -70,7 +70,6 @@ protected:
     QwtScaleDiv ticks(Qt::Orientation along, Span span, int pixels) const override;
     QString tickText(Qt::Orientation along, double value) const override;
     PlotView constrained(const PlotView& wanted) const override;
-    void resizeEvent(QResizeEvent* event) override;
 
 private:
     Qt::Orientation timeAxis() const { return style_.timeDown ? Qt::Vertical : Qt::Horizontal; }
@@ -80,6 +79,7 @@ private:
     QPointF oriented(double seconds, double line) const;
     double shiftOf(std::size_t channel) const { return channel < shifts_.size() ? shifts_[channel] : 0; }
     SectionStyle::Mode drawnMode() const;
+    QColor colourOf(std::size_t channel) const;
 
     void arrange(std::optional<Span> time, std::optional<Span> lines);
     void updateColourBar();

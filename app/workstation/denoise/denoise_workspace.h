@@ -1,16 +1,13 @@
 #pragma once
 
-#include <array>
-#include <optional>
 #include <vector>
 
 #include <QCoreApplication>
 #include <QWidget>
 
-#include "engine/core/time.h"
-
 class QBoxLayout;
 class QTabWidget;
+class QTimer;
 
 namespace undertone {
 
@@ -35,16 +32,21 @@ public:
     void addBottomTab(const QString& title, QWidget* view);
 
 private:
-    void addCommands();
+    void arrange();
+
     void showRaw();
     void showResult();
     void showStaleness();
+    void setVeil(const QString& text);
+    void showMoveout(const std::vector<double>& times);
 
     Workbench& bench_;
     QBoxLayout* overviews_;
     SectionsView* sections_;
     DetailTabs* details_;
     QTimer* staleDelay_;
+    QString veil_;
+    bool showsMoveout_ = false;
 };
 
 }  // namespace undertone

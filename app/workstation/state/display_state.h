@@ -28,6 +28,7 @@ public:
     void load(const QSettings& settings);
     void store(QSettings& settings) const;
 
+    static constexpr double leastGain = 1.0 / 16;
     static constexpr double mostGain = 256;
 
 signals:

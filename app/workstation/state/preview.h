@@ -1,6 +1,5 @@
 #pragma once
 
-#include <functional>
 #include <memory>
 #include <optional>
 
@@ -9,24 +8,20 @@
 #include "app/workstation/state/preview_result.h"
 #include "engine/jobs/job_queue.h"
 
-class QTimer;
-
 namespace undertone {
 
 class DisplayState;
+class JobLane;
 class RecipeState;
 class RecordState;
 
-/// Keeps the result of the recipe on the visible part of the record up to date, one job at a time.
-///
-/// A change does not cancel the running job at once, or a dragged slider would never show anything. The newest
-/// state is sent when that job ends, or when the changes pause while it still runs.
+/// Keeps the result of the recipe on the visible part of the record up to date.
+/// Where a run is slow and the view is zoomed in, a draft of what is visible comes first.
 class Preview : public QObject {
     Q_OBJECT
 
 public:
     Preview(JobQueue& jobs, const RecordState& record, const RecipeState& recipe, const DisplayState& display);
-    ~Preview() override;
 
     /// The raw data in memory. Null until it has been read.
     const StretchPtr& stretch() const { return stretch_; }
@@ -35,7 +30,9 @@ public:
     /// That, or the pinned one while it is flipped to.
     const PreviewResultPtr& shownResult() const { return showsPinned_ ? pinned_ : result_; }
     /// Whether newer work waits or runs.
-    bool isStale() const { return pending_ || job_.has_value(); }
+    bool isStale() const;
+    /// Whether the shown result is up to date, but covers only the visible part.
+    bool isDraft() const;
     /// Why the recipe gave no result, if it gave none.
     const QString& error() const { return error_; }
 
@@ -56,36 +53,34 @@ signals:
 
 private:
     void forgetRecord();
-    void request();
-    void advance();
-    void abandonJob();
-    bool startLoading();
-    bool startRunning();
-    bool startPinned();
-    StretchRequest wantedStretch() const;
-    RunOptions wantedOptions() const;
-    bool isCurrent(const PreviewResultPtr& result, const StretchPtr& stretch) const;
-    bool wantsDraft() const;
-    void start(std::function<void(const Progress&)> work, std::function<void()> then);
-    void finish(const JobOutcome& outcome, const std::function<void()>& then);
+    void schedule();
+    void update();
+    void load();
+    void run(const PreviewRequest& request);
+    void runWhole(const PreviewRequest& request, bool afterDraft);
+    void rerunPinned();
+    void show(PreviewResultPtr result, const QString& error = {});
 
-    JobQueue& jobs_;
     const RecordState& record_;
     const RecipeState& recipe_;
     const DisplayState& display_;
     std::shared_ptr<StepCache> cache_;
-    QTimer* patience_;
+    JobLane* loading_;
+    JobLane* running_;
+    JobLane* pinning_;
 
+    std::optional<StretchRequest> lastLoad_;
+    PreviewRequest lastRun_;
+    PreviewRequest lastPin_;
     StretchPtr stretch_;
-    StretchPtr draft_;
+    StretchPtr draft_;  ///< A part of `stretch_`, kept so that its steps stay in the cache.
     PreviewResultPtr result_;
     PreviewResultPtr pinned_;
     QString error_;
-    std::optional<JobId> job_;
-    bool pending_ = false;  ///< Something changed since the last job was sent.
+    bool scheduled_ = false;
     bool wantsDiagnostics_ = false;
     bool showsPinned_ = false;
-    double secondsPerValue_ = 0;  ///< What the last run cost, which tells whether a draft is worth making.
+    double secondsPerValue_ = 1e-7;  ///< What the last run cost, which tells whether a draft is worth making.
 };
 
 }  // namespace undertone

@@ -5,6 +5,7 @@
 #include <memory>
 #include <optional>
 
+#include "engine/denoise/prepared_gather.h"
 #include "engine/formats/archive.h"
 #include "engine/jobs/run_recipe.h"
 #include "engine/quality/metrics.h"
@@ -18,6 +19,8 @@ struct StretchRequest {
     SampleRange range;
     NoiseChoice noise;
     Scaling scaling;
+
+    bool isSameAs(const StretchRequest& other) const;
 };
 
 /// The part of the record about the visible window: all of a short record.
@@ -30,15 +33,25 @@ struct Stretch {
 };
 using StretchPtr = std::shared_ptr<const Stretch>;
 
-struct PreviewResult {
+struct PreviewRequest {
     StretchPtr stretch;  ///< `stretch->raw` is the recipe's input.
     Recipe recipe;
-    RunOptions options;
     bool sharesScale = true;
+    std::optional<DiagnosticRequest> diagnostics;
+    std::size_t diagnosticStep = 0;
+
+    /// Whether the result of this request holds all that `other` asks for.
+    bool serves(const PreviewRequest& other) const;
+};
+
+struct PreviewResult : PreviewRequest {
     RecipeResult run;
     Gather removed;
     DisplayTracesPtr recoveredTraces;
     DisplayTracesPtr removedTraces;
+
+    /// What the steps took when they were computed.
+    double seconds() const;
 };
 using PreviewResultPtr = std::shared_ptr<const PreviewResult>;
 
@@ -48,11 +61,12 @@ SampleRange rangeToHold(const Archive& archive, const TimeRange& window, std::op
 /// Takes from `previous`, which may be null, whatever has not changed, so that cached steps stay valid.
 StretchPtr loadStretch(const StretchRequest& request, const StretchPtr& previous);
 
-/// A short stretch around `window`, for a quick first result on the scale of the whole.
-StretchPtr draftStretch(const Stretch& whole, const TimeRange& window);
+/// The samples of `whole` that a draft for `window` needs.
+SampleRange draftRange(const Stretch& whole, const TimeRange& window);
+/// A part of `whole`, for a quick first result on the same scale.
+StretchPtr draftStretch(const Stretch& whole, SampleRange range);
 
-/// Runs the recipe with the stretch's noise in place of that in `options`.
-PreviewResultPtr computePreview(const StretchPtr& stretch, const Recipe& recipe, RunOptions options, bool sharesScale,
-                                const Progress& progress);
+/// `cache` may be null.
+PreviewResultPtr computePreview(const PreviewRequest& request, StepCache* cache, const Progress& progress);
 
 }  // namespace undertone

@@ -22,6 +22,8 @@ public:
 
     const Recipe& recipe() const { return now_.recipe; }
     const NoiseChoice& noise() const { return now_.noise; }
+    /// Where the noise record came from, if there is one.
+    const std::filesystem::path& noiseFile() const { return now_.noiseFile; }
     /// The step whose parameters and plots are shown; 0 in an empty recipe.
     std::size_t currentStep() const { return now_.step; }
     /// Whether the sections show the data after the current step, and not after the last.
@@ -33,10 +35,10 @@ public:
     void setRecipe(Recipe recipe, std::size_t currentStep, const QString& text);
     /// Changes a parameter of the current step.
     void edit(const ParameterEdit& edit);
-    void setNoise(NoiseChoice noise, const QString& text);
+    void setNoise(NoiseChoice noise, const QString& text, std::filesystem::path file = {});
     void resetRecipe(Recipe recipe);
     /// For another record. Undoing what came before brings back recipes, but not the old record's noise.
-    void resetNoise(NoiseChoice noise = {});
+    void resetNoise(NoiseChoice noise = {}, std::filesystem::path file = {});
     void setCurrentStep(std::size_t step);
     void setStopsAtCurrentStep(bool stops);
 
@@ -51,6 +53,7 @@ private:
         Recipe recipe;
         std::size_t step = 0;
         NoiseChoice noise;
+        std::filesystem::path noiseFile;
         int record = 0;  ///< Counts the records opened, since a choice of noise belongs to one.
     };
     class Change;

@@ -1,0 +1,95 @@
+#include "app/workstation/denoise/result_summary.h"
+
+#include <QFormLayout>
+#include <QLabel>
+
+#include "app/workstation/state/job_lane.h"
+#include "app/workstation/state/preview.h"
+#include "app/workstation/state/recipe_state.h"
+#include "app/workstation/state/record_state.h"
+#include "app/workstation/state/result_figures.h"
+#include "app/workstation/workbench.h"
+#include "widgets/controls.h"
+#include "widgets/text.h"
+
+namespace undertone {
+
+ResultSummary::ResultSummary(Workbench& bench)
+    : bench_(bench),
+      lane_(new JobLane(
+          bench.jobs(), tr("Measuring"), [&bench](const QString& error) { bench.showStatus(error); }, this)),
+      form_(new QFormLayout(this)),
+      noise_(addRow(
+          "noise-source", tr("Noise from"),
+          tr("Where the noise model learns. Shift+drag on a section marks a window; the Recipe menu has more."))),
+      snr_(addRow(
+          "window-snr", tr("Window SNR"),
+          tr("The loudest tenth of the data over the noise window, before and after: the median of the channels. "
+             "Silencing the quiet time raises it whatever happens to the event, so look at Removed too."))),
+      truth_(addRow("true-snr", tr("True SNR"),
+                    tr("Against the known signal of this generated record, before and after."))),
+      removed_(
+          addRow("removed-energy", tr("Removed"), tr("The share of the input's energy that the recipe took out."))),
+      time_(addRow("run-time", tr("Run time"), tr("What the steps took on the data in memory."))) {
+    form_->setContentsMargins(0, 0, 0, 0);
+    form_->setVerticalSpacing(3);
+    connect(&bench.recipe(), &RecipeState::noiseChanged, this, &ResultSummary::showNoise);
+    connect(&bench.preview(), &Preview::resultChanged, this, &ResultSummary::measureResult);
+    showNoise();
+    measureResult();
+}
+
+QLabel* ResultSummary::addRow(const QString& name, const QString& title, const QString& help) {
+    QLabel* heading = plainLabel(title);
+    heading->setForegroundRole(QPalette::PlaceholderText);
+    heading->setToolTip(plainTip(help));
+    QLabel* value = plainLabel({});
+    value->setObjectName(name);
+    value->setToolTip(plainTip(help));
+    value->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    value->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    form_->addRow(heading, value);
+    return value;
+}
+
+void ResultSummary::showNoise() {
+    const NoiseChoice& noise = bench_.recipe().noise();
+    if (noise.record) {
+        noise_->setText(pathText(bench_.recipe().noiseFile().filename()));
+    } else if (noise.window && bench_.record().isOpen()) {
+        const Time start = bench_.record().archive()->start();
+        noise_->setText(tr("%1 to %2 s")
+                            .arg(fixedText(noise.window->from.secondsSince(start), 3),
+                                 fixedText(noise.window->to.secondsSince(start), 3)));
+    } else {
+        noise_->setText(tr("quiet time (auto)"));
+    }
+}
+
+void ResultSummary::measureResult() {
+    const std::optional<Gather>& truth = bench_.record().source().truth;
+    form_->setRowVisible(truth_, truth.has_value());
+    if (const PreviewResultPtr& result = bench_.preview().shownResult()) {
+        lane_->run([result, truth](const Progress&) { return measure(*result, truth); },
+                   [this](const ResultFigures& figures) { showFigures(figures); });
+        return;
+    }
+    lane_->cancel();
+    for (QLabel* value : {snr_, truth_, removed_, time_}) {
+        value->setText("–");
+    }
+}
+
+void ResultSummary::showFigures(const ResultFigures& figures) {
+    const auto change = [](double before, double after) {
+        return QString("%1 → %2 dB").arg(fixedText(before, 1), fixedText(after, 1));
+    };
+    snr_->setText(change(figures.snrBefore, figures.snrAfter));
+    if (figures.score) {
+        truth_->setText(change(figures.rawScore->snr, figures.score->snr));
+    }
+    removed_->setText(tr("%1% of the energy").arg(fixedText(100 * figures.removedShare, 0)));
+    time_->setText(fixedText(1000 * figures.seconds, 0) + " ms");
+}
+
+}  // namespace undertone

@@ -1,0 +1,76 @@
+#pragma once
+
+#include <functional>
+#include <map>
+#include <vector>
+
+#include <QCoreApplication>
+#include <QMainWindow>
+#include <QPointer>
+
+class QLabel;
+class QStackedWidget;
+class QTabBar;
+
+namespace undertone {
+
+class JobList;
+class MessageBar;
+class StartPage;
+class Workbench;
+enum class Menu;
+
+/// The frame: menus, the start page, the tabs of the workspaces, the left-hand panel and the status bar.
+/// Features reach it through the Workbench. The sizes of every named splitter in it persist.
+class MainWindow : public QMainWindow {
+    Q_DECLARE_TR_FUNCTIONS(MainWindow)
+
+public:
+    explicit MainWindow(Workbench& bench);
+
+    void addWorkspace(const QString& title, QWidget* workspace, QWidget* tools);
+    void showWorkspace(QWidget* workspace);
+    void addPanel(const QString& title, QWidget* panel);
+    void showPanel(QWidget* panel);
+    QMenu* menu(Menu which) const { return menus_.at(which); }
+    void addEntry(Menu which, QAction* action, QWidget* workspace);
+    void addDemo(QAction* action, const QString& help);
+    void addCloseVeto(std::function<bool()> mayClose) { vetoes_.push_back(std::move(mayClose)); }
+    /// Call it once every feature is in: it ends the menus and restores the layout.
+    void finishBuilding();
+
+    MessageBar& messages() const { return *messages_; }
+    JobList& jobList() const { return *jobList_; }
+    void showStatus(const QString& text);
+    void showReadout(const QString& text);
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    QWidget* makeBody();
+    void showRecord();
+    void updateEntries();
+    bool mayCancelJobs();
+
+    Workbench& bench_;
+    std::map<Menu, QMenu*> menus_;
+    QMenu* demos_;
+    std::vector<std::pair<QPointer<QAction>, QWidget*>> scopedEntries_;
+    std::vector<std::function<bool()>> vetoes_;
+    MessageBar* messages_;
+    StartPage* startPage_;
+    QStackedWidget* pages_;
+    QTabBar* tabs_;
+    QStackedWidget* tools_;
+    QTabWidget* panels_;
+    QAction* panelsShown_ = nullptr;
+    QStackedWidget* workspaces_;
+    QLabel* readout_;
+    QLabel* summary_;
+    JobList* jobList_;
+};
+
+}  // namespace undertone

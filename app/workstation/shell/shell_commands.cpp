@@ -1,0 +1,121 @@
+#include "app/workstation/shell/shell_commands.h"
+
+#include <QActionGroup>
+#include <QApplication>
+#include <QMenu>
+#include <QMessageBox>
+#include <QSettings>
+#include <QUndoStack>
+
+#include "app/workstation/shell/help_windows.h"
+#include "app/workstation/shell/recent_files.h"
+#include "widgets/text.h"
+#include "widgets/theme.h"
+
+namespace undertone {
+namespace {
+
+struct ShellCommands {
+    Q_DECLARE_TR_FUNCTIONS(ShellCommands)
+};
+
+void fillRecentMenu(Workbench& bench, QMenu& menu) {
+    menu.clear();
+    for (const RecentEntry& entry : recentEntries(bench.settings())) {
+        QAction* action = menu.addAction(titleOf(entry.paths).replace('&', "&&"), &bench,
+                                         [&bench, entry] { bench.open(entry.paths, entry.options); });
+        action->setToolTip(plainTip(pathText(entry.paths.front())));
+    }
+    const bool any = !menu.isEmpty();
+    menu.addSeparator();
+    menu.addAction(ShellCommands::tr("Clear this list"), &bench,
+                   [&bench] {
+                       clearRecent(bench.settings());
+                       emit bench.recentChanged();
+                   })
+        ->setEnabled(any);
+}
+
+}  // namespace
+
+void askToOpen(Workbench& bench, FileRequest::Kind kind) {
+    // Formats are recognised by content, so no filter hides a file.
+    bench.askForFiles({.kind = kind, .title = ShellCommands::tr("Open")},
+                      [&bench](const Paths& paths) { bench.open(paths); });
+}
+
+void installOpening(Workbench& bench) {
+    bench.addCommand({.menu = Menu::File,
+                      .name = "open",
+                      .text = ShellCommands::tr("&Open…"),
+                      .help = ShellCommands::tr("Open recordings as one record, or a project."),
+                      .key = QKeySequence::Open},
+                     [&bench] { askToOpen(bench, FileRequest::Kind::OpenSeveral); });
+    bench.addCommand({.menu = Menu::File,
+                      .name = "open-folder",
+                      .text = ShellCommands::tr("Open &folder…"),
+                      .help = ShellCommands::tr("Open all the recordings in a folder as one record."),
+                      .key = Qt::CTRL | Qt::SHIFT | Qt::Key_O},
+                     [&bench] { askToOpen(bench, FileRequest::Kind::Folder); });
+    QMenu* recent = bench.menu(Menu::File)->addMenu(ShellCommands::tr("Open &recent"));
+    recent->setObjectName("recent");
+    recent->setToolTipsVisible(true);
+    QObject::connect(recent, &QMenu::aboutToShow, recent, [&bench, recent] { fillRecentMenu(bench, *recent); });
+}
+
+void installUndo(Workbench& bench) {
+    QAction* undo = bench.undoStack().createUndoAction(bench.window(), ShellCommands::tr("&Undo"));
+    undo->setObjectName("undo");
+    undo->setShortcut(QKeySequence::Undo);
+    QAction* redo = bench.undoStack().createRedoAction(bench.window(), ShellCommands::tr("&Redo"));
+    redo->setObjectName("redo");
+    redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    bench.menu(Menu::Edit)->addActions({undo, redo});
+    bench.menu(Menu::Edit)->addSeparator();
+}
+
+void installAppearance(Workbench& bench) {
+    // The palette tells the desktop's choice only until we set our own.
+    static const ThemeKind desktop = Theme::current().kind;
+    bench.menu(Menu::View)->addSeparator();
+    QMenu* menu = bench.menu(Menu::View)->addMenu(ShellCommands::tr("T&heme"));
+    auto* group = new QActionGroup(menu);
+    const QString stored = bench.settings().value("theme").toString();
+    const auto add = [&](const QString& name, const QString& text, ThemeKind kind) {
+        QAction* action = menu->addAction(text, menu, [&bench, name, kind] {
+            bench.settings().setValue("theme", name);
+            applyTheme(kind);
+        });
+        action->setObjectName("theme-" + name);
+        action->setCheckable(true);
+        group->addAction(action);
+        if (name == stored || group->checkedAction() == nullptr) {
+            action->setChecked(true);
+            applyTheme(kind);
+        }
+    };
+    add("desktop", ShellCommands::tr("As the desktop"), desktop);
+    add("light", ShellCommands::tr("Light"), ThemeKind::Light);
+    add("dark", ShellCommands::tr("Dark"), ThemeKind::Dark);
+}
+
+void installHelp(Workbench& bench) {
+    QWidget* window = bench.window();
+    bench.addCommand(
+        {.menu = Menu::Help, .name = "manual", .text = ShellCommands::tr("&Manual"), .key = Qt::SHIFT | Qt::Key_F1},
+        [window] { showManual(window); });
+    bench.addCommand({.menu = Menu::Help,
+                      .name = "keys",
+                      .text = ShellCommands::tr("&Keys and mouse"),
+                      .key = Qt::CTRL | Qt::Key_Slash},
+                     [window] { showKeys(window); });
+    bench.addCommand({.menu = Menu::Help, .name = "about", .text = ShellCommands::tr("&About Undertone")}, [window] {
+        const QString text = ShellCommands::tr(
+            "Undertone %1, a workstation for microseismic data.\n\nIt is free software under the GNU General Public "
+            "License, version 3 or later, and comes with no warranty. It is built with Qt and FFTW, and is based in "
+            "part on the work of the Qwt project.");
+        QMessageBox::about(window, ShellCommands::tr("About Undertone"), text.arg(QApplication::applicationVersion()));
+    });
+}
+
+}  // namespace undertone

@@ -1,0 +1,212 @@
+#include "app/workstation/state/preview.h"
+
+#include "app/workstation/state/display_state.h"
+#include "app/workstation/state/job_lane.h"
+#include "app/workstation/state/recipe_state.h"
+#include "app/workstation/state/record_state.h"
+#include "engine/jobs/step_cache.h"
+
+namespace undertone {
+namespace {
+
+/// A run that is quicker than this needs no draft.
+constexpr double slowSeconds = 0.15;
+
+}  // namespace
+
+Preview::Preview(JobQueue& jobs, const RecordState& record, const RecipeState& recipe, const DisplayState& display)
+    : record_(record), recipe_(recipe), display_(display), cache_(std::make_shared<StepCache>()) {
+    const auto fail = [this](const QString& error) { show(nullptr, error); };
+    const auto failToLoad = [this](const QString& error) {
+        running_->cancel();
+        stretch_.reset();
+        emit stretchChanged();
+        show(nullptr, error);
+    };
+    const auto unpin = [this](const QString& /*error*/) {
+        lastPin_ = {};
+        setShowsPinned(false);
+    };
+    loading_ = new JobLane(jobs, tr("Reading"), failToLoad, this);
+    running_ = new JobLane(jobs, tr("Denoising"), fail, this);
+    pinning_ = new JobLane(jobs, tr("Denoising with the pinned recipe"), unpin, this);
+
+    connect(&record, &RecordState::opened, this, &Preview::forgetRecord);
+    for (const auto changed :
+         {&RecordState::archiveChanged, &RecordState::windowChanged, &RecordState::channelChanged}) {
+        connect(&record, changed, this, &Preview::schedule);
+    }
+    for (const auto changed :
+         {&RecipeState::recipeChanged, &RecipeState::noiseChanged, &RecipeState::currentStepChanged}) {
+        connect(&recipe, changed, this, &Preview::schedule);
+    }
+    connect(&recipe, &RecipeState::recipeChanged, this, [this] { setShowsPinned(false); });
+    connect(&display, &DisplayState::scalingChanged, this, &Preview::schedule);
+}
+
+bool Preview::isStale() const {
+    return scheduled_ || loading_->isBusy() || (showsPinned_ ? pinning_ : running_)->isBusy();
+}
+
+bool Preview::isDraft() const {
+    PreviewRequest wanted = lastRun_;
+    wanted.stretch = draft_;
+    return !showsPinned_ && !loading_->isBusy() && result_ && result_->serves(wanted);
+}
+
+void Preview::setWantsDiagnostics(bool wants) {
+    if (wants != std::exchange(wantsDiagnostics_, wants)) {
+        schedule();
+    }
+}
+
+void Preview::pin() {
+    if (result_) {
+        pinning_->cancel();
+        pinned_ = result_;
+        lastPin_ = static_cast<const PreviewRequest&>(*result_);
+        showsPinned_ = false;
+        emit resultChanged();
+    }
+}
+
+void Preview::setShowsPinned(bool shows) {
+    if ((shows && hasPin()) != showsPinned_) {
+        showsPinned_ = !showsPinned_;
+        schedule();
+        emit resultChanged();
+    }
+}
+
+void Preview::forgetRecord() {
+    for (JobLane* lane : {loading_, running_, pinning_}) {
+        lane->cancel();
+    }
+    cache_ = std::make_shared<StepCache>();
+    lastLoad_.reset();
+    lastRun_ = lastPin_ = {};
+    stretch_ = draft_ = nullptr;
+    pinned_.reset();
+    showsPinned_ = false;
+    emit stretchChanged();
+    show(nullptr);
+}
+
+void Preview::schedule() {
+    // Changes that come together make one request.
+    if (!std::exchange(scheduled_, true)) {
+        QMetaObject::invokeMethod(this, &Preview::update, Qt::QueuedConnection);
+    }
+}
+
+void Preview::update() {
+    scheduled_ = false;
+    if (record_.isOpen()) {
+        load();
+    }
+    if (stretch_ && !loading_->isBusy()) {
+        const PreviewRequest request{
+            .stretch = stretch_,
+            .recipe = recipe_.shownRecipe(),
+            .sharesScale = display_.sharesScale(),
+            .diagnostics = wantsDiagnostics_ ? std::optional(DiagnosticRequest{record_.channel()}) : std::nullopt,
+            .diagnosticStep = recipe_.currentStep()};
+        if (!lastRun_.serves(request)) {
+            run(request);
+        }
+        if (showsPinned_) {
+            rerunPinned();
+        }
+    }
+    emit staleChanged();
+}
+
+void Preview::load() {
+    const ArchivePtr& archive = record_.archive();
+    const bool sameArchive = lastLoad_ && lastLoad_->archive == archive;
+    const StretchRequest request{
+        .archive = archive,
+        .range = rangeToHold(*archive, record_.window(), sameArchive ? std::optional(lastLoad_->range) : std::nullopt),
+        .noise = recipe_.noise(),
+        .scaling = display_.scaling()};
+    if (lastLoad_ && lastLoad_->isSameAs(request)) {
+        return;
+    }
+    // What is being denoised is of no use once other samples are wanted.
+    if (!sameArchive || lastLoad_->range != request.range) {
+        running_->cancel();
+        lastRun_ = {};
+    }
+    lastLoad_ = request;
+    loading_->run([request, previous = stretch_](const Progress&) { return loadStretch(request, previous); },
+                  [this](StretchPtr stretch) {
+                      stretch_ = std::move(stretch);
+                      draft_.reset();
+                      schedule();
+                      emit stretchChanged();
+                  });
+}
+
+void Preview::run(const PreviewRequest& request) {
+    lastRun_ = request;
+    const SampleRange range = draftRange(*stretch_, record_.window());
+    const bool slow = secondsPerValue_ * static_cast<double>(stretch_->raw.samples().size()) > slowSeconds;
+    if (!slow || 2 * range.size() > stretch_->raw.sampleCount()) {
+        runWhole(request, false);
+        return;
+    }
+    const bool kept = draft_ && stretch_->raw.samplesIn(draft_->raw.range()) == range;
+    const auto draft = [request, range, part = kept ? draft_ : nullptr, cache = cache_](const Progress& progress) {
+        PreviewRequest partial = request;
+        partial.stretch = part ? part : draftStretch(*request.stretch, range);
+        try {
+            return computePreview(partial, cache.get(), progress);
+        } catch (const DataError&) {
+            // The part may be too short for a method that can run on the whole.
+            return PreviewResultPtr();
+        }
+    };
+    running_->run(draft, [this, request](PreviewResultPtr result) {
+        if (!running_->isBusy()) {
+            runWhole(request, result != nullptr);
+        }
+        if (result) {
+            draft_ = request.stretch == stretch_ ? result->stretch : nullptr;
+            show(std::move(result));
+        }
+    });
+}
+
+void Preview::runWhole(const PreviewRequest& request, bool afterDraft) {
+    running_->run(
+        [request, cache = cache_](const Progress& progress) { return computePreview(request, cache.get(), progress); },
+        [this](PreviewResultPtr result) { show(std::move(result)); },
+        afterDraft ? JobLane::Manner::Yields : JobLane::Manner::Persists);
+}
+
+void Preview::rerunPinned() {
+    const PreviewRequest request{.stretch = stretch_, .recipe = pinned_->recipe, .sharesScale = display_.sharesScale()};
+    if (lastPin_.serves(request)) {
+        return;
+    }
+    lastPin_ = request;
+    pinning_->run(
+        [request, cache = cache_](const Progress& progress) { return computePreview(request, cache.get(), progress); },
+        [this](PreviewResultPtr result) {
+            pinned_ = std::move(result);
+            emit resultChanged();
+            emit staleChanged();
+        });
+}
+
+void Preview::show(PreviewResultPtr result, const QString& error) {
+    result_ = std::move(result);
+    error_ = error;
+    if (result_ && !result_->stretch->raw.empty()) {
+        secondsPerValue_ = result_->seconds() / static_cast<double>(result_->stretch->raw.samples().size());
+    }
+    emit resultChanged();
+    emit staleChanged();
+}
+
+}  // namespace undertone

@@ -1,0 +1,116 @@
+#include "app/workstation/state/preview_result.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "engine/jobs/stream_recipe.h"
+
+namespace undertone {
+namespace {
+
+/// `length` samples about `inner`, or as many as there are below `total`.
+SampleRange widened(SampleRange inner, std::size_t length, std::size_t total) {
+    length = std::min(std::max(length, inner.size()), total);
+    const std::size_t before = std::min((length - std::min(inner.size(), length)) / 2, inner.begin);
+    const std::size_t begin = std::min(inner.begin - before, total - length);
+    return {begin, begin + length};
+}
+
+}  // namespace
+
+bool StretchRequest::isSameAs(const StretchRequest& other) const {
+    return archive == other.archive && range == other.range && noise.isSameAs(other.noise) && scaling == other.scaling;
+}
+
+bool PreviewRequest::serves(const PreviewRequest& other) const {
+    return stretch == other.stretch && recipe.steps == other.recipe.steps && sharesScale == other.sharesScale &&
+           (!other.diagnostics || (diagnostics == other.diagnostics && diagnosticStep == other.diagnosticStep));
+}
+
+double PreviewResult::seconds() const {
+    double total = 0;
+    for (const auto& step : run.steps) {
+        total += step->seconds;
+    }
+    return total;
+}
+
+SampleRange rangeToHold(const Archive& archive, const TimeRange& window, std::optional<SampleRange> held) {
+    const std::size_t total = archive.sampleCount();
+    const std::size_t most = blockLength(*archive.layout());
+    // A record of one block is always run whole, so that the window shows exactly what is saved.
+    if (total <= most) {
+        return {0, total};
+    }
+    const auto sampleAt = [&](Time time) {
+        const double sample = std::round(time.secondsSince(archive.start()) * archive.rate());
+        return static_cast<std::size_t>(std::clamp(sample, 0.0, static_cast<double>(total)));
+    };
+    const SampleRange visible{sampleAt(window.from), sampleAt(window.to)};
+    // Methods are least sure at the ends, so the window keeps clear of them where there is room.
+    const SampleRange needed = widened(visible, std::min(visible.size() * 5 / 4, most), total);
+    if (held && held->begin <= needed.begin && held->end >= needed.end) {
+        return *held;
+    }
+    constexpr std::size_t fewestSamples = 8192;
+    return widened(visible, std::min(std::max(3 * visible.size(), fewestSamples), most), total);
+}
+
+StretchPtr loadStretch(const StretchRequest& request, const StretchPtr& previous) {
+    const bool sameSamples =
+        previous && previous->request.archive == request.archive && previous->request.range == request.range;
+    Stretch stretch = sameSamples ? *previous : Stretch{.raw = request.archive->read(request.range)};
+    if (!sameSamples) {
+        stretch.snrWindows = findSnrWindows(stretch.raw);
+    }
+    if (!sameSamples || !request.noise.isSameAs(previous->request.noise)) {
+        stretch.noise = noiseFor(*request.archive, stretch.raw.range(), request.noise);
+    }
+    if (!sameSamples || request.scaling != previous->request.scaling) {
+        stretch.traces = std::make_shared<const DisplayTraces>(stretch.raw, request.scaling);
+    }
+    stretch.request = request;
+    return std::make_shared<const Stretch>(std::move(stretch));
+}
+
+SampleRange draftRange(const Stretch& whole, const TimeRange& window) {
+    constexpr std::size_t fewestSamples = 512;
+    const SampleRange visible = whole.raw.samplesIn(window);
+    return widened(visible, std::max(visible.size() * 5 / 4, fewestSamples), whole.raw.sampleCount());
+}
+
+StretchPtr draftStretch(const Stretch& whole, SampleRange range) {
+    Stretch draft{.request = whole.request, .raw = whole.raw.slice(range), .noise = whole.noise};
+    draft.request.range = {whole.request.range.begin + range.begin, whole.request.range.begin + range.end};
+    draft.traces = std::make_shared<const DisplayTraces>(draft.raw, *whole.traces);
+    draft.snrWindows = findSnrWindows(draft.raw);
+    // The part may be all event, so the noise is learnt from the whole.
+    if (!draft.noise.record) {
+        const SampleRange quiet =
+            whole.noise.window ? whole.raw.samplesIn(*whole.noise.window) : whole.snrWindows.noise;
+        draft.noise = {.record = whole.raw.slice({quiet.begin, quiet.begin + std::min(quiet.size(), range.size())})};
+    }
+    return std::make_shared<const Stretch>(std::move(draft));
+}
+
+PreviewResultPtr computePreview(const PreviewRequest& request, StepCache* cache, const Progress& progress) {
+    const Stretch& stretch = *request.stretch;
+    PreviewResult result{request};
+    result.run = runRecipe(stretch.raw, request.recipe,
+                           {.noise = stretch.noise,
+                            .diagnostics = request.diagnostics,
+                            .diagnosticStep = request.diagnosticStep,
+                            .cache = cache},
+                           progress);
+    progress.checkpoint();
+    result.removed = difference(stretch.raw, result.run.recovered);
+    const auto forDisplay = [&](const Gather& gather) {
+        return request.sharesScale ? std::make_shared<const DisplayTraces>(gather, *stretch.traces)
+                                   : std::make_shared<const DisplayTraces>(gather, stretch.request.scaling);
+    };
+    result.recoveredTraces = forDisplay(result.run.recovered);
+    result.removedTraces = forDisplay(result.removed);
+    return std::make_shared<const PreviewResult>(std::move(result));
+}
+
+}  // namespace undertone

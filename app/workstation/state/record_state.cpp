@@ -1,0 +1,77 @@
+#include "app/workstation/state/record_state.h"
+
+#include <algorithm>
+
+#include "engine/jobs/stream_recipe.h"
+
+namespace undertone {
+
+double RecordState::longestWindow() const {
+    return archive_ ? static_cast<double>(blockLength(*archive_->layout())) / archive_->rate() : 0;
+}
+
+void RecordState::open(OpenedRecord record) {
+    source_ = std::move(record);
+    archive_ = source_.archive;
+    channel_ = 0;
+    window_ = archive_->range();
+    if (archive_->sampleCount() > blockLength(*archive_->layout())) {
+        // A long record opens on few enough samples to see the waveforms.
+        constexpr double firstSamples = 8000;
+        const std::vector<SampleRange> coverage = archive_->coverage();
+        const double first = coverage.empty() ? firstSamples : static_cast<double>(coverage.front().size());
+        window_ = fitted({window_.from, window_.from.plusSeconds(std::min(first, firstSamples) / archive_->rate())});
+    }
+    emit opened();
+    emit archiveChanged();
+    emit windowChanged();
+    emit channelChanged();
+}
+
+void RecordState::replaceArchive(ArchivePtr archive) {
+    archive_ = std::move(archive);
+    const bool moved = window_ != fitted(window_);
+    const bool lost = channel_ >= archive_->layout()->channels().size();
+    window_ = fitted(window_);
+    channel_ = lost ? 0 : channel_;
+    emit archiveChanged();
+    if (moved) {
+        emit windowChanged();
+    }
+    if (lost) {
+        emit channelChanged();
+    }
+}
+
+void RecordState::setWindow(const TimeRange& window) {
+    if (isOpen() && fitted(window) != window_) {
+        window_ = fitted(window);
+        emit windowChanged();
+    }
+}
+
+void RecordState::centreOn(Time time) {
+    const Time from = time.plusSeconds(-window_.seconds() / 2);
+    setWindow({from, from.plusSeconds(window_.seconds())});
+}
+
+void RecordState::setChannel(std::size_t channel) {
+    if (isOpen() && channel != channel_ && channel < archive_->layout()->channels().size()) {
+        channel_ = channel;
+        emit channelChanged();
+    }
+}
+
+TimeRange RecordState::fitted(const TimeRange& window) const {
+    constexpr double fewestSamples = 8;
+    const TimeRange whole = archive_->range();
+    const auto nanoseconds = [](double seconds) { return Time().plusSeconds(seconds).nanoseconds; };
+    const std::int64_t length = std::min(
+        {std::max(window.to.nanoseconds - window.from.nanoseconds, nanoseconds(fewestSamples / archive_->rate())),
+         nanoseconds(longestWindow()), whole.to.nanoseconds - whole.from.nanoseconds});
+    const std::int64_t from =
+        std::clamp(window.from.nanoseconds, whole.from.nanoseconds, whole.to.nanoseconds - length);
+    return {{from}, {from + length}};
+}
+
+}  // namespace undertone

@@ -1,0 +1,245 @@
+#include "app/workstation/workbench.h"
+
+#include <QAction>
+#include <QCoreApplication>
+#include <QUndoStack>
+
+#include "app/workstation/batch/batch.h"
+#include "app/workstation/compare/compare_workspace.h"
+#include "app/workstation/denoise/denoise_workspace.h"
+#include "app/workstation/denoise/recipe_commands.h"
+#include "app/workstation/denoise/saving.h"
+#include "app/workstation/figures/figures.h"
+#include "app/workstation/language/language.h"
+#include "app/workstation/records/records.h"
+#include "app/workstation/review/review.h"
+#include "app/workstation/shell/demos.h"
+#include "app/workstation/shell/file_dialog.h"
+#include "app/workstation/shell/job_list.h"
+#include "app/workstation/shell/main_window.h"
+#include "app/workstation/shell/message_bar.h"
+#include "app/workstation/shell/recent_files.h"
+#include "app/workstation/shell/shell_commands.h"
+#include "app/workstation/state/display_state.h"
+#include "app/workstation/state/preview.h"
+#include "app/workstation/state/recipe_state.h"
+#include "app/workstation/state/record_state.h"
+#include "app/workstation/tuning/tuning.h"
+#include "widgets/text.h"
+
+namespace undertone {
+
+Workbench::Workbench(QSettings& settings)
+    : settings_(settings),
+      jobs_(std::make_unique<JobQueue>([this](std::function<void()> deliver) {
+          QMetaObject::invokeMethod(this, std::move(deliver), Qt::QueuedConnection);
+          ++outcomes_;
+      })),
+      undoStack_(std::make_unique<QUndoStack>()),
+      record_(std::make_unique<RecordState>()),
+      recipe_(std::make_unique<RecipeState>(*undoStack_)),
+      display_(std::make_unique<DisplayState>()),
+      preview_(std::make_unique<Preview>(*jobs_, *record_, *recipe_, *display_)) {
+    connect(record_.get(), &RecordState::opened, this, [this] { recipe_->resetNoise(); });
+    connect(this, &Workbench::closing, this, [this] { display_->store(settings_); });
+    display_->load(settings);
+    window_ = std::make_unique<MainWindow>(*this);
+
+    installOpening(*this);
+    installDemos(*this);
+    installUndo(*this);
+    denoise_ = new DenoiseWorkspace(*this);
+    for (const auto install :
+         {installRecipeCommands, installSaving, installCompare, installRecords, installReview, installTuning,
+          installFigures, installBatch, installAppearance, installLanguage, installHelp}) {
+        install(*this);
+    }
+    window_->finishBuilding();
+}
+
+Workbench::~Workbench() {
+    // Work may refer to the features, which go with the window.
+    jobs_->cancelAll();
+    jobs_->waitUntilIdle();
+    undoStack_->clear();
+    window_->hide();
+    window_.reset();
+}
+
+QWidget* Workbench::window() const {
+    return window_.get();
+}
+
+JobId Workbench::submit(const Task& task, std::function<void(const Progress&)> work, std::function<void()> then) {
+    return jobs_->submit({.title = task.title.toStdString(),
+                          .priority = task.priority,
+                          .slot = task.slot,
+                          .work = std::move(work),
+                          .done = [this, then = std::move(then)](const JobOutcome& outcome) {
+                              if (outcome.state == JobOutcome::State::Finished) {
+                                  attempt(then);
+                              } else if (outcome.state == JobOutcome::State::Failed) {
+                                  reportError(QString::fromStdString(outcome.error));
+                              }
+                          }});
+}
+
+void Workbench::waitUntilSettled() {
+    // An outcome may start further jobs, at once or through an event that it posts.
+    for (int quietRounds = 0; quietRounds < 3;) {
+        const std::size_t before = outcomes_;
+        QCoreApplication::processEvents();
+        jobs_->waitUntilIdle();
+        quietRounds = outcomes_ == before && !preview_->isStale() ? quietRounds + 1 : 0;
+    }
+}
+
+void Workbench::reportError(const QString& text) {
+    window_->messages().showError(text);
+    emit errorReported(text);
+}
+
+void Workbench::reportWarnings(const std::vector<std::string>& warnings) {
+    for (const std::string& warning : warnings) {
+        window_->messages().addWarning(QString::fromStdString(warning));
+    }
+}
+
+void Workbench::showStatus(const QString& text) {
+    window_->showStatus(text);
+}
+
+void Workbench::showReadout(const QString& text) {
+    window_->showReadout(text);
+}
+
+bool Workbench::attempt(const std::function<void()>& action) {
+    try {
+        action();
+        return true;
+    } catch (const Cancelled&) {
+        return false;
+    } catch (const std::exception& error) {
+        reportError(QString::fromUtf8(error.what()));
+        return false;
+    }
+}
+
+void Workbench::askForFiles(const FileRequest& request, std::function<void(const Paths&)> then) {
+    openFileDialog(window(), settings_, request,
+                   [this, then = std::move(then)](const Paths& paths) { attempt([&] { then(paths); }); });
+}
+
+void Workbench::open(const Paths& paths, const InputOptions& options) {
+    attempt([&] {
+        const auto takes = [&](const auto& opener) { return opener(paths.front()); };
+        if (paths.size() > 1 || (paths.size() == 1 && std::ranges::none_of(openers_, takes))) {
+            openRecord(paths, options);
+        }
+    });
+}
+
+void Workbench::openRecord(const Paths& paths, const InputOptions& options, std::function<void()> then) {
+    struct Opening {
+        ArchivePtr archive;
+        OpenFailure failure;
+    };
+    const auto index = [paths, options](const Progress& progress) -> Opening {
+        try {
+            return {.archive = openArchive(paths, options, progress)};
+        } catch (const ChoiceNeeded& choice) {
+            return {.failure = {paths, options, choice.what(), choice}};
+        } catch (const Error& error) {
+            return {.failure = {paths, options, error.what()}};
+        }
+    };
+    run({.title = tr("Opening %1").arg(titleOf(paths)), .slot = "open"}, index,
+        [this, paths, options, then = std::move(then)](const Opening& opening) {
+            if (!opening.archive) {
+                if (unattended_ || !openFailureHandler_ || !openFailureHandler_(opening.failure)) {
+                    reportError(opening.failure.error);
+                }
+                return;
+            }
+            record_->open({.title = titleOf(paths), .files = paths, .options = options, .archive = opening.archive});
+            rememberRecent(paths, options);
+            if (then) {
+                then();
+            }
+        });
+}
+
+void Workbench::rememberRecent(const Paths& paths, const InputOptions& options) {
+    addRecent(settings_, {paths, options});
+    emit recentChanged();
+}
+
+void Workbench::addWorkspace(const QString& name, const QString& title, QWidget* workspace, QWidget* tools) {
+    workspace->setObjectName(name);
+    window_->addWorkspace(title, workspace, tools);
+}
+
+void Workbench::showWorkspace(QWidget* workspace) {
+    window_->showWorkspace(workspace);
+}
+
+void Workbench::addPanel(const QString& title, QWidget* panel) {
+    window_->addPanel(title, panel);
+}
+
+void Workbench::showPanel(QWidget* panel) {
+    window_->showPanel(panel);
+}
+
+void Workbench::addOverview(QWidget* strip) {
+    denoise_->addOverview(strip);
+}
+
+void Workbench::addBottomTab(const QString& title, QWidget* view) {
+    denoise_->addBottomTab(title, view);
+}
+
+QAction* Workbench::addCommand(const Command& command, std::function<void()> action) {
+    auto* entry = new QAction(command.text, window());
+    entry->setObjectName(command.name);
+    entry->setShortcut(command.key);
+    const QString help = command.help.isEmpty() ? entry->iconText() : command.help;
+    entry->setToolTip(plainTip(
+        command.key.isEmpty() ? help : QString("%1 (%2)").arg(help, command.key.toString(QKeySequence::NativeText))));
+    connect(entry, &QAction::triggered, this, [this, action = std::move(action)] { attempt(action); });
+    if (command.needsRecord) {
+        entry->setEnabled(record_->isOpen());
+        connect(record_.get(), &RecordState::opened, entry, [entry] { entry->setEnabled(true); });
+    }
+    window_->addEntry(command.menu, entry, command.workspace);
+    return entry;
+}
+
+QMenu* Workbench::menu(Menu which) const {
+    return window_->menu(which);
+}
+
+void Workbench::addJobButton(QAction* action) {
+    window_->jobList().addButton(action);
+}
+
+void Workbench::addDemo(const QString& title, const QString& help, std::function<void()> open) {
+    auto* action = new QAction(title, window());
+    action->setToolTip(plainTip(help));
+    connect(action, &QAction::triggered, this, [this, open = std::move(open)] { attempt(open); });
+    window_->addDemo(action, help);
+}
+
+void Workbench::addOpener(std::function<bool(const std::filesystem::path&)> opener) {
+    openers_.push_back(std::move(opener));
+}
+
+void Workbench::setOpenFailureHandler(std::function<bool(const OpenFailure&)> handler) {
+    openFailureHandler_ = std::move(handler);
+}
+
+void Workbench::addCloseVeto(std::function<bool()> mayClose) {
+    window_->addCloseVeto(std::move(mayClose));
+}
+
+}  // namespace undertone

@@ -1,0 +1,179 @@
+#include "engine/project/project.h"
+
+#include <algorithm>
+
+#include "engine/core/error.h"
+#include "engine/core/version.h"
+#include "engine/project/store/event_rows.h"
+#include "engine/project/store/project_file.h"
+#include "engine/project/store/schema.h"
+#include "engine/project/store/setting_rows.h"
+
+namespace undertone {
+
+void Project::create(const std::filesystem::path& path, const ProjectContent& content, bool overwrite) {
+    replaceProjectFile(path, overwrite, [&](const std::filesystem::path& draft) {
+        const Database database(draft);
+        createSchema(database);
+        const Transaction transaction(database);
+        writeSetting(database, "created_by", "Undertone " + std::string(version()));
+        writeSetting(database, "recipe", formatRecipe(content.recipe));
+        writeRecordings(database, content.recordings);
+        writeSettings(database, content.settings);
+        writeScan(database, content.scan);
+        EventId id = 0;
+        for (const Event& event : content.events) {
+            insertEvent(database, ++id, event);
+        }
+        transaction.commit();
+    });
+}
+
+bool Project::recognises(const std::filesystem::path& path) {
+    return isProjectFile(path);
+}
+
+Project::Project(const std::filesystem::path& path, Access access) {
+    requireKnownFormat(path);
+    try {
+        if (access != Access::Read) {
+            lock_ = lockForWriting(path);
+        }
+    } catch (const DataError& error) {
+        if (access == Access::Write) {
+            throw;
+        }
+        whyReadOnly_ = error.what();
+    }
+    database_ = std::make_unique<Database>(path);
+    database_->execute("PRAGMA foreign_keys = ON");
+    const Transaction oneState(*database_);
+    recordings_ = readRecordings(*database_);
+    settings_ = readSettings(*database_);
+    scan_ = readScan(*database_);
+    summaries_ = readSummaries(*database_);
+    nextId_ = summaries_.empty() ? 1 : summaries_.rbegin()->first + 1;
+}
+
+Project::~Project() = default;
+
+const std::filesystem::path& Project::path() const {
+    return database_->path();
+}
+
+Recipe Project::recipe() const {
+    return parseRecipe(readSetting<std::string>(*database_, "recipe").value_or(""), "The recipe in " + path().string());
+}
+
+std::optional<Event> Project::event(EventId id) const {
+    const Transaction oneState(*database_);
+    return readEvent(*database_, id);
+}
+
+std::vector<EventId> Project::ids() const {
+    std::vector<std::pair<Time, EventId>> timed;
+    timed.reserve(summaries_.size());
+    for (const auto& [id, summary] : summaries_) {
+        timed.emplace_back(summary.time, id);
+    }
+    std::ranges::sort(timed);
+    std::vector<EventId> result(timed.size());
+    std::ranges::transform(timed, result.begin(), &std::pair<Time, EventId>::second);
+    return result;
+}
+
+Catalog Project::catalog(const std::vector<EventId>& ids, const Progress& progress) const {
+    // A reader holds up the writer, so it lets go often.
+    constexpr std::size_t eventsAtOnce = 200;
+    Catalog result{.geometry = settings_.geometry, .streams = settings_.streams, .recordStart = recordings_.start};
+    for (std::size_t first = 0; first < ids.size(); first += eventsAtOnce) {
+        progress.report(static_cast<double>(first) / static_cast<double>(ids.size()));
+        const Transaction oneState(*database_);
+        for (std::size_t index = first; index < std::min(first + eventsAtOnce, ids.size()); ++index) {
+            if (auto found = readEvent(*database_, ids[index])) {
+                result.events.push_back(std::move(*found));
+            }
+        }
+    }
+    return result;
+}
+
+std::optional<EventId> Project::lastEdited() const {
+    const auto id = readSetting<EventId>(*database_, "last_edited");
+    return id && summaries_.contains(*id) ? id : std::nullopt;
+}
+
+Change Project::apply(const Change& change) {
+    requireWritable();
+    Change undo;
+    const Transaction transaction(*database_);
+    // All go before any comes, since a new event may take an old one's name.
+    for (const auto& [id, event] : change.events) {
+        undo.events[id] = summaries_.contains(id) ? readEvent(*database_, id) : std::nullopt;
+        deleteEvent(*database_, id);
+    }
+    for (const auto& [id, event] : change.events) {
+        if (event) {
+            insertEvent(*database_, id, *event);
+        }
+    }
+    if (change.events.size() == 1) {
+        writeSetting(*database_, "last_edited", change.events.begin()->first);
+    }
+    if (change.settings) {
+        writeSettings(*database_, *change.settings);
+    }
+    if (change.scan) {
+        writeScan(*database_, *change.scan);
+    }
+    transaction.commit();
+
+    for (const auto& [id, event] : change.events) {
+        if (event) {
+            summaries_[id] = summarise(*event);
+        } else {
+            summaries_.erase(id);
+        }
+        nextId_ = std::max(nextId_, id + 1);
+    }
+    if (change.settings) {
+        undo.settings = std::exchange(settings_, *change.settings);
+    }
+    if (change.scan) {
+        undo.scan = std::exchange(scan_, *change.scan);
+    }
+    return undo;
+}
+
+void Project::setRecordings(const Recordings& recordings) {
+    // A reader may still look at recordings that have moved.
+    if (isWritable()) {
+        const Transaction transaction(*database_);
+        writeRecordings(*database_, recordings);
+        transaction.commit();
+    }
+    recordings_ = recordings;
+}
+
+void Project::setRecipe(const Recipe& recipe) {
+    requireWritable();
+    writeSetting(*database_, "recipe", formatRecipe(recipe));
+}
+
+void Project::copyTo(const std::filesystem::path& path, bool overwrite) const {
+    replaceProjectFile(path, overwrite, [&](const std::filesystem::path& draft) {
+        database_->run("VACUUM INTO ?", draft.string());
+        const Database copy(draft);
+        const Transaction transaction(copy);
+        writeRecordings(copy, recordings_);
+        transaction.commit();
+    });
+}
+
+void Project::requireWritable() const {
+    if (!isWritable()) {
+        throw DataError(whyReadOnly_.empty() ? path().string() + " was opened only to be read." : whyReadOnly_);
+    }
+}
+
+}  // namespace undertone

@@ -108,16 +108,17 @@ class FileArchive final : public Archive {
 public:
     FileArchive(Survey survey, const SampleGrid& grid, const std::optional<GeoPoint>& origin,
                 const InputOptions& options)
-        : grid_(grid), type_(commonType(survey.channels)), warnings_(std::move(survey.warnings)) {
-        const std::vector<SampleRange> stretches = coverageOf(survey.channels, grid);
-        span_ = options.record ? chosenRecord(survey, grid, stretches, *options.record)
-                               : SampleRange{0, stretches.back().end};
-        span_ = chosenTimes(span_, grid, options);
-        setCoverage(stretches);
+        : grid_(grid),
+          span_(chosenSpan(survey, grid, options)),
+          type_(commonType(survey.channels)),
+          warnings_(std::move(survey.warnings)),
+          files_(std::move(survey.files)) {
+        setCoverage(coverageOf(survey.channels, grid));
         std::vector<Channel> channels;
         channels.reserve(survey.channels.size());
         for (StoredChannel& stored : survey.channels) {
-            stored.channel.header = std::make_shared<const SourceHeader>(SourceHeader{std::move(stored.segments)});
+            stored.channel.header = std::make_shared<const SourceHeader>(
+                SourceHeader{std::move(stored.segments), options.geometry.empty() && !options.spacing});
             channels.push_back(std::move(stored.channel));
         }
         survey = {};
@@ -127,7 +128,11 @@ public:
     const LayoutPtr& layout() const override { return layout_; }
     Time start() const override { return grid_.timeOf(static_cast<std::int64_t>(span_.begin)); }
     std::size_t sampleCount() const override { return span_.size(); }
-    std::vector<std::string> warnings() const override { return warnings_; }
+    std::vector<std::string> warnings() const override {
+        std::vector<std::string> all = warnings_;
+        std::ranges::move(damageIn(files_), std::back_inserter(all));
+        return all;
+    }
     std::vector<SampleRange> coverage() const override { return coverage_; }
 
     Gather read(SampleRange range) const override {
@@ -170,6 +175,7 @@ private:
     SampleType type_;
     std::vector<SampleRange> coverage_;
     std::vector<std::string> warnings_;
+    std::vector<std::shared_ptr<const TraceFile>> files_;
 };
 
 /// Returns whether anything was trimmed.
@@ -289,6 +295,12 @@ void fitToGrid(Survey& survey, const SampleGrid& grid) {
             "--resample {:g} interpolates them instead.",
             listSome(shifted), largest, grid.rate));
     }
+}
+
+SampleRange chosenSpan(const Survey& survey, const SampleGrid& grid, const InputOptions& options) {
+    const std::vector<SampleRange> stretches = coverageOf(survey.channels, grid);
+    const SampleRange whole{0, stretches.back().end};
+    return chosenTimes(options.record ? chosenRecord(survey, grid, stretches, *options.record) : whole, grid, options);
 }
 
 ArchivePtr makeFileArchive(Survey survey, const SampleGrid& grid, const std::optional<GeoPoint>& origin,

@@ -35,6 +35,9 @@ private:
 /// Trims each segment to what the earlier ones of its channel do not cover, and says what was odd.
 void fitToGrid(Survey& survey, const SampleGrid& grid);
 
+/// The samples of `grid` that the options' record, start and end choose. Throws UsageError if there are none.
+SampleRange chosenSpan(const Survey& survey, const SampleGrid& grid, const InputOptions& options);
+
 /// The archive of a survey that has been fitted to `grid`, cut to the options' record, start and end.
 ArchivePtr makeFileArchive(Survey survey, const SampleGrid& grid, const std::optional<GeoPoint>& origin,
                            const InputOptions& options);

@@ -37,6 +37,12 @@ bool OutputPlan::hasNames() const {
     });
 }
 
+bool OutputPlan::hasHeaderPositions() const {
+    return std::ranges::any_of(layout->channels(), [](const Channel& channel) {
+        return channel.position && channel.header && channel.header->hasPosition;
+    });
+}
+
 void OutputPlan::refuse(std::string_view cause) const {
     throw DataError(fmt::format("Cannot write {}: {}.", path.string(), cause));
 }

@@ -24,6 +24,8 @@ struct OutputPlan {
     Time timeOf(std::size_t sample, std::size_t channel) const;
     /// Whether a channel has a name of its own, as opposed to one made up from its place.
     bool hasNames() const;
+    /// Whether the source's headers gave positions, as opposed to a file of geometry that still has them.
+    bool hasHeaderPositions() const;
     [[noreturn]] void refuse(std::string_view cause) const;
 };
 

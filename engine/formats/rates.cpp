@@ -7,26 +7,6 @@
 namespace undertone {
 namespace {
 
-/// Highest first.
-std::vector<double> distinctRates(const Survey& survey) {
-    std::map<double, std::size_t, std::greater<>> samples;
-    for (const StoredChannel& stored : survey.channels) {
-        for (const Segment& segment : stored.segments) {
-            samples[segment.rate] += segment.count;
-        }
-    }
-    // Among rates that count as the same, that of most samples stands for all.
-    std::vector<double> rates;
-    for (const auto& [rate, count] : samples) {
-        if (rates.empty() || !isSameRate(rate, rates.back())) {
-            rates.push_back(rate);
-        } else if (count > samples.at(rates.back())) {
-            rates.back() = rate;
-        }
-    }
-    return rates;
-}
-
 std::string describeRates(const Survey& survey, const std::vector<double>& rates) {
     std::vector<std::string> parts;
     for (const double rate : rates) {
@@ -52,6 +32,25 @@ void selectRate(Survey& survey, double rate) {
 }
 
 }  // namespace
+
+std::vector<double> distinctRates(const Survey& survey) {
+    std::map<double, std::size_t, std::greater<>> samples;
+    for (const StoredChannel& stored : survey.channels) {
+        for (const Segment& segment : stored.segments) {
+            samples[segment.rate] += segment.count;
+        }
+    }
+    // Among rates that count as the same, that of most samples stands for all.
+    std::vector<double> rates;
+    for (const auto& [rate, count] : samples) {
+        if (rates.empty() || !isSameRate(rate, rates.back())) {
+            rates.push_back(rate);
+        } else if (count > samples.at(rates.back())) {
+            rates.back() = rate;
+        }
+    }
+    return rates;
+}
 
 SampleGrid bringToOneRate(Survey& survey, const InputOptions& options) {
     if (options.selectRate) {

@@ -9,6 +9,9 @@ inline bool isSameRate(double a, double b) {
     return std::abs(a / b - 1) < 1e-4;
 }
 
+/// Highest first.
+std::vector<double> distinctRates(const Survey& survey);
+
 /// Selects or resamples as the options say, and returns the record's grid. Throws ChoiceNeeded if rates stay mixed.
 SampleGrid bringToOneRate(Survey& survey, const InputOptions& options);
 

@@ -3,6 +3,7 @@
 #include <array>
 
 #include "engine/core/text.h"
+#include "engine/formats/miniseed/miniseed.h"
 #include "engine/formats/npy.h"
 
 namespace undertone {
@@ -17,6 +18,7 @@ struct Reader {
 /// Formats with a signature come before those that are known only by plausible values.
 constexpr std::array readers{
     Reader{"NumPy .npy", isNpy, indexNpy},
+    Reader{"miniSEED", isMiniseed, indexMiniseed},
 };
 
 }  // namespace

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cfenv>
+#include <charconv>
 #include <cmath>
 #include <limits>
 
@@ -113,6 +114,17 @@ std::size_t sizeOf(Encoding encoding) {
 
 std::string_view nameOf(Encoding encoding) {
     return encodingFacts[static_cast<std::size_t>(encoding)].name;
+}
+
+std::string_view nameOf(ByteOrder order) {
+    return order == ByteOrder::big ? "big-endian" : "little-endian";
+}
+
+double decimalOf(float value) {
+    std::array<char, 32> text{};
+    double decimal = value;
+    std::from_chars(text.data(), std::to_chars(text.data(), text.data() + text.size(), value).ptr, decimal);
+    return decimal;
 }
 
 SampleType typeOf(Encoding encoding) {

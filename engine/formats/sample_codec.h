@@ -35,9 +35,13 @@ enum class Encoding {
 
 std::size_t sizeOf(Encoding encoding);
 std::string_view nameOf(Encoding encoding);
+std::string_view nameOf(ByteOrder order);
 /// The narrowest sample type that holds it.
 SampleType typeOf(Encoding encoding);
 Encoding encodingOf(SampleType type);
+
+/// The shortest decimal number that rounds to `value`: what its writer most likely meant.
+double decimalOf(float value);
 
 /// Fills `samples` from `bytes`. An infinity is no measurement, and becomes a gap.
 void decodeSamples(Encoding encoding, ByteOrder order, const Byte* bytes, std::span<double> samples);

@@ -160,6 +160,7 @@ void mergeChannels(std::vector<Source>& sources, Survey& survey) {
         if (!source.index || source.index->channels.empty()) {
             continue;
         }
+        survey.files.push_back(source.index->channels.front().segments.front().file);
         if (!source.index->named) {
             survey.named = false;
             placer.place(*source.index);
@@ -263,6 +264,14 @@ Survey surveyFiles(const std::vector<std::filesystem::path>& paths, const InputO
     mergeChannels(sources, survey);
     selectChannels(survey, options.channels);
     return survey;
+}
+
+std::vector<std::string> damageIn(const std::vector<std::shared_ptr<const TraceFile>>& files) {
+    std::vector<std::string> all;
+    for (const auto& file : files) {
+        std::ranges::move(file->damage(), std::back_inserter(all));
+    }
+    return all;
 }
 
 std::string listSome(const std::vector<std::string>& names) {

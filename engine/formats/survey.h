@@ -14,11 +14,15 @@ struct Survey {
     bool named = true;                    ///< Whether every id is a file's own.
     std::vector<TimeRange> records;       ///< Of the formats that have records, in the order of the files.
     std::vector<std::string> warnings;
+    std::vector<std::shared_ptr<const TraceFile>> files;
 };
 
 /// Indexes files and folders, and keeps the channels that the options ask for. Throws DataError or UsageError.
 Survey surveyFiles(const std::vector<std::filesystem::path>& paths, const InputOptions& options,
                    const Progress& progress = {});
+
+/// What reading the files has found wrong so far.
+std::vector<std::string> damageIn(const std::vector<std::shared_ptr<const TraceFile>>& files);
 
 /// The first few names, and how many more there are.
 std::string listSome(const std::vector<std::string>& names);

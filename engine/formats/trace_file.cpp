@@ -32,6 +32,16 @@ void TraceFile::read(std::span<const Slice> slices) const {
     });
 }
 
+std::vector<std::string> TraceFile::damage() const {
+    const std::scoped_lock lock(mutex_);
+    return {damage_.begin(), damage_.end()};
+}
+
+void TraceFile::reportDamage(const char* cause) const {
+    const std::scoped_lock lock(mutex_);
+    damage_.insert(fmt::format("{}: {}.", input().path().string(), cause));
+}
+
 void TraceFile::readPlain(std::uint64_t offset, Encoding encoding, ByteOrder order, const Slice& slice) const {
     std::array<Byte, 65536> buffer;
     const std::size_t size = sizeOf(encoding);

@@ -5,7 +5,9 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <mutex>
 #include <optional>
+#include <set>
 #include <span>
 #include <string>
 #include <vector>
@@ -40,14 +42,19 @@ public:
     virtual double gain(std::uint64_t /*key*/) const { return 1; }
     /// Fills every slice with the values as stored, on the engine's threads.
     virtual void read(std::span<const Slice> slices) const;
+    /// What reading has found wrong so far, in words for the user.
+    std::vector<std::string> damage() const;
 
 protected:
+    void reportDamage(const char* cause) const;
     virtual void readSlice(const Slice& slice) const = 0;
     /// For a trace whose samples follow one another from `offset`.
     void readPlain(std::uint64_t offset, Encoding encoding, ByteOrder order, const Slice& slice) const;
 
 private:
     std::shared_ptr<const InputFile> input_;
+    mutable std::mutex mutex_;
+    mutable std::set<std::string> damage_;
 };
 
 /// Samples of one channel without a break in time.
@@ -67,6 +74,7 @@ struct Segment {
 /// A channel's segments, in order of time.
 struct SourceHeader {
     std::vector<Segment> segments;
+    bool hasPosition = false;  ///< Whether the channel's position is the one in these headers.
 
     /// The last segment that starts by `time`, to half a sample, or else the first.
     const Segment& at(Time time) const;

@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "engine/core/text.h"
+#include "engine/formats/miniseed/miniseed.h"
 #include "engine/formats/npy.h"
 
 namespace undertone {
@@ -17,6 +18,9 @@ struct OutputFormat {
 };
 
 constexpr std::array outputFormats{
+    OutputFormat{".mseed", makeMiniseed2Writer},  OutputFormat{".miniseed", makeMiniseed2Writer},
+    OutputFormat{".ms", makeMiniseed2Writer},     OutputFormat{".mseed2", makeMiniseed2Writer},
+    OutputFormat{".mseed3", makeMiniseed3Writer}, OutputFormat{".ms3", makeMiniseed3Writer},
     OutputFormat{".npy", makeNpyWriter},
 };
 

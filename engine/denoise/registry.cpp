@@ -10,7 +10,19 @@
     METHOD(autoMethod) \
     METHOD(spectralWienerMethod) \
     METHOD(wienerMethod) \
-    METHOD(bandpassMethod)
+    METHOD(winsorizeMethod) \
+    METHOD(mcwfMethod) \
+    METHOD(radonMethod) \
+    METHOD(tensorMethod) \
+    METHOD(morphologyMethod) \
+    METHOD(bandpassMethod) \
+    METHOD(detrendMethod) \
+    METHOD(notchMethod) \
+    METHOD(despikeMethod) \
+    METHOD(medianMethod) \
+    METHOD(ssaMethod) \
+    METHOD(fkMethod) \
+    METHOD(commonModeMethod)
 // clang-format on
 
 namespace undertone {

@@ -14,7 +14,7 @@ namespace undertone {
 /// Eigenvalues and eigenvectors of Hermitian, positive semi-definite matrices, to about 10⁻⁶ of the largest value.
 class LaneEigensolver {
 public:
-    enum class Want { Values, Vectors };
+    enum class Want { ValuesOnly, Vectors };
 
     explicit LaneEigensolver(std::size_t size);
 

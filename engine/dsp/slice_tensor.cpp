@@ -181,7 +181,7 @@ Matrix<float> SliceTensor::singularValues() const {
     Matrix<float> values((stft_.bins() + width - 1) / width * wavenumbers, width);
     LaneSvd svd(width);
     forEachGroup([&](Matrix<ComplexLanes>& slices, std::size_t first, std::size_t firstBin) {
-        transpose(svd.decompose(slices, LaneEigensolver::Want::Values).front().data(), laneCount, width, laneCount,
+        transpose(svd.decompose(slices, LaneEigensolver::Want::ValuesOnly).front().data(), laneCount, width, laneCount,
                   values[firstBin / width * wavenumbers + first].data(), width);
     });
     return values;

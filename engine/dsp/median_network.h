@@ -1,0 +1,35 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <utility>
+#include <vector>
+
+namespace undertone {
+
+/// Many medians of `count` values each. A sorting network has no branches, so it runs on whole vectors.
+class MedianNetwork {
+public:
+    explicit MedianNetwork(std::size_t count);
+
+    /// `result[i]` becomes the median of `rows[0][i]`, `rows[1][i]`… Any thread may call it.
+    void apply(std::span<const float* const> rows, std::span<float> result) const;
+
+private:
+    std::vector<std::pair<std::uint32_t, std::uint32_t>> exchanges_;
+};
+
+/// The median of the 2·radius + 1 values about each one, with mirrored ends.
+class MovingMedian {
+public:
+    explicit MovingMedian(std::size_t radius) : radius_(radius), network_(2 * radius + 1) {}
+
+    void apply(std::span<const float> values, std::span<float> result) const;
+
+private:
+    std::size_t radius_;
+    MedianNetwork network_;
+};
+
+}  // namespace undertone

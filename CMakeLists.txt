@@ -15,8 +15,9 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
   find_program(UNDERTONE_CCACHE ccache)
   if(UNDERTONE_CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
-    # With a base folder, every checkout shares the cached objects.
-    set(CMAKE_CXX_COMPILER_LAUNCHER env "CCACHE_BASEDIR=${PROJECT_SOURCE_DIR}" "${UNDERTONE_CCACHE}")
+    # With a base folder, every checkout shares the cached objects. The rest lets it work with precompiled headers.
+    set(CMAKE_CXX_COMPILER_LAUNCHER env "CCACHE_BASEDIR=${PROJECT_SOURCE_DIR}"
+      CCACHE_SLOPPINESS=pch_defines,time_macros CCACHE_DEPEND=1 CCACHE_INODECACHE=1 "${UNDERTONE_CCACHE}")
   endif()
 endif()
 

@@ -26,3 +26,10 @@ function(undertone_configure_front target)
   undertone_configure(${target})
   target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
 endfunction()
+
+# The standard headers take two thirds of the time that a file needs to compile. Further arguments are more headers.
+function(undertone_precompile target)
+  target_precompile_headers(${target} PRIVATE
+    <algorithm> <array> <atomic> <chrono> <cmath> <complex> <filesystem> <functional> <list> <map> <memory> <mutex>
+    <numbers> <numeric> <optional> <set> <span> <string> <vector> <fmt/core.h> ${ARGN})
+endfunction()

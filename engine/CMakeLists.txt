@@ -6,6 +6,7 @@ undertone_glob(sources "${CMAKE_CURRENT_SOURCE_DIR}")
 add_library(undertone-engine STATIC ${sources})
 add_library(Undertone::engine ALIAS undertone-engine)
 undertone_configure(undertone-engine)
+undertone_precompile(undertone-engine)
 set_target_properties(undertone-engine PROPERTIES EXPORT_NAME engine POSITION_INDEPENDENT_CODE ON)
 target_include_directories(undertone-engine PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>")
 # These let loops with square roots, comparisons and marked sums vectorise, and unlike -ffast-math keep NaN.

@@ -13,6 +13,7 @@ endfunction()
 undertone_glob(sources support)
 add_library(undertone-test-support STATIC ${sources})
 undertone_configure_test(undertone-test-support)
+undertone_precompile(undertone-test-support <gtest/gtest.h>)
 target_link_libraries(undertone-test-support PUBLIC
   Undertone::engine GTest::gtest fmt::fmt nlohmann_json::nlohmann_json SQLite::SQLite3)
 
@@ -23,6 +24,9 @@ function(undertone_add_tests folder)
   add_executable(${name} ${sources})
   undertone_configure_test(${name})
   target_link_libraries(${name} PRIVATE undertone-test-support ${ARGN})
+  if(ARGN STREQUAL "GTest::gtest_main")
+    target_precompile_headers(${name} REUSE_FROM undertone-test-support)
+  endif()
   # The fixtures are found from here, and the programs under test beside the running one.
   gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}" PROPERTIES TIMEOUT 300)
 endfunction()

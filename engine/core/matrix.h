@@ -9,6 +9,9 @@
 
 namespace undertone {
 
+/// Asks the system to back a large block with large pages, which makes first touching it several times as fast.
+void preferLargePages(void* block, std::size_t bytes);
+
 /// A row-major table of numbers. `matrix[row]` is a span, so `matrix[row][column]` is an element.
 template <class T>
 class Matrix {
@@ -43,6 +46,7 @@ public:
         if (rows * columns > capacity_) {
             values_ = std::make_unique_for_overwrite<T[]>(rows * columns);
             capacity_ = rows * columns;
+            preferLargePages(data(), capacity_ * sizeof(T));
         }
         rows_ = rows;
         columns_ = columns;

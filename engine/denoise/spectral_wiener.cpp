@@ -17,8 +17,8 @@ namespace undertone {
 namespace {
 
 struct SpectralWienerSettings {
-    double threshold = 3;
-    double periods = 3;
+    double threshold = 3.2;
+    double periods = 2.5;
     int iterations = 2;
     int stack = 0;
     bool components = false;

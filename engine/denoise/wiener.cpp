@@ -7,6 +7,7 @@
 #include "engine/core/parallel_scratch.h"
 #include "engine/denoise/wiener_blocks.h"
 #include "engine/denoise/wiener_common.h"
+#include "engine/dsp/fft.h"
 #include "engine/dsp/noise_tracker.h"
 #include "engine/dsp/smoothing.h"
 #include "engine/dsp/statistics.h"
@@ -20,7 +21,7 @@ struct WienerSettings : TrackerConstants {
     std::optional<double> overlap;
     int iterations = 4;
     double tolerance = 0;
-    double regularisation = 0;
+    double regularisation = 0.2;
     int stack = 0;
     bool components = false;
     double lowThreshold = 2;

@@ -7,12 +7,10 @@
 
 #include <fftw3.h>
 
-#include "engine/core/kernel.h"
-
 namespace undertone {
 namespace {
 
-enum class PlanKind { RealForward, RealInverse, ColumnsForward, ColumnsInverse, Lanes };
+enum class PlanKind { RealForward, RealInverse, ColumnsForward, ColumnsInverse };
 
 /// Only executing a plan is thread-safe. Estimated plans cost little to make, and are the same on every run.
 fftwf_plan cachedPlan(PlanKind kind, std::size_t length, std::size_t columns, void* from, void* to) {
@@ -43,43 +41,6 @@ fftwf_plan cachedPlan(PlanKind kind, std::size_t length, std::size_t columns, vo
 
 fftwf_complex* asComplex(void* values) {
     return static_cast<fftwf_complex*>(values);
-}
-
-// Two neighbouring lanes a and b travel as one complex series a + ib, with spectrum Z.
-// Then A(k) = (Z(k) + Z*(-k)) / 2 and B(k) = (Z(k) - Z*(-k)) / 2i.
-UNDERTONE_KERNEL void separatePairs(std::span<const Lanes> packed, Lanes* real, Lanes* imaginary) {
-    for (std::size_t bin = 0; bin <= packed.size() / 2; ++bin) {
-        const Lanes up = packed[bin];
-        const Lanes down = packed[bin == 0 ? 0 : packed.size() - bin];
-        Lanes gap;
-#pragma omp simd
-        for (std::size_t lane = 0; lane < laneCount; ++lane) {
-            real[bin][lane] = 0.5F * (up[lane] + down[lane]);
-            gap[lane] = (lane % 2 == 0 ? -0.5F : 0.5F) * (up[lane] - down[lane]);
-        }
-        for (std::size_t lane = 0; lane < laneCount; ++lane) {
-            imaginary[bin][lane] = gap[lane ^ 1U];
-        }
-    }
-}
-
-// The reverse, with the bins mirrored so that the forward plan does the inverse transform.
-UNDERTONE_KERNEL void joinPairs(const Lanes* real, const Lanes* imaginary, std::span<Lanes> packed) {
-    const std::size_t half = packed.size() / 2;
-    packed[0] = real[0];
-    packed[half] = real[half];
-    for (std::size_t bin = 1; bin < half; ++bin) {
-        Lanes swapped;
-        for (std::size_t lane = 0; lane < laneCount; ++lane) {
-            swapped[lane] = imaginary[bin][lane ^ 1U];
-        }
-#pragma omp simd
-        for (std::size_t lane = 0; lane < laneCount; ++lane) {
-            const float turned = (lane % 2 == 0 ? -1.0F : 1.0F) * swapped[lane];
-            packed[packed.size() - bin][lane] = real[bin][lane] + turned;
-            packed[bin][lane] = real[bin][lane] - turned;
-        }
-    }
 }
 
 bool hasOnlySmallFactors(std::size_t number) {
@@ -132,23 +93,6 @@ void transformColumns(std::span<Complex> table, std::size_t rows, bool inverse) 
     const PlanKind kind = inverse ? PlanKind::ColumnsInverse : PlanKind::ColumnsForward;
     fftwf_execute_dft(cachedPlan(kind, rows, table.size() / rows, table.data(), table.data()), asComplex(table.data()),
                       asComplex(table.data()));
-}
-
-LaneFft::LaneFft(std::size_t length)
-    : samples_(length),
-      packed_(length),
-      real_(length / 2 + 1),
-      imaginary_(length / 2 + 1),
-      plan_(cachedPlan(PlanKind::Lanes, length, laneCount / 2, samples_.data(), packed_.data())) {}
-
-void LaneFft::forward() {
-    fftwf_execute_dft(plan_, asComplex(samples_.data()), asComplex(packed_.data()));
-    separatePairs(packed_, real_.data(), imaginary_.data());
-}
-
-void LaneFft::inverse() {
-    joinPairs(real_.data(), imaginary_.data(), packed_);
-    fftwf_execute_dft(plan_, asComplex(packed_.data()), asComplex(samples_.data()));
 }
 
 }  // namespace undertone

@@ -8,8 +8,6 @@
 #include <span>
 #include <vector>
 
-#include "engine/dsp/lanes.h"
-
 // NOLINTNEXTLINE(readability-identifier-naming): FFTW's own name
 struct fftwf_plan_s;
 
@@ -42,27 +40,5 @@ private:
 
 /// Transforms each column of a row-major table in place. Vector instructions run across the columns.
 void transformColumns(std::span<Complex> table, std::size_t rows, bool inverse);
-
-/// Transforms `laneCount` real series at once. For short series this is several times as fast as one by one.
-class LaneFft {
-public:
-    /// `length` must be even.
-    explicit LaneFft(std::size_t length);
-
-    std::span<Lanes> samples() { return samples_; }
-    std::span<Lanes> real() { return real_; }
-    std::span<Lanes> imaginary() { return imaginary_; }
-    /// From `samples()`, which it keeps, to `real()` and `imaginary()`.
-    void forward();
-    /// From `real()` and `imaginary()`, which it keeps, to `samples()`.
-    void inverse();
-
-private:
-    std::vector<Lanes> samples_;
-    std::vector<Lanes> packed_;
-    std::vector<Lanes> real_;
-    std::vector<Lanes> imaginary_;
-    fftwf_plan_s* plan_;
-};
 
 }  // namespace undertone

@@ -18,7 +18,7 @@ struct TrackerConstants {
     double powerSmoothing = 0.85;     ///< η
     double minimumSmoothing = 0.998;  ///< γ
     double presenceSmoothing = 0.2;   ///< αp
-    double noiseSmoothing = 0.95;     ///< αd
+    double noiseSmoothing = 0.99;     ///< αd. Published: 0.95, which makes the estimate jitter.
 };
 
 /// Follows slow changes of the noise. Owns scratch space, so each thread needs its own.

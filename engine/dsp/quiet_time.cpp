@@ -40,9 +40,12 @@ void addChannel(const Conditioned& record, std::size_t channel, Stft& stft, std:
     const float top = peak(record.traces[channel]);
     const float floor = 1e-12F * top * top + 1e-30F;
     std::vector<float> total(count);
+    std::vector<float> steady(count);
     for (std::size_t bin = 1; bin + 1 < stft.bins(); ++bin) {
         const std::span<const float> row = power[bin].first(count);
-        addScaled(row, 1 / std::max(roughQuantile(row, 0.25), floor), total);
+        // A quartile would lie in a long coda, and whiten it away. Smoothing makes a lower rank steady enough.
+        smoothThree(row, 1.0F / 3, steady);
+        addScaled(row, 1 / std::max(roughQuantile(steady, 0.1), floor), total);
         for (std::size_t band = 0; band < bands.size(); ++band) {
             if (bin != (band == 0 ? bandEnd : stft.bins() - 2)) {
                 continue;

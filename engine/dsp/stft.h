@@ -10,6 +10,7 @@
 #include "engine/core/gather.h"
 #include "engine/core/matrix.h"
 #include "engine/dsp/fft.h"
+#include "engine/dsp/lane_fft.h"
 
 namespace undertone {
 

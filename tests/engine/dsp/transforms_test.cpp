@@ -43,7 +43,7 @@ TEST(Stft, EachFrameIsTheWindowedFourierTransform) {
 }
 
 TEST(Stft, RoundTripsAtAnyLengthAndOverlap) {
-    for (const auto& [length, hop] : {std::pair{16, 4}, {32, 2}, {30, 15}, {150, 25}, {512, 128}}) {
+    for (const auto& [length, hop] : {std::pair{16, 4}, {32, 2}, {30, 15}, {150, 25}, {28, 7}, {512, 128}}) {
         for (const std::size_t samples : {1, 37, 1000}) {
             const std::vector<float> trace = whiteNoise(samples, samples);
             Stft stft(length, hop, samples % 2 == 0 ? Stft::Ends::Zero : Stft::Ends::Mirrored);

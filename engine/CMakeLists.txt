@@ -26,3 +26,6 @@ foreach(recipe IN LISTS recipes)
 endforeach()
 file(CONFIGURE OUTPUT generated/shipped_recipes.inc CONTENT "@literals@" @ONLY)
 target_include_directories(undertone-engine PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/generated")
+
+# GCC 12 reports impossible sizes inside std::string's own replace (GCC bug 105329).
+set_source_files_properties(formats/table_text.cpp PROPERTIES COMPILE_OPTIONS -Wno-stringop-overflow)

@@ -1,0 +1,149 @@
+#include "engine/quality/health.h"
+
+#include <cmath>
+#include <iterator>
+
+#include "engine/core/parallel.h"
+#include "engine/dsp/statistics.h"
+
+namespace undertone {
+namespace {
+
+constexpr double noisyLevel = 3;
+constexpr double deadLevel = 0.01;
+/// Channels on either side that a level is compared with. Along a fibre, the level drifts.
+constexpr std::size_t peerReach = 10;
+
+struct Findings {
+    ChannelHealth health;
+    double background = 0;  ///< A robust deviation, which events barely raise.
+    double swing = 0;       ///< The farthest from the median.
+};
+
+/// The samples in flat tops at the highest or lowest value. Whole counts make flat tops too, but creep up to them.
+std::size_t countClipped(std::span<const double> trace) {
+    constexpr std::ptrdiff_t shortestTop = 3;
+    constexpr double leastJump = 4;
+    const auto [lowest, highest] = std::ranges::minmax(trace);
+    double finestStep = highest - lowest;
+    for (std::size_t sample = 1; sample < trace.size(); ++sample) {
+        const double step = std::abs(trace[sample] - trace[sample - 1]);
+        finestStep = step > 0 ? std::min(finestStep, step) : finestStep;
+    }
+    std::size_t count = 0;
+    for (auto begin = trace.begin(); begin != trace.end();) {
+        const double value = *begin;
+        const auto end = std::find_if(begin, trace.end(), [value](double each) { return each != value; });
+        // Padding lies at the ends, and a recorder that has stalled does so for longer.
+        const bool isTop = (value == lowest || value == highest) && end - begin >= shortestTop &&
+                           end - begin < std::ssize(trace) / 10 && begin != trace.begin() && end != trace.end();
+        if (isTop && std::abs(value - begin[-1]) + std::abs(value - *end) > 2 * leastJump * finestStep) {
+            count += end - begin;
+        }
+        begin = end;
+    }
+    return count;
+}
+
+/// A spike bends the trace far more sharply than anything about it does, whereas an arrival rings on. One that the
+/// recorder's filter has blurred is less distinct from an arrival, so those count only if they recur.
+std::size_t countSpikes(std::span<const float> trace) {
+    constexpr std::size_t width = 4;
+    constexpr std::size_t flank = 20;
+    constexpr float overWholeTrace = 8;
+    constexpr float overFlankPeak = 5;
+    constexpr float overFlankMedian = 20;
+    constexpr std::size_t fewestBlurred = 3;
+    std::vector<float> storage(trace.size());
+    const std::span<float> bends(storage);
+    for (std::size_t sample = 1; sample + 1 < trace.size(); ++sample) {
+        bends[sample] = std::abs(2 * trace[sample] - trace[sample - 1] - trace[sample + 1]);
+    }
+    const float least = overWholeTrace * robustDeviation(bends);
+    std::size_t sharp = 0;
+    std::size_t blurred = 0;
+    for (std::size_t sample = width + flank; least > 0 && sample + width + flank < bends.size(); ++sample) {
+        if (bends[sample] <= least || bends[sample] < peak(bends.subspan(sample - width, 2 * width + 1))) {
+            continue;
+        }
+        const auto before = bends.subspan(sample - width - flank, flank);
+        const auto after = bends.subspan(sample + width + 1, flank);
+        if (bends[sample] > overFlankPeak * std::max(peak(before), peak(after))) {
+            ++sharp;
+        } else if (bends[sample] > overFlankMedian * std::max(median(before), median(after))) {
+            ++blurred;
+        }
+        sample += width;
+    }
+    return sharp + (sharp + blurred >= fewestBlurred ? blurred : 0);
+}
+
+Findings examine(std::span<const double> samples) {
+    std::vector<double> present;
+    std::ranges::copy_if(samples, std::back_inserter(present), [](double value) { return std::isfinite(value); });
+    if (present.empty()) {
+        return {.health = {.missing = 1}};
+    }
+    const double middle = median(present);
+    const auto [lowest, highest] = std::ranges::minmax(present);
+    Findings found{.health = {.missing = 1 - static_cast<double>(present.size()) / static_cast<double>(samples.size())},
+                   .swing = std::max(highest - middle, middle - lowest)};
+    if (found.swing > 0) {
+        std::vector<float> trace(present.size());
+        std::ranges::transform(present, trace.begin(),
+                               [&](double value) { return static_cast<float>((value - middle) / found.swing); });
+        found.background = found.swing * robustDeviation(trace);
+        found.health.spikes = countSpikes(trace);
+        found.health.clippedSamples = countClipped(present);
+    }
+    return found;
+}
+
+/// The median background about one place in a section, or 0 if too few channels have any.
+double usualBackground(const std::vector<Findings>& findings, const std::vector<std::size_t>& section,
+                       std::size_t place) {
+    constexpr std::size_t fewestPeers = 3;
+    std::vector<double> levels;
+    for (std::size_t peer = place - std::min(place, peerReach); peer <= place + peerReach && peer < section.size();
+         ++peer) {
+        if (const double level = findings[section[peer]].background; level > 0) {
+            levels.push_back(level);
+        }
+    }
+    return levels.size() < fewestPeers ? 0 : median(std::move(levels));
+}
+
+ChannelHealth judge(const Findings& found, double usual) {
+    using Verdict = ChannelHealth::Verdict;
+    ChannelHealth health = found.health;
+    if (usual > 0) {
+        health.level = found.background / usual;
+    }
+    if (found.swing == 0 || health.level.value_or(1) < deadLevel) {
+        health.verdict = Verdict::Dead;
+    } else if (health.clippedSamples > 0) {
+        health.verdict = Verdict::Clipped;
+    } else if (health.spikes > 0) {
+        health.verdict = Verdict::Spiky;
+    } else if (health.level.value_or(1) > noisyLevel) {
+        health.verdict = Verdict::Noisy;
+    }
+    return health;
+}
+
+}  // namespace
+
+std::vector<ChannelHealth> assessChannels(const Gather& gather, const Progress& progress) {
+    std::vector<Findings> findings(gather.channelCount());
+    parallelFor(findings.size(), [&](std::size_t channel) { findings[channel] = examine(gather[channel]); }, progress);
+    std::vector<ChannelHealth> health(findings.size());
+    std::ranges::transform(findings, health.begin(), [](const Findings& found) { return judge(found, 0); });
+    for (const std::vector<std::size_t>& section : gather.layout().sections()) {
+        for (std::size_t place = 0; place < section.size(); ++place) {
+            health[section[place]] = judge(findings[section[place]], usualBackground(findings, section, place));
+        }
+    }
+    return health;
+}
+
+}  // namespace undertone

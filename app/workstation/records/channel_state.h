@@ -1,0 +1,40 @@
+#pragma once
+
+#include <QObject>
+
+#include "engine/formats/channel_edits.h"
+
+namespace undertone {
+
+class Workbench;
+
+/// The muted and flipped channels of the open record. Every change can be undone, and is back when the same files
+/// are opened again.
+class ChannelState : public QObject {
+    Q_OBJECT
+
+public:
+    explicit ChannelState(Workbench& bench);
+    static ChannelState& of(const Workbench& bench);
+
+    const ChannelEdits& edits() const { return edits_; }
+    /// `text` names the change in the Edit menu.
+    void setEdits(const ChannelEdits& edits, const QString& text);
+
+signals:
+    void changed();
+
+private:
+    class Change;
+
+    void recall();
+    void store() const;
+    void apply(const ChannelEdits& edits);
+
+    Workbench& bench_;
+    ChannelEdits edits_;
+    QString key_;  ///< Tells one record from another.
+    int recordsOpened_ = 0;
+};
+
+}  // namespace undertone

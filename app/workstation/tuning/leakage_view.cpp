@@ -1,0 +1,80 @@
+#include "app/workstation/tuning/leakage_view.h"
+
+#include <QAction>
+
+#include "app/workstation/denoise/denoise_workspace.h"
+#include "app/workstation/state/job_lane.h"
+#include "app/workstation/state/preview.h"
+#include "app/workstation/workbench.h"
+#include "engine/quality/leakage.h"
+#include "widgets/section/section_plot.h"
+#include "widgets/tuning/leakage_overlay.h"
+
+namespace undertone {
+namespace {
+
+class LeakageView : public QObject {
+    Q_DECLARE_TR_FUNCTIONS(LeakageView)
+
+public:
+    explicit LeakageView(Workbench& bench)
+        : QObject(bench.window()),
+          bench_(bench),
+          lane_(new JobLane(
+              bench.jobs(), tr("Measuring leakage"), [&bench](const QString& error) { bench.showStatus(error); },
+              this)),
+          action_(bench.addCommand({.menu = Menu::View,
+                                    .name = "leakage",
+                                    .text = tr("Leakage"),
+                                    .help = tr("Tint Removed where it resembles Recovered. A tint along an arrival "
+                                               "means that part of it was taken away."),
+                                    .key = Qt::Key_L,
+                                    .workspace = &bench.denoise(),
+                                    .needsRecord = true},
+                                   [this] { measure(); })) {
+        action_->setCheckable(true);
+        connect(&bench.preview(), &Preview::resultChanged, this, &LeakageView::measure);
+    }
+
+    QAction* action() const { return action_; }
+
+private:
+    void measure() {
+        const PreviewResultPtr result = action_->isChecked() ? bench_.preview().shownResult() : nullptr;
+        // The tint of an earlier result must not lie on this one.
+        showLayer({});
+        if (!result) {
+            lane_->cancel();
+            return;
+        }
+        lane_->run(
+            [result](const Progress& progress) {
+                const Gather similarity = localSimilarity(result->stretch->raw, result->run.recovered, {}, progress);
+                return std::pair(similarity, meanLeakage(similarity, result->run.recovered));
+            },
+            [this](const std::pair<Gather, double>& found) {
+                showLayer(leakageLayer(bench_.denoise().removedSection(), found.first, found.second));
+            },
+            JobLane::Manner::Yields);
+    }
+
+    void showLayer(const Plot::Layer& layer) {
+        if (std::exchange(shown_, layer != nullptr) || shown_) {
+            bench_.denoise().removedSection().setLayer("leakage", layer, Plot::dataLevel + 1);
+            bench_.denoise().removedSection().replot();
+        }
+    }
+
+    Workbench& bench_;
+    JobLane* lane_;
+    QAction* action_;
+    bool shown_ = false;
+};
+
+}  // namespace
+
+QAction* installLeakage(Workbench& bench) {
+    return (new LeakageView(bench))->action();
+}
+
+}  // namespace undertone

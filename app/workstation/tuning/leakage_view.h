@@ -1,0 +1,12 @@
+#pragma once
+
+class QAction;
+
+namespace undertone {
+
+class Workbench;
+
+/// Adds the command that tints the Removed section where it resembles Recovered, and returns its action.
+QAction* installLeakage(Workbench& bench);
+
+}  // namespace undertone

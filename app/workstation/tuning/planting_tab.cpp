@@ -1,0 +1,224 @@
+#include "app/workstation/tuning/planting_tab.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QLabel>
+
+#include "app/workstation/state/job_lane.h"
+#include "app/workstation/state/preview.h"
+#include "app/workstation/state/recipe_state.h"
+#include "app/workstation/state/record_state.h"
+#include "app/workstation/tuning/planting_state.h"
+#include "app/workstation/workbench.h"
+#include "engine/formats/moments.h"
+#include "engine/jobs/stream_recipe.h"
+#include "widgets/controls.h"
+#include "widgets/diagnostic_view.h"
+#include "widgets/text.h"
+#include "widgets/tuning/recovery_table.h"
+
+namespace undertone {
+namespace {
+
+constexpr const char* snrKey = "planted-snr";
+constexpr const char* frequencyKey = "planted-frequency";
+
+struct Scored {
+    Recovery before;
+    Recovery after;
+    Diagnostic trace;
+    std::vector<std::string> notes;
+};
+
+std::vector<Parameter> plantingParameters(bool generated) {
+    std::vector<Parameter> parameters{
+        {.key = snrKey,
+         .label = PlantingTab::tr("Planted at").toStdString(),
+         .help = PlantingTab::tr("The event's energy over the noise's, in the whole window. Left automatic, the "
+                                 "record's own event keeps its size, and any other is planted at 0 dB.")
+                     .toStdString(),
+         .unit = "dB",
+         .minimum = -30,
+         .maximum = 20}};
+    if (generated) {
+        parameters.push_back(
+            {.key = frequencyKey,
+             .label = PlantingTab::tr("Frequency").toStdString(),
+             .help = PlantingTab::tr("Of the generated event. Left automatic, it is the record's dominant one.")
+                         .toStdString(),
+             .unit = "Hz",
+             .minimum = 1,
+             .maximum = 20'000,
+             .logarithmic = true});
+    }
+    return parameters;
+}
+
+Curve traceCurve(const QString& label, const Gather& gather, std::size_t channel, Curve::Style style) {
+    Curve curve{.label = label.toStdString(), .style = style};
+    const double offset = Moments::of(gather[channel]).mean();
+    for (std::size_t sample = 0; sample < gather.sampleCount(); ++sample) {
+        curve.x.push_back(static_cast<double>(sample) / gather.rate());
+        curve.y.push_back(gather[channel][sample] - offset);
+    }
+    return curve;
+}
+
+Scored scoreRecipe(LazyTrial& planted, const Recipe& recipe, std::size_t channel, const Progress& progress) {
+    const Trial& trial = planted.get(progress);
+    const Recovery after = runTrial(trial, recipe, &planted.cache(), progress);
+    const Gather recovered =
+        runRecipe(trial.noisy.front(), recipe, {.noise = trial.noise, .cache = &planted.cache()}, progress.silent())
+            .recovered;
+    channel = std::min(channel, recovered.channelCount() - 1);
+    return {
+        .before = runTrial(trial, {}),
+        .after = after,
+        .trace = {.key = "planted",
+                  .title = PlantingTab::tr("The planted event on the selected trace").toStdString(),
+                  .x = Axis::time(),
+                  .y = {.label = PlantingTab::tr("Amplitude").toStdString()},
+                  .curves = {traceCurve(PlantingTab::tr("Noisy"), trial.noisy.front(), channel, Curve::Style::Faint),
+                             traceCurve(PlantingTab::tr("Recovered"), recovered, channel, Curve::Style::Line),
+                             traceCurve(PlantingTab::tr("Planted"), trial.clean, channel, Curve::Style::Dashed)}},
+        .notes = trial.notes};
+}
+
+}  // namespace
+
+PlantingTab::PlantingTab(Workbench& bench, PlantingState& state)
+    : bench_(bench),
+      state_(state),
+      lane_(new JobLane(
+          bench.jobs(), tr("Scoring the recipe"), [this](const QString& error) { showNothing(error); }, this)),
+      sources_(new QComboBox),
+      settings_(new ParameterPanel),
+      figures_(new RecoveryTable),
+      notes_(remarkLabel({})),
+      trace_(new DiagnosticView) {
+    setObjectName("planting");
+    arrange();
+    connect(sources_, &QComboBox::activated, this, [this](int index) { choose(static_cast<Source>(index)); });
+    connect(settings_, &ParameterPanel::edited, this, [this](const ParameterEdit& edit) {
+        PlantSpec spec = state_.spec();
+        (edit.key == snrKey ? spec.snr : spec.frequency) = edit.value;
+        state_.setSpec(std::move(spec));
+    });
+    connect(trace_, &DiagnosticView::pointed, this,
+            [this](const DataCursor&, const QString& readout) { bench_.showReadout(readout); });
+    connect(&bench.record(), &RecordState::opened, this,
+            [this] { plant(state_.spec().event, source_, state_.spec().chosen); });
+    connect(&state, &PlantingState::trialChanged, this, &PlantingTab::rescore);
+    connect(&bench.recipe(), &RecipeState::recipeChanged, this, &PlantingTab::rescore);
+    connect(&bench.record(), &RecordState::channelChanged, this, &PlantingTab::rescore);
+}
+
+void PlantingTab::showEvent(QShowEvent* event) {
+    QWidget::showEvent(event);
+    rescore();
+}
+
+void PlantingTab::arrange() {
+    sources_->setObjectName("planted-event");
+    describe(sources_, tr("Event to plant"),
+             tr("A known event is planted in this record's own noise, so that the recipe can be scored. An event that "
+                "you choose should be strong, and recorded on the same channels."));
+    sources_->addItems({tr("Plant the record's own event"), tr("Plant a generated event"), tr("Plant what is in view"),
+                        tr("Plant an event from a file…")});
+    trace_->setObjectName("planted-trace");
+    notes_->setObjectName("planting-notes");
+    auto* choices = new QVBoxLayout;
+    choices->addWidget(sources_);
+    choices->addWidget(settings_);
+    choices->addStretch();
+    auto* results = new QVBoxLayout;
+    results->addWidget(figures_);
+    results->addWidget(notes_);
+    results->addStretch();
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(8, 4, 0, 0);
+    row->setSpacing(14);
+    for (QVBoxLayout* column : {choices, results}) {
+        column->setSpacing(4);
+        row->addLayout(column);
+    }
+    row->addWidget(trace_, 1);
+}
+
+void PlantingTab::choose(Source source) {
+    // The list shows what is planted, even if choosing a file is given up.
+    sources_->setCurrentIndex(static_cast<int>(source_));
+    const StretchPtr& stretch = bench_.preview().stretch();
+    if (source == Source::File) {
+        bench_.askForFiles({.title = tr("Open a strong event")},
+                           [this](const Paths& paths) { readEvent(paths.front()); });
+    } else if (source != Source::InView) {
+        plant(source == Source::Own ? PlantSpec::Event::Own : PlantSpec::Event::Generated, source);
+    } else if (stretch) {
+        plant(PlantSpec::Event::Chosen, source, stretch->raw.slice(stretch->raw.samplesIn(bench_.record().window())));
+    }
+}
+
+void PlantingTab::plant(PlantSpec::Event event, Source source, std::optional<Gather> chosen) {
+    source_ = source;
+    sources_->setCurrentIndex(static_cast<int>(source));
+    sources_->setItemText(static_cast<int>(Source::InView),
+                          source == Source::InView ? tr("Plant the chosen window") : tr("Plant what is in view"));
+    settings_->setParameters(plantingParameters(source == Source::Generated), bench_.record().archive()->rate());
+    state_.setSpec({.event = event,
+                    .chosen = std::move(chosen),
+                    .snr = state_.spec().snr,
+                    .frequency = source == Source::Generated ? state_.spec().frequency : std::nullopt});
+}
+
+void PlantingTab::readEvent(const std::filesystem::path& path) {
+    InputOptions options = bench_.record().source().options;
+    options.start = options.end = {};
+    options.record.reset();
+    options.rate = options.rate.value_or(bench_.record().archive()->rate());
+    bench_.run(
+        {.title = tr("Reading %1").arg(pathText(path.filename())), .slot = "planted-event"},
+        [path, options](const Progress& progress) {
+            const ArchivePtr archive = openArchive({path}, options, progress);
+            return archive->read({0, blockLength(*archive->layout())});
+        },
+        [this](Gather event) { plant(PlantSpec::Event::Chosen, Source::File, std::move(event)); });
+}
+
+void PlantingTab::showSpec() {
+    Values values;
+    ParameterEdit{snrKey, state_.spec().snr}.applyTo(values);
+    ParameterEdit{frequencyKey, state_.spec().frequency}.applyTo(values);
+    settings_->setValues(values);
+}
+
+void PlantingTab::rescore() {
+    showSpec();
+    const LazyTrialPtr& trial = state_.trial();
+    if (!trial || !isVisible()) {
+        lane_->cancel();
+        showNothing(tr("Planting…"));
+        return;
+    }
+    trace_->setVeil(tr("Scoring…"));
+    figures_->setEnabled(false);
+    const double offset = bench_.preview().stretch()->raw.start().secondsSince(bench_.record().archive()->start());
+    lane_->run([trial, recipe = bench_.recipe().recipe(), channel = bench_.record().channel()](
+                   const Progress& progress) { return scoreRecipe(*trial, recipe, channel, progress); },
+               [this, offset](Scored scored) {
+                   figures_->showRecovery(scored.before, scored.after);
+                   figures_->setEnabled(true);
+                   settings_->setAutomatic({{snrKey, std::round(10 * scored.before.snr) / 10 + 0.0}});
+                   notes_->setText(scored.notes.empty() ? QString() : engineText(scored.notes.front()));
+                   trace_->setVeil(lane_->isBusy() ? tr("Scoring…") : QString());
+                   trace_->setDiagnostic(std::move(scored.trace), offset);
+               });
+}
+
+void PlantingTab::showNothing(const QString& reason) {
+    figures_->showRecovery({}, {});
+    notes_->clear();
+    trace_->clear(reason);
+}
+
+}  // namespace undertone

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <filesystem>
+
+#include <QCoreApplication>
+#include <QWidget>
+
+#include "engine/quality/planting.h"
+
+class QComboBox;
+class QLabel;
+
+namespace undertone {
+
+class DiagnosticView;
+class JobLane;
+class ParameterPanel;
+class PlantingState;
+class RecoveryTable;
+class Workbench;
+
+/// Chooses the event to plant, and while it is on show scores the recipe on it after every change.
+class PlantingTab : public QWidget {
+    Q_DECLARE_TR_FUNCTIONS(PlantingTab)
+
+public:
+    PlantingTab(Workbench& bench, PlantingState& state);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    /// The entries of the list of events.
+    enum class Source { Own, Generated, InView, File };
+
+    void arrange();
+    void choose(Source source);
+    void plant(PlantSpec::Event event, Source source, std::optional<Gather> chosen = {});
+    void readEvent(const std::filesystem::path& path);
+    void showSpec();
+    void rescore();
+    void showNothing(const QString& reason);
+
+    Workbench& bench_;
+    PlantingState& state_;
+    JobLane* lane_;
+    QComboBox* sources_;
+    ParameterPanel* settings_;
+    RecoveryTable* figures_;
+    QLabel* notes_;
+    DiagnosticView* trace_;
+    Source source_ = Source::Own;
+};
+
+}  // namespace undertone

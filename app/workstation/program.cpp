@@ -75,9 +75,17 @@ void validate(const Call& call) {
     }
 }
 
+/// Off screen, Qt warns of the desktop features that it misses, which nobody needs there.
+void passSeriousMessages(QtMsgType type, const QMessageLogContext& /*context*/, const QString& text) {
+    if (type == QtCriticalMsg || type == QtFatalMsg) {
+        std::fprintf(stderr, "%s\n", qPrintable(text));
+    }
+}
+
 void choosePlatform(const Call& call) {
     if (call.isUnattended()) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
+        qInstallMessageHandler(passSeriousMessages);
     }
 #ifdef Q_OS_LINUX
     // Qt would abort, with a message about plugins.

@@ -32,7 +32,7 @@ class RecordState;
 
 using Paths = std::vector<std::filesystem::path>;
 
-enum class Menu { File, Export, Edit, View, Recipe, Events, Tools, Help };
+enum class Menu { File, Export, Edit, View, Recipe, Events, Picks, Tools, Help };
 
 /// An entry of a menu, and so of the list of keys.
 struct Command {

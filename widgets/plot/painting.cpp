@@ -218,8 +218,8 @@ void paintTag(QPainter& painter, const PlotFrame& frame, const QRectF& area, Qt:
     }
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(withAlpha(frame.theme.canvas, 225));
+    painter.setPen(frame.theme.grid);
+    painter.setBrush(withAlpha(frame.theme.canvas, 240));
     painter.drawRoundedRect(box, 3, 3);
     painter.setPen(colour);
     QwtPainter::drawText(&painter, box, Qt::AlignCenter | Qt::TextDontClip, text);

@@ -251,6 +251,7 @@ void Plot::restyle() {
         axisWidget(axis)->setPalette(colours);
         setAxisFont(axis, small);
     }
+
     setTitle(styledText(heading_, true));
     setAxisTitle(QwtAxis::XBottom, styledText(xStyle_.title, false));
     setAxisTitle(QwtAxis::YLeft, styledText(yStyle_.title, false));
@@ -275,6 +276,7 @@ void Plot::styleColourBar() {
 QwtText Plot::styledText(const QString& text, bool bold) const {
     QwtText result(text, QwtText::PlainText);
     QFont face = bold ? font() : axisFont(QwtAxis::XBottom);
+    face.setPointSizeF(face.pointSizeF() > 0 ? face.pointSizeF() : QFontInfo(face).pointSizeF());
     face.setBold(bold);
     result.setFont(face);
     result.setColor(bold ? theme().ink : theme().muted);

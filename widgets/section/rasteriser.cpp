@@ -36,10 +36,9 @@ void gatherExtremes(std::span<const float> lows, std::span<const float> highs, d
 void gatherSamples(const DisplayTraces& traces, std::size_t channel, double first, double step,
                    std::span<Extremes> pixels) {
     constexpr double block = DisplayTraces::blockSize;
-    // A block goes whole to the pixel of its middle, which moves a peak by a quarter of a pixel at most.
+    // A block goes whole to the pixel of its first sample, which moves a peak by half a pixel at most.
     if (step >= 2 * block) {
-        gatherExtremes(traces.lows(channel), traces.highs(channel), (first - (block - 1) / 2) / block, step / block,
-                       pixels);
+        gatherExtremes(traces.lows(channel), traces.highs(channel), first / block, step / block, pixels);
     } else {
         gatherExtremes(traces[channel], traces[channel], first, step, pixels);
     }

@@ -15,6 +15,7 @@
 #include "app/workstation/denoise/sections_view.h"
 #include "app/workstation/state/preview.h"
 #include "app/workstation/state/recipe_state.h"
+#include "app/workstation/state/record_state.h"
 #include "app/workstation/workbench.h"
 #include "widgets/section/section_plot.h"
 
@@ -83,14 +84,14 @@ DenoiseWorkspace::DenoiseWorkspace(Workbench& bench)
       overviews_(new QVBoxLayout),
       sections_(new SectionsView(bench, 3)),
       details_(new DetailTabs(bench)),
+      tools_(makeDisplayTools(bench)),
       staleDelay_(new QTimer(this)) {
     arrange();
-    QToolBar* tools = makeDisplayTools(bench);
-    tools->addAction((new NoiseMarker(bench, sections_->sections(), this))->markAction());
-    addPinCommands(bench, this, *tools);
+    tools_->addAction((new NoiseMarker(bench, sections_->sections(), this))->markAction());
+    addPinCommands(bench, this, *tools_);
     installDisplayMenus(bench);
     installNavigation(bench, this, rawSection());
-    bench.addWorkspace("denoise", tr("Denoise"), this, tools);
+    bench.addWorkspace("denoise", tr("Denoise"), this, tools_);
 
     rawSection().setObjectName("raw");
     recoveredSection().setObjectName("recovered");
@@ -126,6 +127,10 @@ SectionPlot& DenoiseWorkspace::removedSection() const {
 
 QTabWidget& DenoiseWorkspace::bottomTabs() const {
     return *details_;
+}
+
+void DenoiseWorkspace::addTool(QAction* action) {
+    tools_->addAction(action);
 }
 
 void DenoiseWorkspace::addOverview(QWidget* strip) {
@@ -166,6 +171,9 @@ void DenoiseWorkspace::showRaw() {
     const StretchPtr& stretch = bench_.preview().stretch();
     rawSection().setPlaceholder(stretch ? QString() : tr("Open a record from the File menu, or drop one here."));
     rawSection().setTraces(stretch ? stretch->traces : nullptr);
+    if (stretch) {
+        bench_.record().suggestChannel(stretch->clearChannel);
+    }
 }
 
 void DenoiseWorkspace::showResult() {

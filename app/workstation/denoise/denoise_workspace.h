@@ -8,6 +8,7 @@
 class QBoxLayout;
 class QTabWidget;
 class QTimer;
+class QToolBar;
 
 namespace undertone {
 
@@ -28,6 +29,8 @@ public:
     SectionPlot& removedSection() const;
     QTabWidget& bottomTabs() const;
 
+    /// Appends a button to the workspace's tool bar.
+    void addTool(QAction* action);
     void addOverview(QWidget* strip);
     void addBottomTab(const QString& title, QWidget* view);
 
@@ -44,6 +47,7 @@ private:
     QBoxLayout* overviews_;
     SectionsView* sections_;
     DetailTabs* details_;
+    QToolBar* tools_;
     QTimer* staleDelay_;
     QString veil_;
     bool showsMoveout_ = false;

@@ -111,6 +111,10 @@ Diagnostic spectrumPlot(const PreviewResult& result, std::size_t channel, const 
     };
     addSpectrum(raw, {.label = rawLabel(), .style = Curve::Style::Faint});
     addSpectrum(result.run.recovered, {.label = recoveredLabel()});
+    // What lies far below the data would take the room and say nothing.
+    constexpr double deepest = 30;
+    const double floor = std::ranges::min(plot.curves.front().y) - deepest;
+    std::ranges::replace_if(plot.curves.back().y, [floor](double level) { return level < floor; }, floor);
     const auto first = std::ranges::find_if(result.run.steps, [](const auto& step) { return step->input != nullptr; });
     if (first != result.run.steps.end() && (*first)->input->record().channels[channel].live) {
         const PreparedGather& input = *(*first)->input;

@@ -59,6 +59,7 @@ MainWindow::MainWindow(Workbench& bench)
     menus_[Menu::View] = menuBar()->addMenu(tr("&View"));
     menus_[Menu::Recipe] = menuBar()->addMenu(tr("&Recipe"));
     menus_[Menu::Events] = menuBar()->addMenu(tr("Eve&nts"));
+    menus_[Menu::Picks] = menuBar()->addMenu(tr("&Picks"));
     menus_[Menu::Tools] = menuBar()->addMenu(tr("&Tools"));
     menus_[Menu::Help] = menuBar()->addMenu(tr("&Help"));
 
@@ -257,7 +258,8 @@ void MainWindow::updateEntries() {
     }
     for (const auto& [which, entries] : menus_) {
         entries->setToolTipsVisible(true);
-        entries->menuAction()->setVisible(!entries->actions().isEmpty());
+        const auto shows = [](const QAction* entry) { return entry->isVisible() && !entry->isSeparator(); };
+        entries->menuAction()->setVisible(std::ranges::any_of(entries->actions(), shows));
     }
 }
 

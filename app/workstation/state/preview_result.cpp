@@ -16,6 +16,12 @@ SampleRange widened(SampleRange inner, std::size_t length, std::size_t total) {
     return {begin, begin + length};
 }
 
+std::size_t clearChannelOf(const Gather& gather, const SnrWindows& windows) {
+    std::vector<double> snr = windowSnr(gather, windows.signal, windows.noise);
+    std::ranges::replace_if(snr, [](double value) { return !std::isfinite(value); }, -1e9);
+    return snr.empty() ? 0 : std::ranges::max_element(snr) - snr.begin();
+}
+
 }  // namespace
 
 bool StretchRequest::isSameAs(const StretchRequest& other) const {
@@ -62,6 +68,7 @@ StretchPtr loadStretch(const StretchRequest& request, const StretchPtr& previous
     Stretch stretch = sameSamples ? *previous : Stretch{.raw = request.archive->read(request.range)};
     if (!sameSamples) {
         stretch.snrWindows = findSnrWindows(stretch.raw);
+        stretch.clearChannel = clearChannelOf(stretch.raw, stretch.snrWindows);
     }
     if (!sameSamples || !request.noise.isSameAs(previous->request.noise)) {
         stretch.noise = noiseFor(*request.archive, stretch.raw.range(), request.noise);

@@ -30,6 +30,7 @@ struct Stretch {
     NoiseChoice noise;  ///< For runs on `raw`: a marked window outside it has been read as a noise record.
     DisplayTracesPtr traces;
     SnrWindows snrWindows;
+    std::size_t clearChannel = 0;  ///< One on which the loudest part stands out well.
 };
 using StretchPtr = std::shared_ptr<const Stretch>;
 

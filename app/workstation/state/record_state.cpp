@@ -14,6 +14,7 @@ void RecordState::open(OpenedRecord record) {
     source_ = std::move(record);
     archive_ = source_.archive;
     channel_ = 0;
+    channelChosen_ = false;
     window_ = archive_->range();
     if (archive_->sampleCount() > blockLength(*archive_->layout())) {
         // A long record opens on few enough samples to see the waveforms.
@@ -55,7 +56,14 @@ void RecordState::centreOn(Time time) {
     setWindow({from, from.plusSeconds(window_.seconds())});
 }
 
+void RecordState::suggestChannel(std::size_t channel) {
+    if (!channelChosen_) {
+        setChannel(channel);
+    }
+}
+
 void RecordState::setChannel(std::size_t channel) {
+    channelChosen_ = true;
     if (isOpen() && channel != channel_ && channel < archive_->layout()->channels().size()) {
         channel_ = channel;
         emit channelChanged();

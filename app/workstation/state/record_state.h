@@ -43,6 +43,8 @@ public:
     /// Scrolls, without zooming, so that `time` is in the middle.
     void centreOn(Time time);
     void setChannel(std::size_t channel);
+    /// Selects the channel unless one has been selected since the record opened.
+    void suggestChannel(std::size_t channel);
 
 signals:
     /// Another record. archiveChanged follows, then windowChanged and channelChanged.
@@ -58,6 +60,7 @@ private:
     ArchivePtr archive_;
     TimeRange window_;
     std::size_t channel_ = 0;
+    bool channelChosen_ = false;
 };
 
 }  // namespace undertone

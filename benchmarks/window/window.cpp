@@ -1,0 +1,189 @@
+// Drives the real window at 1366 × 768, off screen unless QT_QPA_PLATFORM says otherwise.
+//
+//   slider/METHOD/SIZE  from a slider's move until the sections are painted with its result
+//   zoomed/METHOD/SIZE  the same with a quarter of the time in view, where a draft may come first
+//   pan/SIZE, zoom/SIZE one frame of all three sections
+//
+// Time is the wall clock, and CPU that of all threads. `held_ms` is the longest that the interface thread spent on
+// one event, in its own CPU time.
+
+#include <ctime>
+
+#include <QApplication>
+#include <QSettings>
+#include <QSlider>
+#include <QTemporaryDir>
+#include <benchmark/benchmark.h>
+
+#include "app/workstation/denoise/denoise_workspace.h"
+#include "app/workstation/state/preview.h"
+#include "app/workstation/state/recipe_state.h"
+#include "app/workstation/state/record_state.h"
+#include "app/workstation/workbench.h"
+#include "engine/denoise/registry.h"
+#include "engine/quality/synthetic.h"
+#include "widgets/section/section_plot.h"
+
+namespace undertone {
+namespace {
+
+/// Notes the longest that any one event took.
+class WatchedApplication : public QApplication {
+public:
+    using QApplication::QApplication;
+
+    bool notify(QObject* receiver, QEvent* event) override {
+        if (receiver->thread() != thread() || std::exchange(inside_, true)) {
+            return QApplication::notify(receiver, event);
+        }
+        const double began = threadSeconds();
+        const bool handled = QApplication::notify(receiver, event);
+        longest_ = std::max(longest_, threadSeconds() - began);
+        inside_ = false;
+        return handled;
+    }
+
+    static double takeLongestMilliseconds() {
+        return 1000 * std::exchange(static_cast<WatchedApplication*>(instance())->longest_, 0);
+    }
+
+private:
+    static double threadSeconds() {
+        timespec now{};
+        clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
+        return static_cast<double>(now.tv_sec) + 1e-9 * static_cast<double>(now.tv_nsec);
+    }
+
+    bool inside_ = false;
+    double longest_ = 0;
+};
+
+struct RecordSize {
+    std::size_t receivers = 0;
+    std::size_t samples = 0;
+
+    std::string name() const { return std::to_string(3 * receivers) + "x" + std::to_string(samples); }
+};
+
+void openGenerated(Workbench& bench, RecordSize size, const std::string& method) {
+    const double spacing = 300.0 / static_cast<double>(size.receivers);
+    bench.recipe().resetRecipe(recipeOf(method));
+    bench.record().open(
+        {.archive =
+             archiveOf(synthesise({.receivers = size.receivers, .spacing = spacing, .samples = size.samples}).noisy)});
+    bench.waitUntilSettled();
+}
+
+void showQuarter(Workbench& bench) {
+    const TimeRange whole = bench.record().archive()->range();
+    bench.record().setWindow({whole.from.plusSeconds(0.15), whole.from.plusSeconds(0.15 + whole.seconds() / 4)});
+    bench.waitUntilSettled();
+}
+
+void paintNow(Workbench& bench) {
+    QApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+    QApplication::sendPostedEvents(bench.window(), QEvent::UpdateRequest);
+}
+
+/// The first parameter that is a real number, or else the first whole one.
+QSlider* mainSlider(const Workbench& bench, const Method& method) {
+    for (const Parameter::Kind kind : {Parameter::Kind::Real, Parameter::Kind::Integer}) {
+        if (const auto found = std::ranges::find(method.parameters, kind, &Parameter::kind);
+            found != method.parameters.end()) {
+            return bench.denoise().findChild<QSlider*>(QString::fromStdString(found->key));
+        }
+    }
+    return nullptr;
+}
+
+void moveSlider(benchmark::State& state, Workbench& bench, const Method& method, RecordSize size, bool zoomed) {
+    openGenerated(bench, size, method.name);
+    if (zoomed) {
+        showQuarter(bench);
+    }
+    QSlider* slider = mainSlider(bench, method);
+    const Preview& preview = bench.preview();
+    if (slider == nullptr || !preview.result()) {
+        state.SkipWithError(slider == nullptr ? "It has no slider." : qPrintable(preview.error()));
+        return;
+    }
+    // Always to a new value, so that the cache of results has none of them.
+    const int step = (slider->value() > slider->maximum() / 2 ? -1 : 1) * std::max(slider->maximum() / 100, 1);
+    WatchedApplication::takeLongestMilliseconds();
+    while (state.KeepRunning()) {
+        slider->setValue(slider->value() + step);
+        while (preview.result() && preview.result()->recipe != bench.recipe().recipe()) {
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        }
+        paintNow(bench);
+        state.PauseTiming();
+        bench.waitUntilSettled();
+        state.ResumeTiming();
+    }
+    state.counters["held_ms"] = WatchedApplication::takeLongestMilliseconds();
+}
+
+void moveView(benchmark::State& state, Workbench& bench, RecordSize size, bool zooms) {
+    openGenerated(bench, size, "bandpass");
+    SectionPlot& section = bench.denoise().rawSection();
+    const Span all = section.limits().y;
+    WatchedApplication::takeLongestMilliseconds();
+    for (int frame = 0; state.KeepRunning(); ++frame) {
+        // Nearly all of the record stays in view, which is the most work.
+        const double offset = 0.001 * all.size() * (1 + frame % 100);
+        section.setView(
+            {section.view().x, {all.from + offset, zooms ? all.to - offset : all.from + offset + 0.9 * all.size()}});
+        paintNow(bench);
+        QApplication::processEvents();
+    }
+    state.counters["held_ms"] = WatchedApplication::takeLongestMilliseconds();
+}
+
+template <class Run>
+void add(const std::string& name, int iterations, Run run) {
+    benchmark::RegisterBenchmark(name.c_str(), run)
+        ->Iterations(iterations)
+        ->Unit(benchmark::kMillisecond)
+        ->UseRealTime()
+        ->MeasureProcessCPUTime();
+}
+
+void addAll(Workbench& bench) {
+    for (const RecordSize size : {RecordSize{20, 1500}, {40, 4000}, {320, 2000}}) {
+        const bool small = size.receivers == 20;
+        for (const Method& method : allMethods()) {
+            const auto slide = [&bench, &method, size](bool zoomed) {
+                return [&bench, &method, size, zoomed](benchmark::State& state) {
+                    moveSlider(state, bench, method, size, zoomed);
+                };
+            };
+            add("slider/" + method.name + "/" + size.name(), small ? 4 : 2, slide(false));
+            if (!small) {
+                add("zoomed/" + method.name + "/" + size.name(), 2, slide(true));
+            }
+        }
+    }
+    for (const RecordSize size : {RecordSize{20, 1500}, {40, 4000}, {320, 2000}, {12, 80'000}}) {
+        add("pan/" + size.name(), 40, [&bench, size](benchmark::State& state) { moveView(state, bench, size, false); });
+        add("zoom/" + size.name(), 40, [&bench, size](benchmark::State& state) { moveView(state, bench, size, true); });
+    }
+}
+
+}  // namespace
+}  // namespace undertone
+
+int main(int argc, char** argv) {
+    benchmark::Initialize(&argc, argv);
+    if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    }
+    const undertone::WatchedApplication application(argc, argv);
+    const QTemporaryDir folder;
+    QSettings settings(folder.filePath("settings"), QSettings::IniFormat);
+    undertone::Workbench bench(settings);
+    bench.window()->resize(1366, 768);
+    bench.window()->show();
+    undertone::addAll(bench);
+    benchmark::RunSpecifiedBenchmarks();
+    benchmark::Shutdown();
+}

@@ -1,0 +1,186 @@
+#include "app/workstation/state/preview.h"
+
+#include <atomic>
+#include <thread>
+
+#include <QScrollBar>
+#include <QToolButton>
+
+#include "app/workstation/denoise/denoise_workspace.h"
+#include "app/workstation/state/job_lane.h"
+#include "app/workstation/state/recipe_state.h"
+#include "app/workstation/state/record_state.h"
+#include "engine/jobs/stream_recipe.h"
+#include "tests/app/workstation/window_fixture.h"
+#include "tests/support/records.h"
+#include "widgets/parameter_panel.h"
+#include "widgets/section/section_plot.h"
+
+namespace undertone::test {
+namespace {
+
+/// A month at 1 kHz that takes no memory, and notes the most that was read at once.
+class EndlessArchive : public Archive {
+public:
+    const LayoutPtr& layout() const override { return layout_; }
+    Time start() const override { return {}; }
+    std::size_t sampleCount() const override { return 2'592'000'000; }
+    Gather read(SampleRange range) const override {
+        longestRead = std::max(longestRead.load(), range.size());
+        Matrix<double> samples(3, range.size());
+        for (std::size_t channel = 0; channel < samples.rows(); ++channel) {
+            std::ranges::copy(whiteNoise(range.size(), range.begin + channel), samples[channel].begin());
+        }
+        return {layout_, timeOf(range.begin), std::move(samples)};
+    }
+
+    mutable std::atomic<std::size_t> longestRead{0};
+
+private:
+    LayoutPtr layout_ = std::make_shared<const Layout>(Layout::numberedChannels(1, 3), 1000);
+};
+
+class Previews : public WindowTest {
+protected:
+    /// Asks for a job that gives `value` once it is released.
+    void request(int value, JobLane::Manner manner = JobLane::Manner::Persists) {
+        const auto work = [this, value](const Progress& progress) {
+            ++started;
+            while (!released) {
+                progress.checkpoint();
+                std::this_thread::yield();
+            }
+            return value;
+        };
+        lane.run(work, [this](int result) { results.push_back(result); }, manner);
+    }
+
+    std::atomic<int> started{0};
+    std::atomic<bool> released{false};
+    std::vector<int> results;
+    QStringList failures;
+    JobLane lane{bench().jobs(), "Test", [this](const QString& why) { failures.append(why); }, nullptr};
+};
+
+TEST_F(Previews, ALaneFinishesTheRunningJobAndThenSendsOnlyTheNewest) {
+    for (int value = 1; value <= 5; ++value) {
+        request(value);
+    }
+    released = true;
+    settle();
+    EXPECT_EQ(results.back(), 5);
+    EXPECT_LE(started, 2);
+}
+
+TEST_F(Previews, ALaneGivesUpASlowJobOnceRequestsPause) {
+    for (const auto manner : {JobLane::Manner::Persists, JobLane::Manner::Yields}) {
+        started = 0;
+        released = false;
+        results.clear();
+        request(1, manner);
+        ASSERT_TRUE(waitUntil([&] { return started == 1; }));
+        request(2);
+        ASSERT_TRUE(waitUntil([&] { return started == 2; }));
+        released = true;
+        settle();
+        EXPECT_EQ(results, std::vector{2});
+    }
+    EXPECT_TRUE(failures.isEmpty());
+}
+
+TEST_F(Previews, ASlowJobIsListedAndCanBeCancelled) {
+    request(1);
+    auto& cancel = find<QToolButton>("cancel-job");
+    ASSERT_TRUE(waitUntil([&] { return cancel.isVisible(); }));
+    cancel.click();
+    settle();
+    EXPECT_TRUE(results.empty());
+    EXPECT_EQ(failures.size(), 1);
+}
+
+TEST_F(Previews, TheLastResultStaysAndIsMarkedUntilTheNextArrives) {
+    openGather(smallEvent());
+    SectionPlot& section = bench().denoise().recoveredSection();
+    const QImage fresh = section.grab().toImage();
+    const DisplayTracesPtr old = section.traces();
+    for (int worker = 0; worker < 3; ++worker) {
+        bench().jobs().submit({.priority = Priority::Interactive, .work = [this](const Progress& progress) {
+                                   while (!released && !progress.isCancelled()) {
+                                       std::this_thread::yield();
+                                   }
+                               }});
+    }
+    bench().recipe().edit({"high", 60});
+    EXPECT_TRUE(waitUntil([&] { return section.grab().toImage() != fresh; }));
+    EXPECT_TRUE(bench().preview().isStale());
+    EXPECT_EQ(section.traces(), old);
+    released = true;
+    settle();
+    EXPECT_NE(section.traces(), old);
+    trigger("undo");
+    EXPECT_EQ(section.grab().toImage(), fresh);
+}
+
+TEST_F(Previews, AMonthScrollsInBoundedMemory) {
+    const auto archive = std::make_shared<EndlessArchive>();
+    RecordState& record = bench().record();
+    bench().recipe().resetRecipe(recipeOf("bandpass"));
+    record.open({.archive = archive});
+    settle();
+    const auto coversWindow = [&] {
+        const TimeRange shown = bench().denoise().recoveredSection().traces()->gather().range();
+        return shown.from <= record.window().from && shown.to >= record.window().to;
+    };
+    const StretchPtr first = bench().preview().stretch();
+    trigger("later");
+    EXPECT_EQ(bench().preview().stretch(), first) << "a short scroll reads nothing";
+
+    auto& bar = child<QScrollBar>(bench().denoise(), "time-scroll");
+    ASSERT_TRUE(bar.isVisible());
+    bar.setValue(bar.maximum() / 2);
+    settle();
+    EXPECT_NEAR(record.window().from.secondsSince({}), 15 * 86400, 10);
+    EXPECT_TRUE(coversWindow());
+
+    const Time middle = record.window().from;
+    trigger("zoom-all");
+    EXPECT_NEAR(record.window().seconds(), record.longestWindow(), 1e-6);
+    EXPECT_TRUE(record.window().contains(middle));
+    EXPECT_TRUE(coversWindow());
+    EXPECT_LE(archive->longestRead, blockLength(*archive->layout()));
+}
+
+TEST_F(Previews, ADraftOfTheVisiblePartComesFirst) {
+    const std::vector<float> noise = whiteNoise(100'000, 1);
+    const Gather large =
+        makeGather(20, 1, noise.size(), 1000, [&](std::size_t, std::size_t sample) { return noise[sample]; });
+    std::vector<std::size_t> lengths;
+    const QObject listener;
+    QObject::connect(&bench().preview(), &Preview::resultChanged, &listener, [&] {
+        if (const PreviewResultPtr& result = bench().preview().result()) {
+            lengths.push_back(result->run.recovered.sampleCount());
+            EXPECT_EQ(bench().preview().isDraft(), lengths.size() == 1);
+            EXPECT_EQ(result->recoveredTraces->unit(), bench().preview().stretch()->traces->unit());
+        }
+    });
+    bench().recipe().resetRecipe(recipeOf("bandpass"));
+    bench().record().open({.archive = archiveOf(large)});
+    bench().record().setWindow({large.timeOf(50'000), large.timeOf(52'000)});
+    settle();
+    EXPECT_EQ(lengths, (std::vector<std::size_t>{2500, 100'000}));
+}
+
+TEST_F(Previews, AReplacedArchiveKeepsTheViewAndIsDenoised) {
+    const Gather event = smallEvent();
+    openGather(event);
+    const TimeRange zoomed{event.timeOf(200), event.timeOf(900)};
+    bench().record().setWindow(zoomed);
+    bench().record().replaceArchive(archiveOf(scaled(event, -1)));
+    settle();
+    const SectionPlot& section = bench().denoise().recoveredSection();
+    EXPECT_EQ(section.timeWindow(), zoomed);
+    EXPECT_LT(relativeError(section.traces()->gather(), scaled(denoised(event, "bandpass"), -1)), 1e-5);
+}
+
+}  // namespace
+}  // namespace undertone::test

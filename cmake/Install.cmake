@@ -6,9 +6,10 @@ include(CMakePackageConfigHelpers)
 set(public_headers
   core/diagnostics.h core/error.h core/gather.h core/geometry.h core/layout.h core/matrix.h core/parallel.h
   core/parameters.h core/progress.h core/time.h core/version.h
-  formats/archive.h formats/writer.h
+  formats/archive.h formats/geometry_file.h formats/writer.h
   denoise/noise_choice.h denoise/recipe.h
   jobs/job_queue.h jobs/run_recipe.h jobs/stream_recipe.h
+  events/detect.h events/event.h events/locate.h events/pick.h events/tables.h events/velocity_model.h
   quality/metrics.h quality/synthetic.h)
 list(TRANSFORM public_headers PREPEND "${PROJECT_SOURCE_DIR}/engine/")
 target_sources(undertone-engine PUBLIC FILE_SET HEADERS BASE_DIRS "${PROJECT_SOURCE_DIR}" FILES ${public_headers})
@@ -56,5 +57,5 @@ set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-dejavu-core")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-noto-cjk, qt6-translations-l10n")
 # What a program needs to link the engine.
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS
-  "libfftw3-dev, libfmt-dev, libgeographiclib-dev, libmseed-dev, libpugixml-dev, libsqlite3-dev, libtbb-dev, libtomlplusplus-dev, pkgconf")
+  "libfftw3-dev, libfmt-dev, libgeographiclib-dev, libpugixml-dev, libsqlite3-dev, libtbb-dev, libtomlplusplus-dev, pkgconf")
 include(CPack)

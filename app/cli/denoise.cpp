@@ -28,9 +28,10 @@ void runDenoise(const DenoiseCall& call) {
 
     const ProgressBar bar("Denoising");
     const ArchivePtr archive = openArchive(call.files, call.input, bar.progress().part(0, 0.05));
+    const auto notes = saveDenoised(*archive, recipe, call.noise.resolve(*archive, call.input), call.outputs,
+                                    bar.progress().part(0.05, 1));
     warn(archive->warnings());
-    warn(saveDenoised(*archive, recipe, call.noise.resolve(*archive, call.input), call.outputs,
-                      bar.progress().part(0.05, 1)));
+    warn(notes);
 }
 
 }  // namespace

@@ -1,7 +1,176 @@
+#include <set>
+
+#include <fmt/core.h>
+
 #include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "engine/core/notes.h"
+#include "engine/core/parameters.h"
+#include "engine/dsp/random.h"
+#include "engine/formats/atomic_file.h"
+#include "engine/formats/writer.h"
+#include "engine/quality/cases.h"
+#include "engine/quality/synthetic.h"
 
 namespace undertone {
+namespace {
 
-void addSynthCommand(Arguments& /*program*/) {}
+struct SynthCall {
+    std::filesystem::path noisy;
+    std::filesystem::path clean;
+    std::filesystem::path noise;
+    bool overwrite = false;
+    std::string name;
+    int seed = 1;
+    // All of these shape the generator's own record, so a named case takes none.
+    std::string array;
+    std::string noiseKind;
+    std::optional<int> receivers;
+    std::optional<int> events;
+    std::optional<double> spacing;
+    std::optional<double> rate;
+    std::optional<double> seconds;
+    std::optional<double> frequency;
+    std::optional<double> coda;
+    std::optional<double> snr;
+
+    bool shapesRecord() const {
+        return !array.empty() || !noiseKind.empty() || receivers || events || spacing || rate || seconds || frequency ||
+               coda || snr;
+    }
+};
+
+template <class Enum>
+Enum choiceOf(const std::string& option, const std::string& text, const std::vector<std::string>& choices,
+              Enum otherwise) {
+    const Parameter parameter{.key = option,
+                              .maximum = static_cast<double>(choices.size()),
+                              .choices = choices,
+                              .kind = Parameter::Kind::Choice,
+                              .defaultValue = 0};
+    return text.empty() ? otherwise : static_cast<Enum>(*parameter.parse(text));
+}
+
+/// One event in each equal slot of the record, scattered about the first in place, size and mechanism.
+std::vector<SyntheticEvent> swarm(const SyntheticSpec& spec, const SyntheticEvent& first, std::size_t count) {
+    const double slot = static_cast<double>(spec.samples) / spec.rate / static_cast<double>(count);
+    std::vector<SyntheticEvent> events(count, first);
+    Random random(spec.seed);
+    for (std::size_t index = 0; index < count && count > 1; ++index) {
+        SyntheticEvent& event = events[index];
+        event.originSeconds = slot * (static_cast<double>(index) + random.uniform(0.2, 0.5));
+        event.source = {first.source.x + 60 * random.normal(), first.source.y + 60 * random.normal(),
+                        first.source.depth + 30 * random.normal()};
+        event.size = std::exp(0.4 * random.normal());
+        for (double& moment : event.momentTensor) {
+            moment += 0.3 * random.normal();
+        }
+    }
+    return events;
+}
+
+CaseRecord generate(const SynthCall& call) {
+    constexpr double mostValues = 2e8;
+    SyntheticSpec spec{.seed = static_cast<std::uint64_t>(call.seed)};
+    SyntheticEvent event;
+    spec.array = choiceOf("--array", call.array, {"well", "surface"}, spec.array);
+    if (spec.array == SyntheticSpec::Array::Surface) {
+        spec = {.array = spec.array,
+                .receivers = 36,
+                .spacing = 150,
+                .rate = 500,
+                .samples = 750,
+                .frequency = 35,
+                .seed = spec.seed};
+        event.source = {120, 160, 900};
+    }
+    spec.noise = choiceOf("--noise", call.noiseKind, {"white", "coloured", "geophone"}, spec.noise);
+    const double seconds = call.seconds.value_or(static_cast<double>(spec.samples) / spec.rate *
+                                                 std::max(1, 3 * call.events.value_or(1) - 2));
+    const int receivers = call.receivers.value_or(static_cast<int>(spec.receivers));
+    spec.rate = call.rate.value_or(spec.rate);
+    const int events = call.events.value_or(1);
+    if (receivers < 1 || seconds <= 0 || spec.rate <= 0 || events < 0 || events > 100'000) {
+        throw UsageError("--receivers, --seconds and --rate must be above zero, and --events from 0 to 100000.");
+    }
+    if (3.0 * receivers * seconds * spec.rate > mostValues) {
+        throw UsageError(
+            fmt::format("The record is made in memory, so it can have at most {:g} samples in all.", mostValues));
+    }
+    spec.receivers = static_cast<std::size_t>(receivers);
+    spec.samples = static_cast<std::size_t>(std::llround(seconds * spec.rate));
+    spec.spacing = call.spacing.value_or(spec.spacing);
+    spec.frequency = call.frequency.value_or(spec.frequency);
+    spec.coda = call.coda.value_or(spec.coda);
+    spec.snr = call.snr.value_or(spec.snr);
+    spec.events = swarm(spec, event, static_cast<std::size_t>(events));
+    const SyntheticRecord record = synthesise(spec);
+    return {record.clean, record.noisy};
+}
+
+void runSynth(const SynthCall& call) {
+    if (!call.name.empty() && call.shapesRecord()) {
+        throw UsageError(
+            "A named case has its own shape and noise: of the generator's options, --case takes only --seed.");
+    }
+    std::set<std::filesystem::path> outputs;
+    for (const std::filesystem::path& path : {call.noisy, call.clean, call.noise}) {
+        if (path.empty()) {
+            continue;
+        }
+        requireWritable(path, call.overwrite);
+        if (!outputs.insert(weakly_canonical(absolute(path))).second) {
+            throw UsageError(fmt::format("{} is named for two outputs.", path.string()));
+        }
+    }
+    const CaseRecord record =
+        call.name.empty() ? generate(call) : findCase(call.name).make(static_cast<std::uint64_t>(call.seed));
+    if (!call.noise.empty() && !record.noise) {
+        throw UsageError("This record comes with no noise record. --events 0 with another --seed makes one.");
+    }
+    std::vector<std::string> warnings;
+    for (const auto& [path, gather] : {std::pair(call.noisy, record.noisy),
+                                       {call.clean, record.clean},
+                                       {call.noise, record.noise.value_or(Gather())}}) {
+        if (!path.empty()) {
+            appendNew(warnings, writeGather(path, gather, {.overwrite = call.overwrite}));
+        }
+    }
+    warn(warnings);
+    fmt::print("{} channels of {} samples at {:g} Hz\n", record.noisy.channelCount(), record.noisy.sampleCount(),
+               record.noisy.rate());
+}
+
+}  // namespace
+
+void addSynthCommand(Arguments& program) {
+    const auto call = std::make_shared<SynthCall>();
+    Arguments command =
+        program.subcommand("synth", "Generate a noisy record with a known signal", [call] { runSynth(*call); });
+    command.add({"-o,--output", "OUT", "The noisy record; the suffix names the format", true}, call->noisy);
+    command.add({"--clean", "OUT", "Also write the signal alone"}, call->clean);
+    command.add({"--noise-output", "OUT", "Also write the case's noise record, if it has one"}, call->noise);
+    command.add({"--force", "", "Replace existing outputs"}, call->overwrite);
+    command.add({"--seed", "N", "The same seed gives the same record (default: 1)"}, call->seed);
+    command.add({"--case", "NAME", "One of the cases listed below, in place of the generator"}, call->name);
+    Arguments shape = command.group("Generator options");
+    shape.add({"--array", "KIND", "well or surface, of 3-C receivers (default: well)"}, call->array);
+    shape.add({"--receivers", "N", "Default: 20 in a well, 36 on the surface"}, call->receivers);
+    shape.add({"--spacing", "METRES", "Default: 15 in a well, 150 on the surface"}, call->spacing);
+    shape.add({"--rate", "HZ", "Default: 2000 in a well, 500 on the surface"}, call->rate);
+    shape.add({"--frequency", "HZ", "Of the P wave. Default: 90 in a well, 35 on the surface"}, call->frequency);
+    shape.add({"--events", "N", "Moment-tensor events, spread through the record (default: 1)"}, call->events);
+    shape.add({"--seconds", "S", "The record's length (default: enough for the events)"}, call->seconds);
+    shape.add({"--coda", "RATIO", "The coda's amplitude against its arrival's (default: 0.25)"}, call->coda);
+    shape.add({"--noise", "KIND", "white, coloured or geophone (default: coloured)"}, call->noiseKind);
+    shape.add({"--snr", "DB", "Signal over noise energy in the whole record (default: -3)"}, call->snr);
+    std::string help =
+        "  undertone-cli synth -o noisy.sgy --clean clean.sgy\n"
+        "  undertone-cli synth --array surface --events 12 --snr -10 -o swarm.mseed\n\nCases:";
+    for (const TestCase& known : allCases()) {
+        help += fmt::format("\n  {:<22}{}", known.name, known.help);
+    }
+    command.setExamples(help);
+}
 
 }  // namespace undertone

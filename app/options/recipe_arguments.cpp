@@ -3,15 +3,16 @@
 #include <fmt/core.h>
 
 #include "engine/core/text.h"
-#include "engine/denoise/prepared_gather.h"
 #include "engine/denoise/registry.h"
+#include "engine/jobs/stream_recipe.h"
 
 namespace undertone {
 
-void RecipeArguments::addTo(Arguments& arguments) {
-    arguments.add({"-m,--method", "METHOD[,METHOD]...",
-                   fmt::format("Methods to run, in order (default: {})", defaultMethod().name)},
-                  methods);
+void RecipeArguments::addTo(Arguments& arguments, const std::string& otherwise) {
+    arguments.add(
+        {"-m,--method", "METHOD[,METHOD]...",
+         fmt::format("Methods to run, in order (default: {})", otherwise.empty() ? defaultMethod().name : otherwise)},
+        methods);
     arguments.add({"--recipe", "R.toml", "A recipe file, or the name of a shipped recipe"}, recipe);
     arguments.add({"--set", "[METHOD.]KEY=VALUE", "Set a parameter; `undertone-cli methods` lists them"}, settings);
 }
@@ -39,13 +40,7 @@ NoiseChoice NoiseArguments::resolve(const Archive& archive, const InputOptions& 
     if (!window.empty()) {
         return {.window = parseWindow(window, archive.start(), "--noise-window")};
     }
-    if (file.empty()) {
-        return {};
-    }
-    InputOptions whole = options;
-    whole.start = whole.end = "";
-    const ArchivePtr noise = openArchive({file}, whole);
-    return {.record = noise->read({0, longestNoiseRecord(*noise->layout())})};
+    return file.empty() ? NoiseChoice{} : readNoiseRecord({file}, options);
 }
 
 Recipe findRecipe(const std::string& fileOrName) {

@@ -18,7 +18,8 @@ struct RecipeArguments {
     std::string recipe;
     std::vector<std::string> settings;
 
-    void addTo(Arguments& arguments);
+    /// `otherwise` tells --help what runs without them, if not the default method.
+    void addTo(Arguments& arguments, const std::string& otherwise = {});
     bool given() const { return !methods.empty() || !recipe.empty() || !settings.empty(); }
     /// The default method unless another was asked for.
     Recipe resolve() const;

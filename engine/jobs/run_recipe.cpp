@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include "engine/core/notes.h"
 #include "engine/denoise/prepared_gather.h"
 #include "engine/denoise/registry.h"
 #include "engine/jobs/step_cache.h"
@@ -81,8 +82,7 @@ Gather passNoiseRecord(const PreparedGather& input, const Step& step, StepCache*
 std::vector<std::string> RecipeResult::notes() const {
     std::vector<std::string> all;
     for (const auto& step : steps) {
-        std::ranges::copy_if(step->notes, std::back_inserter(all),
-                             [&](const std::string& note) { return std::ranges::count(all, note) == 0; });
+        appendNew(all, step->notes);
     }
     return all;
 }

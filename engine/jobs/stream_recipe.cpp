@@ -5,22 +5,49 @@
 
 #include <fmt/core.h>
 
+#include "engine/core/notes.h"
 #include "engine/denoise/prepared_gather.h"
 #include "engine/formats/writer.h"
 
 namespace undertone {
 namespace {
 
-/// Blocks of equal length, each overlapping the next by exactly `overlap` samples.
-std::vector<SampleRange> planBlocks(std::size_t samples, std::size_t longest, std::size_t overlap) {
-    if (samples <= longest) {
-        return {{0, samples}};
+/// The stretches about `wanted` that hold data, with `margin` samples of context. Long gaps are left out, but never
+/// the first or last wanted sample, which tell a writer where the record lies.
+std::vector<SampleRange> stretchesOf(const Archive& archive, SampleRange wanted, std::size_t margin) {
+    std::vector<SampleRange> parts = archive.coverage();
+    parts.insert(parts.begin(), {wanted.begin, wanted.begin + 1});
+    parts.push_back({wanted.end - 1, wanted.end});
+    std::vector<SampleRange> stretches;
+    for (const SampleRange& part : parts) {
+        const SampleRange inside{std::max(part.begin, wanted.begin), std::min(part.end, wanted.end)};
+        const SampleRange padded{inside.begin - std::min(inside.begin, margin),
+                                 std::min(inside.end + margin, archive.sampleCount())};
+        if (inside.begin >= inside.end) {
+            continue;
+        }
+        if (stretches.empty() || padded.begin > stretches.back().end) {
+            stretches.push_back(padded);
+        }
+        stretches.back().end = std::max(stretches.back().end, padded.end);
     }
-    const std::size_t advance = samples - overlap;
-    const std::size_t count = (advance + longest - overlap - 1) / (longest - overlap);
+    return stretches;
+}
+
+/// Within a stretch, blocks have equal length and each overlaps the next by the same amount.
+std::vector<SampleRange> planBlocks(const Archive& archive, SampleRange wanted, std::size_t longest) {
+    if (archive.sampleCount() <= longest) {
+        return {{0, archive.sampleCount()}};
+    }
+    const std::size_t overlap = std::min(std::max<std::size_t>(longest / 16, 512), longest / 4);
     std::vector<SampleRange> blocks;
-    for (std::size_t index = 0; index < count; ++index) {
-        blocks.push_back({advance * index / count, advance * (index + 1) / count + overlap});
+    for (const SampleRange& stretch : stretchesOf(archive, wanted, overlap)) {
+        const std::size_t advance = stretch.size() - overlap;
+        const std::size_t count = (advance + longest - overlap - 1) / (longest - overlap);
+        for (std::size_t index = 0; index < count; ++index) {
+            blocks.push_back(
+                {stretch.begin + advance * index / count, stretch.begin + advance * (index + 1) / count + overlap});
+        }
     }
     return blocks;
 }
@@ -40,16 +67,47 @@ Gather fadeIn(const Gather& tail, const Gather& block, std::size_t keep) {
     auto samples = Matrix<double>::forOverwrite(block.channelCount(), keep);
     for (std::size_t channel = 0; channel < samples.rows(); ++channel) {
         std::copy_n(block[channel].begin(), keep, samples[channel].begin());
-        for (std::size_t index = 0; index < weights.size(); ++index) {
+        for (std::size_t index = 0; index < std::min(keep, weights.size()); ++index) {
             samples[channel][index] += (1 - weights[index]) * (tail[channel][index] - block[channel][index]);
         }
     }
     return block.withSamples(std::move(samples), block.sampleType());
 }
 
-void appendNew(std::vector<std::string>& all, const std::vector<std::string>& more) {
-    std::ranges::copy_if(more, std::back_inserter(all),
-                         [&](const std::string& note) { return std::ranges::count(all, note) == 0; });
+SampleRange samplesOf(const Archive& archive, const TimeRange& range) {
+    const auto nearest = [&](Time time) {
+        const double sample = std::round(time.secondsSince(archive.start()) * archive.rate());
+        return static_cast<std::size_t>(std::clamp(sample, 0.0, static_cast<double>(archive.sampleCount())));
+    };
+    return {nearest(range.from), std::max(nearest(range.from), nearest(range.to))};
+}
+
+std::vector<std::string> streamSamples(const Archive& archive, SampleRange wanted, const Recipe& recipe,
+                                       const NoiseChoice& noise, const RecoveredSink& sink, const Progress& progress,
+                                       std::size_t block) {
+    const std::vector<SampleRange> blocks =
+        planBlocks(archive, wanted, block > 0 ? block : blockLength(*archive.layout()));
+    // Every block learns from the same noise, wherever it was marked.
+    const RunOptions options{
+        .noise =
+            noiseFor(archive, blocks.front().size() == archive.sampleCount() ? archive.range() : TimeRange{}, noise)};
+    std::vector<std::string> notes;
+    Gather tail;
+    for (std::size_t index = 0; index < blocks.size(); ++index) {
+        const auto [first, last] = blocks[index];
+        const Gather raw = archive.read(blocks[index]);
+        RecipeResult result = runRecipe(raw, recipe, options, progress.step(index, blocks.size()));
+        appendNew(notes, result.notes());
+        result.steps.clear();
+        const std::size_t end = index + 1 < blocks.size() ? std::min(last, blocks[index + 1].begin) : last;
+        const SampleRange given{std::clamp(wanted.begin, first, end) - first,
+                                std::clamp(wanted.end, first, end) - first};
+        if (given.size() > 0) {
+            sink(raw.slice(given), fadeIn(tail, result.recovered, given.end).slice(given));
+        }
+        tail = result.recovered.slice({end - first, last - first});
+    }
+    return notes;
 }
 
 }  // namespace
@@ -63,40 +121,30 @@ NoiseChoice noiseFor(const Archive& archive, const TimeRange& window, const Nois
     if (noise.record || !noise.window) {
         return noise;
     }
-    const TimeRange marked{std::max(noise.window->from, archive.start()),
-                           std::min(noise.window->to, archive.range().to)};
-    if (marked.from >= marked.to) {
+    const SampleRange marked = samplesOf(archive, *noise.window);
+    if (marked.size() == 0) {
         throw DataError(
             fmt::format("The noise window lies outside the record, which is {:g} s long.", archive.range().seconds()));
     }
-    if (marked.from >= window.from && marked.to <= window.to) {
+    if (const SampleRange shown = samplesOf(archive, window); marked.begin >= shown.begin && marked.end <= shown.end) {
         return noise;
     }
-    const auto first =
-        static_cast<std::size_t>(std::llround(marked.from.secondsSince(archive.start()) * archive.rate()));
-    const auto count = static_cast<std::size_t>(std::llround(marked.seconds() * archive.rate()));
-    return {.record = archive.read({first, first + std::min(count, longestNoiseRecord(*archive.layout()))})};
+    return {.record = archive.read(
+                {marked.begin, marked.begin + std::min(marked.size(), longestNoiseRecord(*archive.layout()))})};
+}
+
+NoiseChoice readNoiseRecord(const std::vector<std::filesystem::path>& files, InputOptions options,
+                            std::optional<TimeRange> window) {
+    options.start = window ? formatTime(window->from) : "";
+    options.end = window ? formatTime(window->to) : "";
+    options.record.reset();
+    const ArchivePtr noise = openArchive(files, options);
+    return {.record = noise->read({0, longestNoiseRecord(*noise->layout())})};
 }
 
 std::vector<std::string> streamRecipe(const Archive& archive, const Recipe& recipe, const NoiseChoice& noise,
                                       const RecoveredSink& sink, const Progress& progress, std::size_t block) {
-    block = block > 0 ? block : blockLength(*archive.layout());
-    const std::size_t overlap = std::min(std::max<std::size_t>(block / 16, 512), block / 4);
-    const std::vector<SampleRange> blocks = planBlocks(archive.sampleCount(), block, overlap);
-    // Every block learns from the same noise, wherever it was marked.
-    const RunOptions options{.noise = noiseFor(archive, blocks.size() == 1 ? archive.range() : TimeRange{}, noise)};
-    std::vector<std::string> notes;
-    Gather tail;
-    for (std::size_t index = 0; index < blocks.size(); ++index) {
-        const Gather raw = archive.read(blocks[index]);
-        RecipeResult result = runRecipe(raw, recipe, options, progress.step(index, blocks.size()));
-        appendNew(notes, result.notes());
-        result.steps.clear();
-        const std::size_t keep = raw.sampleCount() - (index + 1 < blocks.size() ? overlap : 0);
-        sink(raw.slice({0, keep}), fadeIn(tail, result.recovered, keep));
-        tail = result.recovered.slice({keep, raw.sampleCount()});
-    }
-    return notes;
+    return streamSamples(archive, {0, archive.sampleCount()}, recipe, noise, sink, progress, block);
 }
 
 std::vector<std::string> saveDenoised(const Archive& archive, const Recipe& recipe, const NoiseChoice& noise,
@@ -107,10 +155,15 @@ std::vector<std::string> saveDenoised(const Archive& archive, const Recipe& reci
         throw UsageError(
             fmt::format("The recovered and the removed data cannot both go to {}.", outputs.removed.string()));
     }
+    const SampleRange wanted =
+        outputs.range ? samplesOf(archive, *outputs.range) : SampleRange{0, archive.sampleCount()};
+    if (wanted.size() == 0) {
+        return {};
+    }
     const auto writerFor = [&](const std::filesystem::path& path, const std::string& remark) {
         return path.empty()
                    ? nullptr
-                   : createWriter(path, archive.sampleCount(),
+                   : createWriter(path, wanted.size(),
                                   {.overwrite = outputs.overwrite, .provenance = remark + provenanceOf(recipe)});
     };
     const auto recoveredWriter = writerFor(outputs.recovered, "");
@@ -123,7 +176,7 @@ std::vector<std::string> saveDenoised(const Archive& archive, const Recipe& reci
             removedWriter->append(difference(raw, recovered));
         }
     };
-    std::vector<std::string> notes = streamRecipe(archive, recipe, noise, write, progress);
+    std::vector<std::string> notes = streamSamples(archive, wanted, recipe, noise, write, progress, 0);
     progress.checkpoint();
     for (RecordWriter* writer : {recoveredWriter.get(), removedWriter.get()}) {
         if (writer != nullptr) {

@@ -20,7 +20,11 @@ std::size_t blockLength(const Layout& layout);
 /// `noise` for a run on `window` of the archive: a marked window that lies outside it becomes a noise record.
 NoiseChoice noiseFor(const Archive& archive, const TimeRange& window, const NoiseChoice& noise);
 
-/// Gets consecutive windows that tile the record.
+/// A noise record from files, or from a window of them. `options` are the data's, whose start and end do not apply.
+NoiseChoice readNoiseRecord(const std::vector<std::filesystem::path>& files, InputOptions options,
+                            std::optional<TimeRange> window = {});
+
+/// Gets windows in order, which tile the record but for its long gaps.
 using RecoveredSink = std::function<void(const Gather& raw, const Gather& recovered)>;
 
 /// Runs a recipe in overlapping, cross-faded blocks, and returns the methods' notes. `block` overrides blockLength.
@@ -31,6 +35,7 @@ struct RecipeOutputs {
     std::filesystem::path recovered;  ///< Either may be empty.
     std::filesystem::path removed;
     bool overwrite = false;
+    std::optional<TimeRange> range;  ///< Write only this; the rest serves as context.
 };
 
 /// Streams a recipe into files that record it, and returns notes and warnings. The window and the command line

@@ -47,57 +47,106 @@ float meanSpectrum(std::span<const float> trace, const std::vector<SampleRange>&
         frames = {{0, spectra.frames()}};
     }
     const auto count = static_cast<float>(totalSize(frames));
-    std::vector<float> mean(result.size());
-    for (std::size_t bin = 0; bin < mean.size(); ++bin) {
+    std::ranges::fill(result, 0);
+    for (std::size_t bin = 0; bin < result.size(); ++bin) {
         for (const SampleRange& range : frames) {
-            mean[bin] += (energy(spectra.real[bin].subspan(range.begin, range.size())) +
-                          energy(spectra.imaginary[bin].subspan(range.begin, range.size()))) /
-                         count;
+            result[bin] += (energy(spectra.real[bin].subspan(range.begin, range.size())) +
+                            energy(spectra.imaginary[bin].subspan(range.begin, range.size()))) /
+                           count;
         }
     }
-    smoothThree(mean, 0.25F, result);
-    // Frames half a window apart are about independent, and smoothing over bins adds 60%.
-    return 1 / (1.6F * (0.5F + 2 * count * static_cast<float>(stft.hop()) / static_cast<float>(length)));
+    // Frames half a window apart are about independent.
+    return 1 / (0.5F + 1.9F * count * static_cast<float>(stft.hop()) / static_cast<float>(length));
 }
 
-/// What each log spectrum would be if it differed from the others only in level. With too few channels to compare,
-/// it is the spectrum's own broad trend.
-Matrix<float> typicalSpectra(const Matrix<float>& logs) {
-    Matrix<float> typical = logs;
-    if (logs.rows() < fewestToPool) {
-        for (std::size_t row = 0; row < logs.rows(); ++row) {
-            movingMean(logs[row], logs.columns() / 8, typical[row]);
+/// The mean of values with this variance, in which outliers count as if they were not far out.
+float clippedMean(std::span<const float> values, float variance) {
+    const float centre = median(values);
+    const float reach = 3 * std::sqrt(variance);
+    float total = 0;
+    for (const float value : values) {
+        total += std::clamp(value - centre, -reach, reach);
+    }
+    return centre + total / static_cast<float>(values.size());
+}
+
+/// Pulls a log spectrum toward the typical one wherever chance explains the difference. Broad differences are
+/// tested apart from narrow ones, so both a slight tilt and a ringing line stay.
+void shrinkToward(std::span<const float> typical, float variance, std::span<float> logs) {
+    std::vector<float> rest(logs.size());
+    std::vector<float> part(logs.size());
+    std::vector<float> squares(logs.size());
+    std::vector<float> nearby(logs.size());
+    std::ranges::transform(logs, typical, rest.begin(), std::minus<>());
+    std::ranges::copy(typical, logs.begin());
+    for (const std::size_t radius : {4, 1, 0}) {
+        movingMean(rest, std::min(radius, rest.size() / 2), part);
+        std::ranges::transform(part, part, squares.begin(), std::multiplies<>());
+        smoothThree(squares, 0.25F, nearby);
+        // About two of a Hann window's bins count as one.
+        const float chance = 7 * variance / std::max(static_cast<float>(radius) + 0.5F, 1.0F);
+        for (std::size_t bin = 0; bin < logs.size(); ++bin) {
+            // The end bins are real, which doubles their variance.
+            const float limit = bin == 0 || bin + 1 == logs.size() ? 2 * chance : chance;
+            const float kept = part[bin] * std::max(1 - std::pow(limit / (nearby[bin] + 1e-12F), 2.0F), 0.0F);
+            logs[bin] += kept;
+            rest[bin] -= kept;
         }
-        return typical;
     }
-    std::vector<float> levels(logs.rows());
-    for (std::size_t row = 0; row < logs.rows(); ++row) {
-        levels[row] = sum(logs[row]) / static_cast<float>(logs.columns());
+}
+
+/// Pulls the channels' levels together as far as chance explains their spread.
+void shrinkLevels(std::span<float> levels, float variance) {
+    const float common = clippedMean(levels, variance);
+    std::vector<float> gaps(levels.size());
+    std::ranges::transform(levels, gaps.begin(), [&](float level) { return level - common; });
+    const float spread = std::pow(robustDeviation(gaps), 2.0F);
+    for (std::size_t row = 0; row < levels.size(); ++row) {
+        const float pull =
+            std::min({1.0F, 1.3F * variance / (spread + 1e-12F), 6 * variance / (gaps[row] * gaps[row] + 1e-12F)});
+        levels[row] -= pull * gaps[row];
     }
+}
+
+/// The log spectrum that the channels share, apart from their levels.
+std::vector<float> commonShape(const Matrix<float>& logs, std::span<const float> levels, float variance) {
+    std::vector<float> shape(logs.columns());
     std::vector<float> column(logs.rows());
     for (std::size_t bin = 0; bin < logs.columns(); ++bin) {
         for (std::size_t row = 0; row < logs.rows(); ++row) {
             column[row] = logs[row][bin] - levels[row];
         }
-        const float shape = median(column);
-        for (std::size_t row = 0; row < logs.rows(); ++row) {
-            typical[row][bin] = levels[row] + shape;
-        }
+        shape[bin] = clippedMean(column, bin == 0 || bin + 1 == shape.size() ? 3 * variance : variance);
     }
-    return typical;
+    return shape;
 }
 
-/// Pulls a log spectrum toward the typical one wherever chance explains the difference. A ringing line stays.
-void shrinkToward(std::span<const float> typical, float variance, std::span<const float> logs, std::span<float> power) {
-    std::vector<float> squares(logs.size());
-    std::vector<float> nearby(logs.size());
-    std::ranges::transform(logs, typical, squares.begin(), [](float a, float b) { return (a - b) * (a - b); });
-    movingMean(squares, 2, nearby);
-    for (std::size_t bin = 0; bin < logs.size(); ++bin) {
-        const float pull = std::min(1.0F, 2 * variance / (nearby[bin] + 1e-12F));
-        // The median of noisy means lies a third of their variance below the true mean.
-        power[bin] = std::exp(std::lerp(logs[bin], typical[bin] + variance / 3, pull));
+/// Steadies log spectra with what they have in common: a level for each channel and one shape for all.
+void poolSpectra(Matrix<float>& logs, const std::vector<float>& variances) {
+    const float variance = median(variances);
+    std::vector<float> levels(logs.rows());
+    // Bins far below the strongest may hold only its leakage, and then say little about the level.
+    std::vector<float> weights(logs.columns());
+    for (std::size_t row = 0; row < logs.rows(); ++row) {
+        addScaled(logs[row], 1 / static_cast<float>(logs.rows()), weights);
     }
+    const float faint = std::ranges::max(weights) - 5;
+    std::ranges::for_each(weights,
+                          [&](float& weight) { weight = 1 / (1 + std::exp(std::min(faint - weight, 30.0F))); });
+    for (std::size_t row = 0; row < logs.rows(); ++row) {
+        levels[row] = dot(logs[row], weights) / sum(weights);
+    }
+    std::vector<float> shape = commonShape(logs, levels, variance);
+    if (logs.rows() < fewestToPool) {
+        shrinkToward(std::vector<float>(shape.size()), variance / static_cast<float>(logs.rows()), shape);
+    } else {
+        shrinkLevels(levels, 3 * variance / sum(weights));
+    }
+    parallelFor(logs.rows(), [&](std::size_t row) {
+        std::vector<float> typical(shape.size(), levels[row]);
+        addScaled(shape, 1, typical);
+        shrinkToward(typical, variances[row], logs[row]);
+    });
 }
 
 }  // namespace
@@ -152,12 +201,17 @@ Matrix<float> NoiseModel::estimatePower(std::size_t length) const {
         // Rounding in single precision is the noise of a clean record.
         const float top = peak(record_.traces[channel]);
         const float floor = 1e-14F * top * top * static_cast<float>(length) + leastPower;
-        std::ranges::transform(logs[row], logs[row].begin(), [&](float value) { return std::log(value + floor); });
+        // The logarithm of a noisy mean falls short by half its variance, and the end bins have twice the variance.
+        std::ranges::transform(logs[row], logs[row].begin(),
+                               [&](float value) { return std::log(value + floor) + variances[row] / 2; });
+        logs[row].front() += variances[row] / 2;
+        logs[row].back() += variances[row] / 2;
     });
-    const Matrix<float> typical = typicalSpectra(logs);
+    poolSpectra(logs, variances);
     Matrix<float> result(record_.traces.rows(), logs.columns(), leastPower);
-    parallelFor(live.size(),
-                [&](std::size_t row) { shrinkToward(typical[row], variances[row], logs[row], result[live[row]]); });
+    for (std::size_t row = 0; row < live.size(); ++row) {
+        std::ranges::transform(logs[row], result[live[row]].begin(), [](float value) { return std::exp(value); });
+    }
     return result;
 }
 

@@ -1,0 +1,237 @@
+#include "engine/denoise/auto/interference.h"
+
+#include <array>
+#include <atomic>
+#include <cmath>
+#include <numbers>
+
+#include "engine/core/parallel.h"
+#include "engine/dsp/smoothing.h"
+#include "engine/dsp/statistics.h"
+#include "engine/dsp/stft.h"
+
+namespace undertone::automatic {
+namespace {
+
+bool changeChannels(Conditioned& record, const std::function<bool(std::size_t)>& change) {
+    const std::vector<std::size_t> live = record.liveChannels();
+    std::atomic<bool> changed = false;
+    parallelFor(live.size(), [&](std::size_t index) {
+        if (change(live[index])) {
+            changed = true;
+        }
+    });
+    return changed;
+}
+
+/// A spike is at most `2 × spread + 1` samples wide, and nothing within `reach` of it comes near its height.
+bool bridgeSpikes(std::span<float> trace, std::size_t spread, std::size_t reach) {
+    const float limit = 7 * robustDeviation(trace);
+    bool changed = false;
+    for (std::size_t sample = spread + 1; sample + spread + 1 < trace.size(); ++sample) {
+        const float height = std::abs(trace[sample]);
+        if (height <= limit) {
+            continue;
+        }
+        const std::span<const float> before = trace.first(sample - spread).last(std::min(reach, sample - spread));
+        const std::span<const float> rest = trace.subspan(sample + spread + 1);
+        if (height > 3 * std::max(peak(before), peak(rest.first(std::min(reach, rest.size()))))) {
+            for (std::size_t step = 1; step <= 2 * spread + 1; ++step) {
+                trace[sample - spread - 1 + step] = std::lerp(
+                    before.back(), rest.front(), static_cast<float>(step) / static_cast<float>(2 * spread + 2));
+            }
+            changed = true;
+        }
+    }
+    return changed;
+}
+
+/// The frequencies, in cycles per sample, at which even the quieter frames stand far above the bins on both sides.
+std::vector<double> linesOf(std::span<const float> trace, const std::vector<SampleRange>& sound, std::size_t window) {
+    constexpr std::size_t gap = 3;
+    constexpr std::size_t flank = 6;
+    Stft stft(window, window / 4);
+    Spectra spectra;
+    Matrix<float> power;
+    stft.analyse(trace, spectra);
+    powerOf(spectra, power);
+    const std::size_t frames = packColumns(power, stft.framesInside(sound));
+    if (frames < 8) {
+        return {};
+    }
+    std::vector<float> steady(stft.bins());
+    for (std::size_t bin = 0; bin < steady.size(); ++bin) {
+        steady[bin] = roughQuantile(power[bin].first(frames), 0.25) + 1e-30F;
+    }
+    std::vector<double> lines;
+    const float slight = 1e-4F * peak(steady);
+    for (std::size_t bin = gap + 1; bin + gap + 1 < steady.size(); ++bin) {
+        if (steady[bin] < slight || steady[bin] < peak(std::span(steady).subspan(bin - 2, 5))) {
+            continue;
+        }
+        const std::span<const float> below = std::span(steady).first(bin - gap + 1);
+        const std::span<const float> above = std::span(steady).subspan(bin + gap);
+        const float background = std::max(median(below.last(std::min(flank, below.size()))),
+                                          median(above.first(std::min(flank, above.size()))));
+        // A coda can ring too, but not before its event.
+        if (steady[bin] > 16 * background && peak(power[bin].first(2)) > steady[bin] / 4) {
+            const double left = std::log(steady[bin - 1] / steady[bin]);
+            const double right = std::log(steady[bin + 1] / steady[bin]);
+            lines.push_back((static_cast<double>(bin) + (left - right) / (2 * (left + right) - 1e-9)) / window);
+        }
+    }
+    return lines;
+}
+
+/// Follows the line's amplitude and phase by demodulation, which unlike a notch filter does not ring at the ends.
+/// The amplitude is capped, so that a strong event loses no more than the line's own size.
+void subtractLine(std::span<float> trace, double frequency, std::size_t radius) {
+    std::array<std::vector<float>, 2> carrier;
+    std::array<std::vector<float>, 2> slow;
+    std::vector<float> mixed(trace.size());
+    std::vector<float> once(trace.size());
+    const std::complex<double> turn = std::polar(1.0, 2 * std::numbers::pi * frequency);
+    for (std::complex<double> phase = 1; carrier[0].size() < trace.size(); phase *= turn) {
+        carrier[0].push_back(static_cast<float>(phase.real()));
+        carrier[1].push_back(static_cast<float>(phase.imag()));
+    }
+    for (std::size_t part = 0; part < 2; ++part) {
+        slow[part].resize(trace.size());
+        // The second pass takes up what the smoothing flattened.
+        for (int pass = 0; pass < 2; ++pass) {
+            for (std::size_t sample = 0; sample < trace.size(); ++sample) {
+                mixed[sample] = 2 * trace[sample] * carrier[part][sample] - slow[part][sample];
+            }
+            movingMean(mixed, radius, once);
+            movingMean(once, radius, mixed);
+            addScaled(mixed, 1, slow[part]);
+        }
+    }
+    std::ranges::transform(slow[0], slow[1], mixed.begin(), [](float a, float b) { return std::sqrt(a * a + b * b); });
+    const float cap = 3 * roughQuantile(mixed, 0.5) + 1e-30F;
+    for (std::size_t sample = 0; sample < trace.size(); ++sample) {
+        trace[sample] -= (slow[0][sample] * carrier[0][sample] + slow[1][sample] * carrier[1][sample]) * cap /
+                         std::max(mixed[sample], cap);
+    }
+}
+
+std::vector<float> medianTrace(const Traces& traces, const std::vector<std::size_t>& channels) {
+    constexpr std::size_t block = 64;
+    std::vector<float> result(traces.columns());
+    parallelFor((result.size() + block - 1) / block, [&](std::size_t index) {
+        std::vector<float> column(channels.size());
+        for (std::size_t sample = index * block; sample < std::min((index + 1) * block, result.size()); ++sample) {
+            std::ranges::transform(channels, column.begin(), [&](std::size_t row) { return traces[row][sample]; });
+            result[sample] = median(column);
+        }
+    });
+    return result;
+}
+
+/// The power of two channels' noise, and the part of it that each predicts of the other.
+std::array<double, 2> sharedPower(const std::array<std::span<const float>, 2>& traces,
+                                  const std::vector<SampleRange>& quiet, std::size_t window) {
+    Stft stft(window, window / 2);
+    std::array<Spectra, 2> spectra;
+    std::size_t frames = 0;
+    for (std::size_t side = 0; side < 2; ++side) {
+        stft.analyse(traces[side], spectra[side]);
+        frames = packColumns(spectra[side].real, stft.framesInside(quiet));
+        packColumns(spectra[side].imaginary, stft.framesInside(quiet));
+    }
+    std::array<double, 2> totals{};
+    for (std::size_t bin = 1; bin + 1 < stft.bins() && frames >= 4; ++bin) {
+        const auto re = [&](std::size_t side) { return spectra[side].real[bin].first(frames); };
+        const auto im = [&](std::size_t side) { return spectra[side].imaginary[bin].first(frames); };
+        const double first = energy(re(0)) + energy(im(0));
+        const double second = energy(re(1)) + energy(im(1));
+        const std::complex<double> cross(dot(re(0), re(1)) + dot(im(0), im(1)), dot(im(0), re(1)) - dot(re(0), im(1)));
+        const double chance = 1.1 / static_cast<double>(frames);
+        totals[0] += first + second;
+        totals[1] += (first + second) * (std::norm(cross) / (first * second + 1e-100) - chance) / (1 - chance);
+    }
+    return totals;
+}
+
+}  // namespace
+
+bool removeSpikes(Conditioned& record, double period) {
+    const std::size_t spread = period >= 16 ? 1 : 0;
+    const auto reach = static_cast<std::size_t>(std::max(period, 8.0));
+    return changeChannels(record,
+                          [&](std::size_t channel) { return bridgeSpikes(record.traces[channel], spread, reach); });
+}
+
+bool removeRinging(Conditioned& record, double period) {
+    const double length = std::min(24 * period, static_cast<double>(record.traces.columns()) / 4);
+    // In a shorter window an event's own band is as narrow as a line.
+    if (length < 8 * period) {
+        return false;
+    }
+    const std::size_t window = nearestFastLength(length, 4);
+    return changeChannels(record, [&](std::size_t channel) {
+        const std::vector<double> lines = linesOf(record.traces[channel], record.soundRanges(channel), window);
+        for (const double frequency : lines) {
+            subtractLine(record.traces[channel], frequency, window / 6);
+        }
+        return !lines.empty();
+    });
+}
+
+bool removeCommonMode(Conditioned& record, double period) {
+    constexpr std::size_t fewestChannels = 64;
+    const std::vector<std::size_t> live = record.liveChannels();
+    if (live.size() < fewestChannels || record.layout->receivers().size() < record.traces.rows()) {
+        return false;
+    }
+    std::vector<float> common = medianTrace(record.traces, live);
+    std::vector<float> power(common.size());
+    std::vector<float> local(common.size());
+    std::vector<float> levels(live.size());
+    std::ranges::transform(live, levels.begin(),
+                           [&](std::size_t row) { return roughQuantile(record.traces[row], 0.25); });
+    // Independent channels have a median of 1.25 / √count times their own size.
+    const float chance = 1.25F / std::sqrt(static_cast<float>(live.size()));
+    if (roughQuantile(common, 0.25) <= std::max(0.25F, 2.5F * chance) * median(levels)) {
+        return false;
+    }
+    // An event from broadside also arrives everywhere at once, so what far exceeds the usual stripes stays.
+    const float cap = 9 * std::pow(robustDeviation(common), 2.0F) + 1e-30F;
+    std::ranges::transform(common, common, power.begin(), std::multiplies<>());
+    movingMean(power, static_cast<std::size_t>(period / 2), local);
+    std::ranges::transform(common, local, common.begin(),
+                           [&](float value, float near) { return value * cap / std::max(near, cap); });
+    return changeChannels(record, [&](std::size_t channel) {
+        addScaled(common, -1, record.traces[channel]);
+        return true;
+    });
+}
+
+double noiseCoherence(const Conditioned& record, const NoiseModel& noise, double period) {
+    const Conditioned& source = noise.noiseRecord() != nullptr ? *noise.noiseRecord() : record;
+    const std::size_t window = nearestFastLength(std::max(6 * period, 16.0), 4);
+    const std::size_t used = std::min(source.traces.columns(), 200 * window);
+    const std::vector<SampleRange> all{{0, source.traces.columns()}};
+    const auto quietOf = [&](std::size_t channel) {
+        return without(&source == &record ? noise.quietRanges(channel) : source.soundRanges(channel),
+                       {{used, all[0].end}});
+    };
+    std::vector<std::array<std::size_t, 2>> pairs;
+    for (std::vector<std::size_t> section : record.layout->sections()) {
+        std::erase_if(section, [&](std::size_t channel) { return !source.channels[channel].live; });
+        for (std::size_t place = 1; place < section.size(); place += 2) {
+            pairs.push_back({section[place - 1], section[place]});
+        }
+    }
+    std::vector<double> shares(pairs.size());
+    parallelFor(pairs.size(), [&](std::size_t index) {
+        const auto [a, b] = pairs[index];
+        const auto [whole, shared] = sharedPower({source.traces[a].first(used), source.traces[b].first(used)},
+                                                 without(quietOf(a), without(all, quietOf(b))), window);
+        shares[index] = whole > 0 ? shared / whole : 0;
+    });
+    // Tube waves may show on the verticals alone.
+    return quantile(std::move(shares), 0.75);
+}
+
+}  // namespace undertone::automatic

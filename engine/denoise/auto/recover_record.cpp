@@ -1,0 +1,121 @@
+#include "engine/denoise/auto/recover_record.h"
+
+#include <cmath>
+#include <numbers>
+#include <numeric>
+
+#include "engine/core/parallel.h"
+#include "engine/dsp/statistics.h"
+
+namespace undertone::automatic {
+namespace {
+
+/// A stretch of receivers or samples, with the weight of each in the cross-fade.
+struct Stretch {
+    SampleRange range;
+    std::vector<float> weights;
+};
+
+/// Equal stretches of at most `longest` that share `overlap` with their neighbours.
+std::vector<Stretch> divide(std::size_t size, std::size_t longest, std::size_t overlap) {
+    if (size <= longest) {
+        return {{{0, size}, std::vector<float>(size, 1)}};
+    }
+    const std::size_t count = (size - overlap - 1) / (longest - overlap) + 1;
+    std::vector<Stretch> stretches;
+    for (std::size_t index = 0; index < count; ++index) {
+        const SampleRange range{index * (size - overlap) / count, (index + 1) * (size - overlap) / count + overlap};
+        std::vector<float> weights(range.size(), 1);
+        for (std::size_t place = 0; place < overlap; ++place) {
+            const auto rise = static_cast<float>(0.5 - 0.5 * std::cos(std::numbers::pi * (place + 0.5) / overlap));
+            weights[place] *= index > 0 ? rise : 1;
+            weights[range.size() - 1 - place] *= index + 1 < count ? rise : 1;
+        }
+        stretches.push_back({range, std::move(weights)});
+    }
+    return stretches;
+}
+
+/// One tile's work, until it has been added to the record.
+struct Piece {
+    const Stretch* receivers = nullptr;
+    const Stretch* samples = nullptr;
+    std::optional<Tile> tile;
+    TileResult result;
+};
+
+void addEstimates(const Piece& piece, RecordResult& total) {
+    const Tile& tile = *piece.tile;
+    const SampleRange range = piece.samples->range;
+    for (std::size_t row = 0; row < tile.rows(); ++row) {
+        const float weight = tile.levelOf(row) * piece.receivers->weights[row / tile.components()];
+        for (std::size_t setting = 0; setting < total.estimates.size() && tile.channelOf(row); ++setting) {
+            const float* from = &piece.result.estimates[setting][row][tile.margin()];
+            float* to = &total.estimates[setting][*tile.channelOf(row)][range.begin];
+            for (std::size_t sample = 0; sample < range.size(); ++sample) {
+                to[sample] += weight * piece.samples->weights[sample] * from[sample];
+            }
+        }
+    }
+}
+
+void addFindings(const Piece& piece, const Layout& layout, RecordResult& total) {
+    const Tile& tile = *piece.tile;
+    const double recovered = energy(piece.result.estimates[1].flat());
+    for (std::size_t filter = 0; filter < filterCount; ++filter) {
+        total.shares[filter] += recovered * piece.result.shares[filter];
+    }
+    const double start = static_cast<double>(piece.samples->range.begin) - static_cast<double>(tile.margin());
+    for (const Arrival& arrival : piece.result.arrivals) {
+        FollowedArrival& followed = total.arrivals.emplace_back();
+        for (std::size_t row = 0; row < tile.rows(); ++row) {
+            const auto& channel = tile.channelOf(row);
+            if (channel && (followed.receivers.empty() || followed.receivers.back() != layout.receiverOf(*channel))) {
+                followed.receivers.push_back(static_cast<double>(layout.receiverOf(*channel)));
+                followed.seconds.push_back((start + arrival[row / tile.components()]) / layout.rate());
+            }
+        }
+    }
+}
+
+}  // namespace
+
+RecordResult recoverRecord(const Conditioned& record, const NoiseModel& noise, double frequency,
+                           const Progress& progress) {
+    const ChannelGrid grid(record);
+    const std::size_t length = record.traces.columns();
+    const double period = std::clamp(record.layout->rate() / frequency, 4.0, std::max(length / 6.0, 4.0));
+    const std::vector<Stretch> across =
+        grid.components == 3 ? divide(grid.receivers(), 32, 6) : divide(grid.receivers(), 64, 12);
+    // Long enough for the estimate of risk to be steady, and short enough to hold only a few events.
+    const auto rows = static_cast<double>(across.front().range.size() * grid.components);
+    const double periods =
+        std::clamp(250'000 / rows / period, 64.0, grid.receivers() >= fewestInArray ? 300.0 : 1200.0);
+    const std::vector<Stretch> along =
+        divide(length, static_cast<std::size_t>(periods * period), static_cast<std::size_t>(10 * period));
+
+    RecordResult total;
+    total.estimates.fill(Traces(record.traces.rows(), length));
+    // Batches bound the memory, and adding in order gives the same sum on any number of threads.
+    const std::size_t count = across.size() * along.size();
+    const std::size_t batch = 2 * threadCount();
+    for (std::size_t first = 0; first < count; first += batch) {
+        std::vector<Piece> pieces(std::min(batch, count - first));
+        parallelFor(pieces.size(), [&](std::size_t index) {
+            Piece& piece = pieces[index];
+            piece.receivers = &across[(first + index) % across.size()];
+            piece.samples = &along[(first + index) / across.size()];
+            piece.tile.emplace(record, noise, grid, piece.receivers->range, piece.samples->range, period);
+            piece.result = recoverTile(*piece.tile, progress.step(first + index, count));
+        });
+        for (const Piece& piece : pieces) {
+            addEstimates(piece, total);
+            addFindings(piece, *record.layout, total);
+        }
+    }
+    const double whole = std::accumulate(total.shares.begin(), total.shares.end(), 1e-30);
+    std::ranges::for_each(total.shares, [&](double& share) { share /= whole; });
+    return total;
+}
+
+}  // namespace undertone::automatic

@@ -1,0 +1,149 @@
+#include "engine/denoise/auto/risk.h"
+
+#include <cmath>
+#include <numeric>
+
+#include "engine/core/parallel.h"
+#include "engine/denoise/auto/cholesky.h"
+#include "engine/dsp/statistics.h"
+
+namespace undertone::automatic {
+namespace {
+
+/// A smaller probe measures the slope more truly, and a larger one more steadily.
+constexpr float probeSize = 0.2F;
+
+/// The probed data is divided by this, so that its noise is no louder than the filters expect.
+float probedLevel() {
+    return std::hypot(1.0F, probeSize);
+}
+
+std::vector<float> differenceOf(std::span<const float> a, std::span<const float> b) {
+    std::vector<float> result(a.begin(), a.end());
+    addScaled(b, -1, result);
+    return result;
+}
+
+/// The noise that an estimate lets through in one row, as its dot product with the noise itself.
+double noisePassed(const Tile& tile, const Twin& estimate, std::size_t row) {
+    std::vector<float> change(tile.length());
+    addScaled(estimate[1][row], probedLevel(), change);
+    addScaled(estimate[0][row], -1, change);
+    return dot(change, tile.probe()[row]) / probeSize;
+}
+
+/// Minimises wᵀAw − 2bᵀw over w ≥ 0, by Lawson and Hanson's active set.
+std::vector<double> solveNonNegative(const Matrix<double>& a, const std::vector<double>& b) {
+    std::vector<double> weights(b.size(), 1 / static_cast<double>(b.size()));
+    std::vector<std::size_t> free(b.size());
+    std::iota(free.begin(), free.end(), 0);
+    for (std::size_t round = 0; round < 4 * b.size(); ++round) {
+        Matrix<double> part(free.size(), free.size());
+        std::vector<double> target(free.size());
+        for (std::size_t row = 0; row < free.size(); ++row) {
+            target[row] = b[free[row]];
+            std::ranges::transform(free, part[row].begin(), [&](std::size_t column) { return a[free[row]][column]; });
+        }
+        target = Cholesky(std::move(part)).solve(std::move(target));
+        double reach = 1;
+        for (std::size_t row = 0; row < free.size(); ++row) {
+            reach = target[row] < 0 ? std::min(reach, weights[free[row]] / (weights[free[row]] - target[row])) : reach;
+        }
+        for (std::size_t row = 0; row < free.size(); ++row) {
+            const double weight = std::lerp(weights[free[row]], target[row], reach);
+            weights[free[row]] = weight > 1e-9 ? weight : 0;
+        }
+        std::erase_if(free, [&](std::size_t index) { return weights[index] == 0; });
+        if (reach < 1) {
+            continue;
+        }
+        std::vector<double> slopes(b.size());
+        for (std::size_t index = 0; index < b.size(); ++index) {
+            const double slope = b[index] - std::inner_product(weights.begin(), weights.end(), a[index].begin(), 0.0);
+            slopes[index] = weights[index] == 0 ? slope : 0;
+        }
+        const auto steepest = std::ranges::max_element(slopes);
+        if (*steepest <= 0) {
+            break;
+        }
+        free.push_back(static_cast<std::size_t>(steepest - slopes.begin()));
+    }
+    return weights;
+}
+
+}  // namespace
+
+Twin probedData(const Tile& tile) {
+    Twin data{tile.data(), Traces(tile.rows(), tile.length())};
+    addScaled(tile.data().flat(), 1 / probedLevel(), data[1].flat());
+    addScaled(tile.probe().flat(), probeSize / probedLevel(), data[1].flat());
+    return data;
+}
+
+std::vector<double> leastRiskWeights(const Tile& tile, std::span<const Twin> candidates) {
+    // Candidates enter as their differences from the data, which keeps single precision enough for a strong event.
+    // Per row: the products of those differences and the data, and then the noise passed.
+    const std::size_t count = candidates.size();
+    std::vector<Matrix<double>> sums(tile.rows(), Matrix<double>(count + 2, count + 1));
+    parallelFor(tile.rows(), [&](std::size_t row) {
+        std::vector<std::vector<float>> parts;
+        for (const Twin& candidate : candidates) {
+            sums[row][count + 1][parts.size()] = noisePassed(tile, candidate, row);
+            parts.push_back(differenceOf(candidate[0][row], tile.data()[row]));
+        }
+        parts.emplace_back(tile.data()[row].begin(), tile.data()[row].end());
+        for (std::size_t i = 0; i <= count; ++i) {
+            for (std::size_t j = 0; j <= i; ++j) {
+                sums[row][i][j] = sums[row][j][i] = dot(parts[i], parts[j]);
+            }
+        }
+    });
+    Matrix<double> total(count + 2, count + 1);
+    for (const Matrix<double>& row : sums) {
+        std::ranges::transform(total.flat(), row.flat(), total.data(), std::plus<>());
+    }
+
+    // The estimate of risk is itself noisy, so the weights are drawn toward equal shares that sum to one.
+    const double towardEqual = 200 + 1e-12 * total[count][count];
+    const double towardOne = 120;
+    Matrix<double> normal(count, count);
+    std::vector<double> target(count);
+    for (std::size_t i = 0; i < count; ++i) {
+        const double withData = total[count][i] + total[count][count];
+        target[i] = withData - total[count + 1][i] + towardEqual / static_cast<double>(count) + towardOne;
+        for (std::size_t j = 0; j < count; ++j) {
+            normal[i][j] = total[i][j] + total[count][j] + withData + towardOne + (i == j ? towardEqual : 0);
+        }
+    }
+    return solveNonNegative(normal, target);
+}
+
+Twin weightedSum(std::span<const Twin> candidates, std::span<const double> weights) {
+    Twin result;
+    parallelFor(result.size(), [&](std::size_t side) {
+        result[side] = Traces(candidates[0][0].rows(), candidates[0][0].columns());
+        for (std::size_t index = 0; index < candidates.size(); ++index) {
+            addScaled(candidates[index][side].flat(), static_cast<float>(weights[index]), result[side].flat());
+        }
+    });
+    return result;
+}
+
+double worthAdding(const Tile& tile, const Twin& plain, const Twin& fuller) {
+    double size = 1e-20;
+    double gain = 0;
+    double chance = 0;
+    for (std::size_t row = 0; row < tile.rows(); ++row) {
+        const std::vector<float> extra = differenceOf(fuller[0][row], plain[0][row]);
+        size += energy(extra);
+        gain += dot(extra, differenceOf(tile.data()[row], plain[0][row])) - noisePassed(tile, fuller, row) +
+                noisePassed(tile, plain, row);
+        // The probe is noise that has nothing to do with the extra part, so their product shows what chance gives.
+        chance += std::pow(dot(extra, tile.probe()[row]), 2);
+    }
+    chance = std::sqrt(std::max(chance, size));
+    // Once there is a coda beyond doubt, most of it is worth having.
+    return std::clamp(2.5 * (gain - 3.5 * chance) / size, 0.0, 1.0);
+}
+
+}  // namespace undertone::automatic

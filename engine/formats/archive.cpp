@@ -38,8 +38,9 @@ ArchivePtr openArchive(const std::vector<std::filesystem::path>& paths, const In
     }
     const SampleGrid grid = bringToOneRate(survey, options);
     fitToGrid(survey, grid);
-    const std::optional<GeoPoint> origin = formReceivers(survey, options);
-    return makeFileArchive(std::move(survey), grid, origin, options);
+    const SampleRange span = chosenSpan(survey, grid, options);
+    const std::optional<GeoPoint> origin = formReceivers(survey, grid.timesOf(span), options);
+    return makeFileArchive(std::move(survey), grid, span, origin);
 }
 
 ArchivePtr archiveOf(Gather gather) {

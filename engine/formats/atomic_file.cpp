@@ -90,14 +90,20 @@ void AtomicFile::reserve(std::uint64_t size) const {
     }
 }
 
+Descriptor AtomicFile::reopen() const {
+    return Descriptor(descriptor_ ? -1 : ::open(temporary_.c_str(), O_WRONLY | O_CLOEXEC));
+}
+
 void AtomicFile::append(Bytes bytes) {
     writeAt(appended_, bytes);
     appended_ += bytes.size();
 }
 
 void AtomicFile::writeAt(std::uint64_t offset, Bytes bytes) const {
+    const Descriptor reopened = reopen();
     while (!bytes.empty()) {
-        const ssize_t count = ::pwrite(descriptor_.get(), bytes.data(), bytes.size(), static_cast<off_t>(offset));
+        const ssize_t count = ::pwrite((descriptor_ ? descriptor_ : reopened).get(), bytes.data(), bytes.size(),
+                                       static_cast<off_t>(offset));
         if (count >= 0) {
             bytes = bytes.subspan(static_cast<std::size_t>(count));
             offset += static_cast<std::uint64_t>(count);
@@ -122,14 +128,6 @@ void AtomicFile::park() {
     if (!descriptor_) {
         return;
     }
-    // A power cut must not trade the old file for one that never reached the disk. With no old file nothing is at
-    // stake, and the wait would outlast most commands.
-    if (struct stat old{}; overwrite_ && ::stat(target_.c_str(), &old) == 0) {
-        ::fchmod(descriptor_.get(), old.st_mode & ACCESSPERMS);
-        if (::fsync(descriptor_.get()) != 0) {
-            fail();
-        }
-    }
     // Network file systems report a full disk only when a descriptor is closed.
     if (::close(::dup(descriptor_.get())) != 0 && errno != EBADF) {
         fail();
@@ -145,6 +143,16 @@ void AtomicFile::park() {
 }
 
 void AtomicFile::commit() {
+    // A power cut must not trade the old file for one that never reached the disk. With no old file nothing is at
+    // stake, and the wait would outlast most commands.
+    if (struct stat old{}; overwrite_ && ::stat(target_.c_str(), &old) == 0) {
+        const Descriptor reopened = reopen();
+        const int number = (descriptor_ ? descriptor_ : reopened).get();
+        ::fchmod(number, old.st_mode & ACCESSPERMS);
+        if (::fsync(number) != 0) {
+            fail();
+        }
+    }
     park();
     const unsigned flags = overwrite_ ? 0 : RENAME_NOREPLACE;
     if (::renameat2(AT_FDCWD, temporary_.c_str(), AT_FDCWD, target_.c_str(), flags) != 0) {

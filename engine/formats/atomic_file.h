@@ -25,12 +25,14 @@ public:
     /// Several threads may call these two at once.
     void writeAt(std::uint64_t offset, Bytes bytes) const;
     void readAt(std::uint64_t offset, std::span<Byte> bytes) const;
-    /// Closes the file under a hidden name, for a set of more files than a process may hold open.
+    /// Closes the file under a hidden name, to be opened for each write: for more files than a process may hold open.
     void park();
     void commit();
 
 private:
     [[noreturn]] void fail() const;
+    /// Empty unless the file is parked.
+    Descriptor reopen() const;
     bool linkAs(const std::filesystem::path& name) const;
 
     std::filesystem::path path_;

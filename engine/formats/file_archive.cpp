@@ -106,10 +106,9 @@ SampleRange chosenTimes(SampleRange whole, const SampleGrid& grid, const InputOp
 
 class FileArchive final : public Archive {
 public:
-    FileArchive(Survey survey, const SampleGrid& grid, const std::optional<GeoPoint>& origin,
-                const InputOptions& options)
+    FileArchive(Survey survey, const SampleGrid& grid, SampleRange span, const std::optional<GeoPoint>& origin)
         : grid_(grid),
-          span_(chosenSpan(survey, grid, options)),
+          span_(span),
           type_(commonType(survey.channels)),
           warnings_(std::move(survey.warnings)),
           files_(std::move(survey.files)) {
@@ -117,8 +116,8 @@ public:
         std::vector<Channel> channels;
         channels.reserve(survey.channels.size());
         for (StoredChannel& stored : survey.channels) {
-            stored.channel.header = std::make_shared<const SourceHeader>(
-                SourceHeader{std::move(stored.segments), options.geometry.empty() && !options.spacing});
+            stored.channel.header =
+                std::make_shared<const SourceHeader>(SourceHeader{std::move(stored.segments), survey.placedByHeaders});
             channels.push_back(std::move(stored.channel));
         }
         survey = {};
@@ -303,9 +302,9 @@ SampleRange chosenSpan(const Survey& survey, const SampleGrid& grid, const Input
     return chosenTimes(options.record ? chosenRecord(survey, grid, stretches, *options.record) : whole, grid, options);
 }
 
-ArchivePtr makeFileArchive(Survey survey, const SampleGrid& grid, const std::optional<GeoPoint>& origin,
-                           const InputOptions& options) {
-    return std::make_shared<FileArchive>(std::move(survey), grid, origin, options);
+ArchivePtr makeFileArchive(Survey survey, const SampleGrid& grid, SampleRange span,
+                           const std::optional<GeoPoint>& origin) {
+    return std::make_shared<FileArchive>(std::move(survey), grid, span, origin);
 }
 
 }  // namespace undertone

@@ -16,6 +16,9 @@ struct SampleGrid {
     double placeOf(Time time) const { return time.secondsSince(start) * rate; }
     std::int64_t nearest(Time time) const { return std::llround(placeOf(time)); }
     Time timeOf(std::int64_t sample) const { return start.plusSeconds(static_cast<double>(sample) / rate); }
+    TimeRange timesOf(SampleRange range) const {
+        return {timeOf(static_cast<std::int64_t>(range.begin)), timeOf(static_cast<std::int64_t>(range.end))};
+    }
 };
 
 /// The grid at `rate` that most channels lie on, starting with the earliest sample.
@@ -38,8 +41,8 @@ void fitToGrid(Survey& survey, const SampleGrid& grid);
 /// The samples of `grid` that the options' record, start and end choose. Throws UsageError if there are none.
 SampleRange chosenSpan(const Survey& survey, const SampleGrid& grid, const InputOptions& options);
 
-/// The archive of a survey that has been fitted to `grid`, cut to the options' record, start and end.
-ArchivePtr makeFileArchive(Survey survey, const SampleGrid& grid, const std::optional<GeoPoint>& origin,
-                           const InputOptions& options);
+/// The archive of a survey that has been fitted to `grid`, cut to `span`.
+ArchivePtr makeFileArchive(Survey survey, const SampleGrid& grid, SampleRange span,
+                           const std::optional<GeoPoint>& origin);
 
 }  // namespace undertone

@@ -137,9 +137,11 @@ void TraceWriter::putTraces(const Draft& draft, std::size_t record, SampleRange 
             if (headerSize > 0) {
                 fillTraceHeader(record, lead + index, {bytes, headerSize});
             }
-            encodeSamples(draft.type, shape_.order,
-                          window[shape_.channels[lead + index]].subspan(part.begin - first, part.size()),
-                          bytes + headerSize);
+            const auto samples = window[shape_.channels[lead + index]].subspan(part.begin - first, part.size());
+            encodeSamples(draft.type, shape_.order, samples, bytes + headerSize);
+            if (shape_.watchesGaps && !hasGaps_ && hasGap(samples)) {
+                hasGaps_ = true;
+            }
         }
         draft.file->writeAt(offsetOf(draft, record, lead, part.begin) - headerSize, {buffer.get(), together * size});
     }

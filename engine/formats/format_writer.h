@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <filesystem>
 #include <memory>
 #include <string>
@@ -56,12 +57,15 @@ protected:
         std::size_t traceHeaderSize = 0;
         ByteOrder order = ByteOrder::little;
         std::vector<SampleType> types;  ///< To store samples as: the first that holds them all, or else the last.
+        bool watchesGaps = false;
     };
 
     TraceWriter(OutputPlan plan, Shape shape) : plan_(std::move(plan)), shape_(std::move(shape)) {}
 
     const OutputPlan& plan() const { return plan_; }
     const Shape& shape() const { return shape_; }
+    /// Whether a gap has been written, if the shape watches for them.
+    bool hasGaps() const { return hasGaps_; }
     virtual std::vector<Byte> fileHeader(SampleType type) const = 0;
     /// Any thread may call it.
     virtual void fillTraceHeader(std::size_t /*record*/, std::size_t /*trace*/, std::span<Byte> /*header*/) const {}
@@ -92,6 +96,7 @@ private:
     Draft draft_;
     std::size_t written_ = 0;
     bool rounded_ = false;
+    mutable std::atomic<bool> hasGaps_ = false;
 };
 
 }  // namespace undertone

@@ -14,21 +14,6 @@ namespace {
 
 using Group = std::vector<Channel*>;
 
-Component componentOfLetter(char letter) {
-    switch (letter) {
-    case 'E':
-    case 'X':
-        return Component::East;
-    case 'N':
-    case 'Y':
-        return Component::North;
-    case 'Z':
-        return Component::Vertical;
-    default:
-        return Component::Unknown;
-    }
-}
-
 /// A channel code as the sensor's part and one last letter. "EW2", of a KiK-net station, is sensor "2", letter E.
 std::pair<std::string, char> splitCode(std::string_view channelCode) {
     static constexpr std::array<std::pair<std::string_view, char>, 12> words{{{"EAST", 'E'},
@@ -193,6 +178,21 @@ std::string ChannelCodes::id() const {
         std::ranges::replace(part, '.', '_');
     }
     return join(parts, ".");
+}
+
+Component componentOfLetter(char letter) {
+    switch (letter) {
+    case 'E':
+    case 'X':
+        return Component::East;
+    case 'N':
+    case 'Y':
+        return Component::North;
+    case 'Z':
+        return Component::Vertical;
+    default:
+        return Component::Unknown;
+    }
 }
 
 std::vector<Component> componentOrder(const InputOptions& options) {

@@ -23,6 +23,9 @@ struct ChannelCodes {
     std::string id() const;
 };
 
+/// E or X, N or Y, and Z, in upper case.
+Component componentOfLetter(char letter);
+
 /// The components in InputOptions::components, or else E, N and Z. Throws UsageError.
 std::vector<Component> componentOrder(const InputOptions& options);
 

@@ -27,21 +27,19 @@ void spaceEvenly(std::vector<StoredChannel>& channels, double spacing) {
     }
 }
 
-/// Gives channels the position and orientation that they had when their data began.
-void applySensors(std::vector<StoredChannel>& channels, const std::vector<SensorEpoch>& sensors) {
+/// Gives channels the position and orientation that they had at `time`.
+void applySensors(std::vector<StoredChannel>& channels, const std::vector<SensorEpoch>& sensors, Time time) {
     std::multimap<std::string, const SensorEpoch*> byId;
     for (const SensorEpoch& sensor : sensors) {
         byId.emplace(upperCase(sensor.id), &sensor);
     }
     for (StoredChannel& stored : channels) {
-        const Time time = stored.segments.front().start;
         const SensorEpoch* chosen = nullptr;
         for (auto [entry, end] = byId.equal_range(upperCase(stored.channel.id)); entry != end; ++entry) {
             const SensorEpoch& epoch = *entry->second;
             const bool covers = epoch.from.value_or(time) <= time && time <= epoch.to.value_or(time);
             chosen = covers || chosen == nullptr ? &epoch : chosen;
         }
-        stored.channel.position.reset();
         if (chosen != nullptr) {
             stored.channel.position = chosen->position;
             stored.channel.orientation = chosen->orientation ? chosen->orientation : stored.channel.orientation;
@@ -75,45 +73,57 @@ void placeStations(Survey& survey, const Geometry& geometry, const std::filesyst
     }
 }
 
-/// Projects the latitudes and longitudes from headers. Positions that are all alike were never filled in.
-std::optional<GeoPoint> placeByHeaders(std::vector<StoredChannel>& channels) {
+/// What the headers say at the start of `range`, with a warning if they say otherwise at its end.
+std::vector<Site> sitesDuring(Survey& survey, const TimeRange& range) {
+    std::vector<Site> sites;
+    bool moves = false;
+    for (const StoredChannel& stored : survey.channels) {
+        const Segment& first = segmentAt(stored.segments, range.from);
+        const Segment& last = segmentAt(stored.segments, range.to.plusSeconds(-1 / first.rate));
+        sites.push_back(first.file->site(first.key));
+        moves = moves || (&last != &first && last.file->site(last.key) != sites.back());
+    }
+    if (moves) {
+        survey.warnings.emplace_back(
+            "Receivers move between records, and keep their first positions. --record N opens one alone.");
+    }
+    return sites;
+}
+
+/// Projects any latitudes and longitudes. Positions that are all alike were never filled in.
+std::optional<GeoPoint> placeByHeaders(Survey& survey, const TimeRange& range) {
+    const std::vector<Site> sites = sitesDuring(survey, range);
+    const bool isOneReceiver = survey.channels.front().channel.receiver == survey.channels.back().channel.receiver;
+    if (std::ranges::count(sites, sites.front()) == std::ssize(sites) &&
+        (!isOneReceiver || sites.front() == Site{Position{}})) {
+        return {};
+    }
     std::vector<GeoPoint> points;
-    for (const StoredChannel& stored : channels) {
-        if (stored.place) {
-            points.push_back(*stored.place);
+    for (const Site& site : sites) {
+        if (site.point) {
+            points.push_back(*site.point);
         }
     }
     const std::optional<GeoPoint> origin = points.empty() ? std::nullopt : std::optional(centreOf(points));
-    for (StoredChannel& stored : channels) {
-        std::optional<Position>& position = stored.channel.position;
-        if (origin) {
-            position = stored.place
-                           ? std::optional(toLocal(*origin, *stored.place, position.value_or(Position{}).depth))
-                           : std::nullopt;
+    for (std::size_t index = 0; index < sites.size(); ++index) {
+        const auto& [position, point] = sites[index];
+        if (point || !origin) {
+            survey.channels[index].channel.position = point ? toLocal(*origin, *point, position->depth) : position;
         }
-    }
-    const Channel first = channels.front().channel;
-    const auto isAtFirst = [&](const Channel& channel) { return channel.position == first.position; };
-    const auto isOfFirst = [&](const Channel& channel) { return channel.receiver == first.receiver; };
-    if (std::ranges::all_of(channels, isAtFirst, &StoredChannel::channel) &&
-        (!std::ranges::all_of(channels, isOfFirst, &StoredChannel::channel) ||
-         (!origin && first.position == Position{}))) {
-        std::ranges::for_each(channels, [](StoredChannel& stored) { stored.channel.position.reset(); });
-        return {};
     }
     return origin;
 }
 
 }  // namespace
 
-std::optional<GeoPoint> formReceivers(Survey& survey, const InputOptions& options) {
+std::optional<GeoPoint> formReceivers(Survey& survey, const TimeRange& range, const InputOptions& options) {
     if (!options.geometry.empty() && options.spacing) {
         throw UsageError("Give either --geometry or --spacing, not both.");
     }
     std::optional<Inventory> inventory;
     if (!options.geometry.empty()) {
         inventory = readInventory(options.geometry, options.geometryUnit);
-        applySensors(survey.channels, inventory->sensors);
+        applySensors(survey.channels, inventory->sensors, range.from);
     }
     if (survey.named) {
         groupByCode(survey.channels, options);
@@ -126,7 +136,8 @@ std::optional<GeoPoint> formReceivers(Survey& survey, const InputOptions& option
         spaceEvenly(survey.channels, *options.spacing);
         return {};
     }
-    return placeByHeaders(survey.channels);
+    survey.placedByHeaders = true;
+    return placeByHeaders(survey, range);
 }
 
 }  // namespace undertone

@@ -6,8 +6,9 @@
 
 namespace undertone {
 
-/// Groups the channels into receivers and places them: by --geometry, else by --spacing, else by their headers.
+/// Groups the channels into receivers and places them as they stood during `range`:
+/// by --geometry, else by --spacing, else by their headers.
 /// Returns the origin of the local frame, if positions were given as latitude and longitude.
-std::optional<GeoPoint> formReceivers(Survey& survey, const InputOptions& options);
+std::optional<GeoPoint> formReceivers(Survey& survey, const TimeRange& range, const InputOptions& options);
 
 }  // namespace undertone

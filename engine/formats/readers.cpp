@@ -5,6 +5,9 @@
 #include "engine/core/text.h"
 #include "engine/formats/miniseed/miniseed.h"
 #include "engine/formats/npy.h"
+#include "engine/formats/sac/sac.h"
+#include "engine/formats/seg2.h"
+#include "engine/formats/segy/segy.h"
 
 namespace undertone {
 namespace {
@@ -17,8 +20,9 @@ struct Reader {
 
 /// Formats with a signature come before those that are known only by plausible values.
 constexpr std::array readers{
-    Reader{"NumPy .npy", isNpy, indexNpy},
-    Reader{"miniSEED", isMiniseed, indexMiniseed},
+    Reader{"NumPy .npy", isNpy, indexNpy},         Reader{"SEG-2", isSeg2, indexSeg2},
+    Reader{"miniSEED", isMiniseed, indexMiniseed}, Reader{"SAC", isSac, indexSac},
+    Reader{"Seismic Unix", isSu, indexSu},         Reader{"SEG-Y", isSegy, indexSegy},
 };
 
 }  // namespace

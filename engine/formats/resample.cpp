@@ -110,6 +110,9 @@ public:
     std::vector<HeaderField> describe(std::uint64_t /*key*/) const override {
         return run_.front().file->describe(run_.front().key);
     }
+    Site site(std::uint64_t /*key*/) const override { return original().site(run_.front().key); }
+    const TraceFile& original() const override { return *run_.front().file; }
+    std::uint64_t originalKey(std::uint64_t /*key*/) const override { return run_.front().key; }
 
 protected:
     void readSlice(const Slice& slice) const override {

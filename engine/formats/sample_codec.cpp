@@ -183,6 +183,14 @@ UNDERTONE_KERNEL void encodeSamples(SampleType type, ByteOrder order, std::span<
     }
 }
 
+UNDERTONE_KERNEL bool hasGap(std::span<const double> samples) {
+    std::size_t gaps = 0;
+    for (const double sample : samples) {
+        gaps += std::isnan(sample) ? 1 : 0;
+    }
+    return gaps > 0;
+}
+
 UNDERTONE_KERNEL bool holdsExactly(SampleType type, std::span<const double> samples) {
     std::size_t misfits = 0;
     if (type == SampleType::Int32) {

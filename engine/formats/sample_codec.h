@@ -49,6 +49,8 @@ void decodeSamples(Encoding encoding, ByteOrder order, const Byte* bytes, std::s
 /// For Int32, every sample must be a count.
 void encodeSamples(SampleType type, ByteOrder order, std::span<const double> samples, Byte* bytes);
 
+bool hasGap(std::span<const double> samples);
+
 /// Whether `type` holds every sample exactly. Int32 holds no gap.
 bool holdsExactly(SampleType type, std::span<const double> samples);
 

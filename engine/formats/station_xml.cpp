@@ -14,14 +14,14 @@
 namespace undertone {
 namespace {
 
-struct Site {
+struct Spot {
     GeoPoint point;
     double depth = 0;
 };
 
-struct SitedSensor {
+struct PlacedSensor {
     SensorEpoch epoch;
-    Site site;
+    Spot site;
 };
 
 /// Namespace prefixes do not count.
@@ -40,13 +40,13 @@ std::optional<double> numberIn(const pugi::xml_node& parent, std::string_view na
     return children.empty() ? std::nullopt : parseNumber(children.front().child_value());
 }
 
-std::optional<Site> siteOf(const pugi::xml_node& node) {
+std::optional<Spot> siteOf(const pugi::xml_node& node) {
     const auto latitude = numberIn(node, "Latitude");
     const auto longitude = numberIn(node, "Longitude");
     if (!latitude || !longitude || std::abs(*latitude) > 90 || std::abs(*longitude) > 360) {
         return {};
     }
-    return Site{{*latitude, *longitude}, -numberIn(node, "Elevation").value_or(0)};
+    return Spot{{*latitude, *longitude}, -numberIn(node, "Elevation").value_or(0)};
 }
 
 std::string codeOf(const pugi::xml_node& node, const char* attribute = "code") {
@@ -54,9 +54,9 @@ std::string codeOf(const pugi::xml_node& node, const char* attribute = "code") {
     return code == "--" ? "" : std::string(code);
 }
 
-SitedSensor sensorOf(const pugi::xml_node& channel, const Site& station) {
+PlacedSensor sensorOf(const pugi::xml_node& channel, const Spot& station) {
     const pugi::xml_node parent = channel.parent();
-    SitedSensor sensor{
+    PlacedSensor sensor{
         {.id = ChannelCodes{codeOf(parent.parent()), codeOf(parent), codeOf(channel, "locationCode"), codeOf(channel)}
                    .id(),
          .from = parseTime(channel.attribute("startDate").value()),
@@ -73,14 +73,14 @@ SitedSensor sensorOf(const pugi::xml_node& channel, const Site& station) {
 }
 
 /// Each name that a receiver may get, with where its sensor lies. A later epoch takes an earlier one's place.
-void addNames(const pugi::xml_node& station, const Site& ground, std::span<const SitedSensor> sensors,
-              bool needsNetwork, std::map<std::string, Site>& sites) {
+void addNames(const pugi::xml_node& station, const Spot& ground, std::span<const PlacedSensor> sensors,
+              bool needsNetwork, std::map<std::string, Spot>& sites) {
     const std::string name = needsNetwork ? codeOf(station.parent()) + "." + codeOf(station) : codeOf(station);
-    const auto locationOf = [](const SitedSensor& sensor) { return ChannelCodes::of(sensor.epoch.id).location; };
+    const auto locationOf = [](const PlacedSensor& sensor) { return ChannelCodes::of(sensor.epoch.id).location; };
     const bool oneLocation = std::ranges::all_of(
         sensors, [&](const auto& sensor) { return locationOf(sensor) == locationOf(sensors.front()); });
     sites[name] = ground;
-    for (const SitedSensor& sensor : sensors) {
+    for (const PlacedSensor& sensor : sensors) {
         sites[oneLocation || locationOf(sensor).empty() ? name : name + "." + locationOf(sensor)] = sensor.site;
     }
 }
@@ -102,8 +102,8 @@ Inventory parseStationXml(std::string_view text, const std::string& source) {
             networks[codeOf(station)].insert(codeOf(network));
         }
     }
-    std::map<std::string, Site> sites;
-    std::vector<SitedSensor> sensors;
+    std::map<std::string, Spot> sites;
+    std::vector<PlacedSensor> sensors;
     std::vector<GeoPoint> points;
     for (const pugi::xml_node& station : stations) {
         const auto ground = siteOf(station);

@@ -26,17 +26,17 @@ void cutTo(Survey& survey, const TimeRange& range) {
     std::erase_if(survey.channels, [](const StoredChannel& stored) { return stored.segments.empty(); });
 }
 
-/// Applies the options that choose rates and times.
-void narrow(Survey& survey, const InputOptions& options) {
+/// Applies the options that choose rates and times, and returns the times that remain.
+TimeRange narrow(Survey& survey, const InputOptions& options) {
     if (options.selectRate || options.resample) {
         bringToOneRate(survey, options);
     }
+    const SampleGrid grid = commonGrid(survey.channels, distinctRates(survey).front());
+    const TimeRange range = grid.timesOf(chosenSpan(survey, grid, options));
     if (options.record || !options.start.empty() || !options.end.empty()) {
-        const SampleGrid grid = commonGrid(survey.channels, distinctRates(survey).front());
-        const SampleRange span = chosenSpan(survey, grid, options);
-        cutTo(survey,
-              {grid.timeOf(static_cast<std::int64_t>(span.begin)), grid.timeOf(static_cast<std::int64_t>(span.end))});
+        cutTo(survey, range);
     }
+    return range;
 }
 
 Moments momentsOf(const std::vector<const Segment*>& segments, const Progress& progress) {
@@ -64,8 +64,8 @@ FileSummary summariseFiles(const std::vector<std::filesystem::path>& paths, cons
     if (survey.channels.empty()) {
         return {.warnings = survey.warnings};
     }
-    FileSummary summary{.origin = formReceivers(survey, options)};
-    narrow(survey, options);
+    const TimeRange range = narrow(survey, options);
+    FileSummary summary{.origin = survey.channels.empty() ? std::nullopt : formReceivers(survey, range, options)};
     std::vector<std::vector<const Segment*>> parts;
     for (StoredChannel& stored : survey.channels) {
         const auto header = std::make_shared<const SourceHeader>(SourceHeader{std::move(stored.segments)});

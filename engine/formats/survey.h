@@ -12,7 +12,8 @@ namespace undertone {
 struct Survey {
     std::vector<StoredChannel> channels;  ///< Each id once, with its segments in order of time.
     bool named = true;                    ///< Whether every id is a file's own.
-    std::vector<TimeRange> records;       ///< Of the formats that have records, in the order of the files.
+    bool placedByHeaders = false;
+    std::vector<TimeRange> records;  ///< Of the formats that have records, in the order of the files.
     std::vector<std::string> warnings;
     std::vector<std::shared_ptr<const TraceFile>> files;
 };

@@ -16,8 +16,6 @@ namespace {
 
 using namespace std::string_view_literals;
 
-constexpr std::uint64_t largestTextFile = std::uint64_t{1} << 30U;
-
 /// Empty unless all of `bytes` is valid in `encoding`.
 std::optional<std::string> toUtf8(std::string_view bytes, const char* encoding) {
     iconv_t handle = ::iconv_open("UTF-8", encoding);

@@ -6,6 +6,8 @@
 
 namespace undertone {
 
+inline constexpr std::size_t largestTextFile = std::size_t{1} << 30U;
+
 /// A text file as UTF-8 with \n line ends, however it was saved. Throws DataError.
 std::string readTextFile(const std::filesystem::path& path);
 

@@ -8,6 +8,13 @@
 #include "engine/formats/text_file.h"
 
 namespace undertone {
+namespace {
+
+double withDigits(double value, int digits) {
+    return parseNumber(fmt::format("{:.{}e}", value, digits - 1)).value_or(value);
+}
+
+}  // namespace
 
 void TraceFile::read(std::span<const Slice> slices) const {
     // Long slices are cut up and short ones bundled, so that every task is worth a thread's while.
@@ -53,7 +60,7 @@ void TraceFile::readPlain(std::uint64_t offset, Encoding encoding, ByteOrder ord
     }
 }
 
-const Segment& SourceHeader::at(Time time) const {
+const Segment& segmentAt(const std::vector<Segment>& segments, Time time) {
     const auto later = std::ranges::partition_point(
         segments, [&](const Segment& segment) { return segment.start.secondsSince(time) * segment.rate <= 0.5; });
     return later == segments.begin() ? *later : *std::prev(later);
@@ -69,6 +76,18 @@ void requireChannelLimit(std::size_t channels, std::string_view remedy) {
         throw DataError(
             fmt::format("a record may have up to {} traces, and this one has more. {}", mostChannels, remedy));
     }
+}
+
+double rateOfInterval(float interval) {
+    // The fewest digits, of the rate or of the interval, that come within the float's last place.
+    for (int digits = 1; digits <= 7; ++digits) {
+        for (const double rate : {withDigits(1.0 / interval, digits), 1 / withDigits(interval, digits)}) {
+            if (std::abs(rate * interval - 1) < (digits <= 4 ? 1.2e-7 : 6e-8)) {
+                return rate;
+            }
+        }
+    }
+    return 1.0 / interval;
 }
 
 std::string fieldText(std::string_view bytes) {

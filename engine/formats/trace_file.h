@@ -26,6 +26,19 @@ struct Slice {
     std::span<double> samples;
 };
 
+/// Where a header puts a receiver.
+struct Site {
+    std::optional<Position> position;
+    std::optional<GeoPoint> point;  ///< If set, the position holds only the depth.
+
+    /// Empty for a point that is not on the Earth.
+    static Site geographic(const GeoPoint& point, double depth) {
+        const bool isValid = std::abs(point.latitude) <= 90 && std::abs(point.longitude) <= 360;
+        return isValid ? Site{Position{.depth = depth}, point} : Site{};
+    }
+    bool operator==(const Site&) const = default;
+};
+
 /// The traces of one file. Any thread may read them.
 class TraceFile {
 public:
@@ -38,6 +51,10 @@ public:
     const std::shared_ptr<const InputFile>& sharedInput() const { return input_; }
     virtual std::string format() const = 0;
     virtual std::vector<HeaderField> describe(std::uint64_t key) const = 0;
+    virtual Site site(std::uint64_t /*key*/) const { return {}; }
+    /// The file and the trace whose headers these are, where the samples are computed from another's.
+    virtual const TraceFile& original() const { return *this; }
+    virtual std::uint64_t originalKey(std::uint64_t key) const { return key; }
     /// What the stored values are to be multiplied by.
     virtual double gain(std::uint64_t /*key*/) const { return 1; }
     /// Fills every slice with the values as stored, on the engine's threads.
@@ -71,20 +88,21 @@ struct Segment {
     Time end() const { return start.plusSeconds(static_cast<double>(count) / rate); }
 };
 
+/// The last segment that starts by `time`, to half a sample, or else the first.
+const Segment& segmentAt(const std::vector<Segment>& segments, Time time);
+
 /// A channel's segments, in order of time.
 struct SourceHeader {
     std::vector<Segment> segments;
     bool hasPosition = false;  ///< Whether the channel's position is the one in these headers.
 
-    /// The last segment that starts by `time`, to half a sample, or else the first.
-    const Segment& at(Time time) const;
+    const Segment& at(Time time) const { return segmentAt(segments, time); }
     /// When the sample nearest to `time` was taken, which a record's common grid may have moved.
     Time sampleTimeNear(Time time) const;
 };
 
 struct StoredChannel {
     Channel channel;
-    std::optional<GeoPoint> place;  ///< If set, the channel's position holds only its depth.
     std::vector<Segment> segments;
 };
 
@@ -106,6 +124,9 @@ inline constexpr std::size_t mostChannels = 262'144;
 
 /// Throws DataError, with `remedy`, if a record would have more channels than that.
 void requireChannelLimit(std::size_t channels, std::string_view remedy);
+
+/// The rate that an interval in a float stands for: 0.004 means 250 Hz, not 249.99998.
+double rateOfInterval(float interval);
 
 /// A fixed-width text field as UTF-8, up to its first zero byte and without padding or control characters.
 std::string fieldText(std::string_view bytes);

@@ -8,6 +8,8 @@
 #include "engine/core/text.h"
 #include "engine/formats/miniseed/miniseed.h"
 #include "engine/formats/npy.h"
+#include "engine/formats/sac/sac.h"
+#include "engine/formats/segy/segy.h"
 
 namespace undertone {
 namespace {
@@ -18,9 +20,17 @@ struct OutputFormat {
 };
 
 constexpr std::array outputFormats{
-    OutputFormat{".mseed", makeMiniseed2Writer},  OutputFormat{".miniseed", makeMiniseed2Writer},
-    OutputFormat{".ms", makeMiniseed2Writer},     OutputFormat{".mseed2", makeMiniseed2Writer},
-    OutputFormat{".mseed3", makeMiniseed3Writer}, OutputFormat{".ms3", makeMiniseed3Writer},
+    OutputFormat{".mseed", makeMiniseed2Writer},
+    OutputFormat{".miniseed", makeMiniseed2Writer},
+    OutputFormat{".ms", makeMiniseed2Writer},
+    OutputFormat{".mseed2", makeMiniseed2Writer},
+    OutputFormat{".mseed3", makeMiniseed3Writer},
+    OutputFormat{".ms3", makeMiniseed3Writer},
+    OutputFormat{".sgy", makeSegyWriter},
+    OutputFormat{".segy", makeSegyWriter},
+    OutputFormat{".su", makeSuWriter},
+    OutputFormat{".sac", makeSacWriter},
+    OutputFormat{".saca", makeTextSacWriter},
     OutputFormat{".npy", makeNpyWriter},
 };
 

@@ -12,7 +12,7 @@ Record MiniseedFile::firstRecord(std::uint64_t key, std::vector<Byte>& bytes) co
 std::vector<HeaderField> MiniseedFile::describe(std::uint64_t key) const {
     std::vector<Byte> bytes;
     const Record record = firstRecord(key, bytes);
-    const Payload payload = record.length == 0 ? runs_[key].usualPayload : record.payload;
+    const Payload payload = record.length == 0 ? runs_[key].channel->payload : record.payload;
     std::vector<HeaderField> fields{
         {"Encoding", std::string(factsOf(payload).value_or(PayloadFacts{}).name)},
         {"Byte order", std::string(nameOf(record.order))},
@@ -34,7 +34,7 @@ void MiniseedFile::decodeRecord(Bytes bytes, const Run& run, std::span<double> s
     Decoded outcome = Decoded::Broken;
     if (record && record->count == samples.size()) {
         bytes = bytes.first(record->length == 0 ? bytes.size() : std::min(record->length, bytes.size()));
-        outcome = decodePayload(record->length == 0 ? run.usualPayload : record->payload, record->order,
+        outcome = decodePayload(record->length == 0 ? run.channel->payload : record->payload, record->order,
                                 bytes.subspan(std::min(record->dataOffset, bytes.size())), samples);
     }
     if (outcome == Decoded::Broken) {

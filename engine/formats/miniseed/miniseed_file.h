@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/formats/miniseed/record.h"
+#include "engine/formats/miniseed/volume.h"
 
 namespace undertone::miniseed {
 
@@ -15,7 +15,7 @@ struct Run {
     std::uint64_t offset = 0;
     std::size_t count = 0;
     std::size_t longestRecord = 0;
-    Payload usualPayload = Payload::Steim1;  ///< For records that do not say.
+    std::shared_ptr<const VolumeChannel> channel;  ///< What a full SEED volume says of it.
     std::vector<Entry> entries;
 };
 
@@ -27,6 +27,7 @@ public:
 
     std::string format() const override { return format_; }
     std::vector<HeaderField> describe(std::uint64_t key) const override;
+    Site site(std::uint64_t key) const override { return runs_[key].channel->site; }
     /// The header of a run's first record, which points into `bytes`.
     Record firstRecord(std::uint64_t key, std::vector<Byte>& bytes) const;
 

@@ -36,7 +36,7 @@ private:
     struct Stream {
         std::string source;
         StoredChannel stored;
-        Payload usualPayload = Payload::Steim1;
+        std::shared_ptr<const VolumeChannel> known;
     };
 
     /// Returns where the next record may start.
@@ -48,7 +48,7 @@ private:
         version_ = record->version;
         const std::size_t stream = streamOf(*record);
         if (record->length == 0) {
-            record->payload = streams_[stream].usualPayload;
+            record->payload = streams_[stream].known->payload;
             record->length = measureRecord(offset);
         }
         if (record->length > request_.input->size() - offset) {
@@ -107,14 +107,8 @@ private:
         const auto [entry, isNew] = bySource_.try_emplace(std::string(record.source), streams_.size());
         if (isNew) {
             requireChannelLimit(streams_.size() + 1, "Split the file");
-            Stream& stream = streams_.emplace_back(Stream{entry->first, {.channel = {.id = record.codes().id()}}});
-            if (const VolumeChannel* known = volume_.find(record.codes())) {
-                stream.usualPayload = known->payload.value_or(Payload::Steim1);
-                stream.stored.place = known->place;
-                stream.stored.channel.position =
-                    known->place ? std::optional(Position{.depth = known->depth}) : std::nullopt;
-                stream.stored.channel.orientation = known->orientation;
-            }
+            const auto known = std::make_shared<const VolumeChannel>(volume_.find(record.codes()));
+            streams_.push_back({entry->first, {{.id = record.codes().id(), .orientation = known->orientation}}, known});
         }
         return current_ = entry->second;
     }
@@ -158,7 +152,7 @@ private:
                                 .start = record.start,
                                 .rate = record.rate,
                                 .type = factsOf(record.payload)->type});
-            runs_.push_back({.offset = offset, .usualPayload = stream.usualPayload});
+            runs_.push_back({.offset = offset, .channel = stream.known});
         }
         Run& run = runs_[segments.back().key];
         run.entries.push_back({static_cast<std::uint32_t>(offset - run.offset), static_cast<std::uint32_t>(run.count)});

@@ -47,9 +47,9 @@ void shortenCodes(std::vector<ChannelCodes>& all) {
 Record modelFor(const Channel& channel, const OutputPlan& plan, int version) {
     Record model;
     if (const Segment* source = channel.header ? &channel.header->at(plan.start) : nullptr) {
-        if (const auto* file = dynamic_cast<const MiniseedFile*>(source->file.get())) {
+        if (const auto* file = dynamic_cast<const MiniseedFile*>(&source->file->original())) {
             std::vector<Byte> bytes;
-            model = file->firstRecord(source->key, bytes);
+            model = file->firstRecord(source->file->originalKey(source->key), bytes);
         }
     }
     return {.version = version,
@@ -161,9 +161,10 @@ private:
     /// A gap is the absence of records.
     void packPiece(std::size_t channel, std::size_t first, std::span<const double> samples, std::vector<Byte>& bytes) {
         const bool allCounts = plan_.type == SampleType::Int32 && holdsExactly(SampleType::Int32, samples);
+        const bool isWhole = allCounts || !hasGap(samples);
         const auto isGap = [](double sample) { return std::isnan(sample); };
         for (auto from = std::ranges::find_if_not(samples, isGap); from != samples.end();) {
-            const auto to = allCounts ? samples.end() : std::find_if(from, samples.end(), isGap);
+            const auto to = isWhole ? samples.end() : std::find_if(from, samples.end(), isGap);
             const bool isCounts =
                 allCounts || (plan_.type == SampleType::Int32 && holdsExactly(SampleType::Int32, {from, to}));
             const SampleType type = plan_.type == SampleType::Int32 && !isCounts ? SampleType::Float64 : plan_.type;

@@ -93,9 +93,9 @@ private:
         fields.take(5);
         const auto azimuth = fields.number(5);
         const auto dip = fields.number(5);
-        channel = {.payload = formats_[fields.number(4).value_or(0)], .depth = -elevation};
-        if (latitude && longitude && std::abs(*latitude) <= 90) {
-            channel.place = {*latitude, *longitude};
+        channel = {.payload = formats_[fields.number(4).value_or(0)].value_or(Payload::Steim1)};
+        if (latitude && longitude) {
+            channel.site = Site::geographic({*latitude, *longitude}, -elevation);
         }
         if (azimuth && dip) {
             channel.orientation = {*azimuth, *dip};
@@ -109,10 +109,10 @@ private:
 
 }  // namespace
 
-const VolumeChannel* Volume::find(ChannelCodes codes) const {
+VolumeChannel Volume::find(ChannelCodes codes) const {
     codes.network.clear();
     const auto channel = channels.find(codes.id());
-    return channel == channels.end() ? nullptr : &channel->second;
+    return channel == channels.end() ? VolumeChannel{} : channel->second;
 }
 
 bool isControlRecord(Bytes bytes) {

@@ -10,9 +10,8 @@
 namespace undertone::miniseed {
 
 struct VolumeChannel {
-    std::optional<Payload> payload;  ///< Old volumes say it only here.
-    std::optional<GeoPoint> place;
-    double depth = 0;
+    Payload payload = Payload::Steim1;  ///< For old records, which do not say.
+    Site site;
     std::optional<Orientation> orientation;
 };
 
@@ -20,7 +19,7 @@ struct Volume {
     std::uint64_t headerSize = 0;
     std::map<std::string, VolumeChannel> channels;  ///< By id without the network, which old volumes lack.
 
-    const VolumeChannel* find(ChannelCodes codes) const;
+    VolumeChannel find(ChannelCodes codes) const;
 };
 
 /// Whether a record is a control header or blank filler.

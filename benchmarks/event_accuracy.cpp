@@ -95,7 +95,7 @@ void measureDetection(const std::string& methods) {
     for (const bool well : {true, false}) {
         SyntheticSpec spec = arraySpec(well, 11);
         spec.samples = 2000 * count + 2000;
-        spec.snr = -22;
+        spec.snr = -17;
         spec.events.clear();
         Random random(12);
         for (int index = 0; index < count; ++index) {

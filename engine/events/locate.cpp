@@ -109,13 +109,18 @@ std::vector<AzimuthObservation> azimuthObservations(const std::vector<TimeObserv
 double varianceFactor(const Solution& solution) {
     constexpr double priorCount = 4;
     double count = 0;
-    for (const TimeObservation& time : solution.observations.times) {
-        count += time.weight > 0 ? 1 : 0;
-    }
-    for (const AzimuthObservation& azimuth : solution.observations.azimuths) {
-        count += azimuth.weight > 0 ? 1 : 0;
-    }
-    return (priorCount + solution.misfit.chiSquare) / (priorCount + std::max(count - 4, 0.0) - 2);
+    double chiSquare = 0;
+    const auto add = [&](const auto& observations, const std::vector<Residual>& residuals) {
+        for (std::size_t index = 0; index < residuals.size(); ++index) {
+            if (observations[index].weight > 0) {
+                count += 1;
+                chiSquare += std::pow(residuals[index].value / observations[index].deviation, 2);
+            }
+        }
+    };
+    add(solution.observations.times, solution.misfit.times);
+    add(solution.observations.azimuths, solution.misfit.azimuths);
+    return (priorCount + chiSquare) / (priorCount + std::max(count - 4, 0.0) - 2);
 }
 
 /// The random errors of the picks, plus those that all picks of a phase share and that no residual shows: the

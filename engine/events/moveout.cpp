@@ -73,6 +73,8 @@ ReceiverLine receiverLine(const Layout& layout) {
     for (const std::size_t receiver : line.receivers) {
         line.along.push_back(places[receiver] - places[line.receivers.front()]);
     }
+    const auto depthOf = [&](std::size_t receiver) { return layout.receivers()[receiver].position->depth; };
+    line.isWell = std::abs(depthOf(line.receivers.back()) - depthOf(line.receivers.front())) > 0.7 * line.aperture();
     return line;
 }
 

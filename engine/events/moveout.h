@@ -17,6 +17,7 @@ struct ReceiverLine {
     std::vector<std::size_t> receivers;
     std::vector<double> along;  ///< From 0 upward: in metres, or in receivers where there is no geometry.
     bool measured = false;
+    bool isWell = false;  ///< It runs more down than across.
 
     double aperture() const { return along.back(); }
 };

@@ -14,7 +14,7 @@ namespace undertone {
 namespace {
 
 struct HosvdSettings {
-    double threshold = 1.4;
+    double threshold = 1.3;
     std::optional<double> frequency;
 };
 
@@ -278,7 +278,7 @@ Statistic hosvdStatistic(const WhitenedWindow& window, const ReceiverLine& line,
 DetectorDefinition hosvdDetector() {
     using S = HosvdSettings;
     const ParameterTable<S> table{
-        {&S::threshold, thresholdParameter("The largest singular value, over that which noise gives.", 1.2, 100)},
+        {&S::threshold, thresholdParameter("The largest singular value, over that which noise gives.", 1.15, 100)},
         {&S::frequency, frequencyParameter()}};
     return {{.name = "hosvd",
              .label = "Tensor singular values",

@@ -42,6 +42,17 @@ public:
     double cell() const { return cell_; }
     float at(std::size_t row, double sample) const { return valueAt(rows_[row], sample / cell_); }
 
+    /// Blanks the cells within `reach` samples of an arrival, so that it is not found twice.
+    void mute(const std::vector<double>& times, double reach) {
+        for (std::size_t row = 0; row < times.size(); ++row) {
+            for (std::size_t column = 0; column < rows_.columns(); ++column) {
+                if (std::abs(static_cast<double>(column) * cell_ - times[row]) < reach) {
+                    rows_[row][column] = 0;
+                }
+            }
+        }
+    }
+
     /// The sum along `times`, in standard deviations of noise.
     double significance(const std::vector<double>& times, double shift = 0) const {
         double total = 0;
@@ -77,10 +88,10 @@ std::vector<double> strongestParabola(const RiseTable& rises, const ReceiverLine
     return times;
 }
 
-/// The path near `trend` that gathers the most rise for the least bending, by dynamic programming. Layers and near
-/// sources bend real moveouts away from any parabola.
-std::vector<double> follow(const RiseTable& rises, const std::vector<double>& trend, double period) {
-    const auto reach = static_cast<std::size_t>(std::ceil(3 * period / rises.cell()));
+/// The path within `periods` of `trend` that gathers the most rise for the least bending, by dynamic programming.
+/// Layers and near sources bend real moveouts away from any parabola.
+std::vector<double> follow(const RiseTable& rises, const std::vector<double>& trend, double period, double periods) {
+    const auto reach = static_cast<std::size_t>(std::ceil(periods * period / rises.cell()));
     const auto offsetOf = [&](std::size_t state) {
         return (static_cast<double>(state) - static_cast<double>(reach)) * rises.cell();
     };
@@ -128,7 +139,7 @@ Companion findCompanion(const RiseTable& rises, const std::vector<double>& known
     for (int step = 0; step <= steps; ++step) {
         const double stretch = std::pow(std::lerp(lowestRatio, highestRatio, static_cast<double>(step) / steps), sign);
         std::ranges::transform(known, trend.begin(), [&](double time) { return first + stretch * (time - first); });
-        for (auto gap = static_cast<std::size_t>(2.5 * period); gap < limits.span;
+        for (auto gap = static_cast<std::size_t>(2 * period); gap < limits.span;
              gap += static_cast<std::size_t>(rises.cell())) {
             const double shift = sign * static_cast<double>(gap);
             if (const double significance = rises.significance(trend, shift); significance > best.significance) {
@@ -140,17 +151,31 @@ Companion findCompanion(const RiseTable& rises, const std::vector<double>& known
     return best;
 }
 
-/// A lone arrival is S if it moves across its path. On a well the path is steep wherever the moveout is, and under a
-/// level line it always is, so P would move the verticals.
-Wave phaseOfLoneArrival(const std::vector<OnsetTraces>& traces, const std::vector<double>& times) {
-    constexpr double leastVerticalShare = 0.15;
-    std::vector<double> shares;
-    for (std::size_t row = 0; row < traces.size(); ++row) {
+/// P moves along its ray. Under a level line that ray is steep. In a well, the sine of its dip is the velocity times
+/// the moveout's slope. A lone arrival that does neither is S, which is the stronger phase.
+Wave phaseOfLoneArrival(const std::vector<OnsetTraces>& traces, const ReceiverLine& line,
+                        const std::vector<double>& times) {
+    std::vector<double> sines;
+    std::vector<double> slopes;
+    std::vector<double> ratios;
+    for (std::size_t row = 1; row + 1 < traces.size(); ++row) {
         if (const auto swing = firstSwing(traces[row], Onset{times[row]}.index())) {
-            shares.push_back(std::pow(unitVector(swing->motion.direction)[2], 2));
+            sines.push_back(std::abs(unitVector(swing->motion.direction)[2]));
+            slopes.push_back(std::abs(times[row + 1] - times[row - 1]) /
+                             std::max(line.along[row + 1] - line.along[row - 1], 1e-9));
+            ratios.push_back(sines.back() / std::max(slopes.back(), 1e-9));
         }
     }
-    return !shares.empty() && quantile(shares, 0.75) < leastVerticalShare ? Wave::S : Wave::P;
+    constexpr double leastSine = 0.4;
+    if (sines.empty() || !line.isWell) {
+        return sines.empty() || quantile(sines, 0.75) >= leastSine ? Wave::P : Wave::S;
+    }
+    const double metresPerSample = median(ratios);
+    std::vector<double> misfits(sines.size());
+    std::ranges::transform(sines, slopes, misfits.begin(),
+                           [&](double sine, double slope) { return std::abs(sine - metresPerSample * slope); });
+    const double velocity = metresPerSample * traces.front().rate;
+    return velocity > 2000 && velocity < 7500 && quantile(misfits, 0.75) < 0.12 ? Wave::P : Wave::S;
 }
 
 }  // namespace
@@ -161,24 +186,24 @@ std::vector<Moveout> findMoveouts(const std::vector<OnsetTraces>& traces, const 
     constexpr double mostCells = 150;
     const double period = traces.front().period;
     const double longest = std::min(limits.moveout, static_cast<double>(limits.search.size()));
-    const RiseTable rises(traces, limits.search,
-                          static_cast<std::size_t>(std::max({period / 4, longest / mostCells, 1.0})));
+    RiseTable rises(traces, limits.search, static_cast<std::size_t>(std::max({period / 4, longest / mostCells, 1.0})));
     Moveout strongest{.trend = strongestParabola(rises, line, longest)};
     if (rises.significance(strongest.trend) < leastSignificance) {
         return {};
     }
-    strongest.times = follow(rises, strongest.trend, period);
+    strongest.times = follow(rises, strongest.trend, period, 3);
     const std::vector<double> shape = predictFromNeighbours(strongest, line);
+    rises.mute(shape, 1.75 * period);
     const Companion earlier = findCompanion(rises, shape, false, period, limits);
     const Companion later = findCompanion(rises, shape, true, period, limits);
     // Nothing but P comes before S, whereas a coda is full of later arrivals.
     const bool isShear = earlier.significance >= std::max(leastSignificance - 1, later.significance / 2);
     if (!isShear && later.significance < leastSignificance - 1) {
-        strongest.phase = phaseOfLoneArrival(traces, strongest.times);
+        strongest.phase = phaseOfLoneArrival(traces, line, shape);
         return {strongest};
     }
     const std::vector<double>& trend = isShear ? earlier.trend : later.trend;
-    const Moveout other{isShear ? Wave::P : Wave::S, trend, follow(rises, trend, period)};
+    const Moveout other{isShear ? Wave::P : Wave::S, trend, follow(rises, trend, period, 1)};
     strongest.phase = isShear ? Wave::S : Wave::P;
     return isShear ? std::vector{other, strongest} : std::vector{strongest, other};
 }

@@ -20,8 +20,11 @@ std::vector<float> excerpt(std::span<const float> trace, double first, std::size
     const double whole = std::floor(first);
     std::vector<float> result(count);
     for (std::size_t index = 0; index < count; ++index) {
-        const double place = whole + static_cast<double>(index);
-        result[index] = std::lerp(valueAt(trace, place), valueAt(trace, place + 1), static_cast<float>(first - whole));
+        // Before the start, this wraps around to far beyond the end.
+        const std::size_t place = static_cast<std::size_t>(static_cast<std::ptrdiff_t>(whole)) + index;
+        if (place < before(trace.size(), 1)) {
+            result[index] = trace[place] + static_cast<float>(first - whole) * (trace[place + 1] - trace[place]);
+        }
     }
     return result;
 }
@@ -43,7 +46,7 @@ public:
     }
 
     double time(std::size_t row) const { return moveout_.times[row]; }
-    double departure(std::size_t row) const { return moveout_.times[row] - predicted_[row]; }
+    double predicted(std::size_t row) const { return predicted_[row]; }
 
     Match match(const OnsetTraces& traces, double time) const {
         Match result;
@@ -57,8 +60,8 @@ public:
         return result;
     }
 
-    /// The squared signal-to-noise ratio of a match. Noise is correlated over about half a period.
-    double evidence(const Match& match) const { return match.power / (period_ / 2); }
+    /// The squared signal-to-noise ratio of a match with this power. Noise is correlated over about half a period.
+    double evidence(double power) const { return power / (period_ / 2); }
 
     /// One view of all receivers, from `ahead` samples before their times. Clear receivers count alike.
     std::vector<float> stack(const std::vector<OnsetTraces>& traces, Traces OnsetTraces::* view, double ahead,
@@ -72,7 +75,7 @@ public:
                 // In units of the noise, as the weights are.
                 const double gain = std::sqrt(energy(traces[row].matched[part]) / (energy(rows[part]) + 1e-30));
                 const double weight =
-                    gain * own.weights[part] * std::pow(own.correlation, 2) / (evidence(own) + clearEvidence);
+                    gain * own.weights[part] * std::pow(own.correlation, 2) / (evidence(own.power) + clearEvidence);
                 addScaled(excerpt(rows[part], time(row) - ahead, count), static_cast<float>(weight), total);
             }
         }
@@ -118,8 +121,13 @@ private:
         const auto reach = static_cast<std::size_t>(period_);
         const double first = std::round(predicted_[row]) - static_cast<double>(reach);
         std::vector<float> powers(2 * reach + 1);
-        for (std::size_t lag = 0; lag < powers.size(); ++lag) {
-            powers[lag] = static_cast<float>(evidence(match(traces_[row], first + static_cast<double>(lag))));
+        for (std::size_t part = 0; part < traces_[row].matched.rows(); ++part) {
+            const std::vector<float> around =
+                excerpt(traces_[row].matched[part], first - lead(), powers.size() + pilot_.size());
+            for (std::size_t lag = 0; lag < powers.size(); ++lag) {
+                powers[lag] += static_cast<float>(
+                    evidence(std::pow(dot(std::span(around).subspan(lag, pilot_.size()), pilot_), 2)));
+            }
         }
         // A loud arrival differs from the pilot by more than noise, so its evidence is capped.
         constexpr double mostEvidence = 60;
@@ -144,18 +152,49 @@ private:
     std::vector<float> pilot_;
 };
 
-/// The onset of the stacked raw traces, relative to the aligned times.
-Onset stackOnset(const Alignment& alignment, const std::vector<OnsetTraces>& raw, double period) {
-    const double ahead = std::round(4 * period);
-    const auto count = static_cast<std::size_t>(6 * period);
+/// The onset of the stacked raw traces, relative to the aligned times. `clear` samples before them hold no other
+/// arrival.
+Onset stackOnset(const Alignment& alignment, const std::vector<OnsetTraces>& raw, double period, double clear) {
+    const double ahead = std::round(std::clamp(clear, 1.5 * period, 4 * period));
+    const auto count = static_cast<std::size_t>(ahead + 2 * period);
     OnsetTraces stack{.plain = {1, count}, .matched = {1, count}, .usable = {0, count}, .period = period};
     std::ranges::copy(alignment.stack(raw, &OnsetTraces::plain, ahead, count), stack.plain.data());
     const std::vector<float> matched = alignment.stack(raw, &OnsetTraces::matched, ahead, count);
-    const double noise = std::sqrt(energy(std::span(matched).first(count / 2)) / (3 * period));
+    const double noise = robustDeviation(std::span(matched).first(static_cast<std::size_t>(ahead)));
     addScaled(matched, static_cast<float>(1 / std::max(noise, 1e-4 * peak(matched) + 1e-30)), stack.matched[0]);
     Onset onset = timeFirstArrival(stack, stack.usable);
     onset.sample -= ahead;
     return onset;
+}
+
+/// By correlation where the waveform resembles the others'. A clear arrival of another shape is timed by itself.
+std::optional<PhaseOnset> receiverOnset(const Alignment& alignment, std::size_t row, const OnsetTraces& raw,
+                                        const OnsetTraces& guide, Onset common, double leastSnr) {
+    constexpr double goodCorrelation = 0.7;
+    constexpr double leastCorrelation = 0.5;
+    constexpr double clearSnr = 2.5;
+    const Onset expected{alignment.predicted(row) + common.sample};
+    if (expected.index() < raw.usable.begin + raw.samplesIn(2) ||
+        expected.index() + raw.samplesIn(2) > raw.usable.end) {
+        return std::nullopt;
+    }
+    const Match match = alignment.match(guide, alignment.time(row));
+    if (match.correlation < goodCorrelation && onsetSnr(raw, expected.index()) >= std::max(clearSnr, leastSnr)) {
+        const Onset own =
+            timeFirstArrival(raw, {before(expected.index(), raw.samplesIn(2)), expected.index() + raw.samplesIn(1.5)});
+        if (std::abs(own.sample - expected.sample) < raw.period) {
+            return PhaseOnset{.onset = own};
+        }
+    }
+    // The pilot's energy lies within about a period and a half.
+    if (match.correlation < leastCorrelation || std::sqrt(match.power / (1.5 * guide.period)) < leastSnr) {
+        return std::nullopt;
+    }
+    const double mismatch = (1 - std::pow(match.correlation, 2)) / 4;
+    const double deviation =
+        guide.period / (2 * std::numbers::pi) * std::sqrt(1 / alignment.evidence(match.power) + mismatch);
+    return PhaseOnset{.onset = {alignment.time(row) + common.sample, std::hypot(deviation, common.deviation)},
+                      .correlated = true};
 }
 
 }  // namespace
@@ -163,31 +202,24 @@ Onset stackOnset(const Alignment& alignment, const std::vector<OnsetTraces>& raw
 std::vector<std::vector<PhaseOnset>> pickLine(const std::vector<OnsetTraces>& raw,
                                               const std::vector<OnsetTraces>& guide, const ReceiverLine& line,
                                               const PickLimits& limits) {
-    constexpr double leastCorrelation = 0.5;
     const double period = guide.front().period;
     std::vector<std::vector<PhaseOnset>> onsets(raw.size());
-    for (const Moveout& moveout : findMoveouts(guide, line, limits)) {
+    const std::vector<Moveout> moveouts = findMoveouts(guide, line, limits);
+    for (const Moveout& moveout : moveouts) {
+        const double sinceP = median(moveout.times) - median(moveouts.front().times);
         const Alignment alignment(guide, moveout, line);
-        const Onset common = stackOnset(alignment, raw, period);
+        const Onset common = stackOnset(alignment, raw, period, sinceP > 0 ? sinceP / 2 : 4 * period);
         std::vector<double> departures(raw.size());
         for (std::size_t row = 0; row < raw.size(); ++row) {
-            departures[row] = std::abs(alignment.departure(row));
+            departures[row] = std::abs(alignment.time(row) - alignment.predicted(row));
         }
-        const double tolerance = std::max(period / 3, 6 * median(departures));
+        const double tolerance = std::max(period / 2, 6 * median(departures));
         for (std::size_t row = 0; row < raw.size(); ++row) {
-            const Match match = alignment.match(guide[row], alignment.time(row));
-            const double mismatch = (1 - std::pow(match.correlation, 2)) / 4;
-            const double own =
-                period / (2 * std::numbers::pi) * std::sqrt(1 / (alignment.evidence(match) + 1e-9) + mismatch);
-            const Onset onset{alignment.time(row) + common.sample, std::hypot(own, common.deviation)};
-            const SampleRange usable = raw[row].usable;
-            const bool inside = onset.sample >= static_cast<double>(usable.begin) + period &&
-                                onset.sample + period < static_cast<double>(usable.end);
-            const bool inOrder = onsets[row].empty() || onsets[row].back().onset.sample < onset.sample;
-            // The pilot's energy lies within about a period and a half.
-            const double snr = std::sqrt(match.power / (1.5 * period));
-            if (inside && inOrder && snr >= limits.snr && match.correlation >= leastCorrelation) {
-                onsets[row].push_back({moveout.phase, onset, true, departures[row] > tolerance});
+            std::optional<PhaseOnset> found = receiverOnset(alignment, row, raw[row], guide[row], common, limits.snr);
+            if (found && (onsets[row].empty() || onsets[row].back().onset.sample < found->onset.sample)) {
+                found->phase = moveout.phase;
+                found->outlier = std::abs(found->onset.sample - common.sample - alignment.predicted(row)) > tolerance;
+                onsets[row].push_back(*found);
             }
         }
     }

@@ -29,7 +29,7 @@ struct ReceiverSpectra {
 
 OnsetTraces describeReceiver(const Conditioned& record, std::size_t receiver, SampleRange search) {
     const Layout& layout = *record.layout;
-    OnsetTraces traces{.receiver = receiver, .scale = record.scale};
+    OnsetTraces traces{.receiver = receiver, .rate = layout.rate(), .scale = record.scale};
     const SampleRange whole{0, record.traces.columns()};
     const auto overlap = [&](const SampleRange& range) {
         return before(std::min(range.end, search.end), std::max(range.begin, search.begin));
@@ -155,6 +155,10 @@ std::vector<float> pooledSnr(const std::vector<ReceiverSpectra>& spectra) {
     }
     std::vector<float> snr(excess.size());
     smoothThree(excess, 1.0F / 3, snr);
+    // The loudest arrival is usually S, and P is up to half as high again in frequency.
+    for (std::size_t bin = snr.size() - 1; bin > 0; --bin) {
+        snr[bin] = std::max(snr[bin], snr[(2 * bin + 1) / 3] / 2);
+    }
     const std::size_t trusted = trustedBins(snr.size());
     for (std::size_t bin = trusted; bin < snr.size(); ++bin) {
         snr[bin] = std::min(snr[bin], snr[trusted - 1] / 10);

@@ -25,7 +25,8 @@ struct OnsetTraces {
     Traces matched;      ///< Also whitened, with noise of unit variance: the best view of whether something arrives.
     SampleRange usable;  ///< The stretch without gaps that was filtered. Empty for a dead receiver.
     double period = 0;   ///< The event's, in samples.
-    double scale = 1;    ///< Of `plain`, in the record's units.
+    double rate = 0;
+    double scale = 1;  ///< Of `plain`, in the record's units.
 
     std::size_t samplesIn(double periods) const { return static_cast<std::size_t>(std::lround(periods * period)); }
 };

@@ -96,15 +96,20 @@ Onset timeRise(const OnsetTraces& traces, std::size_t rise, std::size_t earliest
     return around(around(rise, 3.5).index(), 2);
 }
 
-/// Whether an arrival leaves the vertical nearly still, as S does beneath a surface station.
-bool movesSideways(const OnsetTraces& traces, std::size_t sample) {
-    const auto energyOf = [&](const Traces& view, const std::vector<std::size_t>& rows) {
-        return RunningSum(meanSquare(view, rows)).mean(sample, sample + traces.samplesIn(3));
-    };
+double arrivalEnergy(const OnsetTraces& traces, const Traces& view, const std::vector<std::size_t>& rows,
+                     std::size_t sample) {
+    return RunningSum(meanSquare(view, rows)).mean(sample, sample + traces.samplesIn(3));
+}
+
+/// Whether each horizontal has `factor` times the vertical's energy, as in S beneath a surface station. Both the
+/// amplitudes and their ratios to the noise must say so.
+bool movesSideways(const OnsetTraces& traces, std::size_t sample, double factor) {
     const auto isSideways = [&](const Traces& view) {
-        return energyOf(view, traces.horizontalRows) > 2 * energyOf(view, traces.verticalRows);
+        return arrivalEnergy(traces, view, traces.horizontalRows, sample) >
+               factor * arrivalEnergy(traces, view, traces.verticalRows, sample);
     };
-    return isSideways(traces.matched) && isSideways(traces.shaped);
+    return !traces.horizontalRows.empty() && !traces.verticalRows.empty() && isSideways(traces.matched) &&
+           isSideways(traces.shaped);
 }
 
 struct PhasePair {
@@ -136,7 +141,7 @@ std::optional<PhasePair> bestPair(const OnsetTraces& traces, SampleRange search,
         PhasePair pair{.p = timeRise(traces, sample, earliest)};
         pair.s = findShear(traces, pair.p.index(), search.end);
         pair.score = rises[sample] + shearWeight * std::clamp(pair.s.score, 0.0, largestShearScore);
-        pair.score -= (joined ? 0 : 0.5) + (movesSideways(traces, pair.p.index()) ? 1 : 0);
+        pair.score -= (joined ? 0 : 0.5) + (movesSideways(traces, pair.p.index(), 2) ? 1 : 0);
         if (!best || pair.score > best->score) {
             best = pair;
         }
@@ -159,7 +164,15 @@ std::vector<PhaseOnset> pickStation(const OnsetTraces& raw, const OnsetTraces& g
     const Onset first =
         &raw == &guide ? pair->p : timeFirstArrival(raw, {before(guess, raw.samplesIn(6)), guess + raw.samplesIn(2.5)});
     const bool hasShear = !raw.horizontalRows.empty() && pair->s.rise >= std::log(limits.snr) && pair->s.score > 0;
-    std::vector<PhaseOnset> onsets{{!hasShear && movesSideways(guide, guess) ? Wave::S : Wave::P, first}};
+    // Where P shows, S shows better. So an arrival that nothing stronger follows is S, unless it is mainly vertical.
+    const auto sideways = [&](std::size_t sample) {
+        return arrivalEnergy(guide, guide.shaped, guide.horizontalRows, sample);
+    };
+    if (!hasShear ? movesSideways(guide, guess, 0.5)
+                  : sideways(pair->s.sample) < sideways(guess) / 2 && movesSideways(guide, guess, 1)) {
+        return {{Wave::S, first}};
+    }
+    std::vector<PhaseOnset> onsets{{Wave::P, first}};
     if (hasShear) {
         const Onset second = timeLaterArrival(raw, pair->s.window, pair->s.sample);
         if (second.sample > first.sample) {

@@ -16,6 +16,7 @@ struct DetectCall {
     InputOptions input;
     std::string detector = "auto";
     StageSettings stage;
+    std::filesystem::path statistic;
     TableOutput output;
 };
 
@@ -34,6 +35,7 @@ void runDetect(const DetectCall& call) {
     std::vector<std::filesystem::path> inputs = call.files;
     inputs.insert(inputs.end(), {call.input.geometry, call.stage.denoising.recipe});
     call.output.check(inputs);
+    const TableOutput statistic = call.output.companion(call.statistic, inputs);
 
     const Scan scan = scanFiles(call);
     warn(scan.notes);
@@ -42,6 +44,9 @@ void runDetect(const DetectCall& call) {
         events.push_back({.name = std::to_string(events.size() + 1), .detection = detection});
     }
     call.output.write(formatEventTable(events, scan.start));
+    if (!call.statistic.empty()) {
+        statistic.write(formatStatisticTable(scan));
+    }
     std::string chosen;
     for (const auto& [key, value] : scan.automatic) {
         chosen += fmt::format(", {}={:.3g}", key, value);
@@ -58,6 +63,8 @@ void addDetectCommand(Arguments& program) {
     command.add({"FILE", "", "Files or folders that make one record", true}, call->files);
     call->output.addTo(command, "events.csv", "The table of events");
     command.add({"-m,--method", "DETECTOR", "One of those listed below (default: auto)"}, call->detector);
+    command.add({"--statistic", "FILE", "Also write the statistic over time, to choose a threshold by"},
+                call->statistic);
     call->stage.addTo(command);
     call->stage.addRecipeTo(command, "Denoise with these methods first");
     addInputOptions(command, call->input);

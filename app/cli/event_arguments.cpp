@@ -50,6 +50,18 @@ void TableOutput::check(std::vector<std::filesystem::path> inputs) const {
     requireWritable(path, overwrite);
 }
 
+TableOutput TableOutput::companion(const std::filesystem::path& other,
+                                   const std::vector<std::filesystem::path>& inputs) const {
+    TableOutput result{other, overwrite};
+    if (!other.empty()) {
+        result.check(inputs);
+        if (weakly_canonical(absolute(other)) == weakly_canonical(absolute(path))) {
+            throw UsageError(fmt::format("Two outputs cannot both be {}.", other.string()));
+        }
+    }
+    return result;
+}
+
 void TableOutput::write(std::string_view text) const {
     writeTextFile(path, text, overwrite);
 }

@@ -19,6 +19,8 @@ struct TableOutput {
     void addTo(Arguments& arguments, const std::string& placeholder, const std::string& help);
     /// Fails before the work begins if the table could not be written, or would replace one of `inputs`.
     void check(std::vector<std::filesystem::path> inputs) const;
+    /// A second, optional output of the same call, checked likewise.
+    TableOutput companion(const std::filesystem::path& other, const std::vector<std::filesystem::path>& inputs) const;
     void write(std::string_view text) const;
 };
 

@@ -86,15 +86,9 @@ void warnOfAmbiguity(const std::vector<Event>& events, Location::Ambiguity kind,
 
 void runLocate(const LocateCall& call) {
     const Values values = call.stage.values(locatorParameters(), "locate");
-    const TableOutput residuals{call.residuals, call.output.overwrite};
-    call.output.check({call.picks, call.geometry, call.model});
-    if (!call.residuals.empty()) {
-        if (std::filesystem::weakly_canonical(std::filesystem::absolute(call.residuals)) ==
-            std::filesystem::weakly_canonical(std::filesystem::absolute(call.output.path))) {
-            throw UsageError("The catalogue and the residuals need files of their own.");
-        }
-        residuals.check({call.picks, call.geometry, call.model});
-    }
+    const std::vector inputs{call.picks, call.geometry, call.model};
+    call.output.check(inputs);
+    const TableOutput residuals = call.output.companion(call.residuals, inputs);
     std::vector<Event> events = readPickTable(call.picks);
     const VelocityModel model = readVelocityModel(call.model);
     const Geometry geometry = geometryFor(events, call.geometry);

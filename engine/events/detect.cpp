@@ -77,7 +77,7 @@ void collect(const Statistic& statistic, std::size_t first, SampleRange core, co
         const std::size_t rise = index;
         for (; index + 1 < values.size() && values[index + 1] == values[rise]; ++index) {
         }
-        if (risesClearly(values, rise, 2 * reach)) {
+        if (tops[index] == values[rise] && risesClearly(values, rise, 2 * reach)) {
             scan.peaks.push_back({archive.timeOf(first + (rise + index) * Statistic::step / 2), values[rise]});
         }
     }

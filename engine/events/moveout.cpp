@@ -120,9 +120,19 @@ double coincidenceSeconds(const Layout& layout, std::size_t receivers) {
 }
 
 double usualEventSeconds(const Layout& layout) {
-    // 0.7 s is the S − P time at 3 to 6 km. Very low and very high rates stand for larger and smaller surveys.
-    return std::max(std::clamp(0.7, 300 / layout.rate(), 3000 / layout.rate()),
-                    2 * coincidenceSeconds(layout, usualCoincidence(layout.receivers().size())));
+    const std::vector<Receiver>& receivers = layout.receivers();
+    if (!layout.hasPositions() || receivers.size() < 3 || isDenseLine(layout) || receiverLine(layout).isWell) {
+        // The S − P time at 3 to 6 km. Very low and very high rates stand for larger and smaller surveys.
+        return std::clamp(0.7, 300 / layout.rate(), 3000 / layout.rate());
+    }
+    // A network is laid out about as wide as its sources are far.
+    constexpr double metresPerSecondOfDelay = 5000;
+    double radius = 0;
+    for (const Receiver& receiver : receivers) {
+        radius = std::max(radius, distance(*receiver.position, *receivers.front().position));
+    }
+    return std::max({std::clamp(0.4, 200 / layout.rate(), 2000 / layout.rate()), radius / metresPerSecondOfDelay,
+                     3 * coincidenceSeconds(layout, usualCoincidence(receivers.size()))});
 }
 
 Matrix<float> parabolicMoveouts(std::span<const double> along, double longest) {

@@ -68,8 +68,14 @@ double spanSeconds(const PickerSettings& settings, const Layout& layout) {
     return settings.span ? *settings.span : usualEventSeconds(layout);
 }
 
-/// Where an event's onsets may lie: its detection may be of P or of S, and its neighbours keep their own.
-TimeRange searchRange(Time detected, double span, std::optional<Time> previous = {}, std::optional<Time> next = {}) {
+/// Which event of a record is meant, and where its onsets may lie.
+struct Focus {
+    Time detected;
+    TimeRange search;
+};
+
+/// The detection may be of P or of S, and neighbouring events keep their own arrivals.
+Focus focusOn(Time detected, double span, std::optional<Time> previous = {}, std::optional<Time> next = {}) {
     const double lead = span / 3;
     TimeRange range{detected.plusSeconds(-span - lead), detected.plusSeconds(span + 2 * lead)};
     if (previous) {
@@ -78,7 +84,7 @@ TimeRange searchRange(Time detected, double span, std::optional<Time> previous =
     if (next) {
         range.to = std::clamp(next->plusSeconds(-lead), detected.plusSeconds(lead), range.to);
     }
-    return range;
+    return {detected, range};
 }
 
 Pick makePick(const Gather& gather, const OnsetTraces& traces, const PhaseOnset& found) {
@@ -94,81 +100,72 @@ Pick makePick(const Gather& gather, const OnsetTraces& traces, const PhaseOnset&
     return pick;
 }
 
-/// One event's raw and guiding records, ready for picking.
-struct EventRecords {
-    const Gather& gather;
-    Conditioned raw;
-    std::optional<Conditioned> guide;
-    PickLimits limits;
-    std::optional<double> period;
-
-    /// Runs `picker` on some receivers that share their filters.
-    template <class Picker>
-    std::vector<Pick> pick(std::span<const std::size_t> receivers, const Picker& picker) const {
-        const auto traces = filterForOnsets(raw, receivers, limits.search, period);
-        const auto onsets =
-            guide ? picker(traces, filterForOnsets(*guide, receivers, limits.search, period)) : picker(traces, traces);
-        std::vector<Pick> picks;
-        for (std::size_t row = 0; row < traces.size(); ++row) {
-            for (const PhaseOnset& onset : onsets[row]) {
-                picks.push_back(makePick(gather, traces[row], onset));
-            }
-        }
-        return picks;
+/// A line's receivers share their filters. Those of a network lie on different ground, and each gets its own.
+std::vector<OnsetTraces> filterReceivers(const Gather& gather, const std::optional<ReceiverLine>& line,
+                                         SampleRange search, std::optional<double> period) {
+    const Conditioned record = conditionAndDespike(gather);
+    if (line) {
+        return filterForOnsets(record, line->receivers, search, period);
     }
-};
-
-std::vector<Pick> pickEachStation(const EventRecords& records) {
-    std::vector<std::vector<Pick>> own(records.gather.layout().receivers().size());
-    parallelFor(own.size(), [&](std::size_t receiver) {
-        own[receiver] = records.pick({&receiver, 1}, [&](const auto& raw, const auto& guide) {
-            return std::vector<std::vector<PhaseOnset>>{pickStation(raw[0], guide[0], records.limits)};
-        });
+    std::vector<OnsetTraces> traces(gather.layout().receivers().size());
+    parallelFor(traces.size(), [&](std::size_t receiver) {
+        traces[receiver] = std::move(filterForOnsets(record, {&receiver, 1}, search, period).front());
     });
-    std::vector<Pick> picks;
-    for (std::vector<Pick>& some : own) {
-        std::ranges::move(some, std::back_inserter(picks));
-    }
-    flagInconsistentPicks(picks, records.gather.layout().geometry());
-    return picks;
+    return traces;
 }
 
-std::vector<Pick> pickWithin(const Gather& raw, const Gather* recovered, const PickerSettings& settings,
-                             std::optional<TimeRange> search) {
-    constexpr double guideResidue = 0.5;
-    const Layout& layout = raw.layout();
-    if (settings.frequency && *settings.frequency > raw.rate() / 2) {
-        throw UsageError(
-            fmt::format("pick: 'frequency' must lie below the Nyquist frequency, {:g} Hz.", raw.rate() / 2));
-    }
-    if (settings.mode == PickerSettings::Mode::Line && layout.receivers().size() < 4) {
+/// The line whose moveout is to be followed, if any.
+std::optional<ReceiverLine> lineToFollow(const Layout& layout, PickerSettings::Mode mode) {
+    if (mode == PickerSettings::Mode::Line && layout.receivers().size() < 4) {
         throw DataError(fmt::format("Following a moveout takes at least 4 receivers, and the record has {}.",
                                     layout.receivers().size()));
     }
-    EventRecords records{.gather = raw,
-                         .raw = conditionAndDespike(raw),
-                         .limits = {.search = raw.samplesIn(search.value_or(raw.range())),
-                                    .span = static_cast<std::size_t>(spanSeconds(settings, layout) * raw.rate()),
-                                    .snr = settings.snr}};
-    if (records.limits.search.size() == 0) {
+    const bool follow = mode == PickerSettings::Mode::Auto ? isDenseLine(layout) : mode == PickerSettings::Mode::Line;
+    return follow ? std::optional(receiverLine(layout)) : std::nullopt;
+}
+
+PickLimits limitsFor(const Gather& raw, const PickerSettings& settings, const std::optional<Focus>& focus) {
+    const ReceiverLine line = receiverLine(raw.layout());
+    const double span = spanSeconds(settings, raw.layout()) * raw.rate();
+    return {.search = raw.samplesIn(focus ? focus->search : raw.range()),
+            .span = static_cast<std::size_t>(span),
+            .snr = settings.snr,
+            .moveout = line.measured ? line.aperture() / settings.velocity * raw.rate() : span / 2,
+            .detected = focus ? std::optional(focus->detected.secondsSince(raw.start()) * raw.rate()) : std::nullopt,
+            .steep = !line.isWell};
+}
+
+std::vector<Pick> pickWithin(const Gather& raw, const Gather* recovered, const PickerSettings& settings,
+                             const std::optional<Focus>& focus) {
+    constexpr double guideResidue = 0.5;
+    if (settings.frequency && *settings.frequency > raw.rate() / 4) {
+        throw UsageError(
+            fmt::format("pick: at this sampling rate 'frequency' can be at most {:g} Hz.", raw.rate() / 4));
+    }
+    if (raw.empty()) {
         return {};
     }
+    const auto period = settings.frequency ? std::optional(raw.rate() / *settings.frequency) : std::nullopt;
+    const std::optional<ReceiverLine> line = lineToFollow(raw.layout(), settings.mode);
+    const PickLimits limits = limitsFor(raw, settings, focus);
+    const std::vector<OnsetTraces> traces = filterReceivers(raw, line, limits.search, period);
+    std::vector<OnsetTraces> guiding;
     if (recovered != nullptr) {
-        records.guide = conditionAndDespike(withResidue(raw, *recovered, guideResidue));
+        guiding = filterReceivers(withResidue(raw, *recovered, guideResidue), line, limits.search, period);
     }
-    if (settings.frequency) {
-        records.period = std::max(raw.rate() / *settings.frequency, 4.0);
+    const std::vector<OnsetTraces>& guide = recovered != nullptr ? guiding : traces;
+    const auto onsets =
+        line ? pickLine(traces, guide, *line, limits) : pickNetwork(traces, guide, raw.layout(), limits);
+    std::vector<Pick> picks;
+    for (std::size_t row = 0; row < traces.size(); ++row) {
+        for (const PhaseOnset& onset : onsets[row]) {
+            picks.push_back(makePick(raw, traces[row], onset));
+        }
     }
-    if (settings.mode == PickerSettings::Mode::Auto ? !isDenseLine(layout)
-                                                    : settings.mode == PickerSettings::Mode::Station) {
-        return pickEachStation(records);
+    if (!line) {
+        flagInconsistentPicks(picks, raw.layout().geometry());
     }
-    const ReceiverLine line = receiverLine(layout);
-    records.limits.moveout =
-        line.measured ? line.aperture() / settings.velocity * raw.rate() : static_cast<double>(records.limits.span) / 2;
-    return records.pick(line.receivers, [&](const auto& traces, const auto& guide) {
-        return pickLine(traces, guide, line, records.limits);
-    });
+    return picks;
 }
 
 /// One receiver's surroundings of a time.
@@ -207,9 +204,8 @@ const std::vector<Parameter>& pickerParameters() {
 std::vector<Pick> pickGather(const Gather& raw, const Values& values, const Gather* recovered,
                              std::optional<Time> detected) {
     const PickerSettings settings = pickerTable().settings(values, "pick");
-    return pickWithin(
-        raw, recovered, settings,
-        detected ? std::optional(searchRange(*detected, spanSeconds(settings, raw.layout()))) : std::nullopt);
+    return pickWithin(raw, recovered, settings,
+                      detected ? std::optional(focusOn(*detected, spanSeconds(settings, raw.layout()))) : std::nullopt);
 }
 
 SampleRange eventWindow(const Archive& archive, Time time, const Values& values) {
@@ -238,7 +234,7 @@ std::vector<std::vector<Pick>> pickEvents(const Archive& archive, const std::vec
         const bool guided = !options.recipe.steps.empty();
         const Gather recovered = guided ? runRecipe(raw, options.recipe, {}, progress.silent()).recovered : Gather{};
         picks[index] = pickWithin(raw, guided ? &recovered : nullptr, settings,
-                                  searchRange(detections[index].time, span, timeOf(index - 1), timeOf(index + 1)));
+                                  focusOn(detections[index].time, span, timeOf(index - 1), timeOf(index + 1)));
     };
     parallelFor(detections.size(), pickOne, progress);
     return picks;

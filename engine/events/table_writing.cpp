@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "engine/events/detect.h"
 #include "engine/events/locate.h"
 #include "engine/events/tables.h"
 #include "engine/formats/table.h"
@@ -112,6 +113,14 @@ std::string formatCatalogTable(const std::vector<Event>& events, const std::opti
         append(cells, positionCells(location.alternative, origin));
         append(cells, reviewCells(event));
         text += csvRow(cells);
+    }
+    return text;
+}
+
+std::string formatStatisticTable(const Scan& scan) {
+    std::string text = csvRow({"offset_s", "statistic"});
+    for (std::size_t index = 0; index < scan.statistic.size(); ++index) {
+        text += fmt::format("{:.6f},{:.3f}\n", static_cast<double>(index) * scan.step, scan.statistic[index]);
     }
     return text;
 }

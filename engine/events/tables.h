@@ -16,6 +16,8 @@
 
 namespace undertone {
 
+struct Scan;
+
 /// How the tables spell Polarity, ReviewStatus and Location::Ambiguity.
 constexpr std::array<std::string_view, 3> polarityNames{"", "up", "down"};
 constexpr std::array<std::string_view, 3> statusNames{"new", "accepted", "rejected"};
@@ -26,6 +28,7 @@ std::string formatEventTable(const std::vector<Event>& events, Time recordStart)
 std::string formatPickTable(const std::vector<Event>& events, Time recordStart);
 /// The located events, in latitude and longitude if the local frame has an `origin`.
 std::string formatCatalogTable(const std::vector<Event>& events, const std::optional<GeoPoint>& origin);
+std::string formatStatisticTable(const Scan& scan);
 /// One row for each arrival of each located event.
 std::string formatResidualTable(const std::vector<Event>& events);
 

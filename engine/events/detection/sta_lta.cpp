@@ -63,31 +63,37 @@ std::vector<float> staOverLta(const std::vector<float>& energy, const Band& band
     return sta;
 }
 
-/// What the weakest of the best `coincidence` voters reaches within `window` seconds.
-Statistic coincidenceStatistic(const WhitenedWindow& window, const std::vector<Voter>& voters,
-                               const StaLtaSettings& settings, std::size_t fewest) {
-    const double rate = window.layout().rate();
-    const auto radius = static_cast<std::size_t>(std::ceil(*settings.window * rate / 2 / Statistic::step));
-    std::vector<std::vector<float>> votes(voters.size());
-    parallelFor(voters.size(), [&](std::size_t voter) {
-        Statistic own(window.sampleCount());
-        for (const Band& band : searchBands(settings.frequency, rate, window.sampleCount())) {
-            for (const std::vector<std::size_t>& channels : voters[voter]) {
-                own.raiseTo(staOverLta(window.energy(channels, band), band, settings), band.step);
-            }
-        }
-        votes[voter] = movingMaximum(own.values, radius);
-    });
-    std::erase_if(votes, [](const auto& vote) { return std::ranges::max(vote) <= 0; });
-
-    Statistic result(window.sampleCount());
-    const std::size_t needed = std::clamp(votes.size(), fewest, static_cast<std::size_t>(*settings.coincidence));
+/// In each cell, the weakest of the `needed` strongest votes.
+std::vector<float> weakestAgreeing(const std::vector<std::vector<float>>& votes, std::size_t needed) {
+    std::vector<float> result(needed <= votes.size() ? votes.front().size() : 0);
     std::vector<float> column(votes.size());
-    for (std::size_t cell = 0; needed <= votes.size() && cell < result.values.size(); ++cell) {
+    for (std::size_t cell = 0; cell < result.size(); ++cell) {
         std::ranges::transform(votes, column.begin(), [cell](const auto& vote) { return vote[cell]; });
         const auto weakest = column.end() - static_cast<std::ptrdiff_t>(needed);
         std::ranges::nth_element(column, weakest);
-        result.values[cell] = *weakest;
+        result[cell] = *weakest;
+    }
+    return result;
+}
+
+/// The voters must agree on the band as well as the time, which unrelated noises seldom do.
+Statistic coincidenceStatistic(const WhitenedWindow& window, const std::vector<Voter>& voters,
+                               const StaLtaSettings& settings, std::size_t fewest) {
+    const double rate = window.layout().rate();
+    Statistic result(window.sampleCount());
+    for (const Band& band : searchBands(settings.frequency, rate, window.sampleCount())) {
+        const auto radius = static_cast<std::size_t>(std::ceil(*settings.window * rate / 2 / Statistic::step));
+        std::vector<std::vector<float>> votes(voters.size());
+        parallelFor(voters.size(), [&](std::size_t voter) {
+            Statistic own(window.sampleCount());
+            for (const std::vector<std::size_t>& channels : voters[voter]) {
+                own.raiseTo(staOverLta(window.energy(channels, band), band, settings), band.step);
+            }
+            votes[voter] = movingMaximum(own.values, radius);
+        });
+        std::erase_if(votes, [](const auto& vote) { return std::ranges::max(vote) <= 0; });
+        const std::size_t needed = std::clamp(votes.size(), fewest, static_cast<std::size_t>(*settings.coincidence));
+        result.raiseTo(weakestAgreeing(votes, needed), Statistic::step);
     }
     return result;
 }
@@ -154,7 +160,7 @@ DetectorDefinition staLtaDetector() {
           .label = "Long window",
           .help = "The length of the long-term average, in periods of each band.",
           .unit = "periods",
-          .minimum = 10,
+          .minimum = 4,
           .maximum = 1000,
           .logarithmic = true,
           .advanced = true}}};

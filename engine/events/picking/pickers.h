@@ -10,16 +10,37 @@
 namespace undertone {
 
 struct PickLimits {
-    SampleRange search;    ///< Where onsets may lie.
-    std::size_t span = 0;  ///< The samples within which S follows P, unless a coda joins them.
-    double snr = 0;        ///< The least that gets a pick.
-    double moveout = 0;    ///< The most samples that an arrival takes to cross a line.
+    SampleRange search;              ///< Where onsets may lie.
+    std::size_t span = 0;            ///< The samples within which S follows P, unless a coda joins them.
+    double snr = 0;                  ///< The least that gets a pick.
+    double moveout = 0;              ///< The most samples that an arrival takes to cross a line.
+    std::optional<double> detected;  ///< The sample at which the event was detected.
+    bool steep = true;  ///< Whether rays arrive steeply, so that P is mainly vertical. In a well they need not.
 };
 
 /// At most one P and one S.
 std::vector<PhaseOnset> pickStation(const OnsetTraces& raw, const OnsetTraces& guide, const PickLimits& limits);
 
-/// Likewise for each receiver of a line, given in its order.
+/// Where another station's P and S, in samples, allow this one's to be.
+struct Expectation {
+    double p = 0;
+    double s = 0;
+    double reach = 0;  ///< The most that P can differ by.
+
+    SampleRange compression() const;
+    SampleRange shear() const;
+    /// Narrower, since S is delayed by vp/vs times as much as P is.
+    SampleRange shearAfter(double ownP) const;
+};
+std::vector<PhaseOnset> pickExpected(const OnsetTraces& raw, const OnsetTraces& guide, const PickLimits& limits,
+                                     const Expectation& expected);
+
+/// Picks each station, and picks again those that disagree with the best supported one.
+std::vector<std::vector<PhaseOnset>> pickNetwork(const std::vector<OnsetTraces>& raw,
+                                                 const std::vector<OnsetTraces>& guide, const Layout& layout,
+                                                 const PickLimits& limits);
+
+/// Picks each receiver of a line, given in its order.
 std::vector<std::vector<PhaseOnset>> pickLine(const std::vector<OnsetTraces>& raw,
                                               const std::vector<OnsetTraces>& guide, const ReceiverLine& line,
                                               const PickLimits& limits);

@@ -8,6 +8,9 @@
 namespace undertone {
 namespace {
 
+/// S seldom outgrows the P coda by more than this, as a logarithm of energy. A larger rise is likelier a new event.
+constexpr double largestShearScore = 3;
+
 struct ShearCandidate {
     double score = 0;
     double rise = 0;  ///< The logarithm of the horizontal energy after it over that before.
@@ -59,14 +62,14 @@ bool isJoinedByCoda(const OnsetTraces& traces, const RunningSum& energy, std::si
 
 /// S is a rise in horizontal energy, near the largest there is, with the motion turning from vertical to horizontal.
 /// The windows grow with the time since P, as the coda's changes slow down.
-ShearCandidate findShear(const OnsetTraces& traces, std::size_t p, std::size_t end) {
+ShearCandidate findShear(const OnsetTraces& traces, std::size_t p, SampleRange range) {
     const std::vector<float> squares = meanSquare(traces.shaped, traces.horizontalRows);
     const RunningSum horizontal(squares);
     const RunningSum vertical(meanSquare(traces.shaped, traces.verticalRows));
     const double floor = 1e-8 * peak(squares) + 1e-30;
     ShearCandidate best{.score = -1e30};
     double largest = floor;
-    for (std::size_t sample = p + traces.samplesIn(2); sample < end; ++sample) {
+    for (std::size_t sample = std::max(p + traces.samplesIn(2), range.begin); sample < range.end; ++sample) {
         const std::size_t last = sample + std::clamp((sample - p) / 2, traces.samplesIn(1.2), traces.samplesIn(5));
         const std::size_t first = sample - std::min((sample - p) * 2 / 3, traces.samplesIn(15));
         const double after = horizontal.mean(sample, last) + floor;
@@ -119,8 +122,6 @@ struct PhasePair {
 };
 
 std::optional<PhasePair> bestPair(const OnsetTraces& traces, SampleRange search, const PickLimits& limits) {
-    // S seldom outgrows the P coda by more than this, as a logarithm of energy. A larger rise is likelier a new event.
-    constexpr double largestShearScore = 3;
     constexpr double shearWeight = 0.75;
     const RunningSum energy(compressionEnergy(traces));
     const std::size_t loudest = loudestSample(traces, search);
@@ -139,9 +140,9 @@ std::optional<PhasePair> bestPair(const OnsetTraces& traces, SampleRange search,
             continue;
         }
         PhasePair pair{.p = timeRise(traces, sample, earliest)};
-        pair.s = findShear(traces, pair.p.index(), search.end);
+        pair.s = findShear(traces, pair.p.index(), search);
         pair.score = rises[sample] + shearWeight * std::clamp(pair.s.score, 0.0, largestShearScore);
-        pair.score -= (joined ? 0 : 0.5) + (movesSideways(traces, pair.p.index(), 2) ? 1 : 0);
+        pair.score -= (joined ? 0 : 0.5) + (limits.steep && movesSideways(traces, pair.p.index(), 2) ? 1 : 0);
         if (!best || pair.score > best->score) {
             best = pair;
         }
@@ -149,37 +150,94 @@ std::optional<PhasePair> bestPair(const OnsetTraces& traces, SampleRange search,
     return best;
 }
 
-}  // namespace
+/// An onset needs some noise before it, and some signal after.
+SampleRange searchable(const OnsetTraces& traces, SampleRange range, const PickLimits& limits) {
+    const std::size_t end = std::min({range.end, limits.search.end, before(traces.usable.end, traces.samplesIn(3))});
+    return {std::min(std::max({range.begin, limits.search.begin, traces.usable.begin + traces.samplesIn(5)}), end),
+            end};
+}
 
-std::vector<PhaseOnset> pickStation(const OnsetTraces& raw, const OnsetTraces& guide, const PickLimits& limits) {
-    // An onset needs some noise before it, and some signal after.
-    const SampleRange search{std::max(limits.search.begin, guide.usable.begin + guide.samplesIn(5)),
-                             std::min(limits.search.end, before(guide.usable.end, guide.samplesIn(3)))};
-    const auto pair =
-        search.begin < search.end && raw.usable.size() > 0 ? bestPair(guide, search, limits) : std::nullopt;
-    if (!pair) {
-        return {};
-    }
-    const std::size_t guess = pair->p.index();
-    const Onset first =
-        &raw == &guide ? pair->p : timeFirstArrival(raw, {before(guess, raw.samplesIn(6)), guess + raw.samplesIn(2.5)});
-    const bool hasShear = !raw.horizontalRows.empty() && pair->s.rise >= std::log(limits.snr) && pair->s.score > 0;
-    // Where P shows, S shows better. So an arrival that nothing stronger follows is S, unless it is mainly vertical.
-    const auto sideways = [&](std::size_t sample) {
-        return arrivalEnergy(guide, guide.shaped, guide.horizontalRows, sample);
-    };
-    if (!hasShear ? movesSideways(guide, guess, 0.5)
-                  : sideways(pair->s.sample) < sideways(guess) / 2 && movesSideways(guide, guess, 1)) {
-        return {{Wave::S, first}};
-    }
-    std::vector<PhaseOnset> onsets{{Wave::P, first}};
-    if (hasShear) {
-        const Onset second = timeLaterArrival(raw, pair->s.window, pair->s.sample);
-        if (second.sample > first.sample) {
+bool showsShear(const OnsetTraces& traces, const PhasePair& pair, const PickLimits& limits) {
+    return !traces.horizontalRows.empty() && pair.s.rise >= std::log(limits.snr) && pair.s.score > 0;
+}
+
+Onset retime(const OnsetTraces& raw, const OnsetTraces& guide, Onset guess) {
+    return &raw == &guide
+               ? guess
+               : timeFirstArrival(raw, {before(guess.index(), raw.samplesIn(6)), guess.index() + raw.samplesIn(2.5)});
+}
+
+std::vector<PhaseOnset> timePair(const OnsetTraces& raw, const OnsetTraces& guide, const PhasePair& pair,
+                                 const PickLimits& limits) {
+    std::vector<PhaseOnset> onsets{{Wave::P, retime(raw, guide, pair.p)}};
+    if (showsShear(guide, pair, limits)) {
+        const Onset second = timeLaterArrival(raw, pair.s.window, pair.s.sample);
+        if (second.sample > onsets[0].onset.sample) {
             onsets.push_back({Wave::S, second});
         }
     }
     return onsets;
+}
+
+/// Where P shows, S shows better. So an arrival that nothing stronger follows is S, unless it is mainly vertical.
+bool beginsWithShear(const OnsetTraces& traces, const PhasePair& pair, const PickLimits& limits) {
+    const std::size_t first = pair.p.index();
+    if (!showsShear(traces, pair, limits)) {
+        return movesSideways(traces, first, 0.5);
+    }
+    const auto sideways = [&](std::size_t sample) {
+        return arrivalEnergy(traces, traces.shaped, traces.horizontalRows, sample);
+    };
+    return movesSideways(traces, first, sideways(pair.s.sample) < sideways(first) / 2 ? 1 : 5);
+}
+
+}  // namespace
+
+std::vector<PhaseOnset> pickStation(const OnsetTraces& raw, const OnsetTraces& guide, const PickLimits& limits) {
+    const SampleRange search = searchable(guide, limits.search, limits);
+    const auto pair = search.size() > 0 && raw.usable.size() > 0 ? bestPair(guide, search, limits) : std::nullopt;
+    if (!pair) {
+        return {};
+    }
+    if (limits.steep && beginsWithShear(guide, *pair, limits)) {
+        return {{Wave::S, retime(raw, guide, pair->p)}};
+    }
+    return timePair(raw, guide, *pair, limits);
+}
+
+std::vector<PhaseOnset> pickExpected(const OnsetTraces& raw, const OnsetTraces& guide, const PickLimits& limits,
+                                     const Expectation& expected) {
+    if (raw.usable.size() == 0 || guide.usable.size() == 0) {
+        return {};
+    }
+    const double leastRise = 2 * std::log(limits.snr);
+    const SampleRange search = searchable(guide, expected.compression(), limits);
+    const std::vector<float> rises = energyRises(guide, RunningSum(compressionEnergy(guide)), search);
+    const std::vector<float> tops = movingMaximum(rises, guide.samplesIn(2));
+    PhasePair best;
+    for (std::size_t sample = search.begin; sample < search.end; ++sample) {
+        // Less than the usual rise will do for a P that a clear S vouches for.
+        if (rises[sample] < tops[sample] || rises[sample] < 0.7 * leastRise) {
+            continue;
+        }
+        PhasePair pair{.p = timeRise(guide, sample, before(sample, guide.samplesIn(4)))};
+        pair.s = findShear(guide, pair.p.index(), searchable(guide, expected.shearAfter(pair.p.sample), limits));
+        const bool paired = showsShear(guide, pair, limits) && pair.s.rise >= leastRise;
+        pair.score = rises[sample] + (paired ? pair.s.rise : 0);
+        const bool plausible = paired || rises[sample] >= 1.3 * leastRise;
+        if (plausible && pair.score > best.score &&
+            !(limits.steep && movesSideways(guide, pair.p.index(), paired ? 3 : 0.5))) {
+            best = pair;
+        }
+    }
+    const SampleRange later = searchable(guide, expected.shear(), limits);
+    const std::vector<float> shear =
+        energyRises(guide, RunningSum(meanSquare(guide.matched, guide.horizontalRows)), later);
+    const std::size_t rise = indexOfLargest(shear);
+    if (!guide.horizontalRows.empty() && shear[rise] > std::max(best.score, 1.3 * leastRise)) {
+        return {{Wave::S, timeLaterArrival(raw, {before(rise, raw.samplesIn(8)), rise + raw.samplesIn(2)}, rise)}};
+    }
+    return best.score > 0 ? timePair(raw, guide, best, limits) : std::vector<PhaseOnset>{};
 }
 
 }  // namespace undertone

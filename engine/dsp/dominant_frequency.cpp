@@ -13,6 +13,8 @@ namespace {
 
 /// One number needs no more samples than this, so larger arrays are thinned.
 constexpr std::size_t enoughSamples = 500'000;
+constexpr std::size_t lowestBins = 8;
+constexpr float clearExcess = 30;
 
 UNDERTONE_KERNEL float squaredExcess(std::span<const float> power, float limit, float scale) {
     float total = 0;
@@ -24,7 +26,8 @@ UNDERTONE_KERNEL float squaredExcess(std::span<const float> power, float limit, 
     return total;
 }
 
-/// Per bin, the squared power that stands well above the bin's lower quartile, for a trace scaled to unit peak.
+/// Per bin, the squared power that stands well above the bin's lower quartile. It sums to about 1 for a channel with
+/// a clear event, so that none can outvote the others, and to little for one with noise alone.
 void transientSpectrum(const Conditioned& record, std::size_t channel, std::size_t length, std::span<float> result) {
     const std::span<const float> trace = record.traces[channel];
     Stft stft(length, length / 4);
@@ -41,9 +44,19 @@ void transientSpectrum(const Conditioned& record, std::size_t channel, std::size
         quartiles[bin] = roughQuantile(power[bin].first(count), 0.25);
     }
     smoothThree(quartiles, 0.25F, floor);
+    // Swell and drift can be 50 dB above the rest, where even their chance excess would outweigh any event.
+    const std::size_t lowest = std::min(lowestBins, length / 32 + 1);
     const float top = std::max(peak(trace), 1e-15F);
+    const float cap = peak(std::span(floor).subspan(lowest));
+    float chance = 0;
     for (std::size_t bin = 1; bin < stft.bins(); ++bin) {
-        result[bin] = squaredExcess(power[bin].first(count), 6 * floor[bin], 1 / (top * top));
+        const float scale = (floor[bin] > cap ? cap / floor[bin] : 1) / (top * top);
+        result[bin] = squaredExcess(power[bin].first(count), 6 * floor[bin], scale);
+        chance += static_cast<float>(count) * (scale * floor[bin]) * (scale * floor[bin]);
+    }
+    const float votes = sum(result) + clearExcess * chance;
+    for (float& vote : result) {
+        vote = votes > 0 ? vote / votes : 0;
     }
 }
 

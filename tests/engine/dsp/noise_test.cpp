@@ -70,6 +70,14 @@ TEST(NoiseModel, IgnoresACodaThatFillsMostOfTheRecord) {
     }
 }
 
+TEST(NoiseModel, TheDominantFrequencyIgnoresAStrongSwell) {
+    const Conditioned record = condition(noiseWith([](std::size_t channel, double seconds) {
+        const double swell = 300 * (1 + seconds * seconds) * std::sin(9 * seconds + static_cast<double>(channel));
+        return swell + 20 * std::exp(-std::pow(40 * (seconds - 1), 2)) * std::sin(628 * seconds);
+    }));
+    EXPECT_NEAR(NoiseModel(record).dominantFrequency(), 100, 10);
+}
+
 TEST(NoiseModel, IsUnbiasedOnNoiseAloneAtAnyWindow) {
     const Conditioned record = condition(noiseWith([](std::size_t, double) { return 0; }));
     const NoiseModel noise(record);
@@ -103,7 +111,7 @@ TEST(NoiseTracker, FollowsASlowRiseButNotLoudFrames) {
         power.flat()[cell] = (1 + static_cast<float>(frame) / 1000) * (quiet[frame] ? 1.0F : 2.5F);
     }
     Matrix<float> noise;
-    NoiseTracker({}, {3, 3, 3}).track(power, std::vector<float>{1.5, 1.5, 1.5}, quiet, noise);
+    NoiseTracker({.noiseSmoothing = 0.95}, {3, 3, 3}).track(power, std::vector<float>{1.5, 1.5, 1.5}, quiet, noise);
     EXPECT_NEAR(noise[1][150], 1.15, 0.02);
     EXPECT_NEAR(noise[1][525], 1.525, 0.02);
     EXPECT_NEAR(noise[1][850], 1.85, 0.02);

@@ -1,9 +1,11 @@
 #include "engine/denoise/prepared_gather.h"
+#include "engine/formats/writer.h"
 #include "engine/jobs/step_cache.h"
 #include "engine/jobs/stream_recipe.h"
 #include "engine/quality/metrics.h"
 #include "engine/quality/synthetic.h"
 #include "tests/support/expect.h"
+#include "tests/support/files.h"
 #include "tests/support/records.h"
 
 namespace undertone::test {
@@ -96,6 +98,21 @@ TEST(StreamRecipe, BlocksLeaveNoSeams) {
     const Gather raw = eventTrain().noisy;
     const Recipe filter = recipeWith("bandpass", {"low=40", "high=200"});
     EXPECT_LT(relativeError(streamed(raw, filter, {}, 2500), runRecipe(raw, filter).recovered), 1e-3);
+}
+
+TEST(StreamRecipe, SkipsALongGapAndKeepsItOnDisk) {
+    const ScratchFolder folder;
+    const Gather first = smallRecord().noisy;
+    const Gather second(first.sharedLayout(), first.start().plusSeconds(86'400), first.samples());
+    writeGather(folder / "monday.mseed", first);
+    writeGather(folder / "tuesday.mseed", second);
+    const Recipe recipe = recipeWith("bandpass", {"low=40", "high=200"});
+    saveDenoised(*openArchive({folder / "monday.mseed", folder / "tuesday.mseed"}), recipe, {},
+                 {.recovered = folder / "out.mseed"});
+    const ArchivePtr saved = openArchive({folder / "out.mseed"});
+    ASSERT_EQ(saved->coverage(), (std::vector<SampleRange>{{0, 1000}, {172'800'000, 172'801'000}}));
+    const Gather expected = runRecipe(first, recipe).recovered.slice({200, 800});
+    EXPECT_LT(relativeError(saved->read({172'800'200, 172'800'800}), expected), 0.01);
 }
 
 TEST(StreamRecipe, BlocksRecoverAsMuchAsOneRunAndShareAMarkedWindow) {

@@ -242,7 +242,7 @@ MethodResult winsorize(const MethodInput& input, const WinsorizeSettings& settin
     constexpr std::size_t mostHops = 10;
     input.requireReceivers(fewestForMedian);
     MethodResult result{.notes = arrayNotes(input.layout())};
-    const double automatic = std::min(0.2 * input.rate(), static_cast<double>(input.sampleCount()) / 4);
+    const double automatic = std::min(0.3 * input.rate(), static_cast<double>(input.sampleCount()) / 4);
     const std::size_t window = chooseWindow(input, settings.window, automatic, result.automatic);
     const Stft framing(window, chooseHop(input, settings.hop, window, mostHops, result.automatic), Stft::Ends::Zero);
     result.traces = winsorised(input, settings, framing);
@@ -264,7 +264,7 @@ Method winsorizeMethod() {
         {{&S::window,
           {.key = "window",
            .label = "Window",
-           .help = "Long windows single out ringing, and short ones spikes. Automatic: 0.2 s, or a quarter of a "
+           .help = "Long windows single out ringing, and short ones spikes. Automatic: 0.3 s, or a quarter of a "
                    "shorter record.",
            .unit = "s",
            .minimum = 0.001,

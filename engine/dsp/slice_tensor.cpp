@@ -4,6 +4,7 @@
 
 #include "engine/core/kernel.h"
 #include "engine/dsp/linear_algebra.h"
+#include "engine/dsp/padding.h"
 #include "engine/dsp/random.h"
 #include "engine/dsp/statistics.h"
 #include "engine/dsp/transpose.h"
@@ -14,56 +15,114 @@ namespace {
 /// The cost of a slice grows with the cube of its bins.
 constexpr std::size_t widestBand = 52;
 
-float* partsOf(Complex* values) {
-    return reinterpret_cast<float*>(values);
+UNDERTONE_KERNEL void storeWhitened(const Spectra& spectra, const Lanes* amplitudes, std::size_t receiver,
+                                    Matrix<ComplexLanes>& table) {
+    for (std::size_t strip = 0; strip < table.rows(); ++strip) {
+        LaneVector real;
+        LaneVector imaginary;
+        std::memcpy(&real, spectra.real.data() + strip * laneCount, sizeof(real));
+        std::memcpy(&imaginary, spectra.imaginary.data() + strip * laneCount, sizeof(imaginary));
+        table[strip][receiver] = ComplexLanes{real, imaginary} * (1 / asVector(amplitudes[strip]));
+    }
+}
+
+UNDERTONE_KERNEL void loadColoured(const Matrix<ComplexLanes>& table, const Lanes* amplitudes, std::size_t receiver,
+                                   Spectra& spectra) {
+    for (std::size_t strip = 0; strip < table.rows(); ++strip) {
+        const LaneVector real = table[strip][receiver].real * asVector(amplitudes[strip]);
+        const LaneVector imaginary = table[strip][receiver].imaginary * asVector(amplitudes[strip]);
+        std::memcpy(spectra.real.data() + strip * laneCount, &real, sizeof(real));
+        std::memcpy(spectra.imaginary.data() + strip * laneCount, &imaginary, sizeof(imaginary));
+    }
+}
+
+// The real and imaginary parts are transformed apart, into A and B. Then Y(k) = A + iB and Y(−k) = A* + iB*.
+UNDERTONE_KERNEL void toWavenumbers(std::span<ComplexLanes> strip, std::size_t receivers, LaneFft& fft) {
+    const std::size_t half = strip.size() / 2;
+    std::ranges::fill(fft.samples().subspan(receivers), Lanes{});
+    for (std::size_t receiver = 0; receiver < receivers; ++receiver) {
+        asVector(fft.samples()[receiver]) = strip[receiver].real;
+    }
+    fft.forward();
+    for (std::size_t receiver = 0; receiver < receivers; ++receiver) {
+        asVector(fft.samples()[receiver]) = strip[receiver].imaginary;
+    }
+    for (std::size_t k = 0; k <= half; ++k) {
+        strip[k] = {asVector(fft.real()[k]), asVector(fft.imaginary()[k])};
+    }
+    fft.forward();
+    for (std::size_t k = 0; k <= half; ++k) {
+        const ComplexLanes a = strip[k];
+        const ComplexLanes turned{-asVector(fft.imaginary()[k]), asVector(fft.real()[k])};
+        strip[k == 0 ? 0 : strip.size() - k] = conjugate(a + -turned);
+        strip[k] = a + turned;
+    }
+}
+
+UNDERTONE_KERNEL void toReceivers(std::span<ComplexLanes> strip, std::size_t receivers, LaneFft& fft) {
+    const std::size_t half = strip.size() / 2;
+    const LaneVector scale = LaneVector{} + 0.5F / static_cast<float>(strip.size());
+    for (std::size_t k = 0; k <= half; ++k) {
+        const ComplexLanes mirror = conjugate(strip[k == 0 ? 0 : strip.size() - k]);
+        const ComplexLanes a = (strip[k] + mirror) * scale;
+        asVector(fft.real()[k]) = a.real;
+        asVector(fft.imaginary()[k]) = a.imaginary;
+        strip[k] = (strip[k] + -mirror) * scale;
+    }
+    fft.inverse();
+    for (std::size_t k = 0; k <= half; ++k) {
+        asVector(fft.real()[k]) = strip[k].imaginary;
+        asVector(fft.imaginary()[k]) = -strip[k].real;
+    }
+    for (std::size_t receiver = 0; receiver < receivers; ++receiver) {
+        strip[receiver].real = asVector(fft.samples()[receiver]);
+    }
+    fft.inverse();
+    for (std::size_t receiver = 0; receiver < receivers; ++receiver) {
+        strip[receiver].imaginary = asVector(fft.samples()[receiver]);
+    }
+}
+
+UNDERTONE_KERNEL void applyWienerGain(const std::vector<Matrix<ComplexLanes>>& noisy,
+                                      std::vector<Matrix<ComplexLanes>>& estimate) {
+    const auto noise = static_cast<float>(noisy.size());
+    for (std::size_t cell = 0; cell < noisy[0].size(); ++cell) {
+        LaneVector signal{};
+        for (const Matrix<ComplexLanes>& table : estimate) {
+            const ComplexLanes& value = table.flat()[cell];
+            signal += value.real * value.real + value.imaginary * value.imaginary;
+        }
+        const LaneVector gain = 1 - noise / (signal + noise);
+        for (std::size_t component = 0; component < noisy.size(); ++component) {
+            estimate[component].flat()[cell] = noisy[component].flat()[cell] * gain;
+        }
+    }
+}
+
+/// Swaps the roles of lanes and positions in `laneCount` values, which lie `fromStep` and `toStep` apart.
+void transposeLanes(const ComplexLanes* from, std::size_t fromStep, ComplexLanes* to, std::size_t toStep) {
+    for (const std::size_t part : {std::size_t{0}, laneCount}) {
+        transpose(floatsOf(from) + part, 2 * laneCount * fromStep, laneCount, laneCount, floatsOf(to) + part,
+                  2 * laneCount * toStep);
+    }
+}
+
+void copyBand(const Matrix<ComplexLanes>& slices, std::size_t index, Matrix<ComplexLanes>& band) {
+    std::copy_n(slices[index * band.rows()].data(), band.size(), band.data());
+}
+
+/// Up to the first rank at which no lane keeps anything.
+std::vector<Lanes> gainsOf(std::span<const Lanes> values, const std::function<float(float)>& gain) {
+    std::vector<Lanes> gains;
+    while (gains.size() < values.size() && gain(std::ranges::max(values[gains.size()])) > 0) {
+        const Lanes& next = values[gains.size()];
+        std::ranges::transform(next, gains.emplace_back().begin(), std::cref(gain));
+    }
+    return gains;
 }
 
 const float* partsOf(const Complex* values) {
     return reinterpret_cast<const float*>(values);
-}
-
-UNDERTONE_KERNEL void interleaveWhitened(const Spectra& spectra, const float* amplitudes, float* cells) {
-    const std::size_t frames = spectra.frames();
-    for (std::size_t bin = 0; bin < spectra.bins(); ++bin, cells += 2 * frames) {
-        const float gain = 1 / amplitudes[bin];
-        const float* real = spectra.real[bin].data();
-        const float* imaginary = spectra.imaginary[bin].data();
-#pragma omp simd
-        for (std::size_t frame = 0; frame < frames; ++frame) {
-            cells[2 * frame] = gain * real[frame];
-            cells[2 * frame + 1] = gain * imaginary[frame];
-        }
-    }
-}
-
-UNDERTONE_KERNEL void splitColoured(const float* cells, const float* amplitudes, float scale, Spectra& spectra) {
-    const std::size_t frames = spectra.frames();
-    for (std::size_t bin = 0; bin < spectra.bins(); ++bin, cells += 2 * frames) {
-        const float gain = scale * amplitudes[bin];
-        float* real = spectra.real[bin].data();
-        float* imaginary = spectra.imaginary[bin].data();
-#pragma omp simd
-        for (std::size_t frame = 0; frame < frames; ++frame) {
-            real[frame] = gain * cells[2 * frame];
-            imaginary[frame] = gain * cells[2 * frame + 1];
-        }
-    }
-}
-
-UNDERTONE_KERNEL void addCellPower(const float* cells, std::span<float> power) {
-#pragma omp simd
-    for (std::size_t cell = 0; cell < power.size(); ++cell) {
-        power[cell] += cells[2 * cell] * cells[2 * cell] + cells[2 * cell + 1] * cells[2 * cell + 1];
-    }
-}
-
-UNDERTONE_KERNEL void weighCells(const float* cells, std::span<const float> signal, float noise, float* result) {
-#pragma omp simd
-    for (std::size_t cell = 0; cell < signal.size(); ++cell) {
-        const float gain = 1 - noise / (signal[cell] + noise);
-        result[2 * cell] = gain * cells[2 * cell];
-        result[2 * cell + 1] = gain * cells[2 * cell + 1];
-    }
 }
 
 /// Σ a·b*.
@@ -112,129 +171,127 @@ std::vector<Complex> leadingVector(const Matrix<Complex>& unfolding) {
 SliceTensor::SliceTensor(const TensorShape& shape, const Matrix<float>& noisePower)
     : shape_(shape),
       stft_(shape.window, shape.hop, Stft::Ends::Zero),
-      frames_(stft_.frameCount(shape.samples)),
-      amplitudes_(noisePower),
+      frames_((stft_.frameCount(shape.samples) + laneCount - 1) / laneCount * laneCount),
+      // Padding keeps the array's two ends from wrapping onto each other.
+      fft_(fastLength(2 * shape.receivers, laneCount)),
+      amplitudes_(Matrix<Lanes>::forOverwrite(shape.components, cellCount() / laneCount)),
       tables_(shape.components) {
-    std::ranges::transform(amplitudes_.flat(), amplitudes_.data(),
-                           [](float power) { return std::sqrt(power + 1e-30F); });
-    for (Matrix<Complex>& table : tables_) {
-        // Padding keeps the array's two ends from wrapping onto each other.
-        table.reshape(fastLength(2 * shape.receivers, laneCount), stft_.bins() * frames_);
+    for (std::size_t component = 0; component < shape.components; ++component) {
+        tables_[component].reshape(amplitudes_.columns(), fft_.samples().size());
+        for (std::size_t strip = 0; strip < amplitudes_.columns(); ++strip) {
+            amplitudes_[component][strip].fill(std::sqrt(noisePower[component][strip * laneCount / frames_] + 1e-30F));
+        }
     }
+    padded_.resize((frames_ + 1) * shape.hop - shape.window);
 }
 
 void SliceTensor::analyse(const Sections& block) {
     for (std::size_t component = 0; component < tables_.size(); ++component) {
-        Matrix<Complex>& table = tables_[component];
+        Matrix<ComplexLanes>& table = tables_[component];
         for (std::size_t receiver = 0; receiver < shape_.receivers; ++receiver) {
-            stft_.analyse(block[component][receiver], spectra_);
-            interleaveWhitened(spectra_, amplitudes_[component].data(), partsOf(table[receiver].data()));
+            copyShifted(block[component][receiver], 0, padded_);
+            stft_.analyse(padded_, spectra_);
+            storeWhitened(spectra_, amplitudes_[component].data(), receiver, table);
         }
-        std::fill(partsOf(table[shape_.receivers].data()), partsOf(table.data() + table.size()), 0.0F);
-        transformColumns(table.flat(), table.rows(), false);
+        for (std::size_t strip = 0; strip < table.rows(); ++strip) {
+            toWavenumbers(table[strip], shape_.receivers, fft_);
+        }
     }
 }
 
 void SliceTensor::synthesise(Sections& block) {
-    spectra_.real.reshape(stft_.bins(), frames_);
-    spectra_.imaginary.reshape(stft_.bins(), frames_);
     for (std::size_t component = 0; component < tables_.size(); ++component) {
-        Matrix<Complex>& table = tables_[component];
-        transformColumns(table.flat(), table.rows(), true);
+        Matrix<ComplexLanes>& table = tables_[component];
+        for (std::size_t strip = 0; strip < table.rows(); ++strip) {
+            toReceivers(table[strip], shape_.receivers, fft_);
+        }
         for (std::size_t receiver = 0; receiver < shape_.receivers; ++receiver) {
-            splitColoured(partsOf(table[receiver].data()), amplitudes_[component].data(),
-                          1 / static_cast<float>(table.rows()), spectra_);
+            loadColoured(table, amplitudes_[component].data(), receiver, spectra_);
             stft_.synthesise(spectra_, block[component][receiver]);
         }
     }
 }
 
-std::size_t SliceTensor::bandWidth() const {
-    const std::size_t bands = (stft_.bins() + widestBand - 1) / widestBand;
-    return (stft_.bins() + bands - 1) / bands;
+std::size_t SliceTensor::bandCount() const {
+    return (stft_.bins() + widestBand - 1) / widestBand;
 }
 
-void SliceTensor::forEachGroup(
-    const std::function<void(Matrix<ComplexLanes>&, std::size_t, std::size_t)>& visit) const {
-    const std::size_t stride = 2 * tables_[0].columns();
-    auto slices = Matrix<ComplexLanes>::forOverwrite(bandWidth(), tables_.size() * frames_);
-    for (std::size_t firstBin = 0; firstBin < stft_.bins(); firstBin += slices.rows()) {
-        for (std::size_t first = 0; first < tables_[0].rows(); first += laneCount) {
-            for (std::size_t row = 0; row < slices.rows(); ++row) {
-                if (firstBin + row >= stft_.bins()) {
-                    std::ranges::fill(slices[row], ComplexLanes{});
-                    continue;
-                }
-                for (std::size_t component = 0; component < tables_.size(); ++component) {
-                    transpose(partsOf(&tables_[component][first][(firstBin + row) * frames_]), stride, laneCount,
-                              2 * frames_, floatsOf(&slices[row][component * frames_]), laneCount);
-                }
-            }
-            visit(slices, first, firstBin);
+std::size_t SliceTensor::bandWidth() const {
+    return (stft_.bins() + bandCount() - 1) / bandCount();
+}
+
+void SliceTensor::readSlices(std::size_t first, Matrix<ComplexLanes>& slices) const {
+    const std::size_t components = tables_.size();
+    slices.reshape(bandCount() * bandWidth(), frames_ * components);
+    std::ranges::fill(slices.flat().subspan(cellCount() * components), ComplexLanes{});
+    for (std::size_t component = 0; component < components; ++component) {
+        for (std::size_t strip = 0; strip < tables_[component].rows(); ++strip) {
+            transposeLanes(&tables_[component][strip][first], 1,
+                           slices.data() + strip * laneCount * components + component, components);
+        }
+    }
+}
+
+void SliceTensor::writeSlices(const Matrix<ComplexLanes>& slices, std::size_t first) {
+    const std::size_t components = tables_.size();
+    for (std::size_t component = 0; component < components; ++component) {
+        for (std::size_t strip = 0; strip < tables_[component].rows(); ++strip) {
+            transposeLanes(slices.data() + strip * laneCount * components + component, components,
+                           &tables_[component][strip][first], 1);
         }
     }
 }
 
 Matrix<float> SliceTensor::singularValues() const {
     const std::size_t width = bandWidth();
-    const std::size_t wavenumbers = tables_[0].rows();
-    Matrix<float> values((stft_.bins() + width - 1) / width * wavenumbers, width);
+    const std::size_t wavenumbers = tables_[0].columns();
+    Matrix<float> values(bandCount() * wavenumbers, width);
     LaneSvd svd(width);
-    forEachGroup([&](Matrix<ComplexLanes>& slices, std::size_t first, std::size_t firstBin) {
-        transpose(svd.decompose(slices, LaneEigensolver::Want::ValuesOnly).front().data(), laneCount, width, laneCount,
-                  values[firstBin / width * wavenumbers + first].data(), width);
-    });
+    Matrix<ComplexLanes> slices;
+    auto band = Matrix<ComplexLanes>::forOverwrite(width, frames_ * tables_.size());
+    for (std::size_t first = 0; first < wavenumbers; first += laneCount) {
+        readSlices(first, slices);
+        for (std::size_t index = 0; index < bandCount(); ++index) {
+            copyBand(slices, index, band);
+            transpose(svd.decompose(band, LaneEigensolver::Want::ValuesOnly).front().data(), laneCount, width,
+                      laneCount, values[index * wavenumbers + first].data(), width);
+        }
+    }
     return values;
 }
 
 void SliceTensor::shrink(const std::function<float(float)>& gain) {
-    const std::size_t stride = 2 * tables_[0].columns();
     LaneSvd svd(bandWidth());
-    std::vector<Lanes> gains;
-    forEachGroup([&](Matrix<ComplexLanes>& slices, std::size_t first, std::size_t firstBin) {
-        gains.clear();
-        for (const Lanes& values : svd.decompose(slices, LaneEigensolver::Want::Vectors)) {
-            if (gain(std::ranges::max(values)) <= 0) {
-                break;
-            }
-            std::ranges::transform(values, gains.emplace_back().begin(), std::cref(gain));
+    Matrix<ComplexLanes> slices;
+    auto band = Matrix<ComplexLanes>::forOverwrite(bandWidth(), frames_ * tables_.size());
+    for (std::size_t first = 0; first < tables_[0].columns(); first += laneCount) {
+        readSlices(first, slices);
+        for (std::size_t index = 0; index < bandCount(); ++index) {
+            copyBand(slices, index, band);
+            svd.shrink(band, gainsOf(svd.decompose(band, LaneEigensolver::Want::Vectors), gain));
+            std::ranges::copy(band.flat(), slices[index * band.rows()].begin());
         }
-        svd.shrink(slices, gains);
-        for (std::size_t row = 0; row < std::min(slices.rows(), stft_.bins() - firstBin); ++row) {
-            for (std::size_t component = 0; component < tables_.size(); ++component) {
-                transpose(floatsOf(&slices[row][component * frames_]), laneCount, 2 * frames_, laneCount,
-                          partsOf(&tables_[component][first][(firstBin + row) * frames_]), stride);
-            }
-        }
-    });
+        writeSlices(slices, first);
+    }
 }
 
 void SliceTensor::filterFrom(const SliceTensor& noisy) {
-    std::vector<float> signal(tables_[0].columns());
-    for (std::size_t wavenumber = 0; wavenumber < tables_[0].rows(); ++wavenumber) {
-        std::ranges::fill(signal, 0);
-        for (const Matrix<Complex>& table : tables_) {
-            addCellPower(partsOf(table[wavenumber].data()), signal);
-        }
-        for (std::size_t component = 0; component < tables_.size(); ++component) {
-            weighCells(partsOf(noisy.tables_[component][wavenumber].data()), signal, static_cast<float>(tables_.size()),
-                       partsOf(tables_[component][wavenumber].data()));
-        }
-    }
+    applyWienerGain(noisy.tables_, tables_);
 }
 
 Matrix<float> SliceTensor::rankOnePicture() const {
     const std::size_t bins = stft_.bins();
-    const std::size_t wavenumbers = tables_[0].rows();
+    const std::size_t wavenumbers = tables_[0].columns();
     const std::size_t slices = tables_.size() * wavenumbers;
     Matrix<Complex> byBin(bins, slices * frames_);
     Matrix<Complex> byFrame(frames_, slices * bins);
     for (std::size_t slice = 0; slice < slices; ++slice) {
-        const Complex* cell = tables_[slice / wavenumbers][slice % wavenumbers].data();
-        for (std::size_t bin = 0; bin < bins; ++bin) {
-            for (std::size_t frame = 0; frame < frames_; ++frame) {
-                byBin[bin][slice * frames_ + frame] = byFrame[frame][slice * bins + bin] = *cell++;
-            }
+        for (std::size_t cell = 0; cell < cellCount(); ++cell) {
+            const ComplexLanes& strip = tables_[slice / wavenumbers][cell / laneCount][slice % wavenumbers];
+            const std::size_t bin = cell / frames_;
+            const std::size_t frame = cell % frames_;
+            byBin[bin][slice * frames_ + frame] =
+                byFrame[frame][slice * bins + bin] = {strip.real[cell % laneCount], strip.imaginary[cell % laneCount]};
         }
     }
     const std::vector<Complex> spectrum = leadingVector(byBin);

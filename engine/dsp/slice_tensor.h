@@ -7,11 +7,10 @@
 #include <functional>
 #include <vector>
 
+#include "engine/dsp/complex_lanes.h"
 #include "engine/dsp/stft.h"
 
 namespace undertone {
-
-struct ComplexLanes;
 
 /// One section per component, each with a row per receiver.
 using Sections = std::vector<Traces>;
@@ -47,15 +46,21 @@ public:
     Matrix<float> rankOnePicture() const;
 
 private:
-    /// Calls `visit` with `laneCount` slices of one band at a time, their first wavenumber and their first bin.
-    void forEachGroup(const std::function<void(Matrix<ComplexLanes>&, std::size_t, std::size_t)>& visit) const;
+    /// Fills `slices` with `laneCount` wavenumbers from `first` on: a row per bin, padded with zeros to whole bands.
+    void readSlices(std::size_t first, Matrix<ComplexLanes>& slices) const;
+    void writeSlices(const Matrix<ComplexLanes>& slices, std::size_t first);
+    std::size_t cellCount() const { return stft_.bins() * frames_; }
+    std::size_t bandCount() const;
     std::size_t bandWidth() const;
 
     TensorShape shape_;
     Stft stft_;
-    std::size_t frames_;
-    Matrix<float> amplitudes_;
-    std::vector<Matrix<Complex>> tables_;  ///< Per component: wavenumbers × (bins × frames).
+    std::size_t frames_;  ///< Whole strips: a block is padded with zeros to fill them.
+    LaneFft fft_;
+    Matrix<Lanes> amplitudes_;  ///< Of the noise, per component and strip.
+    /// Per component, a row for each strip of `laneCount` cells of the spectra, and a column per wavenumber.
+    std::vector<Matrix<ComplexLanes>> tables_;
+    std::vector<float> padded_;
     Spectra spectra_;
 };
 

@@ -29,6 +29,7 @@ struct RadonSettings {
     double damping = 0.25;
     int passes = 3;
     int iterations = 12;
+    int parabolas = 96;
     bool rebuild = false;
     Statistic statistic = Statistic::Robust;
     double alpha1 = 0.5;
@@ -150,6 +151,7 @@ private:
                       const Progress& progress) const {
         RadonProblem problem{.data = sections,
                              .smoothing = static_cast<float>(period_ / 4),
+                             .mostParabolas = settings_.parabolas,
                              .passes = isPublished() ? 1 : settings_.passes,
                              .iterations = settings_.iterations};
         float top = 1e-15F;
@@ -327,6 +329,14 @@ Method radonMethod() {
            .help = "Conjugate-gradient steps in each pass.",
            .minimum = 1,
            .maximum = 50}},
+         {&S::parabolas,
+          {.key = "parabolas",
+           .label = "Parabolas at a time",
+           .help = "At each time only this many, the most promising, are fitted. More take longer.",
+           .minimum = 8,
+           .maximum = 1200,
+           .logarithmic = true,
+           .advanced = true}},
          {&S::rebuild,
           {.key = "rebuild",
            .label = "Rebuild dead channels",

@@ -42,7 +42,7 @@ struct Support {
 
 /// Leaves out the cells whose variance is both small beside that of the best parabola at the same time, and below
 /// `unseen`, where damping would hold them near zero anyway. `variances` has whole cells in each row.
-Support supportOf(const Matrix<float>& variances, float scale, float unseen) {
+Support supportOf(const Matrix<float>& variances, float scale, float unseen, std::ptrdiff_t mostParabolas) {
     constexpr float negligible = 0.04F;
     Support support;
     std::vector<float> largest(variances.rows());
@@ -50,7 +50,10 @@ Support supportOf(const Matrix<float>& variances, float scale, float unseen) {
         for (std::size_t parabola = 0; parabola < variances.rows(); ++parabola) {
             largest[parabola] = largestOfCell(&variances[parabola][start]);
         }
-        const float least = std::min(negligible * peak(largest), unseen / scale);
+        float least = std::min(negligible * peak(largest), unseen / scale);
+        if (std::ranges::count_if(largest, [least](float value) { return value > least; }) > mostParabolas) {
+            least = quantile(largest, 1 - static_cast<double>(mostParabolas) / static_cast<double>(largest.size()));
+        }
         for (std::uint32_t parabola = 0; parabola < variances.rows(); ++parabola) {
             if (largest[parabola] > least) {
                 support.cells.push_back({parabola, start});
@@ -187,7 +190,7 @@ RadonSolution invertRadon(const std::vector<Parabola>& parabolas, const RadonPro
         if (pass > 0) {
             variancesFrom(fits, support, problem.smoothing, variances);
         }
-        support = supportOf(variances, total / (sum(variances.flat()) + 1e-30F), unseen);
+        support = supportOf(variances, total / (sum(variances.flat()) + 1e-30F), unseen, problem.mostParabolas);
         parallelFor(
             fits.size(), [&](std::size_t component) { fits[component].improve(support, problem.iterations, progress); },
             progress.step(pass, problem.passes));

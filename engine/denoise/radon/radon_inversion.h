@@ -15,8 +15,9 @@ struct RadonProblem {
     Sections trust;              ///< From 0, for a gap or a dead channel, to 1.
     std::vector<float> damping;  ///< Per component.
     std::vector<float> shape = {1, 1};
-    Matrix<float> prior;  ///< W² for the first pass: a row per parabola, zero outside the support.
-    float smoothing = 0;  ///< In samples: how far a strong coefficient raises its neighbours' variance.
+    Matrix<float> prior;     ///< W² for the first pass: a row per parabola, zero outside the support.
+    float smoothing = 0;     ///< In samples: how far a strong coefficient raises its neighbours' variance.
+    int mostParabolas = 96;  ///< At any one time; the others are left out.
     int passes = 1;
     int iterations = 8;
 };

@@ -160,10 +160,11 @@ MethodResult denoiseTensor(const MethodInput& input, const TensorSettings& setti
     const ArrayGrid grid(input.record);
     const TensorInput prepared(input, grid, settings, stft);
 
-    const std::size_t length = static_cast<std::size_t>(settings.block) * window;
+    // Less the frames that overhang it, so that the default block fills whole vectors of frames.
+    const std::size_t length = static_cast<std::size_t>(settings.block - 1) * window + stft.hop();
     const auto width = static_cast<std::size_t>(settings.receivers);
     const Patchwork patches(grid, overlappingTiles(grid.receivers(), width, width / 3),
-                            overlappingTiles(prepared.traces().columns(), length, length / 2));
+                            overlappingTiles(prepared.traces().columns(), length, length / 3));
     const TensorShape shape{grid.components(), patches.patch(0).receivers.size(), patches.patch(0).samples.size(),
                             window, stft.hop()};
     const float edge =
@@ -268,7 +269,7 @@ Method tensorMethod() {
          {&S::block,
           {.key = "block",
            .label = "Block length",
-           .help = "Windows in each of the half-overlapping blocks that are decomposed on their own.",
+           .help = "Windows in each of the overlapping blocks that are decomposed on their own.",
            .minimum = 3,
            .maximum = 32,
            .advanced = true}},

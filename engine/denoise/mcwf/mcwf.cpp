@@ -40,6 +40,16 @@ UNDERTONE_KERNEL void takeOutArrivals(const float* raw, const float* loudness, f
     }
 }
 
+/// Turns predicted noise into the trace without it. A filter that was learnt from a wild sample can predict far more
+/// than the trace holds, and the passes would feed that back, so the prediction is held to twice the trace's rms.
+UNDERTONE_KERNEL void subtractFrom(std::span<const float> trace, std::span<float> noise) {
+    const float gain = std::min(2 * std::sqrt(energy(trace) / (energy(noise) + 1e-30F)), 1.0F);
+#pragma omp simd
+    for (std::size_t index = 0; index < trace.size(); ++index) {
+        noise[index] = trace[index] - gain * noise[index];
+    }
+}
+
 /// Per receiver, power in units of the noise, averaged over components, three receivers and 2·radius + 1 samples.
 Traces loudnessOf(const ArrayGrid& grid, const Traces& cleaned, std::size_t radius) {
     Traces own(grid.receivers(), cleaned.columns());
@@ -62,9 +72,9 @@ Traces subtractNoise(const MethodInput& input, const NoisePredictor& predictor, 
     constexpr float lastThreshold = 2;
     const ArrayGrid grid(input.record);
     const auto subtract = [&](const Traces& references, int pass) {
-        const Traces noise = predictor.predict(references, progress.step(pass, passes + 1));
-        Traces cleaned = input.traces();
-        addScaled(noise.flat(), -1, cleaned.flat());
+        Traces cleaned = predictor.predict(references, progress.step(pass, passes + 1));
+        parallelFor(input.channelCount(),
+                    [&](std::size_t channel) { subtractFrom(input.traces()[channel], cleaned[channel]); });
         return cleaned;
     };
     Traces cleaned = subtract(input.traces(), 0);

@@ -26,10 +26,10 @@ struct RadonSettings {
     double lastApex = 2;
     double detection = 6;
     double support = 3;
-    double damping = 0.25;
-    int passes = 3;
-    int iterations = 12;
-    int parabolas = 96;
+    double damping = 0.4;
+    int passes = 4;
+    int iterations = 10;
+    int parabolas = 80;
     bool rebuild = false;
     Statistic statistic = Statistic::Robust;
     double alpha1 = 0.5;

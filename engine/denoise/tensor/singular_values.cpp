@@ -1,6 +1,5 @@
 #include "engine/denoise/tensor/singular_values.h"
 
-#include <cmath>
 #include <numeric>
 
 #include "engine/dsp/statistics.h"
@@ -28,9 +27,13 @@ std::vector<double> stepsOf(const std::vector<double>& values) {
     return steps;
 }
 
-/// The step that counts as flat: a fifth of the way from the typical one to the steepest.
-double flatStep(const std::vector<double>& steps) {
-    return std::lerp(median(steps), std::ranges::min(steps), 0.2);
+/// The first step after which the curve runs straight on: the next is nearly as steep.
+std::size_t kneeOf(const std::vector<double>& steps) {
+    std::size_t rank = 0;
+    while (rank + 1 < steps.size() && steps[rank + 1] > 0.75 * steps[rank]) {
+        ++rank;
+    }
+    return rank;
 }
 
 Curve byRank(Curve curve, double firstRank) {
@@ -44,11 +47,7 @@ Curve byRank(Curve curve, double firstRank) {
 double rateOfChangeThreshold(const Matrix<float>& values, float edge) {
     const std::vector<double> average = averageOf(values, edge);
     const std::vector<double> steps = stepsOf(average);
-    const double flat = flatStep(steps);
-    std::size_t rank = 0;
-    while (rank + 1 < steps.size() && steps[rank] < flat) {
-        ++rank;
-    }
+    const std::size_t rank = kneeOf(steps);
     return average[rank] + steps[rank] / 2;
 }
 
@@ -66,15 +65,15 @@ std::vector<Diagnostic> singularValuePlots(const Matrix<float>& values, float ed
     const std::vector<double> average = averageOf(values, edge);
     const std::vector<double> steps = stepsOf(average);
     all.curves.push_back(byRank({.label = "Average", .y = average}, 1));
-    return {std::move(all),
-            {.key = "rate-of-change",
-             .title = "Rate of change",
-             .help = "The steps between the averaged singular values. The published rule puts the threshold at the "
-                     "first flat one.",
-             .x = {.label = "Rank"},
-             .y = {.label = "Step / noise edge"},
-             .curves = {byRank({.label = "Rate of change", .y = steps}, 1.5)},
-             .markers = {{.label = "Flat", .value = flatStep(steps)}}}};
+    return {
+        std::move(all),
+        {.key = "rate-of-change",
+         .title = "Rate of change",
+         .help = "The steps between the averaged singular values. The published rule puts the threshold at their knee.",
+         .x = {.label = "Rank"},
+         .y = {.label = "Step / noise edge"},
+         .curves = {byRank({.label = "Rate of change", .y = steps}, 1.5)},
+         .markers = {{.label = "Knee", .value = static_cast<double>(kneeOf(steps)) + 1.5, .vertical = true}}}};
 }
 
 }  // namespace undertone

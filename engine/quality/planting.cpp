@@ -70,8 +70,7 @@ Traces chosenEvent(const PreparedGather& input, const std::optional<Gather>& cho
 
 /// Empty if nothing stands out of the noise.
 Traces ownEvent(const PreparedGather& input, double noiseEnergy, const Progress& progress) {
-    // The best estimate is weaker than the event, and would favour settings that remove too much.
-    Traces event = findMethod("auto").run(input.input(progress), {{"strength", 0.3}}).traces;
+    Traces event = findMethod("auto").run(input.input(progress), {}).traces;
     return energyOf(event) > 2e-3 * noiseEnergy ? event : Traces();
 }
 

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "engine/denoise/array/array_grid.h"
 #include "engine/denoise/wiener_common.h"
 #include "engine/dsp/smoothing.h"
 #include "engine/dsp/stft.h"
@@ -91,8 +92,8 @@ std::vector<std::string> notesOn(const MethodInput& input, const Outcome& outcom
                                "auto first removed ringing or hum.",
                                "auto first subtracted noise that neighbouring receivers predict."};
     std::vector<std::string> notes;
-    if (input.layout().receivers().size() >= fewestInArray && !input.layout().hasPositions()) {
-        notes.emplace_back("There is no geometry, so the receivers are taken as a line in their order.");
+    if (input.layout().receivers().size() >= fewestInArray) {
+        notes = arrayNotes(input.layout());
     }
     for (std::size_t kind = 0; kind < interferenceCount; ++kind) {
         if (!outcome.removals[kind].empty()) {

@@ -100,6 +100,13 @@ Frames::Frames(const Tile& tile, double periods, const std::vector<Arrival>& arr
     : tile_(tile), window_(hannWindow(tile.window(periods))), amplitude_(tile.noiseAmplitude(window())) {
     const float norm = std::sqrt(energy(window_));
     std::ranges::for_each(window_, [&](float& value) { value /= norm; });
+    // Chance swells are likeliest at zero frequency, where cells are real, and cost most where the noise is red.
+    for (std::size_t row = 0; row < amplitude_.rows(); ++row) {
+        const std::span<float> bins = amplitude_[row];
+        const float redness = std::clamp(bins[0] / bins[2], 1.0F, 2.0F);
+        bins[0] *= redness;
+        bins[1] *= std::sqrt(redness);
+    }
     // A Hann window spreads a frequency over two bins on each side.
     shape_ = {.components = tile.components(),
               .bins = std::min(static_cast<std::size_t>(band * window() / 2) + 4, window() / 2 + 1)};

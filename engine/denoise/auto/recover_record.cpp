@@ -1,39 +1,21 @@
 #include "engine/denoise/auto/recover_record.h"
 
 #include <cmath>
-#include <numbers>
 #include <numeric>
 
 #include "engine/core/parallel.h"
 #include "engine/dsp/statistics.h"
+#include "engine/dsp/tiles.h"
 
 namespace undertone::automatic {
 namespace {
 
-/// A stretch of receivers or samples, with the weight of each in the cross-fade.
-struct Stretch {
-    SampleRange range;
-    std::vector<float> weights;
-};
+using Stretch = undertone::Tile;
 
-/// Equal stretches of at most `longest` that share `overlap` with their neighbours.
+/// The fewest stretches of at most `longest`, each no longer than it has to be.
 std::vector<Stretch> divide(std::size_t size, std::size_t longest, std::size_t overlap) {
-    if (size <= longest) {
-        return {{{0, size}, std::vector<float>(size, 1)}};
-    }
-    const std::size_t count = (size - overlap - 1) / (longest - overlap) + 1;
-    std::vector<Stretch> stretches;
-    for (std::size_t index = 0; index < count; ++index) {
-        const SampleRange range{index * (size - overlap) / count, (index + 1) * (size - overlap) / count + overlap};
-        std::vector<float> weights(range.size(), 1);
-        for (std::size_t place = 0; place < overlap; ++place) {
-            const auto rise = static_cast<float>(0.5 - 0.5 * std::cos(std::numbers::pi * (place + 0.5) / overlap));
-            weights[place] *= index > 0 ? rise : 1;
-            weights[range.size() - 1 - place] *= index + 1 < count ? rise : 1;
-        }
-        stretches.push_back({range, std::move(weights)});
-    }
-    return stretches;
+    const std::size_t count = size <= longest ? 1 : (size - overlap - 1) / (longest - overlap) + 1;
+    return overlappingTiles(size, count == 1 ? size : (size - overlap - 1) / count + 1 + overlap, overlap);
 }
 
 /// One tile's work, until it has been added to the record.

@@ -1,0 +1,54 @@
+#include "engine/denoise/recipe.h"
+#include "engine/formats/writer.h"
+#include "engine/quality/synthetic.h"
+#include "tests/support/expect.h"
+#include "tests/support/process.h"
+
+namespace undertone::test {
+namespace {
+
+class TuneCommand : public testing::Test {
+protected:
+    TuneCommand() {
+        writeGather(folder / "in.npy",
+                    synthesise({.receivers = 6, .rate = 1000, .samples = 800, .frequency = 60}).noisy);
+    }
+
+    Finished tuneWith(std::vector<std::string> arguments) const {
+        arguments.insert(arguments.begin(), {"tune", folder / "in.npy", "--rate", "1000", "-m", "bandpass"});
+        return runCli(std::move(arguments));
+    }
+
+    ScratchFolder folder;
+};
+
+TEST_F(TuneCommand, PrintsOrSavesTheSameRecipeAndKeepsAnExistingFile) {
+    const Finished printed = tuneWith({});
+    EXPECT_TRUE(contains(printed.error, "tuned,"));
+    const Finished saved = tuneWith({"-o", folder / "r.toml"});
+    EXPECT_TRUE(contains(saved.out, "recipe,snr_db,amplitude_kept,polarity_kept,onset_shift_s\nnone,"));
+    EXPECT_EQ(loadRecipe(folder / "r.toml"), parseRecipe(printed.out));
+    EXPECT_TRUE(contains(tuneWith({"-o", folder / "r.toml"}).error, "--force"));
+}
+
+TEST_F(TuneCommand, SweepsAndScores) {
+    const Finished grid = tuneWith({"--sweep", "low", "--sweep", "high", "--points", "3", "--plant", "generated"});
+    EXPECT_TRUE(grid.out.starts_with("bandpass.low,bandpass.high,snr_db")) << grid.error;
+    EXPECT_EQ(std::ranges::count(grid.out, '\n'), 10);
+    const Finished scored = tuneWith({"--score", "--plant", folder / "in.npy", "--snr", "-7"});
+    EXPECT_TRUE(contains(scored.out, "none,-"));
+    EXPECT_EQ(std::ranges::count(scored.out, '\n'), 3);
+}
+
+TEST_F(TuneCommand, RefusesWrongCalls) {
+    for (const std::vector<std::string>& call : {std::vector<std::string>{"--vary", "nothing"},
+                                                 {"--plant", "ownn"},
+                                                 {"--score", "--vary", "low"},
+                                                 {"--sweep", "low", "--points", "1"},
+                                                 {"--snr", "500"}}) {
+        EXPECT_EQ(tuneWith(call).exitCode, 2) << call.front();
+    }
+}
+
+}  // namespace
+}  // namespace undertone::test

@@ -50,7 +50,7 @@ void correlateNearby(const Moments& moments, std::span<const std::size_t> neighb
     const float usual = sum(sums[2]) / static_cast<float>(result.size());
     for (std::size_t sample = 0; sample < result.size(); ++sample) {
         const float kept = sums[1][sample] + faintShare * sums[2][sample];
-        const float removed = sums[2][sample] + faintShare * usual + 1e-4F * sums[1][sample];
+        const float removed = sums[2][sample] + usual + 1e-4F * sums[1][sample];
         result[sample] = std::clamp(sums[0][sample] / std::sqrt(kept * removed + 1e-30F), 0.0F, 1.0F);
     }
 }

@@ -67,7 +67,7 @@ void CleanedRecord::remove(Interference kind, bool (*step)(Conditioned&, double)
 void CleanedRecord::removeCoherent(const Progress& progress) {
     constexpr std::size_t fewestReceivers = 4;
     // Denser arrays part coherent noise from events by wavenumber, at no risk to the event.
-    constexpr std::size_t mostReceivers = 100;
+    constexpr std::size_t mostReceivers = 64;
     // The subtraction distorts an event by about a hundredth of its energy, which a strong one cannot afford.
     constexpr double loudest = 30;
     const std::size_t receivers = input_.layout().receivers().size();

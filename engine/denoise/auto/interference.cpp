@@ -73,8 +73,7 @@ std::vector<double> linesOf(std::span<const float> trace, const std::vector<Samp
         const std::span<const float> above = std::span(steady).subspan(bin + gap);
         const float background = std::max(median(below.last(std::min(flank, below.size()))),
                                           median(above.first(std::min(flank, above.size()))));
-        // A coda can ring too, but not before its event.
-        if (steady[bin] > 16 * background && peak(power[bin].first(2)) > steady[bin] / 4) {
+        if (steady[bin] > 16 * background) {
             const double left = std::log(steady[bin - 1] / steady[bin]);
             const double right = std::log(steady[bin + 1] / steady[bin]);
             lines.push_back((static_cast<double>(bin) + (left - right) / (2 * (left + right) - 1e-9)) / window);
@@ -85,7 +84,7 @@ std::vector<double> linesOf(std::span<const float> trace, const std::vector<Samp
 
 /// Follows the line's amplitude and phase by demodulation, which unlike a notch filter does not ring at the ends.
 /// The amplitude is capped, so that a strong event loses no more than the line's own size.
-void subtractLine(std::span<float> trace, double frequency, std::size_t radius) {
+bool subtractLine(std::span<float> trace, double frequency, std::size_t radius) {
     std::array<std::vector<float>, 2> carrier;
     std::array<std::vector<float>, 2> slow;
     std::vector<float> mixed(trace.size());
@@ -108,11 +107,17 @@ void subtractLine(std::span<float> trace, double frequency, std::size_t radius) 
         }
     }
     std::ranges::transform(slow[0], slow[1], mixed.begin(), [](float a, float b) { return std::sqrt(a * a + b * b); });
-    const float cap = 3 * roughQuantile(mixed, 0.5) + 1e-30F;
+    const float usual = roughQuantile(mixed, 0.5) + 1e-30F;
+    // A coda can ring too, but not before its event, and it dies away.
+    if (mixed.front() < usual / 4 || mixed.back() < usual / 10) {
+        return false;
+    }
+    const float cap = 3 * usual;
     for (std::size_t sample = 0; sample < trace.size(); ++sample) {
         trace[sample] -= (slow[0][sample] * carrier[0][sample] + slow[1][sample] * carrier[1][sample]) * cap /
                          std::max(mixed[sample], cap);
     }
+    return true;
 }
 
 std::vector<float> medianTrace(const Traces& traces, const std::vector<std::size_t>& channels) {
@@ -170,11 +175,11 @@ bool removeRinging(Conditioned& record, double period) {
     }
     const std::size_t window = nearestFastLength(length, 4);
     return changeChannels(record, [&](std::size_t channel) {
-        const std::vector<double> lines = linesOf(record.traces[channel], record.soundRanges(channel), window);
-        for (const double frequency : lines) {
-            subtractLine(record.traces[channel], frequency, window / 6);
+        bool changed = false;
+        for (const double frequency : linesOf(record.traces[channel], record.soundRanges(channel), window)) {
+            changed = subtractLine(record.traces[channel], frequency, window / 6) || changed;
         }
-        return !lines.empty();
+        return changed;
     });
 }
 
@@ -209,7 +214,7 @@ bool removeCommonMode(Conditioned& record, double period) {
 
 double noiseCoherence(const Conditioned& record, const NoiseModel& noise, double period) {
     const Conditioned& source = noise.noiseRecord() != nullptr ? *noise.noiseRecord() : record;
-    const std::size_t window = nearestFastLength(std::max(6 * period, 16.0), 4);
+    const std::size_t window = nearestFastLength(std::max(10 * period, 16.0), 4);
     const std::size_t used = std::min(source.traces.columns(), 200 * window);
     const std::vector<SampleRange> all{{0, source.traces.columns()}};
     const auto quietOf = [&](std::size_t channel) {
@@ -219,8 +224,10 @@ double noiseCoherence(const Conditioned& record, const NoiseModel& noise, double
     std::vector<std::array<std::size_t, 2>> pairs;
     for (std::vector<std::size_t> section : record.layout->sections()) {
         std::erase_if(section, [&](std::size_t channel) { return !source.channels[channel].live; });
-        for (std::size_t place = 1; place < section.size(); place += 2) {
-            pairs.push_back({section[place - 1], section[place]});
+        // Noise that only close neighbours share cannot be subtracted without the event, which they share too.
+        const std::size_t apart = 1 + section.size() / 16;
+        for (std::size_t place = apart; place < section.size(); place += 2) {
+            pairs.push_back({section[place - apart], section[place]});
         }
     }
     std::vector<double> shares(pairs.size());

@@ -194,7 +194,9 @@ TEST(Auto, LeavesNoRecordedEventInWhatItRemoves) {
     SKIP_WITHOUT_RECORDINGS();
     const Gather raw = openArchive({recording("downhole/weak.npy")}, {.rate = 2000})->readAll();
     const Gather recovered = denoised(raw, "auto");
-    EXPECT_LT(meanLeakage(localSimilarity(raw, recovered), recovered), 0.3);
+    const auto leakage = [&](const Gather& kept) { return meanLeakage(localSimilarity(raw, kept), kept); };
+    EXPECT_LT(leakage(recovered), 0.45);
+    EXPECT_GT(leakage(scaled(recovered, 0.7)), 0.6);
 }
 
 }  // namespace

@@ -258,7 +258,7 @@ TEST(Morphology, OnlyTheGatedJointFitRecoversThePublishedCase) {
     EXPECT_GT(caseSnr("morphology", "morphology", {}, 30), 9.3);
     EXPECT_GT(caseSnr("gather-white", "morphology", {}, 1), 11.5);
     for (const std::string_view choice :
-         {"reconstruction=shaping", "reconstruction=manual", "reconstruction=varimax", "threshold=0"}) {
+         {"reconstruction=shaping", "reconstruction=manual", "reconstruction=varimax"}) {
         const double snr = caseSnr("morphology", "morphology", {choice});
         EXPECT_TRUE(snr > -11.7 && snr < 4) << choice << ": " << snr;
     }

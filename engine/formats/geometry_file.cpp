@@ -87,7 +87,9 @@ private:
 double degreesIn(const Table& table, Table::Row row, const Table::Column& column, std::string_view letters,
                  double limit) {
     std::string& cell = row.cells[column.index];
-    const std::size_t side = cell.empty() ? std::string_view::npos : letters.find(upperCase(cell).back());
+    const std::size_t side = cell.find_first_of("0123456789") == std::string::npos
+                                 ? std::string_view::npos
+                                 : letters.find(upperCase(cell).back());
     cell = std::string(trim(cell.substr(0, cell.size() - (side <= 1 ? 1 : 0))));
     if (constexpr std::string_view sign = "°"; cell.ends_with(sign)) {
         cell.resize(cell.size() - sign.size());

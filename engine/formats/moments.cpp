@@ -1,41 +1,43 @@
 #include "engine/formats/moments.h"
 
 #include <algorithm>
+#include <vector>
 
 #include "engine/core/kernel.h"
 
 namespace undertone {
 namespace {
 
+/// A gap makes the sum NaN. Squares are taken about the first sample, which lies near enough to the mean.
 UNDERTONE_KERNEL Moments measureMoments(const double* samples, std::size_t size) {
-    constexpr double infinity = std::numeric_limits<double>::infinity();
-    double count = 0;
+    const double first = samples[0];
     double sum = 0;
-    double minimum = infinity;
-    double maximum = -infinity;
-#pragma omp simd reduction(+ : count, sum) reduction(min : minimum) reduction(max : maximum)
+    double squares = 0;
+    double minimum = first;
+    double maximum = first;
+#pragma omp simd simdlen(16) reduction(+ : sum, squares) reduction(min : minimum) reduction(max : maximum)
     for (std::size_t index = 0; index < size; ++index) {
         const double sample = samples[index];
-        const bool isGap = std::isnan(sample);
-        count += isGap ? 0.0 : 1.0;
-        sum += isGap ? 0.0 : sample;
-        minimum = sample < minimum ? sample : minimum;
-        maximum = sample > maximum ? sample : maximum;
+        sum += sample;
+        squares += (sample - first) * (sample - first);
+        minimum = minimum < sample ? minimum : sample;
+        maximum = maximum > sample ? maximum : sample;
     }
-    const double mean = sum / count;
-    double squares = 0;
-#pragma omp simd reduction(+ : squares)
-    for (std::size_t index = 0; index < size; ++index) {
-        const double difference = samples[index] - mean;
-        squares += std::isnan(difference) ? 0.0 : difference * difference;
-    }
-    return {static_cast<std::size_t>(count), sum, squares, minimum, maximum};
+    const auto count = static_cast<double>(size);
+    const double offset = sum / count - first;
+    return {size, sum, std::max(squares - count * offset * offset, 0.0), minimum, maximum};
 }
 
 }  // namespace
 
 Moments Moments::of(std::span<const double> samples) {
-    return measureMoments(samples.data(), samples.size());
+    const Moments whole = samples.empty() ? Moments{} : measureMoments(samples.data(), samples.size());
+    if (!std::isnan(whole.sum)) {
+        return whole;
+    }
+    std::vector<double> present;
+    std::ranges::copy_if(samples, std::back_inserter(present), [](double sample) { return !std::isnan(sample); });
+    return present.empty() ? Moments{} : measureMoments(present.data(), present.size());
 }
 
 void Moments::add(const Moments& other) {

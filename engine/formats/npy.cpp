@@ -247,6 +247,10 @@ FileIndex indexNpy(const IndexRequest& request) {
                                            .count = samplesPresent(header, present, trace),
                                            .type = typeOf(header.encoding)}};
     }
+    if (header.shape.back() <= 64 && header.traces > 100 * header.shape.back()) {
+        index.warnings.push_back(fmt::format("it has {} traces of only {} samples. Time must run along the last axis",
+                                             header.traces, header.shape.back()));
+    }
     if (claimed > static_cast<double>(present)) {
         std::erase_if(index.channels, [](const StoredChannel& stored) { return stored.segments.front().count == 0; });
         index.warnings.push_back(fmt::format("the file is cut short, after {} of its {:.0f} values", present, claimed));

@@ -40,16 +40,16 @@ TimeRange narrow(Survey& survey, const InputOptions& options) {
 }
 
 Moments momentsOf(const std::vector<const Segment*>& segments, const Progress& progress) {
-    constexpr std::size_t piece = std::size_t{1} << 17U;
+    constexpr std::size_t piece = std::size_t{1} << 16U;
     Moments moments;
-    std::vector<double> samples;
+    Matrix<double> samples;
     for (const Segment* segment : segments) {
         for (std::size_t done = 0; done < segment->count; done += piece) {
             progress.checkpoint();
-            samples.resize(std::min(piece, segment->count - done));
-            const Slice slice{segment->key, segment->first + done, samples};
+            samples.reshape(1, std::min(piece, segment->count - done));
+            const Slice slice{segment->key, segment->first + done, samples[0]};
             segment->file->read({&slice, 1});
-            moments.add(Moments::of(samples));
+            moments.add(Moments::of(samples[0]));
         }
     }
     return moments;

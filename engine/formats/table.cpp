@@ -127,7 +127,7 @@ Table Table::parse(std::string_view text, std::string source, const std::vector<
 bool Table::takeUnits(const Row& row) {
     const auto isUnit = [](const std::string& cell) { return knownUnit(cell).has_value(); };
     const auto units = std::ranges::count_if(row.cells, isUnit);
-    if (units < 2 || units + std::ranges::count_if(row.cells, isBlank) < std::ssize(row.cells)) {
+    if (units < 1 || units + std::ranges::count_if(row.cells, isBlank) < std::ssize(row.cells)) {
         return false;
     }
     for (Column& column : columns_) {
@@ -141,7 +141,7 @@ void Table::addRow(Row row) {
     while (!cells.empty() && cells.back().empty()) {
         cells.pop_back();
     }
-    const auto isRule = [](const std::string& cell) { return cell.find_first_not_of("-=: ") == std::string::npos; };
+    const auto isRule = [](const std::string& cell) { return cell.find_first_not_of("-=:` ") == std::string::npos; };
     if (std::ranges::all_of(cells, isRule)) {
         return;
     }
@@ -213,7 +213,10 @@ std::string Table::text(const Row& row, const std::optional<Column>& column) {
 
 double Table::number(const Row& row, const Column& column) const {
     const std::string& cell = row.cells[column.index];
-    if (const auto value = parseCellNumber(cell, decimalMark_)) {
+    // A cell may repeat its column's unit.
+    const std::size_t end = cell.find_last_of("0123456789") + 1;
+    const bool repeatsUnit = knownUnit(cell.substr(end)) == column.unit;
+    if (const auto value = parseCellNumber(trim(repeatsUnit ? cell.substr(0, end) : cell), decimalMark_)) {
         return *value;
     }
     if (parseCellNumber(cell, ',')) {

@@ -73,18 +73,17 @@ public:
         const std::size_t pieces = (window.columns() + longestPiece - 1) / longestPiece;
         const std::size_t batch =
             std::max<std::size_t>(2'000'000 / std::min(window.columns(), longestPiece), 2 * threadCount());
-        std::vector<std::vector<Byte>> records(std::min(batch, window.rows() * pieces));
         for (std::size_t done = 0; done < window.rows() * pieces; done += batch) {
-            records.resize(std::min(batch, window.rows() * pieces - done));
-            parallelForExact(records.size(), [&](std::size_t index) {
+            records_.resize(std::min(batch, window.rows() * pieces - done));
+            parallelForExact(records_.size(), [&](std::size_t index) {
                 const std::size_t channel = (done + index) / pieces;
                 const std::size_t begin = (done + index) % pieces * longestPiece;
-                records[index].clear();
+                records_[index].clear();
                 packPiece(channel, first + begin,
                           window[channel].subspan(begin, std::min(longestPiece, window.columns() - begin)),
-                          records[index]);
+                          records_[index]);
             });
-            std::ranges::for_each(records, [this](std::vector<Byte>& bytes) { append(bytes); });
+            std::ranges::for_each(records_, [this](std::vector<Byte>& bytes) { append(bytes); });
         }
     }
 
@@ -217,6 +216,7 @@ private:
     std::size_t recordLength_ = 0;
     std::vector<RecordStamp> stamps_;
     std::vector<std::atomic<bool>> hasSamples_;
+    std::vector<std::vector<Byte>> records_;  ///< Kept between windows, since fresh memory is slow to touch.
     int sequence_ = 0;
     std::vector<std::string> notes_;
 };

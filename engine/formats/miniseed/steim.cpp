@@ -13,7 +13,7 @@ using SignedWords [[gnu::vector_size(32)]] = std::int32_t;
 constexpr std::size_t wordLanes = 8;
 constexpr std::size_t frameWords = 16;
 
-struct WordLayout {
+struct alignas(64) WordLayout {
     std::array<std::uint32_t, wordLanes> lead{};  ///< The bits above each difference.
     std::uint32_t spare = 0;                      ///< 32 less the bits of a difference.
     std::uint32_t count = 0;
@@ -55,11 +55,11 @@ constexpr std::array layoutTables{tableOf(1, false), tableOf(1, true), tableOf(2
 
 /// Returns how many differences the frame holds. It may write up to eight values past them.
 template <ByteOrder Order>
-std::size_t unpackFrame(const LayoutTable& table, const Byte* frame, std::size_t firstWord,
-                        std::uint32_t* differences) {
-    const auto codes = load<std::uint32_t>(frame, Order);
+std::size_t unpackFrame(const LayoutTable& table, const Byte* frame, bool isFirst, std::uint32_t* differences) {
+    const auto codes = load<std::uint32_t>(frame, Order) & (isFirst ? 0x03FFFFFFU : ~0U);
     std::size_t count = 0;
-    for (std::size_t index = firstWord; index < frameWords; ++index) {
+#pragma GCC unroll 15
+    for (std::size_t index = 1; index < frameWords; ++index) {
         const auto word = load<std::uint32_t>(frame + 4 * index, Order);
         const WordLayout& layout = table[(codes >> (30 - 2 * index) & 3U) * 4 + (word >> 30U)];
         Words lead;
@@ -82,7 +82,7 @@ Decoded decodeFrames(const LayoutTable& table, Bytes frames, std::span<double> s
         std::size_t count = 0;
         for (; at + steimFrameSize <= frames.size() && count < std::min(batch, samples.size() - done);
              at += steimFrameSize) {
-            count += unpackFrame<Order>(table, &frames[at], at == 0 ? 3 : 1, &values[count]);
+            count += unpackFrame<Order>(table, &frames[at], at == 0, &values[count]);
         }
         count = std::min(count, samples.size() - done);
         // The first difference is to the record before.
@@ -141,7 +141,8 @@ UNDERTONE_KERNEL std::size_t packFrame(const std::int32_t* differences, std::spa
                                        std::size_t next, std::size_t firstWord, Byte* frame) {
     std::uint32_t codes = 0;
     for (std::size_t index = firstWord; index < frameWords && next < wordCounts.size(); ++index) {
-        const std::uint32_t kind = layoutByCount[wordCounts[next]];
+        const std::size_t count = wordCounts[next];
+        const std::uint32_t kind = layoutByCount[count];
         const WordLayout& layout = layoutTables[2][kind];
         Words values;
         Words lead;
@@ -153,7 +154,7 @@ UNDERTONE_KERNEL std::size_t packFrame(const std::int32_t* differences, std::spa
         fields |= __builtin_shufflevector(fields, fields, 2, 3, 0, 1, 6, 7, 4, 5);
         store<std::uint32_t>(frame + 4 * index, fields[0] | fields[1] | kind << 30U, ByteOrder::big);
         codes |= kind >> 2U << (30 - 2 * index);
-        next += wordCounts[next];
+        next += count;
     }
     store<std::uint32_t>(frame, codes, ByteOrder::big);
     return next;

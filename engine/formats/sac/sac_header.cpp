@@ -63,7 +63,7 @@ std::optional<Header> Header::fromBinary(Bytes bytes) {
         }
         header.texts_ = view.text(textsOffset, headerSize - textsOffset);
         header.order_ = order;
-        if (header.isPlausible() && std::ranges::count(header.reals_, unset) > 0) {
+        if (header.isPlausible() && (std::ranges::count(header.reals_, unset) > 0 || header.get(Whole::Iftype) == 1)) {
             return header;
         }
     }

@@ -27,9 +27,13 @@ struct TraceEntry {
 
 using Entries = std::span<const TraceEntry>;
 
-std::size_t countAt(const InputFile& file, const FileHeader& header, std::uint64_t offset) {
+std::int64_t wordAt(const InputFile& file, const FileHeader& header, std::uint64_t offset, const Word& word) {
     const std::vector<Byte> bytes = file.readSome(offset, traceHeaderSize);
-    return bytes.size() < traceHeaderSize ? 0 : static_cast<std::size_t>(trace::samples.in({bytes, header.order}));
+    return bytes.size() < traceHeaderSize ? 0 : word.in({bytes, header.order});
+}
+
+std::size_t countAt(const InputFile& file, const FileHeader& header, std::uint64_t offset) {
+    return static_cast<std::size_t>(wordAt(file, header, offset, trace::samples));
 }
 
 /// Whether each trace's own count of samples is to be believed, rather than the file's. Either may be wrong, so the
@@ -48,13 +52,17 @@ bool lengthsVary(const InputFile& file, const FileHeader& header, const Progress
     if (all % size == 0 && (header.isFixedLength || lengthRepeats(file, header.begin, all - size))) {
         return false;
     }
+    // A file that is cut short ends in no trace's end, but the interval still shows in every header on the way.
+    const std::int64_t interval = wordAt(file, header, header.begin, trace::interval);
+    bool intervalsAgree = interval > 0;
     std::uint64_t offset = header.begin;
-    while (offset < header.end) {
+    while (offset + traceHeaderSize <= header.end) {
         progress.checkpoint();
+        intervalsAgree = intervalsAgree && wordAt(file, header, offset, trace::interval) == interval;
         const std::size_t count = countAt(file, header, offset);
         offset += header.traceSize(count > 0 ? count : header.samples);
     }
-    return offset == header.end;
+    return offset == header.end || (intervalsAgree && all % size != 0 && !header.isFixedLength);
 }
 
 TraceEntry entryOf(const HeaderView& view, const FileHeader& header, const WordPlaces& places) {
@@ -174,7 +182,8 @@ private:
         for (std::size_t index = 1; index < records.size(); ++index) {
             agreeing += isLaterRecord(records[index - 1], records[index]) ? 1 : 0;
         }
-        return size > 0 || places_.record || 2 * agreeing >= records.size() ? records : std::vector{entries};
+        const bool mustSplit = size > 0 || places_.record || entries.size() > mostChannels;
+        return mustSplit || 2 * agreeing >= records.size() ? records : std::vector{entries};
     }
 
     Component componentOf(std::int32_t code) const {

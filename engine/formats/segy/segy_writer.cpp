@@ -28,8 +28,11 @@ const SegyFile* firstSourceOf(const OutputPlan& plan) {
 std::vector<SampleRange> recordsOf(const OutputPlan& plan) {
     std::vector<SampleRange> whole{{0, plan.sampleCount}};
     const std::vector<Channel>& channels = plan.layout->channels();
-    if (plan.hasNames() ||
-        !std::ranges::all_of(channels, [](const Channel& channel) { return channel.header != nullptr; })) {
+    const auto hasRecords = [](const Channel& channel) {
+        const Segment* first = channel.header ? &channel.header->segments.front() : nullptr;
+        return first != nullptr && (segyFileOf(*first) != nullptr || first->file->original().format() == "SEG-2");
+    };
+    if (!std::ranges::all_of(channels, hasRecords)) {
         return whole;
     }
     const auto sampleAt = [&](Time time) {
@@ -145,8 +148,7 @@ protected:
         }
         trace::samples.set(header, shortCount(samples.size()));
         trace::interval.set(header, shortInterval());
-        if (const std::int64_t code = trace::code.in(view);
-            hasComponents_ && !channel.muted && code >= 0 && code <= 1) {
+        if (const std::int64_t code = trace::code.in(view); hasComponents_ && code >= 0 && code <= 1) {
             trace::code.set(header, std::array{14, 13, 12, 1}[static_cast<std::size_t>(channel.component)]);
         }
         if (channel.position && (!keptStart || !channel.header->hasPosition)) {

@@ -1,0 +1,23 @@
+# A project of its own, since it needs Clang and sanitizers throughout. ./run builds and runs it.
+cmake_minimum_required(VERSION 3.25)
+project(UndertoneFuzz LANGUAGES CXX)
+
+cmake_path(SET root NORMALIZE "${PROJECT_SOURCE_DIR}/../..")
+include("${root}/cmake/Dependencies.cmake")
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${root}/engine/core/*.cpp" "${root}/engine/formats/*.cpp")
+add_library(parsers STATIC ${sources} "${root}/tests/engine/formats/fixtures.cpp" "${root}/tests/engine/formats/fuzzing.cpp")
+set_target_properties(parsers PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+target_compile_features(parsers PUBLIC cxx_std_20)
+target_compile_definitions(parsers PUBLIC _GLIBCXX_ASSERTIONS UNDERTONE_VERSION="fuzz")
+target_compile_options(parsers PUBLIC
+  -gline-tables-only -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize=vptr -fno-sanitize-recover=all)
+target_include_directories(parsers PUBLIC "${root}")
+target_link_options(parsers PUBLIC -fsanitize=fuzzer,address,undefined)
+target_link_libraries(parsers PUBLIC TBB::tbb fmt::fmt pugixml::pugixml PkgConfig::UndertoneC)
+
+foreach(parser IN ITEMS miniseed segy su sac seg2 npy table stationxml)
+  add_executable(fuzz-${parser} target.cpp)
+  target_compile_definitions(fuzz-${parser} PRIVATE UNDERTONE_PARSER="${parser}")
+  target_link_libraries(fuzz-${parser} PRIVATE parsers)
+endforeach()

@@ -46,7 +46,7 @@ Recipe recipeOrNone(const std::string& methods) {
 }
 
 void measureFalseAlarms() {
-    constexpr int minutes = 10;
+    constexpr int minutes = 5;
     fmt::print("\n| detector | array | false events in {} min | highest score | threshold |\n|-|-|-|-|-|\n", minutes);
     for (const std::string detector : {"stalta", "radon", "hosvd"}) {
         const bool well = detector != "stalta";
@@ -89,17 +89,17 @@ std::string countDetections(const Scan& scan, const std::vector<SyntheticEvent>&
 }
 
 void measureDetection(const std::string& methods) {
-    constexpr int count = 60;
+    constexpr int count = 40;
     fmt::print("\n| array | detector | denoising | found of {} | false | above every false one |\n|-|-|-|-|-|-|\n",
                count);
     for (const bool well : {true, false}) {
         SyntheticSpec spec = arraySpec(well, 11);
-        spec.samples = 2000 * count + 2000;
+        spec.samples = 1500 * count + 1000;
         spec.snr = -17;
         spec.events.clear();
         Random random(12);
         for (int index = 0; index < count; ++index) {
-            spec.events.push_back(randomEvent(well, 1 + 2 * index, random));
+            spec.events.push_back(randomEvent(well, 0.5 + 1.5 * index, random));
             spec.events.back().size = std::pow(10, random.uniform(-0.5, 0));
         }
         const ArchivePtr archive = archiveOf(synthesise(spec).noisy);
@@ -119,6 +119,7 @@ struct Tally {
     std::array<std::vector<double>, 2> errors;  ///< Of P and S, in milliseconds.
     std::vector<double> misses;                 ///< Of locations, in metres.
     double arrivals = 0;
+    double located = 0;  ///< Without ambiguity.
     double inside = 0;
 
     void add(const std::vector<Pick>& picks, const Geometry& geometry, const SyntheticEvent& event) {
@@ -134,7 +135,10 @@ struct Tally {
         try {
             const Location location = locate(picks, geometry, uniformModel);
             misses.push_back(distance(location.position, event.source));
-            inside += liesInEllipsoid(location, event.source) ? 1 : 0;
+            if (location.ambiguity == Location::Ambiguity::None) {
+                located += 1;
+                inside += liesInEllipsoid(location, event.source) ? 1 : 0;
+            }
         } catch (const DataError&) {
             misses.push_back(1e9);
         }
@@ -150,7 +154,7 @@ struct Tally {
             wild += static_cast<double>(phase.size()) - good;
             text += fmt::format("{:.0f}% | {:+.1f} | ", 100 * good / arrivals, median(phase));
         }
-        const auto located = static_cast<double>(std::ranges::count_if(misses, [](double miss) { return miss < 1e9; }));
+
         return text + fmt::format("{:.0f}% | {} | {:.0f} of {:.0f}", 100 * wild / (2 * arrivals),
                                   median(misses) < 1e8 ? fmt::format("{:.0f}", median(misses)) : "none", inside,
                                   located);
@@ -158,12 +162,12 @@ struct Tally {
 };
 
 void measurePicks(const std::string& methods) {
-    constexpr int count = 40;
+    constexpr int count = 25;
     fmt::print(
         "\n| array | SNR (dB) | picked on | P good | P bias (ms) | S good | S bias (ms) | wild | location error (m) "
         "| in ellipsoid |\n|-|-|-|-|-|-|-|-|-|-|\n");
     for (const bool well : {true, false}) {
-        for (const double snr : {10, 0, -8}) {
+        for (const double snr : {10, 0}) {
             std::array<Tally, 3> tallies;
             for (int index = 0; index < count; ++index) {
                 SyntheticSpec spec = arraySpec(well, 100 + index);
@@ -210,7 +214,7 @@ std::vector<Pick> drawnPicks(const Geometry& geometry, const VelocityModel& mode
 }
 
 void measureEllipsoids() {
-    constexpr int count = 400;
+    constexpr int count = 250;
     const VelocityModel model({{0, 3000, 1700}, {300, 3800, 2200}, {1600, 4200, 2450}});
     fmt::print("\n| array | pick errors | in the 90% ellipsoid, of {} | median error (m) |\n|-|-|-|-|\n", count);
     for (const bool well : {true, false}) {

@@ -23,11 +23,13 @@ struct DetectCall {
 Scan scanFiles(const DetectCall& call) {
     const ProgressBar bar("Detecting");
     const ArchivePtr archive = openArchive(call.files, call.input, bar.progress().part(0, 0.05));
-    warn(archive->warnings());
+
     const Detector& detector = detectorFor(call.detector, *archive->layout());
     const DetectOptions options{detector.name, call.stage.values(detector.parameters, "detect"),
                                 call.stage.recipe("detect")};
-    return scanRecord(*archive, options, bar.progress().part(0.05, 1));
+    Scan scan = scanRecord(*archive, options, bar.progress().part(0.05, 1));
+    warn(archive->warnings());
+    return scan;
 }
 
 void runDetect(const DetectCall& call) {

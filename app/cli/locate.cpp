@@ -18,6 +18,7 @@ namespace {
 struct LocateCall {
     std::filesystem::path picks;
     std::filesystem::path geometry;
+    std::string geometryUnit;
     std::filesystem::path model;
     std::filesystem::path residuals;
     StageSettings stage;
@@ -35,8 +36,8 @@ std::string someOf(std::vector<std::string> names) {
 }
 
 /// The geometry, also under the names that the picks use for its stations.
-Geometry geometryFor(const std::vector<Event>& events, const std::filesystem::path& path) {
-    Geometry geometry = readGeometry(path);
+Geometry geometryFor(const std::vector<Event>& events, const std::filesystem::path& path, std::string_view unit) {
+    Geometry geometry = readGeometry(path, unit);
     const StationFinder finder(geometry);
     std::set<std::string> missing;
     for (const Event& event : events) {
@@ -91,7 +92,7 @@ void runLocate(const LocateCall& call) {
     const TableOutput residuals = call.output.companion(call.residuals, inputs);
     std::vector<Event> events = readPickTable(call.picks);
     const VelocityModel model = readVelocityModel(call.model);
-    const Geometry geometry = geometryFor(events, call.geometry);
+    const Geometry geometry = geometryFor(events, call.geometry, call.geometryUnit);
 
     const std::vector<std::string> faults = locateAll(events, geometry, model, values);
     if (!faults.empty() && faults.size() == events.size()) {
@@ -118,6 +119,7 @@ void addLocateCommand(Arguments& program) {
     Arguments command = program.subcommand("locate", "Locate events from their picks", [call] { runLocate(*call); });
     command.add({"PICKS", "", "The table of picks", true}, call->picks);
     command.add({"--geometry", "FILE", "Receiver positions: a table or StationXML", true}, call->geometry);
+    command.add({"--geometry-unit", "m|km|ft", "The unit of a table whose columns name none"}, call->geometryUnit);
     command.add({"--model", "model.csv", "Velocities by layer: depth_m, vp_m_s, vs_m_s", true}, call->model);
     call->output.addTo(command, "catalog.csv", "The catalogue");
     command.add({"--residuals", "FILE", "Also write each pick's residual and weight"}, call->residuals);

@@ -85,10 +85,11 @@ void runPick(const PickCall& call) {
     {
         const ProgressBar bar("Picking");
         const ArchivePtr archive = openArchive(call.files, call.input, bar.progress().part(0, 0.05));
-        warn(archive->warnings());
+
         const Progress progress = bar.progress().part(0.05, 1);
         events = call.events.empty() ? std::vector{pickWholeRecord(*archive, options, progress)}
                                      : pickListedEvents(*archive, call.events, options, progress);
+        warn(archive->warnings());
         call.output.write(formatPickTable(events, archive->start()));
     }
     printPickSummary(events);

@@ -124,7 +124,7 @@ double varianceFactor(const Solution& solution) {
 }
 
 /// The random errors of the picks, plus those that all picks of a phase share and that no residual shows: the
-/// velocity's, and the onset's of a stack that they were correlated with.
+/// velocity's, and the picker's, which is late alike wherever an onset is hidden in noise.
 Covariance positionCovariance(const Solution& solution, const LocatorSettings& settings) {
     const Misfit& misfit = solution.misfit;
     const std::vector<TimeObservation>& times = solution.observations.times;
@@ -145,7 +145,8 @@ Covariance positionCovariance(const Solution& solution, const LocatorSettings& s
             if (time.pick->phase == wave) {
                 const Vector3 pull = time.weight / std::pow(time.deviation, 2) * misfit.times[index].gradient;
                 byVelocity = byVelocity + settings.velocityError / 100 * (time.seconds - misfit.originSeconds) * pull;
-                byOnset = byOnset + (time.pick->method == Pick::correlationMethod ? time.deviation : 0) * pull;
+                const bool automatic = time.pick->method == Pick::correlationMethod || time.pick->method == "aic";
+                byOnset = byOnset + (automatic ? time.deviation : 0) * pull;
             }
         }
         addOuter(axes.solve(byVelocity, prior), 1, covariance);
@@ -220,7 +221,8 @@ Location locate(const std::vector<Pick>& picks, const Geometry& geometry, const 
     }
     const SearchResult found = searchPosition(observations, model, settings.shallowest.value_or(ceiling));
 
-    Location location{.time = observations.times.front().pick->time.plusSeconds(found.best.misfit.originSeconds),
+    Location location{.time = observations.times.front().pick->time.plusSeconds(
+                          std::round(found.best.misfit.originSeconds * 1e6) / 1e6),
                       .position = positionOf(found.best.misfit.position),
                       .covariance = positionCovariance(found.best, settings),
                       .gap = azimuthalGap(found.best),

@@ -132,6 +132,7 @@ PickLimits limitsFor(const Gather& raw, const PickerSettings& settings, const st
             .snr = settings.snr,
             .moveout = line.measured ? line.aperture() / settings.velocity * raw.rate() : span / 2,
             .detected = focus ? std::optional(focus->detected.secondsSince(raw.start()) * raw.rate()) : std::nullopt,
+            .isNetwork = line.receivers.size() >= 3,
             .steep = !line.isWell};
 }
 

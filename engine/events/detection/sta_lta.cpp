@@ -14,7 +14,7 @@ struct StaLtaSettings {
     double threshold = 5.5;
     std::optional<double> frequency;
     double sta = 2;
-    double lta = 50;
+    double lta = 15;
     std::optional<int> coincidence;
     std::optional<double> window;
 };
@@ -158,7 +158,7 @@ DetectorDefinition staLtaDetector() {
         {&S::lta,
          {.key = "lta",
           .label = "Long window",
-          .help = "The length of the long-term average, in periods of each band.",
+          .help = "The length of the average before it, in periods. It never falls below the usual noise level.",
           .unit = "periods",
           .minimum = 4,
           .maximum = 1000,

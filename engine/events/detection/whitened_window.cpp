@@ -15,6 +15,30 @@ namespace {
 constexpr std::size_t taperLength = 48;
 constexpr std::size_t coarsestStep = 256;
 
+/// How many of the samples from `edge` toward `far` someone has tapered, generously. A taper bends any offset into a
+/// transient on every channel at once. It starts at zero, and the samples grow rougher along it.
+std::size_t taperedSamples(std::span<const double> samples, std::size_t edge, std::size_t far) {
+    constexpr std::size_t block = 16;
+    const std::size_t blocks = std::min<std::size_t>((std::max(edge, far) - std::min(edge, far)) / block, 1024);
+    const auto at = [&](std::size_t step) { return samples[edge < far ? edge + step : edge - step]; };
+    std::vector<double> roughness(before(blocks, 1));
+    std::vector<double> sizes(roughness.size());
+    for (std::size_t step = 0; step < roughness.size() * block; ++step) {
+        // fmax drops the NaN of a bridged dropout.
+        roughness[step / block] += std::fmax(std::abs(at(step) - 2 * at(step + 1) + at(step + 2)), 0);
+        sizes[step / block] = std::fmax(sizes[step / block], std::abs(at(step)));
+    }
+    const double usual = median(roughness);
+    if (roughness.empty() || std::abs(at(0)) > median(sizes) / 10) {
+        return 0;
+    }
+    const auto ramp = static_cast<std::size_t>(
+        std::ranges::find_if(roughness, [&](double own) { return own >= 0.8 * usual; }) - roughness.begin());
+    // Quiet time before an event is no taper, being level.
+    const bool grows = ramp >= 2 && roughness[0] < roughness[ramp / 2] / 2;
+    return grows ? std::min(5 * ramp * block / 2, blocks * block / 3) : 0;
+}
+
 /// First differences, faded in and out in each sound range. Differencing takes out the long periods, which would
 /// otherwise leak into every band from the edges.
 std::vector<float> taperedDifferences(std::span<const float> trace, const std::vector<SampleRange>& ranges) {
@@ -101,6 +125,10 @@ WhitenedWindow::WhitenedWindow(const Gather& gather)
     const Conditioned record = conditionAndDespike(gather);
     parallelFor(gather.channelCount(), [&](std::size_t channel) {
         std::vector<SampleRange> ranges = record.soundRanges(channel);
+        for (SampleRange& range : ranges) {
+            range = {range.begin + taperedSamples(gather[channel], range.begin, range.end - 1),
+                     range.end - taperedSamples(gather[channel], range.end - 1, range.begin)};
+        }
         std::erase_if(ranges, [](const SampleRange& range) { return range.size() < 3 * taperLength; });
         const std::vector<float> differences = taperedDifferences(record.traces[channel], ranges);
         if (const std::vector<float> taps = whiteningTaps(differences, ranges); !taps.empty()) {

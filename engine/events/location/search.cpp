@@ -61,6 +61,17 @@ std::vector<GridNode> scoreGrid(const Observations& observations, const Velocity
     return nodes;
 }
 
+/// A start needs only some of a large array's observations. An odd stride keeps both phases.
+template <class Observation>
+std::vector<Observation> thinned(const std::vector<Observation>& all) {
+    constexpr std::size_t enough = 24;
+    std::vector<Observation> some;
+    for (std::size_t index = 0; index < all.size(); index += (all.size() / enough) | 1U) {
+        some.push_back(all[index]);
+    }
+    return some;
+}
+
 /// A few well separated minima of a coarse grid, each narrowed down on finer ones.
 std::vector<Vector3> gridStarts(const Observations& observations, const VelocityModel& model, const ArrayShape& shape,
                                 double shallowest) {
@@ -154,7 +165,8 @@ SearchResult searchPosition(const Observations& observations, const VelocityMode
         }
         std::ranges::stable_sort(solutions, {}, rank);
     };
-    for (const Vector3& start : gridStarts(observations, model, shape, shallowest)) {
+    for (const Vector3& start :
+         gridStarts({thinned(observations.times), thinned(observations.azimuths)}, model, shape, shallowest)) {
         tryFrom(start);
     }
     const Vector3 found = solutions.front().misfit.position;

@@ -144,7 +144,7 @@ std::vector<StationOnsets> pickNetwork(const std::vector<OnsetTraces>& raw, cons
         first.onsets[station] = pickStation(raw[station], guide[station], limits);
     });
     std::vector<StationOnsets> onsets = first.onsets;
-    if (const auto reference = raw.size() >= 3 ? first.bestSupported(limits) : std::nullopt) {
+    if (const auto reference = limits.isNetwork ? first.bestSupported(limits) : std::nullopt) {
         parallelFor(raw.size(), [&](std::size_t station) {
             const Expectation expected = first.expectation(*reference, station);
             if (onsets[station].size() < 2 || !agrees(onsets[station], expected)) {

@@ -46,7 +46,7 @@ OnsetTraces describeReceiver(const Conditioned& record, std::size_t receiver, Sa
     }
     if (!traces.channels.empty() && !sound.empty()) {
         const SampleRange best = std::ranges::max(sound, {}, overlap);
-        traces.usable = best.size() >= 2 * shortestFrame ? best : SampleRange{};
+        traces.usable = best.size() >= 3 * shortestFrame ? best : SampleRange{};
     }
     traces.axes = traces.channels.size() == 3 ? sensorAxesOf(layout, receiver) : std::nullopt;
     return traces;

@@ -15,6 +15,7 @@ struct PickLimits {
     double snr = 0;                  ///< The least that gets a pick.
     double moveout = 0;              ///< The most samples that an arrival takes to cross a line.
     std::optional<double> detected;  ///< The sample at which the event was detected.
+    bool isNetwork = false;          ///< Whether there are enough stations to check one another.
     bool steep = true;  ///< Whether rays arrive steeply, so that P is mainly vertical. In a well they need not.
 };
 

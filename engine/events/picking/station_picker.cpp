@@ -75,7 +75,9 @@ ShearCandidate findShear(const OnsetTraces& traces, std::size_t p, SampleRange r
         const double after = horizontal.mean(sample, last) + floor;
         const double earlier = horizontal.mean(first, sample) + floor;
         const double turn = (1 + vertical.mean(first, sample) / earlier) / (1 + vertical.mean(sample, last) / after);
-        const double score = std::log(after / earlier * after * std::sqrt(turn));
+        // Within its first periods, P may still be growing.
+        const double maturity = std::min(1.0, static_cast<double>(sample - p) / (4 * traces.period));
+        const double score = std::log(after / earlier * after * std::sqrt(turn) * maturity * maturity);
         largest = std::max(largest, after);
         if (score > best.score) {
             best = {score, std::log(after / earlier), sample, {first, std::min(last, traces.usable.end)}};
@@ -188,7 +190,11 @@ bool beginsWithShear(const OnsetTraces& traces, const PhasePair& pair, const Pic
     const auto sideways = [&](std::size_t sample) {
         return arrivalEnergy(traces, traces.shaped, traces.horizontalRows, sample);
     };
-    return movesSideways(traces, first, sideways(pair.s.sample) < sideways(first) / 2 ? 1 : 5);
+    if (sideways(pair.s.sample) < sideways(first) / 2) {
+        return movesSideways(traces, first, 1);
+    }
+    // A split S or a surface wave may outgrow it. A network can afford to doubt such a pair, since it looks again.
+    return limits.isNetwork && movesSideways(traces, first, 3);
 }
 
 }  // namespace

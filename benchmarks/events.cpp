@@ -1,0 +1,47 @@
+// The speed of detection, picking and location.
+
+#include <benchmark/benchmark.h>
+
+#include "engine/events/detect.h"
+#include "engine/events/locate.h"
+#include "engine/events/pick.h"
+#include "engine/quality/synthetic.h"
+
+namespace undertone {
+namespace {
+
+/// Ten seconds of a 20-level well at 2 kHz. `realtime` is the seconds of record scanned in one second.
+void scanWell(benchmark::State& state, const char* detector) {
+    const ArchivePtr archive = archiveOf(synthesise({.samples = 20'000}).noisy);
+    for ([[maybe_unused]] const auto round : state) {
+        benchmark::DoNotOptimize(scanRecord(*archive, {detector}));
+    }
+    state.counters["realtime"] = {archive->range().seconds(), benchmark::Counter::kIsIterationInvariantRate};
+}
+
+void pickWell(benchmark::State& state) {
+    const Gather gather = synthesise({.snr = 10}).noisy;
+    for ([[maybe_unused]] const auto round : state) {
+        benchmark::DoNotOptimize(pickGather(gather));
+    }
+}
+
+void locateInLayers(benchmark::State& state) {
+    const Gather gather = synthesise({.snr = 10}).noisy;
+    const std::vector<Pick> picks = pickGather(gather);
+    const VelocityModel model({{0, 3000, 1700}, {1400, 4200, 2450}, {1900, 4600, 2700}});
+    for ([[maybe_unused]] const auto round : state) {
+        benchmark::DoNotOptimize(locate(picks, gather.layout().geometry(), model));
+    }
+}
+
+BENCHMARK_CAPTURE(scanWell, stalta, "stalta")->Unit(benchmark::kMillisecond)->MeasureProcessCPUTime();
+BENCHMARK_CAPTURE(scanWell, radon, "radon")->Unit(benchmark::kMillisecond)->MeasureProcessCPUTime();
+BENCHMARK_CAPTURE(scanWell, hosvd, "hosvd")->Unit(benchmark::kMillisecond)->MeasureProcessCPUTime();
+BENCHMARK(pickWell)->Unit(benchmark::kMillisecond)->MeasureProcessCPUTime();
+BENCHMARK(locateInLayers)->Unit(benchmark::kMillisecond)->MeasureProcessCPUTime();
+
+}  // namespace
+}  // namespace undertone
+
+BENCHMARK_MAIN();

@@ -16,7 +16,7 @@ struct StructuringElement {
 };
 
 /// The mean of opening then closing and closing then opening: the trace without the peaks and troughs that the
-/// element does not fit into. Ends are mirrored. With a flat element the time taken does not grow with the radius.
+/// element does not fit into. Ends are mirrored. A flat element costs a bounded number of steps at any radius.
 void morphologicalSmooth(std::span<const float> trace, const StructuringElement& element, std::span<float> result,
                          const Progress& progress = {});
 

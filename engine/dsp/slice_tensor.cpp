@@ -170,7 +170,8 @@ std::vector<Complex> leadingVector(const Matrix<Complex>& unfolding) {
 
 SliceTensor::SliceTensor(const TensorShape& shape, const Matrix<float>& noisePower)
     : shape_(shape),
-      stft_(shape.window, shape.hop, Stft::Ends::Zero),
+      // Cutting a strong wave off with zeros would spread it over frequencies where the noise is weak.
+      stft_(shape.window, shape.hop, Stft::Ends::Mirrored),
       frames_((stft_.frameCount(shape.samples) + laneCount - 1) / laneCount * laneCount),
       // Padding keeps the array's two ends from wrapping onto each other.
       fft_(fastLength(2 * shape.receivers, laneCount)),
@@ -189,7 +190,7 @@ void SliceTensor::analyse(const Sections& block) {
     for (std::size_t component = 0; component < tables_.size(); ++component) {
         Matrix<ComplexLanes>& table = tables_[component];
         for (std::size_t receiver = 0; receiver < shape_.receivers; ++receiver) {
-            copyShifted(block[component][receiver], 0, padded_);
+            copyMirrored(block[component][receiver], 0, padded_);
             stft_.analyse(padded_, spectra_);
             storeWhitened(spectra_, amplitudes_[component].data(), receiver, table);
         }

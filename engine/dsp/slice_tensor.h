@@ -55,7 +55,7 @@ private:
 
     TensorShape shape_;
     Stft stft_;
-    std::size_t frames_;  ///< Whole strips: a block is padded with zeros to fill them.
+    std::size_t frames_;  ///< Whole strips: a block is mirrored to fill them.
     LaneFft fft_;
     Matrix<Lanes> amplitudes_;  ///< Of the noise, per component and strip.
     /// Per component, a row for each strip of `laneCount` cells of the spectra, and a column per wavenumber.

@@ -1,18 +1,12 @@
 #include "engine/denoise/morphology/gated_fit.h"
 
 #include "engine/core/kernel.h"
+#include "engine/dsp/elementwise.h"
 #include "engine/dsp/smoothing.h"
 #include "engine/dsp/statistics.h"
 
 namespace undertone {
 namespace {
-
-UNDERTONE_KERNEL void multiplySamples(std::span<const float> a, const float* b, float* result) {
-#pragma omp simd
-    for (std::size_t index = 0; index < a.size(); ++index) {
-        result[index] = a[index] * b[index];
-    }
-}
 
 /// Turns the local mean of model × trace into the weight, and squares what the fit leaves.
 UNDERTONE_KERNEL void fitWeights(std::span<const float> trace, const float* model, const float* energy, float* weight,
@@ -55,9 +49,9 @@ void GatedFit::smooth(std::span<const float> values, std::size_t radius, std::ve
 void GatedFit::fit(std::span<const float> trace, std::span<const float> scales) {
     product_.resize(trace.size());
     smooth(scales, smoothing_, model_);
-    multiplySamples(model_, model_.data(), product_.data());
+    multiplyEach(model_, model_, product_);
     smooth(product_, radius_, modelEnergy_);
-    multiplySamples(model_, trace.data(), product_.data());
+    multiplyEach(model_, trace, product_);
     smooth(product_, radius_, weight_);
     fitWeights(trace, model_.data(), modelEnergy_.data(), weight_.data(), product_.data());
     smooth(product_, radius_, residualEnergy_);

@@ -10,6 +10,7 @@
 #include "engine/denoise/array/framing.h"
 #include "engine/denoise/radon/radon_plots.h"
 #include "engine/denoise/radon/radon_prior.h"
+#include "engine/dsp/elementwise.h"
 #include "engine/dsp/statistics.h"
 
 namespace undertone {
@@ -44,14 +45,9 @@ constexpr float largestVote = 4;
 Traces peakNormalisedEnvelopes(const MethodInput& input) {
     Traces envelopes = receiverEnvelopes(input.record, input.progress.silent());
     for (std::size_t receiver = 0; receiver < envelopes.rows(); ++receiver) {
-        std::ranges::transform(envelopes[receiver], envelopes[receiver].begin(),
-                               [top = peak(envelopes[receiver]) + 1e-30F](float value) { return value / top; });
+        scaleEach(envelopes[receiver], 1 / (peak(envelopes[receiver]) + 1e-30F));
     }
     return envelopes;
-}
-
-void scaleValues(std::span<float> values, float factor) {
-    std::ranges::transform(values, values.begin(), [factor](float value) { return factor * value; });
 }
 
 /// Denoises one patch after another of a record.
@@ -159,9 +155,9 @@ private:
             top = std::max(top, peak(section.flat()));
         }
         Matrix<float> noise = grid_.summedNoise(*noise_, divisors_, patch.receivers);
-        scaleValues(noise.flat(), 1 / (top * top * liveReceiversIn(patch.receivers)));
+        scaleEach(noise.flat(), 1 / (top * top * liveReceiversIn(patch.receivers)));
         for (std::size_t component = 0; component < sections.size(); ++component) {
-            scaleValues(problem.data[component].flat(), 1 / top);
+            scaleEach(problem.data[component].flat(), 1 / top);
             problem.trust.push_back(trustIn(patch, component));
         }
         if (isPublished()) {
@@ -171,7 +167,7 @@ private:
         }
         RadonSolution solution = invertRadon(evidence.parabolas, problem, progress);
         for (Traces& section : solution.fitted) {
-            scaleValues(section.flat(), top);
+            scaleEach(section.flat(), top);
         }
         return solution;
     }

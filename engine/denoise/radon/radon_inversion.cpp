@@ -5,18 +5,12 @@
 #include "engine/core/kernel.h"
 #include "engine/core/parallel.h"
 #include "engine/dsp/conjugate_gradients.h"
+#include "engine/dsp/elementwise.h"
 #include "engine/dsp/padding.h"
 #include "engine/dsp/statistics.h"
 
 namespace undertone {
 namespace {
-
-UNDERTONE_KERNEL void multiplyEach(std::span<const float> a, const float* b, float* result) {
-#pragma omp simd
-    for (std::size_t index = 0; index < a.size(); ++index) {
-        result[index] = a[index] * b[index];
-    }
-}
 
 UNDERTONE_KERNEL void weighAndDamp(std::span<const float> weights, const float* input, float damping, float* result) {
 #pragma omp simd
@@ -76,7 +70,7 @@ public:
           trust_(problem.trust[component]),
           section_(data_),
           damping_(problem.damping[component]) {
-        multiplyEach(trust_.flat(), trust_.data(), trust_.data());
+        multiplyEach(trust_.flat(), trust_.flat(), trust_.flat());
     }
 
     const std::vector<float>& model() const { return model_; }
@@ -87,21 +81,21 @@ public:
         std::vector<float> target(solution.size());
         cells_ = support.cells;
         model_.resize(solution.size());
-        multiplyEach(data_.flat(), trust_.data(), section_.data());
+        multiplyEach(data_.flat(), trust_.flat(), section_.flat());
         const double total = dot(section_.flat(), data_.flat()) + 1e-30;
         operator_.adjoint(section_, cells_, target);
-        multiplyEach(support.weights, target.data(), target.data());
+        multiplyEach(support.weights, target, target);
         const SymmetricOperator normal = [&](std::span<const float> input, std::span<float> result) {
-            multiplyEach(support.weights, input.data(), model_.data());
+            multiplyEach(support.weights, input, model_);
             operator_.forward(cells_, model_, section_);
-            multiplyEach(trust_.flat(), section_.data(), section_.data());
+            multiplyEach(trust_.flat(), section_.flat(), section_.flat());
             operator_.adjoint(section_, cells_, result);
             weighAndDamp(support.weights, input.data(), damping_, result.data());
         };
         for (const double cost : conjugateGradients(normal, target, solution, iterations, progress)) {
             costs_.push_back(1 + cost / total);
         }
-        multiplyEach(support.weights, solution.data(), model_.data());
+        multiplyEach(support.weights, solution, model_);
     }
 
     Traces fitted() {

@@ -84,16 +84,20 @@ Diagnostic convergencePlot(const RadonView& view) {
 }  // namespace
 
 Diagnostic envelopePlot(const Traces& envelopes, double rate) {
-    return {
-        .key = "envelopes",
-        .title = "Envelopes",
-        .help = "Each receiver's normalised envelope, over all its components. These are stacked along the parabolas.",
-        .x = Axis::time(),
-        .y = Axis::receiver(),
-        .colour = {.label = "Normalised envelope"},
-        .images = {{.values = envelopes,
-                    .x = {0, static_cast<double>(envelopes.columns() - 1) / rate},
-                    .y = {0, static_cast<double>(envelopes.rows() - 1)}}}};
+    // The colours go to the weak arrivals, which are the ones in doubt.
+    Traces shown = envelopes;
+    std::ranges::transform(shown.flat(), shown.data(), [](float value) { return std::min(value, 20.0F); });
+    return {.key = "envelopes",
+            .title = "Envelopes",
+            .help =
+                "Each receiver's normalised envelope, over all its components and up to 20. These are stacked along "
+                "the parabolas.",
+            .x = Axis::time(),
+            .y = Axis::receiver(),
+            .colour = {.label = "Normalised envelope"},
+            .images = {{.values = std::move(shown),
+                        .x = {0, static_cast<double>(envelopes.columns() - 1) / rate},
+                        .y = {0, static_cast<double>(envelopes.rows() - 1)}}}};
 }
 
 Diagnostic statisticPlot(const Matrix<float>& detection, const RadonView& view, std::vector<Marker> thresholds) {

@@ -7,6 +7,8 @@
 namespace undertone {
 namespace {
 
+constexpr double leastShown = 0.05;
+
 std::vector<double> inEdges(std::span<const float> values, float edge) {
     std::vector<double> result(values.size());
     std::ranges::transform(values, result.begin(), [edge](float value) { return value / edge; });
@@ -57,7 +59,7 @@ std::vector<Diagnostic> singularValuePlots(const Matrix<float>& values, float ed
         .title = "Singular values",
         .help = "One faint line per wavenumber slice of the loudest block. What lies above the threshold is kept.",
         .x = {.label = "Rank"},
-        .y = {.label = "Singular value / noise edge"},
+        .y = {.label = "Singular value / noise edge", .logarithmic = true},
         .markers = {{.label = "Threshold", .value = threshold, .parameter = "threshold"}}};
     for (std::size_t slice = 0; slice < values.rows(); ++slice) {
         all.curves.push_back(byRank({.y = inEdges(values[slice], edge), .style = Curve::Style::Faint}, 1));
@@ -65,6 +67,9 @@ std::vector<Diagnostic> singularValuePlots(const Matrix<float>& values, float ed
     const std::vector<double> average = averageOf(values, edge);
     const std::vector<double> steps = stepsOf(average);
     all.curves.push_back(byRank({.label = "Average", .y = average}, 1));
+    for (Curve& curve : all.curves) {
+        std::ranges::transform(curve.y, curve.y.begin(), [](double value) { return std::max(value, leastShown); });
+    }
     return {
         std::move(all),
         {.key = "rate-of-change",

@@ -10,7 +10,7 @@
 #include "engine/denoise/array/framing.h"
 #include "engine/denoise/tensor/autoregression.h"
 #include "engine/denoise/tensor/singular_values.h"
-#include "engine/dsp/padding.h"
+#include "engine/dsp/elementwise.h"
 #include "engine/dsp/statistics.h"
 
 namespace undertone {
@@ -137,6 +137,19 @@ void denoiseBlock(const SliceTensor& noisy, const TensorSettings& settings, floa
     }
 }
 
+/// Where the noise at high frequencies is faint, a block's cut through a strong wave would outshine the wave itself.
+Sections withFadedEnds(Sections block, std::size_t window) {
+    const std::size_t length = std::min(window, block[0].columns() / 8);
+    const std::vector<float> ramps = hannWindow(2 * length);
+    for (Traces& section : block) {
+        for (std::size_t row = 0; row < section.rows(); ++row) {
+            multiplyEach(section[row].first(length), ramps, section[row]);
+            multiplyEach(section[row].last(length), std::span(ramps).last(length), section[row].last(length));
+        }
+    }
+    return block;
+}
+
 Diagnostic rankOnePlot(const SliceTensor& tensor, double firstSample, double rate) {
     return {
         .key = "hosvd",
@@ -178,7 +191,7 @@ MethodResult denoiseTensor(const MethodInput& input, const TensorSettings& setti
     const bool followsRate = !settings.threshold && settings.rule == TensorSettings::Rule::RateOfChange;
     if (followsRate || input.diagnostics) {
         const Patch patch = patches.loudest(prepared.traces());
-        const SliceTensor loudest = analyse(patch, patches.cut(prepared.traces(), patch));
+        const SliceTensor loudest = analyse(patch, withFadedEnds(patches.cut(prepared.traces(), patch), window));
         const Matrix<float> values = loudest.singularValues();
         threshold = followsRate ? rateOfChangeThreshold(values, edge) : threshold;
         if (input.diagnostics) {

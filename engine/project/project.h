@@ -81,6 +81,7 @@ public:
 
     const std::filesystem::path& path() const;
     bool isWritable() const { return static_cast<bool>(lock_); }
+    void requireWritable() const;
     /// Why a project that was wanted for writing is only read; otherwise empty.
     const std::string& whyReadOnly() const { return whyReadOnly_; }
 
@@ -111,8 +112,6 @@ public:
     void copyTo(const std::filesystem::path& path, bool overwrite = false) const;
 
 private:
-    void requireWritable() const;
-
     Descriptor lock_;
     std::string whyReadOnly_;
     std::unique_ptr<Database> database_;

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "engine/formats/archive.h"
+#include "engine/formats/channel_edits.h"
 
 namespace undertone {
 
@@ -13,6 +13,7 @@ struct Recordings {
     std::vector<std::filesystem::path> files;  ///< Files or folders.
     InputOptions options;
     std::optional<Time> start;  ///< Of the record, so that tables can give offsets without it.
+    ChannelEdits edits;
 
     std::vector<std::filesystem::path> missing() const;
 };

@@ -1,7 +1,202 @@
 #include "app/workstation/review/review.h"
 
-namespace undertone {
+#include <QAction>
+#include <QBoxLayout>
+#include <QMenu>
 
-void installReview(Workbench& /*bench*/) {}
+#include "app/workstation/denoise/denoise_workspace.h"
+#include "app/workstation/review/catalog_files.h"
+#include "app/workstation/review/event_panel.h"
+#include "app/workstation/review/map_workspace.h"
+#include "app/workstation/review/overview_strip.h"
+#include "app/workstation/review/panel_room.h"
+#include "app/workstation/review/processing.h"
+#include "app/workstation/review/processing_dialog.h"
+#include "app/workstation/review/project_files.h"
+#include "app/workstation/review/project_state.h"
+#include "app/workstation/review/review_commands.h"
+#include "app/workstation/review/review_workspace.h"
+#include "app/workstation/review/shot_dialog.h"
+#include "app/workstation/review/when_visible.h"
+#include "app/workstation/state/record_state.h"
+#include "app/workstation/workbench.h"
+
+namespace undertone {
+namespace {
+
+/// Makes the parts, and the commands that involve several of them.
+class Review : public QObject {
+    Q_DECLARE_TR_FUNCTIONS(Review)
+
+public:
+    explicit Review(Workbench& bench)
+        : QObject(bench.window()),
+          bench_(bench),
+          state_(*new ProjectState(bench)),
+          processing_(*new Processing(bench, state_)),
+          panel_(*new EventPanel(bench, state_)),
+          review_(*new ReviewWorkspace(bench, state_,
+                                       makeOverviewStrip(bench, state_, processing_, OverviewHighlight::CurrentEvent))),
+          map_(*new MapWorkspace(bench, state_, panel_)) {
+        bench.menu(Menu::File)->addSeparator();
+        new ProjectFiles(bench, state_);
+        new CatalogFiles(bench, state_, panel_);
+        bench.addPanel(tr("Events"), &panel_);
+        bench.addOverview(makeOverviewStrip(bench, state_, processing_, OverviewHighlight::VisibleWindow));
+        addWorkspaces();
+        connectParts();
+    }
+
+private:
+    void addWorkspaces() {
+        QAction* detect = addStage(ProcessingDialog::Detect, "detect", tr("Detect…"),
+                                   tr("Find, pick and locate the events in the whole record"), Qt::CTRL | Qt::Key_D);
+        addStage(ProcessingDialog::Pick, "pickAll", tr("Pick all again…"),
+                 tr("Change the picker's settings, and pick the new events again"), {});
+        QAction* locate = addStage(ProcessingDialog::Locate, "locateAll", tr("Velocity model and location…"),
+                                   tr("Set the layers, and locate every event again"), Qt::CTRL | Qt::Key_L);
+        QAction* positions = addSurveyCommands();
+        addRecordCommands();
+
+        auto* reviewTools = new ReviewCommands(bench_, state_, review_);
+        reviewTools->addButton(detect, tr("Detect…"), true);
+        bench_.addWorkspace("review", tr("Review"), &review_, reviewTools);
+        const auto [accept, reject] = addEventCommands(&review_);
+        reviewTools->addButton(accept, tr("Accept"), false);
+        reviewTools->addButton(reject, tr("Reject"), false);
+
+        auto* mapTools = new QWidget;
+        auto* row = new QHBoxLayout(mapTools);
+        row->setContentsMargins(0, 0, 0, 0);
+        row->addWidget(toolButtonFor(positions, tr("Positions…")));
+        row->addWidget(toolButtonFor(locate, tr("Velocity model…")));
+        row->addWidget(map_.colouringChoice());
+        row->addStretch();
+        bench_.addWorkspace("map", tr("Map"), &map_, mapTools);
+        map_.addCommands();
+        addEventCommands(&map_);
+    }
+
+    QAction* addStage(ProcessingDialog::Stage stage, const QString& name, const QString& text, const QString& help,
+                      const QKeySequence& key) {
+        return bench_.addCommand({Menu::Events, name, text, help, key, nullptr, stage != ProcessingDialog::Locate},
+                                 [this, stage] {
+                                     auto* dialog = new ProcessingDialog(bench_, state_, processing_, stage);
+                                     connect(dialog, &QDialog::accepted, this, &Review::showEvents);
+                                     dialog->open();
+                                 });
+    }
+
+    QAction* addSurveyCommands() {
+        bench_.menu(Menu::Events)->addSeparator();
+        QAction* positions = bench_.addCommand(
+            {Menu::Events, "loadGeometry", tr("Load receiver positions…"),
+             tr("Read a table of stations or StationXML, and locate every event again")},
+            [this] {
+                bench_.askForFiles({FileRequest::Kind::Open, tr("Receiver positions"),
+                                    tr("Stations (*.csv *.txt *.xml);;All files (*)")},
+                                   [this](const Paths& paths) { processing_.loadGeometry(paths.front()); });
+            });
+        bench_.addCommand(
+            {Menu::Events,
+             "orientSensors",
+             tr("Orient sensors from this shot…"),
+             tr("Find how the horizontals are turned, from an explosion at a known place"),
+             {},
+             nullptr,
+             true},
+            [this] {
+                if (!state_.current()) {
+                    throw UsageError(tr("Choose the shot in the table of events first.").toStdString());
+                }
+                (new ShotDialog(bench_.window(), state_.settings().geometry.origin, [this](const Position& shot) {
+                    bench_.attempt([&] { processing_.orientSensors(shot); });
+                }))->open();
+            });
+        return positions;
+    }
+
+    void addRecordCommands() {
+        bench_.menu(Menu::Events)->addSeparator();
+        bench_.addCommand(
+            {Menu::Events, "addEvent", tr("Add event here"),
+             tr("Take what the Denoise workspace shows as one event, and pick it"), Qt::Key_Insert, nullptr, true},
+            [this] {
+                processing_.addEvent(bench_.record().window());
+                showEvents();
+            });
+        const QString help = tr("Change the detection threshold by a tenth, without detecting again");
+        bench_.addCommand({Menu::Events, "raiseThreshold", tr("Raise threshold"), help, Qt::Key_BracketRight, &review_},
+                          [this] { processing_.setThreshold(state_.threshold() * 1.1); });
+        bench_.addCommand({Menu::Events, "lowerThreshold", tr("Lower threshold"), help, Qt::Key_BracketLeft, &review_},
+                          [this] { processing_.setThreshold(state_.threshold() / 1.1); });
+    }
+
+    /// Returns the actions that accept and reject.
+    std::pair<QAction*, QAction*> addEventCommands(QWidget* workspace) {
+        const auto add = [&](const QString& name, const QString& text, const QString& help, const QKeySequence& key,
+                             std::function<void()> action) {
+            return bench_.addCommand({Menu::Events, name, text, help, key, workspace}, std::move(action));
+        };
+        bench_.menu(Menu::Events)->addSeparator();
+        QAction* accept = add("accept", tr("Accept"), tr("Accept the chosen events, and go to the next"), Qt::Key_A,
+                              [this] { panel_.judge(ReviewStatus::Accepted); });
+        QAction* reject = add("reject", tr("Reject"), tr("Reject the chosen events, and go to the next"), Qt::Key_R,
+                              [this] { panel_.judge(ReviewStatus::Rejected); });
+        add("markNew", tr("Mark as new"), tr("Take back the acceptance or rejection"), Qt::Key_N,
+            [this] { panel_.judge(ReviewStatus::New); });
+        bench_.menu(Menu::Events)->addSeparator();
+        add("previousEvent", tr("Previous event"), tr("Go up the table"), Qt::Key_PageUp, [this] { panel_.step(-1); });
+        add("nextEvent", tr("Next event"), tr("Go down the table"), Qt::Key_PageDown, [this] { panel_.step(1); });
+        add("comment", tr("Comment"), tr("Write a note on the current event"), Qt::Key_C,
+            [this] { panel_.focusComment(); });
+        add("filterEvents", tr("Filter events"), tr("List only some events"), QKeySequence::Find,
+            [this] { panel_.focusFilter(); });
+        add("sortEvents", tr("Sort by next column"), tr("Sort the table by its next column"), Qt::Key_S,
+            [this] { panel_.sortByNext(); });
+        add("reverseEvents", tr("Reverse order"), tr("Sort the table the other way"), Qt::SHIFT | Qt::Key_S,
+            [this] { panel_.reverseOrder(); });
+        bench_.menu(Menu::Events)->addSeparator();
+        add("pickAgain", tr("Pick again"), tr("Pick the chosen events again. Manual picks stay."), Qt::Key_F5,
+            [this] { processing_.pickAgain(panel_.chosen()); });
+        add("deleteEvents", tr("Delete events"), tr("Take the chosen events out of the project"),
+            Qt::SHIFT | Qt::Key_Delete, [this] { panel_.deleteChosen(); });
+        return {accept, reject};
+    }
+
+    void connectParts() {
+        connect(&state_, &ProjectState::projectOpened, this, &Review::showEvents);
+        connect(&panel_, &EventPanel::activated, this, [this] { bench_.showWorkspace(&review_); });
+        connect(&panel_, &EventPanel::left, this,
+                [this] { (map_.isVisible() ? static_cast<QWidget&>(map_) : review_).setFocus(); });
+        // Moving the Denoise workspace's window costs a run of the recipe, so that waits until it is seen.
+        auto* follow = new WhenVisible(&bench_.denoise(), [this] {
+            if (state_.current() && state_.archive()) {
+                bench_.record().centreOn(arrivalTime(*state_.current()));
+            }
+        });
+        connect(&state_, &ProjectState::selected, follow, &WhenVisible::request);
+        new PanelRoom(bench_, &panel_, {&review_, &map_});
+    }
+
+    void showEvents() {
+        if (!map_.isVisible()) {
+            bench_.showWorkspace(&review_);
+        }
+    }
+
+    Workbench& bench_;
+    ProjectState& state_;
+    Processing& processing_;
+    EventPanel& panel_;
+    ReviewWorkspace& review_;
+    MapWorkspace& map_;
+};
+
+}  // namespace
+
+void installReview(Workbench& bench) {
+    new Review(bench);
+}
 
 }  // namespace undertone

@@ -109,6 +109,9 @@ Recordings readRecordings(const Database& database) {
         }
     });
     options.geometry = restoredPath(geometry, folder);
+    const std::vector<std::string> muted = readInputList(database, "muted");
+    const std::vector<std::string> flipped = readInputList(database, "flipped");
+    recordings.edits = {{muted.begin(), muted.end()}, {flipped.begin(), flipped.end()}};
     return recordings;
 }
 
@@ -131,6 +134,12 @@ void writeRecordings(const Database& database, const Recordings& recordings) {
             insert(key, value);
         }
     });
+    for (const std::string& id : recordings.edits.muted) {
+        insert("muted", id);
+    }
+    for (const std::string& id : recordings.edits.flipped) {
+        insert("flipped", id);
+    }
     writeSetting(database, "record_start_ns", recordings.start);
 }
 

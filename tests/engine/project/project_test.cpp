@@ -29,6 +29,7 @@ void expectSample(const Project& project) {
     EXPECT_EQ(project.summaries().at(3), summarise(sample.events[2]));
     EXPECT_EQ(project.recordings().options, sample.recordings.options);
     EXPECT_EQ(project.recordings().start, sample.recordings.start);
+    EXPECT_EQ(project.recordings().edits, sample.recordings.edits);
     EXPECT_EQ(project.recipe(), sample.recipe);
     const auto fields = [](const ProjectSettings& one) {
         return std::tie(one.geometry, one.streams, one.model, one.detector, one.detectorValues, one.pickerValues,

@@ -1,0 +1,93 @@
+#include "app/workstation/review/catalog_files.h"
+
+#include "app/workstation/review/event_panel.h"
+#include "app/workstation/review/project_state.h"
+#include "app/workstation/workbench.h"
+#include "engine/formats/writer.h"
+#include "engine/project/edits.h"
+#include "engine/project/exchange.h"
+#include "widgets/text.h"
+
+namespace undertone {
+
+CatalogFiles::CatalogFiles(Workbench& bench, ProjectState& state, const EventPanel& panel)
+    : QObject(&state), bench_(bench), state_(state), panel_(panel) {
+    bench.addCommand({Menu::File, "importEvents", tr("Import events or picks…"),
+                      tr("Add QuakeML, CSV tables, NonLinLoc observations or another project to this one")},
+                     [this] {
+                         bench_.askForFiles({FileRequest::Kind::OpenSeveral, tr("Import events or picks"),
+                                             tr("Events and picks (*.xml *.qml *.quakeml *.csv *.obs *.undertone);;"
+                                                "All files (*)")},
+                                            [this](const Paths& paths) { importFrom(paths); });
+                     });
+    const QString csv = tr("CSV tables (*.csv)");
+    addExport(CatalogFormat::QuakeMl, "exportQuakeMl", tr("Catalogue as QuakeML…"), tr("QuakeML (*.xml)"),
+              "catalog.xml");
+    addExport(CatalogFormat::CatalogTable, "exportCatalog", tr("Locations as CSV…"), csv, "catalog.csv");
+    addExport(CatalogFormat::EventTable, "exportEvents", tr("Detections as CSV…"), csv, "events.csv");
+    addExport(CatalogFormat::PickTable, "exportPicks", tr("Picks as CSV…"), csv, "picks.csv");
+    addExport(CatalogFormat::ResidualTable, "exportResiduals", tr("Residuals as CSV…"), csv, "residuals.csv");
+    addExport(CatalogFormat::NonLinLoc, "exportNonLinLoc", tr("Picks for NonLinLoc…"),
+              tr("NonLinLoc observations (*.obs)"), "picks.obs");
+}
+
+void CatalogFiles::addExport(CatalogFormat format, const QString& name, const QString& text, const QString& filter,
+                             const QString& suggestion) {
+    bench_.addCommand({Menu::Export, name, text, tr("Write the events that the table lists, in its order")}, [=, this] {
+        if (panel_.listed().empty()) {
+            throw UsageError(tr("The table lists no events to export.").toStdString());
+        }
+        bench_.askForFiles({FileRequest::Kind::Save, QString(text).remove(u'…'), filter, suggestion},
+                           [this, format](const Paths& paths) { exportTo(paths.front(), format); });
+    });
+}
+
+void CatalogFiles::importFrom(const Paths& paths) {
+    struct Imported {
+        Catalog catalog;
+        std::vector<std::string> warnings;
+    };
+    const std::optional<Time> start = state_.writable().recordings().start;
+    bench_.run(
+        {tr("Importing events")},
+        [paths, start](const Progress& progress) {
+            Imported imported;
+            for (std::size_t index = 0; index < paths.size(); ++index) {
+                merge(imported.catalog,
+                      readCatalog(paths[index], imported.warnings, start, progress.step(index, paths.size())));
+            }
+            return imported;
+        },
+        [this, revision = state_.revision()](Imported imported) {
+            if (!state_.isSameProjectAs(revision)) {
+                return;
+            }
+            bench_.reportWarnings(imported.warnings);
+            Change change = changeFor(state_.writable(), std::move(imported.catalog));
+            state_.edit(change, tr("Import events"));
+            state_.select(change.events.empty() ? state_.currentId() : change.events.begin()->first);
+            bench_.showStatus(tr("Events imported: %1.").arg(change.events.size()));
+        });
+}
+
+void CatalogFiles::exportTo(const std::filesystem::path& path, CatalogFormat format) {
+    if (state_.project() == nullptr) {
+        return;
+    }
+    bench_.run(
+        {tr("Exporting events")},
+        [path, format, source = state_.project()->path(), ids = panel_.listed()](const Progress& progress) {
+            const Project project(source, Project::Access::Read);
+            Paths inputs = project.recordings().files;
+            inputs.push_back(project.recordings().options.geometry);
+            std::erase(inputs, "");
+            requireNotInput(path, inputs);
+            return writeCatalog(path, project.catalog(ids, progress), format, true);
+        },
+        [this, path](const std::vector<std::string>& warnings) {
+            bench_.reportWarnings(warnings);
+            bench_.showStatus(tr("Wrote %1.").arg(pathText(path)));
+        });
+}
+
+}  // namespace undertone

@@ -1,0 +1,262 @@
+#include "app/workstation/review/project_files.h"
+
+#include <QCryptographicHash>
+#include <QSettings>
+#include <QTimer>
+
+#include "app/workstation/records/channel_state.h"
+#include "app/workstation/review/project_state.h"
+#include "app/workstation/state/recipe_state.h"
+#include "app/workstation/state/record_state.h"
+#include "app/workstation/workbench.h"
+#include "engine/project/edits.h"
+#include "widgets/text.h"
+
+namespace undertone {
+namespace {
+
+using Kind = FileRequest::Kind;
+
+std::filesystem::path resolved(const std::filesystem::path& path) {
+    std::error_code unreachable;
+    const std::filesystem::path whole = std::filesystem::canonical(path, unreachable);
+    return unreachable ? path : whole;
+}
+
+/// The setting that holds the last project made of these files, by whatever paths they are reached.
+QString settingFor(const Paths& files) {
+    QCryptographicHash hash(QCryptographicHash::Sha1);
+    for (const std::filesystem::path& file : files) {
+        hash.addData((pathText(resolved(file)) + '\n').toUtf8());
+    }
+    return "projectOfRecord/" + QString::fromLatin1(hash.result().toHex());
+}
+
+bool isSameReading(InputOptions a, InputOptions b) {
+    a.geometry = resolved(a.geometry);
+    b.geometry = resolved(b.geometry);
+    return a == b;
+}
+
+std::unique_ptr<Project> openProject(const std::filesystem::path& path, bool onlyToRead) {
+    return std::make_unique<Project>(std::filesystem::absolute(path),
+                                     onlyToRead ? Project::Access::Read : Project::Access::WriteIfFree);
+}
+
+}  // namespace
+
+ProjectFiles::ProjectFiles(Workbench& bench, ProjectState& state)
+    : QObject(&state), bench_(bench), state_(state), recipeDelay_(new QTimer(this)) {
+    // A dragged slider is stored when it rests.
+    recipeDelay_->setSingleShot(true);
+    recipeDelay_->setInterval(200);
+    connect(recipeDelay_, &QTimer::timeout, this, &ProjectFiles::storeRecipe);
+    connect(&bench.recipe(), &RecipeState::recipeChanged, recipeDelay_, qOverload<>(&QTimer::start));
+    connect(&bench, &Workbench::closing, this, [this] {
+        if (recipeDelay_->isActive()) {
+            storeRecipe();
+        }
+    });
+    connect(&bench.record(), &RecordState::opened, this, [this] { bench_.attempt([this] { followRecord(); }); });
+    connect(&state, &ProjectState::projectChanged, this, &ProjectFiles::remember);
+    connect(&ChannelState::of(bench), &ChannelState::changed, this,
+            [this] { bench_.attempt([this] { storeChannelEdits(); }); });
+    bench.addOpener([this](const std::filesystem::path& path) {
+        const bool ours = path.extension() == Project::suffix || Project::recognises(path);
+        if (ours) {
+            open(path);
+        }
+        return ours;
+    });
+    addCommands();
+}
+
+void ProjectFiles::addCommands() {
+    const QString filter = tr("Undertone projects (*.undertone)");
+    bench_.addCommand({Menu::File, "openProject", tr("Open project…"), tr("Open events, picks and their recordings")},
+                      [=, this] {
+                          bench_.askForFiles({Kind::Open, tr("Open project"), filter},
+                                             [this](const Paths& paths) { open(paths.front()); });
+                      });
+    bench_.addCommand({Menu::File, "saveProjectAs", tr("Save project as…"),
+                       tr("Give the project a name and a place. Every edit is already stored as you make it.")},
+                      [=, this] {
+                          bench_.askForFiles(
+                              {Kind::Save, tr("Save project as"), filter, tr("project") + Project::suffix},
+                              [this](const Paths& paths) { state_.moveTo(paths.front()); });
+                      });
+    bench_.addCommand({.menu = Menu::File,
+                       .name = "newProject",
+                       .text = tr("New project"),
+                       .help = tr("Start again without events on this record. The present project stays on disk."),
+                       .needsRecord = true},
+                      [this] { state_.adopt(nullptr, true); });
+    bench_.addCommand({Menu::File, "findRecordings", tr("Find moved recordings…"),
+                       tr("Search a folder for the project's missing recordings")},
+                      [this] {
+                          requireProject();
+                          bench_.askForFiles({Kind::Folder, tr("Folder to search")},
+                                             [this](const Paths& paths) { findMoved(paths.front()); });
+                      });
+    bench_.addCommand({Menu::File, "chooseRecordings", tr("Choose the project's recordings…"),
+                       tr("Link the project to other files, such as renamed or converted ones")},
+                      [this] {
+                          bench_.askForFiles({Kind::OpenSeveral, tr("The project's recordings")},
+                                             [this, options = requireProject().recordings().options](
+                                                 const Paths& paths) { relinkTo({paths, options}); });
+                      });
+}
+
+void ProjectFiles::open(const std::filesystem::path& path) {
+    if (const Project* project = state_.project();
+        project != nullptr && project->isWritable() && resolved(project->path()) == resolved(path)) {
+        openRecordings();
+        return;
+    }
+    bench_.run(
+        {.title = tr("Opening %1").arg(pathText(path.filename())), .slot = "project"},
+        [path, unattended = bench_.isUnattended()](const Progress&) { return openProject(path, unattended); },
+        [this](std::unique_ptr<Project> project) {
+            state_.adopt(std::move(project), false);
+            bench_.attempt([this] {
+                if (Recipe recipe = state_.project()->recipe(); !recipe.steps.empty()) {
+                    bench_.recipe().resetRecipe(std::move(recipe));
+                }
+            });
+            recipeDelay_->stop();
+            openRecordings();
+            emit state_.projectOpened();
+        });
+}
+
+void ProjectFiles::openRecordings() {
+    Recordings recordings = state_.project()->recordings();
+    if (const Paths missing = recordings.missing(); !missing.empty()) {
+        bench_.reportError(tr("Recordings of the project cannot be found (%1), among them %2. The events are intact. "
+                              "Choose File ▸ Find moved recordings.")
+                               .arg(missing.size())
+                               .arg(pathText(missing.front())));
+    } else if (!recordings.files.empty()) {
+        // The project has the positions itself.
+        if (std::error_code ignored; !std::filesystem::exists(recordings.options.geometry, ignored)) {
+            recordings.options.geometry.clear();
+        }
+        bench_.openRecord(recordings.files, recordings.options, [this, edits = recordings.edits] {
+            ChannelState::of(bench_).setEdits(edits, tr("Mute and flip as in the project"));
+            remember();
+            warnIfReadOnly();
+        });
+    }
+}
+
+void ProjectFiles::relinkTo(const Recordings& recordings) {
+    if (state_.project() != nullptr) {
+        state_.setRecordings(recordings);
+        openRecordings();
+    }
+}
+
+void ProjectFiles::findMoved(const std::filesystem::path& folder) {
+    bench_.run(
+        {.title = tr("Searching for recordings"), .slot = "project"},
+        [folder, lost = requireProject().recordings()](const Progress& progress) {
+            return relink(lost, folder, progress);
+        },
+        [this, revision = state_.revision()](const Recordings& found) {
+            if (state_.isSameProjectAs(revision)) {
+                relinkTo(found);
+            }
+        });
+}
+
+void ProjectFiles::followRecord() {
+    const OpenedRecord& record = bench_.record().source();
+    const Project* project = state_.project();
+    if (project == nullptr || record.files.empty() ||
+        settingFor(record.files) != settingFor(project->recordings().files)) {
+        state_.adopt(nullptr, true);
+        resumeEarlierWork();
+        return;
+    }
+    state_.linkRecord();
+    Recordings now{record.files, record.options, record.archive->start(), project->recordings().edits};
+    const Recordings& stored = project->recordings();
+    if (now.options.geometry.empty()) {
+        now.options.geometry = stored.options.geometry;
+    }
+    if (now.start != stored.start || !isSameReading(now.options, stored.options)) {
+        state_.setRecordings(now);
+    }
+    const Layout& layout = *record.archive->layout();
+    if (project->isWritable() && project->settings().geometry.stations.empty() && layout.hasPositions() &&
+        (!project->settings().geometry.origin || layout.origin())) {
+        Catalog positions{.geometry = layout.geometry()};
+        if (const auto& origin = project->settings().geometry.origin) {
+            moveOrigin(positions, *origin);
+        }
+        ProjectSettings settings = project->settings();
+        settings.geometry = std::move(positions.geometry);
+        state_.edit({.settings = std::move(settings)}, tr("Take positions from the record"));
+    }
+}
+
+void ProjectFiles::resumeEarlierWork() {
+    const OpenedRecord& record = bench_.record().source();
+    const std::filesystem::path path = toPath(bench_.settings().value(settingFor(record.files)).toString());
+    if (record.files.empty() || bench_.isUnattended() || !Project::recognises(path)) {
+        return;
+    }
+    bench_.run(
+        {.title = tr("Opening %1").arg(pathText(path.filename())), .slot = "project"},
+        [path](const Progress&) { return openProject(path, false); },
+        [this, revision = state_.revision()](std::unique_ptr<Project> project) {
+            const OpenedRecord& now = bench_.record().source();
+            if (state_.revision() == revision && state_.project() == nullptr &&
+                settingFor(project->recordings().files) == settingFor(now.files) &&
+                isSameReading(project->recordings().options, now.options)) {
+                state_.adopt(std::move(project), true);
+                warnIfReadOnly();
+                bench_.showStatus(tr("Your earlier events on this record are back. File ▸ New project starts again."));
+            }
+        });
+}
+
+void ProjectFiles::remember() {
+    if (const Project* project = state_.project(); project != nullptr && !bench_.isUnattended()) {
+        bench_.rememberRecent({project->path()});
+        bench_.settings().setValue(settingFor(project->recordings().files), pathText(project->path()));
+        // A kill must not lose the way back to a draft.
+        bench_.settings().sync();
+    }
+}
+
+void ProjectFiles::warnIfReadOnly() {
+    if (const Project* project = state_.project(); project != nullptr && !project->whyReadOnly().empty()) {
+        bench_.reportWarnings({project->whyReadOnly() + " " +
+                               tr("You can look at it, or work on a copy with File ▸ Save project as.").toStdString()});
+    }
+}
+
+void ProjectFiles::storeChannelEdits() {
+    const ChannelEdits& edits = ChannelState::of(bench_).edits();
+    if (state_.project() != nullptr && state_.archive() && state_.project()->recordings().edits != edits) {
+        Recordings recordings = state_.project()->recordings();
+        recordings.edits = edits;
+        state_.setRecordings(recordings);
+    }
+}
+
+void ProjectFiles::storeRecipe() {
+    if (state_.project() != nullptr && state_.project()->isWritable()) {
+        bench_.attempt([this] { state_.writable().setRecipe(bench_.recipe().recipe()); });
+    }
+}
+
+const Project& ProjectFiles::requireProject() const {
+    if (state_.project() == nullptr) {
+        throw UsageError(tr("Open a project first.").toStdString());
+    }
+    return *state_.project();
+}
+
+}  // namespace undertone

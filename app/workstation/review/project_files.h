@@ -1,0 +1,43 @@
+#pragma once
+
+#include <filesystem>
+
+#include <QCoreApplication>
+#include <QObject>
+
+class QTimer;
+
+namespace undertone {
+
+class Project;
+class ProjectState;
+class Workbench;
+struct Recordings;
+
+/// Opens, saves and relinks projects, and keeps each with its record and recipe.
+class ProjectFiles : public QObject {
+    Q_DECLARE_TR_FUNCTIONS(ProjectFiles)
+
+public:
+    ProjectFiles(Workbench& bench, ProjectState& state);
+
+private:
+    void addCommands();
+    void open(const std::filesystem::path& path);
+    void openRecordings();
+    void relinkTo(const Recordings& recordings);
+    void findMoved(const std::filesystem::path& folder);
+    void followRecord();
+    void resumeEarlierWork();
+    void remember();
+    void warnIfReadOnly();
+    void storeChannelEdits();
+    void storeRecipe();
+    const Project& requireProject() const;
+
+    Workbench& bench_;
+    ProjectState& state_;
+    QTimer* recipeDelay_;
+};
+
+}  // namespace undertone

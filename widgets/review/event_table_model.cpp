@@ -1,0 +1,240 @@
+#include "widgets/review/event_table_model.h"
+
+#include <limits>
+
+#include <QRegularExpression>
+
+#include "engine/core/text.h"
+#include "widgets/review/event_text.h"
+#include "widgets/text.h"
+#include "widgets/theme.h"
+
+namespace undertone {
+namespace {
+
+using Model = EventTableModel;
+
+/// In the column's unit; NaN where the event has none, or the column holds text.
+double cellValue(const EventSummary& event, Model::Column column) {
+    constexpr double none = std::numeric_limits<double>::quiet_NaN();
+    const std::optional<Location>& location = event.location;
+    switch (column) {
+    case Model::Status:
+        return static_cast<double>(event.status);
+    case Model::Arrival:
+        return event.time.secondsSince({});
+    case Model::Score:
+        return event.score.value_or(0) > 0 ? *event.score : none;
+    case Model::Picks:
+        return static_cast<double>(event.pPicks + event.sPicks);
+    case Model::Rms:
+        return location ? 1000 * location->rms : none;
+    case Model::Error:
+        return location ? locationError(location->covariance) : none;
+    case Model::Depth:
+        return location ? location->position.depth : none;
+    case Model::Magnitude:
+        return location ? location->relativeMagnitude.value_or(none) : none;
+    default:
+        return none;
+    }
+}
+
+class EventMatcher {
+public:
+    explicit EventMatcher(const Model::Filter& filter) : statuses_(filter.statuses) {
+        static const QRegularExpression bound(R"((score|picks|rms|error|depth|mag)\w*\s*([<>]=?|=)\s*(-?[\d.,]*))",
+                                              QRegularExpression::CaseInsensitiveOption);
+        static const QStringList keys{"score", "picks", "rms", "error", "depth", "mag"};
+        for (const QRegularExpressionMatch& match : bound.globalMatch(filter.text)) {
+            // A bound that is still being typed filters nothing.
+            if (const auto limit = parseNumber(match.captured(3).replace(',', '.').toStdString())) {
+                const QString sign = match.captured(2);
+                bounds_.push_back({static_cast<Model::Column>(Model::Score + keys.indexOf(match.captured(1).toLower())),
+                                   *limit, sign.contains('<'), sign.contains('='), sign.contains('>')});
+            }
+        }
+        words_ = QString(filter.text).remove(bound).split(' ', Qt::SkipEmptyParts);
+    }
+
+    bool operator()(const EventSummary& event) const {
+        const auto holds = [&](const Bound& bound) {
+            const double value = cellValue(event, bound.column);
+            return (bound.below && value < bound.limit) || (bound.at && value == bound.limit) ||
+                   (bound.above && value > bound.limit);
+        };
+        const auto occurs = [&](const QString& word) {
+            return QString::fromStdString(event.name + ' ' + event.comment).contains(word, Qt::CaseInsensitive);
+        };
+        return (statuses_.empty() || std::ranges::count(statuses_, event.status) > 0) &&
+               std::ranges::all_of(bounds_, holds) && std::ranges::all_of(words_, occurs);
+    }
+
+private:
+    struct Bound {
+        Model::Column column;
+        double limit;
+        bool below;
+        bool at;
+        bool above;
+    };
+
+    std::vector<ReviewStatus> statuses_;
+    std::vector<Bound> bounds_;
+    QStringList words_;
+};
+
+struct SortedRow {
+    double key = 0;
+    const std::string* text = nullptr;
+    Time time;
+    EventId id = 0;
+};
+
+/// Events without a value come last in either order, and equal ones go by time.
+SortedRow sortedRow(EventId id, const EventSummary& event, Model::Column column, double sign) {
+    SortedRow row{sign * cellValue(event, column), nullptr, event.time, id};
+    if (column == Model::Name) {
+        row.key = sign * parseNumber(event.name).value_or(row.key);
+        row.text = &event.name;
+    } else if (column == Model::Comment && !event.comment.empty()) {
+        row.key = 0;
+        row.text = &event.comment;
+    }
+    row.key = std::isnan(row.key) ? std::numeric_limits<double>::infinity() : row.key;
+    return row;
+}
+
+}  // namespace
+
+void EventTableModel::setEvents(const EventSummaries* events) {
+    events_ = events;
+    arrange();
+}
+
+void EventTableModel::setFilter(Filter filter) {
+    filter_ = std::move(filter);
+    arrange();
+}
+
+std::optional<int> EventTableModel::rowOf(EventId id) const {
+    const auto found = std::ranges::find(ids_, id);
+    return found == ids_.end() ? std::nullopt : std::optional(static_cast<int>(found - ids_.begin()));
+}
+
+int EventTableModel::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : static_cast<int>(ids_.size());
+}
+
+int EventTableModel::columnCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : ColumnCount;
+}
+
+QVariant EventTableModel::data(const QModelIndex& index, int role) const {
+    if (events_ == nullptr || !index.isValid() || !events_->contains(ids_.at(index.row()))) {
+        return {};
+    }
+    const EventSummary& event = events_->at(ids_.at(index.row()));
+    const auto column = static_cast<Column>(index.column());
+    const QString words = column == Status ? EventText::status(event.status) : cellText(event, column);
+    switch (role) {
+    case Qt::DisplayRole:
+        return cellText(event, column);
+    case Qt::AccessibleTextRole:
+        return words;
+    case Qt::ToolTipRole:
+        return column == Status || (column == Comment && !words.isEmpty()) ? plainTip(words) : QVariant();
+    case Qt::TextAlignmentRole:
+        return (Qt::AlignVCenter | (column == Comment  ? Qt::AlignLeft
+                                    : column == Status ? Qt::AlignHCenter
+                                                       : Qt::AlignRight))
+            .toInt();
+    case Qt::ForegroundRole:
+        if (event.status == ReviewStatus::Rejected) {
+            return column == Status ? Theme::current().error : Theme::current().muted;
+        }
+        return column == Status ? Theme::current().series[2] : QVariant();
+    default:
+        return {};
+    }
+}
+
+QVariant EventTableModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation != Qt::Horizontal || (role != Qt::DisplayRole && role != Qt::ToolTipRole)) {
+        return {};
+    }
+    const std::array<std::pair<QString, QString>, ColumnCount> headings{
+        {{QString(u'✓'), tr("Status: accepted, rejected, or blank while new")},
+         {tr("Event"), tr("The event's name")},
+         {tr("Time"), tr("When the event was detected, or else first picked, in UTC")},
+         {tr("Score"), tr("The peak of the detector's statistic")},
+         {tr("P+S"), tr("The number of P and of S picks")},
+         {tr("Rms (ms)"), tr("The root mean square of the residuals")},
+         {tr("Error (m)"),
+          tr("The longest semi-axis of the 90% ellipsoid. A question mark: the position is ambiguous.")},
+         {tr("Depth (m)"), tr("Below sea level or the local datum")},
+         {tr("Rel. mag."), tr("Relative magnitude: comparable only among events on the same instruments")},
+         {tr("Comment"), tr("Your note on the event")}}};
+    return role == Qt::DisplayRole ? headings.at(section).first : plainTip(headings.at(section).second);
+}
+
+void EventTableModel::sort(int column, Qt::SortOrder order) {
+    sortColumn_ = column < 0 ? Arrival : static_cast<Column>(column);
+    order_ = order;
+    arrange();
+}
+
+void EventTableModel::arrange() {
+    static const EventSummaries none;
+    const EventMatcher matches(filter_);
+    const int sign = order_ == Qt::AscendingOrder ? 1 : -1;
+    std::vector<SortedRow> rows;
+    for (const auto& [id, event] : events_ != nullptr ? *events_ : none) {
+        if (matches(event)) {
+            rows.push_back(sortedRow(id, event, sortColumn_, sign));
+        }
+    }
+    std::ranges::stable_sort(rows, [sign](const SortedRow& a, const SortedRow& b) {
+        if (a.key != b.key) {
+            return a.key < b.key;
+        }
+        const int byText = a.text != nullptr && b.text != nullptr ? sign * a.text->compare(*b.text) : 0;
+        return byText != 0 ? byText < 0 : a.time < b.time;
+    });
+    std::vector<EventId> ids(rows.size());
+    std::ranges::transform(rows, ids.begin(), &SortedRow::id);
+    const auto dayOf = [](const SortedRow& row) { return row.time.nanoseconds / 86'400'000'000'000; };
+    spansDays_ = std::ranges::any_of(rows, [&](const SortedRow& row) { return dayOf(row) != dayOf(rows.front()); });
+
+    if (ids != ids_) {
+        beginResetModel();
+        ids_ = std::move(ids);
+        endResetModel();
+    } else if (!ids_.empty()) {
+        emit dataChanged(index(0, 0), index(rowCount() - 1, ColumnCount - 1));
+    }
+}
+
+QString EventTableModel::cellText(const EventSummary& event, Column column) const {
+    const double value = cellValue(event, column);
+    switch (column) {
+    case Status:
+        return event.status == ReviewStatus::New ? QString()
+                                                 : QString(event.status == ReviewStatus::Accepted ? u'✓' : u'✗');
+    case Name:
+        return QString::fromStdString(event.name);
+    case Arrival:
+        return EventText::time(event.time, spansDays_).chopped(2);
+    case Picks:
+        return QString("%1+%2").arg(event.pPicks).arg(event.sPicks);
+    case Comment:
+        return QString::fromStdString(event.comment).simplified();
+    case Error:
+        return fixedText(value, 0) +
+               (event.location && event.location->ambiguity != Location::Ambiguity::None ? " ?" : "");
+    default:
+        return fixedText(value, column == Depth ? 0 : 1);
+    }
+}
+
+}  // namespace undertone

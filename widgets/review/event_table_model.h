@@ -1,0 +1,54 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include <QAbstractTableModel>
+#include <QCoreApplication>
+
+#include "engine/project/project.h"
+
+namespace undertone {
+
+/// Events as sorted, filtered rows. It holds only their ids, and sorts plain numbers, so 100,000 rows stay quick.
+class EventTableModel : public QAbstractTableModel {
+    Q_DECLARE_TR_FUNCTIONS(EventTableModel)
+
+public:
+    enum Column { Status, Name, Arrival, Score, Picks, Rms, Error, Depth, Magnitude, Comment, ColumnCount };
+
+    struct Filter {
+        /// Words to find in the name or comment, and bounds such as "score>5 rms<2".
+        QString text;
+        std::vector<ReviewStatus> statuses;  ///< All if empty.
+    };
+
+    using QAbstractTableModel::QAbstractTableModel;
+
+    /// The events stay the caller's, who calls this again after every change to them. Null for none.
+    void setEvents(const EventSummaries* events);
+    void setFilter(Filter filter);
+
+    /// By row.
+    const std::vector<EventId>& ids() const { return ids_; }
+    std::optional<int> rowOf(EventId id) const;
+
+    int rowCount(const QModelIndex& parent = {}) const override;
+    int columnCount(const QModelIndex& parent = {}) const override;
+    QVariant data(const QModelIndex& index, int role) const override;
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+    void sort(int column, Qt::SortOrder order) override;
+
+private:
+    void arrange();
+    QString cellText(const EventSummary& event, Column column) const;
+
+    const EventSummaries* events_ = nullptr;
+    Filter filter_;
+    Column sortColumn_ = Arrival;
+    Qt::SortOrder order_ = Qt::AscendingOrder;
+    std::vector<EventId> ids_;
+    bool spansDays_ = false;
+};
+
+}  // namespace undertone

@@ -73,7 +73,7 @@ std::vector<double> linesOf(std::span<const float> trace, const std::vector<Samp
         const std::span<const float> above = std::span(steady).subspan(bin + gap);
         const float background = std::max(median(below.last(std::min(flank, below.size()))),
                                           median(above.first(std::min(flank, above.size()))));
-        if (steady[bin] > 16 * background) {
+        if (steady[bin] > 16 * background && quantile(power[bin].first(frames), 0.03) > 4 * background) {
             const double left = std::log(steady[bin - 1] / steady[bin]);
             const double right = std::log(steady[bin + 1] / steady[bin]);
             lines.push_back((static_cast<double>(bin) + (left - right) / (2 * (left + right) - 1e-9)) / window);
@@ -107,12 +107,12 @@ bool subtractLine(std::span<float> trace, double frequency, std::size_t radius) 
         }
     }
     std::ranges::transform(slow[0], slow[1], mixed.begin(), [](float a, float b) { return std::sqrt(a * a + b * b); });
-    const float usual = roughQuantile(mixed, 0.5) + 1e-30F;
-    // A coda can ring too, but not before its event, and it dies away.
-    if (mixed.front() < usual / 4 || mixed.back() < usual / 10) {
+    const float full = roughQuantile(mixed, 0.75) + 1e-30F;
+    // A coda can ring too, but is absent from the quiet part of the record.
+    if (roughQuantile(mixed, 0.15) < full / 8) {
         return false;
     }
-    const float cap = 3 * usual;
+    const float cap = 2.5F * full;
     for (std::size_t sample = 0; sample < trace.size(); ++sample) {
         trace[sample] -= (slow[0][sample] * carrier[0][sample] + slow[1][sample] * carrier[1][sample]) * cap /
                          std::max(mixed[sample], cap);
@@ -224,8 +224,8 @@ double noiseCoherence(const Conditioned& record, const NoiseModel& noise, double
     std::vector<std::array<std::size_t, 2>> pairs;
     for (std::vector<std::size_t> section : record.layout->sections()) {
         std::erase_if(section, [&](std::size_t channel) { return !source.channels[channel].live; });
-        // Noise that only close neighbours share cannot be subtracted without the event, which they share too.
-        const std::size_t apart = 1 + section.size() / 16;
+        // Noise that only close fibre channels share cannot be subtracted without the event, which they share too.
+        const std::size_t apart = record.layout->isThreeComponent() ? 1 : 1 + section.size() / 8;
         for (std::size_t place = apart; place < section.size(); place += 2) {
             pairs.push_back({section[place - apart], section[place]});
         }

@@ -17,7 +17,7 @@ bool removeRinging(Conditioned& record, double period);
 /// Subtracts what reaches all channels of a large one-component array at once, as a fibre's stripes do.
 bool removeCommonMode(Conditioned& record, double period);
 
-/// The share of the noise's power that a receiver some way off predicts, for the upper quartile of channels.
+/// The share of the noise's power that another receiver predicts, for the upper quartile of channels.
 double noiseCoherence(const Conditioned& record, const NoiseModel& noise, double period);
 
 }  // namespace undertone::automatic

@@ -94,6 +94,11 @@ TEST(Auto, LeavesACleanEventClean) {
     const Gather clean = smallWell(0).clean;
     EXPECT_GT(autoSnr(clean, clean), 40);
     EXPECT_GT(autoSnr(clean, smallWell(30).noisy), 30);
+    for (const double snr : {10, 20, 30}) {
+        Conditioned record = condition(synthesise({.snr = snr, .seed = 500}).noisy);
+        EXPECT_FALSE(automatic::removeRinging(record, 28)) << "A coda passed for ringing at " << snr << " dB.";
+        EXPECT_FALSE(automatic::removeSpikes(record, 28));
+    }
 }
 
 TEST(Auto, MakesNoEventOfNoise) {

@@ -14,8 +14,9 @@ undertone_glob(sources "${CMAKE_CURRENT_SOURCE_DIR}")
 add_library(undertone-widgets STATIC ${sources})
 undertone_configure_front(undertone-widgets)
 undertone_precompile_qt(undertone-widgets)
-set_target_properties(undertone-widgets PROPERTIES AUTOMOC ON)
+# Without the dependency, a header that is new since the last build would not reach moc.
+set_target_properties(undertone-widgets PROPERTIES AUTOMOC ON AUTOGEN_TARGET_DEPENDS "${sources}")
 target_link_libraries(undertone-widgets PUBLIC Undertone::engine Qwt::Qwt Qt6::Widgets)
-# These two touch every sample on screen, and use nothing of Qt.
-set_source_files_properties(section/display_traces.cpp section/rasteriser.cpp PROPERTIES
-  COMPILE_OPTIONS "$<$<CONFIG:Release>:-O3>;-fno-math-errno;-fno-trapping-math" SKIP_PRECOMPILE_HEADERS ON)
+# These touch every sample on screen, and use nothing of Qt.
+set_source_files_properties(section/decimator.cpp section/display_traces.cpp section/rasteriser.cpp PROPERTIES
+  COMPILE_OPTIONS "$<$<CONFIG:Release>:-O3>;-fno-math-errno;-fno-trapping-math;-fopenmp-simd" SKIP_PRECOMPILE_HEADERS ON)

@@ -89,7 +89,8 @@ void paintMarker(QPainter& painter, const PlotFrame& frame, const Marker& marker
     if (!area.contains(line.center())) {
         return;
     }
-    const bool draggable = !marker.parameter.empty();
+    const bool onScreen = &frame.theme == &Theme::current() && !paintsVectors(painter);
+    const bool draggable = onScreen && !marker.parameter.empty();
     painter.setPen(QPen(frame.theme.warning, draggable ? 2 : 1, Qt::DashLine));
     painter.drawLine(line);
     const QString grip = marker.vertical ? "↔ " : "↕ ";

@@ -2,8 +2,9 @@
 
 #include <QApplication>
 #include <QPalette>
-#include <QStyle>
 #include <QToolTip>
+
+#include "widgets/flat_style.h"
 
 namespace undertone {
 
@@ -79,9 +80,8 @@ QPalette Theme::palette() const {
 }
 
 void applyTheme(ThemeKind kind) {
-    // Fusion takes every colour from the palette, which native styles do not.
-    if (QApplication::style()->name() != "fusion") {
-        QApplication::setStyle("fusion");
+    if (dynamic_cast<FlatStyle*>(QApplication::style()) == nullptr) {
+        QApplication::setStyle(new FlatStyle);
     }
     QApplication::setPalette(Theme::of(kind).palette());
     QToolTip::setPalette(QApplication::palette());

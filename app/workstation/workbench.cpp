@@ -43,6 +43,7 @@ Workbench::Workbench(QSettings& settings)
     connect(record_.get(), &RecordState::opened, this, [this] { recipe_->resetNoise(); });
     connect(this, &Workbench::closing, this, [this] { display_->store(settings_); });
     display_->load(settings);
+    applyStoredTheme(settings);
     window_ = std::make_unique<MainWindow>(*this);
 
     installOpening(*this);

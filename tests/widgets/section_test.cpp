@@ -7,7 +7,7 @@
 #include "tests/interface/input.h"
 #include "tests/support/records.h"
 #include "widgets/plot/colour_map.h"
-#include "widgets/section/rasteriser.h"
+#include "widgets/section/decimator.h"
 #include "widgets/section/section_plot.h"
 #include "widgets/section/trace_order.h"
 
@@ -71,32 +71,52 @@ TEST(DisplayTraces, NormalisationEvensOutTracesAndAgcTimes) {
     EXPECT_NEAR(agc[0][1500] / agc[0][500], 1, 0.01);
 }
 
-TEST(Rasteriser, NoPeakVanishesAtAnyZoom) {
+TEST(Decimator, AgreesWithAPlainSearchAlsoBeyondTheEnds) {
+    const DisplayTraces traces(noiseGather(2, 1, 300), Scaling{});
+    for (const double step : {2.0, 3.7, 4.0, 7.99, 15.5}) {
+        Decimator pixels(traces, 90, step);
+        for (const double first : {-40.3, 0.0, 123.4, 500.0}) {
+            pixels.reduce(std::vector<std::size_t>{0, 1}, first);
+            std::vector<float> highs(90, -std::numeric_limits<float>::infinity());
+            for (std::size_t sample = 0; sample < 300; ++sample) {
+                const double pixel = (static_cast<double>(sample) + 1e-7 - first) / step;
+                if (pixel >= 0 && pixel < 90) {
+                    float& high = highs[static_cast<std::size_t>(pixel)];
+                    high = std::max({high, traces[0][sample], traces[1][sample]});
+                }
+            }
+            EXPECT_TRUE(std::ranges::equal(pixels.highs(), highs)) << step << " from " << first;
+        }
+    }
+}
+
+TEST(Decimator, NoPeakVanishesAtAnyZoom) {
     constexpr std::size_t samples = 20'011;
     for (const std::size_t spike : {0UL, 1UL, 7777UL, samples - 1}) {
         const DisplayTraces traces(
             makeGather(1, 1, samples, 1000, [&](std::size_t, std::size_t sample) { return sample == spike ? -1 : 0; }),
             Scaling{});
         for (const std::size_t count : {7UL, 300UL, 1249UL, 1251UL, 9000UL, 50'000UL}) {
-            std::vector<Extremes> pixels(count);
             const double step = static_cast<double>(samples) / static_cast<double>(count);
-            findExtremes(traces, 0, 0, step, pixels);
-            const auto lowest = std::ranges::min_element(pixels, {}, &Extremes::low);
-            EXPECT_EQ(lowest->low, traces[0][spike]) << spike << " in " << count;
-            EXPECT_NEAR(lowest - pixels.begin(), static_cast<double>(spike) / step, 1.3);
+            Decimator pixels(traces, count, step);
+            pixels.outline(0, 0);
+            const auto lowest = std::ranges::min_element(pixels.lows());
+            EXPECT_EQ(*lowest, traces[0][spike]) << spike << " in " << count;
+            EXPECT_NEAR(lowest - pixels.lows().begin(), static_cast<double>(spike) / step, 1.3);
         }
     }
 }
 
-TEST(Rasteriser, AGapStaysAGapAndDoesNotSpread) {
+TEST(Decimator, AGapStaysAGapAndDoesNotSpread) {
     const DisplayTraces traces(
         edited(noiseGather(1, 1, 4000),
                [](Matrix<double>& samples) { std::fill_n(&samples[0][1000], 1000, std::nan("")); }),
         Scaling{});
     for (const std::size_t count : {100UL, 2000UL}) {
-        std::vector<Extremes> pixels(count);
-        findExtremes(traces, 0, 0, 4000.0 / static_cast<double>(count), pixels);
-        EXPECT_NEAR(std::ranges::count_if(pixels, &Extremes::isGap), static_cast<double>(count) / 4, 1);
+        Decimator pixels(traces, count, 4000.0 / static_cast<double>(count));
+        pixels.outline(0, 0);
+        EXPECT_NEAR(std::ranges::count_if(pixels.lows(), [](float low) { return std::isinf(low); }),
+                    static_cast<double>(count) / 4, 1);
     }
 }
 

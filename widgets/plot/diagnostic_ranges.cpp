@@ -19,7 +19,7 @@ public:
     }
 
     void add(Image::Extent extent, std::size_t cells) {
-        const double half = cells > 1 ? (extent.last - extent.first) / static_cast<double>(cells - 1) / 2 : 0.5;
+        const double half = cells > 1 ? (extent.last - extent.first) / static_cast<double>(cells - 1) / 2 : 0;
         for (const double value : {extent.first - half, extent.first + half, extent.last + half}) {
             add(value);
         }

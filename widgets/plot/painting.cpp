@@ -24,7 +24,7 @@ std::vector<QPen> pensFor(const std::vector<Curve>& curves, const Theme& theme) 
         const bool faint = curve.style == Curve::Style::Faint;
         // Wider lines take Qt many times as long, which a long curve would show.
         const double width = faint || curve.x.size() > 600 ? 1 : 1.5;
-        pens.emplace_back(faint ? withAlpha(theme.muted, 120) : theme.seriesColour(series++), width,
+        pens.emplace_back(faint ? withAlpha(theme.muted, 150) : theme.seriesColour(series++), width,
                           curve.style == Curve::Style::Dashed ? Qt::DashLine : Qt::SolidLine);
     }
     return pens;
@@ -101,7 +101,10 @@ struct Cells {
 /// For each of `pixels` between two places of the painter, the image's cells that it shows.
 std::vector<Cells> cellsUnder(const QwtScaleMap& map, Span places, int pixels, Image::Extent extent,
                               std::size_t count) {
-    const double step = count > 1 ? (extent.last - extent.first) / static_cast<double>(count - 1) : 1;
+    if (count == 1) {
+        return std::vector<Cells>(pixels, {0, 1});
+    }
+    const double step = (extent.last - extent.first) / static_cast<double>(count - 1);
     const auto cellAt = [&](int edge) {
         return (map.invTransform(places.from + places.size() * edge / pixels) - extent.first) / step + 0.5;
     };

@@ -1,7 +1,6 @@
 #pragma once
 
-// Sections as pixels, without Qt. Every sample counts towards the lowest and highest value of some pixel, so no
-// peak vanishes at any zoom.
+// Sections as pixels, without Qt.
 
 #include <cstddef>
 #include <cstdint>
@@ -12,19 +11,6 @@
 #include "widgets/section/display_traces.h"
 
 namespace undertone {
-
-/// The values that a trace takes within one pixel. In a gap, `low` is above `high`.
-struct Extremes {
-    float low = 0;
-    float high = 0;
-
-    bool isGap() const { return !(low <= high); }
-};
-
-/// Fills `pixels`, of which the first begins at the fractional sample `first` and each takes `step` samples.
-/// Neighbours share the value at their common edge, so that a line through them has no breaks.
-void findExtremes(const DisplayTraces& traces, std::size_t channel, double first, double step,
-                  std::span<Extremes> pixels);
 
 /// Where one trace goes. Colours here are opaque 0xAARRGGBB.
 struct Stroke {
@@ -53,7 +39,7 @@ struct RasterPlan {
     bool operator==(const RasterPlan&) const = default;
 };
 
-/// Draws antialiased wiggles over `pixels`, which are rows of premultiplied ARGB.
+/// Fills `pixels`, which are rows of premultiplied ARGB, with antialiased wiggles on a clear ground.
 void rasteriseWiggles(const DisplayTraces& traces, const RasterPlan& plan, std::span<std::uint32_t> pixels);
 
 /// Sets every pixel to the colour of the strongest sample under it, or to `blank` where there is none.

@@ -5,6 +5,7 @@
 #include <QPainter>
 
 #include "widgets/plot/painting.h"
+#include "widgets/section/decimator.h"
 
 namespace undertone {
 namespace {
@@ -24,15 +25,17 @@ QPolygonF outlineOf(const DisplayTraces& traces, const Stroke& stroke, const Ras
         }
         return points;
     }
-    std::vector<Extremes> cells(most / 2);
-    const auto count = static_cast<double>(cells.size());
-    findExtremes(traces, stroke.channel, stroke.firstSample, samples / count, cells);
-    for (std::size_t index = 0; index < cells.size(); ++index) {
-        const Extremes cell = cells[index];
-        const bool falls = index > 0 && points.back().y() > (cell.low + cell.high) / 2;
+    const std::size_t cells = most / 2;
+    const auto count = static_cast<double>(cells);
+    Decimator extremes(traces, cells, samples / count);
+    extremes.outline(stroke.channel, stroke.firstSample);
+    for (std::size_t index = 0; index < cells; ++index) {
+        const double low = extremes.lows()[index];
+        const double high = extremes.highs()[index];
+        const bool falls = index > 0 && points.back().y() > (low + high) / 2;
         const auto at = [&](double part) { return (static_cast<double>(index) + part) * plan.timePixels / count; };
-        points.append({at(0.25), cell.isGap() ? std::nan("") : (falls ? cell.high : cell.low)});
-        points.append({at(0.75), cell.isGap() ? std::nan("") : (falls ? cell.low : cell.high)});
+        points.append({at(0.25), low > high ? std::nan("") : (falls ? high : low)});
+        points.append({at(0.75), low > high ? std::nan("") : (falls ? low : high)});
     }
     return points;
 }
@@ -98,7 +101,6 @@ void SectionPainter::paintWiggles(QPainter& painter, const QRectF& area, const D
         return;
     }
     if (const auto pixels = prepare(traces, plan, nullptr); !pixels.empty()) {
-        std::ranges::fill(pixels, 0);
         rasteriseWiggles(*traces, plan, pixels);
     }
     painter.drawImage(area, image_);

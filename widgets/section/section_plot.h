@@ -40,9 +40,11 @@ public:
     const SectionStyle& sectionStyle() const { return style_; }
     /// Whether the colour mode gets its bar here. In a row of sections on one scale, only the last needs it.
     void setShowsColourBar(bool shows);
+    bool showsColourBar() const { return showsColourBar_; }
     /// Per channel, the seconds by which it is drawn earlier, as when aligning on a phase. Empty for none.
     void setShifts(std::vector<double> seconds);
     void setSelectedChannel(std::optional<std::size_t> channel);
+    std::optional<std::size_t> selectedChannel() const { return selected_; }
     /// Channels to draw in the warning colour with a tag, such as rebuilt ones.
     void setMarkedChannels(std::vector<std::size_t> channels, const QString& tag);
 

@@ -10,12 +10,12 @@
 
 #include "app/workstation/denoise/detail_tabs.h"
 #include "app/workstation/denoise/display_tools.h"
+#include "app/workstation/denoise/first_look.h"
 #include "app/workstation/denoise/noise_marker.h"
 #include "app/workstation/denoise/recipe_panel.h"
 #include "app/workstation/denoise/sections_view.h"
 #include "app/workstation/state/preview.h"
 #include "app/workstation/state/recipe_state.h"
-#include "app/workstation/state/record_state.h"
 #include "app/workstation/workbench.h"
 #include "widgets/section/section_plot.h"
 
@@ -90,6 +90,7 @@ DenoiseWorkspace::DenoiseWorkspace(Workbench& bench)
     tools_->addAction((new NoiseMarker(bench, sections_->sections(), this))->markAction());
     addPinCommands(bench, this, *tools_);
     installDisplayMenus(bench);
+    installFirstLook(bench);
     installNavigation(bench, this, rawSection());
     bench.addWorkspace("denoise", tr("Denoise"), this, tools_);
 
@@ -171,9 +172,6 @@ void DenoiseWorkspace::showRaw() {
     const StretchPtr& stretch = bench_.preview().stretch();
     rawSection().setPlaceholder(stretch ? QString() : tr("Open a record from the File menu, or drop one here."));
     rawSection().setTraces(stretch ? stretch->traces : nullptr);
-    if (stretch) {
-        bench_.record().suggestChannel(stretch->clearChannel);
-    }
 }
 
 void DenoiseWorkspace::showResult() {

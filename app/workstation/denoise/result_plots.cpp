@@ -43,6 +43,22 @@ std::vector<float> excerpt(const Gather& gather, std::size_t channel, SampleRang
     return values;
 }
 
+/// All of a short range. Of a long one, the lowest and highest of each few, which is still more than a plot can show.
+std::vector<std::size_t> samplesToDraw(std::span<const float> values, SampleRange range) {
+    constexpr std::size_t mostPairs = 5000;
+    const std::size_t few = range.size() / mostPairs + 1;
+    std::vector<std::size_t> indices;
+    for (std::size_t first = range.begin; first < range.end; first += few) {
+        const auto part = values.subspan(first, std::min(few, range.end - first));
+        const auto [lowest, highest] = std::ranges::minmax_element(part);
+        indices.push_back(first + (std::min(lowest, highest) - part.begin()));
+        if (lowest != highest) {
+            indices.push_back(first + (std::max(lowest, highest) - part.begin()));
+        }
+    }
+    return indices;
+}
+
 Matrix<float> shortTimePower(Stft& stft, std::span<const float> trace) {
     Spectra spectra;
     Matrix<float> power;
@@ -68,7 +84,7 @@ Diagnostic waveformPlot(const PreviewResult& result, std::size_t channel, const 
     const double scale = result.stretch->traces->unit();
     const auto curveOf = [&](const Gather& gather, Curve curve) {
         const std::vector<float> values = excerpt(gather, channel, {0, gather.sampleCount()}, scale);
-        for (std::size_t index = range.begin; index < range.end; ++index) {
+        for (const std::size_t index : samplesToDraw(values, range)) {
             curve.x.push_back(static_cast<double>(index) / raw.rate());
             curve.y.push_back(std::isfinite(gather[channel][index]) ? scale * values[index] : std::nan(""));
         }
@@ -106,21 +122,27 @@ Diagnostic spectrumPlot(const PreviewResult& result, std::size_t channel, const 
     const auto addSpectrum = [&](const Gather& gather, Curve curve) {
         const double scale = result.stretch->traces->unit();
         const Matrix<float> power = shortTimePower(stft, excerpt(gather, channel, range, scale));
-        addCurve(std::move(curve), scale,
-                 [&](std::size_t bin) { return sum(power[bin]) / static_cast<double>(power.columns()); });
+        // The frames that overhang the ends would add the spectrum of their seams.
+        const SampleRange frames = stft.framesInside(SampleRange{0, range.size()});
+        addCurve(std::move(curve), scale, [&](std::size_t bin) {
+            return sum(power[bin].subspan(frames.begin, frames.size())) / static_cast<double>(frames.size());
+        });
     };
     addSpectrum(raw, {.label = rawLabel(), .style = Curve::Style::Faint});
     addSpectrum(result.run.recovered, {.label = recoveredLabel()});
-    // What lies far below the data would take the room and say nothing.
-    constexpr double deepest = 30;
-    const double floor = std::ranges::min(plot.curves.front().y) - deepest;
-    std::ranges::replace_if(plot.curves.back().y, [floor](double level) { return level < floor; }, floor);
+
     const auto first = std::ranges::find_if(result.run.steps, [](const auto& step) { return step->input != nullptr; });
     if (first != result.run.steps.end() && (*first)->input->record().channels[channel].live) {
         const PreparedGather& input = *(*first)->input;
         const auto noise = input.noise().power(length);
         addCurve({.label = ResultPlots::tr("Noise").toStdString(), .style = Curve::Style::Dashed}, input.record().scale,
                  [&](std::size_t bin) { return (*noise)[channel][bin]; });
+    }
+    // What lies far below the data would take the room and say nothing.
+    constexpr double deepest = 30;
+    const double floor = std::ranges::min(plot.curves.front().y) - deepest;
+    for (Curve& curve : plot.curves) {
+        std::ranges::replace_if(curve.y, [floor](double level) { return level < floor; }, floor);
     }
     return plot;
 }

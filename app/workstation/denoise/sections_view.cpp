@@ -102,7 +102,7 @@ void SectionsView::followState() {
     const bool down = display.style().timeDown;
     layout_->setDirection(down ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
     scrollBar_->setOrientation(down ? Qt::Vertical : Qt::Horizontal);
-    scrollBar_->setVisible(archive && archive->range().seconds() > record.longestWindow());
+
     followWindow();
 }
 

@@ -74,29 +74,30 @@ void installUndo(Workbench& bench) {
     bench.menu(Menu::Edit)->addSeparator();
 }
 
-void installAppearance(Workbench& bench) {
+void applyStoredTheme(const QSettings& settings) {
     // The palette tells the desktop's choice only until we set our own.
     static const ThemeKind desktop = Theme::current().kind;
+    const QString name = settings.value("theme").toString();
+    applyTheme(name == "dark" ? ThemeKind::Dark : (name == "light" ? ThemeKind::Light : desktop));
+}
+
+void installAppearance(Workbench& bench) {
+    QSettings& settings = bench.settings();
     bench.menu(Menu::View)->addSeparator();
     QMenu* menu = bench.menu(Menu::View)->addMenu(ShellCommands::tr("T&heme"));
     auto* group = new QActionGroup(menu);
-    const QString stored = bench.settings().value("theme").toString();
-    const auto add = [&](const QString& name, const QString& text, ThemeKind kind) {
-        QAction* action = menu->addAction(text, menu, [&bench, name, kind] {
-            bench.settings().setValue("theme", name);
-            applyTheme(kind);
-        });
+    const auto add = [&](const QString& name, const QString& text) {
+        QAction* action = group->addAction(menu->addAction(text, menu, [&settings, name] {
+            settings.setValue("theme", name);
+            applyStoredTheme(settings);
+        }));
         action->setObjectName("theme-" + name);
         action->setCheckable(true);
-        group->addAction(action);
-        if (name == stored || group->checkedAction() == nullptr) {
-            action->setChecked(true);
-            applyTheme(kind);
-        }
+        action->setChecked(name == settings.value("theme", "desktop"));
     };
-    add("desktop", ShellCommands::tr("As the desktop"), desktop);
-    add("light", ShellCommands::tr("Light"), ThemeKind::Light);
-    add("dark", ShellCommands::tr("Dark"), ThemeKind::Dark);
+    add("desktop", ShellCommands::tr("As the desktop"));
+    add("light", ShellCommands::tr("Light"));
+    add("dark", ShellCommands::tr("Dark"));
 }
 
 void installHelp(Workbench& bench) {

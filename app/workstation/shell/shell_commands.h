@@ -10,7 +10,7 @@ void askToOpen(Workbench& bench, FileRequest::Kind kind);
 
 void installOpening(Workbench& bench);
 void installUndo(Workbench& bench);
-/// Applies the stored theme, and adds the choice of it.
+void applyStoredTheme(const QSettings& settings);
 void installAppearance(Workbench& bench);
 void installHelp(Workbench& bench);
 

@@ -28,7 +28,21 @@ void DisplayState::turnGain(double notches) {
     setStyle(style);
 }
 
+void DisplayState::suggestPerTrace() {
+    if (scaling_.mode == Scaling::Mode::Global) {
+        setScaling({Scaling::Mode::PerTrace, scaling_.agcSeconds});
+        suggested_ = true;
+    }
+}
+
+void DisplayState::withdrawSuggestion() {
+    if (suggested_) {
+        setScaling({Scaling::Mode::Global, scaling_.agcSeconds});
+    }
+}
+
 void DisplayState::setScaling(const Scaling& scaling) {
+    suggested_ = false;
     if (scaling != std::exchange(scaling_, scaling)) {
         emit scalingChanged();
     }
@@ -54,7 +68,7 @@ void DisplayState::store(QSettings& settings) const {
     settings.setValue("display/mode", static_cast<int>(style_.mode));
     settings.setValue("display/arrangement", static_cast<int>(style_.arrangement));
     settings.setValue("display/timeDown", style_.timeDown);
-    settings.setValue("display/scaling", static_cast<int>(scaling_.mode));
+    settings.setValue("display/scaling", static_cast<int>(suggested_ ? Scaling::Mode::Global : scaling_.mode));
     settings.setValue("display/agcSeconds", scaling_.agcSeconds);
 }
 

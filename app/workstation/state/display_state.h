@@ -23,6 +23,9 @@ public:
     /// Multiplies the gain by √2 for each notch.
     void turnGain(double notches);
     void setScaling(const Scaling& scaling);
+    /// Changes a global scale to one per trace, until the user chooses or withdrawSuggestion is called.
+    void suggestPerTrace();
+    void withdrawSuggestion();
     void setSharesScale(bool shares);
 
     void load(const QSettings& settings);
@@ -39,6 +42,7 @@ signals:
 private:
     SectionStyle style_;
     Scaling scaling_;
+    bool suggested_ = false;
     bool sharesScale_ = true;
 };
 

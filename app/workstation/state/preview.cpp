@@ -111,7 +111,12 @@ void Preview::update() {
             .sharesScale = display_.sharesScale(),
             .diagnostics = wantsDiagnostics_ ? std::optional(DiagnosticRequest{record_.channel()}) : std::nullopt,
             .diagnosticStep = recipe_.currentStep()};
-        if (!lastRun_.serves(request)) {
+        const auto leftDraft = [this] {
+            const SampleRange drafted = stretch_->raw.samplesIn(draft_->raw.range());
+            const SampleRange visible = stretch_->raw.samplesIn(record_.window());
+            return visible.begin < drafted.begin || visible.end > drafted.end;
+        };
+        if (!lastRun_.serves(request) || (isDraft() && leftDraft())) {
             run(request);
         }
         if (showsPinned_) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "engine/dsp/statistics.h"
 #include "engine/jobs/stream_recipe.h"
 
 namespace undertone {
@@ -19,7 +20,9 @@ SampleRange widened(SampleRange inner, std::size_t length, std::size_t total) {
 std::size_t clearChannelOf(const Gather& gather, const SnrWindows& windows) {
     std::vector<double> snr = windowSnr(gather, windows.signal, windows.noise);
     std::ranges::replace_if(snr, [](double value) { return !std::isfinite(value); }, -1e9);
-    return snr.empty() ? 0 : std::ranges::max_element(snr) - snr.begin();
+    // The very best is often a channel that has gone wild.
+    const double good = quantile(snr, 0.9);
+    return std::ranges::min_element(snr, {}, [good](double value) { return std::abs(value - good); }) - snr.begin();
 }
 
 }  // namespace

@@ -16,9 +16,10 @@ void RecordState::open(OpenedRecord record) {
     channel_ = 0;
     channelChosen_ = false;
     window_ = archive_->range();
-    if (archive_->sampleCount() > blockLength(*archive_->layout())) {
+    constexpr std::size_t mostSamplesAtFirst = 20'000;
+    if (archive_->sampleCount() > std::min(blockLength(*archive_->layout()), mostSamplesAtFirst)) {
         // A long record opens on few enough samples to see the waveforms.
-        constexpr double firstSamples = 8000;
+        constexpr double firstSamples = 5000;
         const std::vector<SampleRange> coverage = archive_->coverage();
         const double first = coverage.empty() ? firstSamples : static_cast<double>(coverage.front().size());
         window_ = fitted({window_.from, window_.from.plusSeconds(std::min(first, firstSamples) / archive_->rate())});

@@ -170,6 +170,17 @@ TEST_F(Previews, ADraftOfTheVisiblePartComesFirst) {
     EXPECT_EQ(lengths, (std::vector<std::size_t>{2500, 100'000}));
 }
 
+TEST_F(Previews, ARecordOfUnlikeChannelsOpensNormalisedPerTrace) {
+    const Gather event = smallEvent();
+    openGather(edited(event, [](Matrix<double>& samples) {
+        std::ranges::for_each(samples.flat().first(samples.size() / 2), [](double& value) { value *= 1000; });
+    }));
+    const SectionPlot& section = bench().denoise().recoveredSection();
+    EXPECT_EQ(section.traces()->scaling().mode, Scaling::Mode::PerTrace);
+    openGather(event);
+    EXPECT_EQ(section.traces()->scaling().mode, Scaling::Mode::Global);
+}
+
 TEST_F(Previews, AReplacedArchiveKeepsTheViewAndIsDenoised) {
     const Gather event = smallEvent();
     openGather(event);

@@ -1,0 +1,60 @@
+#include "app/workstation/denoise/first_look.h"
+
+#include <QCoreApplication>
+
+#include "app/workstation/state/display_state.h"
+#include "app/workstation/state/preview.h"
+#include "app/workstation/state/record_state.h"
+#include "app/workstation/workbench.h"
+
+namespace undertone {
+namespace {
+
+/// Whether a quarter of the live traces would be drawn flat, as when a network mixes kinds of sensor.
+bool hasManyFlatTraces(const DisplayTraces& traces) {
+    constexpr float flat = 1.0F / 20;
+    std::size_t live = 0;
+    std::size_t flattened = 0;
+    for (std::size_t channel = 0; !traces.gather().empty() && channel < traces.gather().channelCount(); ++channel) {
+        const float top = std::ranges::max(traces.highs(channel));
+        live += top > 0 ? 1 : 0;
+        flattened += top > 0 && top < flat ? 1 : 0;
+    }
+    return flattened > 0 && 4 * flattened >= live;
+}
+
+struct FirstLook {
+    bool taken = false;
+    std::size_t warnings = 0;  ///< How many of the archive's have been reported.
+};
+
+}  // namespace
+
+void installFirstLook(Workbench& bench) {
+    const auto look = std::make_shared<FirstLook>();
+    QObject::connect(&bench.record(), &RecordState::opened, bench.window(), [&bench, look] {
+        *look = {.warnings = bench.record().archive()->warnings().size()};
+        bench.display().withdrawSuggestion();
+    });
+    QObject::connect(&bench.preview(), &Preview::stretchChanged, bench.window(), [&bench, look] {
+        const StretchPtr stretch = bench.preview().stretch();
+        if (!stretch) {
+            return;
+        }
+        if (const auto warnings = stretch->request.archive->warnings(); warnings.size() > look->warnings) {
+            look->warnings = warnings.size();
+            bench.reportWarnings(warnings);
+        }
+        if (std::exchange(look->taken, true)) {
+            return;
+        }
+        bench.record().suggestChannel(stretch->clearChannel);
+        if (stretch->traces->scaling().mode == Scaling::Mode::Global && hasManyFlatTraces(*stretch->traces)) {
+            bench.display().suggestPerTrace();
+            bench.showStatus(QCoreApplication::translate(
+                "FirstLook", "The channels differ widely in level, so each is drawn on its own scale."));
+        }
+    });
+}
+
+}  // namespace undertone

@@ -24,14 +24,10 @@ double quietRatio(const Conditioned& record, const NoiseModel& noise, const Trac
     return median(std::move(ratios));
 }
 
-/// The median over channels of the record's power against its noise's.
+/// The record's power against its noise's.
 double loudnessOf(const Conditioned& record, const NoiseModel& noise) {
-    std::vector<double> ratios;
-    for (const std::size_t channel : record.liveChannels()) {
-        ratios.push_back(energy(record.traces[channel]) / std::pow(noise.levels()[channel], 2) /
-                         static_cast<double>(record.traces.columns()));
-    }
-    return median(std::move(ratios));
+    return energy(record.traces.flat()) /
+           (static_cast<double>(record.traces.columns()) * energy(noise.levels()) + 1e-60);
 }
 
 }  // namespace

@@ -26,7 +26,7 @@ Catalog readAnyTable(const std::filesystem::path& path, std::string_view text, s
     Catalog catalog{.recordStart = recordStart};
     if (table.find(phase) || table.find({"station"})) {
         catalog.events = readPickTable(path, recordStart);
-    } else if (table.find(depth)) {
+    } else if (table.find(depth) || table.find({"latitude", "lat", "x"})) {
         catalog.events = readCatalogTable(path, catalog.geometry.origin);
     } else {
         catalog.events = readEventTable(path, recordStart);

@@ -48,7 +48,7 @@ def test_obspy_reads_events_picks_and_origins(tmp_path):
     assert (pick.waveform_id.id, pick.phase_hint, pick.polarity) == ("UU.A1.00.GPZ", "P", "positive")
     assert (pick.time - origin.time, pick.time_errors.uncertainty) == (0.2505, 0.002)
     assert (located.preferred_magnitude().mag, located.preferred_magnitude().magnitude_type) == (3.1, "Mrel")
-    assert located.comments[0].text == "=1+1, \"clear\" <S> & P'\nsecond line"
+    assert located.comments[0].text == '=1+1, "clear" <S> & P\'\nsecond line'
     assert rejected.event_type == "not existing"
     assert picked.picks[0].evaluation_mode == "manual"
 

@@ -96,8 +96,12 @@ void EventMap::setEvents(const Geometry& geometry, const EventSummaries& events,
                          Colouring colouring) {
     auto scene = std::make_shared<MapScene>(MapScene{geometry});
     std::vector<double> values;
-    for (const EventId id : ids) {
-        if (const EventSummary& event = events.at(id); event.location) {
+    // One pass through the events is several times as quick as looking up each.
+    std::vector<EventId> wanted = ids;
+    std::ranges::sort(wanted);
+    scene->points.reserve(ids.size());
+    for (const auto& [id, event] : events) {
+        if (event.location && std::ranges::binary_search(wanted, id)) {
             const bool rejected = event.status == ReviewStatus::Rejected;
             scene->points.push_back({id, event.location->position, event.location->covariance, 0, rejected});
             values.push_back(rejected ? std::numeric_limits<double>::quiet_NaN()

@@ -213,13 +213,13 @@ void MapPlot::paintReceivers(QPainter& painter, const PlotFrame& frame) const {
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setBrush(frame.theme.ink);
     std::vector<QRectF> named;
+    QPolygonF places;
     for (const auto& [station, position] : stations) {
         const QPointF at = frame.pixel(project(position));
         if (!frame.rect.contains(at)) {
             continue;
         }
-        painter.setPen(QPen(frame.theme.canvas, size / 6));
-        painter.drawPolygon(triangle.translated(at));
+        places << at;
         const QString name = QString::fromStdString(station);
         const QRectF box(at + QPointF(size + 2, -metrics.height()),
                          QSizeF(metrics.horizontalAdvance(name) + 4, metrics.height()));
@@ -230,6 +230,10 @@ void MapPlot::paintReceivers(QPainter& painter, const PlotFrame& frame) const {
             painter.setPen(frame.theme.muted);
             QwtPainter::drawText(&painter, box, Qt::AlignCenter | Qt::TextDontClip, name);
         }
+    }
+    painter.setPen(QPen(frame.theme.canvas, size / 6));
+    for (const QPointF& at : places) {
+        painter.drawPolygon(triangle.translated(at));
     }
 }
 

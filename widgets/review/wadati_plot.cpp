@@ -11,7 +11,7 @@ namespace undertone {
 namespace {
 
 Span paddedSpan(double low, double high) {
-    const double margin = std::max(0.18 * (high - low), 0.01);
+    const double margin = high > low ? 0.18 * (high - low) : 0.01;
     return {low - margin, high + margin};
 }
 

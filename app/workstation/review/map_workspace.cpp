@@ -73,17 +73,15 @@ void MapWorkspace::addCommands() {
 }
 
 void MapWorkspace::showEvents() {
-    std::vector<EventId> ids = panel_.listed();
-    std::erase_if(ids, [this](EventId id) { return !state_.events().contains(id); });
     const ProjectSettings& settings = state_.settings();
     QString advice;
-    if (std::ranges::none_of(ids, [this](EventId id) { return state_.events().at(id).location.has_value(); })) {
+    if (std::ranges::none_of(state_.events(), [](const auto& event) { return event.second.location.has_value(); })) {
         advice = settings.geometry.stations.empty() || !settings.model
                      ? EventText::whyNotLocated({}, settings)
                      : tr("Events show here once they are detected, picked and located.");
     }
     map_->views().front()->setPlaceholder(advice);
-    map_->setEvents(settings.geometry, state_.events(), ids,
+    map_->setEvents(settings.geometry, state_.events(), panel_.listed(),
                     static_cast<EventMap::Colouring>(colouring_->currentIndex()));
     showCurrent();
 }

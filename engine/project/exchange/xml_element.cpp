@@ -95,9 +95,16 @@ void XmlElement::refuse(const std::string& why) const {
 
 XmlFile::XmlFile(std::string_view text, std::string source, std::string_view extension)
     : text_(text), source_(std::move(source)), extension_(extension) {
-    if (const auto result = document_.load_buffer(text.data(), text.size(), pugi::parse_default, pugi::encoding_utf8);
+    if (const auto result = document_.load_buffer(text.data(), text.size(),
+                                                  pugi::parse_default | pugi::parse_declaration, pugi::encoding_utf8);
         !result) {
         refuseAt(result.offset, fmt::format("this is not valid XML ({}).", lowerCase(result.description())));
+    }
+    // The text was decoded as Unicode or Western European, which would garble any other code page.
+    const std::string declared = upperCase(document_.child("xml").attribute("encoding").as_string("UTF-8"));
+    if (!declared.starts_with("UTF") && declared != "ISO-8859-1" && declared != "WINDOWS-1252" &&
+        std::ranges::any_of(text, [](unsigned char byte) { return byte > 127; })) {
+        refuseAt(0, fmt::format("the encoding {} cannot be read. Save the file as UTF-8.", declared));
     }
 }
 

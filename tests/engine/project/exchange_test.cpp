@@ -91,6 +91,8 @@ TEST_F(Exchange, FaultsAreNamedWithTheirLine) {
     EXPECT_TRUE(refuses<DataError>([&] { readEvent("\n<origin><time><value>noon</value></time></origin>"); },
                                    "line 4: 'noon' is not a time"));
     EXPECT_TRUE(refuses<DataError>([&] { readEvent("<origin/>"); }, "line 3: this <origin> has no <time>"));
+    EXPECT_TRUE(refuses<DataError>([&] { read("<?xml version='1.0' encoding='GBK'?><a>\xB5\xB1</a>"); }, "GBK"));
+    EXPECT_TRUE(refuses<DataError>([&] { read("event,time,latitude,longitude\n1,2024-01-31,5,6\n"); }, "depth"));
     EXPECT_TRUE(refuses<DataError>([&] { read("<html/>"); }, "not QuakeML"));
     EXPECT_TRUE(refuses<DataError>([&] { read("# picks\nA ? ? ? P ? 20241331 1200 1.5 GAU 0.1\n"); }, "line 2: '2024"));
     EXPECT_TRUE(refuses<DataError>([&] { read("A ? ? ? P ? 20240131 1200 1.5 GAU 0.1\nB ? P\n"); }, "line 2"));

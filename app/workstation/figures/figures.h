@@ -1,5 +1,10 @@
 #pragma once
 
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
 namespace undertone {
 
 class Arguments;
@@ -8,11 +13,32 @@ class Workbench;
 /// Adds figure export and the QC report.
 void installFigures(Workbench& bench);
 
-/// The options that make figures without a display.
+/// The options that make figures and reports without a display.
 struct FigureArguments {
+    std::filesystem::path figure;
+    std::vector<std::string> views;
+    std::string size;
+    std::optional<int> dpi;
+    std::optional<double> fontSize;
+    std::optional<int> columns;
+    bool noLetters = false;
+    std::string display;
+    std::string scaling;
+    std::optional<double> gain;
+    std::optional<int> trace;
+    std::optional<int> step;
+    std::filesystem::path report;
+    std::string pages;
+    std::string paper;
+    std::vector<std::string> events;
+    std::string title;
+    std::string style;
+
+    bool operator==(const FigureArguments&) const = default;
+
     void addTo(Arguments& arguments);
     /// If so, the window opens off screen and unattended, and the program ends after `run`.
-    bool given() const;
+    bool given() const { return *this != FigureArguments(); }
     /// Called once the window has settled. `overwrite` is --force. Throws Error.
     void run(Workbench& bench, bool overwrite) const;
 };

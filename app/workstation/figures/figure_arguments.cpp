@@ -1,0 +1,222 @@
+#include <QObject>
+#include <fmt/core.h>
+
+#include "app/options/arguments.h"
+#include "app/workstation/figures/figure_files.h"
+#include "app/workstation/figures/figures.h"
+#include "app/workstation/figures/report.h"
+#include "app/workstation/figures/views.h"
+#include "app/workstation/review/project_state.h"
+#include "app/workstation/state/display_state.h"
+#include "app/workstation/state/recipe_state.h"
+#include "app/workstation/state/record_state.h"
+#include "app/workstation/workbench.h"
+#include "engine/core/text.h"
+
+namespace undertone {
+namespace {
+
+/// The index of `given` among `names`.
+std::size_t choiceFor(const char* option, const std::string& given, const std::vector<std::string>& names) {
+    const auto found = std::ranges::find(names, lowerCase(given));
+    if (found == names.end()) {
+        throw UsageError(fmt::format("{} cannot be '{}'. Choose from: {}.", option, given, join(names)));
+    }
+    return found - names.begin();
+}
+
+template <class Number>
+Number numberWithin(const char* option, Number given, Number least, Number most) {
+    if (given < least || given > most) {
+        throw UsageError(fmt::format("{} must be from {} to {}, not {}.", option, least, most, given));
+    }
+    return given;
+}
+
+/// Options may be repeated, or list their values with commas.
+QStringList listedNames(const std::vector<std::string>& values) {
+    QStringList names;
+    for (const std::string& name : values.empty() ? values : split(join(values, ","), ',')) {
+        names.append(QString::fromStdString(name).trimmed());
+    }
+    return names;
+}
+
+ThemeKind themeFor(const std::string& style) {
+    const bool grey = !style.empty() && (style == "gray" || choiceFor("--style", style, {"light", "grey"}) == 1);
+    return grey ? ThemeKind::Grey : ThemeKind::Light;
+}
+
+void applySize(FigureStyle& style, const std::string& size) {
+    std::vector<std::string> names;
+    for (const SizePreset& preset : sizePresets()) {
+        names.push_back(preset.name.toStdString());
+        if (names.back() == lowerCase(size)) {
+            style.millimetres = preset.millimetres;
+            style.fontPoints = preset.fontPoints;
+            return;
+        }
+    }
+    const std::vector<std::string> sides = split(lowerCase(size), 'x');
+    if (sides.size() != 2 || !parseNumber(sides[0]) || !parseNumber(sides[1])) {
+        throw UsageError(fmt::format("--size cannot be '{}'. Give millimetres such as 180x110, or choose from: {}.",
+                                     size, join(names)));
+    }
+    const auto side = [](const std::string& text) {
+        return numberWithin("Each side of --size", *parseNumber(text), FigureStyle::leastMillimetres,
+                            FigureStyle::mostMillimetres);
+    };
+    style.millimetres = {side(sides[0]), side(sides[1])};
+}
+
+FigureStyle styleFor(const FigureArguments& given) {
+    FigureStyle style{
+        .title = QString::fromStdString(given.title), .theme = themeFor(given.style), .lettered = !given.noLetters};
+    if (!given.size.empty()) {
+        applySize(style, given.size);
+    }
+    style.dpi = numberWithin("--dpi", given.dpi.value_or(style.dpi), FigureStyle::leastDpi, FigureStyle::mostDpi);
+    style.fontPoints = numberWithin("--font-size", given.fontSize.value_or(style.fontPoints), FigureStyle::leastPoints,
+                                    FigureStyle::mostPoints);
+    style.columns = given.columns ? numberWithin("--columns", *given.columns, 1, FigureStyle::mostColumns) : 0;
+    return style;
+}
+
+std::vector<EventId> eventsNamed(const EventSummaries& events, const std::vector<std::string>& names) {
+    std::vector<EventId> ids;
+    for (const std::string& name : names) {
+        const auto found = std::ranges::find(events, name, [](const auto& entry) { return entry.second.name; });
+        if (found == events.end()) {
+            throw UsageError(events.empty() ? "--event needs a project with events."
+                                            : fmt::format("The project has no event '{}'. Its {} events have names "
+                                                          "such as '{}'.",
+                                                          name, events.size(), events.begin()->second.name));
+        }
+        ids.push_back(found->first);
+    }
+    return ids;
+}
+
+ReportOptions reportOptionsFor(const FigureArguments& given, const EventSummaries& events) {
+    ReportOptions options{.title = QString::fromStdString(given.title), .theme = themeFor(given.style)};
+    if (!given.paper.empty() && choiceFor("--paper", given.paper, {"a4", "letter"}) == 1) {
+        options.paper = ReportOptions::letter;
+    }
+    if (!given.pages.empty()) {
+        const std::size_t choice = choiceFor("--pages", given.pages, {"accepted", "strongest", "all", "none"});
+        options.events = chooseEvents(events, static_cast<EventChoice>(choice));
+    } else {
+        options.events =
+            given.events.empty() ? chooseEvents(events, usualEventChoice(events)) : eventsNamed(events, given.events);
+    }
+    return options;
+}
+
+/// Does what a user would do in the window before exporting.
+void prepareWindow(Workbench& bench, const FigureArguments& given) {
+    SectionStyle sections = bench.display().style();
+    if (!given.display.empty()) {
+        sections.mode = static_cast<SectionStyle::Mode>(
+            choiceFor("--display", given.display, {"auto", "wiggle", "area", "colour"}));
+    }
+    sections.gain =
+        numberWithin("--gain", given.gain.value_or(sections.gain), DisplayState::leastGain, DisplayState::mostGain);
+    bench.display().setStyle(sections);
+    if (!given.scaling.empty()) {
+        bench.display().setScaling(
+            {.mode = static_cast<Scaling::Mode>(choiceFor("--scaling", given.scaling, {"global", "trace", "agc"}))});
+    }
+    if (given.trace && bench.record().isOpen()) {
+        const auto count = static_cast<int>(bench.record().archive()->layout()->channels().size());
+        bench.record().setChannel(numberWithin("--trace", *given.trace, 1, count) - 1);
+    }
+    if (given.step) {
+        const auto count = static_cast<int>(bench.recipe().recipe().steps.size());
+        bench.recipe().setCurrentStep(numberWithin("--step", *given.step, 1, count) - 1);
+    }
+    ProjectState& state = ProjectState::of(bench);
+    if (!given.events.empty()) {
+        state.select(eventsNamed(state.events(), given.events).front());
+    }
+    bench.waitUntilSettled();
+}
+
+/// Waits for the jobs, and throws what the window was told of a failure.
+void settleOrThrow(Workbench& bench) {
+    QString fault;
+    const QObject listener;
+    QObject::connect(&bench, &Workbench::errorReported, &listener, [&fault](const QString& text) { fault = text; });
+    bench.waitUntilSettled();
+    if (!fault.isEmpty()) {
+        throw DataError(fault.toStdString());
+    }
+}
+
+void exportFigure(Workbench& bench, const FigureArguments& given, bool overwrite) {
+    const FigureStyle style = styleFor(given);
+    prepareWindow(bench, given);
+    const QStringList names = given.views.empty() ? mainViewNames(bench) : listedNames(given.views);
+    if (names.isEmpty()) {
+        throw UsageError("There is nothing to export. Give recordings, a project or --demo, and --view NAME.");
+    }
+    // Each is looked up anew, since a method's views come and go with its results.
+    for (const FigureView& view : viewsNamed(bench, names)) {
+        revealWidget(bench, viewsNamed(bench, {view.name}).front().widget);
+        settleOrThrow(bench);
+    }
+    saveFigure(bench, figureOf(viewsNamed(bench, names)), style, given.figure, overwrite);
+    settleOrThrow(bench);
+}
+
+}  // namespace
+
+void FigureArguments::addTo(Arguments& arguments) {
+    Arguments group = arguments.group("Figures and reports, with no display");
+    group.add({"--export", "OUT", "Save a figure as .pdf, .svg or .png, and exit"}, figure);
+    group.add({"--view", "NAME[,NAME]",
+               "Its panels: sections, raw, recovered, removed, trace, spectrogram, snr, compare, event, map and more; "
+               "a wrong name lists them all"},
+              views);
+    group.add({"--size", "WxH|PRESET", "In mm, or column, two-columns (default), a4, a4-landscape or slide"}, size);
+    group.add({"--dpi", "N", "The resolution of a PNG, and the most for colour displays otherwise (default: 300)"},
+              dpi);
+    group.add({"--font-size", "PT", "The size of the text (default: to suit the preset)"}, fontSize);
+    group.add({"--columns", "N", "Panels in a row (default: related views side by side)"}, columns);
+    group.add({"--no-letters", "", "Leave out the panels' letters"}, noLetters);
+    group.add({"--display", "auto|wiggle|area|colour", "How sections are drawn"}, display);
+    group.add({"--scaling", "global|trace|agc", "How their amplitudes are evened out"}, scaling);
+    group.add({"--gain", "FACTOR", "The gain of the sections"}, gain);
+    group.add({"--trace", "N", "The channel, from 1, that views of one trace show"}, trace);
+    group.add({"--step", "N", "The recipe's step, from 1, whose own plots are on offer"}, step);
+    group.add({"--report", "OUT.pdf", "Write a QC report, and exit"}, report);
+    group.add({"--pages", "accepted|strongest|all|none",
+               "The events that get a page (default: the accepted, or else the ten strongest)"},
+              pages);
+    group.add({"--paper", "a4|letter", "The report's paper"}, paper);
+    group.add({"--event", "NAME", "The event of a figure, or one that gets a page; may be repeated"}, events);
+    group.add({"--title", "TEXT", "The title of the figure or report"}, title);
+    group.add({"--style", "light|grey", "Its colours, whatever the theme"}, style);
+}
+
+void FigureArguments::run(Workbench& bench, bool overwrite) const {
+    if (figure.empty() && report.empty()) {
+        throw UsageError("The options of figures and reports need --export OUT or --report OUT.pdf.");
+    }
+    if (figure.lexically_normal() == report.lexically_normal()) {
+        throw UsageError("--export and --report need different files.");
+    }
+    // Every fault of the call shows before anything is written.
+    const ReportOptions options = reportOptionsFor(*this, ProjectState::of(bench).events());
+    if (!report.empty()) {
+        requireReportOutput(bench, report, overwrite);
+    }
+    if (!figure.empty()) {
+        exportFigure(bench, *this, overwrite);
+    }
+    if (!report.empty()) {
+        startReport(bench, options, report, overwrite);
+        settleOrThrow(bench);
+    }
+}
+
+}  // namespace undertone

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <filesystem>
+#include <vector>
+
+#include <QSizeF>
+#include <QString>
+
+#include "engine/project/project.h"
+#include "widgets/theme.h"
+
+namespace undertone {
+
+class Workbench;
+
+struct ReportOptions {
+    static constexpr QSizeF a4{210, 297};
+    static constexpr QSizeF letter{215.9, 279.4};
+
+    QString title;  ///< Made from the record's name if empty.
+    QSizeF paper = a4;
+    ThemeKind theme = ThemeKind::Light;
+    std::vector<EventId> events;  ///< Each gets a page.
+};
+
+/// Strongest is the ten highest scores that are not rejected.
+enum class EventChoice { Accepted, Strongest, All, None };
+
+/// In order of time.
+std::vector<EventId> chooseEvents(const EventSummaries& events, EventChoice choice);
+/// Accepted if any event is, and otherwise Strongest.
+EventChoice usualEventChoice(const EventSummaries& events);
+
+/// Throws Error unless a report may be written there.
+void requireReportOutput(const Workbench& bench, const std::filesystem::path& path, bool overwrite);
+/// Starts the jobs that write a QC report on the record and project as they are now. They report a failure, and leave
+/// no file unless all of them finish. Throws Error.
+void startReport(Workbench& bench, const ReportOptions& options, const std::filesystem::path& path, bool overwrite);
+
+}  // namespace undertone

@@ -1,0 +1,55 @@
+#pragma once
+
+// What a report tells, and the functions that read the rest of it in jobs.
+
+#include <filesystem>
+#include <optional>
+#include <vector>
+
+#include "app/workstation/state/record_state.h"
+#include "engine/denoise/noise_choice.h"
+#include "engine/formats/channel_edits.h"
+#include "engine/project/project.h"
+#include "engine/quality/health.h"
+
+namespace undertone {
+
+/// The window's state when the report began, so that work may go on there meanwhile.
+struct ReportContent {
+    ProjectSettings settings;
+    EventSummaries summaries;
+    Recipe recipe;
+    NoiseChoice noise;
+    QString noiseText;
+    std::filesystem::path projectFile;
+    std::vector<Event> paged;
+    std::optional<double> threshold;  ///< If events were detected.
+    OpenedRecord source;
+    ArchivePtr archive;  ///< With edits and survey. Null if the project's recordings are missing.
+    ChannelEdits edits;
+    TimeRange window;
+
+    /// Of the project, or else of the record.
+    QString name() const;
+};
+
+struct HealthSurvey {
+    std::vector<ChannelHealth> channels;
+    double seconds = 0;  ///< How much of the record was judged.
+    std::size_t stretches = 0;
+};
+
+struct ReportWaveforms {
+    Gather raw;
+    Gather recovered;
+    QString fault;  ///< Why either is empty.
+};
+
+/// Judges a short record whole, and a long one on stretches spread over it, of which the worst counts.
+HealthSurvey surveyHealth(const ReportContent& content, const Progress& progress);
+
+ReportWaveforms readEvent(const ReportContent& content, const Event& event, const Progress& progress);
+/// The time that the sections showed.
+ReportWaveforms readWindow(const ReportContent& content, const Progress& progress);
+
+}  // namespace undertone

@@ -1,0 +1,41 @@
+#pragma once
+
+// The window's plots by name. A figure is made of the very plots that the window shows, as zoomed and styled there.
+
+#include <vector>
+
+#include <QStringList>
+
+#include "widgets/figures/figure.h"
+
+class QWidget;
+
+namespace undertone {
+
+class Workbench;
+
+struct FigureView {
+    QString name;  ///< The same in every language.
+    QString title;
+    QWidget* widget = nullptr;  ///< A plot, or something that holds plots.
+    QString row;                ///< Neighbours with the same one, unless it is empty, lie side by side.
+    double weight = 1;
+    QString bottomTitle;
+};
+
+/// Those that the open record, recipe and project offer.
+std::vector<FigureView> figureViews(const Workbench& bench);
+/// "sections" and "trace" stand for several. Throws a UsageError that lists the valid names.
+std::vector<FigureView> viewsNamed(const Workbench& bench, const QStringList& names);
+/// The chief views of the workspace on show.
+QStringList mainViewNames(const Workbench& bench);
+
+/// Turns to the workspace and tab that hold the widget. Views are kept up to date only while they are on show.
+void revealWidget(Workbench& bench, QWidget* widget);
+/// Whether a view on show still waits for a job.
+bool viewsAreBusy(const Workbench& bench);
+
+/// To be painted at once. The views must have been on show since their data changed. Throws DataError if one is empty.
+Figure figureOf(const std::vector<FigureView>& views);
+
+}  // namespace undertone

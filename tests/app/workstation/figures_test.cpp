@@ -1,0 +1,211 @@
+#include <QApplication>
+#include <QClipboard>
+#include <QComboBox>
+#include <QDialog>
+#include <QDoubleSpinBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QMimeData>
+#include <QPushButton>
+#include <QTabWidget>
+
+#include "app/workstation/denoise/denoise_workspace.h"
+#include "app/workstation/figures/report.h"
+#include "app/workstation/figures/report_pages.h"
+#include "app/workstation/figures/views.h"
+#include "tests/app/workstation/review/review_fixture.h"
+#include "tests/support/expect.h"
+#include "tests/support/process.h"
+#include "widgets/figures/page_flow.h"
+#include "widgets/text.h"
+
+namespace undertone::test {
+namespace {
+
+qsizetype pageCount(const std::filesystem::path& pdf) {
+    return QByteArray::fromStdString(readBytes(pdf)).count("/Type /Page\n");
+}
+
+class Exporting : public ReviewTest {
+protected:
+    void tick(const QString& view) const {
+        const auto& views = find<QListWidget>("figure-views");
+        for (int row = 0; row < views.count(); ++row) {
+            if (views.item(row)->data(Qt::UserRole) == view) {
+                views.item(row)->setCheckState(Qt::Checked);
+            }
+        }
+    }
+
+    void clickWhenReady(const QString& name) const {
+        auto& button = find<QPushButton>(name);
+        ASSERT_TRUE(waitUntil([&] { return button.isEnabled(); }));
+        button.click();
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+        settle();
+    }
+
+    void markCurrent(ReviewStatus status, const std::string& comment) const {
+        Event edited = event();
+        edited.status = status;
+        edited.comment = comment;
+        state().edit({.events = {{state().currentId(), edited}}}, "test");
+    }
+};
+
+TEST_F(Exporting, SavesAViewThatWasNotOnShowAndPutsTheWindowBack) {
+    openGather(smallEvent());
+    press(Qt::CTRL | Qt::Key_E);
+    tick("snr");
+    find<QComboBox>("figure-size").setCurrentIndex(2);
+    find<QLineEdit>("figure-title").setText("<i>Shot</i>");
+    clickWhenReady("figure-save");
+    chooseFile(folder() / "out.svg");
+
+    const std::string svg = readBytes(folder() / "out.svg");
+    for (const char* part : {"width=\"210mm\"", "&lt;i&gt;Shot", ">Removed<", "(d)", ">SNR<", "bandpass"}) {
+        EXPECT_NE(svg.find(part), std::string::npos) << part;
+    }
+    EXPECT_EQ(bench().denoise().bottomTabs().currentIndex(), 0);
+    EXPECT_TRUE(errors().isEmpty());
+
+    restart();
+    openGather(smallEvent());
+    trigger("export-figure");
+    EXPECT_EQ(find<QDoubleSpinBox>("figure-height").value(), 297);
+}
+
+TEST_F(Exporting, SaysWhyThereIsNoPreviewAndCopies) {
+    openGather(smallEvent());
+    trigger("export-figure");
+    find<QDoubleSpinBox>("figure-width").setValue(30);
+    find<QDoubleSpinBox>("figure-font").setValue(30);
+    EXPECT_TRUE(waitUntil([&] { return find<QLabel>("figure-preview").text().contains("no room"); }));
+    EXPECT_FALSE(find<QPushButton>("figure-save").isEnabled());
+
+    find<QComboBox>("figure-size").setCurrentIndex(0);
+    clickWhenReady("figure-copy");
+    EXPECT_EQ(QApplication::clipboard()->image().size(), QSize(1004, 1004));
+    QApplication::clipboard()->clear();
+    trigger("copy-figure");
+    EXPECT_TRUE(QApplication::clipboard()->mimeData()->data("image/svg+xml").contains(">Recovered<"));
+}
+
+TEST_F(Exporting, ReportsAFileThatCannotBeWritten) {
+    openGather(smallEvent());
+    trigger("export-figure");
+    clickWhenReady("figure-save");
+    chooseFile(folder() / "out.tiff");
+    EXPECT_TRUE(errors().join("").contains(".pdf, .svg or .png"));
+
+    // The name is free when the report starts, and taken when it ends.
+    startReport(bench(), {}, folder() / "qc.pdf", false);
+    folder().write("qc.pdf", "mine");
+    settle();
+    EXPECT_TRUE(errors().back().contains("qc.pdf"));
+    EXPECT_EQ(readBytes(folder() / "qc.pdf"), "mine");
+}
+
+TEST_F(Exporting, DrawsEveryViewOfAProject) {
+    openAndDetect();
+    QStringList names;
+    for (const FigureView& view : figureViews(bench())) {
+        names.append(view.name);
+        revealWidget(bench(), view.widget);
+        settle();
+        EXPECT_GT(drawFigure(figureOf({view}), {}).marks.size(), 5U) << view.name.toStdString();
+    }
+    for (const char* name : {"raw", "spectrogram", "compare", "detections", "event", "receiver", "hodogram", "map"}) {
+        EXPECT_TRUE(names.contains(name)) << name;
+    }
+}
+
+TEST_F(Exporting, GivesEachChosenEventAPageAndLeavesNothingIfCancelled) {
+    openAndDetect();
+    markCurrent(ReviewStatus::Accepted, "clear");
+    trigger("export-report");
+    EXPECT_EQ(find<QComboBox>("report-pages").currentText(), "Accepted events (1)");
+    find<QDialog>("report-dialog").accept();
+    chooseFile(folder() / "one.pdf");
+    const ReportOptions all{.events = chooseEvents(state().events(), EventChoice::All)};
+    startReport(bench(), all, folder() / "all.pdf", false);
+    settle();
+    EXPECT_EQ(pageCount(folder() / "all.pdf"), pageCount(folder() / "one.pdf") + std::ssize(all.events) - 1);
+    EXPECT_GT(all.events.size(), 1U);
+
+    startReport(bench(), all, folder() / "cancelled.pdf", false);
+    bench().jobs().cancelAll();
+    settle();
+    EXPECT_FALSE(std::filesystem::exists(folder() / "cancelled.pdf"));
+    EXPECT_TRUE(errors().isEmpty());
+}
+
+TEST_F(Exporting, PrintsCommentsAndStationsAsTyped) {
+    const Event typed{.name = "<h1>7",
+                      .picks = {{.station = "<b>A&amp;", .method = Pick::manualMethod}},
+                      .status = ReviewStatus::Rejected,
+                      .comment = "<img src=x> %1 &lt;"};
+    const ReportContent content{.summaries = {{1, summarise(typed)}}};
+    QStringList texts;
+    PageFlow flow(ReportOptions::a4, {}, ThemeKind::Light, [&](const Drawing& page) {
+        for (const Drawing::Mark& mark : page.marks) {
+            if (const auto* text = std::get_if<Drawing::Text>(&mark.what)) {
+                texts.append(text->text);
+            }
+        }
+    });
+    startCatalogue(flow, content);
+    addCatalogueRows(flow, content, std::array<EventId, 1>{1});
+    addEventPage(flow, content, typed, readEvent(content, typed, {}));
+    flow.endPage();
+    EXPECT_EQ(texts.count("<img src=x> %1 &lt;"), 2);
+    EXPECT_EQ(texts.count("Rejected"), 2);
+    for (const char* text : {"Event <h1>7", "<b>A&amp;", "The recordings are missing."}) {
+        EXPECT_TRUE(texts.contains(text)) << text;
+    }
+}
+
+TEST(ReportEvents, StrongestAreTenThatAreNotRejectedInOrderOfTime) {
+    EventSummaries events;
+    for (EventId id = 1; id <= 12; ++id) {
+        events[id] = {.time = {-id}, .score = id, .status = id == 12 ? ReviewStatus::Rejected : ReviewStatus::New};
+    }
+    EXPECT_EQ(usualEventChoice(events), EventChoice::Strongest);
+    EXPECT_EQ(chooseEvents(events, EventChoice::Strongest), (std::vector<EventId>{11, 10, 9, 8, 7, 6, 5, 4, 3, 2}));
+}
+
+Finished exportDemo(std::vector<std::string> arguments) {
+    arguments.insert(arguments.end(), {"--demo", "-m", "bandpass"});
+    return Process(builtProgram("undertone"), std::move(arguments)).wait();
+}
+
+TEST(ExportOptions, MakeAFigureAndAReportWithoutADisplay) {
+    const ScratchFolder folder;
+    const Finished run = exportDemo({"--export", folder / "a.png", "--view", "raw,spectrogram", "--size", "127x254",
+                                     "--dpi", "50", "--style", "grey", "--report", folder / "qc.pdf"});
+    ASSERT_EQ(run.exitCode, 0) << run.error;
+    const QImage figure(pathText(folder / "a.png"));
+    EXPECT_EQ(figure.size(), QSize(250, 500));
+    EXPECT_TRUE(figure.allGray());
+    EXPECT_EQ(parseRecipe(figure.text("Recipe").toStdString()).steps, recipeOf("bandpass").steps);
+    EXPECT_GE(pageCount(folder / "qc.pdf"), 2);
+}
+
+TEST(ExportOptions, NameFaultsAndWriteNothing) {
+    const ScratchFolder folder;
+    const std::string out = folder / "out.pdf";
+    const auto expectRefusal = [&](std::vector<std::string> arguments, int code, std::string_view words) {
+        const Finished run = exportDemo(std::move(arguments));
+        EXPECT_EQ(run.exitCode, code) << words;
+        EXPECT_TRUE(contains(run.error, words));
+        EXPECT_FALSE(std::filesystem::exists(out));
+    };
+    expectRefusal({"--export", out, "--view", "magic"}, 2, "recovered");
+    expectRefusal({"--export", out, "--size", "huge"}, 2, "two-columns");
+    expectRefusal({"--view", "raw"}, 2, "--export");
+    expectRefusal({"--export", out, "--report", folder.write("old.pdf", "mine")}, 1, "--force");
+}
+
+}  // namespace
+}  // namespace undertone::test

@@ -19,9 +19,14 @@ struct HeaderLine {
     std::string_view rest;
 };
 
-bool goesBy(const Heading& heading, std::string_view name) {
-    const std::string wanted = parseHeading(name).name;
-    return heading.name == wanted || heading.whole == wanted;
+bool goesBy(const Heading& heading, const Heading& wanted) {
+    return heading.name == wanted.name || heading.whole == wanted.name;
+}
+
+std::vector<Heading> headingsOf(const auto& texts) {
+    std::vector<Heading> headings;
+    std::ranges::transform(texts, std::back_inserter(headings), parseHeading);
+    return headings;
 }
 
 /// Where blanks divide the cells, "Depth (m)" comes as two and a leading # as one of its own.
@@ -40,6 +45,8 @@ std::vector<std::string> joinUnits(const std::vector<std::string>& words) {
 HeaderLine findHeader(std::string_view text, const std::vector<Table::Names>& columns) {
     constexpr int mostTitleLines = 100;
     constexpr std::size_t longestHeader = 65536;
+    std::vector<std::vector<Heading>> wanted;
+    std::ranges::transform(columns, std::back_inserter(wanted), headingsOf<Table::Names>);
     HeaderLine best;
     for (int count = 0; count < mostTitleLines && !text.empty() && best.matches < columns.size(); ++count) {
         const std::size_t length = std::min(text.find('\n'), text.size() - 1) + 1;
@@ -47,10 +54,9 @@ HeaderLine findHeader(std::string_view text, const std::vector<Table::Names>& co
             std::string_view line = text.substr(0, std::min(length, longestHeader));
             std::vector<std::string> cells = takeCells(line, delimiter).value_or(std::vector<std::string>{});
             cells = delimiter == ' ' ? joinUnits(cells) : cells;
-            std::vector<Heading> headings;
-            std::ranges::transform(cells, std::back_inserter(headings), parseHeading);
+            const std::vector<Heading> headings = headingsOf(cells);
             const auto matches =
-                static_cast<std::size_t>(std::ranges::count_if(columns, [&](const Table::Names& names) {
+                static_cast<std::size_t>(std::ranges::count_if(wanted, [&](const std::vector<Heading>& names) {
                     return std::ranges::find_first_of(headings, names, goesBy) != headings.end();
                 }));
             // A title may well name the columns too, but as words of a sentence or in a comment.
@@ -186,10 +192,10 @@ void Table::learnDecimalMark(char delimiter) {
 }
 
 std::optional<Table::Column> Table::find(const Names& names) const {
-    for (const std::string_view name : names) {
+    for (const Heading& name : headingsOf(names)) {
         for (Column column : columns_) {
             if (const Heading heading = parseHeading(column.heading); goesBy(heading, name)) {
-                const bool unitIsPartOfName = heading.name != parseHeading(name).name;
+                const bool unitIsPartOfName = heading.name != name.name;
                 column.unit = unitIsPartOfName ? "" : column.unit;
                 return column;
             }

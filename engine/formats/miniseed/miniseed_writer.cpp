@@ -205,7 +205,7 @@ private:
     void append(std::vector<Byte>& records) {
         for (std::size_t offset = 0; version_ == 2 && offset < records.size(); offset += recordLength_) {
             sequence_ = sequence_ % 999'999 + 1;
-            fmt::format_to(reinterpret_cast<char*>(&records[offset]), "{:06}", sequence_);
+            HeaderEditor{records}.setText(offset, 6, fmt::format("{:06}", sequence_));
         }
         file_.append(records);
     }

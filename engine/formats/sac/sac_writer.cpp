@@ -113,8 +113,9 @@ private:
             encodeSamples(SampleType::Float32, output.header.order(), samples, bytes.data());
         }
         for (std::size_t index = 0; isText_ && index < samples.size(); ++index) {
-            fmt::format_to(std::back_inserter(bytes), "{:15.7e}{}", static_cast<float>(samples[index]),
-                           (first + index) % 5 == 4 ? "\n" : "");
+            const std::string field =
+                fmt::format("{:15.7e}{}", static_cast<float>(samples[index]), (first + index) % 5 == 4 ? "\n" : "");
+            bytes.insert(bytes.end(), field.begin(), field.end());
         }
         output.file->writeAt(offsetOf(first), bytes);
         output.range.end += samples.size();

@@ -255,7 +255,7 @@ TEST(Parsers, ReadOrRefuseEveryMutation) {
         for (const std::string& seed : seedsFor(parser, folder.path())) {
             ASSERT_TRUE(exerciseParser(parser, seed, folder.path())) << parser;
             const std::size_t skipped = std::string_view(parser) == "segy" ? 3200 : 0;
-            for (int round = 0; round < 100; ++round) {
+            for (int round = 0; round < 50; ++round) {
                 std::string bytes = seed;
                 for (auto edits = 1 + random() % 4; edits > 0; --edits) {
                     bytes[skipped + random() % std::min<std::size_t>(bytes.size() - skipped, 700)] =

@@ -2,15 +2,19 @@
 
 #include <cmath>
 #include <iterator>
+#include <map>
 
 #include "engine/core/parallel.h"
 #include "engine/dsp/statistics.h"
+#include "engine/formats/grouping.h"
 
 namespace undertone {
 namespace {
 
 constexpr double noisyLevel = 3;
 constexpr double deadLevel = 0.01;
+/// Spikes that come more seldom than one in so many samples do not spoil a channel.
+constexpr std::size_t samplesPerSpike = 10'000;
 /// Channels on either side that a level is compared with. Along a fibre, the level drifts.
 constexpr std::size_t peerReach = 10;
 
@@ -99,6 +103,17 @@ Findings examine(std::span<const double> samples) {
     return found;
 }
 
+/// Channels whose levels can be compared: those with one channel code, which stands for a kind of sensor, and one
+/// component.
+std::map<std::pair<std::string, Component>, std::vector<std::size_t>> comparableChannels(const Layout& layout) {
+    std::map<std::pair<std::string, Component>, std::vector<std::size_t>> groups;
+    for (std::size_t index = 0; index < layout.channels().size(); ++index) {
+        const Channel& channel = layout.channels()[index];
+        groups[{ChannelCodes::of(channel.id).channel, channel.component}].push_back(index);
+    }
+    return groups;
+}
+
 /// The median background about one place in a section, or 0 if too few channels have any.
 double usualBackground(const std::vector<Findings>& findings, const std::vector<std::size_t>& section,
                        std::size_t place) {
@@ -113,7 +128,7 @@ double usualBackground(const std::vector<Findings>& findings, const std::vector<
     return levels.size() < fewestPeers ? 0 : median(std::move(levels));
 }
 
-ChannelHealth judge(const Findings& found, double usual) {
+ChannelHealth judge(const Findings& found, double usual, std::size_t samples) {
     using Verdict = ChannelHealth::Verdict;
     ChannelHealth health = found.health;
     if (usual > 0) {
@@ -123,7 +138,7 @@ ChannelHealth judge(const Findings& found, double usual) {
         health.verdict = Verdict::Dead;
     } else if (health.clippedSamples > 0) {
         health.verdict = Verdict::Clipped;
-    } else if (health.spikes > 0) {
+    } else if (health.spikes * samplesPerSpike >= samples) {
         health.verdict = Verdict::Spiky;
     } else if (health.level.value_or(1) > noisyLevel) {
         health.verdict = Verdict::Noisy;
@@ -137,10 +152,10 @@ std::vector<ChannelHealth> assessChannels(const Gather& gather, const Progress& 
     std::vector<Findings> findings(gather.channelCount());
     parallelFor(findings.size(), [&](std::size_t channel) { findings[channel] = examine(gather[channel]); }, progress);
     std::vector<ChannelHealth> health(findings.size());
-    std::ranges::transform(findings, health.begin(), [](const Findings& found) { return judge(found, 0); });
-    for (const std::vector<std::size_t>& section : gather.layout().sections()) {
+    for (const auto& [kind, section] : comparableChannels(gather.layout())) {
         for (std::size_t place = 0; place < section.size(); ++place) {
-            health[section[place]] = judge(findings[section[place]], usualBackground(findings, section, place));
+            health[section[place]] =
+                judge(findings[section[place]], usualBackground(findings, section, place), gather.sampleCount());
         }
     }
     return health;

@@ -15,7 +15,7 @@ struct ChannelHealth {
     enum class Verdict { Sound, Noisy, Spiky, Clipped, Dead };
 
     Verdict verdict = Verdict::Sound;
-    /// The background level over the median of the nearby channels of its component, if there are enough of them.
+    /// The background level over the median of the nearby channels of its kind, if there are enough of them.
     std::optional<double> level;
     std::size_t spikes = 0;
     std::size_t clippedSamples = 0;

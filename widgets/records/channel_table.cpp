@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include <QFontMetrics>
+
 #include "widgets/text.h"
 #include "widgets/theme.h"
 
@@ -11,7 +13,8 @@ namespace {
 using Verdict = ChannelHealth::Verdict;
 
 QString verdictText(const ChannelHealth& health) {
-    const std::array words{health.missing > 0 ? ChannelTable::tr("gaps") : ChannelTable::tr("good"),
+    constexpr double fewGaps = 0.01;
+    const std::array words{health.missing > fewGaps ? ChannelTable::tr("gaps") : ChannelTable::tr("good"),
                            ChannelTable::tr("noisy"), ChannelTable::tr("spiky"), ChannelTable::tr("clipped"),
                            ChannelTable::tr("dead")};
     return words.at(static_cast<std::size_t>(health.verdict));
@@ -89,6 +92,9 @@ QVariant ChannelTable::data(const QModelIndex& index, int role) const {
     if (role == Qt::CheckStateRole && index.column() >= Mute) {
         const bool on = index.column() == Mute ? isMuted(channel) : edits_.flipped.contains(channel.id);
         return on ? Qt::Checked : Qt::Unchecked;
+    }
+    if (role == Qt::SizeHintRole && index.column() == Name) {
+        return QSize(0, QFontMetrics(QFont()).height() + 4);
     }
     if (role == Qt::ToolTipRole) {
         return tipOf(row);

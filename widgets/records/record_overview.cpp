@@ -33,7 +33,9 @@ void RecordOverview::setOverview(Overview overview) {
 
 void RecordOverview::setWindow(const TimeRange& window) {
     window_ = {window.from.secondsSince(record_.from), window.to.secondsSince(record_.from)};
-    replot();
+    if (!isHidden()) {
+        replot();
+    }
 }
 
 QString RecordOverview::tickText(Qt::Orientation along, double value) const {

@@ -18,7 +18,7 @@ public:
     const Overview& overview() const { return overview_; }
     void setWindow(const TimeRange& window);
 
-    QSize sizeHint() const override { return {600, 7 * fontMetrics().height() / 2}; }
+    QSize sizeHint() const override { return {600, 4 * fontMetrics().height()}; }
     QSize minimumSizeHint() const override { return {200, sizeHint().height()}; }
 
 signals:

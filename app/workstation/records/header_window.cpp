@@ -34,7 +34,7 @@ HeaderWindow::HeaderWindow(Workbench& bench)
     text_->setObjectName("header-text");
     describe(text_, tr("Headers"), tr("What the file says about this channel's first trace, and about itself."));
     text_->setReadOnly(true);
-    text_->setLineWrapMode(QPlainTextEdit::NoWrap);
+    text_->setWordWrapMode(QTextOption::WrapAnywhere);
     // Textual headers are laid out in columns.
     QFont fixed = QFontDatabase::systemFont(QFontDatabase::FixedFont);
     fixed.setStyleHint(QFont::Monospace);

@@ -133,7 +133,7 @@ ImportDialog::Reading ImportDialog::readStart(const Paths& paths, const InputOpt
 void ImportDialog::arrange() {
     const int line = fontMetrics().height();
     section_->setObjectName("import-preview");
-    section_->setHeading(tr("Preview, each trace on its own scale"));
+    describe(section_, tr("Preview"), tr("The start of the record, with each trace on its own scale."));
     section_->setShowsColourBar(false);
     summary_->setObjectName("import-summary");
     summary_->setWordWrap(true);

@@ -85,7 +85,7 @@ void addImportCommands(Workbench& bench) {
 QAction* addHeaderCommand(Workbench& bench) {
     return bench.addCommand({.menu = Menu::View,
                              .name = "headers",
-                             .text = RecordCommands::tr("&Headers of the channel…"),
+                             .text = RecordCommands::tr("Headers of the channel…"),
                              .help = RecordCommands::tr("Show what the file says about the selected channel."),
                              .key = Qt::CTRL | Qt::Key_H,
                              .needsRecord = true},

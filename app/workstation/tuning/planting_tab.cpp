@@ -1,5 +1,7 @@
 #include "app/workstation/tuning/planting_tab.h"
 
+#include <cmath>
+
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QLabel>
@@ -193,10 +195,15 @@ void PlantingTab::showSpec() {
 }
 
 void PlantingTab::rescore() {
-    showSpec();
     const LazyTrialPtr& trial = state_.trial();
     if (!trial || !isVisible()) {
         lane_->cancel();
+    }
+    if (!isVisible()) {
+        return;
+    }
+    showSpec();
+    if (!trial) {
         showNothing(tr("Planting…"));
         return;
     }
@@ -208,7 +215,7 @@ void PlantingTab::rescore() {
                [this, offset](Scored scored) {
                    figures_->showRecovery(scored.before, scored.after);
                    figures_->setEnabled(true);
-                   settings_->setAutomatic({{snrKey, std::round(10 * scored.before.snr) / 10 + 0.0}});
+                   settings_->setAutomatic({{snrKey, static_cast<double>(std::lround(10 * scored.before.snr)) / 10}});
                    notes_->setText(scored.notes.empty() ? QString() : engineText(scored.notes.front()));
                    trace_->setVeil(lane_->isBusy() ? tr("Scoring…") : QString());
                    trace_->setDiagnostic(std::move(scored.trace), offset);

@@ -204,10 +204,8 @@ QPushButton* SweepTab::makeButton(const QString& name, const QString& text, cons
 
 void SweepTab::forgetRecord() {
     job_->cancel();
-    sweep_.reset();
-    outcome_->clear();
     apply_->hide();
-    showSweep();
+    forgetSweep();
 }
 
 void SweepTab::listKnobs() {
@@ -225,8 +223,7 @@ void SweepTab::listKnobs() {
         std::ranges::for_each(axes_, &QComboBox::clear);
         axes_[0]->addItems(labels);
         axes_[1]->addItems(QStringList{tr("Nothing else")} + labels);
-        sweep_.reset();
-        outcome_->clear();
+        forgetSweep();
     }
     showSweep();
 }
@@ -238,11 +235,16 @@ LazyTrialPtr SweepTab::requireTrial() const {
     return state_.trial();
 }
 
+void SweepTab::forgetSweep() {
+    sweep_.reset();
+    outcome_->clear();
+    plot_->clear(
+        tr("Sweep plots how well each value recovers the event of the Planted event tab. Tune searches all "
+           "parameters by the same score."));
+}
+
 void SweepTab::showSweep() {
     if (!sweep_) {
-        plot_->clear(
-            tr("Sweep plots how well each value recovers the event of the Planted event tab. Tune searches "
-               "all parameters by the same score."));
         return;
     }
     const SweepPoint& first = sweep_->points.front();

@@ -39,6 +39,7 @@ private:
     void listKnobs();
     LazyTrialPtr requireTrial() const;
 
+    void forgetSweep();
     void showSweep();
     /// The present recipe with the point's values.
     Recipe recipeAt(const SweepPoint& point) const;

@@ -66,6 +66,18 @@ TEST(Health, AStrongEventAndCoarseCountsAreNoFaults) {
     EXPECT_EQ(verdictsOf(counts), std::vector(3, Verdict::Sound));
 }
 
+TEST(Health, ComparesOnlySensorsOfOneKind) {
+    const Gather gather = edited(plainNoise(8, 500), [](Matrix<double>& samples) {
+        std::ranges::for_each(samples.flat().first(5 * samples.columns()), [](double& sample) { sample *= 1000; });
+    });
+    std::vector<Channel> channels = gather.layout().channels();
+    for (Channel& channel : std::span(channels).first(5)) {
+        channel.id = "XX." + channel.receiver + "..HHZ";
+    }
+    EXPECT_EQ(verdictsOf(gather.withLayout(std::make_shared<const Layout>(channels, 1000))),
+              std::vector(8, Verdict::Sound));
+}
+
 TEST(Health, FindsTheSpikyLevelOfTheDownholeString) {
     SKIP_WITHOUT_RECORDINGS();
     const std::vector<Verdict> verdicts =

@@ -2,7 +2,6 @@
 
 #include <QMenu>
 #include <QTabWidget>
-#include <QToolBar>
 
 #include "app/workstation/denoise/denoise_workspace.h"
 #include "app/workstation/tuning/leakage_view.h"
@@ -54,8 +53,8 @@ void installTuning(Workbench& bench) {
                        .help = TuningCommands::tr("Search for the settings that best recover a planted event."),
                        .key = Qt::CTRL | Qt::Key_T},
                       sweeps, [sweeps] { sweeps->startTuning(); });
-    bench.window()->findChild<QToolBar*>()->addAction(installLeakage(bench));
-    bench.window()->findChild<QToolBar*>()->addAction(search);
+    bench.denoise().addTool(installLeakage(bench));
+    bench.denoise().addTool(search);
 }
 
 }  // namespace undertone

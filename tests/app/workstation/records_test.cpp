@@ -165,7 +165,8 @@ TEST_F(Records, MutesAndFlipsReachTheRecipeAndCanBeUndone) {
     tick(1, ChannelTable::Mute);
     tick(4, ChannelTable::Flip);
     EXPECT_TRUE(summary().endsWith("1 muted, 1 flipped")) << summary().toStdString();
-    EXPECT_EQ(bench().record().channel(), 4U);
+    tick(2, ChannelTable::Name);
+    EXPECT_EQ(bench().record().channel(), 2U);
     EXPECT_EQ(raw()[4][9], -gather[4][9]);
     EXPECT_EQ(std::ranges::count(bench().preview().result()->run.recovered[1], 0.0), 1000);
 

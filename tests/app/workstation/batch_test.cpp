@@ -1,0 +1,75 @@
+#include <QCheckBox>
+#include <QCoreApplication>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMessageBox>
+#include <QPushButton>
+
+#include "app/workstation/review/project_state.h"
+#include "app/workstation/state/preview.h"
+#include "app/workstation/state/recipe_state.h"
+#include "app/workstation/state/record_state.h"
+#include "engine/formats/writer.h"
+#include "engine/quality/synthetic.h"
+#include "tests/app/workstation/window_fixture.h"
+#include "tests/support/records.h"
+#include "widgets/text.h"
+
+namespace undertone::test {
+namespace {
+
+class ApplyToAll : public WindowTest {
+protected:
+    void SetUp() override {
+        std::filesystem::create_directory(folder() / "in");
+        writeGather(folder() / "in/event.mseed", synthesise({.receivers = 6, .samples = 4000, .snr = 0}).noisy);
+        bench().recipe().resetRecipe(recipeOf("bandpass"));
+        bench().open({folder() / "in"});
+        settle();
+    }
+    QString hint() const { return find<QLabel>("batch-hint").text(); }
+    void run() const {
+        find<QLineEdit>("batch-folder").setText(pathText(folder() / "out"));
+        ASSERT_TRUE(find<QPushButton>("batch-run").isEnabled()) << hint().toStdString();
+        find<QPushButton>("batch-run").click();
+        settle();
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+    }
+};
+
+TEST_F(ApplyToAll, SavesWhatTheWindowShowsAndOffersTheProject) {
+    trigger("flip-channels");
+    const Gather shown = bench().preview().result()->run.recovered;
+    trigger("apply-to-all");
+    run();
+    ASSERT_EQ(errors().join('\n'), "");
+    EXPECT_LT(relativeError(openArchive({folder() / "out/recovered"})->readAll(), shown), 1e-5);
+    EXPECT_TRUE(find<QMessageBox>("batch-report").text().contains("Events: 1 "));
+
+    find<QPushButton>("open-batch-project").click();
+    settle();
+    EXPECT_EQ(ProjectState::of(bench()).events().size(), 1U);
+}
+
+TEST_F(ApplyToAll, SaysWhatIsLackingAndKeepsAnEarlierBatch) {
+    trigger("apply-to-all");
+    EXPECT_EQ(hint(), "Choose the output folder.");
+    find<QCheckBox>("batch-locate").click();
+    EXPECT_EQ(hint(), "Choose a velocity model to locate with.");
+    find<QCheckBox>("batch-detect").click();
+    run();
+    const std::string plan = readBytes(folder() / "out/plan.json");
+
+    trigger("apply-to-all");
+    run();
+    EXPECT_EQ(errors().size(), 1);
+    EXPECT_EQ(readBytes(folder() / "out/plan.json"), plan);
+    trigger("apply-to-all");
+    find<QCheckBox>("batch-restart").click();
+    run();
+    EXPECT_EQ(errors().size(), 1);
+    EXPECT_TRUE(std::filesystem::exists(folder() / "out/events.csv"));
+}
+
+}  // namespace
+}  // namespace undertone::test

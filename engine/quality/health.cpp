@@ -114,9 +114,9 @@ std::map<std::pair<std::string, Component>, std::vector<std::size_t>> comparable
     return groups;
 }
 
-/// The median background about one place in a section, or 0 if too few channels have any.
-double usualBackground(const std::vector<Findings>& findings, const std::vector<std::size_t>& section,
-                       std::size_t place) {
+/// The backgrounds about one place in a section, or none if too few channels have any.
+std::vector<double> backgroundsNear(const std::vector<Findings>& findings, const std::vector<std::size_t>& section,
+                                    std::size_t place) {
     constexpr std::size_t fewestPeers = 3;
     std::vector<double> levels;
     for (std::size_t peer = place - std::min(place, peerReach); peer <= place + peerReach && peer < section.size();
@@ -125,16 +125,17 @@ double usualBackground(const std::vector<Findings>& findings, const std::vector<
             levels.push_back(level);
         }
     }
-    return levels.size() < fewestPeers ? 0 : median(std::move(levels));
+    return levels.size() < fewestPeers ? std::vector<double>() : levels;
 }
 
-ChannelHealth judge(const Findings& found, double usual, std::size_t samples) {
+ChannelHealth judge(const Findings& found, const std::vector<double>& peers, std::size_t samples) {
     using Verdict = ChannelHealth::Verdict;
     ChannelHealth health = found.health;
-    if (usual > 0) {
-        health.level = found.background / usual;
+    if (!peers.empty()) {
+        health.level = found.background / median(peers);
     }
-    if (found.swing == 0 || health.level.value_or(1) < deadLevel) {
+    // Against the quieter neighbours, since a whole family of sensors may have a far lower gain than the rest.
+    if (found.swing == 0 || found.background < deadLevel * quantile(peers, 0.25)) {
         health.verdict = Verdict::Dead;
     } else if (health.clippedSamples > 0) {
         health.verdict = Verdict::Clipped;
@@ -155,7 +156,7 @@ std::vector<ChannelHealth> assessChannels(const Gather& gather, const Progress& 
     for (const auto& [kind, section] : comparableChannels(gather.layout())) {
         for (std::size_t place = 0; place < section.size(); ++place) {
             health[section[place]] =
-                judge(findings[section[place]], usualBackground(findings, section, place), gather.sampleCount());
+                judge(findings[section[place]], backgroundsNear(findings, section, place), gather.sampleCount());
         }
     }
     return health;

@@ -2,8 +2,6 @@
 
 #include <array>
 
-#include <QFontMetrics>
-
 #include "widgets/text.h"
 #include "widgets/theme.h"
 
@@ -92,9 +90,6 @@ QVariant ChannelTable::data(const QModelIndex& index, int role) const {
     if (role == Qt::CheckStateRole && index.column() >= Mute) {
         const bool on = index.column() == Mute ? isMuted(channel) : edits_.flipped.contains(channel.id);
         return on ? Qt::Checked : Qt::Unchecked;
-    }
-    if (role == Qt::SizeHintRole && index.column() == Name) {
-        return QSize(0, QFontMetrics(QFont()).height() + 4);
     }
     if (role == Qt::ToolTipRole) {
         return tipOf(row);

@@ -3,7 +3,7 @@
 #include <QBoxLayout>
 #include <QHeaderView>
 #include <QLabel>
-#include <QMenu>
+#include <QStyledItemDelegate>
 #include <QTreeView>
 
 #include "app/workstation/records/channel_state.h"
@@ -12,8 +12,31 @@
 #include "app/workstation/state/record_state.h"
 #include "app/workstation/workbench.h"
 #include "widgets/controls.h"
+#include "widgets/theme.h"
 
 namespace undertone {
+namespace {
+
+/// Gives rows some air, and empty boxes an outline that shows in the dark theme too.
+class ChannelRows : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        return QStyledItemDelegate::sizeHint(option, index).expandedTo({0, option.fontMetrics.height() + 4});
+    }
+
+protected:
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
+        QStyledItemDelegate::initStyleOption(option, index);
+        if (Theme::current().kind == ThemeKind::Dark) {
+            // The style draws outlines in a darker shade of this role.
+            option->palette.setColor(QPalette::Window, Theme::current().muted);
+        }
+    }
+};
+
+}  // namespace
 
 ChannelPanel::ChannelPanel(Workbench& bench, ChannelState& state)
     : bench_(bench),
@@ -52,6 +75,7 @@ void ChannelPanel::setUpList() {
     list_->setObjectName("channel-list");
     describe(list_, tr("Channels"), {});
     list_->setModel(table_);
+    list_->setItemDelegate(new ChannelRows(list_));
     list_->setRootIsDecorated(false);
     list_->setUniformRowHeights(true);
     list_->setFrameShape(QFrame::NoFrame);

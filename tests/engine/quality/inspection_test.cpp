@@ -70,6 +70,7 @@ TEST(Health, ComparesOnlySensorsOfOneKind) {
     const Gather gather = edited(plainNoise(8, 500), [](Matrix<double>& samples) {
         std::ranges::for_each(samples.flat().first(5 * samples.columns()), [](double& sample) { sample *= 1000; });
     });
+    EXPECT_EQ(verdictsOf(gather).back(), Verdict::Sound);
     std::vector<Channel> channels = gather.layout().channels();
     for (Channel& channel : std::span(channels).first(5)) {
         channel.id = "XX." + channel.receiver + "..HHZ";

@@ -16,7 +16,7 @@ Image apexPanel(const RadonView& view, const Matrix<float>& values, SampleRange 
     const Parabola& first = view.parabolas[members.begin];
     const Parabola& last = view.parabolas[members.end - 1];
     const std::size_t rows = last.step - first.step + 1;
-    Image image{.label = fmt::format("{:+g}", first.apex),
+    Image image{.label = fmt::format("Apex {:g}", first.apex),
                 .values = Matrix<float>(rows, values.columns(), blank),
                 .x = {static_cast<double>(view.patch.samples.begin) / rate,
                       static_cast<double>(view.patch.samples.end - 1) / rate},
@@ -50,10 +50,8 @@ Component componentOf(const RadonView& view, std::size_t row) {
 }
 
 Diagnostic invertedPlot(const RadonView& view, std::size_t row) {
-    const std::array<Diagnostic, 4> titles{{{.title = "Radon model, E"},
-                                            {.title = "Radon model, N"},
-                                            {.title = "Radon model, Z"},
-                                            {.title = "Radon model"}}};
+    const std::array<Diagnostic, 4> titles{
+        {{.title = "Model E"}, {.title = "Model N"}, {.title = "Model Z"}, {.title = "Model"}}};
     Matrix<float> model(view.stack.rows(), view.stack.columns());
     if (view.solution != nullptr) {
         scatterCells(view.solution->cells, view.solution->models[row], model);
@@ -113,7 +111,7 @@ Diagnostic statisticPlot(const Matrix<float>& detection, const RadonView& view, 
             .title = "Detection statistic",
             .help = "An event is declared where this reaches the detection threshold.",
             .x = Axis::time(),
-            .y = {.label = "Envelope stack"},
+            .y = {.label = "Clipped envelope stack"},
             .curves = {std::move(best)},
             .markers = std::move(thresholds)};
 }
@@ -123,14 +121,14 @@ std::vector<Diagnostic> panelPlots(const RadonView& view) {
     std::ranges::replace_if(supported.flat(), [&](float value) { return value <= view.supportLevel; }, blank);
     std::vector<Diagnostic> plots;
     plots.push_back(withPanels({.key = "stack",
-                                .title = "Radon panels",
+                                .title = "Stack",
                                 .help = "The envelopes stacked along each parabola. Each panel has its apex this many "
                                         "apertures from the array's centre.",
                                 .colour = {.label = "Envelope stack"}},
                                view, view.stack, false));
     plots.push_back(
         withPanels({.key = "support",
-                    .title = "Radon support",
+                    .title = "Support",
                     .help = "The part of each panel above the support threshold, which the inversion may use.",
                     .colour = {.label = "Envelope stack"}},
                    view, supported, false));

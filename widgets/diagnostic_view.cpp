@@ -1,6 +1,7 @@
 #include "widgets/diagnostic_view.h"
 
 #include <cmath>
+#include <limits>
 
 #include <QBoxLayout>
 #include <QPainter>
@@ -62,6 +63,14 @@ std::size_t nearestCell(double value, Image::Extent extent, std::size_t count) {
     const auto last = static_cast<double>(count - 1);
     const double cell = (value - extent.first) / (extent.last - extent.first) * last;
     return cell > 0 ? static_cast<std::size_t>(std::lround(std::min(cell, last))) : 0;
+}
+
+float peakOf(const Image& image) {
+    float peak = -std::numeric_limits<float>::infinity();
+    for (const float value : image.values.flat()) {
+        peak = std::max(peak, image.isSigned ? std::abs(value) : value);
+    }
+    return peak;
 }
 
 QString reading(const Axis& axis, double value) {
@@ -136,6 +145,9 @@ void DiagnosticView::setDiagnostic(Diagnostic diagnostic, double timeOffset) {
     setAccessibleName(engineText(diagnostic_.title));
     refresh();
     if (another) {
+        // A long stack opens on its strongest image.
+        const auto strongest = std::ranges::max_element(diagnostic_.images, {}, peakOf);
+        pager_->setValue(static_cast<int>(strongest - diagnostic_.images.begin()) - pager_->pageStep() / 2);
         plots().front()->setView(limits_);
     }
 }
@@ -187,7 +199,7 @@ void DiagnosticView::resizeEvent(QResizeEvent* event) {
 }
 
 std::size_t DiagnosticView::plotsThatFit() const {
-    const int room = width() / (fontMetrics().height() * 12);
+    const int room = width() / (fontMetrics().height() * 14);
     return std::max<std::size_t>(std::min<std::size_t>(diagnostic_.images.size(), room), 1);
 }
 

@@ -57,7 +57,9 @@ ParameterRow::ParameterRow(Parameter parameter, double rate, std::function<void(
     if (parameter_.kind == Parameter::Kind::Flag) {
         addFlag(*grid);
     } else {
-        QLabel* label = plainLabel(axisText({.label = parameter_.label, .unit = parameter_.unit}));
+        // The word joiner keeps a unit such as m/s on one line.
+        QLabel* label =
+            plainLabel(axisText({.label = parameter_.label, .unit = parameter_.unit}).replace('/', "/\u2060"));
         label->setWordWrap(true);
         label->setToolTip(plainTip(engineText(parameter_.help)));
         grid->addWidget(label, 0, 0);

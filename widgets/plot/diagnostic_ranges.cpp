@@ -3,6 +3,8 @@
 #include <cmath>
 #include <limits>
 
+#include "engine/dsp/statistics.h"
+
 namespace undertone {
 namespace {
 
@@ -75,15 +77,26 @@ PlotView limitsOf(const Diagnostic& diagnostic) {
 }
 
 Span colourRangeOf(const Diagnostic& diagnostic) {
+    constexpr std::size_t cellsPerImage = 4000;
+    const bool isSigned = !diagnostic.images.empty() && diagnostic.images.front().isSigned;
     Bounds bounds(false);
+    std::vector<float> sample;
     for (const Image& image : diagnostic.images) {
-        for (const float value : image.values.flat()) {
-            bounds.add(value);
+        const std::span<const float> values = image.values.flat();
+        std::ranges::for_each(values, [&](float value) { bounds.add(value); });
+        for (std::size_t index = 0; index < values.size(); index += values.size() / cellsPerImage + 1) {
+            if (std::isfinite(values[index]) && values[index] != 0) {
+                sample.push_back(isSigned ? std::abs(values[index]) : values[index]);
+            }
         }
     }
     const Span range = bounds.span(0, 0);
-    const double top = std::max(-range.from, range.to);
-    return !diagnostic.images.empty() && diagnostic.images.front().isSigned ? Span{-top, top} : range;
+    const double bottom = isSigned ? 0 : range.from;
+    const double peak = isSigned ? std::max(-range.from, range.to) : range.to;
+    // A few cells far above the rest would leave those without colour, so they are clipped.
+    const double bulk = sample.empty() ? peak : quantile(sample, 0.997);
+    const double top = bulk > bottom && bulk - bottom < (peak - bottom) / 2 ? bulk : peak;
+    return {isSigned ? -top : bottom, top};
 }
 
 }  // namespace undertone

@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <limits>
+#include <map>
 
 #include <QPaintEngine>
 #include <QPainter>
@@ -16,16 +17,23 @@
 namespace undertone {
 namespace {
 
-/// Faint curves are grey, and the others take the theme's series in turn.
+/// Faint curves are grey, and the others take the theme's series in turn. One without a label takes the colour of
+/// the labelled one of its style, so that a legend entry can stand for a family.
 std::vector<QPen> pensFor(const std::vector<Curve>& curves, const Theme& theme) {
     std::vector<QPen> pens;
     std::size_t series = 0;
+    std::map<Curve::Style, QColor> families{
+        {Curve::Style::Faint, withAlpha(theme.muted, curves.size() > 8 ? 70 : 150)}};
     for (const Curve& curve : curves) {
         const bool faint = curve.style == Curve::Style::Faint;
         // Wider lines take Qt many times as long, which a long curve would show.
         const double width = faint || curve.x.size() > 600 ? 1 : 1.5;
-        pens.emplace_back(faint ? withAlpha(theme.muted, 150) : theme.seriesColour(series++), width,
-                          curve.style == Curve::Style::Dashed ? Qt::DashLine : Qt::SolidLine);
+        const bool joins = families.contains(curve.style) && (faint || curve.label.empty());
+        const QColor colour = joins ? families[curve.style] : theme.seriesColour(series++);
+        if (!curve.label.empty()) {
+            families[curve.style] = colour;
+        }
+        pens.emplace_back(colour, width, curve.style == Curve::Style::Dashed ? Qt::DashLine : Qt::SolidLine);
     }
     return pens;
 }

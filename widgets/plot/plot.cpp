@@ -205,9 +205,10 @@ QPointF Plot::pixelOf(const QPointF& point) const {
 QwtScaleDiv Plot::ticks(Qt::Orientation along, Span span, int pixels) const {
     const bool across = along == Qt::Horizontal;
     const int longest = fontMetrics().horizontalAdvance(QString::number(std::round(span.to)) + ".000");
-    const int room = across ? longest * 3 / 2 : fontMetrics().height() * 5 / 2;
+    const int room = across ? longest * 3 / 2 : fontMetrics().height() * 2;
     return axisScaleEngine(across ? QwtAxis::XBottom : QwtAxis::YLeft)
-        ->divideScale(span.from, span.to, std::clamp(pixels / room, 3, 12), axisStyle(along).logarithmic ? 9 : 2);
+        ->divideScale(span.from, span.to, std::clamp(pixels / room, across ? 3 : 4, across ? 12 : 10),
+                      axisStyle(along).logarithmic ? 9 : 2);
 }
 
 QString Plot::tickText(Qt::Orientation /*along*/, double value) const {
@@ -279,6 +280,7 @@ QwtText Plot::styledText(const QString& text, bool bold) const {
     face.setPointSizeF(face.pointSizeF() > 0 ? face.pointSizeF() : QFontInfo(face).pointSizeF());
     face.setBold(bold);
     result.setFont(face);
+    result.setRenderFlags(int{Qt::AlignCenter} | (bold ? 0 : int{Qt::TextWordWrap}));
     result.setColor(bold ? theme().ink : theme().muted);
     return result;
 }

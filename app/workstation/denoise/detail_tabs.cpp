@@ -2,8 +2,10 @@
 
 #include <QBoxLayout>
 #include <QLabel>
+#include <QMenu>
 #include <QScopedValueRollback>
 #include <QTabBar>
+#include <QToolButton>
 
 #include "app/workstation/denoise/result_plots.h"
 #include "app/workstation/state/job_lane.h"
@@ -26,6 +28,24 @@ std::optional<std::size_t> indexWithin(std::optional<double> value, std::size_t 
                                                                        : std::nullopt;
 }
 
+/// A button that lists every tab, since some methods have more than fit.
+QToolButton* makeTabMenu(QTabWidget& tabs, const QString& name) {
+    QToolButton* button = glyphButton("☰", name);
+    auto* menu = new QMenu(button);
+    button->setMenu(menu);
+    button->setPopupMode(QToolButton::InstantPopup);
+    QObject::connect(menu, &QMenu::aboutToShow, menu, [&tabs, menu] {
+        menu->clear();
+        for (int index = 0; index < tabs.count(); ++index) {
+            QAction* entry =
+                menu->addAction(tabs.tabText(index), &tabs, [&tabs, index] { tabs.setCurrentIndex(index); });
+            entry->setCheckable(true);
+            entry->setChecked(index == tabs.currentIndex());
+        }
+    });
+    return button;
+}
+
 }  // namespace
 
 DetailTabs::DetailTabs(Workbench& bench)
@@ -39,7 +59,7 @@ DetailTabs::DetailTabs(Workbench& bench)
       snr_(makeView("snr")) {
     setObjectName("details");
     setDocumentMode(true);
-    setElideMode(Qt::ElideRight);
+
     tabBar()->setAccessibleName(tr("Plots"));
     auto* trace = new QWidget;
     trace->setObjectName("trace");
@@ -52,9 +72,14 @@ DetailTabs::DetailTabs(Workbench& bench)
     setTabToolTip(addTab(spectrogram_, tr("Spectrograms")), tr("The selected trace in time and frequency."));
     setTabToolTip(addTab(snr_, tr("SNR")), tr("Each channel's signal window over its noise window, after each step."));
     traceName_->setForegroundRole(QPalette::PlaceholderText);
-    traceName_->setContentsMargins(6, 0, 6, 3);
+
     traceName_->setToolTip(tr("The selected trace"));
-    setCornerWidget(traceName_);
+    auto* corner = new QWidget;
+    auto* beside = new QHBoxLayout(corner);
+    beside->setContentsMargins(0, 0, 6, 0);
+    beside->addWidget(makeTabMenu(*this, tr("All plots")));
+    beside->addWidget(traceName_);
+    setCornerWidget(corner);
 
     connect(this, &QTabWidget::currentChanged, this, &DetailTabs::refresh);
     connect(&bench.preview(), &Preview::resultChanged, this, &DetailTabs::refresh);

@@ -125,6 +125,8 @@ TEST_F(Previews, AMonthScrollsInBoundedMemory) {
     const auto archive = std::make_shared<EndlessArchive>();
     RecordState& record = bench().record();
     bench().recipe().resetRecipe(recipeOf("bandpass"));
+    // Unattended, the overview strip only samples a long record.
+    bench().setUnattended(true);
     record.open({.archive = archive});
     settle();
     const auto coversWindow = [&] {

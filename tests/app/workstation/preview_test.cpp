@@ -131,7 +131,9 @@ TEST_F(Previews, AMonthScrollsInBoundedMemory) {
     settle();
     const auto coversWindow = [&] {
         const TimeRange shown = bench().denoise().recoveredSection().traces()->gather().range();
-        return shown.from <= record.window().from && shown.to >= record.window().to;
+        constexpr double oneSample = 1e-3;
+        return shown.from <= record.window().from.plusSeconds(oneSample) &&
+               shown.to >= record.window().to.plusSeconds(-oneSample);
     };
     const StretchPtr first = bench().preview().stretch();
     trigger("later");

@@ -9,12 +9,13 @@
 #include "engine/dsp/stft.h"
 #include "engine/events/detection/statistic.h"
 #include "engine/events/moveout.h"
+#include "engine/events/series.h"
 
 namespace undertone {
 namespace {
 
 struct HosvdSettings {
-    double threshold = 1.3;
+    double threshold = 1.4;
     std::optional<double> frequency;
 };
 
@@ -244,7 +245,11 @@ std::vector<float> singularValueRatios(const WhitenedWindow& window, const Recei
 
     // Noise that is coherent between receivers raises the edge above that of white noise.
     std::vector<float> largest(blocks.size());
-    std::ranges::transform(blocks, largest.begin(), &BlockValues::largest);
+    for (std::size_t block = 0; block < blocks.size(); ++block) {
+        // The least of three neighbours, lest a swarm that touches most blocks be taken for the noise.
+        largest[block] = std::min({blocks[before(block, 1)].largest, blocks[block].largest,
+                                   blocks[std::min(block + 1, blocks.size() - 1)].largest});
+    }
     constexpr std::size_t fewestForLevel = 24;
     const std::vector<float> level = blocks.size() < fewestForLevel ? std::vector(blocks.size(), quantile(largest, 0.1))
                                                                     : backgroundLevel(largest, 2);

@@ -86,11 +86,11 @@ void paintNow(Workbench& bench) {
 }
 
 /// The first parameter that is a real number, or else the first whole one.
-QSlider* mainSlider(const Workbench& bench, const Method& method) {
+const Parameter* mainParameter(const Method& method) {
     for (const Parameter::Kind kind : {Parameter::Kind::Real, Parameter::Kind::Integer}) {
         if (const auto found = std::ranges::find(method.parameters, kind, &Parameter::kind);
             found != method.parameters.end()) {
-            return bench.denoise().findChild<QSlider*>(QString::fromStdString(found->key));
+            return &*found;
         }
     }
     return nullptr;
@@ -101,10 +101,10 @@ void moveSlider(benchmark::State& state, Workbench& bench, const Method& method,
     if (zoomed) {
         showQuarter(bench);
     }
-    QSlider* slider = mainSlider(bench, method);
+    auto* slider = bench.denoise().findChild<QSlider*>(QString::fromStdString(mainParameter(method)->key));
     const Preview& preview = bench.preview();
-    if (slider == nullptr || !preview.result()) {
-        state.SkipWithError(slider == nullptr ? "It has no slider." : qPrintable(preview.error()));
+    if (!preview.result()) {
+        state.SkipWithError(qPrintable(preview.error()));
         return;
     }
     // Always to a new value, so that the cache of results has none of them.
@@ -152,6 +152,9 @@ void addAll(Workbench& bench) {
     for (const RecordSize size : {RecordSize{20, 1500}, {40, 4000}, {320, 2000}}) {
         const bool small = size.receivers == 20;
         for (const Method& method : allMethods()) {
+            if (mainParameter(method) == nullptr) {
+                continue;
+            }
             const auto slide = [&bench, &method, size](bool zoomed) {
                 return [&bench, &method, size, zoomed](benchmark::State& state) {
                     moveSlider(state, bench, method, size, zoomed);

@@ -228,7 +228,12 @@ Mode SectionPlot::drawnMode() const {
     }
     // By count and not by pixels, so that neighbours in a row, and a figure of any size, agree.
     constexpr double mostWiggles = 75;
-    return lineSpan(view()).size() <= mostWiggles ? Mode::VariableArea : Mode::Colour;
+    if (lineSpan(view()).size() > mostWiggles) {
+        return Mode::Colour;
+    }
+    // With many cycles to a pixel, filled lobes would run together.
+    constexpr double mostFilledSamples = 4200;
+    return layout_ && timeSpan(view()).size() * layout_->rate() > mostFilledSamples ? Mode::Wiggle : Mode::VariableArea;
 }
 
 void SectionPlot::arrange(std::optional<Span> time, std::optional<Span> lines) {
@@ -280,7 +285,9 @@ void SectionPlot::paintTraces(QPainter& painter, const PlotFrame& frame) {
                     .samplesPerPixel = timeMap.sDist() / std::max(timeMap.pDist(), 1.0) * gather.rate() / density,
                     .spacing = std::max(lineMap.pDist(), 1.0) / lineMap.sDist() * density,
                     .filled = mode == Mode::VariableArea};
-    const double swing = order_->lineCount() <= fewLines ? 0.5 : (order_->sharesLines() ? 0.8 : 1.3);
+    // Normalised traces all reach their full swing, and so get less of it.
+    const bool crowded = order_->sharesLines() || traces_->scaling().mode != Scaling::Mode::Global;
+    const double swing = order_->lineCount() <= fewLines ? 0.5 : (crowded ? 0.8 : 1.3);
     plan.scale = style_.gain * (mode == Mode::Colour ? 1 / fullColour : swing * plan.spacing);
     plan.penWidth = std::clamp(plan.spacing / 7, 0.5 * density, density);
     for (const std::size_t channel : order_->channels()) {

@@ -23,7 +23,6 @@ struct Drawing;
 struct Panel {
     Plot* plot = nullptr;
     QString heading;
-    QString bottomTitle;  ///< For a plot that leaves that axis to a neighbour on screen.
 };
 
 struct PanelRow {

@@ -1,6 +1,5 @@
 #include "widgets/figures/printed_plot.h"
 
-#include <QCoreApplication>
 #include <QPainter>
 #include <qwt_color_map.h>
 #include <qwt_interval.h>
@@ -10,6 +9,7 @@
 #include <qwt_scale_widget.h>
 #include <qwt_text.h>
 
+#include "widgets/plot/painting.h"
 #include "widgets/plot/plot_row.h"
 #include "widgets/review/map_plot.h"
 #include "widgets/section/section_plot.h"
@@ -42,6 +42,17 @@ void paintFitted(QPainter& painter, const QString& text, double room, Qt::Alignm
     painter.scale(scale, scale);
     painter.drawText(QRectF(), static_cast<int>(across | Qt::AlignVCenter) | Qt::TextDontClip | Qt::TextSingleLine,
                      shown);
+}
+
+/// On screen, the enlarged receiver tells which colour is which component. A figure has to say so itself.
+void paintComponentKey(QPainter& painter, const PlotFrame& frame, const SectionPlot& section) {
+    const SectionStyle& style = section.sectionStyle();
+    if (section.traces() && section.traces()->gather().layout().isThreeComponent() && !style.component &&
+        style.arrangement == SectionStyle::Arrangement::Overlaid && style.mode != SectionStyle::Mode::Colour) {
+        painter.setFont(figureFont(10));
+        // In the order in which the theme gives components their colours.
+        paintCurves(painter, frame, {{.label = "Z"}, {.label = "E"}, {.label = "N"}});
+    }
 }
 
 }  // namespace
@@ -113,6 +124,9 @@ void PrintedPlot::paint(QPainter& painter) const {
     painter.save();
     painter.setClipRect(canvas_);
     plot_.drawItems(&painter, canvas_, maps.data());
+    if (const auto* section = qobject_cast<const SectionPlot*>(&plot_)) {
+        paintComponentKey(painter, {maps[QwtAxis::XBottom], maps[QwtAxis::YLeft], canvas_, plot_.theme()}, *section);
+    }
     painter.restore();
 
     painter.save();
@@ -139,8 +153,7 @@ bool PrintedPlot::hasAxis(int axis) const {
 }
 
 QString PrintedPlot::titleOf(int axis) const {
-    const QString own = plot_.axisTitle(axis).text();
-    return own.isEmpty() && axis == QwtAxis::XBottom ? panel_.bottomTitle : own;
+    return plot_.axisTitle(axis).text();
 }
 
 double PrintedPlot::roomFor(int axis) const {

@@ -8,7 +8,6 @@
 #include "app/workstation/figures/report_pages.h"
 #include "widgets/diagnostic_view.h"
 #include "widgets/figures/page_flow.h"
-#include "widgets/plot/painting.h"
 #include "widgets/review/event_map.h"
 #include "widgets/review/event_section.h"
 #include "widgets/review/event_text.h"
@@ -78,13 +77,6 @@ void showEvent(EventSection& section, const Gather& gather, const Event& event, 
     if (const auto picked = rangeOfMarks(pickMarks(event, gather.layout(), {}))) {
         const double lack = std::max(section.timeWindow().seconds() / 2 - picked->seconds(), 0.0);
         section.setTimeWindow({picked->from.plusSeconds(-0.3 * lack), picked->to.plusSeconds(0.7 * lack)});
-    }
-    if (gather.layout().isThreeComponent()) {
-        // In the order in which the theme gives components their colours.
-        section.setLayer("components", [](QPainter& painter, const PlotFrame& frame) {
-            painter.setFont(figureFont(10));
-            paintCurves(painter, frame, {{.label = "Z"}, {.label = "E"}, {.label = "N"}});
-        });
     }
 }
 
@@ -242,7 +234,7 @@ void addEventPage(PageFlow& flow, const ReportContent& content, const Event& eve
     addPickTable(flow, event, stations);
     flow.addRemark(
         EventPages::tr("Times count from the arrival. Arrows give the first motion, and × marks a pick that "
-                       "is not used. In each section, every receiver is scaled to its own peak."));
+                       "is not used. In each section, every receiver has a scale of its own."));
     if (misfits.size() > stations.size()) {
         flow.addRemark(EventPages::tr("Of %1 picked stations, %2 are listed: those that fit worst.")
                            .arg(misfits.size())

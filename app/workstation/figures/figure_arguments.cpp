@@ -1,4 +1,4 @@
-#include <QObject>
+#include <QWidget>
 #include <fmt/core.h>
 
 #include "app/options/arguments.h"
@@ -6,6 +6,7 @@
 #include "app/workstation/figures/figures.h"
 #include "app/workstation/figures/report.h"
 #include "app/workstation/figures/views.h"
+#include "app/workstation/review/pick_editor.h"
 #include "app/workstation/review/project_state.h"
 #include "app/workstation/state/display_state.h"
 #include "app/workstation/state/recipe_state.h"
@@ -141,6 +142,20 @@ void prepareWindow(Workbench& bench, const FigureArguments& given) {
     bench.waitUntilSettled();
 }
 
+/// The named one, or else that of the event's first pick. The event's waveforms must have been loaded.
+void enlargeStation(Workbench& bench, const std::string& given) {
+    const ProjectState& state = ProjectState::of(bench);
+    const std::vector<Pick>& picks = state.current()->picks;
+    const std::string name = !given.empty() || picks.empty() ? given : std::ranges::min(picks, {}, &Pick::time).station;
+    const std::vector<Receiver>& receivers = state.archive()->layout()->receivers();
+    if (const auto found = std::ranges::find(receivers, name, &Receiver::name); found != receivers.end()) {
+        bench.window()->findChild<PickEditor*>()->selectReceiver(found - receivers.begin());
+    } else if (!given.empty()) {
+        throw UsageError(fmt::format("The record has no station '{}'. Its stations have names such as '{}'.", given,
+                                     receivers.front().name));
+    }
+}
+
 /// Waits for the jobs, and throws what the window was told of a failure.
 void settleOrThrow(Workbench& bench) {
     QString fault;
@@ -163,6 +178,9 @@ void exportFigure(Workbench& bench, const FigureArguments& given, bool overwrite
     for (const FigureView& view : viewsNamed(bench, names)) {
         revealWidget(bench, viewsNamed(bench, {view.name}).front().widget);
         settleOrThrow(bench);
+        if (view.row == "receiver") {
+            enlargeStation(bench, given.station);
+        }
     }
     saveFigure(bench, figureOf(viewsNamed(bench, names)), style, given.figure, overwrite);
     settleOrThrow(bench);
@@ -194,6 +212,7 @@ void FigureArguments::addTo(Arguments& arguments) {
               pages);
     group.add({"--paper", "a4|letter", "The report's paper"}, paper);
     group.add({"--event", "NAME", "The event of a figure, or one that gets a page; may be repeated"}, events);
+    group.add({"--station", "NAME", "That of the views receiver and hodogram (default: the first picked)"}, station);
     group.add({"--title", "TEXT", "The title of the figure or report"}, title);
     group.add({"--style", "light|grey", "Its colours, whatever the theme"}, style);
 }

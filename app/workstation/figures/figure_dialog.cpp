@@ -17,6 +17,7 @@
 #include "app/workstation/workbench.h"
 #include "widgets/controls.h"
 #include "widgets/figures/figure_form.h"
+#include "widgets/tab_order.h"
 
 namespace undertone {
 namespace {
@@ -157,6 +158,7 @@ void FigureDialog::arrange() {
     picture->addLayout(foot);
     foot->addWidget(caption_, 1);
     foot->addWidget(buttons);
+    orderTabsByLayout({this});
     resize(QSize(1200, 680).boundedTo(bench_.window()->size() * 0.92));
 }
 

@@ -31,6 +31,7 @@ struct FigureArguments {
     std::string pages;
     std::string paper;
     std::vector<std::string> events;
+    std::string station;
     std::string title;
     std::string style;
 

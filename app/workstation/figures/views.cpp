@@ -11,11 +11,9 @@
 #include "app/workstation/workbench.h"
 #include "widgets/diagnostic_view.h"
 #include "widgets/review/event_map.h"
-#include "widgets/review/event_text.h"
 #include "widgets/review/map_plot.h"
 #include "widgets/review/wadati_plot.h"
 #include "widgets/section/section_plot.h"
-#include "widgets/text.h"
 
 namespace undertone {
 namespace {
@@ -80,10 +78,7 @@ void addProjectViews(ViewList& list) {
         list.add("eventSection", {.name = "event",
                                   .title = Views::tr("Event %1").arg(QString::fromStdString(event->name)),
                                   .weight = tallView});
-        list.add("receiverPlot", {.name = "receiver",
-                                  .title = Views::tr("Enlarged receiver"),
-                                  .row = "receiver",
-                                  .bottomTitle = axisText(Axis::time())});
+        list.add("receiverPlot", {.name = "receiver", .title = Views::tr("Enlarged receiver"), .row = "receiver"});
         list.add({.name = "hodogram", .title = Views::tr("Particle motion"), .row = "receiver"});
     }
     auto* map = list.bench.window()->findChild<EventMap*>();
@@ -116,7 +111,7 @@ std::vector<Panel> panelsOf(const FigureView& view) {
     for (Plot* plot : plotsOf(view.widget)) {
         if (const auto* section = qobject_cast<SectionPlot*>(plot); section == nullptr || section->traces()) {
             const QString own = plot->title().text();
-            panels.push_back({plot, own.isEmpty() ? view.title : own, view.bottomTitle});
+            panels.push_back({plot, own.isEmpty() ? view.title : own});
         }
     }
     if (panels.empty()) {

@@ -20,7 +20,6 @@ struct FigureView {
     QWidget* widget = nullptr;  ///< A plot, or something that holds plots.
     QString row;                ///< Neighbours with the same one, unless it is empty, lie side by side.
     double weight = 1;
-    QString bottomTitle;
 };
 
 /// Those that the open record, recipe and project offer.

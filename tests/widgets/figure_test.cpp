@@ -110,7 +110,7 @@ TEST_F(Figures, HoldAMapToOneScale) {
     const Drawing drawing = drawFigure({{.panels = {{map.views().front()}}}}, {.millimetres = {200, 70}});
     QPolygonF receivers;
     for (const Drawing::Shape& shape : marksOf<Drawing::Shape>(drawing)) {
-        if (shape.pen.style() == Qt::NoPen && shape.path.elementCount() == 4) {
+        if (shape.brush.style() != Qt::NoBrush && shape.path.elementCount() == 4) {
             receivers.append(shape.path.boundingRect().center());
         }
     }
@@ -139,7 +139,9 @@ TEST_F(Figures, KeepTitleAndRecipeAsTextInEveryFormat) {
     EXPECT_TRUE(texts.contains("clipPath"));
 
     const QByteArray pdf = encodePdf(drawing, info);
-    EXPECT_TRUE(pdf.contains(info.title.toHtmlEscaped().toUtf8()) && pdf.contains(info.recipe.toUtf8()));
+    EXPECT_TRUE(pdf.contains(info.title.toHtmlEscaped().toUtf8()));
+    EXPECT_TRUE(pdf.contains(info.recipe.toHtmlEscaped().toUtf8()));
+    EXPECT_TRUE(pdf.contains("/EmbeddedFiles"));
     EXPECT_TRUE(pdf.contains("/ToUnicode"));
 
     const QImage png = QImage::fromData(encodePng(rasteriseFigure(both, style), info));

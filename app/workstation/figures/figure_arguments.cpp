@@ -142,11 +142,12 @@ void prepareWindow(Workbench& bench, const FigureArguments& given) {
     bench.waitUntilSettled();
 }
 
-/// The named one, or else that of the event's first pick. The event's waveforms must have been loaded.
+/// The named one, or else that of the event's first good pick. The event's waveforms must have been loaded.
 void enlargeStation(Workbench& bench, const std::string& given) {
     const ProjectState& state = ProjectState::of(bench);
     const std::vector<Pick>& picks = state.current()->picks;
-    const std::string name = !given.empty() || picks.empty() ? given : std::ranges::min(picks, {}, &Pick::time).station;
+    const auto order = [](const Pick& pick) { return std::pair(pick.outlier, pick.time); };
+    const std::string name = !given.empty() || picks.empty() ? given : std::ranges::min(picks, {}, order).station;
     const std::vector<Receiver>& receivers = state.archive()->layout()->receivers();
     if (const auto found = std::ranges::find(receivers, name, &Receiver::name); found != receivers.end()) {
         bench.window()->findChild<PickEditor*>()->selectReceiver(found - receivers.begin());

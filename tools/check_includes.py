@@ -18,7 +18,7 @@ FORBIDDEN = {
     "app/options/": f'{QT}|"widgets/',
     "app/cli/": f'{QT}|"widgets/',
     "app/workstation/": '"app/cli/',
-    "widgets/": "<fstream>|<QFile>",
+    "widgets/": '<fstream>|"engine/formats/(writer|atomic_file|text_file)',
 }
 
 

@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """Runs clang-tidy on the sources below the given paths, or on all of them.
 
-Library headers take nine tenths of clang-tidy's time, so the sources of a folder are read as one unit. Where their
-file-local names clash, the unit is split until they don't.
+Library headers take most of clang-tidy's time. So it is version 22, from PyPI, which parses them but no longer checks
+them, and the sources of a folder are read as one unit. Where their file-local names clash, the unit is split.
 """
 
 from __future__ import annotations
@@ -18,6 +18,7 @@ import tempfile
 from collections import defaultdict
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -53,25 +54,24 @@ def plan(build: Path, paths: list[Path]) -> list[Unit]:
 
 def blamed(output: str, unit: Unit) -> set[Path]:
     """The sources that a compiler reported errors in."""
-    return {Path(name) for name in re.findall(r"^(\S.*?):\d+:\d+: error", output, re.MULTILINE)} & set(unit.sources)
+    names = re.findall(r"^(\S.*?):\d+:\d+: error: .*\[clang-diagnostic-error\]$", output, re.MULTILINE)
+    return {Path(name) for name in names} & set(unit.sources)
 
 
-def check(unit: Unit) -> str:
+def check(program: Path, unit: Unit) -> str:
     """Returns the findings, which are empty for clean code."""
     with tempfile.NamedTemporaryFile("w", suffix=".cpp") as joined:
         joined.writelines(f'#include "{source}"\n' for source in unit.sources)
         joined.flush()
-        if len(unit.sources) > 1:
-            parse = ["clang++-19", "-fsyntax-only", "-w", "-ferror-limit=0", *unit.flags, joined.name]
-            parsed = subprocess.run(parse, capture_output=True, text=True, check=False)
-            if parsed.returncode != 0:
-                apart = blamed(parsed.stderr, unit)
-                if not 0 < len(apart) < len(unit.sources):
-                    apart = set(unit.sources[::2])
-                halves = (sorted(apart), sorted(set(unit.sources) - apart))
-                return "".join(check(Unit(unit.flags, tuple(half))) for half in halves)
-        tidy = ["clang-tidy-19", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", f"--header-filter={OWN_CODE}"]
-        done = subprocess.run([*tidy, joined.name, "--", *unit.flags], capture_output=True, text=True, check=False)
+        options = ["--quiet", f"--config-file={ROOT / '.clang-tidy'}", f"--header-filter={OWN_CODE}"]
+        command = [str(program), *options, joined.name, "--", "-w", "-ferror-limit=0", *unit.flags]
+        done = subprocess.run(command, capture_output=True, text=True, check=False)
+    if "[clang-diagnostic-error]" in done.stdout and len(unit.sources) > 1:
+        apart = blamed(done.stdout, unit)
+        if not 0 < len(apart) < len(unit.sources):
+            apart = set(unit.sources[::2])
+        halves = (sorted(apart), sorted(set(unit.sources) - apart))
+        return "".join(check(program, Unit(unit.flags, tuple(half))) for half in halves)
     return (done.stdout or done.stderr) if done.returncode != 0 else ""
 
 
@@ -82,10 +82,14 @@ def main() -> int:
     parser.add_argument("--jobs", type=int, default=os.cpu_count())
     arguments = parser.parse_args()
     units = plan(arguments.build, [path.resolve() for path in arguments.paths])
+    tools = subprocess.check_output([ROOT / "tools/python-tools", ROOT / ".ci/requirements.txt"], text=True)
+    failed = not units
     with ThreadPoolExecutor(arguments.jobs) as pool:
-        findings = "".join(pool.map(check, units))
-    print(f"{findings}clang-tidy read {sum(len(unit.sources) for unit in units)} sources")
-    return 1 if findings or not units else 0
+        for findings in pool.map(partial(check, Path(tools.strip()) / "clang-tidy"), units):
+            print(findings, end="", flush=True)
+            failed |= bool(findings)
+    print(f"clang-tidy read {sum(len(unit.sources) for unit in units)} sources")
+    return 1 if failed else 0
 
 
 if __name__ == "__main__":

@@ -24,6 +24,7 @@ std::string sbatch(const std::filesystem::path& script, const std::vector<std::s
         command += ' ' + shellWord(option);
     }
     command += " < " + shellWord(script.string());
+    // NOLINTNEXTLINE(bugprone-command-processor): every word is quoted above
     std::unique_ptr<std::FILE, int (*)(std::FILE*)> pipe(popen(command.c_str(), "r"), pclose);
     std::array<char, 256> line{};
     if (!pipe || std::fgets(line.data(), line.size(), pipe.get()) == nullptr || pclose(pipe.release()) != 0) {

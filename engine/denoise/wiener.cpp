@@ -168,7 +168,7 @@ private:
     std::vector<float> before_;
 };
 
-Diagnostic convergencePlot(std::vector<double> changes, double tolerance) {
+Diagnostic convergencePlot(const std::vector<double>& changes, double tolerance) {
     std::vector<double> passes(changes.size());
     std::iota(passes.begin(), passes.end(), 1);
     return {.key = "convergence",
@@ -229,7 +229,7 @@ MethodResult wiener(const MethodInput& input, const WienerSettings& settings) {
         result.diagnostics.push_back(gainPlot(input, std::move(gain), seconds));
     }
     if (input.diagnostics) {
-        result.diagnostics.push_back(convergencePlot(std::move(changes), settings.tolerance));
+        result.diagnostics.push_back(convergencePlot(changes, settings.tolerance));
     }
     return result;
 }

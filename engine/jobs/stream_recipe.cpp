@@ -114,7 +114,11 @@ std::vector<std::string> streamSamples(const Archive& archive, SampleRange wante
 
 std::size_t blockLength(const Layout& layout) {
     constexpr std::size_t mostValues = 3'000'000;
-    return std::clamp<std::size_t>(mostValues / std::max<std::size_t>(layout.channels().size(), 1), 2048, 1U << 18U);
+    constexpr std::size_t mostOfWideArray = 6'000'000;
+    const std::size_t channels = std::max<std::size_t>(layout.channels().size(), 1);
+    // Methods need some length to work on, so a very wide array gets more memory.
+    const std::size_t shortest = std::clamp<std::size_t>(mostOfWideArray / channels, 256, 2048);
+    return std::clamp<std::size_t>(mostValues / channels, shortest, 1U << 18U);
 }
 
 NoiseChoice noiseFor(const Archive& archive, const TimeRange& window, const NoiseChoice& noise) {

@@ -89,9 +89,9 @@ Matrix<float> envelopesOf(const Tile& tile, const Traces& traces, std::size_t st
 
 /// Scaled so that no receiver counts for more than a typical one.
 Matrix<float> equalised(Matrix<float> envelopes) {
-    std::vector<float> peaks;
+    std::vector<float> peaks(envelopes.rows());
     for (std::size_t receiver = 0; receiver < envelopes.rows(); ++receiver) {
-        peaks.push_back(peak(envelopes[receiver]));
+        peaks[receiver] = peak(envelopes[receiver]);
     }
     const float typical = median(peaks) + 1e-10F;
     for (std::size_t receiver = 0; receiver < envelopes.rows(); ++receiver) {

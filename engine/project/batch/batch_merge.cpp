@@ -48,7 +48,7 @@ void addPart(Catalog& catalog, const std::filesystem::path& path, double separat
 
 void saveProject(const BatchPlan& plan, Catalog catalog, const std::filesystem::path& path) {
     const BatchSpec& spec = plan.spec;
-    Project::create(path, {.recordings = {plan.files, spec.options, catalog.recordStart},
+    Project::create(path, {.recordings = {plan.files, spec.options, catalog.recordStart, spec.edits},
                            .recipe = spec.recipe,
                            .settings = withStagesOf(spec, {.geometry = catalog.geometry, .streams = catalog.streams}),
                            .events = std::move(catalog.events)});

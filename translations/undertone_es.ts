@@ -1,0 +1,6401 @@
+<?xml version='1.0' encoding='utf-8'?>
+<TS version="2.1" language="es" sourcelanguage="en">
+<context>
+    <name>BatchDialog</name>
+    <message>
+        <source>Apply to all</source>
+        <translation>Aplicar a todo</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Ejecutar</translation>
+    </message>
+    <message>
+        <source>Start the batch as a job. The window stays free for other work.</source>
+        <translation>Inicia el lote como una tarea. La ventana queda libre para otro trabajo.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Run nothing.</source>
+        <translation>No ejecuta nada.</translation>
+    </message>
+    <message>
+        <source>Recordings</source>
+        <translation>Grabaciones</translation>
+    </message>
+    <message>
+        <source>They are read with the open record's import options, mutes and flips.</source>
+        <translation>Se leen con las opciones de importación, silenciados e inversiones del registro abierto.</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>ninguno</translation>
+    </message>
+    <message>
+        <source>Files…</source>
+        <translation>Archivos…</translation>
+    </message>
+    <message>
+        <source>Choose the recordings</source>
+        <translation>Elegir las grabaciones</translation>
+    </message>
+    <message>
+        <source>Folder…</source>
+        <translation>Carpeta…</translation>
+    </message>
+    <message>
+        <source>Choose a folder of recordings</source>
+        <translation>Elegir una carpeta de grabaciones</translation>
+    </message>
+    <message>
+        <source>Seconds into the record, or an ISO 8601 time.</source>
+        <translation>Segundos desde el inicio del registro, o un tiempo ISO 8601.</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Desde</translation>
+    </message>
+    <message>
+        <source>the start</source>
+        <translation>el principio</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Hasta</translation>
+    </message>
+    <message>
+        <source>the end</source>
+        <translation>el final</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>hasta</translation>
+    </message>
+    <message>
+        <source>Take each file as a record of its own</source>
+        <translation>Tomar cada archivo como un registro aparte</translation>
+    </message>
+    <message>
+        <source>Otherwise the files are joined in time, as in the window.</source>
+        <translation>Si no, los archivos se unen en el tiempo, como en la ventana.</translation>
+    </message>
+    <message>
+        <source>Run the recipe</source>
+        <translation>Ejecutar la receta</translation>
+    </message>
+    <message>
+        <source>Run the recipe: %1</source>
+        <translation>Ejecutar la receta: %1</translation>
+    </message>
+    <message>
+        <source>The recipe runs before detection, and guides the picks.</source>
+        <translation>La receta se ejecuta antes de la detección y guía las lecturas.</translation>
+    </message>
+    <message>
+        <source>Save the recovered data as</source>
+        <translation>Guardar los datos recuperados como</translation>
+    </message>
+    <message>
+        <source>Write what the recipe makes of every part.</source>
+        <translation>Escribe lo que la receta hace de cada parte.</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Formato</translation>
+    </message>
+    <message>
+        <source>The format of the recovered data.</source>
+        <translation>Formato de los datos recuperados.</translation>
+    </message>
+    <message>
+        <source>With the settings of the Events menu.</source>
+        <translation>Con los ajustes del menú Eventos.</translation>
+    </message>
+    <message>
+        <source>Detect events</source>
+        <translation>Detectar eventos</translation>
+    </message>
+    <message>
+        <source>Pick P and S</source>
+        <translation>Leer P y S</translation>
+    </message>
+    <message>
+        <source>Locate</source>
+        <translation>Localizar</translation>
+    </message>
+    <message>
+        <source>This needs a velocity model, and a record with positions.</source>
+        <translation>Necesita un modelo de velocidades y un registro con posiciones.</translation>
+    </message>
+    <message>
+        <source>Velocity model</source>
+        <translation>Modelo de velocidades</translation>
+    </message>
+    <message>
+        <source>A table of depth_m, vp_m_s and vs_m_s.</source>
+        <translation>Una tabla de depth_m, vp_m_s y vs_m_s.</translation>
+    </message>
+    <message>
+        <source>the project's velocity model</source>
+        <translation>el modelo de velocidades del proyecto</translation>
+    </message>
+    <message>
+        <source>a velocity model</source>
+        <translation>un modelo de velocidades</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Pasos</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Elegir…</translation>
+    </message>
+    <message>
+        <source>Choose a velocity model</source>
+        <translation>Elegir un modelo de velocidades</translation>
+    </message>
+    <message>
+        <source>Output folder</source>
+        <translation>Carpeta de salida</translation>
+    </message>
+    <message>
+        <source>For the tables, the project and the recovered data. It is made if need be.</source>
+        <translation>Para las tablas, el proyecto y los datos recuperados. Se crea si hace falta.</translation>
+    </message>
+    <message>
+        <source>Choose the output folder</source>
+        <translation>Elegir la carpeta de salida</translation>
+    </message>
+    <message>
+        <source>Discard an earlier batch there, and its project</source>
+        <translation>Descartar un lote anterior que haya allí, y su proyecto</translation>
+    </message>
+    <message>
+        <source>Otherwise the same work goes on where it stopped, and other work is refused.</source>
+        <translation>Si no, el mismo trabajo sigue donde se detuvo, y otro distinto se rechaza.</translation>
+    </message>
+    <message>
+        <source>Choose the recordings.</source>
+        <translation>Elija las grabaciones.</translation>
+    </message>
+    <message>
+        <source>Choose to save the recovered data, or to detect events.</source>
+        <translation>Elija guardar los datos recuperados o detectar eventos.</translation>
+    </message>
+    <message>
+        <source>Choose a velocity model to locate with.</source>
+        <translation>Elija un modelo de velocidades con el que localizar.</translation>
+    </message>
+    <message>
+        <source>Locating needs positions. Give them with File &gt; Load geometry first.</source>
+        <translation>Localizar necesita posiciones. Indíquelas antes con Archivo &gt; Cargar geometría.</translation>
+    </message>
+    <message>
+        <source>Choose the output folder.</source>
+        <translation>Elija la carpeta de salida.</translation>
+    </message>
+    <message>
+        <source>If it is stopped, the same choices go on where it was.</source>
+        <translation>Si se detiene, las mismas opciones siguen donde estaba.</translation>
+    </message>
+</context>
+<context>
+    <name>BatchRunner</name>
+    <message>
+        <source>Apply to all…</source>
+        <translation>Aplicar a todo…</translation>
+    </message>
+    <message>
+        <source>Run the recipe, detection, picking and location over many files.</source>
+        <translation>Ejecuta la receta, la detección, la lectura y la localización sobre muchos archivos.</translation>
+    </message>
+    <message>
+        <source>Batch into %1</source>
+        <translation>Lote hacia %1</translation>
+    </message>
+    <message>
+        <source>“Discard an earlier batch”</source>
+        <translation>«Descartar un lote anterior»</translation>
+    </message>
+    <message>
+        <source>The batch in %1 is done.</source>
+        <translation>El lote de %1 ha terminado.</translation>
+    </message>
+    <message>
+        <source>Events: %1   Picks: %2   Located: %3</source>
+        <translation>Eventos: %1   Lecturas: %2   Localizados: %3</translation>
+    </message>
+    <message>
+        <source>Files or parts that failed: %1. report.txt lists them. The first: %2</source>
+        <translation>Archivos o partes que fallaron: %1. report.txt los enumera. El primero: %2</translation>
+    </message>
+    <message>
+        <source>Apply to all</source>
+        <translation>Aplicar a todo</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Go on with what is open.</source>
+        <translation>Sigue con lo que está abierto.</translation>
+    </message>
+    <message>
+        <source>Open the project</source>
+        <translation>Abrir el proyecto</translation>
+    </message>
+    <message>
+        <source>Review the events that the batch found.</source>
+        <translation>Revisa los eventos que encontró el lote.</translation>
+    </message>
+</context>
+<context>
+    <name>CatalogFiles</name>
+    <message>
+        <source>Import events or picks…</source>
+        <translation>Importar eventos o lecturas…</translation>
+    </message>
+    <message>
+        <source>Add QuakeML, CSV tables, NonLinLoc observations or another project to this one</source>
+        <translation>Añade a este proyecto QuakeML, tablas CSV, observaciones de NonLinLoc u otro proyecto</translation>
+    </message>
+    <message>
+        <source>Import events or picks</source>
+        <translation>Importar eventos o lecturas</translation>
+    </message>
+    <message>
+        <source>Events and picks (*.xml *.qml *.quakeml *.csv *.obs *.undertone);;All files (*)</source>
+        <translation>Eventos y lecturas (*.xml *.qml *.quakeml *.csv *.obs *.undertone);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>CSV tables (*.csv)</source>
+        <translation>Tablas CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>Catalogue as QuakeML…</source>
+        <translation>Catálogo como QuakeML…</translation>
+    </message>
+    <message>
+        <source>QuakeML (*.xml)</source>
+        <translation>QuakeML (*.xml)</translation>
+    </message>
+    <message>
+        <source>Locations as CSV…</source>
+        <translation>Localizaciones como CSV…</translation>
+    </message>
+    <message>
+        <source>Detections as CSV…</source>
+        <translation>Detecciones como CSV…</translation>
+    </message>
+    <message>
+        <source>Picks as CSV…</source>
+        <translation>Lecturas como CSV…</translation>
+    </message>
+    <message>
+        <source>Residuals as CSV…</source>
+        <translation>Residuos como CSV…</translation>
+    </message>
+    <message>
+        <source>Picks for NonLinLoc…</source>
+        <translation>Lecturas para NonLinLoc…</translation>
+    </message>
+    <message>
+        <source>NonLinLoc observations (*.obs)</source>
+        <translation>Observaciones de NonLinLoc (*.obs)</translation>
+    </message>
+    <message>
+        <source>Write the events that the table lists, in its order</source>
+        <translation>Escribe los eventos que muestra la tabla, en su orden</translation>
+    </message>
+    <message>
+        <source>The table lists no events to export.</source>
+        <translation>La tabla no muestra eventos que exportar.</translation>
+    </message>
+    <message>
+        <source>Importing events</source>
+        <translation>Importando eventos</translation>
+    </message>
+    <message>
+        <source>Import events</source>
+        <translation>Importar eventos</translation>
+    </message>
+    <message>
+        <source>Events imported: %1.</source>
+        <translation>Eventos importados: %1.</translation>
+    </message>
+    <message>
+        <source>Exporting events</source>
+        <translation>Exportando eventos</translation>
+    </message>
+    <message>
+        <source>Wrote %1.</source>
+        <translation>Se escribió %1.</translation>
+    </message>
+</context>
+<context>
+    <name>ChannelPanel</name>
+    <message>
+        <source>Checking the channels</source>
+        <translation>Comprobando los canales</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Canales</translation>
+    </message>
+    <message>
+        <source>&amp;Mute channel</source>
+        <translation>&amp;Silenciar canal</translation>
+    </message>
+    <message>
+        <source>Mute the selected channels, or bring them back.</source>
+        <translation>Silencia los canales seleccionados o los reactiva.</translation>
+    </message>
+    <message>
+        <source>&amp;Flip channel's polarity</source>
+        <translation>&amp;Invertir la polaridad del canal</translation>
+    </message>
+    <message>
+        <source>Reverse the sign of the selected channels.</source>
+        <translation>Invierte el signo de los canales seleccionados.</translation>
+    </message>
+    <message>
+        <source>Mute all faulty channels</source>
+        <translation>Silenciar los canales defectuosos</translation>
+    </message>
+    <message>
+        <source>Mute every channel that is dead, clipped, spiky or noisy.</source>
+        <translation>Silencia todo canal muerto, saturado, con picos o ruidoso.</translation>
+    </message>
+    <message>
+        <source>Restore all channels</source>
+        <translation>Restaurar todos los canales</translation>
+    </message>
+    <message>
+        <source>Take back every mute and flip.</source>
+        <translation>Anula todos los silenciados e inversiones.</translation>
+    </message>
+    <message>
+        <source>Unmute channels</source>
+        <translation>Reactivar canales</translation>
+    </message>
+    <message>
+        <source>Mute channels</source>
+        <translation>Silenciar canales</translation>
+    </message>
+    <message>
+        <source>Flip channels</source>
+        <translation>Invertir canales</translation>
+    </message>
+    <message>
+        <source>Channels muted: %1</source>
+        <translation>Canales silenciados: %1</translation>
+    </message>
+</context>
+<context>
+    <name>CompareWorkspace</name>
+    <message>
+        <source>Comparing</source>
+        <translation>Comparando</translation>
+    </message>
+    <message>
+        <source>Methods to compare</source>
+        <translation>Métodos que comparar</translation>
+    </message>
+    <message>
+        <source>Tick the methods to compare. Double-click one to make it the recipe.</source>
+        <translation>Marque los métodos que comparar. Haga doble clic en uno para usarlo como receta.</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>Run time (ms)</source>
+        <translation>Duración (ms)</translation>
+    </message>
+    <message>
+        <source>True SNR (dB)</source>
+        <translation>S/R real (dB)</translation>
+    </message>
+    <message>
+        <source>Window SNR (dB)</source>
+        <translation>S/R por ventanas (dB)</translation>
+    </message>
+    <message>
+        <source>Energy removed (%)</source>
+        <translation>Energía eliminada (%)</translation>
+    </message>
+    <message>
+        <source>Leakage</source>
+        <translation>Fuga</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Observaciones</translation>
+    </message>
+    <message>
+        <source>Against the known signal of this generated record.</source>
+        <translation>Respecto a la señal conocida de este registro generado.</translation>
+    </message>
+    <message>
+        <source>The loudest tenth over the noise window: the median of the channels.</source>
+        <translation>La décima parte más fuerte frente a la ventana de ruido: mediana de los canales.</translation>
+    </message>
+    <message>
+        <source>The correlation of Recovered with Removed. It rises where signal was taken.</source>
+        <translation>Correlación entre Recuperado y Eliminado. Aumenta donde se quitó señal.</translation>
+    </message>
+    <message>
+        <source>Current recipe</source>
+        <translation>Receta actual</translation>
+    </message>
+    <message>
+        <source>Show removed</source>
+        <translation>Ver lo eliminado</translation>
+    </message>
+    <message>
+        <source>Show what each method removed, and not what it recovered.</source>
+        <translation>Muestra lo que eliminó cada método, y no lo que recuperó.</translation>
+    </message>
+    <message>
+        <source>Use this method</source>
+        <translation>Usar este método</translation>
+    </message>
+    <message>
+        <source>Make the method selected in the table the recipe.</source>
+        <translation>Usa como receta el método seleccionado en la tabla.</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>Raw</source>
+        <translation>Original</translation>
+    </message>
+    <message>
+        <source>Open a record from the File menu, or drop one here.</source>
+        <translation>Abra un registro desde el menú Archivo o suéltelo aquí.</translation>
+    </message>
+    <message>
+        <source>%1: removed</source>
+        <translation>%1: eliminado</translation>
+    </message>
+    <message>
+        <source>Computing…</source>
+        <translation>Calculando…</translation>
+    </message>
+    <message>
+        <source>Use %1</source>
+        <translation>Usar %1</translation>
+    </message>
+</context>
+<context>
+    <name>Demos</name>
+    <message>
+        <source>Generating the demo</source>
+        <translation>Generando la demostración</translation>
+    </message>
+    <message>
+        <source>An event in a well</source>
+        <translation>Un evento en un pozo</translation>
+    </message>
+    <message>
+        <source>Twenty 3-C receivers, with more noise than signal</source>
+        <translation>Veinte receptores 3C, con más ruido que señal</translation>
+    </message>
+    <message>
+        <source>An event under a surface array</source>
+        <translation>Un evento bajo un arreglo de superficie</translation>
+    </message>
+    <message>
+        <source>A grid of 64 geophones, 1,700 m above the source</source>
+        <translation>Una malla de 64 geófonos, a 1700 m sobre la fuente</translation>
+    </message>
+</context>
+<context>
+    <name>DenoiseWorkspace</name>
+    <message>
+        <source>Pin</source>
+        <translation>Fijar</translation>
+    </message>
+    <message>
+        <source>Keep this result, to compare later ones with.</source>
+        <translation>Conserva este resultado para comparar con los siguientes.</translation>
+    </message>
+    <message>
+        <source>Pinned. Change the recipe, and press F to flip between the two.</source>
+        <translation>Fijado. Cambie la receta y pulse F para alternar entre ambos.</translation>
+    </message>
+    <message>
+        <source>Flip</source>
+        <translation>Alternar</translation>
+    </message>
+    <message>
+        <source>Flip between the pinned result and the current one.</source>
+        <translation>Alterna entre el resultado fijado y el actual.</translation>
+    </message>
+    <message>
+        <source>Denoise</source>
+        <translation>Filtrar</translation>
+    </message>
+    <message>
+        <source>Raw</source>
+        <translation>Original</translation>
+    </message>
+    <message>
+        <source>Draft of the visible part</source>
+        <translation>Borrador de la parte visible</translation>
+    </message>
+    <message>
+        <source>Out of date: computing…</source>
+        <translation>Desactualizado: calculando…</translation>
+    </message>
+    <message>
+        <source>Open a record from the File menu, or drop one here.</source>
+        <translation>Abra un registro desde el menú Archivo o suéltelo aquí.</translation>
+    </message>
+    <message>
+        <source>pinned</source>
+        <translation>fijado</translation>
+    </message>
+    <message>
+        <source>after step %1</source>
+        <translation>tras el paso %1</translation>
+    </message>
+    <message>
+        <source>own scale</source>
+        <translation>escala propia</translation>
+    </message>
+    <message>
+        <source>Recovered</source>
+        <translation>Recuperado</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <translation>Eliminado</translation>
+    </message>
+    <message>
+        <source>▲ rebuilt</source>
+        <translation>▲ reconstruido</translation>
+    </message>
+    <message>
+        <source>Computing…</source>
+        <translation>Calculando…</translation>
+    </message>
+</context>
+<context>
+    <name>DisplayTools</name>
+    <message>
+        <source>Components</source>
+        <translation>Componentes</translation>
+    </message>
+    <message>
+        <source>Show one component, or all three: in blocks, receiver by receiver, or over one another.</source>
+        <translation>Muestra una componente o las tres: en bloques, por receptor o superpuestas.</translation>
+    </message>
+    <message>
+        <source>E | N | Z</source>
+        <translation>E | N | Z</translation>
+    </message>
+    <message>
+        <source>By receiver</source>
+        <translation>Por receptor</translation>
+    </message>
+    <message>
+        <source>Overlaid</source>
+        <translation>Superpuestas</translation>
+    </message>
+    <message>
+        <source>E only</source>
+        <translation>Solo E</translation>
+    </message>
+    <message>
+        <source>N only</source>
+        <translation>Solo N</translation>
+    </message>
+    <message>
+        <source>Z only</source>
+        <translation>Solo Z</translation>
+    </message>
+    <message>
+        <source>Drawing</source>
+        <translation>Dibujo</translation>
+    </message>
+    <message>
+        <source>How traces are drawn. Automatic is variable area for few, and colour for many.</source>
+        <translation>Cómo se dibujan las trazas. El automático usa área variable si son pocas y color si son muchas.</translation>
+    </message>
+    <message>
+        <source>Auto drawing</source>
+        <translation>Dibujo auto</translation>
+    </message>
+    <message>
+        <source>Wiggle</source>
+        <translation>Línea</translation>
+    </message>
+    <message>
+        <source>Variable area</source>
+        <translation>Área variable</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Color</translation>
+    </message>
+    <message>
+        <source>Time axis</source>
+        <translation>Eje de tiempo</translation>
+    </message>
+    <message>
+        <source>Which way time runs.</source>
+        <translation>En qué sentido avanza el tiempo.</translation>
+    </message>
+    <message>
+        <source>Time across</source>
+        <translation>Tiempo →</translation>
+    </message>
+    <message>
+        <source>Time down</source>
+        <translation>Tiempo ↓</translation>
+    </message>
+    <message>
+        <source>Normalisation</source>
+        <translation>Normalización</translation>
+    </message>
+    <message>
+        <source>One scale for all traces, one for each, or automatic gain control. For display only.</source>
+        <translation>Una escala para todas las trazas, una para cada una o control automático de ganancia. Solo afecta a la vista.</translation>
+    </message>
+    <message>
+        <source>Global scale</source>
+        <translation>Escala global</translation>
+    </message>
+    <message>
+        <source>Per trace</source>
+        <translation>Por traza</translation>
+    </message>
+    <message>
+        <source>AGC</source>
+        <translation>AGC</translation>
+    </message>
+    <message>
+        <source>AGC window</source>
+        <translation>Ventana de AGC</translation>
+    </message>
+    <message>
+        <source>The time over which AGC evens out amplitudes.</source>
+        <translation>Tiempo en el que el AGC iguala las amplitudes.</translation>
+    </message>
+    <message>
+        <source>Gain ×%1</source>
+        <translation>Gan. ×%1</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>Ganancia</translation>
+    </message>
+    <message>
+        <source>The gain of all sections. Ctrl+wheel on one also sets it.</source>
+        <translation>Ganancia de todas las secciones. También se ajusta con Ctrl+rueda sobre una.</translation>
+    </message>
+    <message>
+        <source>One scale for all sections</source>
+        <translation>Una escala para todas las secciones</translation>
+    </message>
+    <message>
+        <source>Draw results on the raw data's scale. On its own scale, a faint residual looks strong.</source>
+        <translation>Dibuja los resultados a la escala de los datos originales. Con escala propia, un residuo débil parece fuerte.</translation>
+    </message>
+    <message>
+        <source>More gain</source>
+        <translation>Más ganancia</translation>
+    </message>
+    <message>
+        <source>Less gain</source>
+        <translation>Menos ganancia</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Acercar</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Alejar</translation>
+    </message>
+    <message>
+        <source>Show everything</source>
+        <translation>Mostrar todo</translation>
+    </message>
+    <message>
+        <source>Earlier</source>
+        <translation>Antes</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Después</translation>
+    </message>
+    <message>
+        <source>Previous trace</source>
+        <translation>Traza anterior</translation>
+    </message>
+    <message>
+        <source>Next trace</source>
+        <translation>Traza siguiente</translation>
+    </message>
+</context>
+<context>
+    <name>Documents</name>
+    <message>
+        <source>The %1 could not be made. Try a smaller size.</source>
+        <translation>No se pudo crear el %1. Pruebe con un tamaño menor.</translation>
+    </message>
+</context>
+<context>
+    <name>Engine</name>
+    <message>
+        <source>Time</source>
+        <translation>Tiempo</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Frecuencia</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Canal</translation>
+    </message>
+    <message>
+        <source>Receiver</source>
+        <translation>Receptor</translation>
+    </message>
+    <message>
+        <source>Dominant frequency</source>
+        <translation>Frecuencia dominante</translation>
+    </message>
+    <message>
+        <source>The events' dominant frequency, which sets the method's time scales. Automatic: measured on the record.</source>
+        <translation>Frecuencia dominante de los eventos, que fija las escalas de tiempo del método. Automático: medida en el registro.</translation>
+    </message>
+    <message>
+        <source>SNR per channel</source>
+        <translation>S/R por canal</translation>
+    </message>
+    <message>
+        <source>The power within a period of each receiver's strongest arrival, over that of the quiet time.</source>
+        <translation>Potencia a menos de un periodo de la llegada más fuerte de cada receptor, frente a la del tiempo de calma.</translation>
+    </message>
+    <message>
+        <source>SNR</source>
+        <translation>S/R</translation>
+    </message>
+    <message>
+        <source>Before this step</source>
+        <translation>Antes de este paso</translation>
+    </message>
+    <message>
+        <source>After this step</source>
+        <translation>Después de este paso</translation>
+    </message>
+    <message>
+        <source>Arrivals followed</source>
+        <translation>Llegadas seguidas</translation>
+    </message>
+    <message>
+        <source>The moveouts along which receivers were combined. They follow energy, and are not picks.</source>
+        <translation>Curvas de retardo a lo largo de las cuales se combinaron los receptores. Siguen la energía y no son lecturas.</translation>
+    </message>
+    <message>
+        <source>Each receiver alone</source>
+        <translation>Cada receptor solo</translation>
+    </message>
+    <message>
+        <source>Power of neighbours</source>
+        <translation>Potencia de los vecinos</translation>
+    </message>
+    <message>
+        <source>Local plane waves</source>
+        <translation>Ondas planas locales</translation>
+    </message>
+    <message>
+        <source>Array plane waves</source>
+        <translation>Ondas planas del arreglo</translation>
+    </message>
+    <message>
+        <source>Smooth amplitudes</source>
+        <translation>Amplitudes suaves</translation>
+    </message>
+    <message>
+        <source>Common particle motion</source>
+        <translation>Movimiento de partícula común</translation>
+    </message>
+    <message>
+        <source>Strongest patterns</source>
+        <translation>Patrones más fuertes</translation>
+    </message>
+    <message>
+        <source>Mix of filters</source>
+        <translation>Mezcla de filtros</translation>
+    </message>
+    <message>
+        <source>What each filter gave to the result. The mix is the one with the least estimated error.</source>
+        <translation>Lo que aportó cada filtro al resultado. La mezcla es la de menor error estimado.</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtro</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Proporción</translation>
+    </message>
+    <message>
+        <source>Spikes</source>
+        <translation>Picos</translation>
+    </message>
+    <message>
+        <source>Common mode</source>
+        <translation>Modo común</translation>
+    </message>
+    <message>
+        <source>Ringing</source>
+        <translation>Resonancia</translation>
+    </message>
+    <message>
+        <source>Coherent noise</source>
+        <translation>Ruido coherente</translation>
+    </message>
+    <message>
+        <source>Removed first</source>
+        <translation>Eliminado primero</translation>
+    </message>
+    <message>
+        <source>Interference taken from each channel before filtering, against the channel's rms amplitude.</source>
+        <translation>Interferencia quitada de cada canal antes de filtrar, respecto a su amplitud rms.</translation>
+    </message>
+    <message>
+        <source>Amplitude</source>
+        <translation>Amplitud</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>Follows the arrivals and mixes the filters that suit the record. It needs no tuning.</source>
+        <translation>Sigue las llegadas y mezcla los filtros que convienen al registro. No necesita ajustes.</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation>Intensidad</translation>
+    </message>
+    <message>
+        <source>From keeping signal (0) to removing noise (1). The middle aims for the least error.</source>
+        <translation>De conservar la señal (0) a eliminar el ruido (1). El centro busca el menor error.</translation>
+    </message>
+    <message>
+        <source>Sets the window lengths. Automatic: where the record's transient energy lies.</source>
+        <translation>Fija la longitud de las ventanas. Automático: donde está la energía transitoria del registro.</translation>
+    </message>
+    <message>
+        <source>Remove interference</source>
+        <translation>Eliminar interferencias</translation>
+    </message>
+    <message>
+        <source>First remove spikes, ringing, common-mode and coherent noise, where they are found.</source>
+        <translation>Elimina primero los picos, la resonancia, el modo común y el ruido coherente, donde los haya.</translation>
+    </message>
+    <message>
+        <source>Band-pass</source>
+        <translation>Paso banda</translation>
+    </message>
+    <message>
+        <source>Zero-phase Butterworth band-pass.</source>
+        <translation>Paso banda de Butterworth de fase cero.</translation>
+    </message>
+    <message>
+        <source>Low corner</source>
+        <translation>Corte inferior</translation>
+    </message>
+    <message>
+        <source>Frequencies below this are removed. Automatic: a quarter of the dominant frequency.</source>
+        <translation>Se eliminan las frecuencias inferiores. Automático: un cuarto de la frecuencia dominante.</translation>
+    </message>
+    <message>
+        <source>High corner</source>
+        <translation>Corte superior</translation>
+    </message>
+    <message>
+        <source>Frequencies above this are removed; at Nyquist, none are. Automatic: 2.5 times the dominant frequency.</source>
+        <translation>Se eliminan las frecuencias superiores; en Nyquist, ninguna. Automático: 2,5 veces la frecuencia dominante.</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Orden</translation>
+    </message>
+    <message>
+        <source>Higher orders cut more steeply and ring for longer.</source>
+        <translation>Los órdenes altos cortan más bruscamente y oscilan más tiempo.</translation>
+    </message>
+    <message>
+        <source>Causal</source>
+        <translation>Causal</translation>
+    </message>
+    <message>
+        <source>Filter forwards only. Arrivals are delayed, but nothing comes before an onset.</source>
+        <translation>Filtra solo hacia delante. Las llegadas se retrasan, pero nada precede al inicio.</translation>
+    </message>
+    <message>
+        <source>Common-mode coupling</source>
+        <translation>Acoplamiento del modo común</translation>
+    </message>
+    <message>
+        <source>How much of the common trace was subtracted from each channel.</source>
+        <translation>Cuánto de la traza común se restó de cada canal.</translation>
+    </message>
+    <message>
+        <source>Factor</source>
+        <translation>Factor</translation>
+    </message>
+    <message>
+        <source>Removes the stripes that appear on all channels of a fibre at once.</source>
+        <translation>Elimina las franjas que aparecen a la vez en todos los canales de una fibra.</translation>
+    </message>
+    <message>
+        <source>Average</source>
+        <translation>Promedio</translation>
+    </message>
+    <message>
+        <source>How the channels make the common trace. The median ignores an event that reaches under half of them at a time.</source>
+        <translation>Cómo forman los canales la traza común. La mediana ignora un evento que llega a menos de la mitad a la vez.</translation>
+    </message>
+    <message>
+        <source>Fit each channel</source>
+        <translation>Ajustar cada canal</translation>
+    </message>
+    <message>
+        <source>Scales the common trace to each channel by least squares.</source>
+        <translation>Escala la traza común a cada canal por mínimos cuadrados.</translation>
+    </message>
+    <message>
+        <source>median</source>
+        <translation>mediana</translation>
+    </message>
+    <message>
+        <source>mean</source>
+        <translation>media</translation>
+    </message>
+    <message>
+        <source>Replaced sample</source>
+        <translation>Muestra sustituida</translation>
+    </message>
+    <message>
+        <source>Where samples were replaced. They should not line up with an arrival.</source>
+        <translation>Dónde se sustituyeron muestras. No deberían alinearse con una llegada.</translation>
+    </message>
+    <message>
+        <source>Despike</source>
+        <translation>Quitar picos</translation>
+    </message>
+    <message>
+        <source>Replaces isolated spikes, and leaves every other sample as it is.</source>
+        <translation>Sustituye los picos aislados y deja intactas las demás muestras.</translation>
+    </message>
+    <message>
+        <source>Longest spike</source>
+        <translation>Pico más largo</translation>
+    </message>
+    <message>
+        <source>From 1 to 64 samples. Automatic: two samples.</source>
+        <translation>De 1 a 64 muestras. Automático: dos muestras.</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translation>Umbral</translation>
+    </message>
+    <message>
+        <source>A spike stands this many typical steps between samples away from the moving median.</source>
+        <translation>Un pico se aleja de la mediana móvil este número de saltos típicos entre muestras.</translation>
+    </message>
+    <message>
+        <source>Detrend</source>
+        <translation>Quitar tendencia</translation>
+    </message>
+    <message>
+        <source>Removes each trace's offset and slow drift.</source>
+        <translation>Elimina el nivel continuo y la deriva lenta de cada traza.</translation>
+    </message>
+    <message>
+        <source>Degree</source>
+        <translation>Grado</translation>
+    </message>
+    <message>
+        <source>Of the polynomial: 0 removes the mean, and 1 a straight line.</source>
+        <translation>Del polinomio: 0 elimina la media y 1 una recta.</translation>
+    </message>
+    <message>
+        <source>f-k spectrum</source>
+        <translation>Espectro f-k</translation>
+    </message>
+    <message>
+        <source>Of the selected trace's component, before the filter. Positive wavenumbers travel toward later receivers.</source>
+        <translation>De la componente de la traza seleccionada, antes del filtro. Los números de onda positivos viajan hacia los últimos receptores.</translation>
+    </message>
+    <message>
+        <source>Wavenumber</source>
+        <translation>Número de onda</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Potencia</translation>
+    </message>
+    <message>
+        <source>Slowest velocity</source>
+        <translation>Velocidad mínima</translation>
+    </message>
+    <message>
+        <source>Fastest velocity</source>
+        <translation>Velocidad máxima</translation>
+    </message>
+    <message>
+        <source>The receivers are unevenly spaced, but fk treats them as even.</source>
+        <translation>Los receptores no son equidistantes, pero fk los trata como tales.</translation>
+    </message>
+    <message>
+        <source>f-k filter</source>
+        <translation>Filtro f-k</translation>
+    </message>
+    <message>
+        <source>Passes a range of apparent velocities along an evenly spaced array, to reject slow waves.</source>
+        <translation>Deja pasar un intervalo de velocidades aparentes en un arreglo equiespaciado, para rechazar ondas lentas.</translation>
+    </message>
+    <message>
+        <source>Slower waves are removed. Tube waves travel at about 1,450 m/s.</source>
+        <translation>Se eliminan las ondas más lentas. Las ondas de tubo viajan a unos 1450 m/s.</translation>
+    </message>
+    <message>
+        <source>Faster waves are removed, with what reaches all receivers at once. Automatic, or at its largest: none are.</source>
+        <translation>Se eliminan las ondas más rápidas y lo que llega a todos los receptores a la vez. En automático o al máximo: ninguna.</translation>
+    </message>
+    <message>
+        <source>Taper</source>
+        <translation>Transición</translation>
+    </message>
+    <message>
+        <source>The width of each edge, as a share of its velocity. Sharp edges ring.</source>
+        <translation>Anchura de cada borde, como fracción de su velocidad. Los bordes bruscos oscilan.</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Sentido</translation>
+    </message>
+    <message>
+        <source>Forward keeps only waves that reach the first receiver first, and backward only the others.</source>
+        <translation>Hacia delante conserva solo las ondas que llegan antes al primer receptor; hacia atrás, solo las demás.</translation>
+    </message>
+    <message>
+        <source>Spacing</source>
+        <translation>Espaciado</translation>
+    </message>
+    <message>
+        <source>Between receivers. Automatic: from the geometry, or 10 m without one.</source>
+        <translation>Entre receptores. Automático: según la geometría, o 10 m si no la hay.</translation>
+    </message>
+    <message>
+        <source>both</source>
+        <translation>ambos</translation>
+    </message>
+    <message>
+        <source>forward</source>
+        <translation>hacia delante</translation>
+    </message>
+    <message>
+        <source>backward</source>
+        <translation>hacia atrás</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>Mediana</translation>
+    </message>
+    <message>
+        <source>A moving median along time, and optionally across receivers.</source>
+        <translation>Mediana móvil en el tiempo y, si se desea, entre receptores.</translation>
+    </message>
+    <message>
+        <source>Window</source>
+        <translation>Ventana</translation>
+    </message>
+    <message>
+        <source>Along time, up to 255 samples. 0 leaves time alone. Automatic: a quarter of the dominant period.</source>
+        <translation>En el tiempo, hasta 255 muestras. 0 no actúa en el tiempo. Automático: un cuarto del periodo dominante.</translation>
+    </message>
+    <message>
+        <source>Neighbours</source>
+        <translation>Vecinos</translation>
+    </message>
+    <message>
+        <source>Receivers on each side for a median across the array, which suits dense arrays with erratic channels.</source>
+        <translation>Receptores a cada lado para una mediana a lo largo del arreglo, útil en arreglos densos con canales erráticos.</translation>
+    </message>
+    <message>
+        <source>Notch</source>
+        <translation>Rechazo de banda</translation>
+    </message>
+    <message>
+        <source>Removes mains hum or another steady line, with its harmonics.</source>
+        <translation>Elimina el zumbido de la red u otra línea estable, con sus armónicos.</translation>
+    </message>
+    <message>
+        <source>Of the lowest line. Automatic: 50 or 60 Hz, whichever is stronger.</source>
+        <translation>De la línea más baja. Automático: 50 o 60 Hz, la más fuerte.</translation>
+    </message>
+    <message>
+        <source>Harmonics</source>
+        <translation>Armónicos</translation>
+    </message>
+    <message>
+        <source>How many multiples of the frequency to remove, itself included.</source>
+        <translation>Cuántos múltiplos de la frecuencia eliminar, incluida ella misma.</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Anchura</translation>
+    </message>
+    <message>
+        <source>Of each notch, at half amplitude. A wider one follows a line that wanders, and takes more of an event.</source>
+        <translation>De cada muesca, a media amplitud. Una más ancha sigue a una línea que oscila y quita más del evento.</translation>
+    </message>
+    <message>
+        <source>f-x rank reduction</source>
+        <translation>Reducción de rango f-x</translation>
+    </message>
+    <message>
+        <source>Singular spectrum analysis: keeps a few plane waves in each patch of an evenly spaced array.</source>
+        <translation>Análisis espectral singular: conserva unas pocas ondas planas en cada parche de un arreglo equiespaciado.</translation>
+    </message>
+    <message>
+        <source>Of each patch, along time. Automatic: eight dominant periods.</source>
+        <translation>De cada parche, en el tiempo. Automático: ocho periodos dominantes.</translation>
+    </message>
+    <message>
+        <source>Receivers</source>
+        <translation>Receptores</translation>
+    </message>
+    <message>
+        <source>In each patch. Arrivals should be nearly straight over this many.</source>
+        <translation>En cada parche. Las llegadas deben ser casi rectas a lo largo de ellos.</translation>
+    </message>
+    <message>
+        <source>Rank</source>
+        <translation>Rango</translation>
+    </message>
+    <message>
+        <source>How many plane waves to keep in a patch. It stays below half its receivers.</source>
+        <translation>Cuántas ondas planas conservar en un parche. No llega a la mitad de sus receptores.</translation>
+    </message>
+    <message>
+        <source>Damping exponent</source>
+        <translation>Exponente de amortiguación</translation>
+    </message>
+    <message>
+        <source>Shrinks waves that barely exceed the noise, more so at lower values. 0 switches it off.</source>
+        <translation>Reduce las ondas que apenas superan el ruido, más con valores bajos. 0 lo desactiva.</translation>
+    </message>
+    <message>
+        <source>Eigenvalues</source>
+        <translation>Autovalores</translation>
+    </message>
+    <message>
+        <source>Of the selected receiver's references, one faint line per frequency. Only those above the cut predict noise.</source>
+        <translation>De las referencias del receptor seleccionado, una línea tenue por frecuencia. Solo los que superan el corte predicen ruido.</translation>
+    </message>
+    <message>
+        <source>Share of the largest</source>
+        <translation>Fracción del mayor</translation>
+    </message>
+    <message>
+        <source>Condition cut</source>
+        <translation>Corte de condición</translation>
+    </message>
+    <message>
+        <source>All frequencies</source>
+        <translation>Todas las frecuencias</translation>
+    </message>
+    <message>
+        <source>mcwf learnt from the record itself. It does better with a long noise record.</source>
+        <translation>mcwf aprendió del propio registro. Funciona mejor con un registro de ruido largo.</translation>
+    </message>
+    <message>
+        <source>Multichannel Wiener</source>
+        <translation>Wiener multicanal</translation>
+    </message>
+    <message>
+        <source>Subtracts noise that other receivers predict, such as tube waves and pumps.</source>
+        <translation>Resta el ruido que predicen otros receptores, como ondas de tubo y bombas.</translation>
+    </message>
+    <message>
+        <source>Should be several times the noise's delay between references. Automatic: 0.3 s, or less where there is little noise to learn from.</source>
+        <translation>Debe ser varias veces el retardo del ruido entre referencias. Automático: 0,3 s, o menos si hay poco ruido del que aprender.</translation>
+    </message>
+    <message>
+        <source>Group size</source>
+        <translation>Tamaño del grupo</translation>
+    </message>
+    <message>
+        <source>How many channels of the nearest other receivers predict each one. Automatic: 36, or 18 with under 30 windows of noise.</source>
+        <translation>Cuántos canales de los receptores más cercanos predicen cada uno. Automático: 36, o 18 con menos de 30 ventanas de ruido.</translation>
+    </message>
+    <message>
+        <source>Eigenvalues below this share of the largest are left out. A lower cut removes more noise, and distorts events more.</source>
+        <translation>Se omiten los autovalores por debajo de esta fracción del mayor. Un corte más bajo elimina más ruido y distorsiona más los eventos.</translation>
+    </message>
+    <message>
+        <source>Protection passes</source>
+        <translation>Pasadas de protección</translation>
+    </message>
+    <message>
+        <source>Each takes weaker arrivals out of the references, so that they are not subtracted. 0 is as published.</source>
+        <translation>Cada una quita llegadas más débiles de las referencias, para que no se resten. 0 es lo publicado.</translation>
+    </message>
+    <message>
+        <source>The factor on this scale in the manual reconstruction.</source>
+        <translation>Factor de esta escala en la reconstrucción manual.</translation>
+    </message>
+    <message>
+        <source>Morphology</source>
+        <translation>Morfología</translation>
+    </message>
+    <message>
+        <source>Rebuilds each trace from its broader peaks and troughs, and closes a gate between events.</source>
+        <translation>Reconstruye cada traza con sus crestas y valles más anchos, y cierra una compuerta entre eventos.</translation>
+    </message>
+    <message>
+        <source>First scale</source>
+        <translation>Primera escala</translation>
+    </message>
+    <message>
+        <source>The finest of the seven scales to keep. Noise fills the finest.</source>
+        <translation>La más fina de las siete escalas que se conserva. El ruido llena las más finas.</translation>
+    </message>
+    <message>
+        <source>Last scale</source>
+        <translation>Última escala</translation>
+    </message>
+    <message>
+        <source>The broadest scale to keep. The seventh holds all that the others leave.</source>
+        <translation>La escala más ancha que se conserva. La séptima contiene todo lo que dejan las demás.</translation>
+    </message>
+    <message>
+        <source>Reconstruction</source>
+        <translation>Reconstrucción</translation>
+    </message>
+    <message>
+        <source>Joint fits the scales together and gates them. Shaping fits each on its own, as published. Manual and varimax weights are constant.</source>
+        <translation>La conjunta ajusta las escalas juntas y les aplica la compuerta. La de conformado ajusta cada una por separado, como se publicó. Los pesos manuales y varimax son constantes.</translation>
+    </message>
+    <message>
+        <source>Weight smoothing</source>
+        <translation>Suavizado de pesos</translation>
+    </message>
+    <message>
+        <source>The radius over which the weights and the gates are smoothed.</source>
+        <translation>Radio en el que se suavizan los pesos y las compuertas.</translation>
+    </message>
+    <message>
+        <source>Gate threshold</source>
+        <translation>Umbral de compuerta</translation>
+    </message>
+    <message>
+        <source>The joint fit's gate opens where the local energy exceeds this many times that of the noise. 0 leaves it open.</source>
+        <translation>La compuerta del ajuste conjunto se abre donde la energía local supera este múltiplo de la del ruido. 0 la deja abierta.</translation>
+    </message>
+    <message>
+        <source>Element</source>
+        <translation>Elemento</translation>
+    </message>
+    <message>
+        <source>The shape that is slid along the trace. The published one is a semicircle; flat is the fastest.</source>
+        <translation>Forma que se desliza por la traza. La publicada es un semicírculo; la plana es la más rápida.</translation>
+    </message>
+    <message>
+        <source>Growth</source>
+        <translation>Crecimiento</translation>
+    </message>
+    <message>
+        <source>Doubling elements each smooth the last level. Linear ones, as published, each smooth the trace.</source>
+        <translation>Los elementos que se duplican suavizan el nivel anterior. Los lineales, como se publicó, suavizan la traza.</translation>
+    </message>
+    <message>
+        <source>First radius</source>
+        <translation>Primer radio</translation>
+    </message>
+    <message>
+        <source>Of the finest element. It is at least one sample.</source>
+        <translation>Del elemento más fino. Es de al menos una muestra.</translation>
+    </message>
+    <message>
+        <source>First height</source>
+        <translation>Primera altura</translation>
+    </message>
+    <message>
+        <source>Of the finest triangle or semicircle, as a share of the trace's peak. Element k is k times as high.</source>
+        <translation>Del triángulo o semicírculo más fino, como fracción del máximo de la traza. El elemento k es k veces más alto.</translation>
+    </message>
+    <message>
+        <source>Model smoothing</source>
+        <translation>Suavizado del modelo</translation>
+    </message>
+    <message>
+        <source>Rounds off the steps that the elements leave, before the joint fit.</source>
+        <translation>Redondea los escalones que dejan los elementos, antes del ajuste conjunto.</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>Iteraciones</translation>
+    </message>
+    <message>
+        <source>Conjugate-gradient steps of the shaping reconstruction.</source>
+        <translation>Pasos de gradiente conjugado de la reconstrucción por conformado.</translation>
+    </message>
+    <message>
+        <source>Weight 1</source>
+        <translation>Peso 1</translation>
+    </message>
+    <message>
+        <source>Weight 2</source>
+        <translation>Peso 2</translation>
+    </message>
+    <message>
+        <source>Weight 3</source>
+        <translation>Peso 3</translation>
+    </message>
+    <message>
+        <source>Weight 4</source>
+        <translation>Peso 4</translation>
+    </message>
+    <message>
+        <source>Weight 5</source>
+        <translation>Peso 5</translation>
+    </message>
+    <message>
+        <source>Weight 6</source>
+        <translation>Peso 6</translation>
+    </message>
+    <message>
+        <source>Weight 7</source>
+        <translation>Peso 7</translation>
+    </message>
+    <message>
+        <source>joint</source>
+        <translation>conjunta</translation>
+    </message>
+    <message>
+        <source>shaping</source>
+        <translation>conformado</translation>
+    </message>
+    <message>
+        <source>manual</source>
+        <translation>manual</translation>
+    </message>
+    <message>
+        <source>varimax</source>
+        <translation>varimax</translation>
+    </message>
+    <message>
+        <source>flat</source>
+        <translation>plano</translation>
+    </message>
+    <message>
+        <source>triangle</source>
+        <translation>triángulo</translation>
+    </message>
+    <message>
+        <source>semicircle</source>
+        <translation>semicírculo</translation>
+    </message>
+    <message>
+        <source>doubling</source>
+        <translation>duplicación</translation>
+    </message>
+    <message>
+        <source>linear</source>
+        <translation>lineal</translation>
+    </message>
+    <message>
+        <source>Scales</source>
+        <translation>Escalas</translation>
+    </message>
+    <message>
+        <source>The selected trace's scales on one gain, finest first. Unused ones are faint. A weight of 1 stands half a row high.</source>
+        <translation>Escalas de la traza seleccionada con una misma ganancia, de la más fina a la más ancha. Las no usadas son tenues. Un peso de 1 mide media fila.</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Escala</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Peso</translation>
+    </message>
+    <message>
+        <source>S-transform</source>
+        <translation>Transformada S</translation>
+    </message>
+    <message>
+        <source>The selected trace in time and frequency, before and after this step.</source>
+        <translation>La traza seleccionada en tiempo y frecuencia, antes y después de este paso.</translation>
+    </message>
+    <message>
+        <source>Amplitude / peak</source>
+        <translation>Amplitud / máximo</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Antes</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Después</translation>
+    </message>
+    <message>
+        <source>Detection</source>
+        <translation>Detección</translation>
+    </message>
+    <message>
+        <source>Support</source>
+        <translation>Soporte</translation>
+    </message>
+    <message>
+        <source>Where no arrival reaches radon's detection threshold, the result is zero.</source>
+        <translation>Donde ninguna llegada alcanza el umbral de detección de radon, el resultado es cero.</translation>
+    </message>
+    <message>
+        <source>Parabolic Radon</source>
+        <translation>Radon parabólica</translation>
+    </message>
+    <message>
+        <source>Keeps arrivals that line up along parabolas across a string or line. It drops the coda.</source>
+        <translation>Conserva las llegadas que se alinean en parábolas a lo largo de una sarta o línea. Pierde la coda.</translation>
+    </message>
+    <message>
+        <source>The slowest apparent velocity along the array, which sets the largest moveout. It needs geometry.</source>
+        <translation>Menor velocidad aparente a lo largo del arreglo, que fija el mayor retardo. Necesita geometría.</translation>
+    </message>
+    <message>
+        <source>Least moveout</source>
+        <translation>Retardo mínimo</translation>
+    </message>
+    <message>
+        <source>Parabolas with less delay across the array are left out. Raise it to reject noise that reaches all receivers at once.</source>
+        <translation>Se omiten las parábolas con menos retardo a lo largo del arreglo. Súbalo para rechazar el ruido que llega a todos los receptores a la vez.</translation>
+    </message>
+    <message>
+        <source>Largest moveout</source>
+        <translation>Retardo máximo</translation>
+    </message>
+    <message>
+        <source>The most delay across the array. Automatic: its length over the slowest velocity, or without geometry a period per receiver.</source>
+        <translation>Mayor retardo a lo largo del arreglo. Automático: su longitud entre la velocidad mínima o, sin geometría, un periodo por receptor.</translation>
+    </message>
+    <message>
+        <source>First apex</source>
+        <translation>Primer ápice</translation>
+    </message>
+    <message>
+        <source>In array lengths from the array's centre. -0.5 is at the first receiver.</source>
+        <translation>En longitudes del arreglo desde su centro. -0,5 está en el primer receptor.</translation>
+    </message>
+    <message>
+        <source>Last apex</source>
+        <translation>Último ápice</translation>
+    </message>
+    <message>
+        <source>In array lengths from the array's centre. 0.5 is at the last receiver.</source>
+        <translation>En longitudes del arreglo desde su centro. 0,5 está en el último receptor.</translation>
+    </message>
+    <message>
+        <source>Detection threshold</source>
+        <translation>Umbral de detección</translation>
+    </message>
+    <message>
+        <source>Stretches in which the stack never reaches this many deviations of the noise come out as zero.</source>
+        <translation>Los tramos en que el apilado no alcanza este número de desviaciones del ruido salen a cero.</translation>
+    </message>
+    <message>
+        <source>Support threshold</source>
+        <translation>Umbral de soporte</translation>
+    </message>
+    <message>
+        <source>Only parabolas whose stack exceeds this many deviations are fitted.</source>
+        <translation>Solo se ajustan las parábolas cuyo apilado supera este número de desviaciones.</translation>
+    </message>
+    <message>
+        <source>Damping</source>
+        <translation>Amortiguación</translation>
+    </message>
+    <message>
+        <source>Higher values leave less noise, and shrink weak arrivals more.</source>
+        <translation>Los valores altos dejan menos ruido y reducen más las llegadas débiles.</translation>
+    </message>
+    <message>
+        <source>Passes</source>
+        <translation>Pasadas</translation>
+    </message>
+    <message>
+        <source>Each pass concentrates the model on fewer parabolas. The published form makes one.</source>
+        <translation>Cada pasada concentra el modelo en menos parábolas. La forma publicada hace una.</translation>
+    </message>
+    <message>
+        <source>Conjugate-gradient steps in each pass.</source>
+        <translation>Pasos de gradiente conjugado en cada pasada.</translation>
+    </message>
+    <message>
+        <source>Rebuild dead channels</source>
+        <translation>Reconstruir canales muertos</translation>
+    </message>
+    <message>
+        <source>Fills dead and muted channels with what the fit predicts there, and marks them.</source>
+        <translation>Rellena los canales muertos y silenciados con lo que predice el ajuste, y los marca.</translation>
+    </message>
+    <message>
+        <source>Statistic</source>
+        <translation>Estadístico</translation>
+    </message>
+    <message>
+        <source>Robust scales each envelope by its noise. Published scales it by its peak, and uses the paper's weights with α1 and α2.</source>
+        <translation>El robusto escala cada envolvente por su ruido. El publicado la escala por su máximo y usa los pesos del artículo con α1 y α2.</translation>
+    </message>
+    <message>
+        <source>α1</source>
+        <translation>α1</translation>
+    </message>
+    <message>
+        <source>The published detection threshold, as a share of the number of receivers.</source>
+        <translation>Umbral de detección publicado, como fracción del número de receptores.</translation>
+    </message>
+    <message>
+        <source>α2</source>
+        <translation>α2</translation>
+    </message>
+    <message>
+        <source>The published support threshold, as a share of the number of receivers.</source>
+        <translation>Umbral de soporte publicado, como fracción del número de receptores.</translation>
+    </message>
+    <message>
+        <source>robust</source>
+        <translation>robusto</translation>
+    </message>
+    <message>
+        <source>published</source>
+        <translation>publicado</translation>
+    </message>
+    <message>
+        <source>Moveout</source>
+        <translation>Retardo</translation>
+    </message>
+    <message>
+        <source>Radon model, E</source>
+        <translation>Modelo de Radon, E</translation>
+    </message>
+    <message>
+        <source>Radon model, N</source>
+        <translation>Modelo de Radon, N</translation>
+    </message>
+    <message>
+        <source>Radon model, Z</source>
+        <translation>Modelo de Radon, Z</translation>
+    </message>
+    <message>
+        <source>Radon model</source>
+        <translation>Modelo de Radon</translation>
+    </message>
+    <message>
+        <source>The inverted coefficients of one component, in a panel for each apex.</source>
+        <translation>Coeficientes invertidos de una componente, en un panel por ápice.</translation>
+    </message>
+    <message>
+        <source>Amplitude, relative to the data's peak</source>
+        <translation>Amplitud, relativa al máximo de los datos</translation>
+    </message>
+    <message>
+        <source>Convergence</source>
+        <translation>Convergencia</translation>
+    </message>
+    <message>
+        <source>Misfit plus damping, through all passes. It jumps where a pass sets new weights.</source>
+        <translation>Desajuste más amortiguación, en todas las pasadas. Salta donde una pasada fija pesos nuevos.</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Paso</translation>
+    </message>
+    <message>
+        <source>Cost, relative to the data's energy</source>
+        <translation>Coste, relativo a la energía de los datos</translation>
+    </message>
+    <message>
+        <source>Envelopes</source>
+        <translation>Envolventes</translation>
+    </message>
+    <message>
+        <source>Normalised envelope</source>
+        <translation>Envolvente normalizada</translation>
+    </message>
+    <message>
+        <source>Best parabola</source>
+        <translation>Mejor parábola</translation>
+    </message>
+    <message>
+        <source>Detection statistic</source>
+        <translation>Estadístico de detección</translation>
+    </message>
+    <message>
+        <source>An event is declared where this reaches the detection threshold.</source>
+        <translation>Se declara un evento donde alcanza el umbral de detección.</translation>
+    </message>
+    <message>
+        <source>Envelope stack</source>
+        <translation>Apilado de envolventes</translation>
+    </message>
+    <message>
+        <source>Radon panels</source>
+        <translation>Paneles de Radon</translation>
+    </message>
+    <message>
+        <source>The envelopes stacked along each parabola. Each panel has its apex this many apertures from the array's centre.</source>
+        <translation>Envolventes apiladas a lo largo de cada parábola. Cada panel tiene su ápice a este número de aperturas del centro del arreglo.</translation>
+    </message>
+    <message>
+        <source>Radon support</source>
+        <translation>Soporte de Radon</translation>
+    </message>
+    <message>
+        <source>The part of each panel above the support threshold, which the inversion may use.</source>
+        <translation>Parte de cada panel que supera el umbral de soporte y que puede usar la inversión.</translation>
+    </message>
+    <message>
+        <source>Spectral Wiener</source>
+        <translation>Wiener espectral</translation>
+    </message>
+    <message>
+        <source>Wiener filter on short-time spectra. Fast, and needs no array.</source>
+        <translation>Filtro de Wiener sobre espectros de tiempo corto. Es rápido y no necesita un arreglo.</translation>
+    </message>
+    <message>
+        <source>How many times the noise power a signal must reach. Higher removes more noise and more weak signal.</source>
+        <translation>Cuántas veces la potencia del ruido debe alcanzar una señal. Más alto elimina más ruido y más señal débil.</translation>
+    </message>
+    <message>
+        <source>Length of the spectral window. Short follows sharp arrivals; long separates close frequencies.</source>
+        <translation>Longitud de la ventana espectral. Corta sigue llegadas bruscas; larga separa frecuencias próximas.</translation>
+    </message>
+    <message>
+        <source>Each pass after the first takes its gain from the estimate before.</source>
+        <translation>Cada pasada tras la primera toma su ganancia de la estimación anterior.</translation>
+    </message>
+    <message>
+        <source>Adjacent traces</source>
+        <translation>Trazas adyacentes</translation>
+    </message>
+    <message>
+        <source>Receivers on each side whose signal-to-noise ratio is averaged in. It helps where the moveout is gentle.</source>
+        <translation>Receptores a cada lado cuya relación señal-ruido se promedia. Ayuda donde el retardo es suave.</translation>
+    </message>
+    <message>
+        <source>Stack components</source>
+        <translation>Apilar componentes</translation>
+    </message>
+    <message>
+        <source>Average the signal-to-noise ratio over a receiver's components.</source>
+        <translation>Promedia la relación señal-ruido entre las componentes de un receptor.</translation>
+    </message>
+    <message>
+        <source>Sets the period that the window is measured in.</source>
+        <translation>Fija el periodo en que se mide la ventana.</translation>
+    </message>
+    <message>
+        <source>Track the noise</source>
+        <translation>Seguir el ruido</translation>
+    </message>
+    <message>
+        <source>Follow slow changes of the noise through quiet time.</source>
+        <translation>Sigue los cambios lentos del ruido durante el tiempo de calma.</translation>
+    </message>
+    <message>
+        <source>Tracker threshold</source>
+        <translation>Umbral del seguidor</translation>
+    </message>
+    <message>
+        <source>The tracker does not learn from power this many times its running minimum.</source>
+        <translation>El seguidor no aprende de potencias que sean este múltiplo de su mínimo móvil.</translation>
+    </message>
+    <message>
+        <source>Singular values</source>
+        <translation>Valores singulares</translation>
+    </message>
+    <message>
+        <source>One faint line per wavenumber slice of the loudest block. What lies above the threshold is kept.</source>
+        <translation>Una línea tenue por corte en número de onda del bloque más fuerte. Se conserva lo que supera el umbral.</translation>
+    </message>
+    <message>
+        <source>Singular value / noise edge</source>
+        <translation>Valor singular / borde del ruido</translation>
+    </message>
+    <message>
+        <source>Rate of change</source>
+        <translation>Tasa de cambio</translation>
+    </message>
+    <message>
+        <source>Step / noise edge</source>
+        <translation>Salto / borde del ruido</translation>
+    </message>
+    <message>
+        <source>Rank-1 HOSVD</source>
+        <translation>HOSVD de rango 1</translation>
+    </message>
+    <message>
+        <source>The strongest pattern in time and frequency that the loudest block's traces share, stacked over them.</source>
+        <translation>El patrón de tiempo y frecuencia más fuerte que comparten las trazas del bloque más fuerte, apilado sobre ellas.</translation>
+    </message>
+    <message>
+        <source>Amplitude / noise</source>
+        <translation>Amplitud / ruido</translation>
+    </message>
+    <message>
+        <source>Tensor (t-SVD)</source>
+        <translation>Tensor (t-SVD)</translation>
+    </message>
+    <message>
+        <source>Keeps what is coherent across a dense line or string, by the singular values of its time-frequency tensor.</source>
+        <translation>Conserva lo coherente a lo largo de una línea o sarta densa, según los valores singulares de su tensor de tiempo y frecuencia.</translation>
+    </message>
+    <message>
+        <source>Of the short-time spectra. Automatic: two dominant periods.</source>
+        <translation>De los espectros de tiempo corto. Automático: dos periodos dominantes.</translation>
+    </message>
+    <message>
+        <source>Hop</source>
+        <translation>Salto</translation>
+    </message>
+    <message>
+        <source>The step between windows, from a fiftieth to a half of one. Automatic: a quarter.</source>
+        <translation>Avance entre ventanas, de un cincuentavo a la mitad de una. Automático: un cuarto.</translation>
+    </message>
+    <message>
+        <source>Singular values below this many noise edges are dropped. Automatic: by the threshold rule.</source>
+        <translation>Se descartan los valores singulares por debajo de este múltiplo del borde del ruido. Automático: según la regla del umbral.</translation>
+    </message>
+    <message>
+        <source>Threshold rule</source>
+        <translation>Regla del umbral</translation>
+    </message>
+    <message>
+        <source>The automatic threshold: the largest singular value that noise gives, or where the averaged values flatten, as published.</source>
+        <translation>El umbral automático: el mayor valor singular que da el ruido, o donde se aplanan los valores promediados, como se publicó.</translation>
+    </message>
+    <message>
+        <source>Shrinkage</source>
+        <translation>Contracción</translation>
+    </message>
+    <message>
+        <source>Soft, as published, subtracts the threshold. Hard keeps values whole. Optimal lies between them.</source>
+        <translation>La suave, como se publicó, resta el umbral. La dura conserva enteros los valores. La óptima está entre ambas.</translation>
+    </message>
+    <message>
+        <source>Wiener passes</source>
+        <translation>Pasadas de Wiener</translation>
+    </message>
+    <message>
+        <source>Each filters the data again, with gains from the last estimate. 0 is as published.</source>
+        <translation>Cada una vuelve a filtrar los datos con ganancias de la última estimación. 0 es lo publicado.</translation>
+    </message>
+    <message>
+        <source>Flatten moveout</source>
+        <translation>Aplanar el retardo</translation>
+    </message>
+    <message>
+        <source>Aligns the traces on the strongest arrival first, which helps steep events.</source>
+        <translation>Alinea primero las trazas según la llegada más fuerte, lo que ayuda con eventos inclinados.</translation>
+    </message>
+    <message>
+        <source>Whitening</source>
+        <translation>Blanqueo</translation>
+    </message>
+    <message>
+        <source>By the noise model's spectrum, by an autoregressive filter of each trace as published, or not at all.</source>
+        <translation>Con el espectro del modelo de ruido, con un filtro autorregresivo de cada traza como se publicó, o ninguno.</translation>
+    </message>
+    <message>
+        <source>AR order</source>
+        <translation>Orden AR</translation>
+    </message>
+    <message>
+        <source>The length of the autoregressive filter, in samples.</source>
+        <translation>Longitud del filtro autorregresivo, en muestras.</translation>
+    </message>
+    <message>
+        <source>Block length</source>
+        <translation>Longitud del bloque</translation>
+    </message>
+    <message>
+        <source>Block width</source>
+        <translation>Anchura del bloque</translation>
+    </message>
+    <message>
+        <source>Arrays with more receivers are cut into overlapping blocks of this many.</source>
+        <translation>Los arreglos con más receptores se cortan en bloques solapados de este tamaño.</translation>
+    </message>
+    <message>
+        <source>noise-edge</source>
+        <translation>borde del ruido</translation>
+    </message>
+    <message>
+        <source>rate-of-change</source>
+        <translation>tasa de cambio</translation>
+    </message>
+    <message>
+        <source>optimal</source>
+        <translation>óptima</translation>
+    </message>
+    <message>
+        <source>soft</source>
+        <translation>suave</translation>
+    </message>
+    <message>
+        <source>hard</source>
+        <translation>dura</translation>
+    </message>
+    <message>
+        <source>noise-model</source>
+        <translation>modelo de ruido</translation>
+    </message>
+    <message>
+        <source>ar</source>
+        <translation>autorregresivo</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>ninguno</translation>
+    </message>
+    <message>
+        <source>How much each pass changed the record. Drag the line to stop once the change is below it.</source>
+        <translation>Cuánto cambió el registro cada pasada. Arrastre la línea para parar cuando el cambio quede por debajo.</translation>
+    </message>
+    <message>
+        <source>Iteration</source>
+        <translation>Iteración</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Cambio</translation>
+    </message>
+    <message>
+        <source>Stop below</source>
+        <translation>Parar por debajo de</translation>
+    </message>
+    <message>
+        <source>Block Wiener</source>
+        <translation>Wiener por bloques</translation>
+    </message>
+    <message>
+        <source>Iterative Wiener filter on blocks of samples, after Iqbal and Liu.</source>
+        <translation>Filtro de Wiener iterativo sobre bloques de muestras, según Iqbal y Liu.</translation>
+    </message>
+    <message>
+        <source>Filter design window</source>
+        <translation>Ventana de diseño</translation>
+    </message>
+    <message>
+        <source>Length of the blocks that are filtered, kept between 8 and 512 samples. Automatic: about two dominant periods.</source>
+        <translation>Longitud de los bloques que se filtran, entre 8 y 512 muestras. Automático: unos dos periodos dominantes.</translation>
+    </message>
+    <message>
+        <source>Correlation window</source>
+        <translation>Ventana de correlación</translation>
+    </message>
+    <message>
+        <source>The time about each block from which its correlations are estimated. Longer is steadier, but lets noise through beside an arrival.</source>
+        <translation>Tiempo en torno a cada bloque con el que se estiman sus correlaciones. Más largo es más estable, pero deja pasar ruido junto a una llegada.</translation>
+    </message>
+    <message>
+        <source>Overlap</source>
+        <translation>Solape</translation>
+    </message>
+    <message>
+        <source>How much one correlation window shares with the next. Automatic: it slides with every block.</source>
+        <translation>Cuánto comparte una ventana de correlación con la siguiente. Automático: se desliza con cada bloque.</translation>
+    </message>
+    <message>
+        <source>How many times the output is fed back, at most.</source>
+        <translation>Cuántas veces se realimenta la salida, como máximo.</translation>
+    </message>
+    <message>
+        <source>Stop once a pass changes the record by less than this. At 0, every iteration runs.</source>
+        <translation>Para cuando una pasada cambia el registro menos que esto. Con 0 se hacen todas las iteraciones.</translation>
+    </message>
+    <message>
+        <source>Regularisation</source>
+        <translation>Regularización</translation>
+    </message>
+    <message>
+        <source>White noise added to the inverted matrix, as a multiple of the noise power. It damps weak signal and noise alike.</source>
+        <translation>Ruido blanco añadido a la matriz invertida, como múltiplo de la potencia del ruido. Atenúa por igual la señal débil y el ruido.</translation>
+    </message>
+    <message>
+        <source>Receivers on each side whose correlations are stacked in. At 0, each trace has its own.</source>
+        <translation>Receptores a cada lado cuyas correlaciones se apilan. Con 0, cada traza usa las suyas.</translation>
+    </message>
+    <message>
+        <source>Stack the correlations of a receiver's components.</source>
+        <translation>Apila las correlaciones de las componentes de un receptor.</translation>
+    </message>
+    <message>
+        <source>Power smoothing</source>
+        <translation>Suavizado de potencia</translation>
+    </message>
+    <message>
+        <source>The noise tracker's memory of block power.</source>
+        <translation>Memoria del seguidor de ruido para la potencia de los bloques.</translation>
+    </message>
+    <message>
+        <source>Minimum smoothing</source>
+        <translation>Suavizado del mínimo</translation>
+    </message>
+    <message>
+        <source>How slowly the tracker's running minimum rises.</source>
+        <translation>Con qué lentitud sube el mínimo móvil del seguidor.</translation>
+    </message>
+    <message>
+        <source>Presence smoothing</source>
+        <translation>Suavizado de presencia</translation>
+    </message>
+    <message>
+        <source>The tracker's memory of whether a signal is present.</source>
+        <translation>Memoria del seguidor sobre si hay señal presente.</translation>
+    </message>
+    <message>
+        <source>Noise smoothing</source>
+        <translation>Suavizado del ruido</translation>
+    </message>
+    <message>
+        <source>The tracker's memory of the noise. At 1 it keeps the noise model as it is.</source>
+        <translation>Memoria del seguidor para el ruido. Con 1 deja el modelo de ruido como está.</translation>
+    </message>
+    <message>
+        <source>Low-band threshold</source>
+        <translation>Umbral de banda baja</translation>
+    </message>
+    <message>
+        <source>Below the split, power this many times the running minimum counts as signal.</source>
+        <translation>Bajo la división, cuenta como señal la potencia que sea este múltiplo del mínimo móvil.</translation>
+    </message>
+    <message>
+        <source>High-band threshold</source>
+        <translation>Umbral de banda alta</translation>
+    </message>
+    <message>
+        <source>Above the split, power this many times the running minimum counts as signal.</source>
+        <translation>Sobre la división, cuenta como señal la potencia que sea este múltiplo del mínimo móvil.</translation>
+    </message>
+    <message>
+        <source>Band split</source>
+        <translation>División de bandas</translation>
+    </message>
+    <message>
+        <source>Where the tracker's low band ends. Automatic: a tenth of the sampling rate.</source>
+        <translation>Dónde termina la banda baja del seguidor. Automático: un décimo de la frecuencia de muestreo.</translation>
+    </message>
+    <message>
+        <source>Filter gain</source>
+        <translation>Ganancia del filtro</translation>
+    </message>
+    <message>
+        <source>How much of the selected trace the filter lets through at each time and frequency.</source>
+        <translation>Cuánto de la traza seleccionada deja pasar el filtro en cada tiempo y frecuencia.</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>Ganancia</translation>
+    </message>
+    <message>
+        <source>Energy removed</source>
+        <translation>Energía eliminada</translation>
+    </message>
+    <message>
+        <source>Resets by time</source>
+        <translation>Recortes por tiempo</translation>
+    </message>
+    <message>
+        <source>When each channel was reset. Spikes show as dots.</source>
+        <translation>Cuándo se recortó cada canal. Los picos aparecen como puntos.</translation>
+    </message>
+    <message>
+        <source>Resets by frequency</source>
+        <translation>Recortes por frecuencia</translation>
+    </message>
+    <message>
+        <source>At which frequencies each channel was reset. Ringing shows as dots.</source>
+        <translation>A qué frecuencias se recortó cada canal. La resonancia aparece como puntos.</translation>
+    </message>
+    <message>
+        <source>Resets of this trace</source>
+        <translation>Recortes de esta traza</translation>
+    </message>
+    <message>
+        <source>The times and frequencies that were reset on the selected trace.</source>
+        <translation>Tiempos y frecuencias que se recortaron en la traza seleccionada.</translation>
+    </message>
+    <message>
+        <source>Winsorise</source>
+        <translation>Winsorizar</translation>
+    </message>
+    <message>
+        <source>Resets ringing and spikes that stand far above the rest of the array.</source>
+        <translation>Recorta la resonancia y los picos que sobresalen mucho del resto del arreglo.</translation>
+    </message>
+    <message>
+        <source>The step between windows, from a tenth to a half of one. Automatic: a quarter.</source>
+        <translation>Avance entre ventanas, de un décimo a la mitad de una. Automático: un cuarto.</translation>
+    </message>
+    <message>
+        <source>Amplitudes above this many times the array's median are reset to the median.</source>
+        <translation>Las amplitudes que superan este múltiplo de la mediana del arreglo se recortan a la mediana.</translation>
+    </message>
+    <message>
+        <source>Guard</source>
+        <translation>Salvaguarda</translation>
+    </message>
+    <message>
+        <source>Spares what two of this many receivers on each side also record. 0, as published, clips strong events.</source>
+        <translation>Respeta lo que también registran dos de este número de receptores a cada lado. 0, como se publicó, recorta los eventos fuertes.</translation>
+    </message>
+    <message>
+        <source>Separation</source>
+        <translation>Separación</translation>
+    </message>
+    <message>
+        <source>Arrivals closer than this belong to one event. Set it above the longest S − P time.</source>
+        <translation>Las llegadas más próximas que esto son de un mismo evento. Póngala por encima del mayor tiempo S − P.</translation>
+    </message>
+    <message>
+        <source>Noise kept</source>
+        <translation>Ruido conservado</translation>
+    </message>
+    <message>
+        <source>After a recipe, the fraction of the removed noise that is put back to measure events against.</source>
+        <translation>Tras una receta, fracción del ruido eliminado que se repone para medir los eventos frente a él.</translation>
+    </message>
+    <message>
+        <source>The Radon stack on a well or line of six or more receivers, and otherwise STA/LTA.</source>
+        <translation>El apilado de Radon en un pozo o línea de seis o más receptores; si no, STA/LTA.</translation>
+    </message>
+    <message>
+        <source>Tensor singular values</source>
+        <translation>Valores singulares del tensor</translation>
+    </message>
+    <message>
+        <source>For dense lines and fibre: finds waveforms that are coherent from trace to trace.</source>
+        <translation>Para líneas densas y fibra: encuentra formas de onda coherentes de traza a traza.</translation>
+    </message>
+    <message>
+        <source>The slowest apparent velocity along the array. It sets the steepest moveout that is tried.</source>
+        <translation>Menor velocidad aparente a lo largo del arreglo. Fija el retardo más inclinado que se prueba.</translation>
+    </message>
+    <message>
+        <source>Radon stack</source>
+        <translation>Apilado de Radon</translation>
+    </message>
+    <message>
+        <source>For wells and lines: stacks envelopes along parabolic moveouts, whatever their polarity.</source>
+        <translation>Para pozos y líneas: apila envolventes a lo largo de retardos parabólicos, sea cual sea su polaridad.</translation>
+    </message>
+    <message>
+        <source>Coincidence</source>
+        <translation>Coincidencia</translation>
+    </message>
+    <message>
+        <source>How many receivers must trigger. Automatic: the root of their number, and at least three.</source>
+        <translation>Cuántos receptores deben dispararse. Automático: la raíz de su número, y al menos tres.</translation>
+    </message>
+    <message>
+        <source>Coincidence window</source>
+        <translation>Ventana de coincidencia</translation>
+    </message>
+    <message>
+        <source>The time within which they must trigger. Automatic: from the distances between receivers.</source>
+        <translation>Tiempo en el que deben dispararse. Automático: según las distancias entre receptores.</translation>
+    </message>
+    <message>
+        <source>Short window</source>
+        <translation>Ventana corta</translation>
+    </message>
+    <message>
+        <source>The length of the short-term average, in periods of each band.</source>
+        <translation>Longitud del promedio corto, en periodos de cada banda.</translation>
+    </message>
+    <message>
+        <source>Long window</source>
+        <translation>Ventana larga</translation>
+    </message>
+    <message>
+        <source>STA/LTA with coincidence</source>
+        <translation>STA/LTA con coincidencia</translation>
+    </message>
+    <message>
+        <source>For networks, areal arrays and single stations: several receivers must trigger together.</source>
+        <translation>Para redes, arreglos de superficie y estaciones sueltas: varios receptores deben dispararse juntos.</translation>
+    </message>
+    <message>
+        <source>The events' dominant frequency. Automatic: every octave from a fifth to an eightieth of the rate.</source>
+        <translation>Frecuencia dominante de los eventos. Automático: cada octava desde un quinto hasta un ochentavo de la frecuencia de muestreo.</translation>
+    </message>
+    <message>
+        <source>Pick error</source>
+        <translation>Error de lectura</translation>
+    </message>
+    <message>
+        <source>The uncertainty of a P pick that states none. S gets twice this.</source>
+        <translation>Incertidumbre de una lectura P que no indica ninguna. A la S se le da el doble.</translation>
+    </message>
+    <message>
+        <source>Velocity error</source>
+        <translation>Error de velocidad</translation>
+    </message>
+    <message>
+        <source>How far the model's P and S velocities may each be off. It widens the ellipsoid.</source>
+        <translation>Cuánto pueden errar las velocidades P y S del modelo. Ensancha el elipsoide.</translation>
+    </message>
+    <message>
+        <source>Shallowest depth</source>
+        <translation>Profundidad mínima</translation>
+    </message>
+    <message>
+        <source>No event is put above this. Automatic: the datum, or the highest receiver if that is higher.</source>
+        <translation>Ningún evento se sitúa por encima. Automático: el nivel de referencia, o el receptor más alto si lo supera.</translation>
+    </message>
+    <message>
+        <source>Use polarisation</source>
+        <translation>Usar la polarización</translation>
+    </message>
+    <message>
+        <source>On a single well or line, take the azimuth from the P motion. The horizontals must be oriented.</source>
+        <translation>En un solo pozo o línea, toma el acimut del movimiento P. Las horizontales deben estar orientadas.</translation>
+    </message>
+    <message>
+        <source>Least SNR</source>
+        <translation>S/R mínima</translation>
+    </message>
+    <message>
+        <source>An arrival whose amplitude is less than this many times the noise gets no pick.</source>
+        <translation>No se lee una llegada cuya amplitud sea menor que este múltiplo del ruido.</translation>
+    </message>
+    <message>
+        <source>Event length</source>
+        <translation>Duración del evento</translation>
+    </message>
+    <message>
+        <source>The longest S − P time. It sets the window around each detection. Automatic: as for detection.</source>
+        <translation>Mayor tiempo S − P. Fija la ventana en torno a cada detección. Automático: como en la detección.</translation>
+    </message>
+    <message>
+        <source>The dominant frequency, whose period sets the picker's windows. Automatic: measured on each event.</source>
+        <translation>Frecuencia dominante, cuyo periodo fija las ventanas de lectura. Automático: medida en cada evento.</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Modo</translation>
+    </message>
+    <message>
+        <source>Pick each station by itself, or follow the moveout along a well or line.</source>
+        <translation>Lee cada estación por separado o sigue el retardo a lo largo de un pozo o línea.</translation>
+    </message>
+    <message>
+        <source>The slowest apparent velocity along a well or line.</source>
+        <translation>Menor velocidad aparente a lo largo de un pozo o línea.</translation>
+    </message>
+    <message>
+        <source>auto</source>
+        <translation>auto</translation>
+    </message>
+    <message>
+        <source>station</source>
+        <translation>estación</translation>
+    </message>
+    <message>
+        <source>line</source>
+        <translation>línea</translation>
+    </message>
+    <message>
+        <source>samples lose precision, since the format holds only 32-bit floats</source>
+        <translation>las muestras pierden precisión, pues el formato solo admite flotantes de 32 bits</translation>
+    </message>
+    <message>
+        <source>the format keeps no channel names, so the receivers are numbered in order</source>
+        <translation>el formato no guarda nombres de canal, así que los receptores se numeran en orden</translation>
+    </message>
+    <message>
+        <source>the source's extension trace headers are left out</source>
+        <translation>se omiten las cabeceras de traza extendidas del origen</translation>
+    </message>
+    <message>
+        <source>the source's file headers, and its trace headers from byte 181 on, are left out</source>
+        <translation>se omiten las cabeceras de archivo del origen, y sus cabeceras de traza desde el byte 181</translation>
+    </message>
+    <message>
+        <source>the format has no gaps, so they are written as NaN, which other programs may not expect</source>
+        <translation>el formato no admite huecos, así que se escriben como NaN, que otros programas quizá no esperen</translation>
+    </message>
+    <message>
+        <source>Leakage</source>
+        <translation>Fuga</translation>
+    </message>
+    <message>
+        <source>Local similarity of Recovered and Removed. High values along an arrival mean that part of it was taken away.</source>
+        <translation>Similitud local entre Recuperado y Eliminado. Valores altos a lo largo de una llegada indican que se quitó parte de ella.</translation>
+    </message>
+    <message>
+        <source>Similarity</source>
+        <translation>Similitud</translation>
+    </message>
+    <message>
+        <source>No event stands out of this record, so a generated one was planted.</source>
+        <translation>Ningún evento destaca en este registro, así que se insertó uno generado.</translation>
+    </message>
+    <message>
+        <source>Recovered SNR</source>
+        <translation>S/R recuperada</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>Barrido</translation>
+    </message>
+    <message>
+        <source>How well the planted event is recovered at each setting.</source>
+        <translation>Lo bien que se recupera el evento insertado con cada ajuste.</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Mejor</translation>
+    </message>
+    <message>
+        <source>Downhole</source>
+        <translation>Pozo</translation>
+    </message>
+    <message>
+        <source>Fibre</source>
+        <translation>Fibra</translation>
+    </message>
+    <message>
+        <source>Surface</source>
+        <translation>Superficie</translation>
+    </message>
+    <message>
+        <source>Parabolas at a time</source>
+        <translation>Parábolas a la vez</translation>
+    </message>
+    <message>
+        <source>At each time only this many, the most promising, are fitted. More take longer.</source>
+        <translation>En cada instante solo se ajusta este número, las más prometedoras. Más tardan más.</translation>
+    </message>
+    <message>
+        <source>Each receiver's normalised envelope, over all its components and up to 20. These are stacked along the parabolas.</source>
+        <translation>Envolvente normalizada de cada receptor, con todas sus componentes y hasta 20. Se apilan a lo largo de las parábolas.</translation>
+    </message>
+    <message>
+        <source>The steps between the averaged singular values. The published rule puts the threshold at their knee.</source>
+        <translation>Saltos entre los valores singulares promediados. La regla publicada pone el umbral en su codo.</translation>
+    </message>
+    <message>
+        <source>Knee</source>
+        <translation>Codo</translation>
+    </message>
+    <message>
+        <source>Windows in each of the overlapping blocks that are decomposed on their own.</source>
+        <translation>Ventanas de cada uno de los bloques solapados que se descomponen por separado.</translation>
+    </message>
+    <message>
+        <source>Long windows single out ringing, and short ones spikes. Automatic: 0.3 s, or a quarter of a shorter record.</source>
+        <translation>Las ventanas largas aíslan la resonancia y las cortas, los picos. Automático: 0,3 s, o un cuarto de un registro más corto.</translation>
+    </message>
+    <message>
+        <source>The length of the average before it, in periods. It never falls below the usual noise level.</source>
+        <translation>Longitud del promedio que lo precede, en periodos. Nunca baja del nivel de ruido habitual.</translation>
+    </message>
+</context>
+<context>
+    <name>EventPages</name>
+    <message>
+        <source>Distance</source>
+        <translation>Distancia</translation>
+    </message>
+    <message>
+        <source>Residual</source>
+        <translation>Residuo</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>No usada</translation>
+    </message>
+    <message>
+        <source>Raw</source>
+        <translation>Original</translation>
+    </message>
+    <message>
+        <source>Recovered</source>
+        <translation>Recuperado</translation>
+    </message>
+    <message>
+        <source>Picked less predicted</source>
+        <translation>Leído menos previsto</translation>
+    </message>
+    <message>
+        <source>manual</source>
+        <translation>manual</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>Estación</translation>
+    </message>
+    <message>
+        <source>%1 (s)</source>
+        <translation>%1 (s)</translation>
+    </message>
+    <message>
+        <source>± (ms)</source>
+        <translation>± (ms)</translation>
+    </message>
+    <message>
+        <source>Residual (ms)</source>
+        <translation>Residuo (ms)</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Mapa</translation>
+    </message>
+    <message>
+        <source>The receivers have no positions.</source>
+        <translation>Los receptores no tienen posición.</translation>
+    </message>
+    <message>
+        <source>Triangles are receivers, discs are events, and crosses are rejected events.</source>
+        <translation>Los triángulos son receptores; los discos, eventos; y las cruces, eventos rechazados.</translation>
+    </message>
+    <message>
+        <source>Catalogue</source>
+        <translation>Catálogo</translation>
+    </message>
+    <message>
+        <source>There are no events.</source>
+        <translation>No hay eventos.</translation>
+    </message>
+    <message>
+        <source>The time is that of the origin, or of the arrival if there is no location. The error is the longest semi-axis of the 90% ellipsoid, and * marks an ambiguous location.</source>
+        <translation>El tiempo es el de origen, o el de llegada si no hay localización. El error es el semieje mayor del elipsoide del 90 %, y * marca una localización ambigua.</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Evento</translation>
+    </message>
+    <message>
+        <source>Time (UTC)</source>
+        <translation>Tiempo (UTC)</translation>
+    </message>
+    <message>
+        <source>Latitude (°)</source>
+        <translation>Latitud (°)</translation>
+    </message>
+    <message>
+        <source>East (m)</source>
+        <translation>Este (m)</translation>
+    </message>
+    <message>
+        <source>Longitude (°)</source>
+        <translation>Longitud (°)</translation>
+    </message>
+    <message>
+        <source>North (m)</source>
+        <translation>Norte (m)</translation>
+    </message>
+    <message>
+        <source>Depth (m)</source>
+        <translation>Profundidad (m)</translation>
+    </message>
+    <message>
+        <source>Error (m)</source>
+        <translation>Error (m)</translation>
+    </message>
+    <message>
+        <source>Rms (ms)</source>
+        <translation>Rms (ms)</translation>
+    </message>
+    <message>
+        <source>Rel. mag.</source>
+        <translation>Mag. rel.</translation>
+    </message>
+    <message>
+        <source>Picks P+S</source>
+        <translation>Lecturas P+S</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>Event %1</source>
+        <translation>Evento %1</translation>
+    </message>
+    <message>
+        <source>Review status</source>
+        <translation>Estado de revisión</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>Comentario</translation>
+    </message>
+    <message>
+        <source>Arrival (UTC)</source>
+        <translation>Llegada (UTC)</translation>
+    </message>
+    <message>
+        <source>Origin (UTC)</source>
+        <translation>Origen (UTC)</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>Localización</translation>
+    </message>
+    <message>
+        <source>Not located</source>
+        <translation>Sin localizar</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Aviso</translation>
+    </message>
+    <message>
+        <source>There are no picks.</source>
+        <translation>No hay lecturas.</translation>
+    </message>
+    <message>
+        <source>Times count from the arrival. Arrows give the first motion, and × marks a pick that is not used. In each section, every receiver is scaled to its own peak.</source>
+        <translation>Los tiempos se cuentan desde la llegada. Las flechas dan el primer movimiento y × marca una lectura no usada. En cada sección, cada receptor se escala a su propio máximo.</translation>
+    </message>
+    <message>
+        <source>Of %1 picked stations, %2 are listed: those that fit worst.</source>
+        <translation type="unfinished" />
+    </message>
+</context>
+<context>
+    <name>EventSection</name>
+    <message>
+        <source>Time from %1 (s)</source>
+        <translation>Tiempo desde %1 (s)</translation>
+    </message>
+    <message>
+        <source>Time from %1 UTC (s)</source>
+        <translation>Tiempo desde %1 UTC (s)</translation>
+    </message>
+</context>
+<context>
+    <name>EventTableModel</name>
+    <message>
+        <source>Status: accepted, rejected, or blank while new</source>
+        <translation>Estado: aceptado, rechazado o en blanco si es nuevo</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Evento</translation>
+    </message>
+    <message>
+        <source>The event's name</source>
+        <translation>Nombre del evento</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tiempo</translation>
+    </message>
+    <message>
+        <source>When the event was detected, or else first picked, in UTC</source>
+        <translation>Cuándo se detectó el evento o, si no, su primera lectura, en UTC</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>The peak of the detector's statistic</source>
+        <translation>Máximo del estadístico del detector</translation>
+    </message>
+    <message>
+        <source>P+S</source>
+        <translation>P+S</translation>
+    </message>
+    <message>
+        <source>The number of P and of S picks</source>
+        <translation>Número de lecturas P y S</translation>
+    </message>
+    <message>
+        <source>Rms (ms)</source>
+        <translation>Rms (ms)</translation>
+    </message>
+    <message>
+        <source>The root mean square of the residuals</source>
+        <translation>Media cuadrática de los residuos</translation>
+    </message>
+    <message>
+        <source>Error (m)</source>
+        <translation>Error (m)</translation>
+    </message>
+    <message>
+        <source>The longest semi-axis of the 90% ellipsoid. A question mark: the position is ambiguous.</source>
+        <translation>Semieje mayor del elipsoide del 90 %. Una interrogación indica que la posición es ambigua.</translation>
+    </message>
+    <message>
+        <source>Depth (m)</source>
+        <translation>Profundidad (m)</translation>
+    </message>
+    <message>
+        <source>Below sea level or the local datum</source>
+        <translation>Bajo el nivel del mar o el nivel de referencia local</translation>
+    </message>
+    <message>
+        <source>Rel. mag.</source>
+        <translation>Mag. rel.</translation>
+    </message>
+    <message>
+        <source>Relative magnitude: comparable only among events on the same instruments</source>
+        <translation>Magnitud relativa: solo comparable entre eventos de los mismos instrumentos</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>Comentario</translation>
+    </message>
+    <message>
+        <source>Your note on the event</source>
+        <translation>Su nota sobre el evento</translation>
+    </message>
+</context>
+<context>
+    <name>EventText</name>
+    <message>
+        <source>New</source>
+        <translation>Nuevo</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>Aceptado</translation>
+    </message>
+    <message>
+        <source>Rejected</source>
+        <translation>Rechazado</translation>
+    </message>
+    <message>
+        <source>x %1 m, y %2 m, depth %3 m</source>
+        <translation>x %1 m, y %2 m, profundidad %3 m</translation>
+    </message>
+    <message>
+        <source>%1°, %2°, depth %3 m</source>
+        <translation>%1°, %2°, profundidad %3 m</translation>
+    </message>
+    <message>
+        <source>±%1 m</source>
+        <translation>±%1 m</translation>
+    </message>
+    <message>
+        <source>side ambiguous</source>
+        <translation>lado ambiguo</translation>
+    </message>
+    <message>
+        <source>azimuth unknown</source>
+        <translation>acimut desconocido</translation>
+    </message>
+    <message>
+        <source>rms %1 ms from %2 picks</source>
+        <translation>rms de %1 ms con %2 lecturas</translation>
+    </message>
+    <message>
+        <source>relative magnitude %1</source>
+        <translation>magnitud relativa %1</translation>
+    </message>
+    <message>
+        <source>Not located: the receivers have no positions. Choose Events ▸ Load receiver positions.</source>
+        <translation>Sin localizar: los receptores no tienen posición. Elija Eventos ▸ Cargar posiciones de receptores.</translation>
+    </message>
+    <message>
+        <source>Not located: there is no velocity model. Choose Events ▸ Velocity model and location.</source>
+        <translation>Sin localizar: no hay modelo de velocidades. Elija Eventos ▸ Modelo de velocidades y localización.</translation>
+    </message>
+    <message>
+        <source>Not located. It takes 4 picks at 2 or more places, and this event has %1 to use.</source>
+        <translation>Sin localizar. Hacen falta 4 lecturas en 2 o más lugares, y este evento tiene %1 utilizables.</translation>
+    </message>
+    <message>
+        <source>manual</source>
+        <translation>manual</translation>
+    </message>
+    <message>
+        <source>±%1 ms</source>
+        <translation>±%1 ms</translation>
+    </message>
+    <message>
+        <source>SNR %1</source>
+        <translation>S/R %1</translation>
+    </message>
+    <message>
+        <source>residual %1 ms</source>
+        <translation>residuo %1 ms</translation>
+    </message>
+    <message>
+        <source>not used</source>
+        <translation>no usada</translation>
+    </message>
+</context>
+<context>
+    <name>FigureCommands</name>
+    <message>
+        <source>Nothing was copied: this workspace has nothing to show yet.</source>
+        <translation>No se copió nada: este espacio aún no tiene nada que mostrar.</translation>
+    </message>
+    <message>
+        <source>Nothing was copied: the view is still being computed.</source>
+        <translation>No se copió nada: la vista aún se está calculando.</translation>
+    </message>
+    <message>
+        <source>&amp;Figure…</source>
+        <translation>&amp;Figura…</translation>
+    </message>
+    <message>
+        <source>Lay out views as panels, and save them as PDF, SVG or PNG.</source>
+        <translation>Dispone vistas como paneles y las guarda en PDF, SVG o PNG.</translation>
+    </message>
+    <message>
+        <source>&amp;QC report…</source>
+        <translation>&amp;Informe de calidad…</translation>
+    </message>
+    <message>
+        <source>Write a PDF on the data, its processing and its events.</source>
+        <translation>Escribe un PDF sobre los datos, su procesado y sus eventos.</translation>
+    </message>
+    <message>
+        <source>Copy as figure</source>
+        <translation>Copiar como figura</translation>
+    </message>
+    <message>
+        <source>Copy this workspace's main view, in the last figure's style.</source>
+        <translation>Copia la vista principal de este espacio, con el estilo de la última figura.</translation>
+    </message>
+</context>
+<context>
+    <name>FigureDialog</name>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>&amp;Guardar…</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copiar</translation>
+    </message>
+    <message>
+        <source>Export figure</source>
+        <translation>Exportar figura</translation>
+    </message>
+    <message>
+        <source>Views</source>
+        <translation>Vistas</translation>
+    </message>
+    <message>
+        <source>Tick the views to lay out as panels, and drag them into order.</source>
+        <translation>Marque las vistas que disponer como paneles y arrástrelas para ordenarlas.</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vista previa</translation>
+    </message>
+    <message>
+        <source>Zoom, gain and display are those of the window.</source>
+        <translation>El zoom, la ganancia y el dibujo son los de la ventana.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Save as PDF, SVG or PNG, with the recipe recorded in the file.</source>
+        <translation>Guarda en PDF, SVG o PNG, con la receta anotada en el archivo.</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copiar</translation>
+    </message>
+    <message>
+        <source>Copy the figure to the clipboard.</source>
+        <translation>Copia la figura al portapapeles.</translation>
+    </message>
+    <message>
+        <source>Move the view up</source>
+        <translation>Subir la vista</translation>
+    </message>
+    <message>
+        <source>Move the view down</source>
+        <translation>Bajar la vista</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Preparing the views…</source>
+        <translation>Preparando las vistas…</translation>
+    </message>
+    <message>
+        <source>Tick the views that the figure should show.</source>
+        <translation>Marque las vistas que debe mostrar la figura.</translation>
+    </message>
+    <message>
+        <source>%1 × %2 pixels as a PNG</source>
+        <translation>%1 × %2 píxeles en PNG</translation>
+    </message>
+    <message>
+        <source>Save figure</source>
+        <translation>Guardar figura</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf);;SVG (*.svg);;PNG (*.png)</source>
+        <translation>PDF (*.pdf);;SVG (*.svg);;PNG (*.png)</translation>
+    </message>
+</context>
+<context>
+    <name>FigureFiles</name>
+    <message>
+        <source>The record's quiet time</source>
+        <translation>El tiempo de calma del registro</translation>
+    </message>
+    <message>
+        <source>%1: the name of a figure must end in .pdf, .svg or .png.</source>
+        <translation>%1: el nombre de una figura debe terminar en .pdf, .svg o .png.</translation>
+    </message>
+    <message>
+        <source>Saving %1</source>
+        <translation>Guardando %1</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>Se guardó %1</translation>
+    </message>
+    <message>
+        <source>Copying the figure</source>
+        <translation>Copiando la figura</translation>
+    </message>
+    <message>
+        <source>The figure is on the clipboard.</source>
+        <translation>La figura está en el portapapeles.</translation>
+    </message>
+</context>
+<context>
+    <name>FigureLayout</name>
+    <message>
+        <source>The panels have no room. Choose a larger size, a smaller font or fewer views.</source>
+        <translation>Los paneles no caben. Elija un tamaño mayor, una letra menor o menos vistas.</translation>
+    </message>
+    <message>
+        <source>One journal column</source>
+        <translation>Una columna de revista</translation>
+    </message>
+    <message>
+        <source>Two journal columns</source>
+        <translation>Dos columnas de revista</translation>
+    </message>
+    <message>
+        <source>A4, upright</source>
+        <translation>A4, vertical</translation>
+    </message>
+    <message>
+        <source>A4, landscape</source>
+        <translation>A4, apaisado</translation>
+    </message>
+    <message>
+        <source>Slide, 16:9</source>
+        <translation>Diapositiva, 16:9</translation>
+    </message>
+    <message>
+        <source>An image of %1 × %2 pixels is too large. Choose a lower resolution.</source>
+        <translation>Una imagen de %1 × %2 píxeles es demasiado grande. Elija una resolución menor.</translation>
+    </message>
+</context>
+<context>
+    <name>FirstLook</name>
+    <message>
+        <source>The channels differ widely in level, so each is drawn on its own scale.</source>
+        <translation>Los canales tienen niveles muy distintos, así que cada uno se dibuja a su escala.</translation>
+    </message>
+</context>
+<context>
+    <name>HeaderWindow</name>
+    <message>
+        <source>Reading the headers</source>
+        <translation>Leyendo las cabeceras</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtro</translation>
+    </message>
+    <message>
+        <source>Show only the fields whose name or value holds this text.</source>
+        <translation>Muestra solo los campos cuyo nombre o valor contiene este texto.</translation>
+    </message>
+    <message>
+        <source>Headers</source>
+        <translation>Cabeceras</translation>
+    </message>
+    <message>
+        <source>What the file says about this channel's first trace, and about itself.</source>
+        <translation>Lo que dice el archivo de la primera traza de este canal, y de sí mismo.</translation>
+    </message>
+    <message>
+        <source>Headers of %1</source>
+        <translation>Cabeceras de %1</translation>
+    </message>
+    <message>
+        <source>This record came from no file, so it has no headers.</source>
+        <translation>Este registro no procede de un archivo, así que no tiene cabeceras.</translation>
+    </message>
+    <message>
+        <source>No field matches the filter.</source>
+        <translation>Ningún campo coincide con el filtro.</translation>
+    </message>
+</context>
+<context>
+    <name>Help</name>
+    <message>
+        <source>Pan</source>
+        <translation>Desplazar</translation>
+    </message>
+    <message>
+        <source>Drag</source>
+        <translation>Arrastrar</translation>
+    </message>
+    <message>
+        <source>Zoom in time</source>
+        <translation>Zoom en el tiempo</translation>
+    </message>
+    <message>
+        <source>Wheel</source>
+        <translation>Rueda</translation>
+    </message>
+    <message>
+        <source>Zoom across the traces</source>
+        <translation>Zoom entre las trazas</translation>
+    </message>
+    <message>
+        <source>Shift+wheel</source>
+        <translation>Mayús+rueda</translation>
+    </message>
+    <message>
+        <source>Zoom into a box</source>
+        <translation>Ampliar un recuadro</translation>
+    </message>
+    <message>
+        <source>Drag with the right button</source>
+        <translation>Arrastrar con el botón derecho</translation>
+    </message>
+    <message>
+        <source>Show everything</source>
+        <translation>Mostrar todo</translation>
+    </message>
+    <message>
+        <source>Double click</source>
+        <translation>Doble clic</translation>
+    </message>
+    <message>
+        <source>Change the gain</source>
+        <translation>Cambiar la ganancia</translation>
+    </message>
+    <message>
+        <source>Ctrl+wheel</source>
+        <translation>Ctrl+rueda</translation>
+    </message>
+    <message>
+        <source>Select a trace</source>
+        <translation>Seleccionar una traza</translation>
+    </message>
+    <message>
+        <source>Click</source>
+        <translation>Clic</translation>
+    </message>
+    <message>
+        <source>Mark the noise window</source>
+        <translation>Marcar la ventana de ruido</translation>
+    </message>
+    <message>
+        <source>Shift+drag</source>
+        <translation>Mayús+arrastrar</translation>
+    </message>
+    <message>
+        <source>Undertone manual</source>
+        <translation>Manual de Undertone</translation>
+    </message>
+    <message>
+        <source>Pages of the manual</source>
+        <translation>Páginas del manual</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Manual</translation>
+    </message>
+    <message>
+        <source>Keys and mouse</source>
+        <translation>Teclas y ratón</translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>Orden</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Tecla</translation>
+    </message>
+    <message>
+        <source>Mouse on a plot</source>
+        <translation>Ratón sobre un gráfico</translation>
+    </message>
+</context>
+<context>
+    <name>Hodogram</name>
+    <message>
+        <source>Motion in %1 ms from %2</source>
+        <translation>Movimiento en %1 ms desde %2</translation>
+    </message>
+    <message>
+        <source>Particle motion shows at a pick on three components.</source>
+        <translation>El movimiento de partícula se muestra en una lectura con tres componentes.</translation>
+    </message>
+    <message>
+        <source>N</source>
+        <translation>N</translation>
+    </message>
+    <message>
+        <source>E</source>
+        <translation>E</translation>
+    </message>
+    <message>
+        <source>Z</source>
+        <extracomment>H is the horizontal direction along the azimuth.</extracomment>
+        <translation>Z</translation>
+    </message>
+    <message>
+        <source>H</source>
+        <translation>H</translation>
+    </message>
+    <message>
+        <source>Azimuth %1°, dip %2°
+Linearity %3</source>
+        <translation>Acimut %1°, inclinación %2°
+Linealidad %3</translation>
+    </message>
+</context>
+<context>
+    <name>ImportDialog</name>
+    <message>
+        <source>The data do not say how fast they were sampled. Type the rate.</source>
+        <translation>Los datos no indican su frecuencia de muestreo. Escríbala.</translation>
+    </message>
+    <message>
+        <source>%1. Keep the channels at one rate, or resample them all.</source>
+        <translation>%1. Conserve los canales de una frecuencia o remuestréelos todos.</translation>
+    </message>
+    <message>
+        <source>%1. Choose the unit of the table.</source>
+        <translation>%1. Elija la unidad de la tabla.</translation>
+    </message>
+    <message>
+        <source>No positions: array methods go by the order of the receivers.</source>
+        <translation>Sin posiciones: los métodos de arreglo usan el orden de los receptores.</translation>
+    </message>
+    <message>
+        <source>Positions: %1, over %2 × %3 m, at depths of %4 to %5 m</source>
+        <translation>Posiciones: %1, en %2 × %3 m, a profundidades de %4 a %5 m</translation>
+    </message>
+    <message>
+        <source>Receivers: %1   Channels: %2   Rate: %3 Hz   Length: %4 s
+Start: %5   Stretches: %6
+%7</source>
+        <translation>Receptores: %1   Canales: %2   Muestreo: %3 Hz   Duración: %4 s
+Inicio: %5   Tramos: %6
+%7</translation>
+    </message>
+    <message>
+        <source>Reading %1</source>
+        <translation>Leyendo %1</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>Importar %1</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>Open the record with these options.</source>
+        <translation>Abre el registro con estas opciones.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Leave the window as it is.</source>
+        <translation>Deja la ventana como está.</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Leyendo…</translation>
+    </message>
+    <message>
+        <source>Sample</source>
+        <translation>Muestra</translation>
+    </message>
+    <message>
+        <source>Further warnings: %1.</source>
+        <translation>Otros avisos: %1.</translation>
+    </message>
+    <message>
+        <source>The preview appears once the options are complete.</source>
+        <translation>La vista previa aparece cuando las opciones están completas.</translation>
+    </message>
+    <message>
+        <source>The options are not complete</source>
+        <translation>Las opciones están incompletas</translation>
+    </message>
+    <message>
+        <source>Open a geometry</source>
+        <translation>Abrir una geometría</translation>
+    </message>
+    <message>
+        <source>Tables and StationXML (*.csv *.txt *.tsv *.dat *.xml);;All files (*)</source>
+        <translation>Tablas y StationXML (*.csv *.txt *.tsv *.dat *.xml);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vista previa</translation>
+    </message>
+    <message>
+        <source>The start of the record, with each trace on its own scale.</source>
+        <translation>El inicio del registro, con cada traza a su escala.</translation>
+    </message>
+</context>
+<context>
+    <name>JobLane</name>
+    <message>
+        <source>Cancelled. Change a setting to run again.</source>
+        <translation>Cancelado. Cambie un ajuste para volver a ejecutar.</translation>
+    </message>
+</context>
+<context>
+    <name>JobList</name>
+    <message>
+        <source>Progress</source>
+        <translation>Progreso</translation>
+    </message>
+    <message>
+        <source>Cancel this job</source>
+        <translation>Cancelar esta tarea</translation>
+    </message>
+    <message>
+        <source>waiting</source>
+        <translation>en espera</translation>
+    </message>
+    <message>
+        <source>%1 s left</source>
+        <translation>quedan %1 s</translation>
+    </message>
+    <message>
+        <source>%1 min left</source>
+        <translation>quedan %1 min</translation>
+    </message>
+    <message>
+        <source>Show the other jobs</source>
+        <translation>Mostrar las demás tareas</translation>
+    </message>
+</context>
+<context>
+    <name>Language</name>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+        <source>The language changes when Undertone next starts.</source>
+        <translation>El idioma cambiará la próxima vez que se inicie Undertone.</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Como el sistema</translation>
+    </message>
+</context>
+<context>
+    <name>LeakageOverlay</name>
+    <message>
+        <source>Leakage, mean %1</source>
+        <translation>Fuga, media %1</translation>
+    </message>
+</context>
+<context>
+    <name>LeakageView</name>
+    <message>
+        <source>Measuring leakage</source>
+        <translation>Midiendo la fuga</translation>
+    </message>
+    <message>
+        <source>Leakage</source>
+        <translation>Fuga</translation>
+    </message>
+    <message>
+        <source>Tint Removed where it resembles Recovered. A tint along an arrival means that part of it was taken away.</source>
+        <translation>Tiñe Eliminado donde se parece a Recuperado. Un tinte a lo largo de una llegada indica que se quitó parte de ella.</translation>
+    </message>
+</context>
+<context>
+    <name>MainWindow</name>
+    <message>
+        <source>Open &amp;demo</source>
+        <translation>Abrir &amp;demostración</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Archivo</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>E&amp;xportar</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Editar</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ver</translation>
+    </message>
+    <message>
+        <source>&amp;Recipe</source>
+        <translation>&amp;Receta</translation>
+    </message>
+    <message>
+        <source>Eve&amp;nts</source>
+        <translation>Eve&amp;ntos</translation>
+    </message>
+    <message>
+        <source>&amp;Picks</source>
+        <translation>&amp;Lecturas</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>&amp;Herramientas</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>A&amp;yuda</translation>
+    </message>
+    <message>
+        <source>Workspaces</source>
+        <translation>Espacios de trabajo</translation>
+    </message>
+    <message>
+        <source>Side panels</source>
+        <translation>Paneles laterales</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Salir</translation>
+    </message>
+    <message>
+        <source>Side panel</source>
+        <translation>Panel lateral</translation>
+    </message>
+    <message>
+        <source>Channels: %1   Rate: %2 Hz   Length: %3 s</source>
+        <translation>Canales: %1   Muestreo: %2 Hz   Duración: %3 s</translation>
+    </message>
+    <message>
+        <source>Starts at %1</source>
+        <translation>Empieza en %1</translation>
+    </message>
+    <message>
+        <source>“%1” has not finished. Cancel it and quit?</source>
+        <translation>«%1» no ha terminado. ¿Cancelar y salir?</translation>
+    </message>
+</context>
+<context>
+    <name>MapPlot</name>
+    <message>
+        <source>East (m)</source>
+        <translation>Este (m)</translation>
+    </message>
+    <message>
+        <source>North (m)</source>
+        <translation>Norte (m)</translation>
+    </message>
+    <message>
+        <source>Depth (m)</source>
+        <translation>Profundidad (m)</translation>
+    </message>
+</context>
+<context>
+    <name>MapWorkspace</name>
+    <message>
+        <source>Colour by time</source>
+        <translation>Color por tiempo</translation>
+    </message>
+    <message>
+        <source>Colour by rms residual</source>
+        <translation>Color por residuo rms</translation>
+    </message>
+    <message>
+        <source>Colour by location error</source>
+        <translation>Color por error de localización</translation>
+    </message>
+    <message>
+        <source>Colour by relative magnitude</source>
+        <translation>Color por magnitud relativa</translation>
+    </message>
+    <message>
+        <source>Colour by depth</source>
+        <translation>Color por profundidad</translation>
+    </message>
+    <message>
+        <source>Colouring</source>
+        <translation>Coloreado</translation>
+    </message>
+    <message>
+        <source>What the colour of an event shows</source>
+        <translation>Qué indica el color de un evento</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Mapa</translation>
+    </message>
+    <message>
+        <source>Event %1 at %2</source>
+        <translation>Evento %1 en %2</translation>
+    </message>
+    <message>
+        <source>Next colouring</source>
+        <translation>Siguiente coloreado</translation>
+    </message>
+    <message>
+        <source>Colour the events by time, quality, magnitude or depth</source>
+        <translation>Colorea los eventos por tiempo, calidad, magnitud o profundidad</translation>
+    </message>
+    <message>
+        <source>Acts on the plan and both depth views</source>
+        <translation>Actúa sobre la planta y ambos perfiles</translation>
+    </message>
+    <message>
+        <source>Zoom in on the event</source>
+        <translation>Acercar al evento</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Alejar</translation>
+    </message>
+    <message>
+        <source>Show all events</source>
+        <translation>Mostrar todos los eventos</translation>
+    </message>
+    <message>
+        <source>Events show here once they are detected, picked and located.</source>
+        <translation>Los eventos aparecen aquí una vez detectados, leídos y localizados.</translation>
+    </message>
+    <message>
+        <source>Event %1: %2</source>
+        <translation>Evento %1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>MessageBar</name>
+    <message>
+        <source>Dismiss this message</source>
+        <translation>Cerrar este mensaje</translation>
+    </message>
+    <message>
+        <source>… and %1 more. Point here to read them.</source>
+        <translation>… y %1 más. Apunte aquí para leerlos.</translation>
+    </message>
+</context>
+<context>
+    <name>ModelEditor</name>
+    <message>
+        <source>Velocity model</source>
+        <translation>Modelo de velocidades</translation>
+    </message>
+    <message>
+        <source>One row for each layer's top, below sea level or the local datum</source>
+        <translation>Una fila por techo de capa, bajo el nivel del mar o el nivel de referencia local</translation>
+    </message>
+    <message>
+        <source>Top (m)</source>
+        <translation>Techo (m)</translation>
+    </message>
+    <message>
+        <source>Vp (m/s)</source>
+        <translation>Vp (m/s)</translation>
+    </message>
+    <message>
+        <source>Vs (m/s)</source>
+        <translation>Vs (m/s)</translation>
+    </message>
+    <message>
+        <source>Add layer</source>
+        <translation>Añadir capa</translation>
+    </message>
+    <message>
+        <source>Add a layer below the last</source>
+        <translation>Añade una capa bajo la última</translation>
+    </message>
+    <message>
+        <source>Remove layer</source>
+        <translation>Quitar capa</translation>
+    </message>
+    <message>
+        <source>Remove the chosen layer, or else the last</source>
+        <translation>Quita la capa elegida o, si no, la última</translation>
+    </message>
+    <message>
+        <source>Load…</source>
+        <translation>Cargar…</translation>
+    </message>
+    <message>
+        <source>Read a table with the columns depth_m, vp_m_s and vs_m_s</source>
+        <translation>Lee una tabla con las columnas depth_m, vp_m_s y vs_m_s</translation>
+    </message>
+</context>
+<context>
+    <name>NoiseMarker</name>
+    <message>
+        <source>Mark noise</source>
+        <translation>Marcar ruido</translation>
+    </message>
+    <message>
+        <source>Drag over a time that holds noise alone. Shift+drag always does so.</source>
+        <translation>Arrastre sobre un tiempo que solo contenga ruido. Mayús+arrastrar lo hace siempre.</translation>
+    </message>
+    <message>
+        <source>Drag over a time that holds noise alone.</source>
+        <translation>Arrastre sobre un tiempo que solo contenga ruido.</translation>
+    </message>
+    <message>
+        <source>Learn the noise from a file…</source>
+        <translation>Aprender el ruido de un archivo…</translation>
+    </message>
+    <message>
+        <source>Choose a record of noise alone, on the same channels.</source>
+        <translation>Elija un registro solo de ruido, con los mismos canales.</translation>
+    </message>
+    <message>
+        <source>Open a noise record</source>
+        <translation>Abrir un registro de ruido</translation>
+    </message>
+    <message>
+        <source>Find the noise automatically</source>
+        <translation>Buscar el ruido automáticamente</translation>
+    </message>
+    <message>
+        <source>Forget the marked window or noise record, and learn from the quiet time.</source>
+        <translation>Olvida la ventana marcada o el registro de ruido, y aprende del tiempo de calma.</translation>
+    </message>
+    <message>
+        <source>That is too short to learn the noise from. Drag over %1 samples or more.</source>
+        <translation>Es demasiado corto para aprender el ruido. Arrastre sobre %1 muestras o más.</translation>
+    </message>
+    <message>
+        <source>Reading the noise</source>
+        <translation>Leyendo el ruido</translation>
+    </message>
+    <message>
+        <source>Choose a noise record</source>
+        <translation>Elegir un registro de ruido</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Ruido</translation>
+    </message>
+</context>
+<context>
+    <name>OverviewStrip</name>
+    <message>
+        <source>Detections</source>
+        <translation>Detecciones</translation>
+    </message>
+    <message>
+        <source>The detector's statistic over the whole record, with the events along the top. Drag the threshold, click to go to an event, and turn the wheel to zoom.</source>
+        <translation>Estadístico del detector en todo el registro, con los eventos arriba. Arrastre el umbral, haga clic para ir a un evento y gire la rueda para ampliar.</translation>
+    </message>
+</context>
+<context>
+    <name>PageFlow</name>
+    <message>
+        <source>Page %1</source>
+        <translation>Página %1</translation>
+    </message>
+</context>
+<context>
+    <name>ParameterRow</name>
+    <message>
+        <source>Reset %1</source>
+        <translation>Restablecer %1</translation>
+    </message>
+    <message>
+        <source>auto %1</source>
+        <translation>auto %1</translation>
+    </message>
+    <message>
+        <source>auto</source>
+        <translation>auto</translation>
+    </message>
+    <message>
+        <source>Type a whole number from %1 to %2.</source>
+        <translation>Escriba un número entero de %1 a %2.</translation>
+    </message>
+    <message>
+        <source>Type a number from %1 to %2.</source>
+        <translation>Escriba un número de %1 a %2.</translation>
+    </message>
+</context>
+<context>
+    <name>PickMark</name>
+    <message>
+        <source>predicted</source>
+        <translation>prevista</translation>
+    </message>
+    <message>
+        <source>not used</source>
+        <translation>no usada</translation>
+    </message>
+    <message>
+        <source>manual</source>
+        <translation>manual</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>automática</translation>
+    </message>
+</context>
+<context>
+    <name>PlantingTab</name>
+    <message>
+        <source>Planted at</source>
+        <translation>Insertado a</translation>
+    </message>
+    <message>
+        <source>The event's energy over the noise's, in the whole window. Left automatic, the record's own event keeps its size, and any other is planted at 0 dB.</source>
+        <translation>Energía del evento frente a la del ruido, en toda la ventana. En automático, el evento del propio registro conserva su tamaño y cualquier otro se inserta a 0 dB.</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Frecuencia</translation>
+    </message>
+    <message>
+        <source>Of the generated event. Left automatic, it is the record's dominant one.</source>
+        <translation>Del evento generado. En automático, es la dominante del registro.</translation>
+    </message>
+    <message>
+        <source>The planted event on the selected trace</source>
+        <translation>El evento insertado en la traza seleccionada</translation>
+    </message>
+    <message>
+        <source>Amplitude</source>
+        <translation>Amplitud</translation>
+    </message>
+    <message>
+        <source>Noisy</source>
+        <translation>Con ruido</translation>
+    </message>
+    <message>
+        <source>Recovered</source>
+        <translation>Recuperado</translation>
+    </message>
+    <message>
+        <source>Planted</source>
+        <translation>Insertado</translation>
+    </message>
+    <message>
+        <source>Scoring the recipe</source>
+        <translation>Evaluando la receta</translation>
+    </message>
+    <message>
+        <source>Event to plant</source>
+        <translation>Evento que insertar</translation>
+    </message>
+    <message>
+        <source>A known event is planted in this record's own noise, so that the recipe can be scored. An event that you choose should be strong, and recorded on the same channels.</source>
+        <translation>Se inserta un evento conocido en el ruido de este registro para poder evaluar la receta. El evento que elija debe ser fuerte y estar registrado en los mismos canales.</translation>
+    </message>
+    <message>
+        <source>Plant the record's own event</source>
+        <translation>Insertar el evento del registro</translation>
+    </message>
+    <message>
+        <source>Plant a generated event</source>
+        <translation>Insertar un evento generado</translation>
+    </message>
+    <message>
+        <source>Plant what is in view</source>
+        <translation>Insertar lo que está a la vista</translation>
+    </message>
+    <message>
+        <source>Plant an event from a file…</source>
+        <translation>Insertar un evento de un archivo…</translation>
+    </message>
+    <message>
+        <source>Open a strong event</source>
+        <translation>Abrir un evento fuerte</translation>
+    </message>
+    <message>
+        <source>Plant the chosen window</source>
+        <translation>Insertar la ventana elegida</translation>
+    </message>
+    <message>
+        <source>Reading %1</source>
+        <translation>Leyendo %1</translation>
+    </message>
+    <message>
+        <source>Planting…</source>
+        <translation>Insertando…</translation>
+    </message>
+    <message>
+        <source>Scoring…</source>
+        <translation>Evaluando…</translation>
+    </message>
+</context>
+<context>
+    <name>Processing</name>
+    <message>
+        <source>Detect events</source>
+        <translation>Detectar eventos</translation>
+    </message>
+    <message>
+        <source>Detecting, picking and locating…</source>
+        <translation>Detectando, leyendo y localizando…</translation>
+    </message>
+    <message>
+        <source>Detect events first.</source>
+        <translation>Detecte primero los eventos.</translation>
+    </message>
+    <message>
+        <source>Change threshold</source>
+        <translation>Cambiar el umbral</translation>
+    </message>
+    <message>
+        <source>Add event</source>
+        <translation>Añadir evento</translation>
+    </message>
+    <message>
+        <source>Pick again</source>
+        <translation>Volver a leer</translation>
+    </message>
+    <message>
+        <source>Locate events</source>
+        <translation>Localizar eventos</translation>
+    </message>
+    <message>
+        <source>%1 lists none of the record's receivers, which have names such as %2.</source>
+        <translation>%1 no incluye ninguno de los receptores del registro, que tienen nombres como %2.</translation>
+    </message>
+    <message>
+        <source>No receiver has a position, a P pick and horizontal motion in this event.</source>
+        <translation>Ningún receptor tiene posición, lectura P y movimiento horizontal en este evento.</translation>
+    </message>
+    <message>
+        <source>Orient sensors</source>
+        <translation>Orientar sensores</translation>
+    </message>
+    <message>
+        <source>Receivers oriented: %1. Lowest linearity of their P motion: %2.</source>
+        <translation>Receptores orientados: %1. Menor linealidad de su movimiento P: %2.</translation>
+    </message>
+    <message>
+        <source>This needs the project's recordings, which are not open.</source>
+        <translation>Esto necesita las grabaciones del proyecto, que no están abiertas.</translation>
+    </message>
+    <message>
+        <source>Events in the project: %1.</source>
+        <translation>Eventos en el proyecto: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>ProcessingDialog</name>
+    <message>
+        <source>Detect, pick and locate</source>
+        <translation>Detectar, leer y localizar</translation>
+    </message>
+    <message>
+        <source>Stage</source>
+        <translation>Etapa</translation>
+    </message>
+    <message>
+        <source>Detect</source>
+        <translation>Detectar</translation>
+    </message>
+    <message>
+        <source>Picking again keeps manual picks, and leaves accepted and rejected events as they are.</source>
+        <translation>Volver a leer conserva las lecturas manuales y no toca los eventos aceptados ni rechazados.</translation>
+    </message>
+    <message>
+        <source>Pick</source>
+        <translation>Leer</translation>
+    </message>
+    <message>
+        <source>Locate</source>
+        <translation>Localizar</translation>
+    </message>
+    <message>
+        <source>Detect on the recovered data, and let it guide the picks</source>
+        <translation>Detectar en los datos recuperados y guiar con ellos las lecturas</translation>
+    </message>
+    <message>
+        <source>Runs the Denoise workspace's recipe first. It finds weaker events, and takes longer.</source>
+        <translation>Ejecuta antes la receta del espacio Filtrar. Encuentra eventos más débiles y tarda más.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Leave the settings as they were</source>
+        <translation>Deja los ajustes como estaban</translation>
+    </message>
+    <message>
+        <source>Pick again</source>
+        <translation>Volver a leer</translation>
+    </message>
+    <message>
+        <source>Locate all</source>
+        <translation>Localizar todos</translation>
+    </message>
+    <message>
+        <source>Keep the settings, and run this stage and those after it</source>
+        <translation>Conserva los ajustes y ejecuta esta etapa y las siguientes</translation>
+    </message>
+    <message>
+        <source>Detector</source>
+        <translation>Detector</translation>
+    </message>
+    <message>
+        <source>How events are told from noise</source>
+        <translation>Cómo se distinguen los eventos del ruido</translation>
+    </message>
+    <message>
+        <source>Afterwards you can drag the threshold on the overview. Events that you have accepted, rejected, commented on or picked by hand always stay.</source>
+        <translation>Después puede arrastrar el umbral en la vista general. Los eventos que haya aceptado, rechazado, comentado o leído a mano se conservan siempre.</translation>
+    </message>
+    <message>
+        <source>No receiver has a position yet. Choose Events ▸ Load receiver positions.</source>
+        <translation>Ningún receptor tiene aún posición. Elija Eventos ▸ Cargar posiciones de receptores.</translation>
+    </message>
+    <message>
+        <source>Receivers with a position: %1.</source>
+        <translation>Receptores con posición: %1.</translation>
+    </message>
+    <message>
+        <source>Velocity model</source>
+        <translation>Modelo de velocidades</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.txt);;All files (*)</source>
+        <translation>Tablas (*.csv *.txt);;Todos los archivos (*)</translation>
+    </message>
+</context>
+<context>
+    <name>Program</name>
+    <message>
+        <source>Reading the noise</source>
+        <translation>Leyendo el ruido</translation>
+    </message>
+</context>
+<context>
+    <name>ProjectFiles</name>
+    <message>
+        <source>Undertone projects (*.undertone)</source>
+        <translation>Proyectos de Undertone (*.undertone)</translation>
+    </message>
+    <message>
+        <source>Open project…</source>
+        <translation>Abrir proyecto…</translation>
+    </message>
+    <message>
+        <source>Open events, picks and their recordings</source>
+        <translation>Abre eventos, lecturas y sus grabaciones</translation>
+    </message>
+    <message>
+        <source>Open project</source>
+        <translation>Abrir proyecto</translation>
+    </message>
+    <message>
+        <source>Save project as…</source>
+        <translation>Guardar proyecto como…</translation>
+    </message>
+    <message>
+        <source>Give the project a name and a place. Every edit is already stored as you make it.</source>
+        <translation>Da nombre y lugar al proyecto. Cada cambio ya se guarda al hacerlo.</translation>
+    </message>
+    <message>
+        <source>Save project as</source>
+        <translation>Guardar proyecto como</translation>
+    </message>
+    <message>
+        <source>project</source>
+        <translation>proyecto</translation>
+    </message>
+    <message>
+        <source>New project</source>
+        <translation>Proyecto nuevo</translation>
+    </message>
+    <message>
+        <source>Start again without events on this record. The present project stays on disk.</source>
+        <translation>Empieza de nuevo sin eventos en este registro. El proyecto actual queda en el disco.</translation>
+    </message>
+    <message>
+        <source>Find moved recordings…</source>
+        <translation>Buscar grabaciones movidas…</translation>
+    </message>
+    <message>
+        <source>Search a folder for the project's missing recordings</source>
+        <translation>Busca en una carpeta las grabaciones que le faltan al proyecto</translation>
+    </message>
+    <message>
+        <source>Folder to search</source>
+        <translation>Carpeta en la que buscar</translation>
+    </message>
+    <message>
+        <source>Choose the project's recordings…</source>
+        <translation>Elegir las grabaciones del proyecto…</translation>
+    </message>
+    <message>
+        <source>Link the project to other files, such as renamed or converted ones</source>
+        <translation>Enlaza el proyecto con otros archivos, por ejemplo renombrados o convertidos</translation>
+    </message>
+    <message>
+        <source>The project's recordings</source>
+        <translation>Grabaciones del proyecto</translation>
+    </message>
+    <message>
+        <source>Opening %1</source>
+        <translation>Abriendo %1</translation>
+    </message>
+    <message>
+        <source>Recordings of the project cannot be found (%1), among them %2. The events are intact. Choose File ▸ Find moved recordings.</source>
+        <translation>No se encuentran grabaciones del proyecto (%1), entre ellas %2. Los eventos están intactos. Elija Archivo ▸ Buscar grabaciones movidas.</translation>
+    </message>
+    <message>
+        <source>Mute and flip as in the project</source>
+        <translation>Silenciar e invertir como en el proyecto</translation>
+    </message>
+    <message>
+        <source>Searching for recordings</source>
+        <translation>Buscando grabaciones</translation>
+    </message>
+    <message>
+        <source>Take positions from the record</source>
+        <translation>Tomar las posiciones del registro</translation>
+    </message>
+    <message>
+        <source>Your earlier events on this record are back. File ▸ New project starts again.</source>
+        <translation>Se han recuperado sus eventos anteriores de este registro. Archivo ▸ Proyecto nuevo empieza de cero.</translation>
+    </message>
+    <message>
+        <source>You can look at it, or work on a copy with File ▸ Save project as.</source>
+        <translation>Puede consultarlo, o trabajar en una copia con Archivo ▸ Guardar proyecto como.</translation>
+    </message>
+    <message>
+        <source>Open a project first.</source>
+        <translation>Abra primero un proyecto.</translation>
+    </message>
+</context>
+<context>
+    <name>ReceiverPlot</name>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+</context>
+<context>
+    <name>RecentFiles</name>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 y %2 más</translation>
+    </message>
+</context>
+<context>
+    <name>RecipeCommands</name>
+    <message>
+        <source>Load a recipe</source>
+        <translation>Cargar una receta</translation>
+    </message>
+    <message>
+        <source>Recipe: %1</source>
+        <translation>Receta: %1</translation>
+    </message>
+    <message>
+        <source>Recipes (*.toml)</source>
+        <translation>Recetas (*.toml)</translation>
+    </message>
+    <message>
+        <source>Save the recipe</source>
+        <translation>Guardar la receta</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>Se guardó %1</translation>
+    </message>
+    <message>
+        <source>&amp;Add a step</source>
+        <translation>&amp;Añadir un paso</translation>
+    </message>
+    <message>
+        <source>Remove the step</source>
+        <translation>Quitar el paso</translation>
+    </message>
+    <message>
+        <source>Move the step up</source>
+        <translation>Subir el paso</translation>
+    </message>
+    <message>
+        <source>Move the step down</source>
+        <translation>Bajar el paso</translation>
+    </message>
+    <message>
+        <source>Switch the step on or off</source>
+        <translation>Activar o desactivar el paso</translation>
+    </message>
+    <message>
+        <source>Reset the step's parameters</source>
+        <translation>Restablecer los parámetros del paso</translation>
+    </message>
+    <message>
+        <source>Show the data after this step</source>
+        <translation>Ver los datos tras este paso</translation>
+    </message>
+    <message>
+        <source>Default</source>
+        <translation>Predeterminada</translation>
+    </message>
+    <message>
+        <source>As when last closed</source>
+        <translation>Como al cerrar la última vez</translation>
+    </message>
+    <message>
+        <source>&amp;Load a recipe…</source>
+        <translation>&amp;Cargar una receta…</translation>
+    </message>
+    <message>
+        <source>&amp;Save the recipe…</source>
+        <translation>&amp;Guardar la receta…</translation>
+    </message>
+</context>
+<context>
+    <name>RecipeEdits</name>
+    <message>
+        <source>Add %1</source>
+        <translation>Añadir %1</translation>
+    </message>
+    <message>
+        <source>Replace %1</source>
+        <translation>Sustituir %1</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>Quitar %1</translation>
+    </message>
+    <message>
+        <source>Move %1</source>
+        <translation>Mover %1</translation>
+    </message>
+    <message>
+        <source>Switch %1 on or off</source>
+        <translation>Activar o desactivar %1</translation>
+    </message>
+    <message>
+        <source>Reset %1</source>
+        <translation>Restablecer %1</translation>
+    </message>
+    <message>
+        <source>No steps</source>
+        <translation>Sin pasos</translation>
+    </message>
+</context>
+<context>
+    <name>RecipePanel</name>
+    <message>
+        <source>Remove the step</source>
+        <translation>Quitar el paso</translation>
+    </message>
+    <message>
+        <source>Move the step up</source>
+        <translation>Subir el paso</translation>
+    </message>
+    <message>
+        <source>Move the step down</source>
+        <translation>Bajar el paso</translation>
+    </message>
+    <message>
+        <source>Show the data after this step</source>
+        <translation>Ver los datos tras este paso</translation>
+    </message>
+    <message>
+        <source>Recipes</source>
+        <translation>Recetas</translation>
+    </message>
+    <message>
+        <source>Choose a shipped recipe, or load or save one</source>
+        <translation>Elija una receta incluida, o cargue o guarde una</translation>
+    </message>
+    <message>
+        <source>Add a step</source>
+        <translation>Añadir un paso</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Pasos</translation>
+    </message>
+    <message>
+        <source>Steps of the recipe</source>
+        <translation>Pasos de la receta</translation>
+    </message>
+    <message>
+        <source>Select a step to tune it. Clear its box to bypass it.</source>
+        <translation>Seleccione un paso para ajustarlo. Desmarque su casilla para omitirlo.</translation>
+    </message>
+    <message>
+        <source>Leave out the later steps in the sections. Saving still runs them all.</source>
+        <translation>Omite los pasos posteriores en las secciones. Al guardar se ejecutan todos.</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>The method of the selected step.</source>
+        <translation>Método del paso seleccionado.</translation>
+    </message>
+    <message>
+        <source>Choose a method</source>
+        <translation>Elija un método</translation>
+    </message>
+</context>
+<context>
+    <name>RecordCommands</name>
+    <message>
+        <source>Receivers with a position: %1 of %2</source>
+        <translation>Receptores con posición: %1 de %2</translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation>&amp;Importar…</translation>
+    </message>
+    <message>
+        <source>Open recordings with a preview, and say what their files do not.</source>
+        <translation>Abre registros con vista previa, e indica lo que no dicen sus archivos.</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importar</translation>
+    </message>
+    <message>
+        <source>Change im&amp;port options…</source>
+        <translation>Cambiar las o&amp;pciones de importación…</translation>
+    </message>
+    <message>
+        <source>Open this record again with another layout, rate, geometry or part.</source>
+        <translation>Vuelve a abrir este registro con otra disposición, muestreo, geometría o parte.</translation>
+    </message>
+    <message>
+        <source>Load &amp;geometry…</source>
+        <translation>Cargar &amp;geometría…</translation>
+    </message>
+    <message>
+        <source>Give this record's receivers their positions, from a table or StationXML.</source>
+        <translation>Da posiciones a los receptores de este registro, desde una tabla o StationXML.</translation>
+    </message>
+    <message>
+        <source>Show what the file says about the selected channel.</source>
+        <translation>Muestra lo que dice el archivo del canal seleccionado.</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Canales</translation>
+    </message>
+    <message>
+        <source>Headers of the channel…</source>
+        <translation>Cabeceras del canal…</translation>
+    </message>
+</context>
+<context>
+    <name>RecordPages</name>
+    <message>
+        <source>and %1 more</source>
+        <translation>y %1 más</translation>
+    </message>
+    <message>
+        <source>%1 (%2 accepted, %3 rejected, %4 not reviewed); %5 located</source>
+        <translation>%1 (aceptados: %2, rechazados: %3, sin revisar: %4); localizados: %5</translation>
+    </message>
+    <message>
+        <source>With a fault</source>
+        <translation>Con algún fallo</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Nivel</translation>
+    </message>
+    <message>
+        <source>Background against nearby channels</source>
+        <translation>Fondo respecto a los canales cercanos</translation>
+    </message>
+    <message>
+        <source>muted</source>
+        <translation>silenciado</translation>
+    </message>
+    <message>
+        <source>flipped</source>
+        <translation>invertido</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>automática</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation>sí</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>no</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1, bypassed</source>
+        <translation>%1, omitido</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Datos</translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation>Proyecto</translation>
+    </message>
+    <message>
+        <source>Recordings</source>
+        <translation>Grabaciones</translation>
+    </message>
+    <message>
+        <source>Missing</source>
+        <translation>Faltan</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tiempo</translation>
+    </message>
+    <message>
+        <source>%1 to %2 UTC</source>
+        <translation>%1 a %2 UTC</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Duración</translation>
+    </message>
+    <message>
+        <source>%1 s at %2 Hz, %3% recorded</source>
+        <translation>%1 s a %2 Hz, %3 % registrado</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Canales</translation>
+    </message>
+    <message>
+        <source>%1 on %2 receivers, of which %3 have a position</source>
+        <translation>%1 en %2 receptores, de los que %3 tienen posición</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>Eventos</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Aviso</translation>
+    </message>
+    <message>
+        <source>Channel health</source>
+        <translation>Estado de los canales</translation>
+    </message>
+    <message>
+        <source>Judged on %1 s.</source>
+        <translation>Evaluado en %1 s.</translation>
+    </message>
+    <message>
+        <source>Judged on %1 s in %2 stretches spread over the record. The worst one counts.</source>
+        <translation>Evaluado en %1 s, en %2 tramos repartidos por el registro. Cuenta el peor.</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Canal</translation>
+    </message>
+    <message>
+        <source>Health</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>Level (dB)</source>
+        <translation>Nivel (dB)</translation>
+    </message>
+    <message>
+        <source>Spikes</source>
+        <translation>Picos</translation>
+    </message>
+    <message>
+        <source>Clipped samples</source>
+        <translation>Muestras saturadas</translation>
+    </message>
+    <message>
+        <source>Missing (%)</source>
+        <translation>Falta (%)</translation>
+    </message>
+    <message>
+        <source>Edits</source>
+        <translation>Cambios</translation>
+    </message>
+    <message>
+        <source>Recipe</source>
+        <translation>Receta</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Step %1</source>
+        <translation>Paso %1</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Ruido</translation>
+    </message>
+    <message>
+        <source>The recipe is attached to this file as recipe.toml.</source>
+        <translation>La receta va adjunta a este archivo como recipe.toml.</translation>
+    </message>
+    <message>
+        <source>Detection and location</source>
+        <translation>Detección y localización</translation>
+    </message>
+    <message>
+        <source>%1 on the recovered data, threshold %2</source>
+        <translation>%1 en los datos recuperados, umbral %2</translation>
+    </message>
+    <message>
+        <source>%1 on the raw data, threshold %2</source>
+        <translation>%1 en los datos originales, umbral %2</translation>
+    </message>
+    <message>
+        <source>Detector</source>
+        <translation>Detector</translation>
+    </message>
+    <message>
+        <source>Detector settings</source>
+        <translation>Ajustes del detector</translation>
+    </message>
+    <message>
+        <source>Picker settings</source>
+        <translation>Ajustes de lectura</translation>
+    </message>
+    <message>
+        <source>Locator settings</source>
+        <translation>Ajustes de localización</translation>
+    </message>
+    <message>
+        <source>From %1 m: P %2 m/s, S %3 m/s</source>
+        <translation>Desde %1 m: P %2 m/s, S %3 m/s</translation>
+    </message>
+    <message>
+        <source>Velocity model</source>
+        <translation>Modelo de velocidades</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>Secciones</translation>
+    </message>
+    <message>
+        <source>Raw</source>
+        <translation>Original</translation>
+    </message>
+    <message>
+        <source>Recovered</source>
+        <translation>Recuperado</translation>
+    </message>
+    <message>
+        <source>Each trace has a scale of its own, the same in both panels.</source>
+        <translation>Cada traza tiene su propia escala, la misma en ambos paneles.</translation>
+    </message>
+</context>
+<context>
+    <name>RecordStrip</name>
+    <message>
+        <source>Overview</source>
+        <translation>Vista general</translation>
+    </message>
+    <message>
+        <source>The whole record. Grey bars rise with activity, amber marks gaps, and the frame is the window on show. Click or drag to move it, and turn the wheel to zoom the strip.</source>
+        <translation>Todo el registro. Las barras grises suben con la actividad, el ámbar marca huecos y el marco es la ventana mostrada. Haga clic o arrastre para moverla, y gire la rueda para ampliar la franja.</translation>
+    </message>
+    <message>
+        <source>Overview of long records</source>
+        <translation>Vista general de registros largos</translation>
+    </message>
+    <message>
+        <source>Show the whole record above the sections.</source>
+        <translation>Muestra todo el registro sobre las secciones.</translation>
+    </message>
+    <message>
+        <source>Reading the overview</source>
+        <translation>Leyendo la vista general</translation>
+    </message>
+</context>
+<context>
+    <name>RecoveryTable</name>
+    <message>
+        <source>The planted event's energy over that of the error, in the whole window.</source>
+        <translation>Energía del evento insertado frente a la del error, en toda la ventana.</translation>
+    </message>
+    <message>
+        <source>How much of the event's amplitude is kept. Magnitudes are low by as much.</source>
+        <translation>Cuánta amplitud del evento se conserva. Las magnitudes bajan en la misma medida.</translation>
+    </message>
+    <message>
+        <source>The share of channels whose first motion has the right sign.</source>
+        <translation>Fracción de canales cuyo primer movimiento tiene el signo correcto.</translation>
+    </message>
+    <message>
+        <source>How far the onset moves: the median of the channels, and positive if late.</source>
+        <translation>Cuánto se desplaza el inicio: mediana de los canales, positiva si se retrasa.</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Antes</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Después</translation>
+    </message>
+    <message>
+        <source>SNR</source>
+        <translation>S/R</translation>
+    </message>
+    <message>
+        <source>Amplitude kept</source>
+        <translation>Amplitud conservada</translation>
+    </message>
+    <message>
+        <source>Polarity kept</source>
+        <translation>Polaridad conservada</translation>
+    </message>
+    <message>
+        <source>Onset shift</source>
+        <translation>Desfase del inicio</translation>
+    </message>
+    <message>
+        <source>%1 dB</source>
+        <translation>%1 dB</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>lost</source>
+        <translation>perdido</translation>
+    </message>
+</context>
+<context>
+    <name>Report</name>
+    <message>
+        <source>Open a record or a project first.</source>
+        <translation>Abra primero un registro o un proyecto.</translation>
+    </message>
+    <message>
+        <source>QC report: %1</source>
+        <translation>Informe de calidad: %1</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>Se guardó %1</translation>
+    </message>
+    <message>
+        <source>Writing %1 (%2 of %3)</source>
+        <translation>Escribiendo %1 (%2 de %3)</translation>
+    </message>
+    <message>
+        <source>Made by Undertone %1 on %2 UTC</source>
+        <translation>Hecho con Undertone %1 el %2 UTC</translation>
+    </message>
+    <message>
+        <source>%1: the name of a report must end in .pdf.</source>
+        <translation>%1: el nombre de un informe debe terminar en .pdf.</translation>
+    </message>
+    <message>
+        <source>This event lies outside the record.</source>
+        <translation>Este evento queda fuera del registro.</translation>
+    </message>
+    <message>
+        <source>The recordings are missing.</source>
+        <translation>Faltan las grabaciones.</translation>
+    </message>
+</context>
+<context>
+    <name>ReportDialog</name>
+    <message>
+        <source>QC report</source>
+        <translation>Informe de calidad</translation>
+    </message>
+    <message>
+        <source>From the name of the data</source>
+        <translation>Según el nombre de los datos</translation>
+    </message>
+    <message>
+        <source>A4</source>
+        <translation>A4</translation>
+    </message>
+    <message>
+        <source>US Letter</source>
+        <translation>Carta</translation>
+    </message>
+    <message>
+        <source>Accepted events (%1)</source>
+        <translation>Eventos aceptados (%1)</translation>
+    </message>
+    <message>
+        <source>The strongest events (%1)</source>
+        <translation>Los eventos más fuertes (%1)</translation>
+    </message>
+    <message>
+        <source>Events selected in the table (%1)</source>
+        <translation>Eventos seleccionados en la tabla (%1)</translation>
+    </message>
+    <message>
+        <source>Events listed in the table (%1)</source>
+        <translation>Eventos que muestra la tabla (%1)</translation>
+    </message>
+    <message>
+        <source>No event</source>
+        <translation>Ningún evento</translation>
+    </message>
+    <message>
+        <source>A PDF with a summary of the data, channel health, the recipe, the map, the catalogue, and a page for each chosen event.</source>
+        <translation>Un PDF con un resumen de los datos, el estado de los canales, la receta, el mapa, el catálogo y una página por evento elegido.</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>Plain text for the first page and the foot of each.</source>
+        <translation>Texto sin formato para la primera página y el pie de todas.</translation>
+    </message>
+    <message>
+        <source>A page for</source>
+        <translation>Una página para</translation>
+    </message>
+    <message>
+        <source>Each page has the sections, picks, residuals and status.</source>
+        <translation>Cada página tiene las secciones, las lecturas, los residuos y el estado.</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Papel</translation>
+    </message>
+    <message>
+        <source>The size of the pages.</source>
+        <translation>Tamaño de las páginas.</translation>
+    </message>
+    <message>
+        <source>Style</source>
+        <translation>Estilo</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>&amp;Guardar…</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Choose a file. The report is written while you work on.</source>
+        <translation>Elija un archivo. El informe se escribe mientras sigue trabajando.</translation>
+    </message>
+    <message>
+        <source>Save QC report</source>
+        <translation>Guardar el informe de calidad</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation>PDF (*.pdf)</translation>
+    </message>
+</context>
+<context>
+    <name>ResultPlots</name>
+    <message>
+        <source>Raw</source>
+        <translation>Original</translation>
+    </message>
+    <message>
+        <source>Recovered</source>
+        <translation>Recuperado</translation>
+    </message>
+    <message>
+        <source>Waveform</source>
+        <translation>Forma de onda</translation>
+    </message>
+    <message>
+        <source>Amplitude</source>
+        <translation>Amplitud</translation>
+    </message>
+    <message>
+        <source>Spectra</source>
+        <translation>Espectros</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Potencia</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Ruido</translation>
+    </message>
+    <message>
+        <source>Spectrograms</source>
+        <translation>Espectrogramas</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <translation>Eliminado</translation>
+    </message>
+    <message>
+        <source>SNR</source>
+        <translation>S/R</translation>
+    </message>
+    <message>
+        <source>After %1</source>
+        <translation>Tras %1</translation>
+    </message>
+</context>
+<context>
+    <name>ResultSummary</name>
+    <message>
+        <source>Measuring</source>
+        <translation>Midiendo</translation>
+    </message>
+    <message>
+        <source>Noise from</source>
+        <translation>Ruido de</translation>
+    </message>
+    <message>
+        <source>Where the noise model learns. Shift+drag on a section marks a window; the Recipe menu has more.</source>
+        <translation>Dónde aprende el modelo de ruido. Mayús+arrastrar sobre una sección marca una ventana; hay más en el menú Receta.</translation>
+    </message>
+    <message>
+        <source>Window SNR</source>
+        <translation>S/R por ventanas</translation>
+    </message>
+    <message>
+        <source>The loudest tenth of the data over the noise window, before and after: the median of the channels. Silencing the quiet time raises it whatever happens to the event, so look at Removed too.</source>
+        <translation>La décima parte más fuerte de los datos frente a la ventana de ruido, antes y después: mediana de los canales. Silenciar el tiempo de calma la sube pase lo que pase con el evento, así que mire también Eliminado.</translation>
+    </message>
+    <message>
+        <source>True SNR</source>
+        <translation>S/R real</translation>
+    </message>
+    <message>
+        <source>Against the known signal of this generated record, before and after.</source>
+        <translation>Respecto a la señal conocida de este registro generado, antes y después.</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <translation>Eliminado</translation>
+    </message>
+    <message>
+        <source>The share of the input's energy that the recipe took out.</source>
+        <translation>Fracción de la energía de entrada que quitó la receta.</translation>
+    </message>
+    <message>
+        <source>Run time</source>
+        <translation>Duración</translation>
+    </message>
+    <message>
+        <source>What the steps took on the data in memory.</source>
+        <translation>Lo que tardaron los pasos con los datos en memoria.</translation>
+    </message>
+    <message>
+        <source>%1 to %2 s</source>
+        <translation>%1 a %2 s</translation>
+    </message>
+    <message>
+        <source>quiet time (auto)</source>
+        <translation>calma (auto)</translation>
+    </message>
+    <message>
+        <source>%1% of the energy</source>
+        <translation>%1 % de la energía</translation>
+    </message>
+</context>
+<context>
+    <name>Review</name>
+    <message>
+        <source>Events</source>
+        <translation>Eventos</translation>
+    </message>
+    <message>
+        <source>Detect…</source>
+        <translation>Detectar…</translation>
+    </message>
+    <message>
+        <source>Find, pick and locate the events in the whole record</source>
+        <translation>Encuentra, lee y localiza los eventos de todo el registro</translation>
+    </message>
+    <message>
+        <source>Pick all again…</source>
+        <translation>Volver a leer todos…</translation>
+    </message>
+    <message>
+        <source>Change the picker's settings, and pick the new events again</source>
+        <translation>Cambia los ajustes de lectura y vuelve a leer los eventos nuevos</translation>
+    </message>
+    <message>
+        <source>Velocity model and location…</source>
+        <translation>Modelo de velocidades y localización…</translation>
+    </message>
+    <message>
+        <source>Set the layers, and locate every event again</source>
+        <translation>Define las capas y vuelve a localizar todos los eventos</translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <translation>Revisar</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>Aceptar</translation>
+    </message>
+    <message>
+        <source>Reject</source>
+        <translation>Rechazar</translation>
+    </message>
+    <message>
+        <source>Positions…</source>
+        <translation>Posiciones…</translation>
+    </message>
+    <message>
+        <source>Velocity model…</source>
+        <translation>Modelo de velocidades…</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Mapa</translation>
+    </message>
+    <message>
+        <source>Load receiver positions…</source>
+        <translation>Cargar posiciones de receptores…</translation>
+    </message>
+    <message>
+        <source>Read a table of stations or StationXML, and locate every event again</source>
+        <translation>Lee una tabla de estaciones o StationXML y vuelve a localizar todos los eventos</translation>
+    </message>
+    <message>
+        <source>Receiver positions</source>
+        <translation>Posiciones de receptores</translation>
+    </message>
+    <message>
+        <source>Stations (*.csv *.txt *.xml);;All files (*)</source>
+        <translation>Estaciones (*.csv *.txt *.xml);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>Orient sensors from this shot…</source>
+        <translation>Orientar sensores con este disparo…</translation>
+    </message>
+    <message>
+        <source>Find how the horizontals are turned, from an explosion at a known place</source>
+        <translation>Halla cómo están giradas las horizontales, con una explosión en un lugar conocido</translation>
+    </message>
+    <message>
+        <source>Choose the shot in the table of events first.</source>
+        <translation>Elija primero el disparo en la tabla de eventos.</translation>
+    </message>
+    <message>
+        <source>Add event here</source>
+        <translation>Añadir evento aquí</translation>
+    </message>
+    <message>
+        <source>Take what the Denoise workspace shows as one event, and pick it</source>
+        <translation>Toma como un evento lo que muestra el espacio Filtrar, y lo lee</translation>
+    </message>
+    <message>
+        <source>Change the detection threshold by a tenth, without detecting again</source>
+        <translation>Cambia el umbral de detección en un décimo, sin volver a detectar</translation>
+    </message>
+    <message>
+        <source>Raise threshold</source>
+        <translation>Subir el umbral</translation>
+    </message>
+    <message>
+        <source>Lower threshold</source>
+        <translation>Bajar el umbral</translation>
+    </message>
+    <message>
+        <source>Accept the chosen events, and go to the next</source>
+        <translation>Acepta los eventos elegidos y pasa al siguiente</translation>
+    </message>
+    <message>
+        <source>Reject the chosen events, and go to the next</source>
+        <translation>Rechaza los eventos elegidos y pasa al siguiente</translation>
+    </message>
+    <message>
+        <source>Mark as new</source>
+        <translation>Marcar como nuevo</translation>
+    </message>
+    <message>
+        <source>Take back the acceptance or rejection</source>
+        <translation>Anula la aceptación o el rechazo</translation>
+    </message>
+    <message>
+        <source>Previous event</source>
+        <translation>Evento anterior</translation>
+    </message>
+    <message>
+        <source>Go up the table</source>
+        <translation>Sube por la tabla</translation>
+    </message>
+    <message>
+        <source>Next event</source>
+        <translation>Evento siguiente</translation>
+    </message>
+    <message>
+        <source>Go down the table</source>
+        <translation>Baja por la tabla</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>Comentario</translation>
+    </message>
+    <message>
+        <source>Write a note on the current event</source>
+        <translation>Escribe una nota sobre el evento actual</translation>
+    </message>
+    <message>
+        <source>Filter events</source>
+        <translation>Filtrar eventos</translation>
+    </message>
+    <message>
+        <source>List only some events</source>
+        <translation>Muestra solo algunos eventos</translation>
+    </message>
+    <message>
+        <source>Sort by next column</source>
+        <translation>Ordenar por la columna siguiente</translation>
+    </message>
+    <message>
+        <source>Sort the table by its next column</source>
+        <translation>Ordena la tabla por su columna siguiente</translation>
+    </message>
+    <message>
+        <source>Reverse order</source>
+        <translation>Invertir el orden</translation>
+    </message>
+    <message>
+        <source>Sort the table the other way</source>
+        <translation>Ordena la tabla al revés</translation>
+    </message>
+    <message>
+        <source>Pick again</source>
+        <translation>Volver a leer</translation>
+    </message>
+    <message>
+        <source>Pick the chosen events again. Manual picks stay.</source>
+        <translation>Vuelve a leer los eventos elegidos. Las lecturas manuales se conservan.</translation>
+    </message>
+    <message>
+        <source>Delete events</source>
+        <translation>Borrar eventos</translation>
+    </message>
+    <message>
+        <source>Take the chosen events out of the project</source>
+        <translation>Quita del proyecto los eventos elegidos</translation>
+    </message>
+</context>
+<context>
+    <name>ReviewCommands</name>
+    <message>
+        <source>Pick %1</source>
+        <translation>Leer %1</translation>
+    </message>
+    <message>
+        <source>Put the cursor on this receiver's %1 wave</source>
+        <translation>Pone el cursor en la onda %1 de este receptor</translation>
+    </message>
+    <message>
+        <source>Stop picking</source>
+        <translation>Dejar de leer</translation>
+    </message>
+    <message>
+        <source>Put the cursor away</source>
+        <translation>Retira el cursor</translation>
+    </message>
+    <message>
+        <source>Pick here</source>
+        <translation>Leer aquí</translation>
+    </message>
+    <message>
+        <source>Make a manual pick at the cursor</source>
+        <translation>Hace una lectura manual en el cursor</translation>
+    </message>
+    <message>
+        <source>Pick and go to next receiver</source>
+        <translation>Leer y pasar al receptor siguiente</translation>
+    </message>
+    <message>
+        <source>Make a manual pick at the cursor, and move down</source>
+        <translation>Hace una lectura manual en el cursor y baja</translation>
+    </message>
+    <message>
+        <source>Find onset near cursor</source>
+        <translation>Buscar el inicio cerca del cursor</translation>
+    </message>
+    <message>
+        <source>Let the picker time the arrival at the cursor</source>
+        <translation>Deja que el lector automático fije la llegada junto al cursor</translation>
+    </message>
+    <message>
+        <source>Delete pick</source>
+        <translation>Borrar lectura</translation>
+    </message>
+    <message>
+        <source>Delete the pick under the cursor</source>
+        <translation>Borra la lectura bajo el cursor</translation>
+    </message>
+    <message>
+        <source>Use or leave out</source>
+        <translation>Usar u omitir</translation>
+    </message>
+    <message>
+        <source>Whether the location uses the pick under the cursor</source>
+        <translation>Si la localización usa la lectura bajo el cursor</translation>
+    </message>
+    <message>
+        <source>First motion up</source>
+        <translation>Primer movimiento hacia arriba</translation>
+    </message>
+    <message>
+        <source>Set the polarity; a second time clears it</source>
+        <translation>Fija la polaridad; una segunda vez la borra</translation>
+    </message>
+    <message>
+        <source>First motion down</source>
+        <translation>Primer movimiento hacia abajo</translation>
+    </message>
+    <message>
+        <source>More uncertain</source>
+        <translation>Más incierta</translation>
+    </message>
+    <message>
+        <source>Widen the pick's uncertainty</source>
+        <translation>Amplía la incertidumbre de la lectura</translation>
+    </message>
+    <message>
+        <source>Less uncertain</source>
+        <translation>Menos incierta</translation>
+    </message>
+    <message>
+        <source>Narrow the pick's uncertainty</source>
+        <translation>Reduce la incertidumbre de la lectura</translation>
+    </message>
+    <message>
+        <source>Move the cursor and its pick by one sample. Without a cursor, scroll.</source>
+        <translation>Mueve el cursor y su lectura una muestra. Sin cursor, desplaza la vista.</translation>
+    </message>
+    <message>
+        <source>Move the cursor and its pick by a twenty-fifth of the view. Without a cursor, scroll.</source>
+        <translation>Mueve el cursor y su lectura un veinticincoavo de la vista. Sin cursor, la desplaza.</translation>
+    </message>
+    <message>
+        <source>Nudge earlier</source>
+        <translation>Adelantar un poco</translation>
+    </message>
+    <message>
+        <source>Nudge later</source>
+        <translation>Retrasar un poco</translation>
+    </message>
+    <message>
+        <source>Move earlier</source>
+        <translation>Adelantar</translation>
+    </message>
+    <message>
+        <source>Move later</source>
+        <translation>Retrasar</translation>
+    </message>
+    <message>
+        <source>Previous receiver</source>
+        <translation>Receptor anterior</translation>
+    </message>
+    <message>
+        <source>Enlarge the receiver above</source>
+        <translation>Amplía el receptor de arriba</translation>
+    </message>
+    <message>
+        <source>Next receiver</source>
+        <translation>Receptor siguiente</translation>
+    </message>
+    <message>
+        <source>Enlarge the receiver below</source>
+        <translation>Amplía el receptor de abajo</translation>
+    </message>
+    <message>
+        <source>Raw or recovered</source>
+        <translation>Original o recuperado</translation>
+    </message>
+    <message>
+        <source>Show the record as it is, or after the recipe. No pick moves.</source>
+        <translation>Muestra el registro tal cual o tras la receta. Ninguna lectura se mueve.</translation>
+    </message>
+    <message>
+        <source>Raw</source>
+        <translation>Original</translation>
+    </message>
+    <message>
+        <source>Recovered</source>
+        <translation>Recuperado</translation>
+    </message>
+    <message>
+        <source>Align on P or S</source>
+        <translation>Alinear con P o S</translation>
+    </message>
+    <message>
+        <source>Shift each receiver so that its pick lies at zero</source>
+        <translation>Desplaza cada receptor para que su lectura quede en cero</translation>
+    </message>
+    <message>
+        <source>True time</source>
+        <translation>Tiempo real</translation>
+    </message>
+    <message>
+        <source>Align P</source>
+        <translation>Alinear P</translation>
+    </message>
+    <message>
+        <source>Align S</source>
+        <translation>Alinear S</translation>
+    </message>
+    <message>
+        <source>Rotate to ZNE, ZRT or LQT</source>
+        <translation>Rotar a ZNE, ZRT o LQT</translation>
+    </message>
+    <message>
+        <source>Rotate toward the event's location, or without one along each receiver's P motion</source>
+        <translation>Rota hacia la localización del evento o, si no la hay, según el movimiento P de cada receptor</translation>
+    </message>
+    <message>
+        <source>Next component</source>
+        <translation>Componente siguiente</translation>
+    </message>
+    <message>
+        <source>Show all components in the section, or one</source>
+        <translation>Muestra todas las componentes en la sección, o una</translation>
+    </message>
+    <message>
+        <source>All components</source>
+        <translation>Todas las componentes</translation>
+    </message>
+    <message>
+        <source>Acts on the enlarged receiver while you pick, and otherwise on the section</source>
+        <translation>Actúa sobre el receptor ampliado mientras lee y, si no, sobre la sección</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Acercar</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Alejar</translation>
+    </message>
+    <message>
+        <source>More gain</source>
+        <translation>Más ganancia</translation>
+    </message>
+    <message>
+        <source>Less gain</source>
+        <translation>Menos ganancia</translation>
+    </message>
+    <message>
+        <source>Reset zoom and gain</source>
+        <translation>Restablecer zoom y ganancia</translation>
+    </message>
+    <message>
+        <source>Show the whole event again</source>
+        <translation>Vuelve a mostrar todo el evento</translation>
+    </message>
+</context>
+<context>
+    <name>ReviewWorkspace</name>
+    <message>
+        <source>Recovering…</source>
+        <translation>Recuperando…</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Leyendo…</translation>
+    </message>
+    <message>
+        <source>Drag a pick sideways to move it, and up or down to set its uncertainty. With P or S armed, click to pick, and hold Shift to pan.</source>
+        <translation>Arrastre una lectura a los lados para moverla, y arriba o abajo para fijar su incertidumbre. Con P o S activa, haga clic para leer y mantenga Mayús para desplazar.</translation>
+    </message>
+    <message>
+        <source>Event section</source>
+        <translation>Sección del evento</translation>
+    </message>
+    <message>
+        <source>Enlarged receiver</source>
+        <translation>Receptor ampliado</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Teclas</translation>
+    </message>
+    <message>
+        <source>Hodogram</source>
+        <translation>Hodograma</translation>
+    </message>
+    <message>
+        <source>The path of the ground after the pick, from above and from the side. The ring is its start, and the dashed line its main axis, whose downward end has the azimuth and dip given.</source>
+        <translation>Trayectoria del suelo tras la lectura, desde arriba y de lado. El anillo es su inicio y la línea discontinua su eje principal, cuyo extremo inferior tiene el acimut y la inclinación indicados.</translation>
+    </message>
+    <message>
+        <source>←→ nudge (Shift: further) · ↑↓ receiver · Space pick · Enter pick and next · O onset · U uncertainty · Shift+↑↓ polarity · X leave out · Del · Esc</source>
+        <translation>←→ mover (Mayús: más) · ↑↓ receptor · Espacio leer · Intro leer y seguir · O inicio · U incertidumbre · Mayús+↑↓ polaridad · X omitir · Supr · Esc</translation>
+    </message>
+    <message>
+        <source>F1 pick P · F2 pick S · ↑↓ receiver · A accept · R reject · PgUp PgDn event · F raw or recovered · C comment · + − zoom · G gain</source>
+        <translation>F1 leer P · F2 leer S · ↑↓ receptor · A aceptar · R rechazar · RePág AvPág evento · F original o recuperado · C comentar · + − zoom · G ganancia</translation>
+    </message>
+    <message>
+        <source>Event %1 · %2</source>
+        <translation>Evento %1 · %2</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>Localización</translation>
+    </message>
+    <message>
+        <source>The project's recordings are not open. Choose File ▸ Find moved recordings, or Choose the project's recordings.</source>
+        <translation>Las grabaciones del proyecto no están abiertas. Elija Archivo ▸ Buscar grabaciones movidas, o Elegir las grabaciones del proyecto.</translation>
+    </message>
+    <message>
+        <source>Open a recording or a project.</source>
+        <translation>Abra una grabación o un proyecto.</translation>
+    </message>
+    <message>
+        <source>Choose an event in the table.</source>
+        <translation>Elija un evento en la tabla.</translation>
+    </message>
+    <message>
+        <source>Nothing reaches the threshold. Drag it lower on the overview, or press Insert to add an event where the Denoise workspace looks.</source>
+        <translation>Nada alcanza el umbral. Bájelo en la vista general, o pulse Insert para añadir un evento donde mira el espacio Filtrar.</translation>
+    </message>
+    <message>
+        <source>Choose Detect to find the events in this record. If it holds just one, press Insert.</source>
+        <translation>Elija Detectar para encontrar los eventos de este registro. Si solo contiene uno, pulse Insert.</translation>
+    </message>
+    <message>
+        <source>recovered</source>
+        <translation>recuperado</translation>
+    </message>
+    <message>
+        <source>raw</source>
+        <translation>original</translation>
+    </message>
+    <message>
+        <source>no %1 pick</source>
+        <translation>sin lectura %1</translation>
+    </message>
+</context>
+<context>
+    <name>Saving</name>
+    <message>
+        <source>%1 files (*%1)</source>
+        <translation>Archivos %1 (*%1)</translation>
+    </message>
+    <message>
+        <source>Saving %1</source>
+        <translation>Guardando %1</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>Se guardó %1</translation>
+    </message>
+    <message>
+        <source>&amp;Save recovered data…</source>
+        <translation>&amp;Guardar los datos recuperados…</translation>
+    </message>
+    <message>
+        <source>Run the whole recipe on the whole record, and save the result.</source>
+        <translation>Ejecuta toda la receta sobre todo el registro y guarda el resultado.</translation>
+    </message>
+    <message>
+        <source>Save re&amp;moved data…</source>
+        <translation>Guardar los datos eli&amp;minados…</translation>
+    </message>
+    <message>
+        <source>Save what the recipe takes out of the whole record.</source>
+        <translation>Guarda lo que la receta quita de todo el registro.</translation>
+    </message>
+</context>
+<context>
+    <name>ShellCommands</name>
+    <message>
+        <source>Clear this list</source>
+        <translation>Vaciar esta lista</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+        <source>Open recordings as one record, or a project.</source>
+        <translation>Abre grabaciones como un solo registro, o un proyecto.</translation>
+    </message>
+    <message>
+        <source>Open &amp;folder…</source>
+        <translation>Abrir &amp;carpeta…</translation>
+    </message>
+    <message>
+        <source>Open all the recordings in a folder as one record.</source>
+        <translation>Abre todas las grabaciones de una carpeta como un solo registro.</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>Abrir &amp;reciente</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Deshacer</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Rehacer</translation>
+    </message>
+    <message>
+        <source>T&amp;heme</source>
+        <translation>&amp;Tema</translation>
+    </message>
+    <message>
+        <source>As the desktop</source>
+        <translation>Como el escritorio</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Claro</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Oscuro</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manual</translation>
+    </message>
+    <message>
+        <source>&amp;Keys and mouse</source>
+        <translation>&amp;Teclas y ratón</translation>
+    </message>
+    <message>
+        <source>&amp;About Undertone</source>
+        <translation>&amp;Acerca de Undertone</translation>
+    </message>
+    <message>
+        <source>Undertone %1, a workstation for microseismic data.
+
+It is free software under the GNU General Public License, version 3 or later, and comes with no warranty. It is built with Qt and FFTW, and is based in part on the work of the Qwt project.</source>
+        <translation>Undertone %1, una estación de trabajo para datos microsísmicos.
+
+Es software libre bajo la Licencia Pública General de GNU, versión 3 o posterior, y no tiene garantía. Está hecho con Qt y FFTW, y se basa en parte en el trabajo del proyecto Qwt.
+
+Esta traducción la hizo un modelo de lenguaje.</translation>
+    </message>
+    <message>
+        <source>About Undertone</source>
+        <translation>Acerca de Undertone</translation>
+    </message>
+</context>
+<context>
+    <name>ShotDialog</name>
+    <message>
+        <source>Orient sensors from a shot</source>
+        <translation>Orientar sensores con un disparo</translation>
+    </message>
+    <message>
+        <source>The current event is taken as an explosion at this place. Each receiver's horizontals are turned so that its P motion points away from there. Check the P picks first.</source>
+        <translation>El evento actual se toma como una explosión en este lugar. Las horizontales de cada receptor se giran para que su movimiento P se aleje de allí. Compruebe antes las lecturas P.</translation>
+    </message>
+    <message>
+        <source>Where the shot was fired</source>
+        <translation>Dónde se hizo el disparo</translation>
+    </message>
+    <message>
+        <source>Latitude (°)</source>
+        <translation>Latitud (°)</translation>
+    </message>
+    <message>
+        <source>East (m)</source>
+        <translation>Este (m)</translation>
+    </message>
+    <message>
+        <source>Longitude (°)</source>
+        <translation>Longitud (°)</translation>
+    </message>
+    <message>
+        <source>North (m)</source>
+        <translation>Norte (m)</translation>
+    </message>
+    <message>
+        <source>Depth (m)</source>
+        <translation>Profundidad (m)</translation>
+    </message>
+    <message>
+        <source>Orient</source>
+        <translation>Orientar</translation>
+    </message>
+    <message>
+        <source>Turn the horizontals, and locate every event again</source>
+        <translation>Gira las horizontales y vuelve a localizar todos los eventos</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Leave the sensors as they are</source>
+        <translation>Deja los sensores como están</translation>
+    </message>
+</context>
+<context>
+    <name>StartPage</name>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>Files…</source>
+        <translation>Archivos…</translation>
+    </message>
+    <message>
+        <source>miniSEED, SEG-Y, SU, SAC, SEG-2, NumPy, or a project</source>
+        <translation>miniSEED, SEG-Y, SU, SAC, SEG-2, NumPy o un proyecto</translation>
+    </message>
+    <message>
+        <source>A folder…</source>
+        <translation>Una carpeta…</translation>
+    </message>
+    <message>
+        <source>All of its recordings, as one record</source>
+        <translation>Todas sus grabaciones, como un solo registro</translation>
+    </message>
+    <message>
+        <source>Try a demo</source>
+        <translation>Pruebe una demostración</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>Recientes</translation>
+    </message>
+    <message>
+        <source>You can also drop files or folders anywhere on this window.</source>
+        <translation>También puede soltar archivos o carpetas en cualquier parte de esta ventana.</translation>
+    </message>
+    <message>
+        <source>Recover weak microseismic events from noise, find them, and check the result.</source>
+        <translation>Recupere del ruido eventos microsísmicos débiles, encuéntrelos y compruebe el resultado.</translation>
+    </message>
+    <message>
+        <source>Records and projects that you open will be listed here.</source>
+        <translation>Aquí aparecerán los registros y proyectos que abra.</translation>
+    </message>
+</context>
+<context>
+    <name>SweepTab</name>
+    <message>
+        <source>Now</source>
+        <translation>Ahora</translation>
+    </message>
+    <message>
+        <source>Use the tuned recipe</source>
+        <translation>Usar la receta ajustada</translation>
+    </message>
+    <message>
+        <source>The recipe was changed during the search. This replaces it.</source>
+        <translation>La receta cambió durante la búsqueda. Esto la sustituye.</translation>
+    </message>
+    <message>
+        <source>not possible</source>
+        <translation>no es posible</translation>
+    </message>
+    <message>
+        <source>No step of the recipe has a number to sweep.</source>
+        <translation>Ningún paso de la receta tiene un número que barrer.</translation>
+    </message>
+    <message>
+        <source>Sweeping</source>
+        <translation>Barriendo</translation>
+    </message>
+    <message>
+        <source>The steps changed during the sweep.</source>
+        <translation>Los pasos cambiaron durante el barrido.</translation>
+    </message>
+    <message>
+        <source>Best: %1 dB at %2. Click the plot to apply a point.</source>
+        <translation>Mejor: %1 dB con %2. Haga clic en el gráfico para aplicar un punto.</translation>
+    </message>
+    <message>
+        <source>No step of the recipe has a number to tune.</source>
+        <translation>Ningún paso de la receta tiene un número que ajustar.</translation>
+    </message>
+    <message>
+        <source>Tuning</source>
+        <translation>Ajustando</translation>
+    </message>
+    <message>
+        <source>Parameter to sweep</source>
+        <translation>Parámetro que barrer</translation>
+    </message>
+    <message>
+        <source>The parameter to sweep along its whole range.</source>
+        <translation>Parámetro que se barre en todo su intervalo.</translation>
+    </message>
+    <message>
+        <source>Second parameter</source>
+        <translation>Segundo parámetro</translation>
+    </message>
+    <message>
+        <source>With a second parameter, every pair of values is tried.</source>
+        <translation>Con un segundo parámetro se prueba cada par de valores.</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Valores</translation>
+    </message>
+    <message>
+        <source>How many values of each parameter to try.</source>
+        <translation>Cuántos valores de cada parámetro probar.</translation>
+    </message>
+    <message>
+        <source>values</source>
+        <translation>valores</translation>
+    </message>
+    <message>
+        <source>Vary</source>
+        <translation>Variar</translation>
+    </message>
+    <message>
+        <source>and</source>
+        <translation>y</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>Barrido</translation>
+    </message>
+    <message>
+        <source>Score each value on the planted event, and plot that.</source>
+        <translation>Evalúa cada valor con el evento insertado y lo representa.</translation>
+    </message>
+    <message>
+        <source>Tune all parameters</source>
+        <translation>Ajustar todos los parámetros</translation>
+    </message>
+    <message>
+        <source>Search for the settings that best recover the planted event, and apply them.</source>
+        <translation>Busca los ajustes que mejor recuperan el evento insertado y los aplica.</translation>
+    </message>
+    <message>
+        <source>Nothing else</source>
+        <translation>Nada más</translation>
+    </message>
+    <message>
+        <source>The record has not been read yet. Try again when it shows.</source>
+        <translation>El registro aún no se ha leído. Vuelva a intentarlo cuando se vea.</translation>
+    </message>
+    <message>
+        <source>Sweep plots how well each value recovers the event of the Planted event tab. Tune searches all parameters by the same score.</source>
+        <translation>Barrido representa lo bien que cada valor recupera el evento de la pestaña Evento insertado. Ajustar busca en todos los parámetros con la misma medida.</translation>
+    </message>
+    <message>
+        <source>Out of date: sweep again</source>
+        <translation>Desactualizado: repita el barrido</translation>
+    </message>
+    <message>
+        <source>The method cannot run with %1.</source>
+        <translation>El método no puede ejecutarse con %1.</translation>
+    </message>
+    <message>
+        <source>Applied %1: %2 dB.</source>
+        <translation>Se aplicó %1: %2 dB.</translation>
+    </message>
+    <message>
+        <source>Apply a point of the sweep</source>
+        <translation>Aplicar un punto del barrido</translation>
+    </message>
+    <message>
+        <source>Tuned from %1 to %2 dB on the planted event, in %3 runs.</source>
+        <translation>Ajustado de %1 a %2 dB con el evento insertado, en %3 ejecuciones.</translation>
+    </message>
+    <message>
+        <source>Nothing beats the present %1 dB on the planted event, in %2 runs.</source>
+        <translation>Nada supera los %1 dB actuales con el evento insertado, en %2 ejecuciones.</translation>
+    </message>
+    <message>
+        <source>Tune</source>
+        <translation>Ajustar</translation>
+    </message>
+</context>
+<context>
+    <name>TrialJob</name>
+    <message>
+        <source>Progress</source>
+        <translation>Progreso</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Stop, and leave the recipe as it is.</source>
+        <translation>Detiene y deja la receta como está.</translation>
+    </message>
+</context>
+<context>
+    <name>TuningCommands</name>
+    <message>
+        <source>Score the recipe on a known event in this record's own noise.</source>
+        <translation>Evalúa la receta con un evento conocido en el ruido de este registro.</translation>
+    </message>
+    <message>
+        <source>Plot the score against one or two parameters.</source>
+        <translation>Representa la evaluación frente a uno o dos parámetros.</translation>
+    </message>
+    <message>
+        <source>Planted event</source>
+        <translation>Evento insertado</translation>
+    </message>
+    <message>
+        <source>Tuning</source>
+        <translation>Ajustando</translation>
+    </message>
+    <message>
+        <source>Plant an event</source>
+        <translation>Insertar un evento</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>Barrido</translation>
+    </message>
+    <message>
+        <source>Tune</source>
+        <translation>Ajustar</translation>
+    </message>
+    <message>
+        <source>Search for the settings that best recover a planted event.</source>
+        <translation>Busca los ajustes que mejor recuperan un evento insertado.</translation>
+    </message>
+</context>
+<context>
+    <name>Views</name>
+    <message>
+        <source>Activity</source>
+        <translation>Actividad</translation>
+    </message>
+    <message>
+        <source>Raw</source>
+        <translation>Original</translation>
+    </message>
+    <message>
+        <source>Recovered</source>
+        <translation>Recuperado</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <translation>Eliminado</translation>
+    </message>
+    <message>
+        <source>Waveform of %1</source>
+        <translation>Forma de onda de %1</translation>
+    </message>
+    <message>
+        <source>Spectra of %1</source>
+        <translation>Espectros de %1</translation>
+    </message>
+    <message>
+        <source>Spectrograms of %1</source>
+        <translation>Espectrogramas de %1</translation>
+    </message>
+    <message>
+        <source>SNR</source>
+        <translation>S/R</translation>
+    </message>
+    <message>
+        <source>Planted event</source>
+        <translation>Evento insertado</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>Barrido</translation>
+    </message>
+    <message>
+        <source>Methods compared</source>
+        <translation>Métodos comparados</translation>
+    </message>
+    <message>
+        <source>Detections</source>
+        <translation>Detecciones</translation>
+    </message>
+    <message>
+        <source>Event %1</source>
+        <translation>Evento %1</translation>
+    </message>
+    <message>
+        <source>Enlarged receiver</source>
+        <translation>Receptor ampliado</translation>
+    </message>
+    <message>
+        <source>Particle motion</source>
+        <translation>Movimiento de partícula</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>Mapa</translation>
+    </message>
+    <message>
+        <source>Wadati plot</source>
+        <translation>Diagrama de Wadati</translation>
+    </message>
+    <message>
+        <source>The view “%1” has nothing to show.</source>
+        <translation>La vista «%1» no tiene nada que mostrar.</translation>
+    </message>
+    <message>
+        <source>There is no view '%1' of this data. Choose from: %2.</source>
+        <translation>No hay una vista '%1' de estos datos. Elija entre: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>WadatiPlot</name>
+    <message>
+        <source>P after the first P (s)</source>
+        <translation>P tras la primera P (s)</translation>
+    </message>
+    <message>
+        <source>S − P (s)</source>
+        <translation>S − P (s)</translation>
+    </message>
+    <message>
+        <source>The Wadati plot shows the chosen event's stations that have both P and S.</source>
+        <translation>El diagrama de Wadati muestra las estaciones del evento elegido que tienen P y S.</translation>
+    </message>
+    <message>
+        <source>Vp/Vs %1, rms %2 ms</source>
+        <translation>Vp/Vs %1, rms %2 ms</translation>
+    </message>
+</context>
+<context>
+    <name>undertone::ChannelState</name>
+    <message>
+        <source>Channels are as you left them: %1 muted and %2 flipped. Edit &gt; Restore all channels reads the files as they are.</source>
+        <translation>Los canales están como los dejó: %1 silenciados y %2 invertidos. Editar &gt; Restaurar todos los canales lee los archivos tal cual.</translation>
+    </message>
+</context>
+<context>
+    <name>undertone::ChannelTable</name>
+    <message>
+        <source>gaps</source>
+        <translation>huecos</translation>
+    </message>
+    <message>
+        <source>good</source>
+        <translation>bien</translation>
+    </message>
+    <message>
+        <source>noisy</source>
+        <translation>ruidoso</translation>
+    </message>
+    <message>
+        <source>spiky</source>
+        <translation>picos</translation>
+    </message>
+    <message>
+        <source>clipped</source>
+        <translation>saturado</translation>
+    </message>
+    <message>
+        <source>dead</source>
+        <translation>muerto</translation>
+    </message>
+    <message>
+        <source>Background: %1 times its neighbours'</source>
+        <translation>Fondo: %1 veces el de sus vecinos</translation>
+    </message>
+    <message>
+        <source>Spikes: %1</source>
+        <translation>Picos: %1</translation>
+    </message>
+    <message>
+        <source>Clipped samples: %1</source>
+        <translation>Muestras saturadas: %1</translation>
+    </message>
+    <message>
+        <source>Missing: %1%</source>
+        <translation>Falta: %1 %</translation>
+    </message>
+    <message>
+        <source>%1 dead</source>
+        <translation>muertos: %1</translation>
+    </message>
+    <message>
+        <source>%1 clipped</source>
+        <translation>saturados: %1</translation>
+    </message>
+    <message>
+        <source>%1 spiky</source>
+        <translation>con picos: %1</translation>
+    </message>
+    <message>
+        <source>%1 noisy</source>
+        <translation>ruidosos: %1</translation>
+    </message>
+    <message>
+        <source>No faults found</source>
+        <translation>No se hallaron fallos</translation>
+    </message>
+    <message>
+        <source>%1 muted</source>
+        <translation>silenciados: %1</translation>
+    </message>
+    <message>
+        <source>%1 flipped</source>
+        <translation>invertidos: %1</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Health</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>Mute</source>
+        <translation>Mudo</translation>
+    </message>
+    <message>
+        <source>Flip</source>
+        <translation>Alternar</translation>
+    </message>
+    <message>
+        <source>The receiver and its component</source>
+        <translation>El receptor y su componente</translation>
+    </message>
+    <message>
+        <source>Judged on the data about the visible time. Point at a row for the figures.</source>
+        <translation>Se juzga con los datos en torno al tiempo visible. Apunte a una fila para ver las cifras.</translation>
+    </message>
+    <message>
+        <source>Methods and detectors treat a muted channel as dead.</source>
+        <translation>Los métodos y detectores tratan un canal silenciado como muerto.</translation>
+    </message>
+    <message>
+        <source>A flipped channel is read with the opposite sign.</source>
+        <translation>Un canal invertido se lee con el signo opuesto.</translation>
+    </message>
+    <message>
+        <source>East %1 m, north %2 m, depth %3 m</source>
+        <translation>Este %1 m, norte %2 m, profundidad %3 m</translation>
+    </message>
+    <message>
+        <source>Azimuth %1°, dip %2°</source>
+        <translation>Acimut %1°, inclinación %2°</translation>
+    </message>
+</context>
+<context>
+    <name>undertone::DetailTabs</name>
+    <message>
+        <source>Plotting</source>
+        <translation>Dibujando</translation>
+    </message>
+    <message>
+        <source>Plots</source>
+        <translation>Gráficos</translation>
+    </message>
+    <message>
+        <source>Trace</source>
+        <translation>Traza</translation>
+    </message>
+    <message>
+        <source>The selected trace and its spectra. Click a section to select another.</source>
+        <translation>La traza seleccionada y sus espectros. Haga clic en una sección para elegir otra.</translation>
+    </message>
+    <message>
+        <source>Spectrograms</source>
+        <translation>Espectrogramas</translation>
+    </message>
+    <message>
+        <source>The selected trace in time and frequency.</source>
+        <translation>La traza seleccionada en tiempo y frecuencia.</translation>
+    </message>
+    <message>
+        <source>SNR</source>
+        <translation>S/R</translation>
+    </message>
+    <message>
+        <source>Each channel's signal window over its noise window, after each step.</source>
+        <translation>Ventana de señal de cada canal frente a su ventana de ruido, tras cada paso.</translation>
+    </message>
+    <message>
+        <source>The selected trace</source>
+        <translation>La traza seleccionada</translation>
+    </message>
+    <message>
+        <source>This is plotted once there is a result.</source>
+        <translation>Se dibujará cuando haya un resultado.</translation>
+    </message>
+</context>
+<context>
+    <name>undertone::DetectionOverview</name>
+    <message>
+        <source>Score</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>%1 ≥ %2 finds %3</source>
+        <translation>%1 ≥ %2 encuentra %3</translation>
+    </message>
+</context>
+<context>
+    <name>undertone::DiagnosticView</name>
+    <message>
+        <source>Panels</source>
+        <translation>Paneles</translation>
+    </message>
+    <message>
+        <source>Scroll through the panels of this plot.</source>
+        <translation>Recorre los paneles de este gráfico.</translation>
+    </message>
+</context>
+<context>
+    <name>undertone::EventLoader</name>
+    <message>
+        <source>This event lies outside the record.</source>
+        <translation>Este evento queda fuera del registro.</translation>
+    </message>
+    <message>
+        <source>Reading the event</source>
+        <translation>Cargando el evento</translation>
+    </message>
+</context>
+<context>
+    <name>undertone::EventMap</name>
+    <message>
+        <source>Rms residual (ms)</source>
+        <translation>Residuo rms (ms)</translation>
+    </message>
+    <message>
+        <source>Location error (m)</source>
+        <translation>Error de localización (m)</translation>
+    </message>
+    <message>
+        <source>Relative magnitude</source>
+        <translation>Magnitud relativa</translation>
+    </message>
+    <message>
+        <source>Depth (m)</source>
+        <translation>Profundidad (m)</translation>
+    </message>
+    <message>
+        <source>Days after %1</source>
+        <translation>Días desde %1</translation>
+    </message>
+    <message>
+        <source>Hours after %1</source>
+        <translation>Horas desde %1</translation>
+    </message>
+    <message>
+        <source>Minutes after %1</source>
+        <translation>Minutos desde %1</translation>
+    </message>
+    <message>
+        <source>Seconds after %1</source>
+        <translation>Segundos desde %1</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Planta</translation>
+    </message>
+    <message>
+        <source>Looking north</source>
+        <translation>Mirando al norte</translation>
+    </message>
+    <message>
+        <source>Looking west</source>
+        <translation>Mirando al oeste</translation>
+    </message>
+    <message>
+        <source>Wadati plot</source>
+        <translation>Diagrama de Wadati</translation>
+    </message>
+    <message>
+        <source>Plan, about %1°, %2°</source>
+        <translation>Planta, en torno a %1°, %2°</translation>
+    </message>
+</context>
+<context>
+    <name>undertone::EventPanel</name>
+    <message>
+        <source>Filter: text, score&gt;5</source>
+        <translation>Filtro: texto, score&gt;5</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtro</translation>
+    </message>
+    <message>
+        <source>Words of the name or comment, and bounds on score, picks, rms, error, depth or mag, as in score&gt;5 rms&lt;2</source>
+        <translation>Palabras del nombre o del comentario, y límites de score, picks, rms, error, depth o mag, como en score&gt;5 rms&lt;2</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Todos</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Nuevo</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>Aceptado</translation>
+    </message>
+    <message>
+        <source>Rejected</source>
+        <translation>Rechazado</translation>
+    </message>
+    <message>
+        <source>Not rejected</source>
+        <translation>No rechazados</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>List only the events with this status</source>
+        <translation>Muestra solo los eventos con este estado</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>Comentario</translation>
+    </message>
+    <message>
+        <source>A note on the current event</source>
+        <translation>Una nota sobre el evento actual</translation>
+    </message>
+    <message>
+        <source>Mark as new</source>
+        <translation>Marcar como nuevo</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>Aceptar</translation>
+    </message>
+    <message>
+        <source>Reject</source>
+        <translation>Rechazar</translation>
+    </message>
+    <message>
+        <source>That was the last event in the table.</source>
+        <translation>Era el último evento de la tabla.</translation>
+    </message>
+    <message>
+        <source>Delete events</source>
+        <translation>Borrar eventos</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>Eventos</translation>
+    </message>
+    <message>
+        <source>Click a heading to sort. Enter shows the event in the Review workspace.</source>
+        <translation>Haga clic en un encabezado para ordenar. Intro muestra el evento en el espacio Revisar.</translation>
+    </message>
+    <message>
+        <source>No events yet. Choose Events ▸ Detect, or import some.</source>
+        <translation>Aún no hay eventos. Elija Eventos ▸ Detectar, o impórtelos.</translation>
+    </message>
+    <message>
+        <source>Stored as a draft</source>
+        <translation>Guardado como borrador</translation>
+    </message>
+    <message>
+        <source>%1 of %2 listed, %3 new</source>
+        <translation>%1 de %2 en la lista, nuevos: %3</translation>
+    </message>
+    <message>
+        <source>%1, read-only</source>
+        <translation>%1, solo lectura</translation>
+    </message>
+</context>
+<context>
+    <name>undertone::FigureForm</name>
+    <message>
+        <source>mm</source>
+        <translation>mm</translation>
+    </message>
+    <message>
+        <source>dpi</source>
+        <translation>ppp</translation>
+    </message>
+    <message>
+        <source>pt</source>
+        <translation>pt</translation>
+    </message>
+    <message>
+        <source>&amp;Letter the panels</source>
+        <translation>&amp;Rotular los paneles</translation>
+    </message>
+    <message>
+        <source>Custom</source>
+        <translation>Personalizado</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguno</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Tamaño</translation>
+    </message>
+    <message>
+        <source>A usual size, with a font to suit it.</source>
+        <translation>Un tamaño habitual, con una letra acorde.</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Anchura</translation>
+    </message>
+    <message>
+        <source>The width of the whole figure on paper.</source>
+        <translation>Anchura de toda la figura en papel.</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Altura</translation>
+    </message>
+    <message>
+        <source>The height of the whole figure on paper.</source>
+        <translation>Altura de toda la figura en papel.</translation>
+    </message>
+    <message>
+        <source>Resolution</source>
+        <translation>Resolución</translation>
+    </message>
+    <message>
+        <source>That of a PNG or a copy. In a PDF or SVG only colour displays have one, and this is its upper limit.</source>
+        <translation>La de un PNG o una copia. En PDF o SVG solo la tienen las imágenes en color, y este es su límite.</translation>
+    </message>
+    <message>
+        <source>Font size</source>
+        <translation>Tamaño de letra</translation>
+    </message>
+    <message>
+        <source>The size of the axes' text. Lines and symbols grow with it.</source>
+        <translation>Tamaño del texto de los ejes. Las líneas y los símbolos crecen con él.</translation>
+    </message>
+    <message>
+        <source>Style</source>
+        <translation>Estilo</translation>
+    </message>
+    <message>
+        <source>Panels in a row</source>
+        <translation>Paneles por fila</translation>
+    </message>
+    <message>
+        <source>Automatic keeps related views side by side.</source>
+        <translation>El automático mantiene juntas las vistas relacionadas.</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>Plain text above the panels.</source>
+        <translation>Texto sin formato sobre los paneles.</translation>
+    </message>
+    <message>
+        <source>Letter the panels</source>
+        <translation>Rotular los paneles</translation>
+    </message>
+    <message>
+        <source>Mark several panels (a), (b) and so on.</source>
+        <translation>Marca varios paneles con (a), (b), etc.</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Claro</translation>
+    </message>
+    <message>
+        <source>Greyscale</source>
+        <translation>Escala de grises</translation>
+    </message>
+    <message>
+        <source>Colour or greys on white, whatever the screen's theme.</source>
+        <translation>Color o grises sobre blanco, sea cual sea el tema de la pantalla.</translation>
+    </message>
+</context>
+<context>
+    <name>undertone::ImportForm</name>
+    <message>
+        <source>Groups of options</source>
+        <translation>Grupos de opciones</translation>
+    </message>
+    <message>
+        <source>Array</source>
+        <translation>Arreglo</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Parte</translation>
+    </message>
+    <message>
+        <source>SEG-Y headers</source>
+        <translation>Cabeceras SEG-Y</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>«%1»</translation>
+    </message>
+    <message>
+        <source>Sampling</source>
+        <translation>Muestreo</translation>
+    </message>
+    <message>
+        <source>Rate (Hz)</source>
+        <translation>Muestreo (Hz)</translation>
+    </message>
+    <message>
+        <source>The sampling rate, for files that have none. A file's own rate wins.</source>
+        <translation>Frecuencia de muestreo, para archivos que no la tienen. La del archivo tiene prioridad.</translation>
+    </message>
+    <message>
+        <source>as the files say</source>
+        <translation>según los archivos</translation>
+    </message>
+    <message>
+        <source>Keep channels at</source>
+        <translation>Conservar canales a</translation>
+    </message>
+    <message>
+        <source>Where the files mix sampling rates, open only the channels with this one.</source>
+        <translation>Si los archivos mezclan frecuencias de muestreo, abre solo los canales que tienen esta.</translation>
+    </message>
+    <message>
+        <source>Any rate</source>
+        <translation>Cualquier frecuencia</translation>
+    </message>
+    <message>
+        <source>Resample to (Hz)</source>
+        <translation>Remuestrear a (Hz)</translation>
+    </message>
+    <message>
+        <source>Bring every channel to this rate, on one grid.</source>
+        <translation>Lleva todos los canales a esta frecuencia, en una misma malla.</translation>
+    </message>
+    <message>
+        <source>no resampling</source>
+        <translation>sin remuestreo</translation>
+    </message>
+    <message>
+        <source>Receivers</source>
+        <translation>Receptores</translation>
+    </message>
+    <message>
+        <source>Trace layout</source>
+        <translation>Disposición de trazas</translation>
+    </message>
+    <message>
+        <source>How traces form receivers, where the file does not name them. With the right layout, arrivals run smoothly across each component of the preview.</source>
+        <translation>Cómo forman receptores las trazas, si el archivo no los nombra. Con la disposición correcta, las llegadas cruzan suavemente cada componente de la vista previa.</translation>
+    </message>
+    <message>
+        <source>As the files say</source>
+        <translation>Según los archivos</translation>
+    </message>
+    <message>
+        <source>One trace each</source>
+        <translation>Una traza cada uno</translation>
+    </message>
+    <message>
+        <source>Interleaved (ENZ ENZ …)</source>
+        <translation>Intercaladas (ENZ ENZ …)</translation>
+    </message>
+    <message>
+        <source>In blocks (EE… NN… ZZ…)</source>
+        <translation>En bloques (EE… NN… ZZ…)</translation>
+    </message>
+    <message>
+        <source>Component order</source>
+        <translation>Orden de componentes</translation>
+    </message>
+    <message>
+        <source>The order of the components in the file, such as ZNE or XYZ. It also names channels 1, 2 and 3.</source>
+        <translation>Orden de las componentes en el archivo, como ZNE o XYZ. También da nombre a los canales 1, 2 y 3.</translation>
+    </message>
+    <message>
+        <source>Positions</source>
+        <translation>Posiciones</translation>
+    </message>
+    <message>
+        <source>Geometry file</source>
+        <translation>Archivo de geometría</translation>
+    </message>
+    <message>
+        <source>A table of stations, or StationXML.</source>
+        <translation>Una tabla de estaciones o StationXML.</translation>
+    </message>
+    <message>
+        <source>as the headers say</source>
+        <translation>según las cabeceras</translation>
+    </message>
+    <message>
+        <source>Choose a file…</source>
+        <translation>Elegir un archivo…</translation>
+    </message>
+    <message>
+        <source>Choose a table of stations, or StationXML.</source>
+        <translation>Elija una tabla de estaciones o StationXML.</translation>
+    </message>
+    <message>
+        <source>Unit of the table</source>
+        <translation>Unidad de la tabla</translation>
+    </message>
+    <message>
+        <source>The unit of the table's columns whose headings name none.</source>
+        <translation>Unidad de las columnas cuyo encabezado no indica ninguna.</translation>
+    </message>
+    <message>
+        <source>As the headings say</source>
+        <translation>Según los encabezados</translation>
+    </message>
+    <message>
+        <source>Metres</source>
+        <translation>Metros</translation>
+    </message>
+    <message>
+        <source>Kilometres</source>
+        <translation>Kilómetros</translation>
+    </message>
+    <message>
+        <source>Feet</source>
+        <translation>Pies</translation>
+    </message>
+    <message>
+        <source>Even spacing (m)</source>
+        <translation>Espaciado uniforme (m)</translation>
+    </message>
+    <message>
+        <source>Without a geometry file: the receivers form an even line or string.</source>
+        <translation>Sin archivo de geometría: los receptores forman una línea o sarta uniforme.</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>ninguno</translation>
+    </message>
+    <message>
+        <source>Times are seconds into the record, or ISO 8601 such as 2024-06-29T18:42:10Z.</source>
+        <translation>Los tiempos son segundos desde el inicio del registro, o ISO 8601 como 2024-06-29T18:42:10Z.</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Registro</translation>
+    </message>
+    <message>
+        <source>Of several records or stretches of data, open this one, counting from 1.</source>
+        <translation>De varios registros o tramos de datos, abre este, contando desde 1.</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>todos</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Inicio</translation>
+    </message>
+    <message>
+        <source>Leave out what comes before this time.</source>
+        <translation>Omite lo anterior a este tiempo.</translation>
+    </message>
+    <message>
+        <source>the first sample</source>
+        <translation>la primera muestra</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Fin</translation>
+    </message>
+    <message>
+        <source>Leave out this time and what follows.</source>
+        <translation>Omite este tiempo y lo que sigue.</translation>
+    </message>
+    <message>
+        <source>the last sample</source>
+        <translation>la última muestra</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Canales</translation>
+    </message>
+    <message>
+        <source>The ids of the channels to open, parted by commas. * and ? match anything, as in *.SKR*.</source>
+        <translation>Identificadores de los canales que abrir, separados por comas. * y ? son comodines, como en *.SKR*.</translation>
+    </message>
+    <message>
+        <source>For SEG-Y and SU files that keep a word in an unusual place: its first byte in the trace header, from 1. Add :2 for a word of two bytes, as in 29:2.</source>
+        <translation>Para archivos SEG-Y y SU que guardan una palabra en un lugar inusual: su primer byte en la cabecera de traza, desde 1. Añada :2 para una palabra de dos bytes, como en 29:2.</translation>
+    </message>
+    <message>
+        <source>Record number</source>
+        <translation>Número de registro</translation>
+    </message>
+    <message>
+        <source>Receiver number</source>
+        <translation>Número de receptor</translation>
+    </message>
+    <message>
+        <source>Component code</source>
+        <translation>Código de componente</translation>
+    </message>
+    <message>
+        <source>Receiver x</source>
+        <translation>x del receptor</translation>
+    </message>
+    <message>
+        <source>Receiver y</source>
+        <translation>y del receptor</translation>
+    </message>
+    <message>
+        <source>Receiver elevation</source>
+        <translation>Elevación del receptor</translation>
+    </message>
+    <message>
+        <source>The first byte of this word in the trace header.</source>
+        <translation>Primer byte de esta palabra en la cabecera de traza.</translation>
+    </message>
+    <message>
+        <source>the usual place</source>
+        <translation>el lugar habitual</translation>
+    </message>
+    <message>
+        <source>Traces per record</source>
+        <translation>Trazas por registro</translation>
+    </message>
+    <message>
+        <source>The traces in each record of a file that holds several.</source>
+        <translation>Trazas de cada registro en un archivo que contiene varios.</translation>
+    </message>
+    <message>
+        <source>%1 Hz</source>
+        <translation>%1 Hz</translation>
+    </message>
+    <message>
+        <source>“%1” takes a number above zero.</source>
+        <translation>«%1» admite un número mayor que cero.</translation>
+    </message>
+    <message>
+        <source>“%1” takes a whole number.</source>
+        <translation>«%1» admite un número entero.</translation>
+    </message>
+</context>
+<context>
+    <name>undertone::ParameterPanel</name>
+    <message>
+        <source>Advanced</source>
+        <translation>Avanzado</translation>
+    </message>
+    <message>
+        <source>Show or hide the parameters that seldom need a change.</source>
+        <translation>Muestra u oculta los parámetros que rara vez hay que cambiar.</translation>
+    </message>
+</context>
+<context>
+    <name>undertone::PickEditor</name>
+    <message>
+        <source>Move pick</source>
+        <translation>Mover lectura</translation>
+    </message>
+    <message>
+        <source>Pick %1</source>
+        <translation>Leer %1</translation>
+    </message>
+    <message>
+        <source>A manual pick is never picked again. Delete it first.</source>
+        <translation>Una lectura manual nunca se repite. Bórrela primero.</translation>
+    </message>
+    <message>
+        <source>Pick onset</source>
+        <translation>Leer el inicio</translation>
+    </message>
+    <message>
+        <source>There is no clear onset near the cursor.</source>
+        <translation>No hay un inicio claro cerca del cursor.</translation>
+    </message>
+    <message>
+        <source>Set polarity</source>
+        <translation>Fijar la polaridad</translation>
+    </message>
+    <message>
+        <source>Use pick</source>
+        <translation>Usar lectura</translation>
+    </message>
+    <message>
+        <source>Leave out pick</source>
+        <translation>Omitir lectura</translation>
+    </message>
+    <message>
+        <source>Delete pick</source>
+        <translation>Borrar lectura</translation>
+    </message>
+    <message>
+        <source>This receiver has no such pick.</source>
+        <translation>Este receptor no tiene esa lectura.</translation>
+    </message>
+    <message>
+        <source>Press F1 for P or F2 for S first.</source>
+        <translation>Pulse primero F1 para P o F2 para S.</translation>
+    </message>
+</context>
+<context>
+    <name>undertone::Preview</name>
+    <message>
+        <source>Reading</source>
+        <translation>Leyendo</translation>
+    </message>
+    <message>
+        <source>Denoising</source>
+        <translation>Filtrando</translation>
+    </message>
+    <message>
+        <source>Denoising with the pinned recipe</source>
+        <translation>Filtrando con la receta fijada</translation>
+    </message>
+</context>
+<context>
+    <name>undertone::ProjectState</name>
+    <message>
+        <source>Open a recording or a project first.</source>
+        <translation>Abra primero una grabación o un proyecto.</translation>
+    </message>
+</context>
+<context>
+    <name>undertone::RecipeState</name>
+    <message>
+        <source>Change %1</source>
+        <translation>Cambiar %1</translation>
+    </message>
+</context>
+<context>
+    <name>undertone::RecordOverview</name>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Leyendo…</translation>
+    </message>
+    <message>
+        <source>Sampled</source>
+        <translation>Muestreado</translation>
+    </message>
+</context>
+<context>
+    <name>undertone::SectionPlot</name>
+    <message>
+        <source>Amplitude (as recorded)</source>
+        <translation>Amplitud (registrada)</translation>
+    </message>
+    <message>
+        <source>Amplitude (normalised)</source>
+        <translation>Amplitud (normalizada)</translation>
+    </message>
+</context>
+<context>
+    <name>undertone::SectionsView</name>
+    <message>
+        <source>Time</source>
+        <translation>Tiempo</translation>
+    </message>
+    <message>
+        <source>Scroll through the record.</source>
+        <translation>Recorre el registro.</translation>
+    </message>
+    <message>
+        <source>gap</source>
+        <translation>hueco</translation>
+    </message>
+    <message>
+        <source>amplitude %1</source>
+        <translation>amplitud %1</translation>
+    </message>
+</context>
+<context>
+    <name>undertone::Workbench</name>
+    <message>
+        <source>Opening %1</source>
+        <translation>Abriendo %1</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,6401 @@
+<?xml version='1.0' encoding='utf-8'?>
+<TS version="2.1" language="zh_CN" sourcelanguage="en">
+<context>
+    <name>BatchDialog</name>
+    <message>
+        <source>Apply to all</source>
+        <translation>批量应用</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>运行</translation>
+    </message>
+    <message>
+        <source>Start the batch as a job. The window stays free for other work.</source>
+        <translation>将批处理作为任务启动。窗口仍可用于其他工作。</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Run nothing.</source>
+        <translation>不运行。</translation>
+    </message>
+    <message>
+        <source>Recordings</source>
+        <translation>数据文件</translation>
+    </message>
+    <message>
+        <source>They are read with the open record's import options, mutes and flips.</source>
+        <translation>读取时沿用当前记录的导入选项、屏蔽和反转。</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Files…</source>
+        <translation>文件…</translation>
+    </message>
+    <message>
+        <source>Choose the recordings</source>
+        <translation>选择数据文件</translation>
+    </message>
+    <message>
+        <source>Folder…</source>
+        <translation>文件夹…</translation>
+    </message>
+    <message>
+        <source>Choose a folder of recordings</source>
+        <translation>选择数据文件夹</translation>
+    </message>
+    <message>
+        <source>Seconds into the record, or an ISO 8601 time.</source>
+        <translation>自记录起点的秒数，或 ISO 8601 时间。</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>从</translation>
+    </message>
+    <message>
+        <source>the start</source>
+        <translation>开头</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>到</translation>
+    </message>
+    <message>
+        <source>the end</source>
+        <translation>结尾</translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation>到</translation>
+    </message>
+    <message>
+        <source>Take each file as a record of its own</source>
+        <translation>将每个文件作为独立的记录</translation>
+    </message>
+    <message>
+        <source>Otherwise the files are joined in time, as in the window.</source>
+        <translation>否则像窗口中一样按时间拼接各文件。</translation>
+    </message>
+    <message>
+        <source>Run the recipe</source>
+        <translation>执行流程</translation>
+    </message>
+    <message>
+        <source>Run the recipe: %1</source>
+        <translation>执行流程：%1</translation>
+    </message>
+    <message>
+        <source>The recipe runs before detection, and guides the picks.</source>
+        <translation>流程在检测之前执行，并引导拾取。</translation>
+    </message>
+    <message>
+        <source>Save the recovered data as</source>
+        <translation>恢复数据保存为</translation>
+    </message>
+    <message>
+        <source>Write what the recipe makes of every part.</source>
+        <translation>写出流程对每一部分的处理结果。</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>格式</translation>
+    </message>
+    <message>
+        <source>The format of the recovered data.</source>
+        <translation>恢复数据的格式。</translation>
+    </message>
+    <message>
+        <source>With the settings of the Events menu.</source>
+        <translation>使用“事件”菜单中的设置。</translation>
+    </message>
+    <message>
+        <source>Detect events</source>
+        <translation>检测事件</translation>
+    </message>
+    <message>
+        <source>Pick P and S</source>
+        <translation>拾取 P 和 S</translation>
+    </message>
+    <message>
+        <source>Locate</source>
+        <translation>定位</translation>
+    </message>
+    <message>
+        <source>This needs a velocity model, and a record with positions.</source>
+        <translation>需要速度模型和带位置的记录。</translation>
+    </message>
+    <message>
+        <source>Velocity model</source>
+        <translation>速度模型</translation>
+    </message>
+    <message>
+        <source>A table of depth_m, vp_m_s and vs_m_s.</source>
+        <translation>含 depth_m、vp_m_s 和 vs_m_s 的表。</translation>
+    </message>
+    <message>
+        <source>the project's velocity model</source>
+        <translation>项目的速度模型</translation>
+    </message>
+    <message>
+        <source>a velocity model</source>
+        <translation>速度模型</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>步骤</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>选择…</translation>
+    </message>
+    <message>
+        <source>Choose a velocity model</source>
+        <translation>选择速度模型</translation>
+    </message>
+    <message>
+        <source>Output folder</source>
+        <translation>输出文件夹</translation>
+    </message>
+    <message>
+        <source>For the tables, the project and the recovered data. It is made if need be.</source>
+        <translation>用于存放表格、项目和恢复数据。不存在时将创建。</translation>
+    </message>
+    <message>
+        <source>Choose the output folder</source>
+        <translation>选择输出文件夹</translation>
+    </message>
+    <message>
+        <source>Discard an earlier batch there, and its project</source>
+        <translation>丢弃其中先前的批处理及其项目</translation>
+    </message>
+    <message>
+        <source>Otherwise the same work goes on where it stopped, and other work is refused.</source>
+        <translation>否则相同的任务从中断处继续，不同的任务将被拒绝。</translation>
+    </message>
+    <message>
+        <source>Choose the recordings.</source>
+        <translation>请选择数据文件。</translation>
+    </message>
+    <message>
+        <source>Choose to save the recovered data, or to detect events.</source>
+        <translation>请选择保存恢复数据或检测事件。</translation>
+    </message>
+    <message>
+        <source>Choose a velocity model to locate with.</source>
+        <translation>请选择用于定位的速度模型。</translation>
+    </message>
+    <message>
+        <source>Locating needs positions. Give them with File &gt; Load geometry first.</source>
+        <translation>定位需要位置。请先通过“文件 &gt; 加载观测系统”指定。</translation>
+    </message>
+    <message>
+        <source>Choose the output folder.</source>
+        <translation>请选择输出文件夹。</translation>
+    </message>
+    <message>
+        <source>If it is stopped, the same choices go on where it was.</source>
+        <translation>若被中断，用相同的选项可从中断处继续。</translation>
+    </message>
+</context>
+<context>
+    <name>BatchRunner</name>
+    <message>
+        <source>Apply to all…</source>
+        <translation>批量应用…</translation>
+    </message>
+    <message>
+        <source>Run the recipe, detection, picking and location over many files.</source>
+        <translation>对大量文件执行流程、检测、拾取和定位。</translation>
+    </message>
+    <message>
+        <source>Batch into %1</source>
+        <translation>批处理到 %1</translation>
+    </message>
+    <message>
+        <source>“Discard an earlier batch”</source>
+        <translation>“丢弃其中先前的批处理”</translation>
+    </message>
+    <message>
+        <source>The batch in %1 is done.</source>
+        <translation>%1 中的批处理已完成。</translation>
+    </message>
+    <message>
+        <source>Events: %1   Picks: %2   Located: %3</source>
+        <translation>事件：%1   拾取：%2   已定位：%3</translation>
+    </message>
+    <message>
+        <source>Files or parts that failed: %1. report.txt lists them. The first: %2</source>
+        <translation>失败的文件或部分：%1 个，详见 report.txt。第一个：%2</translation>
+    </message>
+    <message>
+        <source>Apply to all</source>
+        <translation>批量应用</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Go on with what is open.</source>
+        <translation>继续当前的工作。</translation>
+    </message>
+    <message>
+        <source>Open the project</source>
+        <translation>打开项目</translation>
+    </message>
+    <message>
+        <source>Review the events that the batch found.</source>
+        <translation>审核批处理找到的事件。</translation>
+    </message>
+</context>
+<context>
+    <name>CatalogFiles</name>
+    <message>
+        <source>Import events or picks…</source>
+        <translation>导入事件或拾取…</translation>
+    </message>
+    <message>
+        <source>Add QuakeML, CSV tables, NonLinLoc observations or another project to this one</source>
+        <translation>将 QuakeML、CSV 表、NonLinLoc 观测文件或其他项目加入此项目</translation>
+    </message>
+    <message>
+        <source>Import events or picks</source>
+        <translation>导入事件或拾取</translation>
+    </message>
+    <message>
+        <source>Events and picks (*.xml *.qml *.quakeml *.csv *.obs *.undertone);;All files (*)</source>
+        <translation>事件和拾取 (*.xml *.qml *.quakeml *.csv *.obs *.undertone);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>CSV tables (*.csv)</source>
+        <translation>CSV 表 (*.csv)</translation>
+    </message>
+    <message>
+        <source>Catalogue as QuakeML…</source>
+        <translation>目录导出为 QuakeML…</translation>
+    </message>
+    <message>
+        <source>QuakeML (*.xml)</source>
+        <translation>QuakeML (*.xml)</translation>
+    </message>
+    <message>
+        <source>Locations as CSV…</source>
+        <translation>定位结果导出为 CSV…</translation>
+    </message>
+    <message>
+        <source>Detections as CSV…</source>
+        <translation>检测结果导出为 CSV…</translation>
+    </message>
+    <message>
+        <source>Picks as CSV…</source>
+        <translation>拾取导出为 CSV…</translation>
+    </message>
+    <message>
+        <source>Residuals as CSV…</source>
+        <translation>残差导出为 CSV…</translation>
+    </message>
+    <message>
+        <source>Picks for NonLinLoc…</source>
+        <translation>拾取导出供 NonLinLoc 使用…</translation>
+    </message>
+    <message>
+        <source>NonLinLoc observations (*.obs)</source>
+        <translation>NonLinLoc 观测文件 (*.obs)</translation>
+    </message>
+    <message>
+        <source>Write the events that the table lists, in its order</source>
+        <translation>按表中顺序写出所列事件</translation>
+    </message>
+    <message>
+        <source>The table lists no events to export.</source>
+        <translation>表中没有可导出的事件。</translation>
+    </message>
+    <message>
+        <source>Importing events</source>
+        <translation>正在导入事件</translation>
+    </message>
+    <message>
+        <source>Import events</source>
+        <translation>导入事件</translation>
+    </message>
+    <message>
+        <source>Events imported: %1.</source>
+        <translation>已导入事件：%1 个。</translation>
+    </message>
+    <message>
+        <source>Exporting events</source>
+        <translation>正在导出事件</translation>
+    </message>
+    <message>
+        <source>Wrote %1.</source>
+        <translation>已写入 %1。</translation>
+    </message>
+</context>
+<context>
+    <name>ChannelPanel</name>
+    <message>
+        <source>Checking the channels</source>
+        <translation>正在检查通道</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>通道</translation>
+    </message>
+    <message>
+        <source>&amp;Mute channel</source>
+        <translation>屏蔽通道(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Mute the selected channels, or bring them back.</source>
+        <translation>屏蔽或恢复所选通道。</translation>
+    </message>
+    <message>
+        <source>&amp;Flip channel's polarity</source>
+        <translation>反转通道极性(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Reverse the sign of the selected channels.</source>
+        <translation>将所选通道反号。</translation>
+    </message>
+    <message>
+        <source>Mute all faulty channels</source>
+        <translation>屏蔽所有故障通道</translation>
+    </message>
+    <message>
+        <source>Mute every channel that is dead, clipped, spiky or noisy.</source>
+        <translation>屏蔽所有死道、限幅道、尖峰道和强噪声道。</translation>
+    </message>
+    <message>
+        <source>Restore all channels</source>
+        <translation>恢复所有通道</translation>
+    </message>
+    <message>
+        <source>Take back every mute and flip.</source>
+        <translation>撤销所有屏蔽和反转。</translation>
+    </message>
+    <message>
+        <source>Unmute channels</source>
+        <translation>取消屏蔽通道</translation>
+    </message>
+    <message>
+        <source>Mute channels</source>
+        <translation>屏蔽通道</translation>
+    </message>
+    <message>
+        <source>Flip channels</source>
+        <translation>反转通道</translation>
+    </message>
+    <message>
+        <source>Channels muted: %1</source>
+        <translation>已屏蔽通道：%1</translation>
+    </message>
+</context>
+<context>
+    <name>CompareWorkspace</name>
+    <message>
+        <source>Comparing</source>
+        <translation>正在对比</translation>
+    </message>
+    <message>
+        <source>Methods to compare</source>
+        <translation>要对比的方法</translation>
+    </message>
+    <message>
+        <source>Tick the methods to compare. Double-click one to make it the recipe.</source>
+        <translation>勾选要对比的方法。双击可将其设为处理流程。</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>Run time (ms)</source>
+        <translation>耗时 (ms)</translation>
+    </message>
+    <message>
+        <source>True SNR (dB)</source>
+        <translation>真实信噪比 (dB)</translation>
+    </message>
+    <message>
+        <source>Window SNR (dB)</source>
+        <translation>时窗信噪比 (dB)</translation>
+    </message>
+    <message>
+        <source>Energy removed (%)</source>
+        <translation>去除能量 (%)</translation>
+    </message>
+    <message>
+        <source>Leakage</source>
+        <translation>泄漏</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>Against the known signal of this generated record.</source>
+        <translation>以此合成记录的已知信号为基准。</translation>
+    </message>
+    <message>
+        <source>The loudest tenth over the noise window: the median of the channels.</source>
+        <translation>最强的十分之一时段与噪声窗之比，取各通道中位数。</translation>
+    </message>
+    <message>
+        <source>The correlation of Recovered with Removed. It rises where signal was taken.</source>
+        <translation>恢复数据与去除部分的相关系数。信号被去除时该值升高。</translation>
+    </message>
+    <message>
+        <source>Current recipe</source>
+        <translation>当前流程</translation>
+    </message>
+    <message>
+        <source>Show removed</source>
+        <translation>显示去除部分</translation>
+    </message>
+    <message>
+        <source>Show what each method removed, and not what it recovered.</source>
+        <translation>显示各方法去除的部分，而非恢复的部分。</translation>
+    </message>
+    <message>
+        <source>Use this method</source>
+        <translation>使用此方法</translation>
+    </message>
+    <message>
+        <source>Make the method selected in the table the recipe.</source>
+        <translation>将表中所选方法设为处理流程。</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>对比</translation>
+    </message>
+    <message>
+        <source>Raw</source>
+        <translation>原始</translation>
+    </message>
+    <message>
+        <source>Open a record from the File menu, or drop one here.</source>
+        <translation>从“文件”菜单打开记录，或将其拖放到此处。</translation>
+    </message>
+    <message>
+        <source>%1: removed</source>
+        <translation>%1：去除部分</translation>
+    </message>
+    <message>
+        <source>Computing…</source>
+        <translation>正在计算…</translation>
+    </message>
+    <message>
+        <source>Use %1</source>
+        <translation>使用%1</translation>
+    </message>
+</context>
+<context>
+    <name>Demos</name>
+    <message>
+        <source>Generating the demo</source>
+        <translation>正在生成演示数据</translation>
+    </message>
+    <message>
+        <source>An event in a well</source>
+        <translation>井中观测的事件</translation>
+    </message>
+    <message>
+        <source>Twenty 3-C receivers, with more noise than signal</source>
+        <translation>二十个三分量检波器，噪声强于信号</translation>
+    </message>
+    <message>
+        <source>An event under a surface array</source>
+        <translation>地面台阵下方的事件</translation>
+    </message>
+    <message>
+        <source>A grid of 64 geophones, 1,700 m above the source</source>
+        <translation>64 个检波器组成的网格，位于震源上方 1700 m</translation>
+    </message>
+</context>
+<context>
+    <name>DenoiseWorkspace</name>
+    <message>
+        <source>Pin</source>
+        <translation>固定</translation>
+    </message>
+    <message>
+        <source>Keep this result, to compare later ones with.</source>
+        <translation>保留此结果，以便与之后的结果对比。</translation>
+    </message>
+    <message>
+        <source>Pinned. Change the recipe, and press F to flip between the two.</source>
+        <translation>已固定。修改流程后按 F 可在两者间切换。</translation>
+    </message>
+    <message>
+        <source>Flip</source>
+        <translation>切换</translation>
+    </message>
+    <message>
+        <source>Flip between the pinned result and the current one.</source>
+        <translation>在固定结果与当前结果之间切换。</translation>
+    </message>
+    <message>
+        <source>Denoise</source>
+        <translation>去噪</translation>
+    </message>
+    <message>
+        <source>Raw</source>
+        <translation>原始</translation>
+    </message>
+    <message>
+        <source>Draft of the visible part</source>
+        <translation>可见部分的草稿</translation>
+    </message>
+    <message>
+        <source>Out of date: computing…</source>
+        <translation>已过期：正在计算…</translation>
+    </message>
+    <message>
+        <source>Open a record from the File menu, or drop one here.</source>
+        <translation>从“文件”菜单打开记录，或将其拖放到此处。</translation>
+    </message>
+    <message>
+        <source>pinned</source>
+        <translation>已固定</translation>
+    </message>
+    <message>
+        <source>after step %1</source>
+        <translation>第 %1 步之后</translation>
+    </message>
+    <message>
+        <source>own scale</source>
+        <translation>独立比例</translation>
+    </message>
+    <message>
+        <source>Recovered</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <translation>去除</translation>
+    </message>
+    <message>
+        <source>▲ rebuilt</source>
+        <translation>▲ 已重建</translation>
+    </message>
+    <message>
+        <source>Computing…</source>
+        <translation>正在计算…</translation>
+    </message>
+</context>
+<context>
+    <name>DisplayTools</name>
+    <message>
+        <source>Components</source>
+        <translation>分量</translation>
+    </message>
+    <message>
+        <source>Show one component, or all three: in blocks, receiver by receiver, or over one another.</source>
+        <translation>显示一个分量或全部三个分量：分块、按检波器或叠加显示。</translation>
+    </message>
+    <message>
+        <source>E | N | Z</source>
+        <translation>E | N | Z</translation>
+    </message>
+    <message>
+        <source>By receiver</source>
+        <translation>按检波器</translation>
+    </message>
+    <message>
+        <source>Overlaid</source>
+        <translation>叠加</translation>
+    </message>
+    <message>
+        <source>E only</source>
+        <translation>仅 E</translation>
+    </message>
+    <message>
+        <source>N only</source>
+        <translation>仅 N</translation>
+    </message>
+    <message>
+        <source>Z only</source>
+        <translation>仅 Z</translation>
+    </message>
+    <message>
+        <source>Drawing</source>
+        <translation>绘制方式</translation>
+    </message>
+    <message>
+        <source>How traces are drawn. Automatic is variable area for few, and colour for many.</source>
+        <translation>地震道的绘制方式。自动模式下，道数少时用变面积，道数多时用彩色。</translation>
+    </message>
+    <message>
+        <source>Auto drawing</source>
+        <translation>自动绘制</translation>
+    </message>
+    <message>
+        <source>Wiggle</source>
+        <translation>波形</translation>
+    </message>
+    <message>
+        <source>Variable area</source>
+        <translation>变面积</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>彩色</translation>
+    </message>
+    <message>
+        <source>Time axis</source>
+        <translation>时间轴</translation>
+    </message>
+    <message>
+        <source>Which way time runs.</source>
+        <translation>时间轴的方向。</translation>
+    </message>
+    <message>
+        <source>Time across</source>
+        <translation>时间向右</translation>
+    </message>
+    <message>
+        <source>Time down</source>
+        <translation>时间向下</translation>
+    </message>
+    <message>
+        <source>Normalisation</source>
+        <translation>归一化</translation>
+    </message>
+    <message>
+        <source>One scale for all traces, one for each, or automatic gain control. For display only.</source>
+        <translation>所有道统一比例、逐道比例或自动增益控制。仅影响显示。</translation>
+    </message>
+    <message>
+        <source>Global scale</source>
+        <translation>全局比例</translation>
+    </message>
+    <message>
+        <source>Per trace</source>
+        <translation>逐道</translation>
+    </message>
+    <message>
+        <source>AGC</source>
+        <translation>AGC</translation>
+    </message>
+    <message>
+        <source>AGC window</source>
+        <translation>AGC 时窗</translation>
+    </message>
+    <message>
+        <source>The time over which AGC evens out amplitudes.</source>
+        <translation>AGC 均衡振幅所用的时长。</translation>
+    </message>
+    <message>
+        <source>Gain ×%1</source>
+        <translation>增益 ×%1</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>增益</translation>
+    </message>
+    <message>
+        <source>The gain of all sections. Ctrl+wheel on one also sets it.</source>
+        <translation>所有剖面的增益。也可在剖面上用 Ctrl+滚轮调节。</translation>
+    </message>
+    <message>
+        <source>One scale for all sections</source>
+        <translation>所有剖面使用同一比例</translation>
+    </message>
+    <message>
+        <source>Draw results on the raw data's scale. On its own scale, a faint residual looks strong.</source>
+        <translation>按原始数据的比例绘制结果。若使用独立比例，微弱的残差也会显得很强。</translation>
+    </message>
+    <message>
+        <source>More gain</source>
+        <translation>增大增益</translation>
+    </message>
+    <message>
+        <source>Less gain</source>
+        <translation>减小增益</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>放大</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>缩小</translation>
+    </message>
+    <message>
+        <source>Show everything</source>
+        <translation>显示全部</translation>
+    </message>
+    <message>
+        <source>Earlier</source>
+        <translation>更早</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>更晚</translation>
+    </message>
+    <message>
+        <source>Previous trace</source>
+        <translation>上一道</translation>
+    </message>
+    <message>
+        <source>Next trace</source>
+        <translation>下一道</translation>
+    </message>
+</context>
+<context>
+    <name>Documents</name>
+    <message>
+        <source>The %1 could not be made. Try a smaller size.</source>
+        <translation>无法生成 %1。请尝试较小的尺寸。</translation>
+    </message>
+</context>
+<context>
+    <name>Engine</name>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>频率</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>通道</translation>
+    </message>
+    <message>
+        <source>Receiver</source>
+        <translation>检波器</translation>
+    </message>
+    <message>
+        <source>Dominant frequency</source>
+        <translation>主频</translation>
+    </message>
+    <message>
+        <source>The events' dominant frequency, which sets the method's time scales. Automatic: measured on the record.</source>
+        <translation>事件的主频，决定该方法的时间尺度。自动：从记录中测得。</translation>
+    </message>
+    <message>
+        <source>SNR per channel</source>
+        <translation>各通道信噪比</translation>
+    </message>
+    <message>
+        <source>The power within a period of each receiver's strongest arrival, over that of the quiet time.</source>
+        <translation>各检波器最强波至前后一个周期内的功率与平静时段功率之比。</translation>
+    </message>
+    <message>
+        <source>SNR</source>
+        <translation>信噪比</translation>
+    </message>
+    <message>
+        <source>Before this step</source>
+        <translation>此步骤之前</translation>
+    </message>
+    <message>
+        <source>After this step</source>
+        <translation>此步骤之后</translation>
+    </message>
+    <message>
+        <source>Arrivals followed</source>
+        <translation>追踪的波至</translation>
+    </message>
+    <message>
+        <source>The moveouts along which receivers were combined. They follow energy, and are not picks.</source>
+        <translation>组合各检波器时所沿的时差曲线。它们追踪能量，并非拾取结果。</translation>
+    </message>
+    <message>
+        <source>Each receiver alone</source>
+        <translation>单个检波器</translation>
+    </message>
+    <message>
+        <source>Power of neighbours</source>
+        <translation>相邻道功率</translation>
+    </message>
+    <message>
+        <source>Local plane waves</source>
+        <translation>局部平面波</translation>
+    </message>
+    <message>
+        <source>Array plane waves</source>
+        <translation>台阵平面波</translation>
+    </message>
+    <message>
+        <source>Smooth amplitudes</source>
+        <translation>平滑振幅</translation>
+    </message>
+    <message>
+        <source>Common particle motion</source>
+        <translation>共同质点运动</translation>
+    </message>
+    <message>
+        <source>Strongest patterns</source>
+        <translation>最强模式</translation>
+    </message>
+    <message>
+        <source>Mix of filters</source>
+        <translation>滤波器组合</translation>
+    </message>
+    <message>
+        <source>What each filter gave to the result. The mix is the one with the least estimated error.</source>
+        <translation>各滤波器对结果的贡献。所选组合的估计误差最小。</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>滤波器</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>占比</translation>
+    </message>
+    <message>
+        <source>Spikes</source>
+        <translation>尖峰</translation>
+    </message>
+    <message>
+        <source>Common mode</source>
+        <translation>共模</translation>
+    </message>
+    <message>
+        <source>Ringing</source>
+        <translation>振铃</translation>
+    </message>
+    <message>
+        <source>Coherent noise</source>
+        <translation>相干噪声</translation>
+    </message>
+    <message>
+        <source>Removed first</source>
+        <translation>预先去除</translation>
+    </message>
+    <message>
+        <source>Interference taken from each channel before filtering, against the channel's rms amplitude.</source>
+        <translation>滤波前从各通道去除的干扰，相对于该通道的均方根振幅。</translation>
+    </message>
+    <message>
+        <source>Amplitude</source>
+        <translation>振幅</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Follows the arrivals and mixes the filters that suit the record. It needs no tuning.</source>
+        <translation>追踪波至并组合适合该记录的滤波器，无需调参。</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation>强度</translation>
+    </message>
+    <message>
+        <source>From keeping signal (0) to removing noise (1). The middle aims for the least error.</source>
+        <translation>从保留信号 (0) 到去除噪声 (1)。中间值力求误差最小。</translation>
+    </message>
+    <message>
+        <source>Sets the window lengths. Automatic: where the record's transient energy lies.</source>
+        <translation>决定时窗长度。自动：记录中瞬态能量所在的频率。</translation>
+    </message>
+    <message>
+        <source>Remove interference</source>
+        <translation>去除干扰</translation>
+    </message>
+    <message>
+        <source>First remove spikes, ringing, common-mode and coherent noise, where they are found.</source>
+        <translation>若发现尖峰、振铃、共模和相干噪声，则先将其去除。</translation>
+    </message>
+    <message>
+        <source>Band-pass</source>
+        <translation>带通</translation>
+    </message>
+    <message>
+        <source>Zero-phase Butterworth band-pass.</source>
+        <translation>零相位巴特沃斯带通滤波。</translation>
+    </message>
+    <message>
+        <source>Low corner</source>
+        <translation>低截止频率</translation>
+    </message>
+    <message>
+        <source>Frequencies below this are removed. Automatic: a quarter of the dominant frequency.</source>
+        <translation>去除低于此值的频率。自动：主频的四分之一。</translation>
+    </message>
+    <message>
+        <source>High corner</source>
+        <translation>高截止频率</translation>
+    </message>
+    <message>
+        <source>Frequencies above this are removed; at Nyquist, none are. Automatic: 2.5 times the dominant frequency.</source>
+        <translation>去除高于此值的频率；设为奈奎斯特频率时不去除。自动：主频的 2.5 倍。</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>阶数</translation>
+    </message>
+    <message>
+        <source>Higher orders cut more steeply and ring for longer.</source>
+        <translation>阶数越高，截止越陡，振铃越长。</translation>
+    </message>
+    <message>
+        <source>Causal</source>
+        <translation>因果</translation>
+    </message>
+    <message>
+        <source>Filter forwards only. Arrivals are delayed, but nothing comes before an onset.</source>
+        <translation>仅正向滤波。波至会延迟，但初至之前不会出现信号。</translation>
+    </message>
+    <message>
+        <source>Common-mode coupling</source>
+        <translation>共模耦合</translation>
+    </message>
+    <message>
+        <source>How much of the common trace was subtracted from each channel.</source>
+        <translation>从各通道减去的公共道的比例。</translation>
+    </message>
+    <message>
+        <source>Factor</source>
+        <translation>系数</translation>
+    </message>
+    <message>
+        <source>Removes the stripes that appear on all channels of a fibre at once.</source>
+        <translation>去除同时出现在光纤所有通道上的条纹。</translation>
+    </message>
+    <message>
+        <source>Average</source>
+        <translation>平均方式</translation>
+    </message>
+    <message>
+        <source>How the channels make the common trace. The median ignores an event that reaches under half of them at a time.</source>
+        <translation>由各通道得到公共道的方式。事件同时到达的通道不足一半时，中位数不受其影响。</translation>
+    </message>
+    <message>
+        <source>Fit each channel</source>
+        <translation>逐通道拟合</translation>
+    </message>
+    <message>
+        <source>Scales the common trace to each channel by least squares.</source>
+        <translation>用最小二乘法将公共道匹配到各通道。</translation>
+    </message>
+    <message>
+        <source>median</source>
+        <translation>中位数</translation>
+    </message>
+    <message>
+        <source>mean</source>
+        <translation>均值</translation>
+    </message>
+    <message>
+        <source>Replaced sample</source>
+        <translation>被替换的样点</translation>
+    </message>
+    <message>
+        <source>Where samples were replaced. They should not line up with an arrival.</source>
+        <translation>样点被替换的位置。它们不应沿波至排列。</translation>
+    </message>
+    <message>
+        <source>Despike</source>
+        <translation>去尖峰</translation>
+    </message>
+    <message>
+        <source>Replaces isolated spikes, and leaves every other sample as it is.</source>
+        <translation>替换孤立的尖峰，其余样点保持不变。</translation>
+    </message>
+    <message>
+        <source>Longest spike</source>
+        <translation>最长尖峰</translation>
+    </message>
+    <message>
+        <source>From 1 to 64 samples. Automatic: two samples.</source>
+        <translation>1 至 64 个样点。自动：两个样点。</translation>
+    </message>
+    <message>
+        <source>Threshold</source>
+        <translation>阈值</translation>
+    </message>
+    <message>
+        <source>A spike stands this many typical steps between samples away from the moving median.</source>
+        <translation>偏离滑动中位数达到样点间典型差值的此倍数时，视为尖峰。</translation>
+    </message>
+    <message>
+        <source>Detrend</source>
+        <translation>去趋势</translation>
+    </message>
+    <message>
+        <source>Removes each trace's offset and slow drift.</source>
+        <translation>去除各道的直流偏移和缓慢漂移。</translation>
+    </message>
+    <message>
+        <source>Degree</source>
+        <translation>次数</translation>
+    </message>
+    <message>
+        <source>Of the polynomial: 0 removes the mean, and 1 a straight line.</source>
+        <translation>多项式的次数：0 去除均值，1 去除直线。</translation>
+    </message>
+    <message>
+        <source>f-k spectrum</source>
+        <translation>f-k 谱</translation>
+    </message>
+    <message>
+        <source>Of the selected trace's component, before the filter. Positive wavenumbers travel toward later receivers.</source>
+        <translation>所选道所在分量在滤波前的谱。正波数表示向后面的检波器传播。</translation>
+    </message>
+    <message>
+        <source>Wavenumber</source>
+        <translation>波数</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>功率</translation>
+    </message>
+    <message>
+        <source>Slowest velocity</source>
+        <translation>最低速度</translation>
+    </message>
+    <message>
+        <source>Fastest velocity</source>
+        <translation>最高速度</translation>
+    </message>
+    <message>
+        <source>The receivers are unevenly spaced, but fk treats them as even.</source>
+        <translation>检波器间距不均匀，但 fk 按等间距处理。</translation>
+    </message>
+    <message>
+        <source>f-k filter</source>
+        <translation>f-k 滤波</translation>
+    </message>
+    <message>
+        <source>Passes a range of apparent velocities along an evenly spaced array, to reject slow waves.</source>
+        <translation>沿等间距台阵通过一定范围的视速度，以压制慢波。</translation>
+    </message>
+    <message>
+        <source>Slower waves are removed. Tube waves travel at about 1,450 m/s.</source>
+        <translation>去除更慢的波。管波速度约为 1450 m/s。</translation>
+    </message>
+    <message>
+        <source>Faster waves are removed, with what reaches all receivers at once. Automatic, or at its largest: none are.</source>
+        <translation>去除更快的波以及同时到达所有检波器的成分。自动或取最大值时不去除。</translation>
+    </message>
+    <message>
+        <source>Taper</source>
+        <translation>过渡带</translation>
+    </message>
+    <message>
+        <source>The width of each edge, as a share of its velocity. Sharp edges ring.</source>
+        <translation>各边缘的宽度，以其速度的比例表示。边缘过陡会产生振铃。</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>方向</translation>
+    </message>
+    <message>
+        <source>Forward keeps only waves that reach the first receiver first, and backward only the others.</source>
+        <translation>正向仅保留先到达第一个检波器的波，反向仅保留其余的波。</translation>
+    </message>
+    <message>
+        <source>Spacing</source>
+        <translation>间距</translation>
+    </message>
+    <message>
+        <source>Between receivers. Automatic: from the geometry, or 10 m without one.</source>
+        <translation>检波器之间的距离。自动：取自观测系统，没有时为 10 m。</translation>
+    </message>
+    <message>
+        <source>both</source>
+        <translation>双向</translation>
+    </message>
+    <message>
+        <source>forward</source>
+        <translation>正向</translation>
+    </message>
+    <message>
+        <source>backward</source>
+        <translation>反向</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>中值滤波</translation>
+    </message>
+    <message>
+        <source>A moving median along time, and optionally across receivers.</source>
+        <translation>沿时间的滑动中值，也可跨检波器进行。</translation>
+    </message>
+    <message>
+        <source>Window</source>
+        <translation>时窗</translation>
+    </message>
+    <message>
+        <source>Along time, up to 255 samples. 0 leaves time alone. Automatic: a quarter of the dominant period.</source>
+        <translation>沿时间方向，最多 255 个样点。0 表示不沿时间滤波。自动：主周期的四分之一。</translation>
+    </message>
+    <message>
+        <source>Neighbours</source>
+        <translation>相邻数</translation>
+    </message>
+    <message>
+        <source>Receivers on each side for a median across the array, which suits dense arrays with erratic channels.</source>
+        <translation>跨台阵取中值时每侧的检波器数，适用于含异常通道的密集台阵。</translation>
+    </message>
+    <message>
+        <source>Notch</source>
+        <translation>陷波</translation>
+    </message>
+    <message>
+        <source>Removes mains hum or another steady line, with its harmonics.</source>
+        <translation>去除工频干扰或其他稳定谱线及其谐波。</translation>
+    </message>
+    <message>
+        <source>Of the lowest line. Automatic: 50 or 60 Hz, whichever is stronger.</source>
+        <translation>最低谱线的频率。自动：50 Hz 或 60 Hz 中较强者。</translation>
+    </message>
+    <message>
+        <source>Harmonics</source>
+        <translation>谐波数</translation>
+    </message>
+    <message>
+        <source>How many multiples of the frequency to remove, itself included.</source>
+        <translation>要去除的倍频个数，包括基频。</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>宽度</translation>
+    </message>
+    <message>
+        <source>Of each notch, at half amplitude. A wider one follows a line that wanders, and takes more of an event.</source>
+        <translation>各陷波的半幅宽度。越宽越能适应漂移的谱线，但对事件的损伤也越大。</translation>
+    </message>
+    <message>
+        <source>f-x rank reduction</source>
+        <translation>f-x 降秩</translation>
+    </message>
+    <message>
+        <source>Singular spectrum analysis: keeps a few plane waves in each patch of an evenly spaced array.</source>
+        <translation>奇异谱分析：在等间距台阵的每个子块中保留少数平面波。</translation>
+    </message>
+    <message>
+        <source>Of each patch, along time. Automatic: eight dominant periods.</source>
+        <translation>各子块的时间长度。自动：八个主周期。</translation>
+    </message>
+    <message>
+        <source>Receivers</source>
+        <translation>检波器</translation>
+    </message>
+    <message>
+        <source>In each patch. Arrivals should be nearly straight over this many.</source>
+        <translation>每个子块中的数量。在此范围内波至应近似为直线。</translation>
+    </message>
+    <message>
+        <source>Rank</source>
+        <translation>秩</translation>
+    </message>
+    <message>
+        <source>How many plane waves to keep in a patch. It stays below half its receivers.</source>
+        <translation>每个子块保留的平面波个数，小于其检波器数的一半。</translation>
+    </message>
+    <message>
+        <source>Damping exponent</source>
+        <translation>阻尼指数</translation>
+    </message>
+    <message>
+        <source>Shrinks waves that barely exceed the noise, more so at lower values. 0 switches it off.</source>
+        <translation>压缩略高于噪声的波，值越小压缩越强。0 表示关闭。</translation>
+    </message>
+    <message>
+        <source>Eigenvalues</source>
+        <translation>特征值</translation>
+    </message>
+    <message>
+        <source>Of the selected receiver's references, one faint line per frequency. Only those above the cut predict noise.</source>
+        <translation>所选检波器参考道的特征值，每个频率一条浅色线。只有高于截断值的用于预测噪声。</translation>
+    </message>
+    <message>
+        <source>Share of the largest</source>
+        <translation>与最大值之比</translation>
+    </message>
+    <message>
+        <source>Condition cut</source>
+        <translation>条件截断</translation>
+    </message>
+    <message>
+        <source>All frequencies</source>
+        <translation>所有频率</translation>
+    </message>
+    <message>
+        <source>mcwf learnt from the record itself. It does better with a long noise record.</source>
+        <translation>mcwf 从记录本身学习。使用较长的噪声记录效果更好。</translation>
+    </message>
+    <message>
+        <source>Multichannel Wiener</source>
+        <translation>多道维纳</translation>
+    </message>
+    <message>
+        <source>Subtracts noise that other receivers predict, such as tube waves and pumps.</source>
+        <translation>减去可由其他检波器预测的噪声，如管波和泵噪声。</translation>
+    </message>
+    <message>
+        <source>Should be several times the noise's delay between references. Automatic: 0.3 s, or less where there is little noise to learn from.</source>
+        <translation>应为噪声在参考道之间延迟的数倍。自动：0.3 s，可供学习的噪声较少时更短。</translation>
+    </message>
+    <message>
+        <source>Group size</source>
+        <translation>组大小</translation>
+    </message>
+    <message>
+        <source>How many channels of the nearest other receivers predict each one. Automatic: 36, or 18 with under 30 windows of noise.</source>
+        <translation>用最近的其他检波器的多少个通道来预测每个通道。自动：36，噪声不足 30 个时窗时为 18。</translation>
+    </message>
+    <message>
+        <source>Eigenvalues below this share of the largest are left out. A lower cut removes more noise, and distorts events more.</source>
+        <translation>舍去与最大值之比低于此值的特征值。截断越低，去噪越多，事件畸变也越大。</translation>
+    </message>
+    <message>
+        <source>Protection passes</source>
+        <translation>保护遍数</translation>
+    </message>
+    <message>
+        <source>Each takes weaker arrivals out of the references, so that they are not subtracted. 0 is as published.</source>
+        <translation>每一遍从参考道中剔除更弱的波至，以免其被减去。0 为原文做法。</translation>
+    </message>
+    <message>
+        <source>The factor on this scale in the manual reconstruction.</source>
+        <translation>手动重构时此尺度的系数。</translation>
+    </message>
+    <message>
+        <source>Morphology</source>
+        <translation>形态学</translation>
+    </message>
+    <message>
+        <source>Rebuilds each trace from its broader peaks and troughs, and closes a gate between events.</source>
+        <translation>用较宽的波峰和波谷重构各道，并在事件之间关闭门控。</translation>
+    </message>
+    <message>
+        <source>First scale</source>
+        <translation>起始尺度</translation>
+    </message>
+    <message>
+        <source>The finest of the seven scales to keep. Noise fills the finest.</source>
+        <translation>七个尺度中要保留的最细尺度。噪声集中在最细的尺度。</translation>
+    </message>
+    <message>
+        <source>Last scale</source>
+        <translation>终止尺度</translation>
+    </message>
+    <message>
+        <source>The broadest scale to keep. The seventh holds all that the others leave.</source>
+        <translation>要保留的最粗尺度。第七个尺度包含其余尺度剩下的全部成分。</translation>
+    </message>
+    <message>
+        <source>Reconstruction</source>
+        <translation>重构</translation>
+    </message>
+    <message>
+        <source>Joint fits the scales together and gates them. Shaping fits each on its own, as published. Manual and varimax weights are constant.</source>
+        <translation>联合：同时拟合各尺度并加门控。整形：按原文逐个拟合。手动和方差最大的权重为常数。</translation>
+    </message>
+    <message>
+        <source>Weight smoothing</source>
+        <translation>权重平滑</translation>
+    </message>
+    <message>
+        <source>The radius over which the weights and the gates are smoothed.</source>
+        <translation>权重和门控的平滑半径。</translation>
+    </message>
+    <message>
+        <source>Gate threshold</source>
+        <translation>门控阈值</translation>
+    </message>
+    <message>
+        <source>The joint fit's gate opens where the local energy exceeds this many times that of the noise. 0 leaves it open.</source>
+        <translation>局部能量超过噪声能量的此倍数时，联合拟合的门控打开。0 表示始终打开。</translation>
+    </message>
+    <message>
+        <source>Element</source>
+        <translation>结构元素</translation>
+    </message>
+    <message>
+        <source>The shape that is slid along the trace. The published one is a semicircle; flat is the fastest.</source>
+        <translation>沿地震道滑动的形状。原文为半圆；扁平元素最快。</translation>
+    </message>
+    <message>
+        <source>Growth</source>
+        <translation>增长方式</translation>
+    </message>
+    <message>
+        <source>Doubling elements each smooth the last level. Linear ones, as published, each smooth the trace.</source>
+        <translation>倍增的元素逐级平滑上一层。线性的元素按原文各自平滑原始道。</translation>
+    </message>
+    <message>
+        <source>First radius</source>
+        <translation>起始半径</translation>
+    </message>
+    <message>
+        <source>Of the finest element. It is at least one sample.</source>
+        <translation>最细元素的半径，至少一个样点。</translation>
+    </message>
+    <message>
+        <source>First height</source>
+        <translation>起始高度</translation>
+    </message>
+    <message>
+        <source>Of the finest triangle or semicircle, as a share of the trace's peak. Element k is k times as high.</source>
+        <translation>最细的三角形或半圆的高度，以该道峰值的比例表示。第 k 个元素的高度为其 k 倍。</translation>
+    </message>
+    <message>
+        <source>Model smoothing</source>
+        <translation>模型平滑</translation>
+    </message>
+    <message>
+        <source>Rounds off the steps that the elements leave, before the joint fit.</source>
+        <translation>在联合拟合之前，平滑结构元素留下的台阶。</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>迭代次数</translation>
+    </message>
+    <message>
+        <source>Conjugate-gradient steps of the shaping reconstruction.</source>
+        <translation>整形重构的共轭梯度步数。</translation>
+    </message>
+    <message>
+        <source>Weight 1</source>
+        <translation>权重 1</translation>
+    </message>
+    <message>
+        <source>Weight 2</source>
+        <translation>权重 2</translation>
+    </message>
+    <message>
+        <source>Weight 3</source>
+        <translation>权重 3</translation>
+    </message>
+    <message>
+        <source>Weight 4</source>
+        <translation>权重 4</translation>
+    </message>
+    <message>
+        <source>Weight 5</source>
+        <translation>权重 5</translation>
+    </message>
+    <message>
+        <source>Weight 6</source>
+        <translation>权重 6</translation>
+    </message>
+    <message>
+        <source>Weight 7</source>
+        <translation>权重 7</translation>
+    </message>
+    <message>
+        <source>joint</source>
+        <translation>联合</translation>
+    </message>
+    <message>
+        <source>shaping</source>
+        <translation>整形</translation>
+    </message>
+    <message>
+        <source>manual</source>
+        <translation>手动</translation>
+    </message>
+    <message>
+        <source>varimax</source>
+        <translation>方差最大</translation>
+    </message>
+    <message>
+        <source>flat</source>
+        <translation>扁平</translation>
+    </message>
+    <message>
+        <source>triangle</source>
+        <translation>三角形</translation>
+    </message>
+    <message>
+        <source>semicircle</source>
+        <translation>半圆</translation>
+    </message>
+    <message>
+        <source>doubling</source>
+        <translation>倍增</translation>
+    </message>
+    <message>
+        <source>linear</source>
+        <translation>线性</translation>
+    </message>
+    <message>
+        <source>Scales</source>
+        <translation>尺度</translation>
+    </message>
+    <message>
+        <source>The selected trace's scales on one gain, finest first. Unused ones are faint. A weight of 1 stands half a row high.</source>
+        <translation>所选道的各尺度，增益相同，由细到粗。未使用的以浅色显示。权重 1 对应半行高度。</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>尺度</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>权重</translation>
+    </message>
+    <message>
+        <source>S-transform</source>
+        <translation>S 变换</translation>
+    </message>
+    <message>
+        <source>The selected trace in time and frequency, before and after this step.</source>
+        <translation>所选道在此步骤前后的时频表示。</translation>
+    </message>
+    <message>
+        <source>Amplitude / peak</source>
+        <translation>振幅 / 峰值</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>之前</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>之后</translation>
+    </message>
+    <message>
+        <source>Detection</source>
+        <translation>检测</translation>
+    </message>
+    <message>
+        <source>Support</source>
+        <translation>支撑</translation>
+    </message>
+    <message>
+        <source>Where no arrival reaches radon's detection threshold, the result is zero.</source>
+        <translation>没有波至达到 radon 检测阈值之处，结果为零。</translation>
+    </message>
+    <message>
+        <source>Parabolic Radon</source>
+        <translation>抛物 Radon</translation>
+    </message>
+    <message>
+        <source>Keeps arrivals that line up along parabolas across a string or line. It drops the coda.</source>
+        <translation>保留沿井中检波器串或测线呈抛物线排列的波至。会丢失尾波。</translation>
+    </message>
+    <message>
+        <source>The slowest apparent velocity along the array, which sets the largest moveout. It needs geometry.</source>
+        <translation>沿台阵的最低视速度，决定最大时差。需要观测系统。</translation>
+    </message>
+    <message>
+        <source>Least moveout</source>
+        <translation>最小时差</translation>
+    </message>
+    <message>
+        <source>Parabolas with less delay across the array are left out. Raise it to reject noise that reaches all receivers at once.</source>
+        <translation>舍去跨台阵时差小于此值的抛物线。调高可压制同时到达所有检波器的噪声。</translation>
+    </message>
+    <message>
+        <source>Largest moveout</source>
+        <translation>最大时差</translation>
+    </message>
+    <message>
+        <source>The most delay across the array. Automatic: its length over the slowest velocity, or without geometry a period per receiver.</source>
+        <translation>跨台阵的最大时差。自动：台阵长度除以最低速度；没有观测系统时为每个检波器一个周期。</translation>
+    </message>
+    <message>
+        <source>First apex</source>
+        <translation>起始顶点</translation>
+    </message>
+    <message>
+        <source>In array lengths from the array's centre. -0.5 is at the first receiver.</source>
+        <translation>距台阵中心的距离，以台阵长度计。-0.5 位于第一个检波器。</translation>
+    </message>
+    <message>
+        <source>Last apex</source>
+        <translation>终止顶点</translation>
+    </message>
+    <message>
+        <source>In array lengths from the array's centre. 0.5 is at the last receiver.</source>
+        <translation>距台阵中心的距离，以台阵长度计。0.5 位于最后一个检波器。</translation>
+    </message>
+    <message>
+        <source>Detection threshold</source>
+        <translation>检测阈值</translation>
+    </message>
+    <message>
+        <source>Stretches in which the stack never reaches this many deviations of the noise come out as zero.</source>
+        <translation>叠加值始终未达到噪声标准差此倍数的时段，输出为零。</translation>
+    </message>
+    <message>
+        <source>Support threshold</source>
+        <translation>支撑阈值</translation>
+    </message>
+    <message>
+        <source>Only parabolas whose stack exceeds this many deviations are fitted.</source>
+        <translation>仅拟合叠加值超过标准差此倍数的抛物线。</translation>
+    </message>
+    <message>
+        <source>Damping</source>
+        <translation>阻尼</translation>
+    </message>
+    <message>
+        <source>Higher values leave less noise, and shrink weak arrivals more.</source>
+        <translation>值越大，残留噪声越少，弱波至被压缩得也越多。</translation>
+    </message>
+    <message>
+        <source>Passes</source>
+        <translation>遍数</translation>
+    </message>
+    <message>
+        <source>Each pass concentrates the model on fewer parabolas. The published form makes one.</source>
+        <translation>每一遍使模型集中到更少的抛物线上。原文只做一遍。</translation>
+    </message>
+    <message>
+        <source>Conjugate-gradient steps in each pass.</source>
+        <translation>每一遍的共轭梯度步数。</translation>
+    </message>
+    <message>
+        <source>Rebuild dead channels</source>
+        <translation>重建死道</translation>
+    </message>
+    <message>
+        <source>Fills dead and muted channels with what the fit predicts there, and marks them.</source>
+        <translation>用拟合的预测值填充死道和已屏蔽通道，并加以标记。</translation>
+    </message>
+    <message>
+        <source>Statistic</source>
+        <translation>统计量</translation>
+    </message>
+    <message>
+        <source>Robust scales each envelope by its noise. Published scales it by its peak, and uses the paper's weights with α1 and α2.</source>
+        <translation>稳健：按噪声缩放各包络。原文：按峰值缩放，并使用论文中含 α1 和 α2 的权重。</translation>
+    </message>
+    <message>
+        <source>α1</source>
+        <translation>α1</translation>
+    </message>
+    <message>
+        <source>The published detection threshold, as a share of the number of receivers.</source>
+        <translation>原文的检测阈值，以检波器数量的比例表示。</translation>
+    </message>
+    <message>
+        <source>α2</source>
+        <translation>α2</translation>
+    </message>
+    <message>
+        <source>The published support threshold, as a share of the number of receivers.</source>
+        <translation>原文的支撑阈值，以检波器数量的比例表示。</translation>
+    </message>
+    <message>
+        <source>robust</source>
+        <translation>稳健</translation>
+    </message>
+    <message>
+        <source>published</source>
+        <translation>原文</translation>
+    </message>
+    <message>
+        <source>Moveout</source>
+        <translation>时差</translation>
+    </message>
+    <message>
+        <source>Radon model, E</source>
+        <translation>Radon 模型，E</translation>
+    </message>
+    <message>
+        <source>Radon model, N</source>
+        <translation>Radon 模型，N</translation>
+    </message>
+    <message>
+        <source>Radon model, Z</source>
+        <translation>Radon 模型，Z</translation>
+    </message>
+    <message>
+        <source>Radon model</source>
+        <translation>Radon 模型</translation>
+    </message>
+    <message>
+        <source>The inverted coefficients of one component, in a panel for each apex.</source>
+        <translation>一个分量的反演系数，每个顶点一幅图。</translation>
+    </message>
+    <message>
+        <source>Amplitude, relative to the data's peak</source>
+        <translation>振幅（相对于数据峰值）</translation>
+    </message>
+    <message>
+        <source>Convergence</source>
+        <translation>收敛</translation>
+    </message>
+    <message>
+        <source>Misfit plus damping, through all passes. It jumps where a pass sets new weights.</source>
+        <translation>各遍中的残差与阻尼项之和。每一遍更新权重时会出现跳变。</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>步</translation>
+    </message>
+    <message>
+        <source>Cost, relative to the data's energy</source>
+        <translation>目标函数（相对于数据能量）</translation>
+    </message>
+    <message>
+        <source>Envelopes</source>
+        <translation>包络</translation>
+    </message>
+    <message>
+        <source>Normalised envelope</source>
+        <translation>归一化包络</translation>
+    </message>
+    <message>
+        <source>Best parabola</source>
+        <translation>最佳抛物线</translation>
+    </message>
+    <message>
+        <source>Detection statistic</source>
+        <translation>检测统计量</translation>
+    </message>
+    <message>
+        <source>An event is declared where this reaches the detection threshold.</source>
+        <translation>达到检测阈值时判定为事件。</translation>
+    </message>
+    <message>
+        <source>Envelope stack</source>
+        <translation>包络叠加</translation>
+    </message>
+    <message>
+        <source>Radon panels</source>
+        <translation>Radon 谱</translation>
+    </message>
+    <message>
+        <source>The envelopes stacked along each parabola. Each panel has its apex this many apertures from the array's centre.</source>
+        <translation>沿各抛物线叠加的包络。每幅图标出其顶点距台阵中心的孔径倍数。</translation>
+    </message>
+    <message>
+        <source>Radon support</source>
+        <translation>Radon 支撑</translation>
+    </message>
+    <message>
+        <source>The part of each panel above the support threshold, which the inversion may use.</source>
+        <translation>各图中高于支撑阈值、可供反演使用的部分。</translation>
+    </message>
+    <message>
+        <source>Spectral Wiener</source>
+        <translation>谱维纳</translation>
+    </message>
+    <message>
+        <source>Wiener filter on short-time spectra. Fast, and needs no array.</source>
+        <translation>基于短时谱的维纳滤波。速度快，且无需台阵。</translation>
+    </message>
+    <message>
+        <source>How many times the noise power a signal must reach. Higher removes more noise and more weak signal.</source>
+        <translation>信号须达到噪声功率的倍数。值越高，去除的噪声和弱信号越多。</translation>
+    </message>
+    <message>
+        <source>Length of the spectral window. Short follows sharp arrivals; long separates close frequencies.</source>
+        <translation>谱窗长度。短窗能跟随尖锐的波至，长窗能分辨相近的频率。</translation>
+    </message>
+    <message>
+        <source>Each pass after the first takes its gain from the estimate before.</source>
+        <translation>第一遍之后，每一遍的增益都取自上一次的估计。</translation>
+    </message>
+    <message>
+        <source>Adjacent traces</source>
+        <translation>相邻道数</translation>
+    </message>
+    <message>
+        <source>Receivers on each side whose signal-to-noise ratio is averaged in. It helps where the moveout is gentle.</source>
+        <translation>每侧参与信噪比平均的检波器数。时差平缓时有帮助。</translation>
+    </message>
+    <message>
+        <source>Stack components</source>
+        <translation>叠加分量</translation>
+    </message>
+    <message>
+        <source>Average the signal-to-noise ratio over a receiver's components.</source>
+        <translation>在检波器的各分量之间平均信噪比。</translation>
+    </message>
+    <message>
+        <source>Sets the period that the window is measured in.</source>
+        <translation>决定度量时窗所用的周期。</translation>
+    </message>
+    <message>
+        <source>Track the noise</source>
+        <translation>跟踪噪声</translation>
+    </message>
+    <message>
+        <source>Follow slow changes of the noise through quiet time.</source>
+        <translation>在平静时段跟踪噪声的缓慢变化。</translation>
+    </message>
+    <message>
+        <source>Tracker threshold</source>
+        <translation>跟踪器阈值</translation>
+    </message>
+    <message>
+        <source>The tracker does not learn from power this many times its running minimum.</source>
+        <translation>功率达到滑动最小值的此倍数时，跟踪器不从中学习。</translation>
+    </message>
+    <message>
+        <source>Singular values</source>
+        <translation>奇异值</translation>
+    </message>
+    <message>
+        <source>One faint line per wavenumber slice of the loudest block. What lies above the threshold is kept.</source>
+        <translation>最强数据块的每个波数切片对应一条浅色线。高于阈值的部分被保留。</translation>
+    </message>
+    <message>
+        <source>Singular value / noise edge</source>
+        <translation>奇异值 / 噪声边界</translation>
+    </message>
+    <message>
+        <source>Rate of change</source>
+        <translation>变化率</translation>
+    </message>
+    <message>
+        <source>Step / noise edge</source>
+        <translation>差值 / 噪声边界</translation>
+    </message>
+    <message>
+        <source>Rank-1 HOSVD</source>
+        <translation>秩 1 HOSVD</translation>
+    </message>
+    <message>
+        <source>The strongest pattern in time and frequency that the loudest block's traces share, stacked over them.</source>
+        <translation>最强数据块各道共有的最强时频模式，沿各道叠加。</translation>
+    </message>
+    <message>
+        <source>Amplitude / noise</source>
+        <translation>振幅 / 噪声</translation>
+    </message>
+    <message>
+        <source>Tensor (t-SVD)</source>
+        <translation>张量 (t-SVD)</translation>
+    </message>
+    <message>
+        <source>Keeps what is coherent across a dense line or string, by the singular values of its time-frequency tensor.</source>
+        <translation>依据时频张量的奇异值，保留沿密集测线或检波器串相干的成分。</translation>
+    </message>
+    <message>
+        <source>Of the short-time spectra. Automatic: two dominant periods.</source>
+        <translation>短时谱的窗长。自动：两个主周期。</translation>
+    </message>
+    <message>
+        <source>Hop</source>
+        <translation>步长</translation>
+    </message>
+    <message>
+        <source>The step between windows, from a fiftieth to a half of one. Automatic: a quarter.</source>
+        <translation>相邻时窗的间隔，为窗长的五十分之一至二分之一。自动：四分之一。</translation>
+    </message>
+    <message>
+        <source>Singular values below this many noise edges are dropped. Automatic: by the threshold rule.</source>
+        <translation>舍去低于噪声边界此倍数的奇异值。自动：按阈值规则。</translation>
+    </message>
+    <message>
+        <source>Threshold rule</source>
+        <translation>阈值规则</translation>
+    </message>
+    <message>
+        <source>The automatic threshold: the largest singular value that noise gives, or where the averaged values flatten, as published.</source>
+        <translation>自动阈值：噪声产生的最大奇异值，或按原文取平均值趋于平缓之处。</translation>
+    </message>
+    <message>
+        <source>Shrinkage</source>
+        <translation>收缩方式</translation>
+    </message>
+    <message>
+        <source>Soft, as published, subtracts the threshold. Hard keeps values whole. Optimal lies between them.</source>
+        <translation>软阈值按原文减去阈值。硬阈值保持原值。最优介于两者之间。</translation>
+    </message>
+    <message>
+        <source>Wiener passes</source>
+        <translation>维纳遍数</translation>
+    </message>
+    <message>
+        <source>Each filters the data again, with gains from the last estimate. 0 is as published.</source>
+        <translation>每一遍用上一次估计得到的增益重新滤波。0 为原文做法。</translation>
+    </message>
+    <message>
+        <source>Flatten moveout</source>
+        <translation>拉平时差</translation>
+    </message>
+    <message>
+        <source>Aligns the traces on the strongest arrival first, which helps steep events.</source>
+        <translation>先按最强波至对齐各道，对陡倾同相轴有帮助。</translation>
+    </message>
+    <message>
+        <source>Whitening</source>
+        <translation>白化</translation>
+    </message>
+    <message>
+        <source>By the noise model's spectrum, by an autoregressive filter of each trace as published, or not at all.</source>
+        <translation>使用噪声模型的谱，按原文使用各道的自回归滤波器，或不白化。</translation>
+    </message>
+    <message>
+        <source>AR order</source>
+        <translation>AR 阶数</translation>
+    </message>
+    <message>
+        <source>The length of the autoregressive filter, in samples.</source>
+        <translation>自回归滤波器的长度，以样点计。</translation>
+    </message>
+    <message>
+        <source>Block length</source>
+        <translation>块长度</translation>
+    </message>
+    <message>
+        <source>Block width</source>
+        <translation>块宽度</translation>
+    </message>
+    <message>
+        <source>Arrays with more receivers are cut into overlapping blocks of this many.</source>
+        <translation>检波器更多的台阵会被切分为此大小的重叠块。</translation>
+    </message>
+    <message>
+        <source>noise-edge</source>
+        <translation>噪声边界</translation>
+    </message>
+    <message>
+        <source>rate-of-change</source>
+        <translation>变化率</translation>
+    </message>
+    <message>
+        <source>optimal</source>
+        <translation>最优</translation>
+    </message>
+    <message>
+        <source>soft</source>
+        <translation>软阈值</translation>
+    </message>
+    <message>
+        <source>hard</source>
+        <translation>硬阈值</translation>
+    </message>
+    <message>
+        <source>noise-model</source>
+        <translation>噪声模型</translation>
+    </message>
+    <message>
+        <source>ar</source>
+        <translation>自回归</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>How much each pass changed the record. Drag the line to stop once the change is below it.</source>
+        <translation>每一遍对记录的改变量。拖动横线，使改变量低于它时停止。</translation>
+    </message>
+    <message>
+        <source>Iteration</source>
+        <translation>迭代</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>改变量</translation>
+    </message>
+    <message>
+        <source>Stop below</source>
+        <translation>停止阈值</translation>
+    </message>
+    <message>
+        <source>Block Wiener</source>
+        <translation>分块维纳</translation>
+    </message>
+    <message>
+        <source>Iterative Wiener filter on blocks of samples, after Iqbal and Liu.</source>
+        <translation>对样点块进行迭代维纳滤波，依据 Iqbal 和 Liu 的方法。</translation>
+    </message>
+    <message>
+        <source>Filter design window</source>
+        <translation>滤波器设计窗</translation>
+    </message>
+    <message>
+        <source>Length of the blocks that are filtered, kept between 8 and 512 samples. Automatic: about two dominant periods.</source>
+        <translation>被滤波数据块的长度，限于 8 至 512 个样点。自动：约两个主周期。</translation>
+    </message>
+    <message>
+        <source>Correlation window</source>
+        <translation>相关窗</translation>
+    </message>
+    <message>
+        <source>The time about each block from which its correlations are estimated. Longer is steadier, but lets noise through beside an arrival.</source>
+        <translation>估计各块相关函数所用的时段。越长越稳定，但会在波至附近漏过噪声。</translation>
+    </message>
+    <message>
+        <source>Overlap</source>
+        <translation>重叠</translation>
+    </message>
+    <message>
+        <source>How much one correlation window shares with the next. Automatic: it slides with every block.</source>
+        <translation>相邻相关窗的重叠比例。自动：随每个数据块滑动。</translation>
+    </message>
+    <message>
+        <source>How many times the output is fed back, at most.</source>
+        <translation>输出被反馈的最多次数。</translation>
+    </message>
+    <message>
+        <source>Stop once a pass changes the record by less than this. At 0, every iteration runs.</source>
+        <translation>某一遍对记录的改变小于此值时停止。为 0 时执行全部迭代。</translation>
+    </message>
+    <message>
+        <source>Regularisation</source>
+        <translation>正则化</translation>
+    </message>
+    <message>
+        <source>White noise added to the inverted matrix, as a multiple of the noise power. It damps weak signal and noise alike.</source>
+        <translation>加到待求逆矩阵上的白噪声，以噪声功率的倍数计。它同样压制弱信号和噪声。</translation>
+    </message>
+    <message>
+        <source>Receivers on each side whose correlations are stacked in. At 0, each trace has its own.</source>
+        <translation>每侧参与相关函数叠加的检波器数。为 0 时各道独立计算。</translation>
+    </message>
+    <message>
+        <source>Stack the correlations of a receiver's components.</source>
+        <translation>叠加检波器各分量的相关函数。</translation>
+    </message>
+    <message>
+        <source>Power smoothing</source>
+        <translation>功率平滑</translation>
+    </message>
+    <message>
+        <source>The noise tracker's memory of block power.</source>
+        <translation>噪声跟踪器对块功率的记忆系数。</translation>
+    </message>
+    <message>
+        <source>Minimum smoothing</source>
+        <translation>最小值平滑</translation>
+    </message>
+    <message>
+        <source>How slowly the tracker's running minimum rises.</source>
+        <translation>跟踪器滑动最小值上升的缓慢程度。</translation>
+    </message>
+    <message>
+        <source>Presence smoothing</source>
+        <translation>存在概率平滑</translation>
+    </message>
+    <message>
+        <source>The tracker's memory of whether a signal is present.</source>
+        <translation>跟踪器对信号是否存在的记忆系数。</translation>
+    </message>
+    <message>
+        <source>Noise smoothing</source>
+        <translation>噪声平滑</translation>
+    </message>
+    <message>
+        <source>The tracker's memory of the noise. At 1 it keeps the noise model as it is.</source>
+        <translation>跟踪器对噪声的记忆系数。为 1 时噪声模型保持不变。</translation>
+    </message>
+    <message>
+        <source>Low-band threshold</source>
+        <translation>低频段阈值</translation>
+    </message>
+    <message>
+        <source>Below the split, power this many times the running minimum counts as signal.</source>
+        <translation>在分界频率以下，功率达到滑动最小值的此倍数即视为信号。</translation>
+    </message>
+    <message>
+        <source>High-band threshold</source>
+        <translation>高频段阈值</translation>
+    </message>
+    <message>
+        <source>Above the split, power this many times the running minimum counts as signal.</source>
+        <translation>在分界频率以上，功率达到滑动最小值的此倍数即视为信号。</translation>
+    </message>
+    <message>
+        <source>Band split</source>
+        <translation>分界频率</translation>
+    </message>
+    <message>
+        <source>Where the tracker's low band ends. Automatic: a tenth of the sampling rate.</source>
+        <translation>跟踪器低频段的上限。自动：采样率的十分之一。</translation>
+    </message>
+    <message>
+        <source>Filter gain</source>
+        <translation>滤波器增益</translation>
+    </message>
+    <message>
+        <source>How much of the selected trace the filter lets through at each time and frequency.</source>
+        <translation>滤波器在各时间和频率上对所选道的通过比例。</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>增益</translation>
+    </message>
+    <message>
+        <source>Energy removed</source>
+        <translation>去除的能量</translation>
+    </message>
+    <message>
+        <source>Resets by time</source>
+        <translation>按时间的重置</translation>
+    </message>
+    <message>
+        <source>When each channel was reset. Spikes show as dots.</source>
+        <translation>各通道被重置的时刻。尖峰显示为点。</translation>
+    </message>
+    <message>
+        <source>Resets by frequency</source>
+        <translation>按频率的重置</translation>
+    </message>
+    <message>
+        <source>At which frequencies each channel was reset. Ringing shows as dots.</source>
+        <translation>各通道被重置的频率。振铃显示为点。</translation>
+    </message>
+    <message>
+        <source>Resets of this trace</source>
+        <translation>此道的重置</translation>
+    </message>
+    <message>
+        <source>The times and frequencies that were reset on the selected trace.</source>
+        <translation>所选道上被重置的时间和频率。</translation>
+    </message>
+    <message>
+        <source>Winsorise</source>
+        <translation>缩尾处理</translation>
+    </message>
+    <message>
+        <source>Resets ringing and spikes that stand far above the rest of the array.</source>
+        <translation>重置远高于台阵其余部分的振铃和尖峰。</translation>
+    </message>
+    <message>
+        <source>The step between windows, from a tenth to a half of one. Automatic: a quarter.</source>
+        <translation>相邻时窗的间隔，为窗长的十分之一至二分之一。自动：四分之一。</translation>
+    </message>
+    <message>
+        <source>Amplitudes above this many times the array's median are reset to the median.</source>
+        <translation>超过台阵中位数此倍数的振幅被重置为中位数。</translation>
+    </message>
+    <message>
+        <source>Guard</source>
+        <translation>保护范围</translation>
+    </message>
+    <message>
+        <source>Spares what two of this many receivers on each side also record. 0, as published, clips strong events.</source>
+        <translation>每侧此数量的检波器中若有两个也记录到，则予以保留。0 为原文做法，会削减强事件。</translation>
+    </message>
+    <message>
+        <source>Separation</source>
+        <translation>最小间隔</translation>
+    </message>
+    <message>
+        <source>Arrivals closer than this belong to one event. Set it above the longest S − P time.</source>
+        <translation>间隔小于此值的波至属于同一事件。应大于最长的 S − P 时间。</translation>
+    </message>
+    <message>
+        <source>Noise kept</source>
+        <translation>保留的噪声</translation>
+    </message>
+    <message>
+        <source>After a recipe, the fraction of the removed noise that is put back to measure events against.</source>
+        <translation>执行流程后，加回的已去除噪声的比例，用作衡量事件的基准。</translation>
+    </message>
+    <message>
+        <source>The Radon stack on a well or line of six or more receivers, and otherwise STA/LTA.</source>
+        <translation>井中或测线上有六个以上检波器时用 Radon 叠加，否则用 STA/LTA。</translation>
+    </message>
+    <message>
+        <source>Tensor singular values</source>
+        <translation>张量奇异值</translation>
+    </message>
+    <message>
+        <source>For dense lines and fibre: finds waveforms that are coherent from trace to trace.</source>
+        <translation>用于密集测线和光纤：寻找道间相干的波形。</translation>
+    </message>
+    <message>
+        <source>The slowest apparent velocity along the array. It sets the steepest moveout that is tried.</source>
+        <translation>沿台阵的最低视速度，决定所尝试的最陡时差。</translation>
+    </message>
+    <message>
+        <source>Radon stack</source>
+        <translation>Radon 叠加</translation>
+    </message>
+    <message>
+        <source>For wells and lines: stacks envelopes along parabolic moveouts, whatever their polarity.</source>
+        <translation>用于井中和测线：沿抛物线时差叠加包络，与极性无关。</translation>
+    </message>
+    <message>
+        <source>Coincidence</source>
+        <translation>符合数</translation>
+    </message>
+    <message>
+        <source>How many receivers must trigger. Automatic: the root of their number, and at least three.</source>
+        <translation>须触发的检波器个数。自动：其总数的平方根，且至少三个。</translation>
+    </message>
+    <message>
+        <source>Coincidence window</source>
+        <translation>符合时窗</translation>
+    </message>
+    <message>
+        <source>The time within which they must trigger. Automatic: from the distances between receivers.</source>
+        <translation>它们须在此时间内触发。自动：由检波器间距确定。</translation>
+    </message>
+    <message>
+        <source>Short window</source>
+        <translation>短时窗</translation>
+    </message>
+    <message>
+        <source>The length of the short-term average, in periods of each band.</source>
+        <translation>短时平均的长度，以各频段的周期计。</translation>
+    </message>
+    <message>
+        <source>Long window</source>
+        <translation>长时窗</translation>
+    </message>
+    <message>
+        <source>STA/LTA with coincidence</source>
+        <translation>STA/LTA 符合触发</translation>
+    </message>
+    <message>
+        <source>For networks, areal arrays and single stations: several receivers must trigger together.</source>
+        <translation>用于台网、面状台阵和单台：须有多个检波器同时触发。</translation>
+    </message>
+    <message>
+        <source>The events' dominant frequency. Automatic: every octave from a fifth to an eightieth of the rate.</source>
+        <translation>事件的主频。自动：从采样率的五分之一到八十分之一的每个倍频程。</translation>
+    </message>
+    <message>
+        <source>Pick error</source>
+        <translation>拾取误差</translation>
+    </message>
+    <message>
+        <source>The uncertainty of a P pick that states none. S gets twice this.</source>
+        <translation>未给出不确定度的 P 波拾取所用的值。S 波取其两倍。</translation>
+    </message>
+    <message>
+        <source>Velocity error</source>
+        <translation>速度误差</translation>
+    </message>
+    <message>
+        <source>How far the model's P and S velocities may each be off. It widens the ellipsoid.</source>
+        <translation>模型的 P 波和 S 波速度各自可能的偏差。它会使误差椭球变大。</translation>
+    </message>
+    <message>
+        <source>Shallowest depth</source>
+        <translation>最浅深度</translation>
+    </message>
+    <message>
+        <source>No event is put above this. Automatic: the datum, or the highest receiver if that is higher.</source>
+        <translation>事件不会被定位到此深度以上。自动：基准面；若最高的检波器更高，则取后者。</translation>
+    </message>
+    <message>
+        <source>Use polarisation</source>
+        <translation>使用偏振</translation>
+    </message>
+    <message>
+        <source>On a single well or line, take the azimuth from the P motion. The horizontals must be oriented.</source>
+        <translation>单井或单条测线时，由 P 波质点运动确定方位角。水平分量须已定向。</translation>
+    </message>
+    <message>
+        <source>Least SNR</source>
+        <translation>最低信噪比</translation>
+    </message>
+    <message>
+        <source>An arrival whose amplitude is less than this many times the noise gets no pick.</source>
+        <translation>振幅低于噪声此倍数的波至不予拾取。</translation>
+    </message>
+    <message>
+        <source>Event length</source>
+        <translation>事件长度</translation>
+    </message>
+    <message>
+        <source>The longest S − P time. It sets the window around each detection. Automatic: as for detection.</source>
+        <translation>最长的 S − P 时间，决定每次检测周围的时窗。自动：与检测相同。</translation>
+    </message>
+    <message>
+        <source>The dominant frequency, whose period sets the picker's windows. Automatic: measured on each event.</source>
+        <translation>主频，其周期决定拾取所用的时窗。自动：对每个事件分别测定。</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>模式</translation>
+    </message>
+    <message>
+        <source>Pick each station by itself, or follow the moveout along a well or line.</source>
+        <translation>逐台拾取，或沿井中或测线追踪时差。</translation>
+    </message>
+    <message>
+        <source>The slowest apparent velocity along a well or line.</source>
+        <translation>沿井中或测线的最低视速度。</translation>
+    </message>
+    <message>
+        <source>auto</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>station</source>
+        <translation>台站</translation>
+    </message>
+    <message>
+        <source>line</source>
+        <translation>测线</translation>
+    </message>
+    <message>
+        <source>samples lose precision, since the format holds only 32-bit floats</source>
+        <translation>该格式仅支持 32 位浮点数，样点精度有所损失</translation>
+    </message>
+    <message>
+        <source>the format keeps no channel names, so the receivers are numbered in order</source>
+        <translation>该格式不保存通道名，检波器按顺序编号</translation>
+    </message>
+    <message>
+        <source>the source's extension trace headers are left out</source>
+        <translation>源文件的扩展道头被略去</translation>
+    </message>
+    <message>
+        <source>the source's file headers, and its trace headers from byte 181 on, are left out</source>
+        <translation>源文件的文件头以及第 181 字节起的道头被略去</translation>
+    </message>
+    <message>
+        <source>the format has no gaps, so they are written as NaN, which other programs may not expect</source>
+        <translation>该格式不支持间断，因此写为 NaN，其他程序可能无法处理</translation>
+    </message>
+    <message>
+        <source>Leakage</source>
+        <translation>泄漏</translation>
+    </message>
+    <message>
+        <source>Local similarity of Recovered and Removed. High values along an arrival mean that part of it was taken away.</source>
+        <translation>恢复数据与去除部分的局部相似度。沿波至出现高值表示其一部分被去除了。</translation>
+    </message>
+    <message>
+        <source>Similarity</source>
+        <translation>相似度</translation>
+    </message>
+    <message>
+        <source>No event stands out of this record, so a generated one was planted.</source>
+        <translation>此记录中没有明显的事件，因此植入了合成事件。</translation>
+    </message>
+    <message>
+        <source>Recovered SNR</source>
+        <translation>恢复信噪比</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>扫描</translation>
+    </message>
+    <message>
+        <source>How well the planted event is recovered at each setting.</source>
+        <translation>各设置下植入事件的恢复效果。</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>最佳</translation>
+    </message>
+    <message>
+        <source>Downhole</source>
+        <translation>井中</translation>
+    </message>
+    <message>
+        <source>Fibre</source>
+        <translation>光纤</translation>
+    </message>
+    <message>
+        <source>Surface</source>
+        <translation>地面</translation>
+    </message>
+    <message>
+        <source>Parabolas at a time</source>
+        <translation>同时拟合的抛物线数</translation>
+    </message>
+    <message>
+        <source>At each time only this many, the most promising, are fitted. More take longer.</source>
+        <translation>每个时刻只拟合此数量的最有希望的抛物线。越多越耗时。</translation>
+    </message>
+    <message>
+        <source>Each receiver's normalised envelope, over all its components and up to 20. These are stacked along the parabolas.</source>
+        <translation>各检波器所有分量的归一化包络，上限为 20。它们沿抛物线叠加。</translation>
+    </message>
+    <message>
+        <source>The steps between the averaged singular values. The published rule puts the threshold at their knee.</source>
+        <translation>平均奇异值之间的差。原文的规则把阈值设在其拐点处。</translation>
+    </message>
+    <message>
+        <source>Knee</source>
+        <translation>拐点</translation>
+    </message>
+    <message>
+        <source>Windows in each of the overlapping blocks that are decomposed on their own.</source>
+        <translation>每个单独分解的重叠数据块所含的时窗数。</translation>
+    </message>
+    <message>
+        <source>Long windows single out ringing, and short ones spikes. Automatic: 0.3 s, or a quarter of a shorter record.</source>
+        <translation>长窗突出振铃，短窗突出尖峰。自动：0.3 s，记录较短时为其四分之一。</translation>
+    </message>
+    <message>
+        <source>The length of the average before it, in periods. It never falls below the usual noise level.</source>
+        <translation>其前方平均的长度，以周期计。该平均不会低于通常的噪声水平。</translation>
+    </message>
+</context>
+<context>
+    <name>EventPages</name>
+    <message>
+        <source>Distance</source>
+        <translation>距离</translation>
+    </message>
+    <message>
+        <source>Residual</source>
+        <translation>残差</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>未使用</translation>
+    </message>
+    <message>
+        <source>Raw</source>
+        <translation>原始</translation>
+    </message>
+    <message>
+        <source>Recovered</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>Picked less predicted</source>
+        <translation>拾取值减理论值</translation>
+    </message>
+    <message>
+        <source>manual</source>
+        <translation>手动</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>台站</translation>
+    </message>
+    <message>
+        <source>%1 (s)</source>
+        <translation>%1 (s)</translation>
+    </message>
+    <message>
+        <source>± (ms)</source>
+        <translation>± (ms)</translation>
+    </message>
+    <message>
+        <source>Residual (ms)</source>
+        <translation>残差 (ms)</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>地图</translation>
+    </message>
+    <message>
+        <source>The receivers have no positions.</source>
+        <translation>检波器没有位置。</translation>
+    </message>
+    <message>
+        <source>Triangles are receivers, discs are events, and crosses are rejected events.</source>
+        <translation>三角形为检波器，圆点为事件，叉号为已拒绝的事件。</translation>
+    </message>
+    <message>
+        <source>Catalogue</source>
+        <translation>事件目录</translation>
+    </message>
+    <message>
+        <source>There are no events.</source>
+        <translation>没有事件。</translation>
+    </message>
+    <message>
+        <source>The time is that of the origin, or of the arrival if there is no location. The error is the longest semi-axis of the 90% ellipsoid, and * marks an ambiguous location.</source>
+        <translation>时间为发震时刻，未定位时为到时。误差为 90% 误差椭球的最长半轴，* 表示定位存在多解。</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>事件</translation>
+    </message>
+    <message>
+        <source>Time (UTC)</source>
+        <translation>时间 (UTC)</translation>
+    </message>
+    <message>
+        <source>Latitude (°)</source>
+        <translation>纬度 (°)</translation>
+    </message>
+    <message>
+        <source>East (m)</source>
+        <translation>东 (m)</translation>
+    </message>
+    <message>
+        <source>Longitude (°)</source>
+        <translation>经度 (°)</translation>
+    </message>
+    <message>
+        <source>North (m)</source>
+        <translation>北 (m)</translation>
+    </message>
+    <message>
+        <source>Depth (m)</source>
+        <translation>深度 (m)</translation>
+    </message>
+    <message>
+        <source>Error (m)</source>
+        <translation>误差 (m)</translation>
+    </message>
+    <message>
+        <source>Rms (ms)</source>
+        <translation>均方根 (ms)</translation>
+    </message>
+    <message>
+        <source>Rel. mag.</source>
+        <translation>相对震级</translation>
+    </message>
+    <message>
+        <source>Picks P+S</source>
+        <translation>拾取 P+S</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>得分</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Event %1</source>
+        <translation>事件 %1</translation>
+    </message>
+    <message>
+        <source>Review status</source>
+        <translation>审核状态</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>注释</translation>
+    </message>
+    <message>
+        <source>Arrival (UTC)</source>
+        <translation>到时 (UTC)</translation>
+    </message>
+    <message>
+        <source>Origin (UTC)</source>
+        <translation>发震时刻 (UTC)</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>定位</translation>
+    </message>
+    <message>
+        <source>Not located</source>
+        <translation>未定位</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>警告</translation>
+    </message>
+    <message>
+        <source>There are no picks.</source>
+        <translation>没有拾取。</translation>
+    </message>
+    <message>
+        <source>Times count from the arrival. Arrows give the first motion, and × marks a pick that is not used. In each section, every receiver is scaled to its own peak.</source>
+        <translation>时间自到时起算。箭头表示初动，× 表示未使用的拾取。各剖面中，每个检波器按自身峰值缩放。</translation>
+    </message>
+    <message>
+        <source>Of %1 picked stations, %2 are listed: those that fit worst.</source>
+        <translation type="unfinished" />
+    </message>
+</context>
+<context>
+    <name>EventSection</name>
+    <message>
+        <source>Time from %1 (s)</source>
+        <translation>相对于 %1 的时间 (s)</translation>
+    </message>
+    <message>
+        <source>Time from %1 UTC (s)</source>
+        <translation>相对于 %1 UTC 的时间 (s)</translation>
+    </message>
+</context>
+<context>
+    <name>EventTableModel</name>
+    <message>
+        <source>Status: accepted, rejected, or blank while new</source>
+        <translation>状态：已接受、已拒绝，新事件为空白</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>事件</translation>
+    </message>
+    <message>
+        <source>The event's name</source>
+        <translation>事件名称</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>When the event was detected, or else first picked, in UTC</source>
+        <translation>事件的检测时间或最早的拾取时间 (UTC)</translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation>得分</translation>
+    </message>
+    <message>
+        <source>The peak of the detector's statistic</source>
+        <translation>检测统计量的峰值</translation>
+    </message>
+    <message>
+        <source>P+S</source>
+        <translation>P+S</translation>
+    </message>
+    <message>
+        <source>The number of P and of S picks</source>
+        <translation>P 波和 S 波拾取的个数</translation>
+    </message>
+    <message>
+        <source>Rms (ms)</source>
+        <translation>均方根 (ms)</translation>
+    </message>
+    <message>
+        <source>The root mean square of the residuals</source>
+        <translation>残差的均方根</translation>
+    </message>
+    <message>
+        <source>Error (m)</source>
+        <translation>误差 (m)</translation>
+    </message>
+    <message>
+        <source>The longest semi-axis of the 90% ellipsoid. A question mark: the position is ambiguous.</source>
+        <translation>90% 误差椭球的最长半轴。问号表示位置存在多解。</translation>
+    </message>
+    <message>
+        <source>Depth (m)</source>
+        <translation>深度 (m)</translation>
+    </message>
+    <message>
+        <source>Below sea level or the local datum</source>
+        <translation>海平面或当地基准面以下</translation>
+    </message>
+    <message>
+        <source>Rel. mag.</source>
+        <translation>相对震级</translation>
+    </message>
+    <message>
+        <source>Relative magnitude: comparable only among events on the same instruments</source>
+        <translation>相对震级：仅可在同一套仪器记录的事件之间比较</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>注释</translation>
+    </message>
+    <message>
+        <source>Your note on the event</source>
+        <translation>您对此事件的注释</translation>
+    </message>
+</context>
+<context>
+    <name>EventText</name>
+    <message>
+        <source>New</source>
+        <translation>新事件</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>已接受</translation>
+    </message>
+    <message>
+        <source>Rejected</source>
+        <translation>已拒绝</translation>
+    </message>
+    <message>
+        <source>x %1 m, y %2 m, depth %3 m</source>
+        <translation>x %1 m，y %2 m，深度 %3 m</translation>
+    </message>
+    <message>
+        <source>%1°, %2°, depth %3 m</source>
+        <translation>%1°，%2°，深度 %3 m</translation>
+    </message>
+    <message>
+        <source>±%1 m</source>
+        <translation>±%1 m</translation>
+    </message>
+    <message>
+        <source>side ambiguous</source>
+        <translation>所在一侧不确定</translation>
+    </message>
+    <message>
+        <source>azimuth unknown</source>
+        <translation>方位角未知</translation>
+    </message>
+    <message>
+        <source>rms %1 ms from %2 picks</source>
+        <translation>均方根 %1 ms，%2 个拾取</translation>
+    </message>
+    <message>
+        <source>relative magnitude %1</source>
+        <translation>相对震级 %1</translation>
+    </message>
+    <message>
+        <source>Not located: the receivers have no positions. Choose Events ▸ Load receiver positions.</source>
+        <translation>未定位：检波器没有位置。请选择“事件 ▸ 加载检波器位置”。</translation>
+    </message>
+    <message>
+        <source>Not located: there is no velocity model. Choose Events ▸ Velocity model and location.</source>
+        <translation>未定位：没有速度模型。请选择“事件 ▸ 速度模型与定位”。</translation>
+    </message>
+    <message>
+        <source>Not located. It takes 4 picks at 2 or more places, and this event has %1 to use.</source>
+        <translation>未定位。需要至少 2 个位置上的 4 个拾取，而此事件可用的有 %1 个。</translation>
+    </message>
+    <message>
+        <source>manual</source>
+        <translation>手动</translation>
+    </message>
+    <message>
+        <source>±%1 ms</source>
+        <translation>±%1 ms</translation>
+    </message>
+    <message>
+        <source>SNR %1</source>
+        <translation>信噪比 %1</translation>
+    </message>
+    <message>
+        <source>residual %1 ms</source>
+        <translation>残差 %1 ms</translation>
+    </message>
+    <message>
+        <source>not used</source>
+        <translation>未使用</translation>
+    </message>
+</context>
+<context>
+    <name>FigureCommands</name>
+    <message>
+        <source>Nothing was copied: this workspace has nothing to show yet.</source>
+        <translation>未复制：此工作区还没有可显示的内容。</translation>
+    </message>
+    <message>
+        <source>Nothing was copied: the view is still being computed.</source>
+        <translation>未复制：视图仍在计算中。</translation>
+    </message>
+    <message>
+        <source>&amp;Figure…</source>
+        <translation>图件(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Lay out views as panels, and save them as PDF, SVG or PNG.</source>
+        <translation>将视图排成子图，并保存为 PDF、SVG 或 PNG。</translation>
+    </message>
+    <message>
+        <source>&amp;QC report…</source>
+        <translation>质控报告(&amp;Q)…</translation>
+    </message>
+    <message>
+        <source>Write a PDF on the data, its processing and its events.</source>
+        <translation>生成关于数据、处理过程及事件的 PDF。</translation>
+    </message>
+    <message>
+        <source>Copy as figure</source>
+        <translation>复制为图件</translation>
+    </message>
+    <message>
+        <source>Copy this workspace's main view, in the last figure's style.</source>
+        <translation>以上一幅图件的样式复制此工作区的主视图。</translation>
+    </message>
+</context>
+<context>
+    <name>FigureDialog</name>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>保存(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>复制(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Export figure</source>
+        <translation>导出图件</translation>
+    </message>
+    <message>
+        <source>Views</source>
+        <translation>视图</translation>
+    </message>
+    <message>
+        <source>Tick the views to lay out as panels, and drag them into order.</source>
+        <translation>勾选要排成子图的视图，并拖动以排序。</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>预览</translation>
+    </message>
+    <message>
+        <source>Zoom, gain and display are those of the window.</source>
+        <translation>缩放、增益和显示方式与窗口中一致。</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Save as PDF, SVG or PNG, with the recipe recorded in the file.</source>
+        <translation>保存为 PDF、SVG 或 PNG，并在文件中记录处理流程。</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>复制</translation>
+    </message>
+    <message>
+        <source>Copy the figure to the clipboard.</source>
+        <translation>将图件复制到剪贴板。</translation>
+    </message>
+    <message>
+        <source>Move the view up</source>
+        <translation>上移视图</translation>
+    </message>
+    <message>
+        <source>Move the view down</source>
+        <translation>下移视图</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Preparing the views…</source>
+        <translation>正在准备视图…</translation>
+    </message>
+    <message>
+        <source>Tick the views that the figure should show.</source>
+        <translation>请勾选图件要显示的视图。</translation>
+    </message>
+    <message>
+        <source>%1 × %2 pixels as a PNG</source>
+        <translation>PNG 为 %1 × %2 像素</translation>
+    </message>
+    <message>
+        <source>Save figure</source>
+        <translation>保存图件</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf);;SVG (*.svg);;PNG (*.png)</source>
+        <translation>PDF (*.pdf);;SVG (*.svg);;PNG (*.png)</translation>
+    </message>
+</context>
+<context>
+    <name>FigureFiles</name>
+    <message>
+        <source>The record's quiet time</source>
+        <translation>记录的平静时段</translation>
+    </message>
+    <message>
+        <source>%1: the name of a figure must end in .pdf, .svg or .png.</source>
+        <translation>%1：图件的文件名须以 .pdf、.svg 或 .png 结尾。</translation>
+    </message>
+    <message>
+        <source>Saving %1</source>
+        <translation>正在保存 %1</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>已保存 %1</translation>
+    </message>
+    <message>
+        <source>Copying the figure</source>
+        <translation>正在复制图件</translation>
+    </message>
+    <message>
+        <source>The figure is on the clipboard.</source>
+        <translation>图件已复制到剪贴板。</translation>
+    </message>
+</context>
+<context>
+    <name>FigureLayout</name>
+    <message>
+        <source>The panels have no room. Choose a larger size, a smaller font or fewer views.</source>
+        <translation>子图空间不足。请选择更大的尺寸、更小的字号或更少的视图。</translation>
+    </message>
+    <message>
+        <source>One journal column</source>
+        <translation>期刊单栏</translation>
+    </message>
+    <message>
+        <source>Two journal columns</source>
+        <translation>期刊双栏</translation>
+    </message>
+    <message>
+        <source>A4, upright</source>
+        <translation>A4 纵向</translation>
+    </message>
+    <message>
+        <source>A4, landscape</source>
+        <translation>A4 横向</translation>
+    </message>
+    <message>
+        <source>Slide, 16:9</source>
+        <translation>幻灯片 16:9</translation>
+    </message>
+    <message>
+        <source>An image of %1 × %2 pixels is too large. Choose a lower resolution.</source>
+        <translation>%1 × %2 像素的图像过大。请选择较低的分辨率。</translation>
+    </message>
+</context>
+<context>
+    <name>FirstLook</name>
+    <message>
+        <source>The channels differ widely in level, so each is drawn on its own scale.</source>
+        <translation>各通道的水平相差悬殊，因此每道按各自的比例绘制。</translation>
+    </message>
+</context>
+<context>
+    <name>HeaderWindow</name>
+    <message>
+        <source>Reading the headers</source>
+        <translation>正在读取头信息</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>滤波器</translation>
+    </message>
+    <message>
+        <source>Show only the fields whose name or value holds this text.</source>
+        <translation>仅显示名称或值包含此文本的字段。</translation>
+    </message>
+    <message>
+        <source>Headers</source>
+        <translation>头信息</translation>
+    </message>
+    <message>
+        <source>What the file says about this channel's first trace, and about itself.</source>
+        <translation>文件中关于此通道第一道及文件本身的信息。</translation>
+    </message>
+    <message>
+        <source>Headers of %1</source>
+        <translation>%1 的头信息</translation>
+    </message>
+    <message>
+        <source>This record came from no file, so it has no headers.</source>
+        <translation>此记录并非来自文件，因此没有头信息。</translation>
+    </message>
+    <message>
+        <source>No field matches the filter.</source>
+        <translation>没有符合筛选条件的字段。</translation>
+    </message>
+</context>
+<context>
+    <name>Help</name>
+    <message>
+        <source>Pan</source>
+        <translation>平移</translation>
+    </message>
+    <message>
+        <source>Drag</source>
+        <translation>拖动</translation>
+    </message>
+    <message>
+        <source>Zoom in time</source>
+        <translation>沿时间缩放</translation>
+    </message>
+    <message>
+        <source>Wheel</source>
+        <translation>滚轮</translation>
+    </message>
+    <message>
+        <source>Zoom across the traces</source>
+        <translation>沿道方向缩放</translation>
+    </message>
+    <message>
+        <source>Shift+wheel</source>
+        <translation>Shift+滚轮</translation>
+    </message>
+    <message>
+        <source>Zoom into a box</source>
+        <translation>框选放大</translation>
+    </message>
+    <message>
+        <source>Drag with the right button</source>
+        <translation>按住右键拖动</translation>
+    </message>
+    <message>
+        <source>Show everything</source>
+        <translation>显示全部</translation>
+    </message>
+    <message>
+        <source>Double click</source>
+        <translation>双击</translation>
+    </message>
+    <message>
+        <source>Change the gain</source>
+        <translation>调节增益</translation>
+    </message>
+    <message>
+        <source>Ctrl+wheel</source>
+        <translation>Ctrl+滚轮</translation>
+    </message>
+    <message>
+        <source>Select a trace</source>
+        <translation>选择一道</translation>
+    </message>
+    <message>
+        <source>Click</source>
+        <translation>单击</translation>
+    </message>
+    <message>
+        <source>Mark the noise window</source>
+        <translation>标记噪声窗</translation>
+    </message>
+    <message>
+        <source>Shift+drag</source>
+        <translation>Shift+拖动</translation>
+    </message>
+    <message>
+        <source>Undertone manual</source>
+        <translation>Undertone 手册</translation>
+    </message>
+    <message>
+        <source>Pages of the manual</source>
+        <translation>手册页面</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>手册</translation>
+    </message>
+    <message>
+        <source>Keys and mouse</source>
+        <translation>按键与鼠标</translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>命令</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>按键</translation>
+    </message>
+    <message>
+        <source>Mouse on a plot</source>
+        <translation>图上的鼠标操作</translation>
+    </message>
+</context>
+<context>
+    <name>Hodogram</name>
+    <message>
+        <source>Motion in %1 ms from %2</source>
+        <translation>自 %2 起 %1 ms 内的运动</translation>
+    </message>
+    <message>
+        <source>Particle motion shows at a pick on three components.</source>
+        <translation>三分量上有拾取时显示质点运动。</translation>
+    </message>
+    <message>
+        <source>N</source>
+        <translation>N</translation>
+    </message>
+    <message>
+        <source>E</source>
+        <translation>E</translation>
+    </message>
+    <message>
+        <source>Z</source>
+        <extracomment>H is the horizontal direction along the azimuth.</extracomment>
+        <translation>Z</translation>
+    </message>
+    <message>
+        <source>H</source>
+        <translation>H</translation>
+    </message>
+    <message>
+        <source>Azimuth %1°, dip %2°
+Linearity %3</source>
+        <translation>方位角 %1°，倾角 %2°
+线性度 %3</translation>
+    </message>
+</context>
+<context>
+    <name>ImportDialog</name>
+    <message>
+        <source>The data do not say how fast they were sampled. Type the rate.</source>
+        <translation>数据未给出采样率，请输入。</translation>
+    </message>
+    <message>
+        <source>%1. Keep the channels at one rate, or resample them all.</source>
+        <translation>%1。请保留一种采样率的通道，或将全部通道重采样。</translation>
+    </message>
+    <message>
+        <source>%1. Choose the unit of the table.</source>
+        <translation>%1。请选择表格的单位。</translation>
+    </message>
+    <message>
+        <source>No positions: array methods go by the order of the receivers.</source>
+        <translation>没有位置信息：台阵方法按检波器顺序处理。</translation>
+    </message>
+    <message>
+        <source>Positions: %1, over %2 × %3 m, at depths of %4 to %5 m</source>
+        <translation>位置：%1 个，范围 %2 × %3 m，深度 %4 至 %5 m</translation>
+    </message>
+    <message>
+        <source>Receivers: %1   Channels: %2   Rate: %3 Hz   Length: %4 s
+Start: %5   Stretches: %6
+%7</source>
+        <translation>检波器：%1   通道：%2   采样率：%3 Hz   长度：%4 s
+起始：%5   数据段：%6
+%7</translation>
+    </message>
+    <message>
+        <source>Reading %1</source>
+        <translation>正在读取 %1</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>导入 %1</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>Open the record with these options.</source>
+        <translation>用这些选项打开记录。</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Leave the window as it is.</source>
+        <translation>保持窗口不变。</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>正在读取…</translation>
+    </message>
+    <message>
+        <source>Sample</source>
+        <translation>样点</translation>
+    </message>
+    <message>
+        <source>Further warnings: %1.</source>
+        <translation>其他警告：%1 条。</translation>
+    </message>
+    <message>
+        <source>The preview appears once the options are complete.</source>
+        <translation>选项填写完整后将显示预览。</translation>
+    </message>
+    <message>
+        <source>The options are not complete</source>
+        <translation>选项不完整</translation>
+    </message>
+    <message>
+        <source>Open a geometry</source>
+        <translation>打开观测系统</translation>
+    </message>
+    <message>
+        <source>Tables and StationXML (*.csv *.txt *.tsv *.dat *.xml);;All files (*)</source>
+        <translation>表格和 StationXML (*.csv *.txt *.tsv *.dat *.xml);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>预览</translation>
+    </message>
+    <message>
+        <source>The start of the record, with each trace on its own scale.</source>
+        <translation>记录的开头部分，每道按各自的比例显示。</translation>
+    </message>
+</context>
+<context>
+    <name>JobLane</name>
+    <message>
+        <source>Cancelled. Change a setting to run again.</source>
+        <translation>已取消。修改任一设置即可重新运行。</translation>
+    </message>
+</context>
+<context>
+    <name>JobList</name>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
+    </message>
+    <message>
+        <source>Cancel this job</source>
+        <translation>取消此任务</translation>
+    </message>
+    <message>
+        <source>waiting</source>
+        <translation>等待中</translation>
+    </message>
+    <message>
+        <source>%1 s left</source>
+        <translation>剩余 %1 秒</translation>
+    </message>
+    <message>
+        <source>%1 min left</source>
+        <translation>剩余 %1 分钟</translation>
+    </message>
+    <message>
+        <source>Show the other jobs</source>
+        <translation>显示其他任务</translation>
+    </message>
+</context>
+<context>
+    <name>Language</name>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation>语言(&amp;G)</translation>
+    </message>
+    <message>
+        <source>The language changes when Undertone next starts.</source>
+        <translation>语言将在 Undertone 下次启动时更改。</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>跟随系统</translation>
+    </message>
+</context>
+<context>
+    <name>LeakageOverlay</name>
+    <message>
+        <source>Leakage, mean %1</source>
+        <translation>泄漏，均值 %1</translation>
+    </message>
+</context>
+<context>
+    <name>LeakageView</name>
+    <message>
+        <source>Measuring leakage</source>
+        <translation>正在测量泄漏</translation>
+    </message>
+    <message>
+        <source>Leakage</source>
+        <translation>泄漏</translation>
+    </message>
+    <message>
+        <source>Tint Removed where it resembles Recovered. A tint along an arrival means that part of it was taken away.</source>
+        <translation>在去除部分与恢复数据相似之处着色。沿波至着色表示其一部分被去除了。</translation>
+    </message>
+</context>
+<context>
+    <name>MainWindow</name>
+    <message>
+        <source>Open &amp;demo</source>
+        <translation>打开演示(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>导出(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>编辑(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Recipe</source>
+        <translation>流程(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Eve&amp;nts</source>
+        <translation>事件(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Picks</source>
+        <translation>拾取(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>工具(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Workspaces</source>
+        <translation>工作区</translation>
+    </message>
+    <message>
+        <source>Side panels</source>
+        <translation>侧边面板</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>退出(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>Side panel</source>
+        <translation>侧边面板</translation>
+    </message>
+    <message>
+        <source>Channels: %1   Rate: %2 Hz   Length: %3 s</source>
+        <translation>通道：%1   采样率：%2 Hz   长度：%3 s</translation>
+    </message>
+    <message>
+        <source>Starts at %1</source>
+        <translation>起始于 %1</translation>
+    </message>
+    <message>
+        <source>“%1” has not finished. Cancel it and quit?</source>
+        <translation>“%1”尚未完成。要取消并退出吗？</translation>
+    </message>
+</context>
+<context>
+    <name>MapPlot</name>
+    <message>
+        <source>East (m)</source>
+        <translation>东 (m)</translation>
+    </message>
+    <message>
+        <source>North (m)</source>
+        <translation>北 (m)</translation>
+    </message>
+    <message>
+        <source>Depth (m)</source>
+        <translation>深度 (m)</translation>
+    </message>
+</context>
+<context>
+    <name>MapWorkspace</name>
+    <message>
+        <source>Colour by time</source>
+        <translation>按时间着色</translation>
+    </message>
+    <message>
+        <source>Colour by rms residual</source>
+        <translation>按均方根残差着色</translation>
+    </message>
+    <message>
+        <source>Colour by location error</source>
+        <translation>按定位误差着色</translation>
+    </message>
+    <message>
+        <source>Colour by relative magnitude</source>
+        <translation>按相对震级着色</translation>
+    </message>
+    <message>
+        <source>Colour by depth</source>
+        <translation>按深度着色</translation>
+    </message>
+    <message>
+        <source>Colouring</source>
+        <translation>着色</translation>
+    </message>
+    <message>
+        <source>What the colour of an event shows</source>
+        <translation>事件颜色所表示的量</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>地图</translation>
+    </message>
+    <message>
+        <source>Event %1 at %2</source>
+        <translation>事件 %1，%2</translation>
+    </message>
+    <message>
+        <source>Next colouring</source>
+        <translation>下一种着色</translation>
+    </message>
+    <message>
+        <source>Colour the events by time, quality, magnitude or depth</source>
+        <translation>按时间、质量、震级或深度为事件着色</translation>
+    </message>
+    <message>
+        <source>Acts on the plan and both depth views</source>
+        <translation>作用于平面图和两个深度剖面</translation>
+    </message>
+    <message>
+        <source>Zoom in on the event</source>
+        <translation>放大到事件</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>缩小</translation>
+    </message>
+    <message>
+        <source>Show all events</source>
+        <translation>显示所有事件</translation>
+    </message>
+    <message>
+        <source>Events show here once they are detected, picked and located.</source>
+        <translation>事件经检测、拾取和定位后显示在此处。</translation>
+    </message>
+    <message>
+        <source>Event %1: %2</source>
+        <translation>事件 %1：%2</translation>
+    </message>
+</context>
+<context>
+    <name>MessageBar</name>
+    <message>
+        <source>Dismiss this message</source>
+        <translation>关闭此消息</translation>
+    </message>
+    <message>
+        <source>… and %1 more. Point here to read them.</source>
+        <translation>…还有 %1 条。将指针移到此处查看。</translation>
+    </message>
+</context>
+<context>
+    <name>ModelEditor</name>
+    <message>
+        <source>Velocity model</source>
+        <translation>速度模型</translation>
+    </message>
+    <message>
+        <source>One row for each layer's top, below sea level or the local datum</source>
+        <translation>每层顶面一行，深度自海平面或当地基准面起算</translation>
+    </message>
+    <message>
+        <source>Top (m)</source>
+        <translation>层顶 (m)</translation>
+    </message>
+    <message>
+        <source>Vp (m/s)</source>
+        <translation>Vp (m/s)</translation>
+    </message>
+    <message>
+        <source>Vs (m/s)</source>
+        <translation>Vs (m/s)</translation>
+    </message>
+    <message>
+        <source>Add layer</source>
+        <translation>添加层</translation>
+    </message>
+    <message>
+        <source>Add a layer below the last</source>
+        <translation>在最后一层之下添加一层</translation>
+    </message>
+    <message>
+        <source>Remove layer</source>
+        <translation>删除层</translation>
+    </message>
+    <message>
+        <source>Remove the chosen layer, or else the last</source>
+        <translation>删除所选的层，未选择时删除最后一层</translation>
+    </message>
+    <message>
+        <source>Load…</source>
+        <translation>加载…</translation>
+    </message>
+    <message>
+        <source>Read a table with the columns depth_m, vp_m_s and vs_m_s</source>
+        <translation>读取含 depth_m、vp_m_s 和 vs_m_s 列的表</translation>
+    </message>
+</context>
+<context>
+    <name>NoiseMarker</name>
+    <message>
+        <source>Mark noise</source>
+        <translation>标记噪声</translation>
+    </message>
+    <message>
+        <source>Drag over a time that holds noise alone. Shift+drag always does so.</source>
+        <translation>在只含噪声的时段上拖动。Shift+拖动随时可用。</translation>
+    </message>
+    <message>
+        <source>Drag over a time that holds noise alone.</source>
+        <translation>在只含噪声的时段上拖动。</translation>
+    </message>
+    <message>
+        <source>Learn the noise from a file…</source>
+        <translation>从文件学习噪声…</translation>
+    </message>
+    <message>
+        <source>Choose a record of noise alone, on the same channels.</source>
+        <translation>选择相同通道上只含噪声的记录。</translation>
+    </message>
+    <message>
+        <source>Open a noise record</source>
+        <translation>打开噪声记录</translation>
+    </message>
+    <message>
+        <source>Find the noise automatically</source>
+        <translation>自动寻找噪声</translation>
+    </message>
+    <message>
+        <source>Forget the marked window or noise record, and learn from the quiet time.</source>
+        <translation>清除标记的时窗或噪声记录，改从平静时段学习。</translation>
+    </message>
+    <message>
+        <source>That is too short to learn the noise from. Drag over %1 samples or more.</source>
+        <translation>时段太短，无法学习噪声。请拖过至少 %1 个样点。</translation>
+    </message>
+    <message>
+        <source>Reading the noise</source>
+        <translation>正在读取噪声</translation>
+    </message>
+    <message>
+        <source>Choose a noise record</source>
+        <translation>选择噪声记录</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>噪声</translation>
+    </message>
+</context>
+<context>
+    <name>OverviewStrip</name>
+    <message>
+        <source>Detections</source>
+        <translation>检测结果</translation>
+    </message>
+    <message>
+        <source>The detector's statistic over the whole record, with the events along the top. Drag the threshold, click to go to an event, and turn the wheel to zoom.</source>
+        <translation>整个记录的检测统计量，事件标在顶部。可拖动阈值，单击转到事件，滚轮缩放。</translation>
+    </message>
+</context>
+<context>
+    <name>PageFlow</name>
+    <message>
+        <source>Page %1</source>
+        <translation>第 %1 页</translation>
+    </message>
+</context>
+<context>
+    <name>ParameterRow</name>
+    <message>
+        <source>Reset %1</source>
+        <translation>重置%1</translation>
+    </message>
+    <message>
+        <source>auto %1</source>
+        <translation>自动 %1</translation>
+    </message>
+    <message>
+        <source>auto</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Type a whole number from %1 to %2.</source>
+        <translation>请输入 %1 至 %2 的整数。</translation>
+    </message>
+    <message>
+        <source>Type a number from %1 to %2.</source>
+        <translation>请输入 %1 至 %2 的数。</translation>
+    </message>
+</context>
+<context>
+    <name>PickMark</name>
+    <message>
+        <source>predicted</source>
+        <translation>理论</translation>
+    </message>
+    <message>
+        <source>not used</source>
+        <translation>未使用</translation>
+    </message>
+    <message>
+        <source>manual</source>
+        <translation>手动</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>自动</translation>
+    </message>
+</context>
+<context>
+    <name>PlantingTab</name>
+    <message>
+        <source>Planted at</source>
+        <translation>植入信噪比</translation>
+    </message>
+    <message>
+        <source>The event's energy over the noise's, in the whole window. Left automatic, the record's own event keeps its size, and any other is planted at 0 dB.</source>
+        <translation>整个时窗内事件与噪声的能量比。自动时，记录自身的事件保持原大小，其他事件按 0 dB 植入。</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>频率</translation>
+    </message>
+    <message>
+        <source>Of the generated event. Left automatic, it is the record's dominant one.</source>
+        <translation>合成事件的频率。自动时取记录的主频。</translation>
+    </message>
+    <message>
+        <source>The planted event on the selected trace</source>
+        <translation>所选道上的植入事件</translation>
+    </message>
+    <message>
+        <source>Amplitude</source>
+        <translation>振幅</translation>
+    </message>
+    <message>
+        <source>Noisy</source>
+        <translation>含噪</translation>
+    </message>
+    <message>
+        <source>Recovered</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>Planted</source>
+        <translation>植入</translation>
+    </message>
+    <message>
+        <source>Scoring the recipe</source>
+        <translation>正在评估流程</translation>
+    </message>
+    <message>
+        <source>Event to plant</source>
+        <translation>要植入的事件</translation>
+    </message>
+    <message>
+        <source>A known event is planted in this record's own noise, so that the recipe can be scored. An event that you choose should be strong, and recorded on the same channels.</source>
+        <translation>在此记录自身的噪声中植入已知事件，以便评估流程。自选的事件应足够强，并记录于相同的通道。</translation>
+    </message>
+    <message>
+        <source>Plant the record's own event</source>
+        <translation>植入记录自身的事件</translation>
+    </message>
+    <message>
+        <source>Plant a generated event</source>
+        <translation>植入合成事件</translation>
+    </message>
+    <message>
+        <source>Plant what is in view</source>
+        <translation>植入当前可见部分</translation>
+    </message>
+    <message>
+        <source>Plant an event from a file…</source>
+        <translation>从文件植入事件…</translation>
+    </message>
+    <message>
+        <source>Open a strong event</source>
+        <translation>打开强事件</translation>
+    </message>
+    <message>
+        <source>Plant the chosen window</source>
+        <translation>植入所选时窗</translation>
+    </message>
+    <message>
+        <source>Reading %1</source>
+        <translation>正在读取 %1</translation>
+    </message>
+    <message>
+        <source>Planting…</source>
+        <translation>正在植入…</translation>
+    </message>
+    <message>
+        <source>Scoring…</source>
+        <translation>正在评估…</translation>
+    </message>
+</context>
+<context>
+    <name>Processing</name>
+    <message>
+        <source>Detect events</source>
+        <translation>检测事件</translation>
+    </message>
+    <message>
+        <source>Detecting, picking and locating…</source>
+        <translation>正在检测、拾取和定位…</translation>
+    </message>
+    <message>
+        <source>Detect events first.</source>
+        <translation>请先检测事件。</translation>
+    </message>
+    <message>
+        <source>Change threshold</source>
+        <translation>更改阈值</translation>
+    </message>
+    <message>
+        <source>Add event</source>
+        <translation>添加事件</translation>
+    </message>
+    <message>
+        <source>Pick again</source>
+        <translation>重新拾取</translation>
+    </message>
+    <message>
+        <source>Locate events</source>
+        <translation>定位事件</translation>
+    </message>
+    <message>
+        <source>%1 lists none of the record's receivers, which have names such as %2.</source>
+        <translation>%1 中没有此记录的任何检波器，其名称形如 %2。</translation>
+    </message>
+    <message>
+        <source>No receiver has a position, a P pick and horizontal motion in this event.</source>
+        <translation>此事件中没有同时具备位置、P 波拾取和水平运动的检波器。</translation>
+    </message>
+    <message>
+        <source>Orient sensors</source>
+        <translation>传感器定向</translation>
+    </message>
+    <message>
+        <source>Receivers oriented: %1. Lowest linearity of their P motion: %2.</source>
+        <translation>已定向检波器：%1 个。其 P 波运动的最低线性度：%2。</translation>
+    </message>
+    <message>
+        <source>This needs the project's recordings, which are not open.</source>
+        <translation>此操作需要项目的数据文件，但它们尚未打开。</translation>
+    </message>
+    <message>
+        <source>Events in the project: %1.</source>
+        <translation>项目中的事件：%1 个。</translation>
+    </message>
+</context>
+<context>
+    <name>ProcessingDialog</name>
+    <message>
+        <source>Detect, pick and locate</source>
+        <translation>检测、拾取与定位</translation>
+    </message>
+    <message>
+        <source>Stage</source>
+        <translation>阶段</translation>
+    </message>
+    <message>
+        <source>Detect</source>
+        <translation>检测</translation>
+    </message>
+    <message>
+        <source>Picking again keeps manual picks, and leaves accepted and rejected events as they are.</source>
+        <translation>重新拾取会保留手动拾取，且不改动已接受和已拒绝的事件。</translation>
+    </message>
+    <message>
+        <source>Pick</source>
+        <translation>拾取</translation>
+    </message>
+    <message>
+        <source>Locate</source>
+        <translation>定位</translation>
+    </message>
+    <message>
+        <source>Detect on the recovered data, and let it guide the picks</source>
+        <translation>在恢复数据上检测，并用其引导拾取</translation>
+    </message>
+    <message>
+        <source>Runs the Denoise workspace's recipe first. It finds weaker events, and takes longer.</source>
+        <translation>先执行“去噪”工作区的流程。可找到更弱的事件，但耗时更长。</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Leave the settings as they were</source>
+        <translation>保持原有设置</translation>
+    </message>
+    <message>
+        <source>Pick again</source>
+        <translation>重新拾取</translation>
+    </message>
+    <message>
+        <source>Locate all</source>
+        <translation>全部定位</translation>
+    </message>
+    <message>
+        <source>Keep the settings, and run this stage and those after it</source>
+        <translation>保留设置，并运行此阶段及之后的阶段</translation>
+    </message>
+    <message>
+        <source>Detector</source>
+        <translation>检测器</translation>
+    </message>
+    <message>
+        <source>How events are told from noise</source>
+        <translation>区分事件与噪声的方式</translation>
+    </message>
+    <message>
+        <source>Afterwards you can drag the threshold on the overview. Events that you have accepted, rejected, commented on or picked by hand always stay.</source>
+        <translation>之后可在概览上拖动阈值。已接受、拒绝、注释或手动拾取过的事件始终保留。</translation>
+    </message>
+    <message>
+        <source>No receiver has a position yet. Choose Events ▸ Load receiver positions.</source>
+        <translation>检波器还没有位置。请选择“事件 ▸ 加载检波器位置”。</translation>
+    </message>
+    <message>
+        <source>Receivers with a position: %1.</source>
+        <translation>有位置的检波器：%1 个。</translation>
+    </message>
+    <message>
+        <source>Velocity model</source>
+        <translation>速度模型</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.txt);;All files (*)</source>
+        <translation>表格 (*.csv *.txt);;所有文件 (*)</translation>
+    </message>
+</context>
+<context>
+    <name>Program</name>
+    <message>
+        <source>Reading the noise</source>
+        <translation>正在读取噪声</translation>
+    </message>
+</context>
+<context>
+    <name>ProjectFiles</name>
+    <message>
+        <source>Undertone projects (*.undertone)</source>
+        <translation>Undertone 项目 (*.undertone)</translation>
+    </message>
+    <message>
+        <source>Open project…</source>
+        <translation>打开项目…</translation>
+    </message>
+    <message>
+        <source>Open events, picks and their recordings</source>
+        <translation>打开事件、拾取及其数据文件</translation>
+    </message>
+    <message>
+        <source>Open project</source>
+        <translation>打开项目</translation>
+    </message>
+    <message>
+        <source>Save project as…</source>
+        <translation>项目另存为…</translation>
+    </message>
+    <message>
+        <source>Give the project a name and a place. Every edit is already stored as you make it.</source>
+        <translation>为项目指定名称和位置。每次编辑都已即时保存。</translation>
+    </message>
+    <message>
+        <source>Save project as</source>
+        <translation>项目另存为</translation>
+    </message>
+    <message>
+        <source>project</source>
+        <translation>项目</translation>
+    </message>
+    <message>
+        <source>New project</source>
+        <translation>新建项目</translation>
+    </message>
+    <message>
+        <source>Start again without events on this record. The present project stays on disk.</source>
+        <translation>在此记录上从零开始。当前项目仍保留在磁盘上。</translation>
+    </message>
+    <message>
+        <source>Find moved recordings…</source>
+        <translation>查找已移动的数据文件…</translation>
+    </message>
+    <message>
+        <source>Search a folder for the project's missing recordings</source>
+        <translation>在文件夹中搜索项目缺失的数据文件</translation>
+    </message>
+    <message>
+        <source>Folder to search</source>
+        <translation>要搜索的文件夹</translation>
+    </message>
+    <message>
+        <source>Choose the project's recordings…</source>
+        <translation>选择项目的数据文件…</translation>
+    </message>
+    <message>
+        <source>Link the project to other files, such as renamed or converted ones</source>
+        <translation>将项目关联到其他文件，如重命名或转换后的文件</translation>
+    </message>
+    <message>
+        <source>The project's recordings</source>
+        <translation>项目的数据文件</translation>
+    </message>
+    <message>
+        <source>Opening %1</source>
+        <translation>正在打开 %1</translation>
+    </message>
+    <message>
+        <source>Recordings of the project cannot be found (%1), among them %2. The events are intact. Choose File ▸ Find moved recordings.</source>
+        <translation>找不到项目的 %1 个数据文件，其中包括 %2。事件完好无损。请选择“文件 ▸ 查找已移动的数据文件”。</translation>
+    </message>
+    <message>
+        <source>Mute and flip as in the project</source>
+        <translation>按项目设置屏蔽和反转</translation>
+    </message>
+    <message>
+        <source>Searching for recordings</source>
+        <translation>正在搜索数据文件</translation>
+    </message>
+    <message>
+        <source>Take positions from the record</source>
+        <translation>采用记录中的位置</translation>
+    </message>
+    <message>
+        <source>Your earlier events on this record are back. File ▸ New project starts again.</source>
+        <translation>已恢复您之前在此记录上的事件。“文件 ▸ 新建项目”可重新开始。</translation>
+    </message>
+    <message>
+        <source>You can look at it, or work on a copy with File ▸ Save project as.</source>
+        <translation>您可以查看它，或通过“文件 ▸ 项目另存为”在副本上工作。</translation>
+    </message>
+    <message>
+        <source>Open a project first.</source>
+        <translation>请先打开项目。</translation>
+    </message>
+</context>
+<context>
+    <name>ReceiverPlot</name>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+</context>
+<context>
+    <name>RecentFiles</name>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 及另外 %2 个</translation>
+    </message>
+</context>
+<context>
+    <name>RecipeCommands</name>
+    <message>
+        <source>Load a recipe</source>
+        <translation>加载流程</translation>
+    </message>
+    <message>
+        <source>Recipe: %1</source>
+        <translation>流程：%1</translation>
+    </message>
+    <message>
+        <source>Recipes (*.toml)</source>
+        <translation>处理流程 (*.toml)</translation>
+    </message>
+    <message>
+        <source>Save the recipe</source>
+        <translation>保存流程</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>已保存 %1</translation>
+    </message>
+    <message>
+        <source>&amp;Add a step</source>
+        <translation>添加步骤(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Remove the step</source>
+        <translation>删除步骤</translation>
+    </message>
+    <message>
+        <source>Move the step up</source>
+        <translation>上移步骤</translation>
+    </message>
+    <message>
+        <source>Move the step down</source>
+        <translation>下移步骤</translation>
+    </message>
+    <message>
+        <source>Switch the step on or off</source>
+        <translation>启用或停用步骤</translation>
+    </message>
+    <message>
+        <source>Reset the step's parameters</source>
+        <translation>重置步骤的参数</translation>
+    </message>
+    <message>
+        <source>Show the data after this step</source>
+        <translation>显示此步骤之后的数据</translation>
+    </message>
+    <message>
+        <source>Default</source>
+        <translation>默认</translation>
+    </message>
+    <message>
+        <source>As when last closed</source>
+        <translation>上次关闭时的流程</translation>
+    </message>
+    <message>
+        <source>&amp;Load a recipe…</source>
+        <translation>加载流程(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>&amp;Save the recipe…</source>
+        <translation>保存流程(&amp;S)…</translation>
+    </message>
+</context>
+<context>
+    <name>RecipeEdits</name>
+    <message>
+        <source>Add %1</source>
+        <translation>添加%1</translation>
+    </message>
+    <message>
+        <source>Replace %1</source>
+        <translation>替换%1</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>删除%1</translation>
+    </message>
+    <message>
+        <source>Move %1</source>
+        <translation>移动%1</translation>
+    </message>
+    <message>
+        <source>Switch %1 on or off</source>
+        <translation>启用或停用%1</translation>
+    </message>
+    <message>
+        <source>Reset %1</source>
+        <translation>重置%1</translation>
+    </message>
+    <message>
+        <source>No steps</source>
+        <translation>没有步骤</translation>
+    </message>
+</context>
+<context>
+    <name>RecipePanel</name>
+    <message>
+        <source>Remove the step</source>
+        <translation>删除步骤</translation>
+    </message>
+    <message>
+        <source>Move the step up</source>
+        <translation>上移步骤</translation>
+    </message>
+    <message>
+        <source>Move the step down</source>
+        <translation>下移步骤</translation>
+    </message>
+    <message>
+        <source>Show the data after this step</source>
+        <translation>显示此步骤之后的数据</translation>
+    </message>
+    <message>
+        <source>Recipes</source>
+        <translation>流程</translation>
+    </message>
+    <message>
+        <source>Choose a shipped recipe, or load or save one</source>
+        <translation>选择内置流程，或加载、保存流程</translation>
+    </message>
+    <message>
+        <source>Add a step</source>
+        <translation>添加步骤</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>步骤</translation>
+    </message>
+    <message>
+        <source>Steps of the recipe</source>
+        <translation>流程的步骤</translation>
+    </message>
+    <message>
+        <source>Select a step to tune it. Clear its box to bypass it.</source>
+        <translation>选择步骤以调整参数。取消勾选可跳过该步骤。</translation>
+    </message>
+    <message>
+        <source>Leave out the later steps in the sections. Saving still runs them all.</source>
+        <translation>剖面中不含之后的步骤。保存时仍执行全部步骤。</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>方法</translation>
+    </message>
+    <message>
+        <source>The method of the selected step.</source>
+        <translation>所选步骤的方法。</translation>
+    </message>
+    <message>
+        <source>Choose a method</source>
+        <translation>选择方法</translation>
+    </message>
+</context>
+<context>
+    <name>RecordCommands</name>
+    <message>
+        <source>Receivers with a position: %1 of %2</source>
+        <translation>有位置的检波器：%1 / %2</translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation>导入(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Open recordings with a preview, and say what their files do not.</source>
+        <translation>带预览打开记录，并补充文件中缺少的信息。</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>导入</translation>
+    </message>
+    <message>
+        <source>Change im&amp;port options…</source>
+        <translation>更改导入选项(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Open this record again with another layout, rate, geometry or part.</source>
+        <translation>以其他排列、采样率、观测系统或范围重新打开此记录。</translation>
+    </message>
+    <message>
+        <source>Load &amp;geometry…</source>
+        <translation>加载观测系统(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>Give this record's receivers their positions, from a table or StationXML.</source>
+        <translation>从表格或 StationXML 为此记录的检波器指定位置。</translation>
+    </message>
+    <message>
+        <source>Show what the file says about the selected channel.</source>
+        <translation>显示文件中关于所选通道的信息。</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>通道</translation>
+    </message>
+    <message>
+        <source>Headers of the channel…</source>
+        <translation>通道头信息…</translation>
+    </message>
+</context>
+<context>
+    <name>RecordPages</name>
+    <message>
+        <source>and %1 more</source>
+        <translation>及另外 %1 个</translation>
+    </message>
+    <message>
+        <source>%1 (%2 accepted, %3 rejected, %4 not reviewed); %5 located</source>
+        <translation>%1 个（已接受 %2，已拒绝 %3，未审核 %4）；已定位 %5 个</translation>
+    </message>
+    <message>
+        <source>With a fault</source>
+        <translation>有故障</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>水平</translation>
+    </message>
+    <message>
+        <source>Background against nearby channels</source>
+        <translation>背景水平（相对于邻近通道）</translation>
+    </message>
+    <message>
+        <source>muted</source>
+        <translation>已屏蔽</translation>
+    </message>
+    <message>
+        <source>flipped</source>
+        <translation>已反转</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>on</source>
+        <translation>开</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>关</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>%1, bypassed</source>
+        <translation>%1，已跳过</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>数据</translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation>项目</translation>
+    </message>
+    <message>
+        <source>Recordings</source>
+        <translation>数据文件</translation>
+    </message>
+    <message>
+        <source>Missing</source>
+        <translation>缺失</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>%1 to %2 UTC</source>
+        <translation>%1 至 %2 UTC</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>长度</translation>
+    </message>
+    <message>
+        <source>%1 s at %2 Hz, %3% recorded</source>
+        <translation>%1 s，%2 Hz，完整率 %3%</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>通道</translation>
+    </message>
+    <message>
+        <source>%1 on %2 receivers, of which %3 have a position</source>
+        <translation>%1 个，属于 %2 个检波器，其中 %3 个有位置</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>事件</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>警告</translation>
+    </message>
+    <message>
+        <source>Channel health</source>
+        <translation>通道状态</translation>
+    </message>
+    <message>
+        <source>Judged on %1 s.</source>
+        <translation>依据 %1 s 的数据判断。</translation>
+    </message>
+    <message>
+        <source>Judged on %1 s in %2 stretches spread over the record. The worst one counts.</source>
+        <translation>依据分布于整个记录的 %2 段、共 %1 s 的数据判断，以最差的一段为准。</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>通道</translation>
+    </message>
+    <message>
+        <source>Health</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Level (dB)</source>
+        <translation>水平 (dB)</translation>
+    </message>
+    <message>
+        <source>Spikes</source>
+        <translation>尖峰</translation>
+    </message>
+    <message>
+        <source>Clipped samples</source>
+        <translation>限幅样点</translation>
+    </message>
+    <message>
+        <source>Missing (%)</source>
+        <translation>缺失 (%)</translation>
+    </message>
+    <message>
+        <source>Edits</source>
+        <translation>编辑</translation>
+    </message>
+    <message>
+        <source>Recipe</source>
+        <translation>处理流程</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Step %1</source>
+        <translation>步骤 %1</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>噪声</translation>
+    </message>
+    <message>
+        <source>The recipe is attached to this file as recipe.toml.</source>
+        <translation>处理流程以 recipe.toml 附在此文件中。</translation>
+    </message>
+    <message>
+        <source>Detection and location</source>
+        <translation>检测与定位</translation>
+    </message>
+    <message>
+        <source>%1 on the recovered data, threshold %2</source>
+        <translation>在恢复数据上使用%1，阈值 %2</translation>
+    </message>
+    <message>
+        <source>%1 on the raw data, threshold %2</source>
+        <translation>在原始数据上使用%1，阈值 %2</translation>
+    </message>
+    <message>
+        <source>Detector</source>
+        <translation>检测器</translation>
+    </message>
+    <message>
+        <source>Detector settings</source>
+        <translation>检测设置</translation>
+    </message>
+    <message>
+        <source>Picker settings</source>
+        <translation>拾取设置</translation>
+    </message>
+    <message>
+        <source>Locator settings</source>
+        <translation>定位设置</translation>
+    </message>
+    <message>
+        <source>From %1 m: P %2 m/s, S %3 m/s</source>
+        <translation>自 %1 m 起：P %2 m/s，S %3 m/s</translation>
+    </message>
+    <message>
+        <source>Velocity model</source>
+        <translation>速度模型</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>剖面</translation>
+    </message>
+    <message>
+        <source>Raw</source>
+        <translation>原始</translation>
+    </message>
+    <message>
+        <source>Recovered</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>Each trace has a scale of its own, the same in both panels.</source>
+        <translation>每道使用各自的比例，两幅子图中相同。</translation>
+    </message>
+</context>
+<context>
+    <name>RecordStrip</name>
+    <message>
+        <source>Overview</source>
+        <translation>概览</translation>
+    </message>
+    <message>
+        <source>The whole record. Grey bars rise with activity, amber marks gaps, and the frame is the window on show. Click or drag to move it, and turn the wheel to zoom the strip.</source>
+        <translation>整个记录。灰色条随活动增强而升高，琥珀色标出间断，方框为当前显示的时窗。单击或拖动可移动方框，滚轮可缩放概览条。</translation>
+    </message>
+    <message>
+        <source>Overview of long records</source>
+        <translation>长记录概览</translation>
+    </message>
+    <message>
+        <source>Show the whole record above the sections.</source>
+        <translation>在剖面上方显示整个记录。</translation>
+    </message>
+    <message>
+        <source>Reading the overview</source>
+        <translation>正在读取概览</translation>
+    </message>
+</context>
+<context>
+    <name>RecoveryTable</name>
+    <message>
+        <source>The planted event's energy over that of the error, in the whole window.</source>
+        <translation>整个时窗内植入事件与误差的能量比。</translation>
+    </message>
+    <message>
+        <source>How much of the event's amplitude is kept. Magnitudes are low by as much.</source>
+        <translation>事件振幅的保留比例。震级会相应偏低。</translation>
+    </message>
+    <message>
+        <source>The share of channels whose first motion has the right sign.</source>
+        <translation>初动符号正确的通道所占比例。</translation>
+    </message>
+    <message>
+        <source>How far the onset moves: the median of the channels, and positive if late.</source>
+        <translation>初至的偏移量：取各通道中位数，推迟为正。</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>之前</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>之后</translation>
+    </message>
+    <message>
+        <source>SNR</source>
+        <translation>信噪比</translation>
+    </message>
+    <message>
+        <source>Amplitude kept</source>
+        <translation>振幅保留</translation>
+    </message>
+    <message>
+        <source>Polarity kept</source>
+        <translation>极性保留</translation>
+    </message>
+    <message>
+        <source>Onset shift</source>
+        <translation>初至偏移</translation>
+    </message>
+    <message>
+        <source>%1 dB</source>
+        <translation>%1 dB</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1%</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>lost</source>
+        <translation>丢失</translation>
+    </message>
+</context>
+<context>
+    <name>Report</name>
+    <message>
+        <source>Open a record or a project first.</source>
+        <translation>请先打开记录或项目。</translation>
+    </message>
+    <message>
+        <source>QC report: %1</source>
+        <translation>质控报告：%1</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>已保存 %1</translation>
+    </message>
+    <message>
+        <source>Writing %1 (%2 of %3)</source>
+        <translation>正在写入 %1（%2 / %3）</translation>
+    </message>
+    <message>
+        <source>Made by Undertone %1 on %2 UTC</source>
+        <translation>由 Undertone %1 生成于 %2 UTC</translation>
+    </message>
+    <message>
+        <source>%1: the name of a report must end in .pdf.</source>
+        <translation>%1：报告的文件名须以 .pdf 结尾。</translation>
+    </message>
+    <message>
+        <source>This event lies outside the record.</source>
+        <translation>此事件在记录范围之外。</translation>
+    </message>
+    <message>
+        <source>The recordings are missing.</source>
+        <translation>数据文件缺失。</translation>
+    </message>
+</context>
+<context>
+    <name>ReportDialog</name>
+    <message>
+        <source>QC report</source>
+        <translation>质控报告</translation>
+    </message>
+    <message>
+        <source>From the name of the data</source>
+        <translation>取自数据名称</translation>
+    </message>
+    <message>
+        <source>A4</source>
+        <translation>A4</translation>
+    </message>
+    <message>
+        <source>US Letter</source>
+        <translation>美式信纸</translation>
+    </message>
+    <message>
+        <source>Accepted events (%1)</source>
+        <translation>已接受的事件 (%1)</translation>
+    </message>
+    <message>
+        <source>The strongest events (%1)</source>
+        <translation>最强的事件 (%1)</translation>
+    </message>
+    <message>
+        <source>Events selected in the table (%1)</source>
+        <translation>表中选中的事件 (%1)</translation>
+    </message>
+    <message>
+        <source>Events listed in the table (%1)</source>
+        <translation>表中列出的事件 (%1)</translation>
+    </message>
+    <message>
+        <source>No event</source>
+        <translation>不含事件</translation>
+    </message>
+    <message>
+        <source>A PDF with a summary of the data, channel health, the recipe, the map, the catalogue, and a page for each chosen event.</source>
+        <translation>一份 PDF，包含数据概况、通道状态、处理流程、地图、事件目录，以及每个所选事件一页。</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>标题</translation>
+    </message>
+    <message>
+        <source>Plain text for the first page and the foot of each.</source>
+        <translation>用于首页和每页页脚的纯文本。</translation>
+    </message>
+    <message>
+        <source>A page for</source>
+        <translation>单独成页</translation>
+    </message>
+    <message>
+        <source>Each page has the sections, picks, residuals and status.</source>
+        <translation>每页包含剖面、拾取、残差和状态。</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>纸张</translation>
+    </message>
+    <message>
+        <source>The size of the pages.</source>
+        <translation>页面尺寸。</translation>
+    </message>
+    <message>
+        <source>Style</source>
+        <translation>样式</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>保存(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Choose a file. The report is written while you work on.</source>
+        <translation>选择文件。生成报告期间可继续工作。</translation>
+    </message>
+    <message>
+        <source>Save QC report</source>
+        <translation>保存质控报告</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation>PDF (*.pdf)</translation>
+    </message>
+</context>
+<context>
+    <name>ResultPlots</name>
+    <message>
+        <source>Raw</source>
+        <translation>原始</translation>
+    </message>
+    <message>
+        <source>Recovered</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>Waveform</source>
+        <translation>波形</translation>
+    </message>
+    <message>
+        <source>Amplitude</source>
+        <translation>振幅</translation>
+    </message>
+    <message>
+        <source>Spectra</source>
+        <translation>频谱</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>功率</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>噪声</translation>
+    </message>
+    <message>
+        <source>Spectrograms</source>
+        <translation>时频谱</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <translation>去除</translation>
+    </message>
+    <message>
+        <source>SNR</source>
+        <translation>信噪比</translation>
+    </message>
+    <message>
+        <source>After %1</source>
+        <translation>%1之后</translation>
+    </message>
+</context>
+<context>
+    <name>ResultSummary</name>
+    <message>
+        <source>Measuring</source>
+        <translation>正在测量</translation>
+    </message>
+    <message>
+        <source>Noise from</source>
+        <translation>噪声来源</translation>
+    </message>
+    <message>
+        <source>Where the noise model learns. Shift+drag on a section marks a window; the Recipe menu has more.</source>
+        <translation>噪声模型的学习来源。在剖面上 Shift+拖动可标记时窗；“流程”菜单中有更多选项。</translation>
+    </message>
+    <message>
+        <source>Window SNR</source>
+        <translation>时窗信噪比</translation>
+    </message>
+    <message>
+        <source>The loudest tenth of the data over the noise window, before and after: the median of the channels. Silencing the quiet time raises it whatever happens to the event, so look at Removed too.</source>
+        <translation>处理前后，数据中最强的十分之一时段与噪声窗之比，取各通道中位数。无论事件是否受损，压制平静时段都会使其升高，因此也请查看去除部分。</translation>
+    </message>
+    <message>
+        <source>True SNR</source>
+        <translation>真实信噪比</translation>
+    </message>
+    <message>
+        <source>Against the known signal of this generated record, before and after.</source>
+        <translation>处理前后，以此合成记录的已知信号为基准。</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <translation>去除</translation>
+    </message>
+    <message>
+        <source>The share of the input's energy that the recipe took out.</source>
+        <translation>流程去除的能量占输入能量的比例。</translation>
+    </message>
+    <message>
+        <source>Run time</source>
+        <translation>耗时</translation>
+    </message>
+    <message>
+        <source>What the steps took on the data in memory.</source>
+        <translation>各步骤处理内存中数据所用的时间。</translation>
+    </message>
+    <message>
+        <source>%1 to %2 s</source>
+        <translation>%1 至 %2 s</translation>
+    </message>
+    <message>
+        <source>quiet time (auto)</source>
+        <translation>平静时段（自动）</translation>
+    </message>
+    <message>
+        <source>%1% of the energy</source>
+        <translation>能量的 %1%</translation>
+    </message>
+</context>
+<context>
+    <name>Review</name>
+    <message>
+        <source>Events</source>
+        <translation>事件</translation>
+    </message>
+    <message>
+        <source>Detect…</source>
+        <translation>检测…</translation>
+    </message>
+    <message>
+        <source>Find, pick and locate the events in the whole record</source>
+        <translation>检测、拾取并定位整个记录中的事件</translation>
+    </message>
+    <message>
+        <source>Pick all again…</source>
+        <translation>全部重新拾取…</translation>
+    </message>
+    <message>
+        <source>Change the picker's settings, and pick the new events again</source>
+        <translation>更改拾取设置，并重新拾取新事件</translation>
+    </message>
+    <message>
+        <source>Velocity model and location…</source>
+        <translation>速度模型与定位…</translation>
+    </message>
+    <message>
+        <source>Set the layers, and locate every event again</source>
+        <translation>设置各层，并重新定位所有事件</translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <translation>审核</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>接受</translation>
+    </message>
+    <message>
+        <source>Reject</source>
+        <translation>拒绝</translation>
+    </message>
+    <message>
+        <source>Positions…</source>
+        <translation>位置…</translation>
+    </message>
+    <message>
+        <source>Velocity model…</source>
+        <translation>速度模型…</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>地图</translation>
+    </message>
+    <message>
+        <source>Load receiver positions…</source>
+        <translation>加载检波器位置…</translation>
+    </message>
+    <message>
+        <source>Read a table of stations or StationXML, and locate every event again</source>
+        <translation>读取台站表或 StationXML，并重新定位所有事件</translation>
+    </message>
+    <message>
+        <source>Receiver positions</source>
+        <translation>检波器位置</translation>
+    </message>
+    <message>
+        <source>Stations (*.csv *.txt *.xml);;All files (*)</source>
+        <translation>台站 (*.csv *.txt *.xml);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Orient sensors from this shot…</source>
+        <translation>用此炮为传感器定向…</translation>
+    </message>
+    <message>
+        <source>Find how the horizontals are turned, from an explosion at a known place</source>
+        <translation>利用已知位置的爆炸确定水平分量的方位</translation>
+    </message>
+    <message>
+        <source>Choose the shot in the table of events first.</source>
+        <translation>请先在事件表中选择该炮。</translation>
+    </message>
+    <message>
+        <source>Add event here</source>
+        <translation>在此添加事件</translation>
+    </message>
+    <message>
+        <source>Take what the Denoise workspace shows as one event, and pick it</source>
+        <translation>将“去噪”工作区显示的内容作为一个事件并拾取</translation>
+    </message>
+    <message>
+        <source>Change the detection threshold by a tenth, without detecting again</source>
+        <translation>将检测阈值改变十分之一，无需重新检测</translation>
+    </message>
+    <message>
+        <source>Raise threshold</source>
+        <translation>提高阈值</translation>
+    </message>
+    <message>
+        <source>Lower threshold</source>
+        <translation>降低阈值</translation>
+    </message>
+    <message>
+        <source>Accept the chosen events, and go to the next</source>
+        <translation>接受所选事件并转到下一个</translation>
+    </message>
+    <message>
+        <source>Reject the chosen events, and go to the next</source>
+        <translation>拒绝所选事件并转到下一个</translation>
+    </message>
+    <message>
+        <source>Mark as new</source>
+        <translation>标为新事件</translation>
+    </message>
+    <message>
+        <source>Take back the acceptance or rejection</source>
+        <translation>撤回接受或拒绝</translation>
+    </message>
+    <message>
+        <source>Previous event</source>
+        <translation>上一个事件</translation>
+    </message>
+    <message>
+        <source>Go up the table</source>
+        <translation>在表中上移</translation>
+    </message>
+    <message>
+        <source>Next event</source>
+        <translation>下一个事件</translation>
+    </message>
+    <message>
+        <source>Go down the table</source>
+        <translation>在表中下移</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>注释</translation>
+    </message>
+    <message>
+        <source>Write a note on the current event</source>
+        <translation>为当前事件添加注释</translation>
+    </message>
+    <message>
+        <source>Filter events</source>
+        <translation>筛选事件</translation>
+    </message>
+    <message>
+        <source>List only some events</source>
+        <translation>仅列出部分事件</translation>
+    </message>
+    <message>
+        <source>Sort by next column</source>
+        <translation>按下一列排序</translation>
+    </message>
+    <message>
+        <source>Sort the table by its next column</source>
+        <translation>按表的下一列排序</translation>
+    </message>
+    <message>
+        <source>Reverse order</source>
+        <translation>反向排序</translation>
+    </message>
+    <message>
+        <source>Sort the table the other way</source>
+        <translation>按相反方向排序</translation>
+    </message>
+    <message>
+        <source>Pick again</source>
+        <translation>重新拾取</translation>
+    </message>
+    <message>
+        <source>Pick the chosen events again. Manual picks stay.</source>
+        <translation>重新拾取所选事件。手动拾取保持不变。</translation>
+    </message>
+    <message>
+        <source>Delete events</source>
+        <translation>删除事件</translation>
+    </message>
+    <message>
+        <source>Take the chosen events out of the project</source>
+        <translation>从项目中移除所选事件</translation>
+    </message>
+</context>
+<context>
+    <name>ReviewCommands</name>
+    <message>
+        <source>Pick %1</source>
+        <translation>拾取 %1</translation>
+    </message>
+    <message>
+        <source>Put the cursor on this receiver's %1 wave</source>
+        <translation>将光标置于此检波器的 %1 波上</translation>
+    </message>
+    <message>
+        <source>Stop picking</source>
+        <translation>停止拾取</translation>
+    </message>
+    <message>
+        <source>Put the cursor away</source>
+        <translation>收起光标</translation>
+    </message>
+    <message>
+        <source>Pick here</source>
+        <translation>在此拾取</translation>
+    </message>
+    <message>
+        <source>Make a manual pick at the cursor</source>
+        <translation>在光标处手动拾取</translation>
+    </message>
+    <message>
+        <source>Pick and go to next receiver</source>
+        <translation>拾取并转到下一个检波器</translation>
+    </message>
+    <message>
+        <source>Make a manual pick at the cursor, and move down</source>
+        <translation>在光标处手动拾取并下移</translation>
+    </message>
+    <message>
+        <source>Find onset near cursor</source>
+        <translation>在光标附近寻找初至</translation>
+    </message>
+    <message>
+        <source>Let the picker time the arrival at the cursor</source>
+        <translation>由自动拾取确定光标处波至的时间</translation>
+    </message>
+    <message>
+        <source>Delete pick</source>
+        <translation>删除拾取</translation>
+    </message>
+    <message>
+        <source>Delete the pick under the cursor</source>
+        <translation>删除光标处的拾取</translation>
+    </message>
+    <message>
+        <source>Use or leave out</source>
+        <translation>使用或排除</translation>
+    </message>
+    <message>
+        <source>Whether the location uses the pick under the cursor</source>
+        <translation>定位是否使用光标处的拾取</translation>
+    </message>
+    <message>
+        <source>First motion up</source>
+        <translation>初动向上</translation>
+    </message>
+    <message>
+        <source>Set the polarity; a second time clears it</source>
+        <translation>设置极性；再按一次则清除</translation>
+    </message>
+    <message>
+        <source>First motion down</source>
+        <translation>初动向下</translation>
+    </message>
+    <message>
+        <source>More uncertain</source>
+        <translation>增大不确定度</translation>
+    </message>
+    <message>
+        <source>Widen the pick's uncertainty</source>
+        <translation>增大拾取的不确定度</translation>
+    </message>
+    <message>
+        <source>Less uncertain</source>
+        <translation>减小不确定度</translation>
+    </message>
+    <message>
+        <source>Narrow the pick's uncertainty</source>
+        <translation>减小拾取的不确定度</translation>
+    </message>
+    <message>
+        <source>Move the cursor and its pick by one sample. Without a cursor, scroll.</source>
+        <translation>将光标及其拾取移动一个样点。没有光标时滚动视图。</translation>
+    </message>
+    <message>
+        <source>Move the cursor and its pick by a twenty-fifth of the view. Without a cursor, scroll.</source>
+        <translation>将光标及其拾取移动视图宽度的二十五分之一。没有光标时滚动视图。</translation>
+    </message>
+    <message>
+        <source>Nudge earlier</source>
+        <translation>向前微调</translation>
+    </message>
+    <message>
+        <source>Nudge later</source>
+        <translation>向后微调</translation>
+    </message>
+    <message>
+        <source>Move earlier</source>
+        <translation>前移</translation>
+    </message>
+    <message>
+        <source>Move later</source>
+        <translation>后移</translation>
+    </message>
+    <message>
+        <source>Previous receiver</source>
+        <translation>上一个检波器</translation>
+    </message>
+    <message>
+        <source>Enlarge the receiver above</source>
+        <translation>放大上一个检波器</translation>
+    </message>
+    <message>
+        <source>Next receiver</source>
+        <translation>下一个检波器</translation>
+    </message>
+    <message>
+        <source>Enlarge the receiver below</source>
+        <translation>放大下一个检波器</translation>
+    </message>
+    <message>
+        <source>Raw or recovered</source>
+        <translation>原始或恢复</translation>
+    </message>
+    <message>
+        <source>Show the record as it is, or after the recipe. No pick moves.</source>
+        <translation>显示原始记录或流程处理后的记录。拾取不会移动。</translation>
+    </message>
+    <message>
+        <source>Raw</source>
+        <translation>原始</translation>
+    </message>
+    <message>
+        <source>Recovered</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>Align on P or S</source>
+        <translation>按 P 或 S 对齐</translation>
+    </message>
+    <message>
+        <source>Shift each receiver so that its pick lies at zero</source>
+        <translation>平移各检波器，使其拾取位于零时刻</translation>
+    </message>
+    <message>
+        <source>True time</source>
+        <translation>真实时间</translation>
+    </message>
+    <message>
+        <source>Align P</source>
+        <translation>对齐 P</translation>
+    </message>
+    <message>
+        <source>Align S</source>
+        <translation>对齐 S</translation>
+    </message>
+    <message>
+        <source>Rotate to ZNE, ZRT or LQT</source>
+        <translation>旋转到 ZNE、ZRT 或 LQT</translation>
+    </message>
+    <message>
+        <source>Rotate toward the event's location, or without one along each receiver's P motion</source>
+        <translation>朝事件位置旋转；未定位时沿各检波器的 P 波运动方向旋转</translation>
+    </message>
+    <message>
+        <source>Next component</source>
+        <translation>下一个分量</translation>
+    </message>
+    <message>
+        <source>Show all components in the section, or one</source>
+        <translation>在剖面中显示全部分量或单个分量</translation>
+    </message>
+    <message>
+        <source>All components</source>
+        <translation>全部分量</translation>
+    </message>
+    <message>
+        <source>Acts on the enlarged receiver while you pick, and otherwise on the section</source>
+        <translation>拾取时作用于放大的检波器，否则作用于剖面</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>放大</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>缩小</translation>
+    </message>
+    <message>
+        <source>More gain</source>
+        <translation>增大增益</translation>
+    </message>
+    <message>
+        <source>Less gain</source>
+        <translation>减小增益</translation>
+    </message>
+    <message>
+        <source>Reset zoom and gain</source>
+        <translation>重置缩放和增益</translation>
+    </message>
+    <message>
+        <source>Show the whole event again</source>
+        <translation>重新显示整个事件</translation>
+    </message>
+</context>
+<context>
+    <name>ReviewWorkspace</name>
+    <message>
+        <source>Recovering…</source>
+        <translation>正在恢复…</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>正在读取…</translation>
+    </message>
+    <message>
+        <source>Drag a pick sideways to move it, and up or down to set its uncertainty. With P or S armed, click to pick, and hold Shift to pan.</source>
+        <translation>左右拖动可移动拾取，上下拖动可设置其不确定度。选定 P 或 S 后，单击即拾取，按住 Shift 可平移。</translation>
+    </message>
+    <message>
+        <source>Event section</source>
+        <translation>事件剖面</translation>
+    </message>
+    <message>
+        <source>Enlarged receiver</source>
+        <translation>放大的检波器</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>按键</translation>
+    </message>
+    <message>
+        <source>Hodogram</source>
+        <translation>矢端图</translation>
+    </message>
+    <message>
+        <source>The path of the ground after the pick, from above and from the side. The ring is its start, and the dashed line its main axis, whose downward end has the azimuth and dip given.</source>
+        <translation>拾取之后质点运动轨迹的俯视图和侧视图。圆环为起点，虚线为主轴，所给方位角和倾角对应其向下的一端。</translation>
+    </message>
+    <message>
+        <source>←→ nudge (Shift: further) · ↑↓ receiver · Space pick · Enter pick and next · O onset · U uncertainty · Shift+↑↓ polarity · X leave out · Del · Esc</source>
+        <translation>←→ 微调（Shift：大步）· ↑↓ 检波器 · 空格 拾取 · Enter 拾取并下移 · O 初至 · U 不确定度 · Shift+↑↓ 极性 · X 排除 · Del · Esc</translation>
+    </message>
+    <message>
+        <source>F1 pick P · F2 pick S · ↑↓ receiver · A accept · R reject · PgUp PgDn event · F raw or recovered · C comment · + − zoom · G gain</source>
+        <translation>F1 拾取 P · F2 拾取 S · ↑↓ 检波器 · A 接受 · R 拒绝 · PgUp PgDn 事件 · F 原始或恢复 · C 注释 · + − 缩放 · G 增益</translation>
+    </message>
+    <message>
+        <source>Event %1 · %2</source>
+        <translation>事件 %1 · %2</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>定位</translation>
+    </message>
+    <message>
+        <source>The project's recordings are not open. Choose File ▸ Find moved recordings, or Choose the project's recordings.</source>
+        <translation>项目的数据文件未打开。请选择“文件 ▸ 查找已移动的数据文件”或“选择项目的数据文件”。</translation>
+    </message>
+    <message>
+        <source>Open a recording or a project.</source>
+        <translation>请打开记录或项目。</translation>
+    </message>
+    <message>
+        <source>Choose an event in the table.</source>
+        <translation>请在表中选择一个事件。</translation>
+    </message>
+    <message>
+        <source>Nothing reaches the threshold. Drag it lower on the overview, or press Insert to add an event where the Denoise workspace looks.</source>
+        <translation>没有达到阈值的事件。请在概览上调低阈值，或按 Insert 在“去噪”工作区显示的位置添加事件。</translation>
+    </message>
+    <message>
+        <source>Choose Detect to find the events in this record. If it holds just one, press Insert.</source>
+        <translation>选择“检测”以查找此记录中的事件。若只含一个事件，请按 Insert。</translation>
+    </message>
+    <message>
+        <source>recovered</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>raw</source>
+        <translation>原始</translation>
+    </message>
+    <message>
+        <source>no %1 pick</source>
+        <translation>没有 %1 波拾取</translation>
+    </message>
+</context>
+<context>
+    <name>Saving</name>
+    <message>
+        <source>%1 files (*%1)</source>
+        <translation>%1 文件 (*%1)</translation>
+    </message>
+    <message>
+        <source>Saving %1</source>
+        <translation>正在保存 %1</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>已保存 %1</translation>
+    </message>
+    <message>
+        <source>&amp;Save recovered data…</source>
+        <translation>保存恢复数据(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Run the whole recipe on the whole record, and save the result.</source>
+        <translation>对整个记录执行完整流程并保存结果。</translation>
+    </message>
+    <message>
+        <source>Save re&amp;moved data…</source>
+        <translation>保存去除部分(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>Save what the recipe takes out of the whole record.</source>
+        <translation>保存流程从整个记录中去除的部分。</translation>
+    </message>
+</context>
+<context>
+    <name>ShellCommands</name>
+    <message>
+        <source>Clear this list</source>
+        <translation>清空此列表</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>打开(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Open recordings as one record, or a project.</source>
+        <translation>将多个文件作为一个记录打开，或打开项目。</translation>
+    </message>
+    <message>
+        <source>Open &amp;folder…</source>
+        <translation>打开文件夹(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Open all the recordings in a folder as one record.</source>
+        <translation>将文件夹中的所有数据作为一个记录打开。</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>最近打开(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>撤销(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>重做(&amp;R)</translation>
+    </message>
+    <message>
+        <source>T&amp;heme</source>
+        <translation>主题(&amp;H)</translation>
+    </message>
+    <message>
+        <source>As the desktop</source>
+        <translation>跟随桌面</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>浅色</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>深色</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>手册(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Keys and mouse</source>
+        <translation>按键与鼠标(&amp;K)</translation>
+    </message>
+    <message>
+        <source>&amp;About Undertone</source>
+        <translation>关于 Undertone(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Undertone %1, a workstation for microseismic data.
+
+It is free software under the GNU General Public License, version 3 or later, and comes with no warranty. It is built with Qt and FFTW, and is based in part on the work of the Qwt project.</source>
+        <translation>Undertone %1，微地震数据工作站。
+
+本程序是依据 GNU 通用公共许可证第 3 版或更高版本发布的自由软件，不提供任何担保。它使用 Qt 和 FFTW 构建，并部分基于 Qwt 项目的工作。
+
+本译文由语言模型生成。</translation>
+    </message>
+    <message>
+        <source>About Undertone</source>
+        <translation>关于 Undertone</translation>
+    </message>
+</context>
+<context>
+    <name>ShotDialog</name>
+    <message>
+        <source>Orient sensors from a shot</source>
+        <translation>用炮点为传感器定向</translation>
+    </message>
+    <message>
+        <source>The current event is taken as an explosion at this place. Each receiver's horizontals are turned so that its P motion points away from there. Check the P picks first.</source>
+        <translation>将当前事件视为此位置的爆炸。旋转各检波器的水平分量，使其 P 波运动背离该位置。请先检查 P 波拾取。</translation>
+    </message>
+    <message>
+        <source>Where the shot was fired</source>
+        <translation>炮点位置</translation>
+    </message>
+    <message>
+        <source>Latitude (°)</source>
+        <translation>纬度 (°)</translation>
+    </message>
+    <message>
+        <source>East (m)</source>
+        <translation>东 (m)</translation>
+    </message>
+    <message>
+        <source>Longitude (°)</source>
+        <translation>经度 (°)</translation>
+    </message>
+    <message>
+        <source>North (m)</source>
+        <translation>北 (m)</translation>
+    </message>
+    <message>
+        <source>Depth (m)</source>
+        <translation>深度 (m)</translation>
+    </message>
+    <message>
+        <source>Orient</source>
+        <translation>定向</translation>
+    </message>
+    <message>
+        <source>Turn the horizontals, and locate every event again</source>
+        <translation>旋转水平分量，并重新定位所有事件</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Leave the sensors as they are</source>
+        <translation>保持传感器不变</translation>
+    </message>
+</context>
+<context>
+    <name>StartPage</name>
+    <message>
+        <source>Open</source>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>Files…</source>
+        <translation>文件…</translation>
+    </message>
+    <message>
+        <source>miniSEED, SEG-Y, SU, SAC, SEG-2, NumPy, or a project</source>
+        <translation>miniSEED、SEG-Y、SU、SAC、SEG-2、NumPy 或项目</translation>
+    </message>
+    <message>
+        <source>A folder…</source>
+        <translation>文件夹…</translation>
+    </message>
+    <message>
+        <source>All of its recordings, as one record</source>
+        <translation>其中的所有数据作为一个记录</translation>
+    </message>
+    <message>
+        <source>Try a demo</source>
+        <translation>试用演示</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>最近使用</translation>
+    </message>
+    <message>
+        <source>You can also drop files or folders anywhere on this window.</source>
+        <translation>也可以将文件或文件夹拖放到此窗口的任意位置。</translation>
+    </message>
+    <message>
+        <source>Recover weak microseismic events from noise, find them, and check the result.</source>
+        <translation>从噪声中恢复微弱的微地震事件，检测它们并核查结果。</translation>
+    </message>
+    <message>
+        <source>Records and projects that you open will be listed here.</source>
+        <translation>打开过的记录和项目将列在此处。</translation>
+    </message>
+</context>
+<context>
+    <name>SweepTab</name>
+    <message>
+        <source>Now</source>
+        <translation>当前</translation>
+    </message>
+    <message>
+        <source>Use the tuned recipe</source>
+        <translation>使用调优后的流程</translation>
+    </message>
+    <message>
+        <source>The recipe was changed during the search. This replaces it.</source>
+        <translation>搜索期间流程已被修改。此操作将替换它。</translation>
+    </message>
+    <message>
+        <source>not possible</source>
+        <translation>不可行</translation>
+    </message>
+    <message>
+        <source>No step of the recipe has a number to sweep.</source>
+        <translation>流程中没有可扫描的数值参数。</translation>
+    </message>
+    <message>
+        <source>Sweeping</source>
+        <translation>正在扫描</translation>
+    </message>
+    <message>
+        <source>The steps changed during the sweep.</source>
+        <translation>扫描期间步骤已被修改。</translation>
+    </message>
+    <message>
+        <source>Best: %1 dB at %2. Click the plot to apply a point.</source>
+        <translation>最佳：%1 dB，位于 %2。单击图上的点即可应用。</translation>
+    </message>
+    <message>
+        <source>No step of the recipe has a number to tune.</source>
+        <translation>流程中没有可调优的数值参数。</translation>
+    </message>
+    <message>
+        <source>Tuning</source>
+        <translation>正在调优</translation>
+    </message>
+    <message>
+        <source>Parameter to sweep</source>
+        <translation>要扫描的参数</translation>
+    </message>
+    <message>
+        <source>The parameter to sweep along its whole range.</source>
+        <translation>在整个取值范围内扫描的参数。</translation>
+    </message>
+    <message>
+        <source>Second parameter</source>
+        <translation>第二个参数</translation>
+    </message>
+    <message>
+        <source>With a second parameter, every pair of values is tried.</source>
+        <translation>选择第二个参数后，将尝试每一对取值。</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>取值个数</translation>
+    </message>
+    <message>
+        <source>How many values of each parameter to try.</source>
+        <translation>每个参数尝试多少个值。</translation>
+    </message>
+    <message>
+        <source>values</source>
+        <translation>个值</translation>
+    </message>
+    <message>
+        <source>Vary</source>
+        <translation>改变</translation>
+    </message>
+    <message>
+        <source>and</source>
+        <translation>和</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>扫描</translation>
+    </message>
+    <message>
+        <source>Score each value on the planted event, and plot that.</source>
+        <translation>用植入事件评估每个取值并绘图。</translation>
+    </message>
+    <message>
+        <source>Tune all parameters</source>
+        <translation>调优所有参数</translation>
+    </message>
+    <message>
+        <source>Search for the settings that best recover the planted event, and apply them.</source>
+        <translation>搜索对植入事件恢复最好的设置并应用。</translation>
+    </message>
+    <message>
+        <source>Nothing else</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>The record has not been read yet. Try again when it shows.</source>
+        <translation>记录尚未读取。请在显示后重试。</translation>
+    </message>
+    <message>
+        <source>Sweep plots how well each value recovers the event of the Planted event tab. Tune searches all parameters by the same score.</source>
+        <translation>“扫描”绘出各取值对“植入事件”页中事件的恢复效果。“调优”按同一评分搜索所有参数。</translation>
+    </message>
+    <message>
+        <source>Out of date: sweep again</source>
+        <translation>已过期：请重新扫描</translation>
+    </message>
+    <message>
+        <source>The method cannot run with %1.</source>
+        <translation>该方法无法在 %1 下运行。</translation>
+    </message>
+    <message>
+        <source>Applied %1: %2 dB.</source>
+        <translation>已应用 %1：%2 dB。</translation>
+    </message>
+    <message>
+        <source>Apply a point of the sweep</source>
+        <translation>应用扫描中的一个点</translation>
+    </message>
+    <message>
+        <source>Tuned from %1 to %2 dB on the planted event, in %3 runs.</source>
+        <translation>经 %3 次运行，植入事件的评分从 %1 dB 提高到 %2 dB。</translation>
+    </message>
+    <message>
+        <source>Nothing beats the present %1 dB on the planted event, in %2 runs.</source>
+        <translation>经 %2 次运行，没有设置优于当前的 %1 dB。</translation>
+    </message>
+    <message>
+        <source>Tune</source>
+        <translation>调优</translation>
+    </message>
+</context>
+<context>
+    <name>TrialJob</name>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Stop, and leave the recipe as it is.</source>
+        <translation>停止，并保持流程不变。</translation>
+    </message>
+</context>
+<context>
+    <name>TuningCommands</name>
+    <message>
+        <source>Score the recipe on a known event in this record's own noise.</source>
+        <translation>用植入此记录自身噪声中的已知事件评估流程。</translation>
+    </message>
+    <message>
+        <source>Plot the score against one or two parameters.</source>
+        <translation>绘出评分随一个或两个参数的变化。</translation>
+    </message>
+    <message>
+        <source>Planted event</source>
+        <translation>植入事件</translation>
+    </message>
+    <message>
+        <source>Tuning</source>
+        <translation>正在调优</translation>
+    </message>
+    <message>
+        <source>Plant an event</source>
+        <translation>植入事件</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>扫描</translation>
+    </message>
+    <message>
+        <source>Tune</source>
+        <translation>调优</translation>
+    </message>
+    <message>
+        <source>Search for the settings that best recover a planted event.</source>
+        <translation>搜索对植入事件恢复最好的设置。</translation>
+    </message>
+</context>
+<context>
+    <name>Views</name>
+    <message>
+        <source>Activity</source>
+        <translation>活动性</translation>
+    </message>
+    <message>
+        <source>Raw</source>
+        <translation>原始</translation>
+    </message>
+    <message>
+        <source>Recovered</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <translation>去除</translation>
+    </message>
+    <message>
+        <source>Waveform of %1</source>
+        <translation>%1 的波形</translation>
+    </message>
+    <message>
+        <source>Spectra of %1</source>
+        <translation>%1 的频谱</translation>
+    </message>
+    <message>
+        <source>Spectrograms of %1</source>
+        <translation>%1 的时频谱</translation>
+    </message>
+    <message>
+        <source>SNR</source>
+        <translation>信噪比</translation>
+    </message>
+    <message>
+        <source>Planted event</source>
+        <translation>植入事件</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>扫描</translation>
+    </message>
+    <message>
+        <source>Methods compared</source>
+        <translation>方法对比</translation>
+    </message>
+    <message>
+        <source>Detections</source>
+        <translation>检测结果</translation>
+    </message>
+    <message>
+        <source>Event %1</source>
+        <translation>事件 %1</translation>
+    </message>
+    <message>
+        <source>Enlarged receiver</source>
+        <translation>放大的检波器</translation>
+    </message>
+    <message>
+        <source>Particle motion</source>
+        <translation>质点运动</translation>
+    </message>
+    <message>
+        <source>Map</source>
+        <translation>地图</translation>
+    </message>
+    <message>
+        <source>Wadati plot</source>
+        <translation>和达图</translation>
+    </message>
+    <message>
+        <source>The view “%1” has nothing to show.</source>
+        <translation>视图“%1”没有可显示的内容。</translation>
+    </message>
+    <message>
+        <source>There is no view '%1' of this data. Choose from: %2.</source>
+        <translation>此数据没有视图 '%1'。可选：%2。</translation>
+    </message>
+</context>
+<context>
+    <name>WadatiPlot</name>
+    <message>
+        <source>P after the first P (s)</source>
+        <translation>P 波相对最早 P 波的时间 (s)</translation>
+    </message>
+    <message>
+        <source>S − P (s)</source>
+        <translation>S − P (s)</translation>
+    </message>
+    <message>
+        <source>The Wadati plot shows the chosen event's stations that have both P and S.</source>
+        <translation>和达图显示所选事件中同时有 P 波和 S 波的台站。</translation>
+    </message>
+    <message>
+        <source>Vp/Vs %1, rms %2 ms</source>
+        <translation>Vp/Vs %1，均方根 %2 ms</translation>
+    </message>
+</context>
+<context>
+    <name>undertone::ChannelState</name>
+    <message>
+        <source>Channels are as you left them: %1 muted and %2 flipped. Edit &gt; Restore all channels reads the files as they are.</source>
+        <translation>通道保持上次的状态：%1 个已屏蔽，%2 个已反转。“编辑 &gt; 恢复所有通道”可按原样读取文件。</translation>
+    </message>
+</context>
+<context>
+    <name>undertone::ChannelTable</name>
+    <message>
+        <source>gaps</source>
+        <translation>间断</translation>
+    </message>
+    <message>
+        <source>good</source>
+        <translation>正常</translation>
+    </message>
+    <message>
+        <source>noisy</source>
+        <translation>强噪声</translation>
+    </message>
+    <message>
+        <source>spiky</source>
+        <translation>尖峰</translation>
+    </message>
+    <message>
+        <source>clipped</source>
+        <translation>限幅</translation>
+    </message>
+    <message>
+        <source>dead</source>
+        <translation>死道</translation>
+    </message>
+    <message>
+        <source>Background: %1 times its neighbours'</source>
+        <translation>背景：相邻道的 %1 倍</translation>
+    </message>
+    <message>
+        <source>Spikes: %1</source>
+        <translation>尖峰：%1</translation>
+    </message>
+    <message>
+        <source>Clipped samples: %1</source>
+        <translation>限幅样点：%1</translation>
+    </message>
+    <message>
+        <source>Missing: %1%</source>
+        <translation>缺失：%1%</translation>
+    </message>
+    <message>
+        <source>%1 dead</source>
+        <translation>%1 个死道</translation>
+    </message>
+    <message>
+        <source>%1 clipped</source>
+        <translation>%1 个限幅</translation>
+    </message>
+    <message>
+        <source>%1 spiky</source>
+        <translation>%1 个有尖峰</translation>
+    </message>
+    <message>
+        <source>%1 noisy</source>
+        <translation>%1 个强噪声</translation>
+    </message>
+    <message>
+        <source>No faults found</source>
+        <translation>未发现故障</translation>
+    </message>
+    <message>
+        <source>%1 muted</source>
+        <translation>%1 个已屏蔽</translation>
+    </message>
+    <message>
+        <source>%1 flipped</source>
+        <translation>%1 个已反转</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Health</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Mute</source>
+        <translation>屏蔽</translation>
+    </message>
+    <message>
+        <source>Flip</source>
+        <translation>切换</translation>
+    </message>
+    <message>
+        <source>The receiver and its component</source>
+        <translation>检波器及其分量</translation>
+    </message>
+    <message>
+        <source>Judged on the data about the visible time. Point at a row for the figures.</source>
+        <translation>依据可见时段附近的数据判断。将指针移到某行可查看数值。</translation>
+    </message>
+    <message>
+        <source>Methods and detectors treat a muted channel as dead.</source>
+        <translation>各方法和检测器将屏蔽的通道视为死道。</translation>
+    </message>
+    <message>
+        <source>A flipped channel is read with the opposite sign.</source>
+        <translation>反转的通道以相反的符号读取。</translation>
+    </message>
+    <message>
+        <source>East %1 m, north %2 m, depth %3 m</source>
+        <translation>东 %1 m，北 %2 m，深度 %3 m</translation>
+    </message>
+    <message>
+        <source>Azimuth %1°, dip %2°</source>
+        <translation>方位角 %1°，倾角 %2°</translation>
+    </message>
+</context>
+<context>
+    <name>undertone::DetailTabs</name>
+    <message>
+        <source>Plotting</source>
+        <translation>正在绘图</translation>
+    </message>
+    <message>
+        <source>Plots</source>
+        <translation>图表</translation>
+    </message>
+    <message>
+        <source>Trace</source>
+        <translation>单道</translation>
+    </message>
+    <message>
+        <source>The selected trace and its spectra. Click a section to select another.</source>
+        <translation>所选道及其频谱。单击剖面可选择其他道。</translation>
+    </message>
+    <message>
+        <source>Spectrograms</source>
+        <translation>时频谱</translation>
+    </message>
+    <message>
+        <source>The selected trace in time and frequency.</source>
+        <translation>所选道的时频表示。</translation>
+    </message>
+    <message>
+        <source>SNR</source>
+        <translation>信噪比</translation>
+    </message>
+    <message>
+        <source>Each channel's signal window over its noise window, after each step.</source>
+        <translation>每个步骤之后，各通道信号窗与噪声窗之比。</translation>
+    </message>
+    <message>
+        <source>The selected trace</source>
+        <translation>所选道</translation>
+    </message>
+    <message>
+        <source>This is plotted once there is a result.</source>
+        <translation>有结果后将在此绘图。</translation>
+    </message>
+</context>
+<context>
+    <name>undertone::DetectionOverview</name>
+    <message>
+        <source>Score</source>
+        <translation>得分</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>%1 ≥ %2 finds %3</source>
+        <translation>%1 ≥ %2 找到 %3 个</translation>
+    </message>
+</context>
+<context>
+    <name>undertone::DiagnosticView</name>
+    <message>
+        <source>Panels</source>
+        <translation>子图</translation>
+    </message>
+    <message>
+        <source>Scroll through the panels of this plot.</source>
+        <translation>滚动浏览此图的各子图。</translation>
+    </message>
+</context>
+<context>
+    <name>undertone::EventLoader</name>
+    <message>
+        <source>This event lies outside the record.</source>
+        <translation>此事件在记录范围之外。</translation>
+    </message>
+    <message>
+        <source>Reading the event</source>
+        <translation>正在读取事件</translation>
+    </message>
+</context>
+<context>
+    <name>undertone::EventMap</name>
+    <message>
+        <source>Rms residual (ms)</source>
+        <translation>均方根残差 (ms)</translation>
+    </message>
+    <message>
+        <source>Location error (m)</source>
+        <translation>定位误差 (m)</translation>
+    </message>
+    <message>
+        <source>Relative magnitude</source>
+        <translation>相对震级</translation>
+    </message>
+    <message>
+        <source>Depth (m)</source>
+        <translation>深度 (m)</translation>
+    </message>
+    <message>
+        <source>Days after %1</source>
+        <translation>%1 之后的天数</translation>
+    </message>
+    <message>
+        <source>Hours after %1</source>
+        <translation>%1 之后的小时数</translation>
+    </message>
+    <message>
+        <source>Minutes after %1</source>
+        <translation>%1 之后的分钟数</translation>
+    </message>
+    <message>
+        <source>Seconds after %1</source>
+        <translation>%1 之后的秒数</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>平面图</translation>
+    </message>
+    <message>
+        <source>Looking north</source>
+        <translation>向北看</translation>
+    </message>
+    <message>
+        <source>Looking west</source>
+        <translation>向西看</translation>
+    </message>
+    <message>
+        <source>Wadati plot</source>
+        <translation>和达图</translation>
+    </message>
+    <message>
+        <source>Plan, about %1°, %2°</source>
+        <translation>平面图，中心 %1°，%2°</translation>
+    </message>
+</context>
+<context>
+    <name>undertone::EventPanel</name>
+    <message>
+        <source>Filter: text, score&gt;5</source>
+        <translation>筛选：文本、score&gt;5</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>滤波器</translation>
+    </message>
+    <message>
+        <source>Words of the name or comment, and bounds on score, picks, rms, error, depth or mag, as in score&gt;5 rms&lt;2</source>
+        <translation>名称或注释中的词，以及对 score、picks、rms、error、depth 或 mag 的限定，如 score&gt;5 rms&lt;2</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>新事件</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>已接受</translation>
+    </message>
+    <message>
+        <source>Rejected</source>
+        <translation>已拒绝</translation>
+    </message>
+    <message>
+        <source>Not rejected</source>
+        <translation>未拒绝</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>List only the events with this status</source>
+        <translation>仅列出此状态的事件</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>注释</translation>
+    </message>
+    <message>
+        <source>A note on the current event</source>
+        <translation>当前事件的注释</translation>
+    </message>
+    <message>
+        <source>Mark as new</source>
+        <translation>标为新事件</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>接受</translation>
+    </message>
+    <message>
+        <source>Reject</source>
+        <translation>拒绝</translation>
+    </message>
+    <message>
+        <source>That was the last event in the table.</source>
+        <translation>这已是表中最后一个事件。</translation>
+    </message>
+    <message>
+        <source>Delete events</source>
+        <translation>删除事件</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>事件</translation>
+    </message>
+    <message>
+        <source>Click a heading to sort. Enter shows the event in the Review workspace.</source>
+        <translation>单击表头可排序。按 Enter 在“审核”工作区中显示事件。</translation>
+    </message>
+    <message>
+        <source>No events yet. Choose Events ▸ Detect, or import some.</source>
+        <translation>还没有事件。请选择“事件 ▸ 检测”或导入事件。</translation>
+    </message>
+    <message>
+        <source>Stored as a draft</source>
+        <translation>已存为草稿</translation>
+    </message>
+    <message>
+        <source>%1 of %2 listed, %3 new</source>
+        <translation>列出 %1 / %2 个，%3 个新事件</translation>
+    </message>
+    <message>
+        <source>%1, read-only</source>
+        <translation>%1，只读</translation>
+    </message>
+</context>
+<context>
+    <name>undertone::FigureForm</name>
+    <message>
+        <source>mm</source>
+        <translation>mm</translation>
+    </message>
+    <message>
+        <source>dpi</source>
+        <translation>dpi</translation>
+    </message>
+    <message>
+        <source>pt</source>
+        <translation>磅</translation>
+    </message>
+    <message>
+        <source>&amp;Letter the panels</source>
+        <translation>为子图标注字母(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Custom</source>
+        <translation>自定义</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>尺寸</translation>
+    </message>
+    <message>
+        <source>A usual size, with a font to suit it.</source>
+        <translation>常用尺寸及与之相配的字号。</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>宽度</translation>
+    </message>
+    <message>
+        <source>The width of the whole figure on paper.</source>
+        <translation>整幅图件在纸上的宽度。</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>高度</translation>
+    </message>
+    <message>
+        <source>The height of the whole figure on paper.</source>
+        <translation>整幅图件在纸上的高度。</translation>
+    </message>
+    <message>
+        <source>Resolution</source>
+        <translation>分辨率</translation>
+    </message>
+    <message>
+        <source>That of a PNG or a copy. In a PDF or SVG only colour displays have one, and this is its upper limit.</source>
+        <translation>PNG 或复制图像的分辨率。在 PDF 或 SVG 中只有彩色图像有分辨率，此值为其上限。</translation>
+    </message>
+    <message>
+        <source>Font size</source>
+        <translation>字号</translation>
+    </message>
+    <message>
+        <source>The size of the axes' text. Lines and symbols grow with it.</source>
+        <translation>坐标轴文字的大小。线条和符号随之缩放。</translation>
+    </message>
+    <message>
+        <source>Style</source>
+        <translation>样式</translation>
+    </message>
+    <message>
+        <source>Panels in a row</source>
+        <translation>每行子图数</translation>
+    </message>
+    <message>
+        <source>Automatic keeps related views side by side.</source>
+        <translation>自动时将相关视图并排放置。</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>标题</translation>
+    </message>
+    <message>
+        <source>Plain text above the panels.</source>
+        <translation>子图上方的纯文本。</translation>
+    </message>
+    <message>
+        <source>Letter the panels</source>
+        <translation>为子图标注字母</translation>
+    </message>
+    <message>
+        <source>Mark several panels (a), (b) and so on.</source>
+        <translation>以 (a)、(b) 等标注多个子图。</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>浅色</translation>
+    </message>
+    <message>
+        <source>Greyscale</source>
+        <translation>灰度</translation>
+    </message>
+    <message>
+        <source>Colour or greys on white, whatever the screen's theme.</source>
+        <translation>白底彩色或灰度，与屏幕主题无关。</translation>
+    </message>
+</context>
+<context>
+    <name>undertone::ImportForm</name>
+    <message>
+        <source>Groups of options</source>
+        <translation>选项分组</translation>
+    </message>
+    <message>
+        <source>Array</source>
+        <translation>台阵</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>范围</translation>
+    </message>
+    <message>
+        <source>SEG-Y headers</source>
+        <translation>SEG-Y 道头</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>“%1”</translation>
+    </message>
+    <message>
+        <source>Sampling</source>
+        <translation>采样</translation>
+    </message>
+    <message>
+        <source>Rate (Hz)</source>
+        <translation>采样率 (Hz)</translation>
+    </message>
+    <message>
+        <source>The sampling rate, for files that have none. A file's own rate wins.</source>
+        <translation>用于未给出采样率的文件。文件自带的采样率优先。</translation>
+    </message>
+    <message>
+        <source>as the files say</source>
+        <translation>按文件所述</translation>
+    </message>
+    <message>
+        <source>Keep channels at</source>
+        <translation>保留的采样率</translation>
+    </message>
+    <message>
+        <source>Where the files mix sampling rates, open only the channels with this one.</source>
+        <translation>文件含多种采样率时，仅打开此采样率的通道。</translation>
+    </message>
+    <message>
+        <source>Any rate</source>
+        <translation>任意采样率</translation>
+    </message>
+    <message>
+        <source>Resample to (Hz)</source>
+        <translation>重采样到 (Hz)</translation>
+    </message>
+    <message>
+        <source>Bring every channel to this rate, on one grid.</source>
+        <translation>将所有通道重采样到此采样率和同一时间网格。</translation>
+    </message>
+    <message>
+        <source>no resampling</source>
+        <translation>不重采样</translation>
+    </message>
+    <message>
+        <source>Receivers</source>
+        <translation>检波器</translation>
+    </message>
+    <message>
+        <source>Trace layout</source>
+        <translation>道的排列</translation>
+    </message>
+    <message>
+        <source>How traces form receivers, where the file does not name them. With the right layout, arrivals run smoothly across each component of the preview.</source>
+        <translation>文件未命名检波器时，各道组成检波器的方式。排列正确时，预览中各分量的波至连续平滑。</translation>
+    </message>
+    <message>
+        <source>As the files say</source>
+        <translation>按文件所述</translation>
+    </message>
+    <message>
+        <source>One trace each</source>
+        <translation>每个检波器一道</translation>
+    </message>
+    <message>
+        <source>Interleaved (ENZ ENZ …)</source>
+        <translation>交错 (ENZ ENZ …)</translation>
+    </message>
+    <message>
+        <source>In blocks (EE… NN… ZZ…)</source>
+        <translation>分块 (EE… NN… ZZ…)</translation>
+    </message>
+    <message>
+        <source>Component order</source>
+        <translation>分量顺序</translation>
+    </message>
+    <message>
+        <source>The order of the components in the file, such as ZNE or XYZ. It also names channels 1, 2 and 3.</source>
+        <translation>文件中分量的顺序，如 ZNE 或 XYZ。也用于命名通道 1、2、3。</translation>
+    </message>
+    <message>
+        <source>Positions</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>Geometry file</source>
+        <translation>观测系统文件</translation>
+    </message>
+    <message>
+        <source>A table of stations, or StationXML.</source>
+        <translation>台站表或 StationXML。</translation>
+    </message>
+    <message>
+        <source>as the headers say</source>
+        <translation>按头信息所述</translation>
+    </message>
+    <message>
+        <source>Choose a file…</source>
+        <translation>选择文件…</translation>
+    </message>
+    <message>
+        <source>Choose a table of stations, or StationXML.</source>
+        <translation>选择台站表或 StationXML。</translation>
+    </message>
+    <message>
+        <source>Unit of the table</source>
+        <translation>表格单位</translation>
+    </message>
+    <message>
+        <source>The unit of the table's columns whose headings name none.</source>
+        <translation>表头未注明单位的列所用的单位。</translation>
+    </message>
+    <message>
+        <source>As the headings say</source>
+        <translation>按表头所述</translation>
+    </message>
+    <message>
+        <source>Metres</source>
+        <translation>米</translation>
+    </message>
+    <message>
+        <source>Kilometres</source>
+        <translation>千米</translation>
+    </message>
+    <message>
+        <source>Feet</source>
+        <translation>英尺</translation>
+    </message>
+    <message>
+        <source>Even spacing (m)</source>
+        <translation>等间距 (m)</translation>
+    </message>
+    <message>
+        <source>Without a geometry file: the receivers form an even line or string.</source>
+        <translation>没有观测系统文件时：检波器构成等间距的测线或井中检波器串。</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Times are seconds into the record, or ISO 8601 such as 2024-06-29T18:42:10Z.</source>
+        <translation>时间为自记录起点的秒数，或 ISO 8601 格式，如 2024-06-29T18:42:10Z。</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>记录</translation>
+    </message>
+    <message>
+        <source>Of several records or stretches of data, open this one, counting from 1.</source>
+        <translation>有多个记录或数据段时，打开其中的第几个，从 1 起算。</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>Leave out what comes before this time.</source>
+        <translation>略去此时间之前的数据。</translation>
+    </message>
+    <message>
+        <source>the first sample</source>
+        <translation>第一个样点</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>结束</translation>
+    </message>
+    <message>
+        <source>Leave out this time and what follows.</source>
+        <translation>略去此时间及之后的数据。</translation>
+    </message>
+    <message>
+        <source>the last sample</source>
+        <translation>最后一个样点</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>通道</translation>
+    </message>
+    <message>
+        <source>The ids of the channels to open, parted by commas. * and ? match anything, as in *.SKR*.</source>
+        <translation>要打开的通道标识，以逗号分隔。* 和 ? 为通配符，如 *.SKR*。</translation>
+    </message>
+    <message>
+        <source>For SEG-Y and SU files that keep a word in an unusual place: its first byte in the trace header, from 1. Add :2 for a word of two bytes, as in 29:2.</source>
+        <translation>用于道头字位置不标准的 SEG-Y 和 SU 文件：填写其在道头中的起始字节，从 1 起算。两字节的字加 :2，如 29:2。</translation>
+    </message>
+    <message>
+        <source>Record number</source>
+        <translation>记录号</translation>
+    </message>
+    <message>
+        <source>Receiver number</source>
+        <translation>检波器号</translation>
+    </message>
+    <message>
+        <source>Component code</source>
+        <translation>分量代码</translation>
+    </message>
+    <message>
+        <source>Receiver x</source>
+        <translation>检波器 x</translation>
+    </message>
+    <message>
+        <source>Receiver y</source>
+        <translation>检波器 y</translation>
+    </message>
+    <message>
+        <source>Receiver elevation</source>
+        <translation>检波器高程</translation>
+    </message>
+    <message>
+        <source>The first byte of this word in the trace header.</source>
+        <translation>此字在道头中的起始字节。</translation>
+    </message>
+    <message>
+        <source>the usual place</source>
+        <translation>标准位置</translation>
+    </message>
+    <message>
+        <source>Traces per record</source>
+        <translation>每个记录的道数</translation>
+    </message>
+    <message>
+        <source>The traces in each record of a file that holds several.</source>
+        <translation>文件含多个记录时，每个记录的道数。</translation>
+    </message>
+    <message>
+        <source>%1 Hz</source>
+        <translation>%1 Hz</translation>
+    </message>
+    <message>
+        <source>“%1” takes a number above zero.</source>
+        <translation>“%1”须为大于零的数。</translation>
+    </message>
+    <message>
+        <source>“%1” takes a whole number.</source>
+        <translation>“%1”须为整数。</translation>
+    </message>
+</context>
+<context>
+    <name>undertone::ParameterPanel</name>
+    <message>
+        <source>Advanced</source>
+        <translation>高级</translation>
+    </message>
+    <message>
+        <source>Show or hide the parameters that seldom need a change.</source>
+        <translation>显示或隐藏很少需要更改的参数。</translation>
+    </message>
+</context>
+<context>
+    <name>undertone::PickEditor</name>
+    <message>
+        <source>Move pick</source>
+        <translation>移动拾取</translation>
+    </message>
+    <message>
+        <source>Pick %1</source>
+        <translation>拾取 %1</translation>
+    </message>
+    <message>
+        <source>A manual pick is never picked again. Delete it first.</source>
+        <translation>手动拾取不会被重新拾取。请先将其删除。</translation>
+    </message>
+    <message>
+        <source>Pick onset</source>
+        <translation>拾取初至</translation>
+    </message>
+    <message>
+        <source>There is no clear onset near the cursor.</source>
+        <translation>光标附近没有清晰的初至。</translation>
+    </message>
+    <message>
+        <source>Set polarity</source>
+        <translation>设置极性</translation>
+    </message>
+    <message>
+        <source>Use pick</source>
+        <translation>使用拾取</translation>
+    </message>
+    <message>
+        <source>Leave out pick</source>
+        <translation>排除拾取</translation>
+    </message>
+    <message>
+        <source>Delete pick</source>
+        <translation>删除拾取</translation>
+    </message>
+    <message>
+        <source>This receiver has no such pick.</source>
+        <translation>此检波器没有该拾取。</translation>
+    </message>
+    <message>
+        <source>Press F1 for P or F2 for S first.</source>
+        <translation>请先按 F1 选择 P 或按 F2 选择 S。</translation>
+    </message>
+</context>
+<context>
+    <name>undertone::Preview</name>
+    <message>
+        <source>Reading</source>
+        <translation>正在读取</translation>
+    </message>
+    <message>
+        <source>Denoising</source>
+        <translation>正在去噪</translation>
+    </message>
+    <message>
+        <source>Denoising with the pinned recipe</source>
+        <translation>正在用固定的流程去噪</translation>
+    </message>
+</context>
+<context>
+    <name>undertone::ProjectState</name>
+    <message>
+        <source>Open a recording or a project first.</source>
+        <translation>请先打开记录或项目。</translation>
+    </message>
+</context>
+<context>
+    <name>undertone::RecipeState</name>
+    <message>
+        <source>Change %1</source>
+        <translation>更改%1</translation>
+    </message>
+</context>
+<context>
+    <name>undertone::RecordOverview</name>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>正在读取…</translation>
+    </message>
+    <message>
+        <source>Sampled</source>
+        <translation>已采样</translation>
+    </message>
+</context>
+<context>
+    <name>undertone::SectionPlot</name>
+    <message>
+        <source>Amplitude (as recorded)</source>
+        <translation>振幅（原始值）</translation>
+    </message>
+    <message>
+        <source>Amplitude (normalised)</source>
+        <translation>振幅（归一化）</translation>
+    </message>
+</context>
+<context>
+    <name>undertone::SectionsView</name>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Scroll through the record.</source>
+        <translation>滚动浏览记录。</translation>
+    </message>
+    <message>
+        <source>gap</source>
+        <translation>间断</translation>
+    </message>
+    <message>
+        <source>amplitude %1</source>
+        <translation>振幅 %1</translation>
+    </message>
+</context>
+<context>
+    <name>undertone::Workbench</name>
+    <message>
+        <source>Opening %1</source>
+        <translation>正在打开 %1</translation>
+    </message>
+</context>
+</TS>

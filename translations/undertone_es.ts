@@ -1598,22 +1598,6 @@
         <translation>Retardo</translation>
     </message>
     <message>
-        <source>Radon model, E</source>
-        <translation>Modelo de Radon, E</translation>
-    </message>
-    <message>
-        <source>Radon model, N</source>
-        <translation>Modelo de Radon, N</translation>
-    </message>
-    <message>
-        <source>Radon model, Z</source>
-        <translation>Modelo de Radon, Z</translation>
-    </message>
-    <message>
-        <source>Radon model</source>
-        <translation>Modelo de Radon</translation>
-    </message>
-    <message>
         <source>The inverted coefficients of one component, in a panel for each apex.</source>
         <translation>Coeficientes invertidos de una componente, en un panel por ápice.</translation>
     </message>
@@ -1662,16 +1646,8 @@
         <translation>Apilado de envolventes</translation>
     </message>
     <message>
-        <source>Radon panels</source>
-        <translation>Paneles de Radon</translation>
-    </message>
-    <message>
         <source>The envelopes stacked along each parabola. Each panel has its apex this many apertures from the array's centre.</source>
         <translation>Envolventes apiladas a lo largo de cada parábola. Cada panel tiene su ápice a este número de aperturas del centro del arreglo.</translation>
-    </message>
-    <message>
-        <source>Radon support</source>
-        <translation>Soporte de Radon</translation>
     </message>
     <message>
         <source>The part of each panel above the support threshold, which the inversion may use.</source>
@@ -2325,6 +2301,30 @@
         <source>The length of the average before it, in periods. It never falls below the usual noise level.</source>
         <translation>Longitud del promedio que lo precede, en periodos. Nunca baja del nivel de ruido habitual.</translation>
     </message>
+    <message>
+        <source>Model E</source>
+        <translation>Modelo E</translation>
+    </message>
+    <message>
+        <source>Model N</source>
+        <translation>Modelo N</translation>
+    </message>
+    <message>
+        <source>Model Z</source>
+        <translation>Modelo Z</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modelo</translation>
+    </message>
+    <message>
+        <source>Clipped envelope stack</source>
+        <translation>Apilado de envolventes recortadas</translation>
+    </message>
+    <message>
+        <source>Stack</source>
+        <translation>Apilado</translation>
+    </message>
 </context>
 <context>
     <name>EventPages</name>
@@ -2489,12 +2489,12 @@
         <translation>No hay lecturas.</translation>
     </message>
     <message>
-        <source>Times count from the arrival. Arrows give the first motion, and × marks a pick that is not used. In each section, every receiver is scaled to its own peak.</source>
-        <translation>Los tiempos se cuentan desde la llegada. Las flechas dan el primer movimiento y × marca una lectura no usada. En cada sección, cada receptor se escala a su propio máximo.</translation>
+        <source>Of %1 picked stations, %2 are listed: those that fit worst.</source>
+        <translation>De %1 estaciones leídas se muestran %2: las que peor ajustan.</translation>
     </message>
     <message>
-        <source>Of %1 picked stations, %2 are listed: those that fit worst.</source>
-        <translation type="unfinished" />
+        <source>Times count from the arrival. Arrows give the first motion, and × marks a pick that is not used. In each section, every receiver has a scale of its own.</source>
+        <translation>Los tiempos se cuentan desde la llegada. Las flechas dan el primer movimiento y × marca una lectura no usada. En cada sección, cada receptor tiene su propia escala.</translation>
     </message>
 </context>
 <context>
@@ -5696,6 +5696,10 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
     <message>
         <source>This is plotted once there is a result.</source>
         <translation>Se dibujará cuando haya un resultado.</translation>
+    </message>
+    <message>
+        <source>All plots</source>
+        <translation>Todos los gráficos</translation>
     </message>
 </context>
 <context>

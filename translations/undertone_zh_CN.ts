@@ -1598,22 +1598,6 @@
         <translation>时差</translation>
     </message>
     <message>
-        <source>Radon model, E</source>
-        <translation>Radon 模型，E</translation>
-    </message>
-    <message>
-        <source>Radon model, N</source>
-        <translation>Radon 模型，N</translation>
-    </message>
-    <message>
-        <source>Radon model, Z</source>
-        <translation>Radon 模型，Z</translation>
-    </message>
-    <message>
-        <source>Radon model</source>
-        <translation>Radon 模型</translation>
-    </message>
-    <message>
         <source>The inverted coefficients of one component, in a panel for each apex.</source>
         <translation>一个分量的反演系数，每个顶点一幅图。</translation>
     </message>
@@ -1662,16 +1646,8 @@
         <translation>包络叠加</translation>
     </message>
     <message>
-        <source>Radon panels</source>
-        <translation>Radon 谱</translation>
-    </message>
-    <message>
         <source>The envelopes stacked along each parabola. Each panel has its apex this many apertures from the array's centre.</source>
         <translation>沿各抛物线叠加的包络。每幅图标出其顶点距台阵中心的孔径倍数。</translation>
-    </message>
-    <message>
-        <source>Radon support</source>
-        <translation>Radon 支撑</translation>
     </message>
     <message>
         <source>The part of each panel above the support threshold, which the inversion may use.</source>
@@ -2325,6 +2301,30 @@
         <source>The length of the average before it, in periods. It never falls below the usual noise level.</source>
         <translation>其前方平均的长度，以周期计。该平均不会低于通常的噪声水平。</translation>
     </message>
+    <message>
+        <source>Model E</source>
+        <translation>模型 E</translation>
+    </message>
+    <message>
+        <source>Model N</source>
+        <translation>模型 N</translation>
+    </message>
+    <message>
+        <source>Model Z</source>
+        <translation>模型 Z</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>模型</translation>
+    </message>
+    <message>
+        <source>Clipped envelope stack</source>
+        <translation>限幅包络叠加</translation>
+    </message>
+    <message>
+        <source>Stack</source>
+        <translation>叠加</translation>
+    </message>
 </context>
 <context>
     <name>EventPages</name>
@@ -2489,12 +2489,12 @@
         <translation>没有拾取。</translation>
     </message>
     <message>
-        <source>Times count from the arrival. Arrows give the first motion, and × marks a pick that is not used. In each section, every receiver is scaled to its own peak.</source>
-        <translation>时间自到时起算。箭头表示初动，× 表示未使用的拾取。各剖面中，每个检波器按自身峰值缩放。</translation>
+        <source>Of %1 picked stations, %2 are listed: those that fit worst.</source>
+        <translation>在 %1 个有拾取的台站中，列出拟合最差的 %2 个。</translation>
     </message>
     <message>
-        <source>Of %1 picked stations, %2 are listed: those that fit worst.</source>
-        <translation type="unfinished" />
+        <source>Times count from the arrival. Arrows give the first motion, and × marks a pick that is not used. In each section, every receiver has a scale of its own.</source>
+        <translation>时间自到时起算。箭头表示初动，× 表示未使用的拾取。各剖面中，每个检波器使用各自的比例。</translation>
     </message>
 </context>
 <context>
@@ -5696,6 +5696,10 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>This is plotted once there is a result.</source>
         <translation>有结果后将在此绘图。</translation>
+    </message>
+    <message>
+        <source>All plots</source>
+        <translation>所有图表</translation>
     </message>
 </context>
 <context>

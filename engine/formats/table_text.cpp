@@ -147,7 +147,7 @@ std::string csvRow(const std::vector<std::string>& cells) {
         if (text.find_first_of(",;\"\n\r\t") != std::string::npos || text.starts_with('#') ||
             withoutPadding(text) != text) {
             replaceAll(text, "\"", "\"\"");
-            text = '"' + text + '"';
+            text.insert(0, 1, '"').push_back('"');
         }
     }
     return join(written, ",") + '\n';

@@ -166,7 +166,7 @@ CaseRecord singleTrace(std::uint64_t seed, bool banded) {
     Matrix<double> turned(1, plain.sampleCount());
     std::ranges::copy(hilbertTransform(std::vector<float>(plain[0].begin(), plain[0].end())), turned.data());
     scalePeakTo(turned, 1);
-    const CaseRecord white = atSnr(plain.withSamples(std::move(turned)), seed, -11.70);
+    CaseRecord white = atSnr(plain.withSamples(std::move(turned)), seed, -11.70);
     if (!banded) {
         return white;
     }

@@ -125,9 +125,9 @@ Trial plantEvent(const Gather& record, const NoiseChoice& noise, const PlantSpec
     const PreparedGather input(record, noise);
     const std::size_t draws =
         std::clamp<std::size_t>(steadySamples / std::max<std::size_t>(record.samples().size(), 1), 1, mostDraws);
-    std::vector<Traces> noises;
+    std::vector<Traces> noises(draws);
     for (std::size_t draw = 0; draw < draws; ++draw) {
-        noises.push_back(spliceNoise(input.record(), input.noise(), spec.seed * mostDraws + draw));
+        noises[draw] = spliceNoise(input.record(), input.noise(), spec.seed * mostDraws + draw);
     }
     const double noiseEnergy = energyOf(noises.front());
     if (noiseEnergy <= 0) {

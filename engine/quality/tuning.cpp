@@ -180,6 +180,7 @@ std::vector<Knob> tunableKnobs(const Recipe& recipe) {
 std::vector<double> sweepValues(const Parameter& parameter, const Gather& record, std::size_t count) {
     const Slider slider(parameter, record);
     std::vector<double> values;
+    values.reserve(count);
     for (std::size_t index = 0; index < count; ++index) {
         values.push_back(slider.valueAt(count > 1 ? static_cast<double>(index) / static_cast<double>(count - 1) : 0.5));
     }

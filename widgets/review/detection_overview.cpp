@@ -68,7 +68,8 @@ QwtScaleDiv DetectionOverview::ticks(Qt::Orientation along, Span span, int pixel
     // A strip this low has room for two or three round values.
     QList<double> major;
     const double leastRatio = std::pow(span.to / span.from, 1.1 * fontMetrics().height() / std::max(pixels, 1));
-    for (double decade = 1e-3; scan_ && decade < span.to; decade *= 10) {
+    for (int power = -3; scan_ && std::pow(10, power) < span.to; ++power) {
+        const double decade = std::pow(10, power);
         for (const double value : {decade, 3 * decade}) {
             if (span.contains(value) && (major.isEmpty() || value >= leastRatio * major.back())) {
                 major.append(value);

@@ -170,13 +170,14 @@ void MapPlot::paintEvents(QPainter& painter, const PlotFrame& frame) const {
     const QSize size = frame.rect.size().toSize() + QSize(2, 2);
     std::vector<bool> taken(static_cast<std::size_t>(size.width()) * size.height());
     std::vector<std::pair<QPointF, const MapScene::Point*>> visible;
-    for (auto point = scene_->points.rbegin(); point != scene_->points.rend(); ++point) {
+    for (std::size_t index = scene_->points.size(); index-- > 0;) {
+        const MapScene::Point* point = &scene_->points[index];
         const QPointF at = frame.pixel(project(point->position));
         if (frame.rect.contains(at)) {
             const QPoint cell = (at - frame.rect.topLeft()).toPoint();
             if (auto isTaken = taken[cell.y() * size.width() + cell.x()]; !isTaken) {
                 isTaken = true;
-                visible.emplace_back(at, &*point);
+                visible.emplace_back(at, point);
             }
         }
     }

@@ -51,7 +51,7 @@ void paintHead(QPainter& painter, const Theme& theme, const PickMark& mark, cons
 }
 
 QString markLabel(const PickMark& mark) {
-    const QString letter(letterOf(mark.phase));
+    QString letter(letterOf(mark.phase));
     if (mark.polarity == Polarity::Unknown) {
         return letter;
     }

@@ -130,7 +130,7 @@ Volume readVolume(const InputFile& file) {
     }
     // The volume's own blockette, which need not be the first, gives the length of records as a power of two.
     Fields fields(textOf(head.subspan(recordLead)));
-    for (double type = fields.number(3).value_or(0); type > 10; type = fields.number(3).value_or(0)) {
+    while (fields.number(3).value_or(0) > 10) {
         fields.take(static_cast<std::size_t>(std::clamp(fields.number(4).value_or(0), 7.0, 9999.0)) - 7);
     }
     fields.take(8);

@@ -257,7 +257,7 @@ std::string formatQuakeMl(const Catalog& catalog, std::vector<std::string>& warn
     // One event at a time, since a tree takes several times the memory of its text.
     for (const Event& event : catalog.events) {
         pugi::xml_document document;
-        EventWriter(catalog, event).write(Tag(document));
+        EventWriter(catalog, event).write(Tag(document.root()));
         document.first_child().print(sink, "  ", pugi::format_default, pugi::encoding_utf8, 2);
     }
     sink.text += "  </eventParameters>\n</q:quakeml>\n";

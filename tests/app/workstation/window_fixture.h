@@ -18,9 +18,11 @@ Gather smallEvent();
 
 /// The whole window, shown at 1366 × 768, with settings and a folder of its own.
 class WindowTest : public testing::Test {
+public:
+    ~WindowTest() override;
+
 protected:
     WindowTest();
-    ~WindowTest() override;
 
     Workbench& bench() const { return *bench_; }
     QWidget& window() const { return *bench_->window(); }

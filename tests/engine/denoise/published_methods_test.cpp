@@ -124,9 +124,9 @@ TEST(Mcwf, KeepsItsPredictorWhileOnlyThePassesChange) {
 TEST(RadonOperator, PassesTheAdjointTest) {
     const std::vector<double> depths{0, 20, 45, 60, 90};
     const std::vector<Parabola> parabolas = makeParabolas(depths, {.period = 12, .mostMoveout = 70});
-    std::vector<RadonCell> cells;
+    std::vector<RadonCell> cells(parabolas.size());
     for (std::uint32_t index = 0; index < parabolas.size(); ++index) {
-        cells.push_back({index, index % 7 * 16});
+        cells[index] = {index, index % 7 * 16};
     }
     RadonOperator radon(parabolas, 101, std::vector{0.0F, 1.0F, 0.6F, 0.2F, 0.1F});
     const std::vector<float> model = whiteNoise(cells.size() * laneCount, 1);

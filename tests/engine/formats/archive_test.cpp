@@ -158,8 +158,7 @@ TEST_F(Tables, OpenAsPeopleSaveThem) {
              "\xEF\xBB\xBFstation,x_m,y_m,depth_m\nBär,1250.5,-20,300",
              packed<char16_t>({wide.begin(), wide.end()}, ByteOrder::little),
              packed<char16_t>({wide.begin() + 1, wide.end()}), "Station;X;Y;Depth\rB\xE4r;1.250,5;-20;300\r;;;\r",
-             "Station list, May\n\n# Name   Easting (m)  Northing (m)  Elevation (km)\n  Bär  1250.5  -20  -0.3\n# "
-             "moved\n",
+             "Stations, May\n\n# Name  Easting (m)  Northing (m)  Elevation (km)\n  Bär  1250.5  -20  -0.3\n# moved\n",
              "\"NAME\",\"x\",\"y\",\"depth\",note\n,m,m,km,\n\"Bär\",\"1,250.5\", -20 ,0.3,\"a \"\"b\"\",\nc\"\n"}) {
         EXPECT_EQ(geometryOf(text), expected) << text;
     }

@@ -2,9 +2,12 @@
 
 #include "engine/jobs/job_queue.h"
 
+#include <algorithm>
 #include <latch>
+#include <map>
 #include <mutex>
 #include <thread>
+#include <utility>
 
 #include <gtest/gtest.h>
 

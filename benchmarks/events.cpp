@@ -10,9 +10,9 @@
 namespace undertone {
 namespace {
 
-/// Ten seconds of a 20-level well at 2 kHz. `realtime` is the seconds of record scanned in one second.
+/// A minute of a 12-level well at 2 kHz. `realtime` is the seconds of record scanned in one second.
 void scanWell(benchmark::State& state, const char* detector) {
-    const ArchivePtr archive = archiveOf(synthesise({.samples = 20'000}).noisy);
+    const ArchivePtr archive = archiveOf(synthesise({.receivers = 12, .samples = 120'000}).noisy);
     for ([[maybe_unused]] const auto round : state) {
         benchmark::DoNotOptimize(scanRecord(*archive, {detector}));
     }
@@ -35,11 +35,11 @@ void locateInLayers(benchmark::State& state) {
     }
 }
 
-BENCHMARK_CAPTURE(scanWell, stalta, "stalta")->Unit(benchmark::kMillisecond)->MeasureProcessCPUTime();
-BENCHMARK_CAPTURE(scanWell, radon, "radon")->Unit(benchmark::kMillisecond)->MeasureProcessCPUTime();
-BENCHMARK_CAPTURE(scanWell, hosvd, "hosvd")->Unit(benchmark::kMillisecond)->MeasureProcessCPUTime();
-BENCHMARK(pickWell)->Unit(benchmark::kMillisecond)->MeasureProcessCPUTime();
-BENCHMARK(locateInLayers)->Unit(benchmark::kMillisecond)->MeasureProcessCPUTime();
+BENCHMARK_CAPTURE(scanWell, stalta, "stalta")->Unit(benchmark::kMillisecond)->UseRealTime();
+BENCHMARK_CAPTURE(scanWell, radon, "radon")->Unit(benchmark::kMillisecond)->UseRealTime();
+BENCHMARK_CAPTURE(scanWell, hosvd, "hosvd")->Unit(benchmark::kMillisecond)->UseRealTime();
+BENCHMARK(pickWell)->Unit(benchmark::kMillisecond)->UseRealTime();
+BENCHMARK(locateInLayers)->Unit(benchmark::kMillisecond)->UseRealTime();
 
 }  // namespace
 }  // namespace undertone

@@ -53,6 +53,9 @@ int main(int argc, char** argv) {
                 ->UseRealTime();
         }
     }
+    benchmark::RegisterBenchmark("spectral-wiener/36x80000/threads:2", measure, "spectral-wiener", Load{12, 80'000, 2})
+        ->Unit(benchmark::kMillisecond)
+        ->UseRealTime();
     benchmark::Initialize(&argc, argv);
     benchmark::RunSpecifiedBenchmarks();
 }

@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """Brings the files in translations/ in step with the code, for Qt Linguist. With --check, only reports what is missing.
 
-The engine has no Qt, so its labels are found here: the literals given to .label, .title, .help and .choices, and its
-notes. The window looks them up in the context "Engine".
+The engine has no Qt, so its labels are found here: the literals given to .label, .title, .help and .choices, units
+that are words, and the methods' notes. The window looks them up in the context "Engine".
 """
 
 from __future__ import annotations
@@ -19,7 +19,10 @@ from xml.etree import ElementTree
 ROOT = Path(__file__).resolve().parent.parent
 LUPDATE = shutil.which("lupdate", path="/usr/lib/qt6/bin") or "lupdate"
 LITERAL = r'(?:"(?:[^"\\]|\\.)*"\s*)+'
-FIELD = re.compile(rf"(?:\.(?:label|title|help) =|notes\.emplace_back\()\s*({LITERAL})[,;)}}]")
+FIELD = re.compile(rf"\.(?:label|title|help) =\s*({LITERAL})[,;)}}]")
+UNIT = re.compile(r'\.unit = ("[a-z]{3,}")')
+NOTE = re.compile(r'"[A-Za-z][^"{}\n]*\."')
+WRITES_NOTES = ("engine/denoise/", "engine/jobs/run_recipe", "engine/quality/planting")
 CHOICES = re.compile(r"\.choices =\s*\{([^}]*)\}")
 
 
@@ -27,6 +30,9 @@ def engine_literals() -> Iterator[str]:
     for source in sorted((ROOT / "engine").rglob("*.[ch]*")):
         text = source.read_text()
         yield from FIELD.findall(text)
+        yield from UNIT.findall(text)
+        if source.relative_to(ROOT).as_posix().startswith(WRITES_NOTES):
+            yield from filter(NOTE.fullmatch, map(str.strip, re.findall(LITERAL, text)))
         for choices in CHOICES.findall(text):
             yield from re.findall(LITERAL, choices)
     for recipe in sorted((ROOT / "resources/recipes").glob("*.toml")):

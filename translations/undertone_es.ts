@@ -2206,26 +2206,6 @@
         <translation>línea</translation>
     </message>
     <message>
-        <source>samples lose precision, since the format holds only 32-bit floats</source>
-        <translation>las muestras pierden precisión, pues el formato solo admite flotantes de 32 bits</translation>
-    </message>
-    <message>
-        <source>the format keeps no channel names, so the receivers are numbered in order</source>
-        <translation>el formato no guarda nombres de canal, así que los receptores se numeran en orden</translation>
-    </message>
-    <message>
-        <source>the source's extension trace headers are left out</source>
-        <translation>se omiten las cabeceras de traza extendidas del origen</translation>
-    </message>
-    <message>
-        <source>the source's file headers, and its trace headers from byte 181 on, are left out</source>
-        <translation>se omiten las cabeceras de archivo del origen, y sus cabeceras de traza desde el byte 181</translation>
-    </message>
-    <message>
-        <source>the format has no gaps, so they are written as NaN, which other programs may not expect</source>
-        <translation>el formato no admite huecos, así que se escriben como NaN, que otros programas quizá no esperen</translation>
-    </message>
-    <message>
         <source>Leakage</source>
         <translation>Fuga</translation>
     </message>
@@ -2324,6 +2304,62 @@
     <message>
         <source>Stack</source>
         <translation>Apilado</translation>
+    </message>
+    <message>
+        <source>There is no geometry, so the receivers are taken in their order, as an even line.</source>
+        <translation>No hay geometría, así que los receptores se toman en su orden, como una línea uniforme.</translation>
+    </message>
+    <message>
+        <source>auto first removed spikes.</source>
+        <translation>auto eliminó primero los picos.</translation>
+    </message>
+    <message>
+        <source>auto first removed noise common to all channels.</source>
+        <translation>auto eliminó primero el ruido común a todos los canales.</translation>
+    </message>
+    <message>
+        <source>auto first removed ringing or hum.</source>
+        <translation>auto eliminó primero la resonancia o el zumbido.</translation>
+    </message>
+    <message>
+        <source>auto first subtracted noise that neighbouring receivers predict.</source>
+        <translation>auto restó primero el ruido que predicen los receptores vecinos.</translation>
+    </message>
+    <message>
+        <source>fk: the 'fastest' velocity must lie above the 'slowest'.</source>
+        <translation>fk: la velocidad 'fastest' debe ser mayor que 'slowest'.</translation>
+    </message>
+    <message>
+        <source>periods</source>
+        <translation>periodos</translation>
+    </message>
+    <message>
+        <source>morphology: the 'first' scale must not lie above the 'last'.</source>
+        <translation>morphology: la escala 'first' no debe superar a 'last'.</translation>
+    </message>
+    <message>
+        <source>radon: 'first-apex' must not lie above 'last-apex'.</source>
+        <translation>radon: 'first-apex' no debe superar a 'last-apex'.</translation>
+    </message>
+    <message>
+        <source>radon: 'min-moveout' must not lie above 'max-moveout'.</source>
+        <translation>radon: 'min-moveout' no debe superar a 'max-moveout'.</translation>
+    </message>
+    <message>
+        <source>No channel carries a signal here, so the result is zero.</source>
+        <translation>Ningún canal lleva señal aquí, así que el resultado es cero.</translation>
+    </message>
+    <message>
+        <source>No event was chosen to plant. Choose a window that holds a strong one.</source>
+        <translation>No se eligió un evento que insertar. Elija una ventana que contenga uno fuerte.</translation>
+    </message>
+    <message>
+        <source>The record has no noise to plant an event in. Mark a noise window or give a noise record.</source>
+        <translation>El registro no tiene ruido en el que insertar un evento. Marque una ventana de ruido o indique un registro de ruido.</translation>
+    </message>
+    <message>
+        <source>The event to plant is zero on every live channel. Choose another, or a longer window.</source>
+        <translation>El evento que insertar es cero en todos los canales activos. Elija otro, o una ventana más larga.</translation>
     </message>
 </context>
 <context>
@@ -5294,7 +5330,7 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Tuning</source>
-        <translation>Ajustando</translation>
+        <translation>Ajuste</translation>
     </message>
     <message>
         <source>Parameter to sweep</source>
@@ -5420,7 +5456,7 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Tuning</source>
-        <translation>Ajustando</translation>
+        <translation>Ajuste</translation>
     </message>
     <message>
         <source>Plant an event</source>
@@ -5624,11 +5660,11 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Mute</source>
-        <translation>Mudo</translation>
+        <translation>Sil.</translation>
     </message>
     <message>
         <source>Flip</source>
-        <translation>Alternar</translation>
+        <translation>Inv.</translation>
     </message>
     <message>
         <source>The receiver and its component</source>

@@ -2206,26 +2206,6 @@
         <translation>测线</translation>
     </message>
     <message>
-        <source>samples lose precision, since the format holds only 32-bit floats</source>
-        <translation>该格式仅支持 32 位浮点数，样点精度有所损失</translation>
-    </message>
-    <message>
-        <source>the format keeps no channel names, so the receivers are numbered in order</source>
-        <translation>该格式不保存通道名，检波器按顺序编号</translation>
-    </message>
-    <message>
-        <source>the source's extension trace headers are left out</source>
-        <translation>源文件的扩展道头被略去</translation>
-    </message>
-    <message>
-        <source>the source's file headers, and its trace headers from byte 181 on, are left out</source>
-        <translation>源文件的文件头以及第 181 字节起的道头被略去</translation>
-    </message>
-    <message>
-        <source>the format has no gaps, so they are written as NaN, which other programs may not expect</source>
-        <translation>该格式不支持间断，因此写为 NaN，其他程序可能无法处理</translation>
-    </message>
-    <message>
         <source>Leakage</source>
         <translation>泄漏</translation>
     </message>
@@ -2324,6 +2304,62 @@
     <message>
         <source>Stack</source>
         <translation>叠加</translation>
+    </message>
+    <message>
+        <source>There is no geometry, so the receivers are taken in their order, as an even line.</source>
+        <translation>没有观测系统，因此按顺序将检波器视为等间距的测线。</translation>
+    </message>
+    <message>
+        <source>auto first removed spikes.</source>
+        <translation>auto 先去除了尖峰。</translation>
+    </message>
+    <message>
+        <source>auto first removed noise common to all channels.</source>
+        <translation>auto 先去除了所有通道共有的噪声。</translation>
+    </message>
+    <message>
+        <source>auto first removed ringing or hum.</source>
+        <translation>auto 先去除了振铃或工频干扰。</translation>
+    </message>
+    <message>
+        <source>auto first subtracted noise that neighbouring receivers predict.</source>
+        <translation>auto 先减去了可由相邻检波器预测的噪声。</translation>
+    </message>
+    <message>
+        <source>fk: the 'fastest' velocity must lie above the 'slowest'.</source>
+        <translation>fk：速度 'fastest' 必须高于 'slowest'。</translation>
+    </message>
+    <message>
+        <source>periods</source>
+        <translation>周期</translation>
+    </message>
+    <message>
+        <source>morphology: the 'first' scale must not lie above the 'last'.</source>
+        <translation>morphology：尺度 'first' 不得大于 'last'。</translation>
+    </message>
+    <message>
+        <source>radon: 'first-apex' must not lie above 'last-apex'.</source>
+        <translation>radon：'first-apex' 不得大于 'last-apex'。</translation>
+    </message>
+    <message>
+        <source>radon: 'min-moveout' must not lie above 'max-moveout'.</source>
+        <translation>radon：'min-moveout' 不得大于 'max-moveout'。</translation>
+    </message>
+    <message>
+        <source>No channel carries a signal here, so the result is zero.</source>
+        <translation>此处没有任何通道带有信号，因此结果为零。</translation>
+    </message>
+    <message>
+        <source>No event was chosen to plant. Choose a window that holds a strong one.</source>
+        <translation>未选择要植入的事件。请选择含有强事件的时窗。</translation>
+    </message>
+    <message>
+        <source>The record has no noise to plant an event in. Mark a noise window or give a noise record.</source>
+        <translation>记录中没有可供植入事件的噪声。请标记噪声窗或提供噪声记录。</translation>
+    </message>
+    <message>
+        <source>The event to plant is zero on every live channel. Choose another, or a longer window.</source>
+        <translation>要植入的事件在所有有效通道上均为零。请另选事件或更长的时窗。</translation>
     </message>
 </context>
 <context>
@@ -5294,7 +5330,7 @@ It is free software under the GNU General Public License, version 3 or later, an
     </message>
     <message>
         <source>Tuning</source>
-        <translation>正在调优</translation>
+        <translation>调优</translation>
     </message>
     <message>
         <source>Parameter to sweep</source>
@@ -5420,7 +5456,7 @@ It is free software under the GNU General Public License, version 3 or later, an
     </message>
     <message>
         <source>Tuning</source>
-        <translation>正在调优</translation>
+        <translation>调优</translation>
     </message>
     <message>
         <source>Plant an event</source>
@@ -5628,7 +5664,7 @@ It is free software under the GNU General Public License, version 3 or later, an
     </message>
     <message>
         <source>Flip</source>
-        <translation>切换</translation>
+        <translation>反转</translation>
     </message>
     <message>
         <source>The receiver and its component</source>

@@ -15,7 +15,7 @@ QString engineText(const std::string& text) {
 
 QString axisText(const Axis& axis) {
     const QString label = engineText(axis.label);
-    return axis.unit.empty() ? label : QString("%1 (%2)").arg(label, QString::fromStdString(axis.unit));
+    return axis.unit.empty() ? label : QString("%1 (%2)").arg(label, engineText(axis.unit));
 }
 
 QString numberText(double value, int digits) {

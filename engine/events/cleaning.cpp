@@ -1,25 +1,26 @@
 #include "engine/events/cleaning.h"
 
+#include "engine/core/kernel.h"
 #include "engine/core/parallel.h"
 
 namespace undertone {
 namespace {
 
 /// A spike leaves its neighbours and comes back, by far more than they change. No band-limited arrival can.
-void despike(std::span<float> trace) {
+/// It takes no branch, so that the loop vectorises.
+UNDERTONE_KERNEL void despike(const float* __restrict before, std::span<float> trace) {
     constexpr std::size_t reach = 6;
     constexpr float contrast = 4;
     for (std::size_t index = reach; index + reach < trace.size(); ++index) {
-        const float between = (trace[index - 1] + trace[index + 1]) / 2;
-        const float limit = std::abs(trace[index] - between) / contrast;
-        bool isolated = std::abs(trace[index + 1] - trace[index - 1]) < limit;
-        for (std::size_t step = 1; isolated && step < reach; ++step) {
-            isolated = std::abs(trace[index + step + 1] - trace[index + step]) < limit &&
-                       std::abs(trace[index - step - 1] - trace[index - step]) < limit;
+        const float between = (before[index - 1] + before[index + 1]) / 2;
+        float change = std::abs(before[index + 1] - before[index - 1]);
+        for (std::size_t step = 1; step < reach; ++step) {
+            const float later = std::abs(before[index + step + 1] - before[index + step]);
+            const float earlier = std::abs(before[index - step - 1] - before[index - step]);
+            change = later > change ? later : change;
+            change = earlier > change ? earlier : change;
         }
-        if (isolated) {
-            trace[index] = between;
-        }
+        trace[index] = contrast * change < std::abs(before[index] - between) ? between : before[index];
     }
 }
 
@@ -27,7 +28,10 @@ void despike(std::span<float> trace) {
 
 Conditioned conditionAndDespike(const Gather& gather) {
     Conditioned record = condition(gather);
-    parallelFor(gather.channelCount(), [&](std::size_t channel) { despike(record.traces[channel]); });
+    parallelFor(gather.channelCount(), [&](std::size_t channel) {
+        const std::vector<float> before(record.traces[channel].begin(), record.traces[channel].end());
+        despike(before.data(), record.traces[channel]);
+    });
     return record;
 }
 

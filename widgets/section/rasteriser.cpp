@@ -118,6 +118,7 @@ UNDERTONE_KERNEL void findShades(const Decimator& extremes, float gain, std::spa
 #pragma omp simd
     for (std::size_t time = 0; time < shades.size(); ++time) {
         const float strongest = highs[time] >= -lows[time] ? highs[time] : lows[time];
+        // NOLINTNEXTLINE(bugprone-incorrect-roundings): never negative, and lround would not vectorise
         const auto shade = static_cast<int>(least(greatest(strongest * gain, -1), 1) * middle + middle + 0.5F);
         shades[time] = lows[time] <= highs[time] ? shade : count;
     }

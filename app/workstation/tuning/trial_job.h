@@ -20,11 +20,11 @@ public:
     /// As Workbench::run. It takes the place of the job before.
     template <class Work, class Then>
     void run(const QString& title, Work work, Then then) {
-        watch(
-            bench_.run({.title = title, .slot = "trial"}, std::move(work), [this, then = std::move(then)](auto result) {
-                hide();
-                then(std::move(result));
-            }));
+        watch(bench_.run({.title = title, .slot = "trial"}, std::move(work),
+                         [this, then = std::move(then)](auto&& result) {
+                             hide();
+                             then(std::forward<decltype(result)>(result));
+                         }));
     }
     void cancel();
 

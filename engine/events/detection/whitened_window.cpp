@@ -23,15 +23,17 @@ std::size_t taperedSamples(std::span<const double> samples, std::size_t edge, st
     const auto at = [&](std::size_t step) { return samples[edge < far ? edge + step : edge - step]; };
     std::vector<double> roughness(before(blocks, 1));
     std::vector<double> sizes(roughness.size());
-    for (std::size_t step = 0; step < roughness.size() * block; ++step) {
-        // fmax drops the NaN of a bridged dropout.
-        roughness[step / block] += std::fmax(std::abs(at(step) - 2 * at(step + 1) + at(step + 2)), 0);
-        sizes[step / block] = std::fmax(sizes[step / block], std::abs(at(step)));
+    // With zero or a size first, max drops the NaN of a bridged dropout.
+    for (std::size_t step = 0; step < sizes.size() * block; ++step) {
+        sizes[step / block] = std::max(sizes[step / block], std::abs(at(step)));
     }
-    const double usual = median(roughness);
-    if (roughness.empty() || std::abs(at(0)) > median(sizes) / 10) {
+    if (sizes.empty() || std::abs(at(0)) > median(sizes) / 10) {
         return 0;
     }
+    for (std::size_t step = 0; step < roughness.size() * block; ++step) {
+        roughness[step / block] += std::max(0.0, std::abs(at(step) - 2 * at(step + 1) + at(step + 2)));
+    }
+    const double usual = median(roughness);
     const auto ramp = static_cast<std::size_t>(
         std::ranges::find_if(roughness, [&](double own) { return own >= 0.8 * usual; }) - roughness.begin());
     // Quiet time before an event is no taper, being level.

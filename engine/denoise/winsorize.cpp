@@ -153,7 +153,12 @@ Traces winsorised(const MethodInput& input, const WinsorizeSettings& settings, c
     const std::size_t lead = framing.length() - framing.hop();
     const std::size_t stretch = framesAtOnce * framing.hop() - 3 * lead;
     const std::size_t stretches = (input.sampleCount() + stretch - 1) / stretch;
-    Traces output = input.traces();
+    Traces output = Traces::forOverwrite(input.channelCount(), input.sampleCount());
+    for (std::size_t channel = 0; channel < output.rows(); ++channel) {
+        if (!input.isLive(channel)) {
+            std::ranges::fill(output[channel], 0);
+        }
+    }
     std::vector<Spectra> spectra(input.channelCount());
     for (std::size_t index = 0; index < stretches; ++index) {
         const SampleRange kept{index * stretch, std::min((index + 1) * stretch, input.sampleCount())};
@@ -165,6 +170,7 @@ Traces winsorised(const MethodInput& input, const WinsorizeSettings& settings, c
         forEachRowWithStft(live, framing, input.progress.step(index, stretches), [&](std::size_t channel, Stft& stft) {
             std::vector<float> excess(read.size());
             stft.synthesise(spectra[channel], excess);
+            std::ranges::copy(input.traces()[channel].subspan(kept.begin, kept.size()), &output[channel][kept.begin]);
             addScaled(std::span(excess).subspan(kept.begin - read.begin, kept.size()), -1,
                       output[channel].subspan(kept.begin));
         });

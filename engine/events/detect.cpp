@@ -4,6 +4,8 @@
 
 #include <fmt/core.h>
 
+#include "engine/core/notes.h"
+#include "engine/core/parallel.h"
 #include "engine/core/text.h"
 #include "engine/events/cleaning.h"
 #include "engine/events/detection/statistic.h"
@@ -93,19 +95,30 @@ void scanWindows(const Archive& archive, const Scanner& scanner, const DetectOpt
         512 + std::min(static_cast<std::size_t>((scanner.reach + scan.separation / 2) * archive.rate()), usual);
     const std::size_t longest = options.window > 0 ? options.window : std::max(before(usual, 2 * margin), 3 * margin);
     const std::size_t count = (total + longest - 1) / longest;
-    for (std::size_t index = 0; index < count; ++index) {
-        const Progress part = progress.step(index, count);
-        const SampleRange core{total * index / count, total * (index + 1) / count};
-        const std::size_t first = before(core.begin, margin);
-        Gather gather = archive.read({first, std::min(core.end + margin, total)});
+    const auto coreOf = [&](std::size_t index) {
+        return SampleRange{total * index / count, total * (index + 1) / count};
+    };
+    const auto measure = [&](std::size_t index) {
+        Gather gather =
+            archive.read({before(coreOf(index).begin, margin), std::min(coreOf(index).end + margin, total)});
         if (!options.recipe.steps.empty()) {
-            const RecipeResult result = runRecipe(gather, options.recipe, {}, part.part(0, 0.8));
+            const RecipeResult result = runRecipe(gather, options.recipe, {}, progress.step(index, count).part(0, 0.8));
             gather = withResidue(gather, result.recovered, residue);
-            std::ranges::copy_if(result.notes(), std::back_inserter(scan.notes),
-                                 [&](const std::string& note) { return std::ranges::count(scan.notes, note) == 0; });
+            appendNew(scan.notes, result.notes());
         }
-        collect(scanner.statistic(WhitenedWindow(gather)), first, core, archive, scan);
-        part.report(1);
+        return scanner.statistic(WhitenedWindow(gather));
+    };
+    // Two windows at once keep the threads busy through each other's serial stages. A recipe needs the memory itself.
+    const std::size_t together = options.recipe.steps.empty() ? 2 : 1;
+    for (std::size_t first = 0; first < count; first += together) {
+        std::vector<std::optional<Statistic>> statistics(std::min(together, count - first));
+        parallelFor(
+            statistics.size(), [&](std::size_t index) { statistics[index] = measure(first + index); },
+            progress.silent());
+        for (std::size_t index = first; index < first + statistics.size(); ++index) {
+            collect(*statistics[index - first], before(coreOf(index).begin, margin), coreOf(index), archive, scan);
+            progress.step(index, count).report(1);
+        }
     }
     std::ranges::stable_sort(scan.peaks, {}, &Detection::time);
 }

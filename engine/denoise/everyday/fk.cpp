@@ -55,8 +55,33 @@ struct Fan {
     }
 };
 
+/// Takes the receivers' spectra to wavenumbers, filters them and takes them back, in strips that stay in the cache.
+void applyFan(const Fan& fan, Matrix<Complex>& spectrum, const Progress& progress) {
+    constexpr std::size_t width = 32;
+    const auto filterStrip = [&](std::size_t index) {
+        const std::size_t first = index * width;
+        const std::size_t count = std::min(width, spectrum.columns() - first);
+        Matrix<Complex> strip(fan.rows, width);
+        for (std::size_t row = 0; row < fan.rows; ++row) {
+            std::copy_n(&spectrum[row][first], count, strip[row].begin());
+        }
+        transformColumns(strip.flat(), fan.rows, false);
+        for (std::size_t row = 0; row < fan.rows; ++row) {
+            for (std::size_t bin = 0; bin < count; ++bin) {
+                strip[row][bin] *= fan.gain(row, first + bin);
+            }
+        }
+        transformColumns(strip.flat(), fan.rows, true);
+        for (std::size_t row = 0; row < fan.rows; ++row) {
+            std::copy_n(strip[row].begin(), count, &spectrum[row][first]);
+        }
+    };
+    parallelFor((spectrum.columns() + width - 1) / width, filterStrip, progress);
+}
+
 /// In decibels below its peak, with the wavenumbers in order. Neighbouring bins are merged to keep it small.
-Diagnostic spectrumPlot(const Matrix<Complex>& spectrum, const Fan& fan) {
+Diagnostic spectrumPlot(Matrix<Complex> spectrum, const Fan& fan) {
+    transformColumns(spectrum.flat(), fan.rows, false);
     const std::size_t merged = spectrum.columns() / 512 + 1;
     const std::size_t half = fan.rows / 2;
     Matrix<float> levels((spectrum.columns() + merged - 1) / merged, fan.rows);
@@ -146,20 +171,11 @@ MethodResult fanFilter(const MethodInput& input, const FkSettings& settings) {
         forEachTrace([&](RealFft& fft, std::size_t receiver, std::size_t channel) {
             std::ranges::copy(fft.forward(input.traces()[channel]), spectrum[receiver].begin());
         });
-        transformColumns(spectrum.flat(), rows, false);
         if (input.diagnostics && grid.channel(component, input.layout().receiverOf(input.diagnostics->channel)) ==
                                      input.diagnostics->channel) {
             result.diagnostics = {spectrumPlot(spectrum, fan)};
         }
-        parallelFor(
-            rows,
-            [&](std::size_t row) {
-                for (std::size_t bin = 0; bin < spectrum.columns(); ++bin) {
-                    spectrum[row][bin] *= fan.gain(row, bin);
-                }
-            },
-            input.progress.step(component, grid.components()));
-        transformColumns(spectrum.flat(), rows, true);
+        applyFan(fan, spectrum, input.progress.step(component, grid.components()));
         forEachTrace([&](RealFft& fft, std::size_t receiver, std::size_t channel) {
             std::ranges::copy(spectrum[receiver], fft.spectrum().begin());
             addScaled(fft.inverse().first(input.sampleCount()), 1 / static_cast<float>(rows * length),

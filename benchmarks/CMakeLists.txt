@@ -10,6 +10,6 @@ foreach(source IN LISTS sources)
   target_link_libraries(bench-${name} PRIVATE Undertone::engine benchmark::benchmark fmt::fmt)
 endforeach()
 
-if(UNDERTONE_WINDOW AND EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/window/CMakeLists.txt")
+if(UNDERTONE_WINDOW)
   add_subdirectory(window)
 endif()

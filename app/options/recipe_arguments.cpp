@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "engine/core/record_time.h"
 #include "engine/core/text.h"
 #include "engine/denoise/registry.h"
 #include "engine/jobs/stream_recipe.h"
@@ -56,12 +57,10 @@ Recipe findRecipe(const std::string& fileOrName) {
 }
 
 TimeRange parseWindow(const std::string& text, Time start, const std::string& option) {
-    constexpr double mostSeconds = 1e9;
     const bool absolute = text.find('/') != std::string::npos;
     std::vector<std::optional<Time>> ends;
     for (const std::string& part : split(text, absolute ? '/' : ':')) {
-        const auto seconds = parseNumber(part);
-        ends.push_back(seconds && std::abs(*seconds) < mostSeconds ? start.plusSeconds(*seconds) : parseTime(part));
+        ends.push_back(parseRecordTime(part, start));
     }
     if (ends.size() != 2 || !ends[0] || !ends[1] || *ends[0] >= *ends[1]) {
         throw UsageError(

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "engine/core/error.h"
+#include "engine/core/record_time.h"
 
 namespace undertone {
 namespace {
@@ -27,11 +28,7 @@ Gather::Gather(LayoutPtr layout, Time start, Matrix<double> samples, SampleType 
 }
 
 SampleRange Gather::samplesIn(const TimeRange& range) const {
-    const auto nearest = [&](Time time) {
-        const double sample = std::round(time.secondsSince(start_) * rate());
-        return static_cast<std::size_t>(std::clamp(sample, 0.0, static_cast<double>(sampleCount())));
-    };
-    return {nearest(range.from), std::max(nearest(range.from), nearest(range.to))};
+    return nearestSamples(*this, range);
 }
 
 Gather Gather::withSamples(Matrix<double> samples, SampleType type) const {

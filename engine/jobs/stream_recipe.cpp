@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "engine/core/notes.h"
+#include "engine/core/record_time.h"
 #include "engine/denoise/prepared_gather.h"
 #include "engine/formats/writer.h"
 
@@ -74,14 +75,6 @@ Gather fadeIn(const Gather& tail, const Gather& block, std::size_t keep) {
     return block.withSamples(std::move(samples), block.sampleType());
 }
 
-SampleRange samplesOf(const Archive& archive, const TimeRange& range) {
-    const auto nearest = [&](Time time) {
-        const double sample = std::round(time.secondsSince(archive.start()) * archive.rate());
-        return static_cast<std::size_t>(std::clamp(sample, 0.0, static_cast<double>(archive.sampleCount())));
-    };
-    return {nearest(range.from), std::max(nearest(range.from), nearest(range.to))};
-}
-
 std::vector<std::string> streamSamples(const Archive& archive, SampleRange wanted, const Recipe& recipe,
                                        const NoiseChoice& noise, const RecoveredSink& sink, const Progress& progress,
                                        std::size_t block) {
@@ -125,12 +118,13 @@ NoiseChoice noiseFor(const Archive& archive, const TimeRange& window, const Nois
     if (noise.record || !noise.window) {
         return noise;
     }
-    const SampleRange marked = samplesOf(archive, *noise.window);
+    const SampleRange marked = nearestSamples(archive, *noise.window);
     if (marked.size() == 0) {
         throw DataError(
             fmt::format("The noise window lies outside the record, which is {:g} s long.", archive.range().seconds()));
     }
-    if (const SampleRange shown = samplesOf(archive, window); marked.begin >= shown.begin && marked.end <= shown.end) {
+    if (const SampleRange shown = nearestSamples(archive, window);
+        marked.begin >= shown.begin && marked.end <= shown.end) {
         return noise;
     }
     return {.record = archive.read(
@@ -160,7 +154,7 @@ std::vector<std::string> saveDenoised(const Archive& archive, const Recipe& reci
             fmt::format("The recovered and the removed data cannot both go to {}.", outputs.removed.string()));
     }
     const SampleRange wanted =
-        outputs.range ? samplesOf(archive, *outputs.range) : SampleRange{0, archive.sampleCount()};
+        outputs.range ? nearestSamples(archive, *outputs.range) : SampleRange{0, archive.sampleCount()};
     if (wanted.size() == 0) {
         return {};
     }

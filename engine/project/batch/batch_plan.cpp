@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include "engine/core/parallel.h"
+#include "engine/core/record_time.h"
 #include "engine/core/text.h"
 #include "engine/events/detect.h"
 #include "engine/formats/atomic_file.h"
@@ -137,8 +138,7 @@ Time limitOf(const std::string& text, Time recordStart, Time otherwise) {
     if (text.empty()) {
         return otherwise;
     }
-    const auto seconds = parseNumber(text);
-    if (const auto time = seconds && std::abs(*seconds) < 1e9 ? recordStart.plusSeconds(*seconds) : parseTime(text)) {
+    if (const auto time = parseRecordTime(text, recordStart)) {
         return *time;
     }
     throw UsageError(fmt::format("'{}' is neither an ISO 8601 time nor seconds into the record.", text));

@@ -2,6 +2,7 @@
 
 #include <benchmark/benchmark.h>
 
+#include "engine/core/memory.h"
 #include "engine/events/detect.h"
 #include "engine/events/locate.h"
 #include "engine/events/pick.h"
@@ -44,4 +45,8 @@ BENCHMARK(locateInLayers)->Unit(benchmark::kMillisecond)->UseRealTime();
 }  // namespace
 }  // namespace undertone
 
-BENCHMARK_MAIN();
+int main(int argc, char** argv) {
+    undertone::keepFreedMemory();
+    benchmark::Initialize(&argc, argv);
+    benchmark::RunSpecifiedBenchmarks();
+}

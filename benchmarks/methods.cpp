@@ -1,8 +1,14 @@
-// Every method from a cold start, and how its time grows with ten times the length or channels, and on one thread.
+// Prints a table of every method's time from a cold start, and of how that changes with ten times the length, ten
+// times the channels, and one thread. Name methods to measure only those.
+//
+// The loads take turns and each keeps its best time, so that a busy moment on the machine cannot skew a ratio.
 
-#include <benchmark/benchmark.h>
+#include <array>
+#include <chrono>
+
 #include <fmt/core.h>
 
+#include "engine/core/memory.h"
 #include "engine/core/parallel.h"
 #include "engine/denoise/registry.h"
 #include "engine/jobs/run_recipe.h"
@@ -29,33 +35,43 @@ Gather recordFor(const Load& load) {
     return synthesise(spec).noisy;
 }
 
-void measure(benchmark::State& state, const std::string& method, const Load& load) {
-    const Gather record = recordFor(load);
+void measure(const std::string& method) {
+    constexpr std::array loads{Load{20, 1500, 2}, Load{20, 15'000, 2}, Load{200, 1500, 2}, Load{20, 15'000, 1}};
+    static const std::array records{recordFor(loads[0]), recordFor(loads[1]), recordFor(loads[2]), recordFor(loads[3])};
     const Recipe recipe = recipeOf(method);
-    setThreadCount(load.threads);
-    while (state.KeepRunning()) {
-        benchmark::DoNotOptimize(runRecipe(record, recipe));
+    std::array<double, loads.size()> best{};
+    best.fill(1e9);
+    double spent = 0;
+    for (int round = 0; round < 3 || spent < 2; ++round) {
+        for (std::size_t index = 0; index < loads.size(); ++index) {
+            setThreadCount(loads[index].threads);
+            const auto began = std::chrono::steady_clock::now();
+            runRecipe(records[index], recipe);
+            const double seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - began).count();
+            best[index] = std::min(best[index], seconds);
+            spent += seconds;
+        }
     }
-    state.counters["times_real_time"] = {record.seconds(), benchmark::Counter::kIsIterationInvariantRate};
+    fmt::print("| `{}` | {:.3g} | {:.1f} | {:.1f} | {:.2f} |\n", method, 1e3 * best[0], best[1] / best[0],
+               best[2] / best[0], best[3] / best[1]);
+    std::fflush(stdout);
 }
 
 }  // namespace
 }  // namespace undertone
 
-int main(int argc, char** argv) {
+int main(int argc, char** argv) try {
     using namespace undertone;
-    for (const Method& method : allMethods()) {
-        for (const Load load : {Load{20, 1500, 2}, {20, 15'000, 2}, {20, 15'000, 1}, {200, 1500, 2}}) {
-            const std::string name =
-                fmt::format("{}/{}x{}/threads:{}", method.name, 3 * load.receivers, load.samples, load.threads);
-            benchmark::RegisterBenchmark(name.c_str(), measure, method.name, load)
-                ->Unit(benchmark::kMillisecond)
-                ->UseRealTime();
-        }
+    keepFreedMemory();
+    std::vector<std::string> methods(argv + 1, argv + argc);
+    if (methods.empty()) {
+        std::ranges::transform(allMethods(), std::back_inserter(methods), &Method::name);
     }
-    benchmark::RegisterBenchmark("spectral-wiener/36x80000/threads:2", measure, "spectral-wiener", Load{12, 80'000, 2})
-        ->Unit(benchmark::kMillisecond)
-        ->UseRealTime();
-    benchmark::Initialize(&argc, argv);
-    benchmark::RunSpecifiedBenchmarks();
+    fmt::print(
+        "| method | 60 × 1,500, ms | × at ten times the length | × at ten times the channels | two threads over one "
+        "|\n|---|---|---|---|---|\n");
+    std::ranges::for_each(methods, measure);
+} catch (const std::exception& error) {
+    std::fprintf(stderr, "%s\n", error.what());
+    return 1;
 }

@@ -6,6 +6,7 @@
 
 #include <fmt/core.h>
 
+#include "engine/core/memory.h"
 #include "engine/dsp/parabolas.h"
 #include "engine/events/detect.h"
 #include "engine/jobs/run_recipe.h"
@@ -49,6 +50,7 @@ double runTask(const std::string& task, const std::filesystem::path& file, const
 }  // namespace undertone
 
 int main(int argc, char** argv) try {
+    undertone::keepFreedMemory();
     if (argc < 3) {
         throw undertone::UsageError("Usage: bench-peers read|stalta|METHOD FILE [KEY=VALUE]...");
     }

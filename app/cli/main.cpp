@@ -3,6 +3,7 @@
 
 #include "app/cli/commands.h"
 #include "engine/core/error.h"
+#include "engine/core/memory.h"
 
 namespace {
 
@@ -19,6 +20,7 @@ int fail(const char* message, int code) {
 
 int main(int argc, char** argv) {
     using namespace undertone;
+    keepFreedMemory();
     try {
         Arguments program("undertone-cli", "Recover, detect, pick and locate microseismic events.");
         for (const auto add : {addInfoCommand, addConvertCommand, addDenoiseCommand, addDetectCommand, addPickCommand,

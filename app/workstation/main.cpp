@@ -2,8 +2,10 @@
 
 #include "app/workstation/program.h"
 #include "engine/core/error.h"
+#include "engine/core/memory.h"
 
 int main(int argc, char** argv) {
+    undertone::keepFreedMemory();
     try {
         return undertone::runWorkstation(argc, argv);
     } catch (const std::exception& error) {

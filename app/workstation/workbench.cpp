@@ -24,6 +24,7 @@
 #include "app/workstation/state/preview.h"
 #include "app/workstation/state/recipe_state.h"
 #include "app/workstation/state/record_state.h"
+#include "app/workstation/state/throttle.h"
 #include "app/workstation/tuning/tuning.h"
 #include "widgets/text.h"
 
@@ -89,6 +90,9 @@ void Workbench::waitUntilSettled() {
     // An outcome may start further jobs, at once or through an event that it posts.
     for (int quietRounds = 0; quietRounds < 3;) {
         const std::size_t before = outcomes_;
+        for (Throttle* throttle : window_->findChildren<Throttle*>()) {
+            throttle->flush();
+        }
         QCoreApplication::processEvents();
         jobs_->waitUntilIdle();
         quietRounds = outcomes_ == before && !preview_->isStale() ? quietRounds + 1 : 0;

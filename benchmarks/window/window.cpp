@@ -20,6 +20,7 @@
 #include "app/workstation/state/recipe_state.h"
 #include "app/workstation/state/record_state.h"
 #include "app/workstation/workbench.h"
+#include "engine/core/memory.h"
 #include "engine/denoise/registry.h"
 #include "engine/quality/synthetic.h"
 #include "widgets/section/section_plot.h"
@@ -176,6 +177,7 @@ void addAll(Workbench& bench) {
 }  // namespace undertone
 
 int main(int argc, char** argv) {
+    undertone::keepFreedMemory();
     benchmark::Initialize(&argc, argv);
     if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) {
         qputenv("QT_QPA_PLATFORM", "offscreen");

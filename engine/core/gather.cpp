@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "engine/core/error.h"
+#include "engine/core/parallel.h"
 #include "engine/core/record_time.h"
 
 namespace undertone {
@@ -61,7 +62,9 @@ Gather difference(const Gather& a, const Gather& b) {
                                     b.channelCount(), b.sampleCount(), a.channelCount(), a.sampleCount()));
     }
     auto result = Matrix<double>::forOverwrite(a.channelCount(), a.sampleCount());
-    std::ranges::transform(a.samples().flat(), b.samples().flat(), result.data(), std::minus());
+    parallelFor(result.rows(), [&](std::size_t channel) {
+        std::ranges::transform(a[channel], b[channel], result[channel].begin(), std::minus());
+    });
     return a.withSamples(std::move(result), processedType(a.sampleType()));
 }
 

@@ -34,7 +34,7 @@ MethodResult recoverAutomatically(const MethodInput& input, const AutoSettings& 
     input.requireSamples(32);
     // The strength only blends finished estimates, so the slider answers at once.
     const auto outcome =
-        input.memo.get(fmt::format("auto {} {}", settings.frequency.value_or(0), settings.interference),
+        input.memo.get("auto", fmt::format("{} {}", settings.frequency.value_or(0), settings.interference),
                        [&] { return workOut(input, settings); });
     const auto& [gentle, best, firm] = outcome->recovered.estimates;
     const auto away = static_cast<float>(std::abs(2 * settings.strength - 1));

@@ -17,7 +17,7 @@ struct BandpassSettings {
 
 MethodResult bandpass(const MethodInput& input, const BandpassSettings& settings) {
     const double nyquist = input.rate() / 2;
-    MethodResult result{.traces = input.traces()};
+    MethodResult result{.traces = input.copyOfTraces()};
     if (!settings.high) {
         result.automatic["high"] =
             std::min(std::max(2.5 * input.noise.dominantFrequency(), 2 * settings.low.value_or(0)), nyquist);

@@ -2,7 +2,16 @@
 
 #include <fmt/core.h>
 
+#include "engine/core/parallel.h"
+
 namespace undertone {
+
+Traces MethodInput::copyOfTraces() const {
+    Traces copy = Traces::forOverwrite(channelCount(), sampleCount());
+    parallelFor(channelCount(),
+                [&](std::size_t channel) { std::ranges::copy(traces()[channel], copy[channel].begin()); });
+    return copy;
+}
 
 void MethodInput::requireSamples(std::size_t least) const {
     if (sampleCount() < least) {
@@ -16,10 +25,13 @@ void MethodInput::requireReceivers(std::size_t least) const {
     const auto live = std::ranges::count_if(layout().receivers(), [this](const Receiver& receiver) {
         return std::ranges::any_of(receiver.channels, [this](std::size_t channel) { return isLive(channel); });
     });
-    if (static_cast<std::size_t>(live) < least) {
+    if (layout().receivers().size() < least) {
         throw DataError(fmt::format(
             "It needs at least {} live receivers, but the record has {}. spectral-wiener works on single traces.",
             least, live));
+    }
+    if (static_cast<std::size_t>(live) < least) {
+        throw Outage(fmt::format("It needs at least {} live receivers.", least));
     }
 }
 

@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "engine/core/diagnostics.h"
+#include "engine/core/error.h"
 #include "engine/core/memo.h"
 #include "engine/core/parameters.h"
 #include "engine/core/progress.h"
@@ -18,10 +19,17 @@
 
 namespace undertone {
 
+/// The array would suit the method, but too few of its receivers carry a signal here.
+class Outage : public DataError {
+public:
+    using DataError::DataError;
+};
+
 struct MethodInput {
     const Conditioned& record;
     const NoiseModel& noise;
-    /// Lasts as long as the record and its noise stay the same. Name a value after every setting that it depends on.
+    /// Lasts as long as the record and its noise stay the same. A value's variant names every setting that it depends
+    /// on.
     const Memo& memo;
     Progress progress;
     std::optional<DiagnosticRequest> diagnostics;
@@ -32,6 +40,9 @@ struct MethodInput {
     std::size_t channelCount() const { return traces().rows(); }
     std::size_t sampleCount() const { return traces().columns(); }
     bool isLive(std::size_t channel) const { return record.channels[channel].live; }
+
+    /// For a method that changes the traces in place. Every thread takes part in the copying.
+    Traces copyOfTraces() const;
 
     /// These throw a DataError that says what the method needs and what the record has.
     void requireSamples(std::size_t least) const;

@@ -8,6 +8,7 @@
 #include "engine/core/kernel.h"
 #include "engine/core/parallel_scratch.h"
 #include "engine/denoise/wiener_common.h"
+#include "engine/dsp/elementwise.h"
 #include "engine/dsp/noise_tracker.h"
 #include "engine/dsp/smoothing.h"
 #include "engine/dsp/statistics.h"
@@ -57,13 +58,6 @@ UNDERTONE_KERNEL void invertOverFrames(const Matrix<float>& noise, Matrix<float>
     }
 }
 
-UNDERTONE_KERNEL void whiten(std::span<float> power, const float* inverseNoise) {
-#pragma omp simd
-    for (std::size_t cell = 0; cell < power.size(); ++cell) {
-        power[cell] *= inverseNoise[cell];
-    }
-}
-
 UNDERTONE_KERNEL void toThresholdGain(std::span<float> ratio, float threshold) {
     for (float& cell : ratio) {
         cell = 1 - threshold / (cell > threshold ? cell : threshold);
@@ -96,7 +90,7 @@ public:
         smoothAcrossRows(cells_, 0.25F, power_);
         followNoise(channel);
         smoothWithinRows(power_, 1.0F / 3, cells_);
-        whiten(cells_.flat(), inverseNoise_.data());
+        multiplyEach(cells_.flat(), inverseNoise_.flat(), cells_.flat());
         return cells_;
     }
 

@@ -182,7 +182,7 @@ Diagnostic convergencePlot(const std::vector<double>& changes, double tolerance)
 
 MethodResult wiener(const MethodInput& input, const WienerSettings& settings) {
     input.requireSamples(64);
-    MethodResult result{.traces = input.traces()};
+    MethodResult result{.traces = input.copyOfTraces()};
     const BlockPlan plan = planWienerBlocks(input, settings, result.automatic);
     input.noise.power(2 * plan.length);  // Made here, where it can use every thread.
     const auto makeFilter = [&] { return BlockFilter(input, settings, plan); };

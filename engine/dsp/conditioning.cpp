@@ -133,10 +133,7 @@ std::vector<SampleRange> findBlanks(std::span<const double> samples) {
 double measure(std::span<const double> samples, Conditioned::ChannelState& state) {
     constexpr std::size_t probeCount = 128;
     const std::vector<SampleRange> parts = without({{0, samples.size()}}, state.blanks);
-    std::size_t count = 0;
-    for (const SampleRange& part : parts) {
-        count += part.size();
-    }
+    const std::size_t count = totalSize(parts);
     std::vector<double> probes;
     for (const SampleRange& part : parts) {
         for (std::size_t index = part.begin; index < part.end; index += (count / probeCount) | 1U) {
@@ -230,26 +227,6 @@ Gather restore(const Gather& original, const Conditioned& conditioned, const Tra
         }
     });
     return original.withSamples(std::move(samples), processedType(original.sampleType()));
-}
-
-std::vector<SampleRange> without(const std::vector<SampleRange>& ranges, const std::vector<SampleRange>& holes) {
-    std::vector<SampleRange> left;
-    auto hole = holes.begin();
-    for (SampleRange range : ranges) {
-        for (; hole != holes.end() && hole->begin < range.end; ++hole) {
-            if (hole->begin > range.begin) {
-                left.push_back({range.begin, hole->begin});
-            }
-            range.begin = std::max(range.begin, hole->end);
-            if (hole->end > range.end) {
-                break;  // It may reach into the next range too.
-            }
-        }
-        if (range.begin < range.end) {
-            left.push_back(range);
-        }
-    }
-    return left;
 }
 
 }  // namespace undertone

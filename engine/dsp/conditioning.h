@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "engine/core/gather.h"
+#include "engine/core/ranges.h"
 
 namespace undertone {
 
@@ -33,8 +33,5 @@ Conditioned condition(const Gather& gather, std::optional<double> scale = {});
 
 /// Turns traces back into a gather like `original`, with its units and gaps but without its offsets.
 Gather restore(const Gather& original, const Conditioned& conditioned, const Traces& traces);
-
-/// What is left of `ranges` without `holes`. Both are in order.
-std::vector<SampleRange> without(const std::vector<SampleRange>& ranges, const std::vector<SampleRange>& holes);
 
 }  // namespace undertone

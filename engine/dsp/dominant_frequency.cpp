@@ -3,7 +3,7 @@
 #include <numeric>
 
 #include "engine/core/kernel.h"
-#include "engine/core/parallel.h"
+#include "engine/core/parallel_scratch.h"
 #include "engine/dsp/smoothing.h"
 #include "engine/dsp/statistics.h"
 #include "engine/dsp/stft.h"
@@ -26,14 +26,18 @@ UNDERTONE_KERNEL float squaredExcess(std::span<const float> power, float limit, 
     return total;
 }
 
-/// Per bin, the squared power that stands well above the bin's lower quartile. It sums to about 1 for a channel with
-/// a clear event, so that none can outvote the others, and to little for one with noise alone.
-void transientSpectrum(const Conditioned& record, std::size_t channel, std::size_t length, std::span<float> result) {
-    const std::span<const float> trace = record.traces[channel];
-    Stft stft(length, length / 4);
+struct Workspace {
+    Stft stft;
     Spectra spectra;
     Matrix<float> raw;
     Matrix<float> power;
+};
+
+/// Per bin, the squared power that stands well above the bin's lower quartile. It sums to about 1 for a channel with
+/// a clear event, so that none can outvote the others, and to little for one with noise alone.
+void transientSpectrum(const Conditioned& record, std::size_t channel, Workspace& work, std::span<float> result) {
+    const std::span<const float> trace = record.traces[channel];
+    auto& [stft, spectra, raw, power] = work;
     stft.analyse(trace, spectra);
     powerOf(spectra, raw);
     smoothAcrossRows(raw, 0.25F, power);
@@ -45,7 +49,7 @@ void transientSpectrum(const Conditioned& record, std::size_t channel, std::size
     }
     smoothThree(quartiles, 0.25F, floor);
     // Swell and drift can be 50 dB above the rest, where even their chance excess would outweigh any event.
-    const std::size_t lowest = std::min(lowestBins, length / 32 + 1);
+    const std::size_t lowest = std::min(lowestBins, stft.length() / 32 + 1);
     const float top = std::max(peak(trace), 1e-15F);
     const float cap = peak(std::span(floor).subspan(lowest));
     float chance = 0;
@@ -70,8 +74,9 @@ double dominantFrequency(const Conditioned& record) {
     stride += stride % 3 == 0 ? 1 : 0;  // Otherwise it would see one component only.
 
     Matrix<float> excess((live.size() + stride - 1) / stride, length / 2 + 1);
-    parallelFor(excess.rows(),
-                [&](std::size_t row) { transientSpectrum(record, live[row * stride], length, excess[row]); });
+    parallelForWith(
+        excess.rows(), [&] { return Workspace{{length, length / 4}}; },
+        [&](Workspace& work, std::size_t row) { transientSpectrum(record, live[row * stride], work, excess[row]); });
     std::vector<float> total(excess.columns());
     for (std::size_t row = 0; row < excess.rows(); ++row) {
         addScaled(excess[row], 1, total);

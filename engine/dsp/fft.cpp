@@ -10,15 +10,16 @@
 namespace undertone {
 namespace {
 
-enum class PlanKind { RealForward, RealInverse, ColumnsForward, ColumnsInverse };
+enum class PlanKind { RealForward, RealInverse, ColumnsForward, ColumnsInverse, SeriesInverse };
 
 /// Only executing a plan is thread-safe. Estimated plans cost little to make, and are the same on every run.
 fftwf_plan cachedPlan(PlanKind kind, std::size_t length, std::size_t columns, void* from, void* to) {
     using Plan = std::unique_ptr<fftwf_plan_s, decltype(&fftwf_destroy_plan)>;
     static std::mutex mutex;
-    static std::map<std::tuple<PlanKind, std::size_t, std::size_t, int>, Plan> plans;
+    static std::map<std::tuple<PlanKind, std::size_t, std::size_t, int, int>, Plan> plans;
 
-    const std::tuple key(kind, length, columns, fftwf_alignment_of(static_cast<float*>(from)));
+    const std::tuple key(kind, length, columns, fftwf_alignment_of(static_cast<float*>(from)),
+                         fftwf_alignment_of(static_cast<float*>(to)));
     const std::scoped_lock lock(mutex);
     if (const auto found = plans.find(key); found != plans.end()) {
         return found->second.get();
@@ -34,7 +35,7 @@ fftwf_plan cachedPlan(PlanKind kind, std::size_t length, std::size_t columns, vo
         plan = fftwf_plan_dft_c2r_1d(size, in, static_cast<float*>(to), FFTW_ESTIMATE);
     } else {
         plan = fftwf_plan_many_dft(1, &size, count, in, nullptr, count, 1, out, nullptr, count, 1,
-                                   kind == PlanKind::ColumnsInverse ? FFTW_BACKWARD : FFTW_FORWARD, FFTW_ESTIMATE);
+                                   kind == PlanKind::ColumnsForward ? FFTW_FORWARD : FFTW_BACKWARD, FFTW_ESTIMATE);
     }
     return plans.emplace(key, Plan(plan, fftwf_destroy_plan)).first->second.get();
 }
@@ -87,6 +88,11 @@ std::span<float> RealFft::inverse() {
     fftwf_execute_dft_c2r(cachedPlan(PlanKind::RealInverse, length(), 1, spectrum_.data(), samples_.data()),
                           asComplex(spectrum_.data()), samples_.data());
     return samples_;
+}
+
+void inverseTransform(std::span<Complex> spectrum, std::span<Complex> result) {
+    fftwf_execute_dft(cachedPlan(PlanKind::SeriesInverse, spectrum.size(), 1, spectrum.data(), result.data()),
+                      asComplex(spectrum.data()), asComplex(result.data()));
 }
 
 void transformColumns(std::span<Complex> table, std::size_t rows, bool inverse) {

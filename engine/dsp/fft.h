@@ -38,6 +38,9 @@ private:
     fftwf_plan_s* forward_;
 };
 
+/// The inverse transform of one complex series. It keeps `spectrum`, which must not be `result`.
+void inverseTransform(std::span<Complex> spectrum, std::span<Complex> result);
+
 /// Transforms each column of a row-major table in place. Vector instructions run across the columns.
 void transformColumns(std::span<Complex> table, std::size_t rows, bool inverse);
 

@@ -3,6 +3,7 @@
 #include <bit>
 
 #include "engine/core/kernel.h"
+#include "engine/core/parallel.h"
 #include "engine/dsp/lanes.h"
 #include "engine/dsp/padding.h"
 
@@ -77,6 +78,22 @@ void MedianNetwork::apply(std::span<const float* const> rows, std::span<float> r
     thread_local std::vector<Lanes> values;
     values.resize(std::max(values.size(), rows.size()));
     selectMedians(exchanges_, rows, values.data(), result);
+}
+
+std::vector<float> medianOfRows(const Matrix<float>& table, std::span<const std::size_t> rows,
+                                const Progress& progress) {
+    constexpr std::size_t stretch = 256;
+    const MedianNetwork network(rows.size());
+    std::vector<float> medians(table.columns());
+    parallelFor((medians.size() + stretch - 1) / stretch,
+                [&](std::size_t index) {
+                    const std::size_t first = index * stretch;
+                    std::vector<const float*> starts(rows.size());
+                    std::ranges::transform(rows, starts.begin(), [&](std::size_t row) { return &table[row][first]; });
+                    network.apply(starts, std::span(medians).subspan(first, std::min(stretch, medians.size() - first)));
+                },
+                progress);
+    return medians;
 }
 
 void MovingMedian::apply(std::span<const float> values, std::span<float> result) const {

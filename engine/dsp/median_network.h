@@ -6,6 +6,9 @@
 #include <utility>
 #include <vector>
 
+#include "engine/core/matrix.h"
+#include "engine/core/progress.h"
+
 namespace undertone {
 
 /// Many medians of `count` values each. A sorting network has no branches, so it runs on whole vectors.
@@ -19,6 +22,10 @@ public:
 private:
     std::vector<std::pair<std::uint32_t, std::uint32_t>> exchanges_;
 };
+
+/// The median of the chosen rows in each column, on the engine's threads.
+std::vector<float> medianOfRows(const Matrix<float>& table, std::span<const std::size_t> rows,
+                                const Progress& progress = {});
 
 /// The median of the 2·radius + 1 values about each one, with mirrored ends.
 class MovingMedian {

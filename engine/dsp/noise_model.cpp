@@ -15,14 +15,6 @@ constexpr std::size_t shortestWindow = 16;
 constexpr std::size_t fewestFrames = 3;
 constexpr std::size_t fewestToPool = 4;
 
-std::size_t totalSize(const std::vector<SampleRange>& ranges) {
-    std::size_t total = 0;
-    for (const SampleRange& range : ranges) {
-        total += range.size();
-    }
-    return total;
-}
-
 /// Welch's mean over the frames inside `ranges`. Where they are too short for the window, it halves the window
 /// and interpolates. Returns the variance of the estimate's logarithm.
 float meanSpectrum(std::span<const float> trace, const std::vector<SampleRange>& ranges, std::span<float> result) {

@@ -3,6 +3,8 @@
 #include <vector>
 
 #include "engine/core/kernel.h"
+#include "engine/dsp/lanes.h"
+#include "engine/dsp/padding.h"
 
 namespace undertone {
 namespace {
@@ -18,22 +20,25 @@ UNDERTONE_KERNEL void blendThree(const float* before, const float* centre, const
 
 // Sums over 1, 2, 4… values come from adding a series to itself, shifted. The width's binary digits say which to
 // use. Nothing is subtracted, so a loud event leaves no rounding error in the quiet after it, as a running sum would.
-UNDERTONE_KERNEL void sumWindows(std::span<float> padded, std::size_t width, std::span<float> result) {
-    const float scale = 1 / static_cast<float>(width);
-    std::ranges::fill(result, 0);
-    std::size_t offset = 0;
-    for (std::size_t run = 1; run <= width; run *= 2) {
-        if ((width & run) != 0) {
-#pragma omp simd
-            for (std::size_t index = 0; index < result.size(); ++index) {
-                result[index] += scale * padded[offset + index];
-            }
-            offset += run;
-        }
-        const std::size_t count = 2 * run <= width ? padded.size() - run : 0;
+UNDERTONE_KERNEL void sumWindows(const float* values, std::size_t oddWidth, float* sums, std::span<float> result) {
+    const float* total = values;
+    const float* runs = values;
+    std::size_t offset = 1;
+    for (std::size_t run = 2; run <= oddWidth; run *= 2) {
+        const std::size_t count = result.size() + oddWidth - run;
 #pragma omp simd
         for (std::size_t index = 0; index < count; ++index) {
-            padded[index] += padded[index + run];
+            sums[index] = runs[index] + runs[index + run / 2];
+        }
+        runs = sums;
+        if ((oddWidth & run) != 0) {
+            const float scale = 2 * run > oddWidth ? 1 / static_cast<float>(oddWidth) : 1;
+#pragma omp simd
+            for (std::size_t index = 0; index < result.size(); ++index) {
+                result[index] = scale * (total[index] + sums[offset + index]);
+            }
+            total = result.data();
+            offset += run;
         }
     }
 }
@@ -41,17 +46,31 @@ UNDERTONE_KERNEL void sumWindows(std::span<float> padded, std::size_t width, std
 }  // namespace
 
 void movingMean(std::span<const float> values, std::size_t radius, std::span<float> result) {
-    if (values.empty()) {
+    if (radius == 0) {
+        std::ranges::copy(values, result.begin());
         return;
     }
-    thread_local std::vector<float> padded;
-    padded.resize(values.size() + 2 * radius);
-    std::ranges::copy(values, padded.data() + radius);
-    for (std::size_t index = 0; index < radius; ++index) {
-        padded[index] = values[mirrored(radius - index, values.size())];
-        padded[radius + values.size() + index] = values[mirrored(values.size() + index, values.size())];
+    // Short enough to stay in the fastest cache, and long enough that the padding is a small share.
+    const std::size_t stretch = std::max<std::size_t>(1536, 8 * radius);
+    thread_local Matrix<Lanes> work;
+    work.reshape(2, wholeLanes(std::min(stretch, values.size()) + 2 * radius) / laneCount);
+    for (std::size_t first = 0; first < values.size(); first += stretch) {
+        const std::size_t count = std::min(stretch, values.size() - first);
+        const bool overhangs = first < radius || first + count + radius > values.size();
+        float* padded = work[0].front().data();
+        if (overhangs) {
+            copyMirrored(values, static_cast<std::ptrdiff_t>(first - radius), {padded, count + 2 * radius});
+        }
+        sumWindows(overhangs ? padded : &values[first - radius], 2 * radius + 1, work[1].front().data(),
+                   result.subspan(first, count));
     }
-    sumWindows(padded, 2 * radius + 1, result);
+}
+
+void triangleMean(std::span<const float> values, std::size_t radius, std::span<float> result) {
+    thread_local std::vector<float> once;
+    once.resize(values.size());
+    movingMean(values, radius, once);
+    movingMean(once, radius, result);
 }
 
 void smoothThree(std::span<const float> values, float side, std::span<float> result) {

@@ -5,6 +5,7 @@
 #include <stdexcept>
 
 #include "engine/core/kernel.h"
+#include "engine/dsp/elementwise.h"
 #include "engine/dsp/smoothing.h"
 #include "engine/dsp/transpose.h"
 
@@ -62,13 +63,6 @@ UNDERTONE_KERNEL void squareCells(const float* real, const float* imaginary, std
     }
 }
 
-UNDERTONE_KERNEL void multiplyCells(const float* values, std::span<const float> gain, float* result) {
-#pragma omp simd
-    for (std::size_t cell = 0; cell < gain.size(); ++cell) {
-        result[cell] = values[cell] * gain[cell];
-    }
-}
-
 }  // namespace
 
 std::vector<float> hannWindow(std::size_t length) {
@@ -89,8 +83,8 @@ void powerOf(const Spectra& spectra, Matrix<float>& power) {
 void applyGain(const Spectra& spectra, const Matrix<float>& gain, Spectra& result) {
     result.real.reshape(gain.rows(), gain.columns());
     result.imaginary.reshape(gain.rows(), gain.columns());
-    multiplyCells(spectra.real.data(), gain.flat(), result.real.data());
-    multiplyCells(spectra.imaginary.data(), gain.flat(), result.imaginary.data());
+    multiplyEach(gain.flat(), spectra.real.flat(), result.real.flat());
+    multiplyEach(gain.flat(), spectra.imaginary.flat(), result.imaginary.flat());
 }
 
 std::size_t packColumns(Matrix<float>& table, const std::vector<SampleRange>& ranges) {

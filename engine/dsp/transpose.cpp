@@ -7,7 +7,8 @@ namespace {
 
 using Quad = float __attribute__((vector_size(16)));
 
-void transposeFourByFour(const float* from, std::size_t fromStride, float* to, std::size_t toStride) {
+template <class T>
+void transposeFourByFour(const T* from, std::size_t fromStride, T* to, std::size_t toStride) {
     Quad rows[4];
     for (std::size_t row = 0; row < 4; ++row) {
         std::memcpy(&rows[row], from + row * fromStride, sizeof(Quad));
@@ -25,10 +26,9 @@ void transposeFourByFour(const float* from, std::size_t fromStride, float* to, s
     }
 }
 
-}  // namespace
-
-void transpose(const float* from, std::size_t fromStride, std::size_t rows, std::size_t columns, float* to,
-               std::size_t toStride) {
+template <class T>
+void transposeWords(const T* from, std::size_t fromStride, std::size_t rows, std::size_t columns, T* to,
+                    std::size_t toStride) {
     if (rows < 4 || columns < 4) {
         for (std::size_t row = 0; row < rows; ++row) {
             for (std::size_t column = 0; column < columns; ++column) {
@@ -37,14 +37,31 @@ void transpose(const float* from, std::size_t fromStride, std::size_t rows, std:
         }
         return;
     }
-    // The last tile of each direction steps back to fit, and so copies some cells twice.
-    for (std::size_t top = 0; top < rows; top += 4) {
-        const std::size_t row = std::min(top, rows - 4);
+    // Sixteen rows at a time fill whole cache lines. The last tile of each direction steps back to fit, and so
+    // copies some cells twice.
+    constexpr std::size_t band = 16;
+    for (std::size_t first = 0; first < rows; first += band) {
         for (std::size_t left = 0; left < columns; left += 4) {
             const std::size_t column = std::min(left, columns - 4);
-            transposeFourByFour(from + row * fromStride + column, fromStride, to + column * toStride + row, toStride);
+            for (std::size_t top = first; top < std::min(first + band, rows); top += 4) {
+                const std::size_t row = std::min(top, rows - 4);
+                transposeFourByFour(from + row * fromStride + column, fromStride, to + column * toStride + row,
+                                    toStride);
+            }
         }
     }
+}
+
+}  // namespace
+
+void transpose(const float* from, std::size_t fromStride, std::size_t rows, std::size_t columns, float* to,
+               std::size_t toStride) {
+    transposeWords(from, fromStride, rows, columns, to, toStride);
+}
+
+void transpose(const std::uint32_t* from, std::size_t fromStride, std::size_t rows, std::size_t columns,
+               std::uint32_t* to, std::size_t toStride) {
+    transposeWords(from, fromStride, rows, columns, to, toStride);
 }
 
 }  // namespace undertone

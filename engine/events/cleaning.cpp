@@ -6,10 +6,11 @@
 namespace undertone {
 namespace {
 
+constexpr std::size_t reach = 6;
+
 /// A spike leaves its neighbours and comes back, by far more than they change. No band-limited arrival can.
 /// It takes no branch, so that the loop vectorises.
 UNDERTONE_KERNEL void despike(const float* __restrict before, std::span<float> trace) {
-    constexpr std::size_t reach = 6;
     constexpr float contrast = 4;
     for (std::size_t index = reach; index + reach < trace.size(); ++index) {
         const float between = (before[index - 1] + before[index + 1]) / 2;
@@ -26,11 +27,18 @@ UNDERTONE_KERNEL void despike(const float* __restrict before, std::span<float> t
 
 }  // namespace
 
+void bridgeLoneSpikes(std::span<const float> trace, std::span<float> result) {
+    const std::size_t ends = std::min(reach, trace.size());
+    std::ranges::copy(trace.first(ends), result.begin());
+    std::ranges::copy(trace.last(ends), result.last(ends).begin());
+    despike(trace.data(), result);
+}
+
 Conditioned conditionAndDespike(const Gather& gather) {
     Conditioned record = condition(gather);
     parallelFor(gather.channelCount(), [&](std::size_t channel) {
         const std::vector<float> before(record.traces[channel].begin(), record.traces[channel].end());
-        despike(before.data(), record.traces[channel]);
+        bridgeLoneSpikes(before, record.traces[channel]);
     });
     return record;
 }

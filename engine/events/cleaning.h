@@ -4,7 +4,9 @@
 
 namespace undertone {
 
-/// The conditioned gather without one-sample spikes and dropouts, which whitening would turn into arrivals.
+/// Copies a trace without its one-sample spikes and dropouts, which whitening would turn into arrivals.
+void bridgeLoneSpikes(std::span<const float> trace, std::span<float> result);
+/// The conditioned gather without them.
 Conditioned conditionAndDespike(const Gather& gather);
 
 /// `recovered` with the fraction `residue` of what was removed put back. A denoiser leaves silence with stray

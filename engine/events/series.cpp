@@ -1,5 +1,7 @@
 #include "engine/events/series.h"
 
+#include "engine/dsp/elementwise.h"
+
 namespace undertone {
 
 std::vector<float> movingMaximum(std::span<const float> values, std::size_t radius) {
@@ -9,12 +11,9 @@ std::vector<float> movingMaximum(std::span<const float> values, std::size_t radi
     for (std::size_t reach = 0; reach < std::min(radius, values.size());) {
         const std::size_t step = std::min(reach + 1, radius - reach);
         previous = result;
-        for (std::size_t index = 0; index + step < result.size(); ++index) {
-            result[index] = std::max(result[index], previous[index + step]);
-        }
-        for (std::size_t index = step; index < result.size(); ++index) {
-            result[index] = std::max(result[index], previous[index - step]);
-        }
+        const std::span ahead = std::span(result).subspan(std::min(step, result.size()));
+        largerOfEach(std::span(previous).last(ahead.size()), result, result);
+        largerOfEach(ahead, previous, ahead);
         reach += step;
     }
     return result;

@@ -1,7 +1,6 @@
 #include "engine/formats/file_archive.h"
 
 #include <fmt/core.h>
-#include <sys/mman.h>
 #include <unistd.h>
 
 #include "engine/core/text.h"
@@ -22,14 +21,7 @@ Matrix<double> allocateWindow(std::size_t channels, std::size_t samples) {
                         "or --channels.",
                         channels, samples));
     }
-    auto window = Matrix<double>::forOverwrite(channels, samples);
-    // First touching fresh memory in small pages costs more than decoding into it.
-    void* begin = window.data();
-    std::size_t size = window.size() * sizeof(double);
-    if (size >= (std::size_t{4} << 20U) && std::align(page, page, begin, size) != nullptr) {
-        ::madvise(begin, size - size % page, MADV_HUGEPAGE);
-    }
-    return window;
+    return Matrix<double>::forOverwrite(channels, samples);
 }
 
 std::vector<SampleRange> coverageOf(const std::vector<StoredChannel>& channels, const SampleGrid& grid) {

@@ -36,7 +36,14 @@ StepResult compute(const std::shared_ptr<const PreparedGather>& input, const Ste
     if (diagnostics) {
         diagnostics->channel = std::min(diagnostics->channel, record.channels.size() - 1);
     }
-    MethodResult result = findMethod(step.method).run(input->input(progress, diagnostics), step.values);
+    MethodResult result;
+    try {
+        result = findMethod(step.method).run(input->input(progress, diagnostics), step.values);
+    } catch (const Outage& outage) {
+        result = {.traces = record.traces,
+                  .notes = {fmt::format("{} was skipped where too few receivers carry a signal. {}", step.method,
+                                        outage.what())}};
+    }
     for (std::size_t channel = 0; channel < record.channels.size(); ++channel) {
         if (!record.channels[channel].live && std::ranges::count(result.rebuiltChannels, channel) == 0) {
             std::ranges::fill(result.traces[channel], 0);
@@ -69,12 +76,32 @@ std::shared_ptr<const StepResult> runStep(const Gather& gather, const Step& step
     }
 }
 
-/// The noise record after `step`. All of it is noise, so it serves as its own noise window.
-Gather passNoiseRecord(const PreparedGather& input, const Step& step, StepCache* cache, const Progress& progress) {
+/// `step` with what it chose for the data written in, so that it does the same to other samples.
+Step withChoices(Step step, const Values& automatic) {
+    const Method& method = findMethod(step.method);
+    for (const auto& [key, value] : automatic) {
+        const Parameter& parameter = findParameter(method.parameters, key, method.name);
+        step.values[key] = std::clamp(value, parameter.minimum, parameter.maximum);
+    }
+    return step;
+}
+
+/// The noise record after `step`, which gave `done`. All of it is noise, so it serves as its own noise window.
+Gather passNoiseRecord(const StepResult& done, const Step& step, StepCache* cache, const Progress& progress) {
+    const PreparedGather& input = *done.input;
     const Gather noise = *input.input().memo.get(
         "matched noise record", [&] { return matchNoiseRecord(input.gather(), *input.noiseChoice().record); });
-    return runStep(noise, step, {.noise = {.window = noise.range()}, .cache = cache}, "the noise record", progress)
-        ->output;
+    const auto pass = [&](const Step& chosen) {
+        return runStep(noise, chosen, {.noise = {.window = noise.range()}, .cache = cache}, "the noise record",
+                       progress)
+            ->output;
+    };
+    try {
+        return pass(withChoices(step, done.automatic));
+    } catch (const DataError&) {
+        // A window that suits the data may not fit into a short noise record.
+        return pass(step);
+    }
 }
 
 }  // namespace
@@ -103,7 +130,7 @@ RecipeResult runRecipe(const Gather& gather, const Recipe& recipe, const RunOpti
         result.recovered = result.steps.back()->output;
         const auto later = std::span(recipe.steps).subspan(index + 1);
         if (current.noise.record && !std::ranges::all_of(later, &Step::bypassed)) {
-            current.noise.record = passNoiseRecord(*result.steps.back()->input, step, options.cache, share.silent());
+            current.noise.record = passNoiseRecord(*result.steps.back(), step, options.cache, share.silent());
         }
     }
     return result;

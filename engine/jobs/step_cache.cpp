@@ -20,9 +20,10 @@ std::size_t bytesOf(const StepResult& result) {
 }
 
 std::size_t bytesOf(const PreparedGather& input) {
-    // The gather, its conditioned traces, and as much again for what methods keep in its memo.
+    // The gather and its conditioned traces, and the three estimates that `auto` keeps in its memo.
     const auto& noise = input.noiseChoice().record;
-    return (input.gather().samples().size() + (noise ? noise->samples().size() : 0)) * 2 * sizeof(double);
+    return input.gather().samples().size() * (sizeof(double) + 4 * sizeof(float)) +
+           (noise ? noise->samples().size() : 0) * (sizeof(double) + sizeof(float));
 }
 
 }  // namespace

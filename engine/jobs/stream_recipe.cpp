@@ -156,7 +156,7 @@ std::vector<std::string> saveDenoised(const Archive& archive, const Recipe& reci
     const SampleRange wanted =
         outputs.range ? nearestSamples(archive, *outputs.range) : SampleRange{0, archive.sampleCount()};
     if (wanted.size() == 0) {
-        return {};
+        return {"Nothing was written, since the chosen time lies outside the record."};
     }
     const auto writerFor = [&](const std::filesystem::path& path, const std::string& remark) {
         return path.empty()

@@ -211,6 +211,23 @@ void paintImage(QPainter& painter, const PlotFrame& frame, const Image& image, S
     painter.drawImage(area, pixels);
 }
 
+void paintTint(QPainter& painter, const QRectF& area, const QColor& colour) {
+    if (paintsVectors(painter)) {
+        painter.fillRect(area, colour);
+        return;
+    }
+    // Qt hands a fill of 96 rows or more to its thread pool. Waking that costs far more than the fill.
+    const double band = std::floor(90 / pixelDensity(painter));
+    const bool wasSmooth = painter.testRenderHint(QPainter::Antialiasing);
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    for (int index = 0; area.top() + index * band < area.bottom(); ++index) {
+        const double top = area.top() + index * band;
+        painter.fillRect(QRectF(area.left(), top, std::max(area.width(), 1.0), std::min(band, area.bottom() - top)),
+                         colour);
+    }
+    painter.setRenderHint(QPainter::Antialiasing, wasSmooth);
+}
+
 void paintTag(QPainter& painter, const PlotFrame& frame, const QRectF& area, Qt::Alignment place, const QString& text,
               const QColor& colour) {
     const QFontMetricsF metrics(painter.font());

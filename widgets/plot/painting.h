@@ -28,6 +28,9 @@ void paintCurves(QPainter& painter, const PlotFrame& frame, const std::vector<Cu
 /// An image over the colour scale `range`. Where cells share a pixel, the strongest shows.
 void paintImage(QPainter& painter, const PlotFrame& frame, const Image& image, Span range);
 
+/// Tints an area with a translucent colour.
+void paintTint(QPainter& painter, const QRectF& area, const QColor& colour);
+
 /// A label on a patch of the canvas's colour, placed inside `area`.
 void paintTag(QPainter& painter, const PlotFrame& frame, const QRectF& area, Qt::Alignment place, const QString& text,
               const QColor& colour);

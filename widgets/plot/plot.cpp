@@ -148,7 +148,7 @@ void Plot::setPlaceholder(const QString& text) {
 
 void Plot::setVeil(const QString& text) {
     const auto paint = [text](QPainter& painter, const PlotFrame& frame) {
-        painter.fillRect(frame.rect, withAlpha(frame.theme.canvas, 110));
+        paintTint(painter, frame.rect, withAlpha(frame.theme.canvas, 110));
         paintTag(painter, frame, frame.rect, Qt::AlignBottom | Qt::AlignRight, text, frame.theme.warning);
     };
     setLayer("veil", text.isEmpty() ? Layer() : paint, labelLevel);

@@ -9,6 +9,7 @@
 
 #include "engine/events/locate.h"
 #include "engine/project/catalog.h"
+#include "widgets/plot/painting.h"
 #include "widgets/plot/plot_frame.h"
 #include "widgets/theme.h"
 
@@ -128,7 +129,7 @@ void paintPickMark(QPainter& painter, const PlotFrame& frame, const PickMark& ma
     const bool predicted = mark.kind == Kind::Predicted;
     const double size = std::clamp(stem.dy() / 8, 1.0, 3.5);
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.fillRect(band.intersected(frame.rect), withAlpha(colour, 45));
+    paintTint(painter, band.intersected(frame.rect), withAlpha(colour, 45));
     painter.setPen(QPen(colour, predicted ? 1 : 1.5, predicted ? Qt::DashLine : Qt::SolidLine, Qt::FlatCap));
     painter.drawLine(stem);
     // A prediction has its head below, where the pick that it agrees with does not hide it.

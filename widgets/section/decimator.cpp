@@ -45,6 +45,20 @@ UNDERTONE_KERNEL void doubleRuns(float* lows, float* highs, std::size_t count, s
     }
 }
 
+/// Neighbours that are apart meet halfway. Beside a gap, halfway is NaN and changes nothing.
+UNDERTONE_KERNEL void joinNeighbours(std::span<float> lows, float* highs, float* halfway) {
+    halfway[0] = halfway[lows.size()] = std::numeric_limits<float>::quiet_NaN();
+#pragma omp simd
+    for (std::size_t pixel = 1; pixel < lows.size(); ++pixel) {
+        halfway[pixel] = (lower(highs[pixel - 1], highs[pixel]) + higher(lows[pixel - 1], lows[pixel])) / 2;
+    }
+#pragma omp simd
+    for (std::size_t pixel = 0; pixel < lows.size(); ++pixel) {
+        lows[pixel] = lower(lower(lows[pixel], halfway[pixel]), halfway[pixel + 1]);
+        highs[pixel] = higher(higher(highs[pixel], halfway[pixel]), halfway[pixel + 1]);
+    }
+}
+
 float valueBetween(std::span<const float> trace, double place) {
     if (!(place >= 0 && place < static_cast<double>(trace.size()) - 1)) {
         return std::numeric_limits<float>::quiet_NaN();
@@ -101,14 +115,9 @@ void Decimator::outline(std::size_t channel, double first) {
     if (step_ < sparseStep) {
         return;
     }
-    // Neighbours that are apart meet halfway. Beside a gap, halfway is NaN and changes nothing.
-    for (std::size_t pixel = 1; pixel < lows_.size(); ++pixel) {
-        const float middle = (lower(highs_[pixel - 1], highs_[pixel]) + higher(lows_[pixel - 1], lows_[pixel])) / 2;
-        for (const std::size_t side : {pixel - 1, pixel}) {
-            lows_[side] = lower(lows_[side], middle);
-            highs_[side] = higher(highs_[side], middle);
-        }
-    }
+    // The runs have served, and now hold the places halfway between pixels.
+    lowRuns_.resize(lows_.size() + 1);
+    joinNeighbours(lows_, highs_.data(), lowRuns_.data());
 }
 
 void Decimator::placeEdges(double first) {

@@ -6,33 +6,46 @@
 #include <cmath>
 
 #include "engine/core/kernel.h"
+#include "engine/core/parallel.h"
+#include "engine/dsp/transpose.h"
 #include "widgets/section/decimator.h"
 
 namespace undertone {
 namespace {
 
-/// Calls `draw` with rows of time, and leaves them in `pixels` the way up that the plan wants.
+/// The part of the plan on the lines of pixels from `first` to `end`, with every stroke that reaches them.
+RasterPlan stripOf(const RasterPlan& plan, int first, int end) {
+    RasterPlan strip = plan;
+    strip.linePixels = end - first;
+    const double reach = plan.reach() + plan.penWidth + 1;
+    std::erase_if(strip.strokes,
+                  [&](const Stroke& stroke) { return stroke.line < first - reach || stroke.line > end + reach; });
+    for (Stroke& stroke : strip.strokes) {
+        stroke.line -= first;
+    }
+    return strip;
+}
+
+/// Calls `draw(strip, rows)` for a strip of lines on each thread, and leaves the rows of time in `pixels` the way up
+/// that the plan wants.
 template <class Draw>
-void drawUpright(const RasterPlan& plan, std::uint32_t background, std::span<std::uint32_t> pixels, const Draw& draw) {
-    if (!plan.timeDown) {
-        std::ranges::fill(pixels, background);
-        draw(pixels.data());
-        return;
-    }
-    thread_local std::vector<std::uint32_t> rows;
-    rows.assign(pixels.size(), background);
-    draw(rows.data());
-    constexpr std::ptrdiff_t tile = 16;
-    const std::ptrdiff_t lines = plan.linePixels;
-    const std::ptrdiff_t times = plan.timePixels;
-    const std::uint32_t* source = rows.data();
-    for (std::ptrdiff_t first = 0; first < lines; first += tile) {
-        for (std::ptrdiff_t time = 0; time < times; ++time) {
-            for (std::ptrdiff_t line = first; line < std::min(first + tile, lines); ++line) {
-                pixels[time * lines + line] = source[line * times + time];
-            }
+void drawInStrips(const RasterPlan& plan, std::uint32_t background, std::span<std::uint32_t> pixels, const Draw& draw) {
+    constexpr std::size_t narrowest = 96;
+    const auto lines = static_cast<std::size_t>(plan.linePixels);
+    const auto times = static_cast<std::size_t>(plan.timePixels);
+    const std::size_t strips = std::clamp<std::size_t>(lines / narrowest, 1, threadCount());
+    parallelFor(strips, [&](std::size_t index) {
+        const std::size_t first = lines * index / strips;
+        const std::size_t count = lines * (index + 1) / strips - first;
+        thread_local std::vector<std::uint32_t> turned;
+        turned.resize(plan.timeDown ? count * times : 0);
+        const std::span rows = plan.timeDown ? std::span(turned) : pixels.subspan(first * times, count * times);
+        std::ranges::fill(rows, background);
+        draw(stripOf(plan, static_cast<int>(first), static_cast<int>(first + count)), rows.data());
+        if (plan.timeDown) {
+            transpose(rows.data(), times, count, times, &pixels[first], lines);
         }
-    }
+    });
 }
 
 /// Two channels of the colour are mixed at a time. `share` runs to 256.
@@ -128,51 +141,63 @@ std::ptrdiff_t nearestPixel(double place) {
     return static_cast<std::ptrdiff_t>(std::floor(place + 0.5));
 }
 
-}  // namespace
-
-void rasteriseWiggles(const DisplayTraces& traces, const RasterPlan& plan, std::span<std::uint32_t> pixels) {
+void drawWiggles(const DisplayTraces& traces, const RasterPlan& plan, std::uint32_t* rows) {
     constexpr std::size_t stretch = 64;
     const auto times = static_cast<std::size_t>(plan.timePixels);
     Decimator extremes(traces, times, plan.samplesPerPixel);
     WiggleCover cover(times);
-    drawUpright(plan, 0, pixels, [&](std::uint32_t* rows) {
-        for (const Stroke& stroke : plan.strokes) {
-            extremes.outline(stroke.channel, stroke.firstSample);
-            findCover(extremes, plan, static_cast<float>(stroke.line), cover);
-            for (std::size_t begin = 0; begin < times; begin += stretch) {
-                blendCover(cover, plan, stroke.colour, begin, std::min(begin + stretch, times), rows);
-            }
+    for (const Stroke& stroke : plan.strokes) {
+        extremes.outline(stroke.channel, stroke.firstSample);
+        findCover(extremes, plan, static_cast<float>(stroke.line), cover);
+        for (std::size_t begin = 0; begin < times; begin += stretch) {
+            blendCover(cover, plan, stroke.colour, begin, std::min(begin + stretch, times), rows);
         }
-    });
+    }
+}
+
+void drawColours(const DisplayTraces& traces, const RasterPlan& plan, std::span<const std::uint32_t> palette,
+                 std::uint32_t* rows) {
+    Decimator extremes(traces, plan.timePixels, plan.samplesPerPixel);
+    std::vector<int> shades(plan.timePixels);
+    std::vector<std::size_t> channels;
+    for (auto stroke = plan.strokes.begin(); stroke != plan.strokes.end();) {
+        // The traces that begin on one line of pixels share it, and the first one's shift.
+        const std::ptrdiff_t begin = nearestPixel(stroke->line - plan.spacing / 2);
+        const double firstSample = stroke->firstSample;
+        std::ptrdiff_t end = begin + 1;
+        for (channels.clear(); stroke != plan.strokes.end() && nearestPixel(stroke->line - plan.spacing / 2) == begin;
+             ++stroke) {
+            end = std::max(end, nearestPixel(stroke->line + plan.spacing / 2 + 1e-6));
+            channels.push_back(stroke->channel);
+        }
+        const std::ptrdiff_t first = std::max<std::ptrdiff_t>(begin, 0);
+        end = std::min<std::ptrdiff_t>(end, plan.linePixels);
+        if (first >= end) {
+            continue;
+        }
+        extremes.reduce(channels, firstSample);
+        findShades(extremes, static_cast<float>(plan.scale), shades);
+        std::uint32_t* row = rows + first * plan.timePixels;
+        std::ranges::transform(shades, row, [&](int shade) { return palette[shade]; });
+        for (std::ptrdiff_t line = first + 1; line < end; ++line) {
+            std::copy_n(row, plan.timePixels, rows + line * plan.timePixels);
+        }
+    }
+}
+
+}  // namespace
+
+void rasteriseWiggles(const DisplayTraces& traces, const RasterPlan& plan, std::span<std::uint32_t> pixels) {
+    drawInStrips(plan, 0, pixels,
+                 [&](const RasterPlan& strip, std::uint32_t* rows) { drawWiggles(traces, strip, rows); });
 }
 
 void rasteriseColours(const DisplayTraces& traces, const RasterPlan& plan, const ColourMap& colours,
                       std::uint32_t blank, std::span<std::uint32_t> pixels) {
     std::vector<std::uint32_t> palette(colours.begin(), colours.end());
     palette.push_back(blank);
-    Decimator extremes(traces, plan.timePixels, plan.samplesPerPixel);
-    std::vector<int> shades(plan.timePixels);
-    std::vector<std::size_t> channels;
-    drawUpright(plan, blank, pixels, [&](std::uint32_t* rows) {
-        for (auto stroke = plan.strokes.begin(); stroke != plan.strokes.end();) {
-            // The traces that begin on one line of pixels share it, and the first one's shift.
-            const std::ptrdiff_t begin = nearestPixel(stroke->line - plan.spacing / 2);
-            const double firstSample = stroke->firstSample;
-            std::ptrdiff_t end = begin + 1;
-            for (channels.clear();
-                 stroke != plan.strokes.end() && nearestPixel(stroke->line - plan.spacing / 2) == begin; ++stroke) {
-                end = std::max(end, nearestPixel(stroke->line + plan.spacing / 2 + 1e-6));
-                channels.push_back(stroke->channel);
-            }
-            extremes.reduce(channels, firstSample);
-            findShades(extremes, static_cast<float>(plan.scale), shades);
-            for (auto line = std::max<std::ptrdiff_t>(begin, 0); line < std::min<std::ptrdiff_t>(end, plan.linePixels);
-                 ++line) {
-                std::ranges::transform(shades, rows + line * plan.timePixels,
-                                       [&](int shade) { return palette[shade]; });
-            }
-        }
-    });
+    drawInStrips(plan, blank, pixels,
+                 [&](const RasterPlan& strip, std::uint32_t* rows) { drawColours(traces, strip, palette, rows); });
 }
 
 }  // namespace undertone

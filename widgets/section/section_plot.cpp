@@ -330,7 +330,7 @@ void SectionPlot::paintGuides(QPainter& painter, const PlotFrame& frame) const {
     };
     const auto flag = [&](std::size_t channel, const QColor& colour) {
         if (const std::optional<double> line = order_->lineOf(channel)) {
-            painter.fillRect(strip(*line - 0.5, *line + 0.5).intersected(frame.rect), withAlpha(colour, 28));
+            paintTint(painter, strip(*line - 0.5, *line + 0.5).intersected(frame.rect), withAlpha(colour, 28));
             const QPointF foot = frame.pixel(oriented(time.to, *line));
             const QTransform turn = style_.timeDown ? QTransform() : QTransform(0, 1, 1, 0, 0, 0);
             painter.setPen(Qt::NoPen);

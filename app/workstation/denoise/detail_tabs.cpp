@@ -12,6 +12,7 @@
 #include "app/workstation/state/preview.h"
 #include "app/workstation/state/recipe_state.h"
 #include "app/workstation/state/record_state.h"
+#include "app/workstation/state/throttle.h"
 #include "app/workstation/workbench.h"
 #include "widgets/controls.h"
 #include "widgets/diagnostic_view.h"
@@ -84,7 +85,8 @@ DetailTabs::DetailTabs(Workbench& bench)
     connect(this, &QTabWidget::currentChanged, this, &DetailTabs::refresh);
     connect(&bench.preview(), &Preview::resultChanged, this, &DetailTabs::refresh);
     connect(&bench.record(), &RecordState::channelChanged, this, &DetailTabs::refresh);
-    connect(&bench.record(), &RecordState::windowChanged, this, &DetailTabs::followWindow);
+    connect(&bench.record(), &RecordState::windowChanged, new Throttle([this] { followWindow(); }, this),
+            &Throttle::request);
     connect(&bench.recipe(), &RecipeState::recipeChanged, this, &DetailTabs::requestDiagnostics);
     connect(&bench.recipe(), &RecipeState::currentStepChanged, this, &DetailTabs::refresh);
     refresh();

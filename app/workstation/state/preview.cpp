@@ -12,6 +12,12 @@ namespace {
 /// A run that is quicker than this needs no draft.
 constexpr double slowSeconds = 0.15;
 
+std::vector<std::string> methodsOf(const Recipe& recipe) {
+    std::vector<std::string> methods(recipe.steps.size());
+    std::ranges::transform(recipe.steps, methods.begin(), &Step::method);
+    return methods;
+}
+
 }  // namespace
 
 Preview::Preview(JobQueue& jobs, const RecordState& record, const RecipeState& recipe, const DisplayState& display)
@@ -160,8 +166,17 @@ void Preview::run(const PreviewRequest& request) {
         runWhole(request, false);
         return;
     }
+    // A method may keep most of its work for the next setting, which only a trial shows.
+    const bool tries = result_ && result_->stretch == stretch_ &&
+                       methodsOf(result_->recipe) == methodsOf(request.recipe) &&
+                       methodsOf(request.recipe) != slowMethods_;
     const bool kept = draft_ && stretch_->raw.samplesIn(draft_->raw.range()) == range;
-    const auto draft = [request, range, part = kept ? draft_ : nullptr, cache = cache_](const Progress& progress) {
+    const auto draft = [request, range, tries, part = kept ? draft_ : nullptr,
+                        cache = cache_](const Progress& progress) {
+        if (PreviewResultPtr whole =
+                tries ? computePreviewWithin(slowSeconds, request, cache.get(), progress) : nullptr) {
+            return whole;
+        }
         PreviewRequest partial = request;
         partial.stretch = part ? part : draftStretch(*request.stretch, range);
         try {
@@ -171,7 +186,12 @@ void Preview::run(const PreviewRequest& request) {
             return PreviewResultPtr();
         }
     };
-    running_->run(draft, [this, request](PreviewResultPtr result) {
+    running_->run(draft, [this, request, tries](PreviewResultPtr result) {
+        if (result && result->stretch == request.stretch) {
+            show(std::move(result));
+            return;
+        }
+        slowMethods_ = tries ? methodsOf(request.recipe) : slowMethods_;
         if (!running_->isBusy()) {
             runWhole(request, result != nullptr);
         }

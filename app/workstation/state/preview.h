@@ -80,7 +80,8 @@ private:
     bool scheduled_ = false;
     bool wantsDiagnostics_ = false;
     bool showsPinned_ = false;
-    double secondsPerValue_ = 1e-7;  ///< What the last run cost, which tells whether a draft is worth making.
+    std::vector<std::string> slowMethods_;  ///< Of a recipe that proved slow even when only a setting changed.
+    double secondsPerValue_ = 1e-7;         ///< What the last run cost, which tells whether a draft is worth making.
 };
 
 }  // namespace undertone

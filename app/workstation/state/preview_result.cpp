@@ -1,8 +1,10 @@
 #include "app/workstation/state/preview_result.h"
 
 #include <algorithm>
+#include <chrono>
 #include <cmath>
 
+#include "engine/core/record_time.h"
 #include "engine/dsp/statistics.h"
 #include "engine/jobs/stream_recipe.h"
 
@@ -51,11 +53,7 @@ SampleRange rangeToHold(const Archive& archive, const TimeRange& window, std::op
     if (total <= most) {
         return {0, total};
     }
-    const auto sampleAt = [&](Time time) {
-        const double sample = std::round(time.secondsSince(archive.start()) * archive.rate());
-        return static_cast<std::size_t>(std::clamp(sample, 0.0, static_cast<double>(total)));
-    };
-    const SampleRange visible{sampleAt(window.from), sampleAt(window.to)};
+    const SampleRange visible = nearestSamples(archive, window);
     // Methods are least sure at the ends, so the window keeps clear of them where there is room.
     const SampleRange needed = widened(visible, std::min(visible.size() * 5 / 4, most), total);
     if (held && held->begin <= needed.begin && held->end >= needed.end) {
@@ -121,6 +119,23 @@ PreviewResultPtr computePreview(const PreviewRequest& request, StepCache* cache,
     result.recoveredTraces = forDisplay(result.run.recovered);
     result.removedTraces = forDisplay(result.removed);
     return std::make_shared<const PreviewResult>(std::move(result));
+}
+
+PreviewResultPtr computePreviewWithin(double seconds, const PreviewRequest& request, StepCache* cache,
+                                      const Progress& progress) {
+    const auto deadline = std::chrono::steady_clock::now() + std::chrono::duration<double>(seconds);
+    Progress timed;
+    timed = Progress([&](double /*fraction*/) {
+        if (progress.isCancelled() || std::chrono::steady_clock::now() > deadline) {
+            timed.cancel();
+        }
+    });
+    try {
+        return computePreview(request, cache, timed);
+    } catch (const Cancelled&) {
+        progress.checkpoint();
+        return nullptr;
+    }
 }
 
 }  // namespace undertone

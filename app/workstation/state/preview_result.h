@@ -69,5 +69,8 @@ StretchPtr draftStretch(const Stretch& whole, SampleRange range);
 
 /// `cache` may be null.
 PreviewResultPtr computePreview(const PreviewRequest& request, StepCache* cache, const Progress& progress);
+/// Likewise, but it gives up after `seconds`, and then returns null.
+PreviewResultPtr computePreviewWithin(double seconds, const PreviewRequest& request, StepCache* cache,
+                                      const Progress& progress);
 
 }  // namespace undertone

@@ -3,9 +3,10 @@
 #include <array>
 #include <atomic>
 #include <cmath>
-#include <numbers>
 
 #include "engine/core/parallel.h"
+#include "engine/dsp/carriers.h"
+#include "engine/dsp/median_network.h"
 #include "engine/dsp/smoothing.h"
 #include "engine/dsp/statistics.h"
 #include "engine/dsp/stft.h"
@@ -85,15 +86,9 @@ std::vector<double> linesOf(std::span<const float> trace, const std::vector<Samp
 /// Follows the line's amplitude and phase by demodulation, which unlike a notch filter does not ring at the ends.
 /// The amplitude is capped, so that a strong event loses no more than the line's own size.
 bool subtractLine(std::span<float> trace, double frequency, std::size_t radius) {
-    std::array<std::vector<float>, 2> carrier;
+    const Matrix<float> carrier = carriersOf(frequency, trace.size());
     std::array<std::vector<float>, 2> slow;
     std::vector<float> mixed(trace.size());
-    std::vector<float> once(trace.size());
-    const std::complex<double> turn = std::polar(1.0, 2 * std::numbers::pi * frequency);
-    for (std::complex<double> phase = 1; carrier[0].size() < trace.size(); phase *= turn) {
-        carrier[0].push_back(static_cast<float>(phase.real()));
-        carrier[1].push_back(static_cast<float>(phase.imag()));
-    }
     for (std::size_t part = 0; part < 2; ++part) {
         slow[part].resize(trace.size());
         // The second pass takes up what the smoothing flattened.
@@ -101,8 +96,7 @@ bool subtractLine(std::span<float> trace, double frequency, std::size_t radius) 
             for (std::size_t sample = 0; sample < trace.size(); ++sample) {
                 mixed[sample] = 2 * trace[sample] * carrier[part][sample] - slow[part][sample];
             }
-            movingMean(mixed, radius, once);
-            movingMean(once, radius, mixed);
+            triangleMean(mixed, radius, mixed);
             addScaled(mixed, 1, slow[part]);
         }
     }
@@ -118,19 +112,6 @@ bool subtractLine(std::span<float> trace, double frequency, std::size_t radius) 
                          std::max(mixed[sample], cap);
     }
     return true;
-}
-
-std::vector<float> medianTrace(const Traces& traces, const std::vector<std::size_t>& channels) {
-    constexpr std::size_t block = 64;
-    std::vector<float> result(traces.columns());
-    parallelFor((result.size() + block - 1) / block, [&](std::size_t index) {
-        std::vector<float> column(channels.size());
-        for (std::size_t sample = index * block; sample < std::min((index + 1) * block, result.size()); ++sample) {
-            std::ranges::transform(channels, column.begin(), [&](std::size_t row) { return traces[row][sample]; });
-            result[sample] = median(column);
-        }
-    });
-    return result;
 }
 
 /// The power of two channels' noise, and the part of it that each predicts of the other.
@@ -189,7 +170,7 @@ bool removeCommonMode(Conditioned& record, double period) {
     if (live.size() < fewestChannels || record.layout->receivers().size() < record.traces.rows()) {
         return false;
     }
-    std::vector<float> common = medianTrace(record.traces, live);
+    std::vector<float> common = medianOfRows(record.traces, live);
     std::vector<float> power(common.size());
     std::vector<float> local(common.size());
     std::vector<float> levels(live.size());

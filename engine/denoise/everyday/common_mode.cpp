@@ -17,32 +17,21 @@ struct CommonModeSettings {
 
 std::vector<float> commonTrace(const Traces& traces, const std::vector<std::size_t>& channels,
                                CommonModeSettings::Average average, const Progress& progress) {
-    constexpr std::size_t stretch = 256;
-    std::vector<float> common(traces.columns());
-    if (average == CommonModeSettings::Average::Mean) {
-        for (const std::size_t channel : channels) {
-            addScaled(traces[channel], 1 / static_cast<float>(channels.size()), common);
-        }
-        return common;
+    if (average == CommonModeSettings::Average::Median) {
+        return medianOfRows(traces, channels, progress);
     }
-    const MedianNetwork network(channels.size());
-    parallelFor((common.size() + stretch - 1) / stretch,
-                [&](std::size_t index) {
-                    const std::size_t first = index * stretch;
-                    std::vector<const float*> rows(channels.size());
-                    std::ranges::transform(channels, rows.begin(),
-                                           [&](std::size_t channel) { return &traces[channel][first]; });
-                    network.apply(rows, std::span(common).subspan(first, std::min(stretch, common.size() - first)));
-                },
-                progress);
-    return common;
+    std::vector<float> mean(traces.columns());
+    for (const std::size_t channel : channels) {
+        addScaled(traces[channel], 1 / static_cast<float>(channels.size()), mean);
+    }
+    return mean;
 }
 
 MethodResult removeCommonMode(const MethodInput& input, const CommonModeSettings& settings) {
     constexpr std::size_t fewestChannels = 3;
     input.requireReceivers(fewestChannels);
     const ArrayGrid grid(input.record);
-    MethodResult result{.traces = input.traces()};
+    MethodResult result{.traces = input.copyOfTraces()};
     Diagnostic plot{.key = "coupling",
                     .title = "Common-mode coupling",
                     .help = "How much of the common trace was subtracted from each channel.",

@@ -60,7 +60,7 @@ Diagnostic spikePlot(const std::vector<std::vector<std::size_t>>& spikes, double
 }
 
 MethodResult despike(const MethodInput& input, const DespikeSettings& settings) {
-    MethodResult result{.traces = input.traces()};
+    MethodResult result{.traces = input.copyOfTraces()};
     const double seconds = settings.width ? *settings.width : (result.automatic["width"] = 2 / input.rate());
     const auto width = std::clamp<std::size_t>(std::lround(seconds * input.rate()), 1, 64);
     input.requireSamples(8 * width);

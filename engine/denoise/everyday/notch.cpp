@@ -2,13 +2,13 @@
 // back. A recursive notch as narrow would ring through the whole of a short window.
 
 #include <cmath>
-#include <complex>
-#include <numbers>
 
 #include <fmt/core.h>
 
 #include "engine/core/parallel_scratch.h"
 #include "engine/denoise/method.h"
+#include "engine/dsp/carriers.h"
+#include "engine/dsp/elementwise.h"
 #include "engine/dsp/smoothing.h"
 #include "engine/dsp/statistics.h"
 
@@ -21,28 +21,15 @@ struct NotchSettings {
     double width = 1;
 };
 
-/// A cosine and a sine.
-Matrix<float> carriersOf(double cyclesPerSample, std::size_t samples) {
-    auto carriers = Matrix<float>::forOverwrite(2, samples);
-    const std::complex<double> step = std::polar(1.0, 2 * std::numbers::pi * cyclesPerSample);
-    std::complex<double> phase = 1;
-    for (std::size_t index = 0; index < samples; ++index, phase *= step) {
-        carriers[0][index] = static_cast<float>(phase.real());
-        carriers[1][index] = static_cast<float>(phase.imag());
-    }
-    return carriers;
-}
-
-/// Writes the trace's local sine into `work[0]`, and uses the other two rows as scratch.
+/// Writes the trace's local sine into `work[0]`, and uses the other row as scratch.
 void findLine(std::span<const float> trace, const Matrix<float>& carriers, std::size_t radius, Matrix<float>& work) {
-    work.reshape(3, trace.size());
+    work.reshape(2, trace.size());
     std::ranges::fill(work[0], 0);
     for (std::size_t part = 0; part < 2; ++part) {
-        std::ranges::transform(trace, carriers[part], work[1].begin(), std::multiplies());
-        movingMean(work[1], radius, work[2]);
-        movingMean(work[2], radius, work[1]);
-        std::ranges::transform(work[1], carriers[part], work[2].begin(), std::multiplies());
-        addScaled(work[2], 2, work[0]);
+        multiplyEach(trace, carriers[part], work[1]);
+        triangleMean(work[1], radius, work[1]);
+        multiplyEach(work[1], carriers[part], work[1]);
+        addScaled(work[1], 2, work[0]);
     }
 }
 
@@ -78,7 +65,7 @@ MethodResult notch(const MethodInput& input, const NotchSettings& settings) {
     // Two means over T seconds pass half the amplitude at 0.443 / T hertz to either side.
     const auto radius = static_cast<std::size_t>(
         std::clamp(0.443 * input.rate() / settings.width, 1.0, static_cast<double>(input.sampleCount() - 1)));
-    MethodResult result{.traces = input.traces()};
+    MethodResult result{.traces = input.copyOfTraces()};
     const double frequency =
         settings.frequency ? *settings.frequency : (result.automatic["frequency"] = mainsFrequency(input, radius));
     const double highest = input.rate() / 2 - settings.width;

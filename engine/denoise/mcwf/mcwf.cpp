@@ -151,7 +151,7 @@ MethodResult mcwf(const MethodInput& input, const McwfSettings& settings) {
     MethodResult result{.notes = arrayNotes(input.layout())};
     const PredictorDesign design = chooseDesign(input, settings, result.automatic);
     const auto predictor =
-        input.memo.get(fmt::format("noise predictor {} {} {}", design.window, design.group, design.cut),
+        input.memo.get("noise predictor", fmt::format("{} {} {}", design.window, design.group, design.cut),
                        [&] { return NoisePredictor(input, design, input.progress.part(0, 0.6)); });
     result.traces = subtractNoise(input, *predictor, design.window, settings.passes, input.progress.part(0.6, 1));
     if (input.noise.source() == NoiseModel::Source::Automatic) {

@@ -37,14 +37,12 @@ UNDERTONE_KERNEL void applyGates(std::span<const float> trace, const float* mode
     }
 }
 
-}  // namespace
-
-void GatedFit::smooth(std::span<const float> values, std::size_t radius, std::vector<float>& result) {
-    once_.resize(values.size());
+void smooth(std::span<const float> values, std::size_t radius, std::vector<float>& result) {
     result.resize(values.size());
-    movingMean(values, radius, once_);
-    movingMean(once_, radius, result);
+    triangleMean(values, radius, result);
 }
+
+}  // namespace
 
 void GatedFit::fit(std::span<const float> trace, std::span<const float> scales) {
     product_.resize(trace.size());

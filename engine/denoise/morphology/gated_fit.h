@@ -30,8 +30,6 @@ public:
     std::span<const float> weight() const { return weight_; }
 
 private:
-    void smooth(std::span<const float> values, std::size_t radius, std::vector<float>& result);
-
     std::size_t smoothing_;
     std::size_t radius_;
     std::vector<float> model_;
@@ -39,7 +37,6 @@ private:
     std::vector<float> modelEnergy_;
     std::vector<float> residualEnergy_;
     std::vector<float> product_;
-    std::vector<float> once_;
 };
 
 }  // namespace undertone

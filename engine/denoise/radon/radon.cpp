@@ -185,7 +185,9 @@ private:
 void markRebuilt(const MethodInput& input, const ArrayGrid& grid, MethodResult& result) {
     for (std::size_t component = 0; component < grid.components(); ++component) {
         for (std::size_t receiver = 0; receiver < grid.receivers(); ++receiver) {
-            if (const auto channel = grid.channel(component, receiver); channel && !input.isLive(*channel)) {
+            // A gap stays a gap, so a channel that is all gap has nothing rebuilt.
+            const auto channel = grid.channel(component, receiver);
+            if (channel && !input.isLive(*channel) && !input.record.soundRanges(*channel).empty()) {
                 result.rebuiltChannels.push_back(*channel);
                 result.notes.push_back(fmt::format("{} is dead. What it shows was rebuilt from its neighbours.",
                                                    input.layout().channels()[*channel].id));

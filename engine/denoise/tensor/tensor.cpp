@@ -181,7 +181,7 @@ MethodResult denoiseTensor(const MethodInput& input, const TensorSettings& setti
     const TensorShape shape{grid.components(), patches.patch(0).receivers.size(), patches.patch(0).samples.size(),
                             window, stft.hop()};
     const float edge =
-        *input.memo.get(fmt::format("noise edge {} {} {} {}", shape.receivers, shape.samples, window, shape.hop),
+        *input.memo.get("noise edge", fmt::format("{} {} {} {}", shape.receivers, shape.samples, window, shape.hop),
                         [&] { return noiseEdge(shape); });
     const auto analyse = [&](const Patch& patch, const Sections& block) {
         return tensorOf(block, shape, grid.summedNoise(prepared.noise(), prepared.divisors(), patch.receivers));

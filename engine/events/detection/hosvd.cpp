@@ -4,9 +4,12 @@
 
 #include "engine/core/kernel.h"
 #include "engine/core/parallel.h"
+#include "engine/dsp/complex_lanes.h"
 #include "engine/dsp/random.h"
 #include "engine/dsp/statistics.h"
 #include "engine/dsp/stft.h"
+#include "engine/dsp/transpose.h"
+#include "engine/events/detection/background.h"
 #include "engine/events/detection/statistic.h"
 #include "engine/events/moveout.h"
 #include "engine/events/series.h"
@@ -22,26 +25,26 @@ struct HosvdSettings {
 constexpr std::size_t blockFrames = 32;
 constexpr std::size_t mostBins = 12;
 
-/// Short-time spectra over the noise amplitude, by section and receiver. Dead channels have none.
-using SpectralCube = std::vector<std::vector<Spectra>>;
+/// Short-time spectra over the noise amplitude, by section and receiver: a row for each frame. Dead channels have none.
+using SpectralCube = std::vector<std::vector<Matrix<Complex>>>;
 
-Spectra normalisedSpectra(std::span<const float> trace, const std::vector<SampleRange>& sound, std::size_t length) {
+Matrix<Complex> normalisedSpectra(std::span<const float> trace, const std::vector<SampleRange>& sound,
+                                  std::size_t length) {
     Stft stft(length, length / 4, Stft::Ends::Zero);
-    Spectra all;
-    Matrix<float> power;
+    thread_local Spectra all;
+    thread_local Matrix<float> power;
     stft.analyse(trace, all);
     powerOf(all, power);
     const std::vector<SampleRange> frames = stft.framesInside(sound);
     const std::size_t count = packColumns(power, frames);
     const std::size_t bins = std::min(mostBins, length * 2 / 5);
-    Spectra kept{{bins, all.frames()}, {bins, all.frames()}};
+    Matrix<Complex> kept(all.frames(), bins);
     for (std::size_t bin = 0; bin < bins; ++bin) {
         const std::span<const float> row = power[bin + 1].first(count);
         const float gain = 1 / std::sqrt(std::max({roughQuantile(row, 0.5) / 0.693F, 1e-8F * peak(row), 1e-20F}));
         for (const SampleRange& range : frames) {
             for (std::size_t frame = range.begin; frame < range.end; ++frame) {
-                kept.real[bin][frame] = gain * all.real[bin + 1][frame];
-                kept.imaginary[bin][frame] = gain * all.imaginary[bin + 1][frame];
+                kept[frame][bin] = {gain * all.real[bin + 1][frame], gain * all.imaginary[bin + 1][frame]};
             }
         }
     }
@@ -49,104 +52,84 @@ Spectra normalisedSpectra(std::span<const float> trace, const std::vector<Sample
 }
 
 /// A transient on one receiver would fill every slice, so no cell may stand far above its like on the others.
-void limitLoneCells(std::span<Complex> cells) {
+void limitLoneCells(std::vector<Matrix<Complex>>& section, SampleRange cells) {
     constexpr float contrast = 4;
-    thread_local std::vector<float> powers;
-    powers.resize(cells.size());
-    std::ranges::transform(cells, powers.begin(),
-                           [](Complex cell) { return cell.real() * cell.real() + cell.imag() * cell.imag(); });
-    float limit = contrast;
-    if (std::ranges::count_if(powers, [](float power) { return power > contrast; }) > std::ssize(cells) / 4) {
-        limit = std::max(limit, quantile(powers, 0.7));
+    Matrix<float> powers(section.size(), cells.size());
+    std::vector<std::uint32_t> loud(cells.size());
+    for (std::size_t receiver = 0; receiver < section.size(); ++receiver) {
+        if (!section[receiver].empty()) {
+            std::ranges::transform(section[receiver].flat().subspan(cells.begin, cells.size()),
+                                   powers[receiver].begin(),
+                                   [](Complex cell) { return cell.real() * cell.real() + cell.imag() * cell.imag(); });
+            std::ranges::transform(loud, powers[receiver], loud.begin(),
+                                   [](std::uint32_t count, float power) { return count + (power > contrast ? 1 : 0); });
+        }
     }
-    for (std::size_t index = 0; index < cells.size(); ++index) {
-        if (powers[index] > limit) {
-            cells[index] *= std::sqrt(limit / powers[index]);
+    std::vector<float> column(section.size());
+    for (std::size_t cell = 0; cell < cells.size(); ++cell) {
+        if (loud[cell] == 0) {
+            continue;
+        }
+        for (std::size_t receiver = 0; receiver < section.size(); ++receiver) {
+            column[receiver] = powers[receiver][cell];
+        }
+        const float limit = loud[cell] > section.size() / 4 ? std::max(contrast, quantile(column, 0.7)) : contrast;
+        for (std::size_t receiver = 0; receiver < section.size(); ++receiver) {
+            if (column[receiver] > limit) {
+                section[receiver].flat()[cells.begin + cell] *= std::sqrt(limit / column[receiver]);
+            }
         }
     }
 }
 
-/// The slices of `laneCount` wavenumbers: row by row, where a row is one frame of one section.
-struct SliceLanes {
-    std::size_t rows = 0;
-    std::size_t bins = 0;
-    std::vector<Lanes> real;
-    std::vector<Lanes> imaginary;
-};
-
-void normaliseLanes(std::span<Lanes, mostBins> real, std::span<Lanes, mostBins> imaginary) {
-    for (std::size_t lane = 0; lane < laneCount; ++lane) {
-        float squares = 1e-20F;
-        for (std::size_t bin = 0; bin < mostBins; ++bin) {
-            squares += real[bin][lane] * real[bin][lane] + imaginary[bin][lane] * imaginary[bin][lane];
-        }
-        const float scale = 1 / std::sqrt(squares);
-        for (std::size_t bin = 0; bin < mostBins; ++bin) {
-            real[bin][lane] *= scale;
-            imaginary[bin][lane] *= scale;
-        }
+void limitLoneCells(SpectralCube& cube) {
+    constexpr std::size_t stretch = 256;
+    for (std::vector<Matrix<Complex>>& section : cube) {
+        const std::size_t cells = std::ranges::max_element(section, {}, &Matrix<Complex>::size)->size();
+        parallelFor((cells + stretch - 1) / stretch, [&](std::size_t index) {
+            limitLoneCells(section, {index * stretch, std::min((index + 1) * stretch, cells)});
+        });
     }
 }
 
-/// Power iteration. It leaves each row's share of the largest squared singular value in `shares`. It settles quickly
-/// where an event stands out; in noise it falls short, but by as much as it does for the noise edge.
-UNDERTONE_KERNEL void leadingShares(const SliceLanes& slices, std::span<Lanes> shares) {
+/// Power iteration on the slices of `laneCount` wavenumbers, in which a row is one frame of one section. It leaves each
+/// row's share of the largest squared singular value in `shares`. It settles quickly where an event stands out; in
+/// noise it falls short, but by as much as it does for the noise edge.
+UNDERTONE_KERNEL void leadingShares(const Matrix<ComplexLanes>& slices, std::span<Lanes> shares) {
     constexpr int iterations = 8;
-    std::array<Lanes, mostBins> real{};
-    std::array<Lanes, mostBins> imaginary{};
-    for (std::size_t bin = 0; bin < slices.bins; ++bin) {
-        real[bin].fill(1 / std::sqrt(static_cast<float>(slices.bins)));
+    std::array<ComplexLanes, mostBins> vector{};
+    for (ComplexLanes& element : vector) {
+        element.real += 1 / std::sqrt(static_cast<float>(slices.columns()));
     }
     for (int iteration = 0; iteration < iterations; ++iteration) {
-        std::array<Lanes, mostBins> nextReal{};
-        std::array<Lanes, mostBins> nextImaginary{};
-        for (std::size_t row = 0; row < slices.rows; ++row) {
-            const Lanes* a = &slices.real[row * slices.bins];
-            const Lanes* b = &slices.imaginary[row * slices.bins];
-            Lanes x{};
-            Lanes y{};
-            for (std::size_t bin = 0; bin < slices.bins; ++bin) {
-#pragma omp simd
-                for (std::size_t lane = 0; lane < laneCount; ++lane) {
-                    x[lane] += a[bin][lane] * real[bin][lane] - b[bin][lane] * imaginary[bin][lane];
-                    y[lane] += a[bin][lane] * imaginary[bin][lane] + b[bin][lane] * real[bin][lane];
-                }
-            }
-            for (std::size_t bin = 0; bin < slices.bins; ++bin) {
-#pragma omp simd
-                for (std::size_t lane = 0; lane < laneCount; ++lane) {
-                    nextReal[bin][lane] += a[bin][lane] * x[lane] + b[bin][lane] * y[lane];
-                    nextImaginary[bin][lane] += a[bin][lane] * y[lane] - b[bin][lane] * x[lane];
-                }
-            }
-            for (std::size_t lane = 0; lane < laneCount; ++lane) {
-                shares[row][lane] = x[lane] * x[lane] + y[lane] * y[lane];
-            }
+        std::array<ComplexLanes, mostBins> next{};
+        for (std::size_t row = 0; row < slices.rows(); ++row) {
+            const ComplexLanes weight = innerProduct(slices[row], vector.data());
+            addMultiple(slices[row], conjugate(weight), next.data());
+            asVector(shares[row]) = weight.real * weight.real + weight.imaginary * weight.imaginary;
         }
-        normaliseLanes(nextReal, nextImaginary);
-        real = nextReal;
-        imaginary = nextImaginary;
+        Lanes scales{};
+        asVector(scales) = innerProduct(next, next.data()).real + 1e-20F;
+        for (float& scale : scales) {
+            scale = 1 / std::sqrt(scale);
+        }
+        for (std::size_t bin = 0; bin < mostBins; ++bin) {
+            vector[bin] = next[bin] * asVector(scales);
+        }
     }
 }
 
 /// A row for each wavenumber, and a column for each section, frame and bin of the block from `firstFrame`.
 Matrix<Complex> wavenumberTable(const SpectralCube& cube, std::size_t bins, std::size_t firstFrame) {
-    std::size_t receivers = 0;
-    for (const std::vector<Spectra>& section : cube) {
-        receivers = std::max(receivers, section.size());
-    }
+    const std::size_t receivers = std::ranges::max_element(cube, {}, std::ranges::size)->size();
     Matrix<Complex> table(fastLength(2 * receivers, laneCount), cube.size() * blockFrames * bins);
-    std::vector<Complex> cells;
-    for (std::size_t column = 0; column < table.columns(); ++column) {
-        const std::vector<Spectra>& section = cube[column / (blockFrames * bins)];
-        const std::size_t frame = firstFrame + column / bins % blockFrames;
-        cells.resize(section.size());
-        std::ranges::transform(section, cells.begin(), [&, bin = column % bins](const Spectra& spectra) {
-            return frame < spectra.frames() ? Complex(spectra.real[bin][frame], spectra.imaginary[bin][frame]) : 0;
-        });
-        limitLoneCells(cells);
-        for (std::size_t receiver = 0; receiver < cells.size(); ++receiver) {
-            table[receiver][column] = cells[receiver];
+    for (std::size_t section = 0; section < cube.size(); ++section) {
+        for (std::size_t receiver = 0; receiver < cube[section].size(); ++receiver) {
+            const Matrix<Complex>& spectra = cube[section][receiver];
+            if (firstFrame < spectra.rows()) {
+                std::copy_n(spectra[firstFrame].begin(), std::min(blockFrames, spectra.rows() - firstFrame) * bins,
+                            &table[receiver][section * blockFrames * bins]);
+            }
         }
     }
     transformColumns(table.flat(), table.rows(), false);
@@ -161,21 +144,16 @@ struct BlockValues {
 
 BlockValues analyseBlock(const SpectralCube& cube, std::size_t bins, std::size_t firstFrame) {
     const Matrix<Complex> table = wavenumberTable(cube, bins, firstFrame);
-    SliceLanes slices{cube.size() * blockFrames, bins, std::vector<Lanes>(table.columns()),
-                      std::vector<Lanes>(table.columns())};
-    std::vector<Lanes> shares(slices.rows);
+    auto slices = Matrix<ComplexLanes>::forOverwrite(cube.size() * blockFrames, bins);
+    std::vector<Lanes> shares(slices.rows());
     BlockValues result;
     for (std::size_t first = 0; first < table.rows(); first += laneCount) {
-        for (std::size_t lane = 0; lane < laneCount; ++lane) {
-            for (std::size_t column = 0; column < table.columns(); ++column) {
-                slices.real[column][lane] = table[first + lane][column].real();
-                slices.imaginary[column][lane] = table[first + lane][column].imag();
-            }
-        }
+        transpose(reinterpret_cast<const float*>(table[first].data()), 2 * table.columns(), laneCount,
+                  2 * table.columns(), floatsOf(slices.data()), laneCount);
         leadingShares(slices, shares);
         for (std::size_t lane = 0; lane < laneCount; ++lane) {
             std::array<float, blockFrames> profile{};
-            for (std::size_t row = 0; row < slices.rows; ++row) {
+            for (std::size_t row = 0; row < slices.rows(); ++row) {
                 profile[row % blockFrames] += shares[row][lane];
             }
             const float value = std::sqrt(sum(profile));
@@ -195,14 +173,15 @@ BlockValues whiteNoiseValues(const SpectralCube& cube, std::size_t length, std::
     std::vector<float> noise((blocks + 1) * blockFrames * length / 4);
     Random random(1);
     SpectralCube white;
-    for (const std::vector<Spectra>& section : cube) {
+    for (const std::vector<Matrix<Complex>>& section : cube) {
         white.emplace_back();
-        for (const Spectra& spectra : section) {
+        for (const Matrix<Complex>& spectra : section) {
             random.fillNormal(noise);
-            white.back().push_back(spectra.frames() > 0 ? normalisedSpectra(noise, {{0, noise.size()}}, length)
-                                                        : Spectra{});
+            white.back().push_back(spectra.empty() ? Matrix<Complex>()
+                                                   : normalisedSpectra(noise, {{0, noise.size()}}, length));
         }
     }
+    limitLoneCells(white);
     BlockValues mean;
     for (std::size_t block = 0; block < blocks; ++block) {
         const BlockValues values = analyseBlock(white, bins, blockFrames / 2 + block * blockFrames);
@@ -221,13 +200,14 @@ SpectralCube spectralCube(const WhitenedWindow& window, const ReceiverLine& line
     SpectralCube cube;
     for (std::vector<std::size_t> channels : layout.sections()) {
         std::ranges::stable_sort(channels, {}, [&](std::size_t channel) { return place[layout.receiverOf(channel)]; });
-        std::vector<Spectra>& section = cube.emplace_back(channels.size());
+        std::vector<Matrix<Complex>>& section = cube.emplace_back(channels.size());
         parallelFor(channels.size(), [&](std::size_t index) {
             if (const std::size_t channel = channels[index]; window.isLive(channel)) {
                 section[index] = normalisedSpectra(window.trace(channel), window.soundRanges(channel), length);
             }
         });
     }
+    limitLoneCells(cube);
     return cube;
 }
 

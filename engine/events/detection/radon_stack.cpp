@@ -4,6 +4,7 @@
 
 #include "engine/core/parallel.h"
 #include "engine/dsp/statistics.h"
+#include "engine/events/detection/background.h"
 #include "engine/events/detection/statistic.h"
 #include "engine/events/moveout.h"
 
@@ -24,10 +25,13 @@ constexpr std::size_t mostStackedRows = 40;
 /// Envelope z-scores in cells of `pooled` band steps; 0 in gaps.
 void envelopeScores(std::span<const float> energy, std::size_t pooled, std::span<float> scores) {
     constexpr std::size_t levelBlock = 64;
-    for (std::size_t cell = 0; cell < scores.size(); ++cell) {
+    if (pooled == 1) {
+        std::ranges::transform(energy.first(scores.size()), scores.begin(), [](float own) { return std::sqrt(own); });
+    }
+    for (std::size_t cell = 0; pooled > 1 && cell < scores.size(); ++cell) {
         const std::size_t first = cell * pooled - std::min(cell * pooled, pooled / 2);
         const std::span<const float> part = energy.subspan(first, pooled);
-        scores[cell] = std::ranges::min(part) > 0 ? std::sqrt(pooled == 1 ? part[0] : sum(part)) : 0;
+        scores[cell] = std::ranges::min(part) > 0 ? std::sqrt(sum(part)) : 0;
     }
     const std::vector<float> level = backgroundLevel(scores, levelBlock);
     const float spread = relativeSpread(scores, level);

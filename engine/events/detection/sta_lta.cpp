@@ -1,8 +1,12 @@
 // STA/LTA with coincidence. The cube root of a short-term energy is nearly Gaussian, so its excess over the long-term
 // average is counted in standard deviations, and one threshold serves every band and window length.
 
+#include "engine/core/kernel.h"
 #include "engine/core/parallel.h"
+#include "engine/dsp/elementwise.h"
 #include "engine/dsp/smoothing.h"
+#include "engine/dsp/statistics.h"
+#include "engine/events/detection/background.h"
 #include "engine/events/detection/statistic.h"
 #include "engine/events/moveout.h"
 #include "engine/events/series.h"
@@ -42,6 +46,14 @@ std::vector<Voter> votersOf(const Layout& layout) {
     return voters;
 }
 
+/// Turns short-term averages into standard deviations above the long-term ones, which never lie below the level.
+UNDERTONE_KERNEL void standardise(std::span<float> sta, const float* lta, const float* level, float spread) {
+#pragma omp simd
+    for (std::size_t cell = 0; cell < sta.size(); ++cell) {
+        sta[cell] = (sta[cell] / (lta[cell] > level[cell] ? lta[cell] : level[cell]) - 1) * (1 / spread);
+    }
+}
+
 std::vector<float> staOverLta(const std::vector<float>& energy, const Band& band, const StaLtaSettings& settings) {
     const auto cellsIn = [&](double periods) {
         return static_cast<std::size_t>(std::ceil(periods * band.period / static_cast<double>(band.step)));
@@ -49,30 +61,42 @@ std::vector<float> staOverLta(const std::vector<float>& energy, const Band& band
     const std::size_t radius = cellsIn(settings.sta) / 2;
     std::vector<float> sta(energy.size());
     movingMean(energy, radius, sta);
-    std::ranges::transform(sta, energy, sta.begin(),
-                           [](float mean, float own) { return own > 0 ? std::cbrt(mean) : 0; });
+    std::ranges::transform(sta, energy, sta.begin(), [](float mean, float own) { return own > 0 ? mean : 0; });
+    takeCubeRoots(sta);
     const std::vector<float> level = backgroundLevel(sta, cellsIn(16 * std::max(settings.sta, 2.0)));
-    const float spread = relativeSpread(sta, level);
-    const RunningSum total(sta);
-    const std::size_t length = cellsIn(settings.lta);
-    for (std::size_t cell = 0; cell < sta.size(); ++cell) {
-        const std::size_t end = before(cell, 2 * radius);
-        const float lta = std::max(level[cell], static_cast<float>(total.mean(before(end, length), end)));
-        sta[cell] = (sta[cell] / lta - 1) / spread;
-    }
+    // The long window ends a short window before the cell.
+    const std::size_t longRadius = cellsIn(settings.lta) / 2;
+    std::vector<float> lta(sta.size() + longRadius + 2 * radius + 1);
+    movingMean(sta, longRadius, std::span(lta).last(sta.size()));
+    standardise(sta, lta.data(), level.data(), relativeSpread(sta, level));
     return sta;
 }
 
-/// In each cell, the weakest of the `needed` strongest votes.
-std::vector<float> weakestAgreeing(const std::vector<std::vector<float>>& votes, std::size_t needed) {
-    std::vector<float> result(needed <= votes.size() ? votes.front().size() : 0);
-    std::vector<float> column(votes.size());
-    for (std::size_t cell = 0; cell < result.size(); ++cell) {
-        std::ranges::transform(votes, column.begin(), [cell](const auto& vote) { return vote[cell]; });
-        const auto weakest = column.end() - static_cast<std::ptrdiff_t>(needed);
-        std::ranges::nth_element(column, weakest);
-        result[cell] = *weakest;
+/// Sorts `vote` into the strongest so far, cell by cell, and drops what then comes last.
+UNDERTONE_KERNEL void rankVote(std::span<float> vote, Matrix<float>& strongest) {
+    for (std::size_t rank = 0; rank < strongest.rows(); ++rank) {
+        float* held = strongest[rank].data();
+#pragma omp simd
+        for (std::size_t cell = 0; cell < vote.size(); ++cell) {
+            const float weaker = vote[cell] < held[cell] ? vote[cell] : held[cell];
+            held[cell] = vote[cell] < held[cell] ? held[cell] : vote[cell];
+            vote[cell] = weaker;
+        }
     }
+}
+
+/// In each cell, the weakest of the `needed` strongest votes, none of which is negative.
+std::vector<float> weakestAgreeing(std::vector<std::vector<float>> votes, std::size_t needed) {
+    constexpr std::size_t stretch = 512;
+    std::vector<float> result(needed <= votes.size() ? votes.front().size() : 0);
+    parallelFor((result.size() + stretch - 1) / stretch, [&](std::size_t index) {
+        const std::size_t first = index * stretch;
+        Matrix<float> strongest(needed, std::min(stretch, result.size() - first));
+        for (std::vector<float>& vote : votes) {
+            rankVote(std::span(vote).subspan(first, strongest.columns()), strongest);
+        }
+        std::ranges::copy(strongest[needed - 1], &result[first]);
+    });
     return result;
 }
 
@@ -85,15 +109,17 @@ Statistic coincidenceStatistic(const WhitenedWindow& window, const std::vector<V
         const auto radius = static_cast<std::size_t>(std::ceil(*settings.window * rate / 2 / Statistic::step));
         std::vector<std::vector<float>> votes(voters.size());
         parallelFor(voters.size(), [&](std::size_t voter) {
-            Statistic own(window.sampleCount());
+            std::vector<float> excited(window.sampleCount() / band.step);
             for (const std::vector<std::size_t>& channels : voters[voter]) {
-                own.raiseTo(staOverLta(window.energy(channels, band), band, settings), band.step);
+                largerOfEach(excited, staOverLta(window.energy(channels, band), band, settings), excited);
             }
+            Statistic own(window.sampleCount());
+            own.raiseTo(excited, band.step);
             votes[voter] = movingMaximum(own.values, radius);
         });
-        std::erase_if(votes, [](const auto& vote) { return std::ranges::max(vote) <= 0; });
+        std::erase_if(votes, [](const auto& vote) { return peak(vote) == 0; });
         const std::size_t needed = std::clamp(votes.size(), fewest, static_cast<std::size_t>(*settings.coincidence));
-        result.raiseTo(weakestAgreeing(votes, needed), Statistic::step);
+        result.raiseTo(weakestAgreeing(std::move(votes), needed), Statistic::step);
     }
     return result;
 }

@@ -1,107 +1,81 @@
 #include "engine/events/detection/whitened_window.h"
 
 #include <bit>
-#include <numbers>
 
-#include "engine/core/parallel.h"
+#include "engine/core/kernel.h"
+#include "engine/core/parallel_scratch.h"
 #include "engine/dsp/statistics.h"
-#include "engine/dsp/stft.h"
-#include "engine/events/cleaning.h"
+#include "engine/events/detection/whitener.h"
 #include "engine/events/series.h"
 
 namespace undertone {
 namespace {
 
-constexpr std::size_t taperLength = 48;
+constexpr std::size_t taperLength = Whitener::taperLength;
 constexpr std::size_t coarsestStep = 256;
+constexpr std::size_t taperBlock = 16;
 
-/// How many of the samples from `edge` toward `far` someone has tapered, generously. A taper bends any offset into a
-/// transient on every channel at once. It starts at zero, and the samples grow rougher along it.
-std::size_t taperedSamples(std::span<const double> samples, std::size_t edge, std::size_t far) {
-    constexpr std::size_t block = 16;
-    const std::size_t blocks = std::min<std::size_t>((std::max(edge, far) - std::min(edge, far)) / block, 1024);
-    const auto at = [&](std::size_t step) { return samples[edge < far ? edge + step : edge - step]; };
-    std::vector<double> roughness(before(blocks, 1));
-    std::vector<double> sizes(roughness.size());
-    // With zero or a size first, max drops the NaN of a bridged dropout.
-    for (std::size_t step = 0; step < sizes.size() * block; ++step) {
-        sizes[step / block] = std::max(sizes[step / block], std::abs(at(step)));
+/// The largest size in each block of `samples`, and the sum of its second differences. Two more samples must follow.
+UNDERTONE_KERNEL void measureBlocks(const double* samples, std::span<float> sizes, float* roughness, double scale) {
+    for (std::size_t block = 0; block < sizes.size(); ++block) {
+        const double* part = samples + block * taperBlock;
+        double size = 0;
+        double bends = 0;
+        // Both comparisons drop the NaN of a bridged dropout.
+#pragma omp simd reduction(max : size) reduction(+ : bends)
+        for (std::size_t step = 0; step < taperBlock; ++step) {
+            const double bend = std::abs(part[step] - 2 * part[step + 1] + part[step + 2]);
+            size = std::abs(part[step]) > size ? std::abs(part[step]) : size;
+            bends += bend > 0 ? bend : 0;
+        }
+        sizes[block] = static_cast<float>(size / scale);
+        roughness[block] = static_cast<float>(bends / scale);
     }
-    if (sizes.empty() || std::abs(at(0)) > median(sizes) / 10) {
+}
+
+/// How many of the samples at one end of `samples` someone has tapered, generously. A taper bends any offset into a
+/// transient on every channel at once. It starts at zero, and the samples grow rougher along it.
+std::size_t taperedSamples(std::span<const double> samples, bool atEnd, double scale) {
+    const std::size_t blocks = std::min<std::size_t>((samples.size() - 1) / taperBlock, 1024);
+    if (blocks < 2) {
         return 0;
     }
-    for (std::size_t step = 0; step < roughness.size() * block; ++step) {
-        roughness[step / block] += std::max(0.0, std::abs(at(step) - 2 * at(step + 1) + at(step + 2)));
+    std::vector<float> sizes(blocks - 1);
+    std::vector<float> roughness(sizes.size());
+    const std::size_t length = sizes.size() * taperBlock + 2;
+    measureBlocks((atEnd ? samples.last(length) : samples).data(), sizes, roughness.data(), scale);
+    if (std::abs(atEnd ? samples.back() : samples.front()) / scale > roughQuantile(sizes, 0.5) / 10) {
+        return 0;
     }
-    const double usual = median(roughness);
+    if (atEnd) {
+        std::ranges::reverse(roughness);
+    }
+    const float usual = roughQuantile(roughness, 0.5);
     const auto ramp = static_cast<std::size_t>(
-        std::ranges::find_if(roughness, [&](double own) { return own >= 0.8 * usual; }) - roughness.begin());
+        std::ranges::find_if(roughness, [&](float own) { return own >= 0.8F * usual; }) - roughness.begin());
     // Quiet time before an event is no taper, being level.
     const bool grows = ramp >= 2 && roughness[0] < roughness[ramp / 2] / 2;
-    return grows ? std::min(5 * ramp * block / 2, blocks * block / 3) : 0;
+    return grows ? std::min(5 * ramp * taperBlock / 2, blocks * taperBlock / 3) : 0;
 }
 
-/// First differences, faded in and out in each sound range. Differencing takes out the long periods, which would
-/// otherwise leak into every band from the edges.
-std::vector<float> taperedDifferences(std::span<const float> trace, const std::vector<SampleRange>& ranges) {
-    static const std::vector<float> taper = hannWindow(2 * taperLength);
-    std::vector<float> result(trace.size());
-    for (const SampleRange& range : ranges) {
-        for (std::size_t index = range.begin + 1; index < range.end; ++index) {
-            result[index] = trace[index] - trace[index - 1];
-        }
-        for (std::size_t index = 0; index < taperLength; ++index) {
-            result[range.begin + index] *= taper[index];
-            result[range.end - 1 - index] *= taper[index];
-        }
+/// The channel's sound ranges, less their tapers and those too short to use.
+std::vector<SampleRange> usableRanges(const Gather& gather, const Conditioned& record, std::size_t channel) {
+    std::vector<SampleRange> ranges = record.soundRanges(channel);
+    for (SampleRange& range : ranges) {
+        const std::span samples = gather[channel].subspan(range.begin, range.size());
+        range = {range.begin + taperedSamples(samples, false, record.scale),
+                 range.end - taperedSamples(samples, true, record.scale)};
     }
-    return result;
+    std::erase_if(ranges, [](const SampleRange& range) { return range.size() < 3 * taperLength; });
+    return ranges;
 }
 
-/// The zero-phase filter that flattens the median spectrum, centred on its middle tap. Empty for a dead trace.
-std::vector<float> whiteningTaps(std::span<const float> trace, const std::vector<SampleRange>& ranges) {
-    const std::size_t length = std::clamp<std::size_t>(std::bit_floor(trace.size() / 16), 32, 256);
-    Stft stft(length, length / 2);
-    Spectra spectra;
-    Matrix<float> power;
-    stft.analyse(trace, spectra);
-    powerOf(spectra, power);
-    const std::size_t frames = packColumns(power, stft.framesInside(ranges));
-    const float floor = 1e-10F * energy(trace) * static_cast<float>(length) / static_cast<float>(trace.size());
-    if (frames == 0 || !(floor > 0)) {
-        return {};
+UNDERTONE_KERNEL void addSquares(std::span<const Complex> values, float* total, float* count) {
+#pragma omp simd
+    for (std::size_t cell = 0; cell < values.size(); ++cell) {
+        total[cell] += values[cell].real() * values[cell].real() + values[cell].imag() * values[cell].imag();
+        count[cell] += 1;
     }
-    RealFft fft(length);
-    for (std::size_t bin = 0; bin < fft.bins(); ++bin) {
-        // Above 0.8 of the Nyquist frequency lies only the anti-alias filter's skirt.
-        const float pass = std::clamp(9 - 20 * static_cast<float>(bin) / static_cast<float>(length), 0.0F, 1.0F);
-        const float noise = std::max(roughQuantile(power[bin].first(frames), 0.5) / std::numbers::ln2_v<float>, floor);
-        fft.spectrum()[bin] = bin == 0 ? 0 : pass * std::sqrt(stft.windowEnergy()) / std::sqrt(noise);
-    }
-    const std::span<const float> response = fft.inverse();
-    std::vector<float> taps(length);
-    for (std::size_t tap = 0; tap < length; ++tap) {
-        const double window = std::sin(std::numbers::pi * static_cast<double>(tap) / static_cast<double>(length));
-        taps[tap] =
-            response[(tap + length / 2) % length] * static_cast<float>(window * window) / static_cast<float>(length);
-    }
-    return taps;
-}
-
-void whiten(std::span<const float> trace, std::span<const float> taps, RealFft& fft, std::span<Complex> result) {
-    std::vector<float> centred(fft.length());
-    std::ranges::copy(taps.last(taps.size() / 2), centred.begin());
-    std::ranges::copy(taps.first(taps.size() / 2), centred.end() - std::ssize(taps) / 2);
-    std::ranges::copy(fft.forward(centred), result.begin());
-    const float scale = 1 / static_cast<float>(fft.length());
-    std::ranges::transform(fft.forward(trace), result, result.begin(),
-                           [scale](Complex value, Complex gain) { return value * (gain.real() * scale); });
-}
-
-std::vector<float> withoutZeros(std::span<const float> series) {
-    std::vector<float> values(series.begin(), series.end());
-    std::erase(values, 0);
-    return values;
 }
 
 }  // namespace
@@ -124,23 +98,17 @@ WhitenedWindow::WhitenedWindow(const Gather& gather)
       length_(fastLength(sampleCount_ + 256, 2 * coarsestStep)),
       spectra_(Matrix<Complex>::forOverwrite(gather.channelCount(), length_ / 2 + 1)),
       sound_(gather.channelCount()) {
-    const Conditioned record = conditionAndDespike(gather);
-    parallelFor(gather.channelCount(), [&](std::size_t channel) {
-        std::vector<SampleRange> ranges = record.soundRanges(channel);
-        for (SampleRange& range : ranges) {
-            range = {range.begin + taperedSamples(gather[channel], range.begin, range.end - 1),
-                     range.end - taperedSamples(gather[channel], range.end - 1, range.begin)};
-        }
-        std::erase_if(ranges, [](const SampleRange& range) { return range.size() < 3 * taperLength; });
-        const std::vector<float> differences = taperedDifferences(record.traces[channel], ranges);
-        if (const std::vector<float> taps = whiteningTaps(differences, ranges); !taps.empty()) {
-            RealFft fft(length_);
-            whiten(differences, taps, fft, spectra_[channel]);
-            for (const SampleRange& range : ranges) {
-                sound_[channel].push_back({range.begin + taperLength, range.end - taperLength});
+    const Conditioned record = condition(gather);
+    parallelForWith(
+        gather.channelCount(), [&] { return Whitener(sampleCount_, length_); },
+        [&](Whitener& whitener, std::size_t channel) {
+            const std::vector<SampleRange> ranges = usableRanges(gather, record, channel);
+            if (whitener.whiten(record.traces[channel], ranges, spectra_[channel])) {
+                for (const SampleRange& range : ranges) {
+                    sound_[channel].push_back({range.begin + taperLength, range.end - taperLength});
+                }
             }
-        }
-    });
+        });
 }
 
 std::vector<float> WhitenedWindow::trace(std::size_t channel) const {
@@ -156,72 +124,41 @@ std::vector<float> WhitenedWindow::trace(std::size_t channel) const {
     return result;
 }
 
+std::shared_ptr<const std::vector<float>> WhitenedWindow::shapeOf(const Band& band) const {
+    return shapes_.get(std::to_string(band.period), [&] {
+        std::vector<float> shape(std::min(length_ / band.step, spectra_.columns()));
+        for (std::size_t bin = 0; bin < shape.size(); ++bin) {
+            const auto ratio =
+                static_cast<float>(band.period * static_cast<double>(bin) / static_cast<double>(length_));
+            shape[bin] = ratio * ratio * std::exp(1 - ratio * ratio);
+        }
+        return shape;
+    });
+}
+
 std::vector<float> WhitenedWindow::energy(std::span<const std::size_t> channels, const Band& band) const {
-    // The positive frequencies alone transform back to the analytic signal, and few of them to a coarse one.
-    const std::size_t cells = length_ / band.step;
-    std::vector<float> shape(std::min(cells, spectra_.columns()));
-    for (std::size_t bin = 0; bin < shape.size(); ++bin) {
-        const auto ratio = static_cast<float>(band.period * static_cast<double>(bin) / static_cast<double>(length_));
-        shape[bin] = ratio * ratio * std::exp(1 - ratio * ratio);
-    }
+    const auto shape = shapeOf(band);
     const auto guard = static_cast<std::size_t>(1.5 * band.period);
     std::vector<float> total(sampleCount_ / band.step);
     std::vector<float> count(total.size());
+    // The positive frequencies alone transform back to the analytic signal, and few of them to a coarse one.
+    auto analytic = Matrix<Complex>::forOverwrite(2, length_ / band.step);
+    std::ranges::fill(analytic[0].subspan(shape->size()), 0);
     for (const std::size_t channel : channels) {
         if (!isLive(channel)) {
             continue;
         }
-        std::vector<Complex> analytic(cells);
-        std::ranges::transform(shape, spectra_[channel], analytic.begin(), std::multiplies{});
-        transformColumns(analytic, cells, true);
+        std::ranges::transform(*shape, spectra_[channel], analytic[0].begin(), std::multiplies{});
+        inverseTransform(analytic[0], analytic[1]);
         for (const SampleRange& range : sound_[channel]) {
-            for (std::size_t cell = (range.begin + guard) / band.step; cell < before(range.end, guard) / band.step;
-                 ++cell) {
-                total[cell] +=
-                    analytic[cell].real() * analytic[cell].real() + analytic[cell].imag() * analytic[cell].imag();
-                count[cell] += 1;
+            const std::size_t first = (range.begin + guard) / band.step;
+            if (const std::size_t end = before(range.end, guard) / band.step; first < end) {
+                addSquares(analytic[1].subspan(first, end - first), &total[first], &count[first]);
             }
         }
     }
-    std::ranges::transform(total, count, total.begin(), [](float sum, float n) { return sum / std::max(n, 1.0F); });
+    std::ranges::transform(total, count, total.begin(), [](float sum, float n) { return sum / (n > 1 ? n : 1); });
     return total;
-}
-
-std::vector<float> backgroundLevel(std::span<const float> series, std::size_t block) {
-    constexpr std::size_t reach = 8;
-    std::vector<float> medians((series.size() + block - 1) / block);
-    for (std::size_t index = 0; index < medians.size(); ++index) {
-        medians[index] =
-            median(withoutZeros(series.subspan(index * block, std::min(block, series.size() - index * block))));
-    }
-    // Without noise, the level would be that of rounding errors.
-    const float floor = std::max({median(withoutZeros(medians)), 1e-3F * peak(series), 1e-20F});
-    std::vector<float> local(medians.size());
-    for (std::size_t index = 0; index < medians.size(); ++index) {
-        const std::size_t first = before(index, reach);
-        const std::size_t last = std::min(index + reach + 1, medians.size());
-        local[index] = std::max(floor, median(withoutZeros(std::span(medians).subspan(first, last - first))));
-    }
-    // The louder level takes over a little before a step, rather than a little after it.
-    local = movingMaximum(local, 2);
-    std::vector<float> level(series.size());
-    for (std::size_t index = 0; index < local.size(); ++index) {
-        std::fill_n(level.data() + index * block, std::min(block, series.size() - index * block), local[index]);
-    }
-    return level;
-}
-
-float relativeSpread(std::span<const float> series, std::span<const float> level) {
-    // A steady tone has almost no spread, which would make any ripple on it an event.
-    constexpr float least = 0.05F;
-    std::vector<float> deviations;
-    deviations.reserve(series.size());
-    for (std::size_t index = 0; index < series.size(); ++index) {
-        if (series[index] > 0) {
-            deviations.push_back(series[index] / level[index] - 1);
-        }
-    }
-    return std::max(robustDeviation(deviations), least);
 }
 
 }  // namespace undertone

@@ -8,6 +8,7 @@
 #include <span>
 #include <vector>
 
+#include "engine/core/memo.h"
 #include "engine/dsp/conditioning.h"
 #include "engine/dsp/fft.h"
 
@@ -38,18 +39,14 @@ public:
     std::vector<float> energy(std::span<const std::size_t> channels, const Band& band) const;
 
 private:
+    std::shared_ptr<const std::vector<float>> shapeOf(const Band& band) const;
+
     LayoutPtr layout_;
     std::size_t sampleCount_;
     std::size_t length_;
     Matrix<Complex> spectra_;
     std::vector<std::vector<SampleRange>> sound_;
+    Memo shapes_;
 };
-
-/// The level about which a positive series varies, following changes that last for more than eight blocks. Zeros
-/// stand for gaps.
-std::vector<float> backgroundLevel(std::span<const float> series, std::size_t block);
-
-/// The robust standard deviation of `series / level`, outside gaps.
-float relativeSpread(std::span<const float> series, std::span<const float> level);
 
 }  // namespace undertone

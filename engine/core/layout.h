@@ -10,7 +10,7 @@
 
 namespace undertone {
 
-/// East and North also stand for the first and second horizontal of an unoriented sensor.
+/// East and North also stand for the horizontals of an unoriented sensor, East lying 90° clockwise from North.
 enum class Component { East, North, Vertical, Unknown };
 
 /// 'E', 'N', 'Z' or '?'.

@@ -12,10 +12,14 @@ namespace undertone {
 /// Asks the system to back a large block with large pages, which makes first touching it several times as fast.
 void preferLargePages(void* block, std::size_t bytes);
 
+/// Memory that starts on a cache line, or on a large page if it is large. Give it back with `freeBlock`.
+void* allocateBlock(std::size_t bytes);
+void freeBlock(void* block) noexcept;
+
 /// A row-major table of numbers. `matrix[row]` is a span, so `matrix[row][column]` is an element.
 template <class T>
 class Matrix {
-    static_assert(std::is_trivially_copyable_v<T>);
+    static_assert(std::is_trivially_copyable_v<T> && alignof(T) <= 64);
 
 public:
     Matrix() = default;
@@ -41,12 +45,12 @@ public:
     }
     ~Matrix() = default;
 
-    /// Changes the shape and leaves the values unset. It allocates only to grow, which suits scratch space.
+    /// Changes the shape. It allocates only to grow beyond any earlier size, which leaves the values unset.
+    /// Otherwise `flat()` keeps its leading values.
     void reshape(std::size_t rows, std::size_t columns) {
         if (rows * columns > capacity_) {
-            values_ = std::make_unique_for_overwrite<T[]>(rows * columns);
+            values_.reset(static_cast<T*>(allocateBlock(rows * columns * sizeof(T))));
             capacity_ = rows * columns;
-            preferLargePages(data(), capacity_ * sizeof(T));
         }
         rows_ = rows;
         columns_ = columns;
@@ -75,7 +79,11 @@ public:
     }
 
 private:
-    std::unique_ptr<T[]> values_;
+    struct Free {
+        void operator()(T* block) const noexcept { freeBlock(block); }
+    };
+
+    std::unique_ptr<T, Free> values_;
     std::size_t rows_ = 0;
     std::size_t columns_ = 0;
     std::size_t capacity_ = 0;

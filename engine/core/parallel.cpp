@@ -5,6 +5,7 @@
 
 #include <oneapi/tbb/global_control.h>
 #include <oneapi/tbb/parallel_for.h>
+#include <oneapi/tbb/task.h>
 #include <oneapi/tbb/task_arena.h>
 #ifdef __SSE__
 #include <xmmintrin.h>
@@ -44,10 +45,16 @@ void parallelFor(std::size_t count, const std::function<void(std::size_t)>& body
         run(0);
         return;
     }
-    // Isolation keeps a waiting thread from taking up an outer task that needs a lock which it holds.
     // An isolated context keeps an outer failure from ending this loop early as if it were complete.
     tbb::task_group_context context(tbb::task_group_context::isolated);
-    tbb::this_task_arena::isolate([&] { tbb::parallel_for(std::size_t{0}, count, run, context); });
+    const auto loop = [&] { tbb::parallel_for(std::size_t{0}, count, run, context); };
+    // Isolation keeps a waiting thread from taking up an outer task that needs a lock which it holds. An outermost
+    // loop does without, so that its thread can help with the inner loops of the last tasks.
+    if (tbb::task::current_context() == nullptr) {
+        loop();
+    } else {
+        tbb::this_task_arena::isolate(loop);
+    }
 }
 
 void setThreadCount(std::size_t count) {

@@ -68,8 +68,10 @@ public:
         if ((!west && !skip("+")) || digits(2, hours) != 2) {
             return std::nullopt;
         }
-        skip(":");
-        digits(2, minutes);
+        const bool hasMinutes = skip(":") || !done();
+        if ((hasMinutes && digits(2, minutes) != 2) || hours > 23 || minutes > 59) {
+            return std::nullopt;
+        }
         return done() ? std::optional((west ? -60 : 60) * (60 * hours + minutes)) : std::nullopt;
     }
 

@@ -15,7 +15,12 @@ struct Time {
     std::int64_t nanoseconds = 0;
 
     Time plusSeconds(double seconds) const { return {nanoseconds + std::llround(seconds * 1e9)}; }
-    double secondsSince(Time earlier) const { return static_cast<double>(nanoseconds - earlier.nanoseconds) / 1e9; }
+    double secondsSince(Time earlier) const {
+        // Times can lie further apart than a signed count of nanoseconds reaches.
+        const auto distance = [](std::uint64_t from, std::uint64_t to) { return static_cast<double>(to - from) / 1e9; };
+        return nanoseconds < earlier.nanoseconds ? -distance(nanoseconds, earlier.nanoseconds)
+                                                 : distance(earlier.nanoseconds, nanoseconds);
+    }
     auto operator<=>(const Time&) const = default;
 };
 

@@ -12,7 +12,7 @@ namespace undertone {
 
 struct OutputOptions {
     bool overwrite = false;
-    std::string provenance;  ///< The recipe and version that made the data, kept in the header or beside the file.
+    std::string provenance;  ///< The recipe and version that made the data, kept in a file beside it.
 };
 
 /// Writes a record window by window. Nothing appears under the file's name until `finish` succeeds.

@@ -59,15 +59,15 @@ Sections Patchwork::cut(const Traces& traces, const Patch& patch) const {
 }
 
 void Patchwork::blend(std::size_t index, const Sections& sections, Traces& total) const {
-    const auto [receivers, samples] = patch(index);
-    for (std::size_t component = 0; component < sections.size(); ++component) {
-        for (std::size_t row = 0; row < receivers.size(); ++row) {
-            if (const auto channel = grid_.channel(component, receivers.begin + row)) {
+    const Patch place = patch(index);
+    parallelFor(sections.size(), [&](std::size_t component) {
+        for (std::size_t row = 0; row < place.receivers.size(); ++row) {
+            if (const auto channel = grid_.channel(component, place.receivers.begin + row)) {
                 addFaded(sections[component][row], sampleTile(index).weights.data(), receiverTile(index).weights[row],
-                         &total[*channel][samples.begin]);
+                         &total[*channel][place.samples.begin]);
             }
         }
-    }
+    });
 }
 
 Traces Patchwork::apply(const Traces& traces,
@@ -76,7 +76,8 @@ Traces Patchwork::apply(const Traces& traces,
     // Batches bound the memory, and adding them up in order gives the same sums on any number of threads.
     const std::size_t batch = 16 * threadCount();
     const std::size_t batches = (size() + batch - 1) / batch;
-    Traces total(traces.rows(), traces.columns());
+    Traces total = Traces::forOverwrite(traces.rows(), traces.columns());
+    parallelFor(total.rows(), [&](std::size_t row) { std::ranges::fill(total[row], 0); });
     for (std::size_t first = 0; first < size(); first += batch) {
         std::vector<Sections> results(std::min(batch, size() - first));
         parallelFor(

@@ -6,6 +6,7 @@
 #include "engine/core/parallel.h"
 #include "engine/denoise/auto/arrivals.h"
 #include "engine/denoise/auto/risk.h"
+#include "engine/dsp/elementwise.h"
 #include "engine/dsp/fft.h"
 #include "engine/dsp/statistics.h"
 
@@ -151,7 +152,7 @@ void refitChannels(const Tile& tile, Traces& estimate) {
         constexpr float doubt = 10;
         const float gain =
             std::clamp((dot(estimate[row], tile.data()[row]) + doubt) / (energy(estimate[row]) + doubt), 0.0F, 1.0F);
-        std::ranges::for_each(estimate[row], [&](float& value) { value *= gain; });
+        scaleEach(estimate[row], gain);
     }
 }
 

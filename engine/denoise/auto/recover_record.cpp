@@ -29,7 +29,7 @@ struct Piece {
 void addEstimates(const Piece& piece, RecordResult& total) {
     const Tile& tile = *piece.tile;
     const SampleRange range = piece.samples->range;
-    for (std::size_t row = 0; row < tile.rows(); ++row) {
+    parallelFor(tile.rows(), [&](std::size_t row) {
         const float weight = tile.levelOf(row) * piece.receivers->weights[row / tile.components()];
         for (std::size_t setting = 0; setting < total.estimates.size() && tile.channelOf(row); ++setting) {
             const float* from = &piece.result.estimates[setting][row][tile.margin()];
@@ -38,7 +38,7 @@ void addEstimates(const Piece& piece, RecordResult& total) {
                 to[sample] += weight * piece.samples->weights[sample] * from[sample];
             }
         }
-    }
+    });
 }
 
 void addFindings(const Piece& piece, const Layout& layout, RecordResult& total) {
@@ -77,10 +77,11 @@ RecordResult recoverRecord(const Conditioned& record, const NoiseModel& noise, d
         divide(length, static_cast<std::size_t>(periods * period), static_cast<std::size_t>(10 * period));
 
     RecordResult total;
-    total.estimates.fill(Traces(record.traces.rows(), length));
+    parallelFor(total.estimates.size(),
+                [&](std::size_t setting) { total.estimates[setting] = Traces(record.traces.rows(), length); });
     // Batches bound the memory, and adding in order gives the same sum on any number of threads.
     const std::size_t count = across.size() * along.size();
-    const std::size_t batch = 2 * threadCount();
+    const std::size_t batch = 4 * threadCount();
     for (std::size_t first = 0; first < count; first += batch) {
         std::vector<Piece> pieces(std::min(batch, count - first));
         parallelFor(pieces.size(), [&](std::size_t index) {

@@ -145,7 +145,7 @@ MethodResult fanFilter(const MethodInput& input, const FkSettings& settings) {
     }
     input.requireReceivers(4);
     input.requireSamples(16);
-    MethodResult result{.traces = Traces(input.channelCount(), input.sampleCount()),
+    MethodResult result{.traces = Traces::forOverwrite(input.channelCount(), input.sampleCount()),
                         .notes = arrayNotes(input.layout())};
     if (!settings.fastest) {
         result.automatic["fastest"] = noSpeedLimit;
@@ -167,7 +167,8 @@ MethodResult fanFilter(const MethodInput& input, const FkSettings& settings) {
                 },
                 input.progress.silent());
         };
-        Matrix<Complex> spectrum(rows, length / 2 + 1);
+        auto spectrum = Matrix<Complex>::forOverwrite(rows, length / 2 + 1);
+        parallelFor(rows, [&](std::size_t row) { std::ranges::fill(spectrum[row], 0); });
         forEachTrace([&](RealFft& fft, std::size_t receiver, std::size_t channel) {
             std::ranges::copy(fft.forward(input.traces()[channel]), spectrum[receiver].begin());
         });
@@ -178,8 +179,9 @@ MethodResult fanFilter(const MethodInput& input, const FkSettings& settings) {
         applyFan(fan, spectrum, input.progress.step(component, grid.components()));
         forEachTrace([&](RealFft& fft, std::size_t receiver, std::size_t channel) {
             std::ranges::copy(spectrum[receiver], fft.spectrum().begin());
-            addScaled(fft.inverse().first(input.sampleCount()), 1 / static_cast<float>(rows * length),
-                      result.traces[channel]);
+            std::ranges::transform(
+                fft.inverse().first(input.sampleCount()), result.traces[channel].begin(),
+                [scale = 1 / static_cast<float>(rows * length)](float value) { return scale * value; });
         });
     }
     return result;

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "engine/core/kernel.h"
+#include "engine/core/parallel.h"
 #include "engine/denoise/array/framing.h"
 #include "engine/denoise/array/patchwork.h"
 #include "engine/dsp/lane_spectra.h"
@@ -80,10 +81,10 @@ MethodResult ssa(const MethodInput& input, const SsaSettings& settings) {
     result.traces = patches.apply(
         input.traces(),
         [&](const Patch&, Sections& sections, const Progress& progress) {
-            Stft stft(window, window / 2);
-            for (Traces& section : sections) {
-                reduceRank(section, stft, settings, progress);
-            }
+            parallelFor(sections.size(), [&](std::size_t component) {
+                Stft stft(window, window / 2);
+                reduceRank(sections[component], stft, settings, progress);
+            });
         },
         input.progress);
     return result;

@@ -52,7 +52,7 @@ UNDERTONE_KERNEL void subtractFrom(std::span<const float> trace, std::span<float
 
 /// Per receiver, power in units of the noise, averaged over components, three receivers and 2·radius + 1 samples.
 Traces loudnessOf(const ArrayGrid& grid, const Traces& cleaned, std::size_t radius) {
-    Traces own(grid.receivers(), cleaned.columns());
+    Traces own = Traces::forOverwrite(grid.receivers(), cleaned.columns());
     parallelFor(grid.receivers(), [&](std::size_t receiver) {
         const std::vector<std::size_t> channels = grid.liveChannelsOf(receiver);
         std::vector<float> power(cleaned.columns());

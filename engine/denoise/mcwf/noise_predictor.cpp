@@ -206,10 +206,11 @@ std::vector<LaneSpectra> NoisePredictor::learn(const std::vector<LaneSpectra>& s
                                                const std::vector<SampleRange>& frames, const Progress& progress) {
     const std::size_t groups = spectra[live_.front()].rows();
     std::vector<LaneSpectra> filters(spectra.size());
-    for (const std::size_t channel : live_) {
-        filters[channel].reshape(groups, references_[layout_->receiverOf(channel)].size());
-        std::ranges::fill(filters[channel].flat(), ComplexLanes{});
-    }
+    parallelFor(live_.size(), [&](std::size_t place) {
+        LaneSpectra& filter = filters[live_[place]];
+        filter.reshape(groups, references_[layout_->receiverOf(live_[place])].size());
+        std::ranges::fill(filter.flat(), ComplexLanes{});
+    });
     CrossSpectra cross(spectra.size(), targets_, references_);
     for (std::size_t bins = 0; bins < groups; ++bins) {
         cross.measure(spectra, bins, inShortRuns(frames), progress.silent());
@@ -229,7 +230,12 @@ std::vector<LaneSpectra> NoisePredictor::learn(const std::vector<LaneSpectra>& s
 Traces NoisePredictor::predict(const Traces& traces, const Progress& progress) const {
     const Stft framing(design_.window, design_.window / 4, Stft::Ends::Zero);
     const auto spectra = laneSpectraOf(traces, live_, {0, traces.columns()}, framing, progress.silent());
-    Traces predicted(traces.rows(), traces.columns());
+    Traces predicted = Traces::forOverwrite(traces.rows(), traces.columns());
+    for (std::size_t channel = 0; channel < predicted.rows(); ++channel) {
+        if (spectra[channel].empty()) {
+            std::ranges::fill(predicted[channel], 0);
+        }
+    }
     forEachRowWithStft(live_, framing, progress, [&](std::size_t channel, Stft& stft) {
         thread_local LaneSpectra noise;
         noise.reshape(spectra[channel].rows(), spectra[channel].columns());

@@ -146,11 +146,8 @@ void variancesFrom(const std::vector<ComponentFit>& fits, const Support& support
     // Two means of radius r have the variance 2r(r + 1)/3.
     const auto radius = static_cast<std::size_t>(1.22F * smoothing);
     parallelFor(variances.rows(), [&](std::size_t parabola) {
-        thread_local std::vector<float> once;
-        once.resize(variances.columns());
         if (peak(variances[parabola]) > 0) {
-            movingMean(variances[parabola], radius, once);
-            movingMean(once, radius, variances[parabola]);
+            triangleMean(variances[parabola], radius, variances[parabola]);
         }
     });
 }
@@ -172,8 +169,7 @@ RadonSolution invertRadon(const std::vector<Parabola>& parabolas, const RadonPro
     for (std::size_t component = 0; component < problem.data.size(); ++component) {
         fits.emplace_back(parabolas, problem, component);
     }
-    auto variances = Matrix<float>::forOverwrite(parabolas.size(),
-                                                 (problem.prior.columns() + laneCount - 1) / laneCount * laneCount);
+    auto variances = Matrix<float>::forOverwrite(parabolas.size(), wholeLanes(problem.prior.columns()));
     for (std::size_t parabola = 0; parabola < parabolas.size(); ++parabola) {
         copyShifted(problem.prior[parabola], 0, variances[parabola]);
     }

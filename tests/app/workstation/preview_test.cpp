@@ -197,5 +197,14 @@ TEST_F(Previews, AReplacedArchiveKeepsTheViewAndIsDenoised) {
     EXPECT_LT(relativeError(section.traces()->gather(), scaled(denoised(event, "bandpass"), -1)), 1e-5);
 }
 
+TEST_F(Previews, ATrialGivesUpAtItsDeadline) {
+    const ArchivePtr archive = archiveOf(smallEvent());
+    const PreviewRequest request{.stretch = loadStretch({archive, {0, archive->sampleCount()}}, nullptr),
+                                 .recipe = recipeOf("wiener")};
+    EXPECT_EQ(computePreviewWithin(0, request, nullptr, {}), nullptr);
+    EXPECT_EQ(computePreviewWithin(1e6, request, nullptr, {})->run.recovered.samples(),
+              computePreview(request, nullptr, {})->run.recovered.samples());
+}
+
 }  // namespace
 }  // namespace undertone::test

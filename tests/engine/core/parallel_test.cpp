@@ -56,5 +56,13 @@ TEST(Memo, MakesEachValueOnceAndForgetsTheOldest) {
     EXPECT_EQ(*memo.get("b", next), 4);
 }
 
+TEST(Memo, AVariantReplacesTheOneBefore) {
+    const Memo memo;
+    const std::weak_ptr<const int> first = memo.get("estimate", "60 Hz", [] { return 1; });
+    EXPECT_EQ(*memo.get("estimate", "60 Hz", [] { return 2; }), 1);
+    EXPECT_EQ(*memo.get("estimate", "70 Hz", [] { return 3; }), 3);
+    EXPECT_TRUE(first.expired());
+}
+
 }  // namespace
 }  // namespace undertone::test

@@ -102,5 +102,16 @@ TEST(Parameters, FrequenciesEndAtNyquist) {
     EXPECT_EQ(knobTable().parameters()[0].maximumAt(4), 10);
 }
 
+TEST(Time, SpansTheWholeRangeAndRefusesImpossibleZones) {
+    const Time early = parseTime("1700-01-01").value();
+    const Time late = parseTime("2200-01-01").value();
+    EXPECT_EQ(late.secondsSince(early), 182'621 * 86'400.0);
+    EXPECT_EQ(early.secondsSince(late), -182'621 * 86'400.0);
+    for (const char* zone : {"+99:00", "+05:99", "+05:3", "+05:"}) {
+        EXPECT_FALSE(parseTime(std::string("2024-06-29T18:42:10") + zone)) << zone;
+    }
+    EXPECT_EQ(parseTime("2024-06-29T18:42:10+05"), parseTime("2024-06-29T13:42:10Z"));
+}
+
 }  // namespace
 }  // namespace undertone::test

@@ -3,6 +3,7 @@
 
 #include <gtest/gtest.h>
 
+#include "engine/dsp/elementwise.h"
 #include "engine/dsp/iir.h"
 #include "engine/dsp/smoothing.h"
 #include "engine/dsp/statistics.h"
@@ -72,6 +73,34 @@ TEST(Quantile, InterpolatesAndTheRoughFormAgrees) {
     std::ranges::transform(values, values.begin(), [](float value) { return 1e-9F * value * value; });
     for (const double fraction : {0.01, 0.25, 0.5, 1.0}) {
         EXPECT_NEAR(roughQuantile(values, fraction) / quantile(values, fraction), 1, 0.01);
+    }
+}
+
+TEST(MovingMean, EqualsThePlainSumAcrossItsStretches) {
+    const std::vector<float> values = whiteNoise(4000, 3);
+    std::vector<float> means(values.size());
+    for (const std::size_t radius : {0, 1, 7, 12, 300, 5000}) {
+        movingMean(values, radius, means);
+        for (std::size_t index = 0; index < values.size(); index += 59) {
+            double total = 0;
+            for (std::size_t step = 0; step <= 2 * radius; ++step) {
+                total +=
+                    values[mirrored(std::max(index + step, radius) - std::min(index + step, radius), values.size())];
+            }
+            ASSERT_NEAR(means[index], total / static_cast<double>(2 * radius + 1), 1e-5) << radius << " " << index;
+        }
+    }
+}
+
+TEST(CubeRoots, HoldSixDigitsAtAnySize) {
+    std::vector<float> values{0};
+    for (int step = -300; step <= 300; ++step) {
+        values.push_back(static_cast<float>(std::pow(1.31, step)));
+    }
+    std::vector<float> roots = values;
+    takeCubeRoots(roots);
+    for (std::size_t index = 0; index < values.size(); ++index) {
+        ASSERT_NEAR(roots[index], std::cbrt(values[index]), 1e-6 * std::cbrt(values[index])) << values[index];
     }
 }
 

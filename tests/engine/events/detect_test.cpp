@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "engine/core/parallel.h"
+#include "engine/events/detection/background.h"
 #include "engine/quality/synthetic.h"
 #include "tests/support/expect.h"
 #include "tests/support/files.h"
@@ -140,6 +141,22 @@ TEST(Detect, SeparatesIcequakesASecondApart) {
     const std::vector<Detection> events = declareEvents(scan, scan.threshold);
     EXPECT_GE(std::ranges::count_if(events, [&](const Detection& event) { return swarm.contains(event.time); }), 3);
     EXPECT_LE(events.size(), 20U);
+}
+
+TEST(Background, FollowsAStepAndIgnoresGapsAndBursts) {
+    std::vector<float> series = whiteNoise(6010, 5);
+    for (std::size_t index = 0; index < series.size(); ++index) {
+        series[index] = (index < 4000 ? 1.0F : 3.0F) * (1 + 0.1F * series[index]);
+    }
+    std::fill_n(&series[700], 900, 0);
+    std::fill_n(&series[2500], 150, 40);
+    const std::vector<float> level = backgroundLevel(series, 50);
+    for (const std::size_t index : {0, 690, 1610, 2570, 3500}) {
+        EXPECT_NEAR(level[index], 1, 0.05) << index;
+    }
+    EXPECT_NEAR(level[4010], 3, 0.3);
+    EXPECT_NEAR(level.back(), 3, 0.15);
+    EXPECT_NEAR(relativeSpread(series, level), 0.1, 0.015);
 }
 
 }  // namespace

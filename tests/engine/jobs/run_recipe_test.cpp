@@ -57,6 +57,26 @@ TEST(RunRecipe, ANoiseRecordPassesThroughTheEarlierSteps) {
               1e-5);
 }
 
+TEST(RunRecipe, ANoiseRecordGetsTheAutomaticValuesOfTheData) {
+    const Gather noise = difference(smallRecord().noisy, smallRecord().clean);
+    const RecipeResult result =
+        runRecipe(smallRecord().noisy, recipeWith("bandpass,wiener"), {.noise = {.record = noise}});
+    const Gather alike = runRecipe(noise, {.steps = {{"bandpass", result.steps[0]->automatic}}}).recovered;
+    EXPECT_LT(relativeError(*result.steps[1]->input->noiseChoice().record, alike), 1e-5);
+    EXPECT_GT(relativeError(denoised(noise, "bandpass"), alike), 0.05);
+}
+
+TEST(RunRecipe, AnOutageSkipsAnArrayStepWithANote) {
+    const Gather outage = edited(smallRecord().noisy, [](Matrix<double>& samples) {
+        std::ranges::fill(samples.flat().first(samples.size() / 2), std::nan(""));
+    });
+    const RecipeResult result = runRecipe(outage, recipeWith("winsorize,spectral-wiener"));
+    EXPECT_LT(relativeError(result.recovered, denoised(outage, "spectral-wiener")), 1e-4);
+    ASSERT_FALSE(result.notes().empty());
+    EXPECT_TRUE(result.notes().front().starts_with("winsorize was skipped"));
+    EXPECT_TRUE(refuses<DataError>([] { denoised(synthesise({.receivers = 2}).noisy, "winsorize"); }, "at least 3"));
+}
+
 TEST(RunRecipe, NoiseThatDoesNotFitIsRefusedWithTheCause) {
     const auto runWith = [](const NoiseChoice& noise) {
         runRecipe(smallRecord().noisy, recipeWith("wiener"), {.noise = noise});

@@ -1,4 +1,5 @@
-<?xml version='1.0' encoding='utf-8'?>
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
 <TS version="2.1" language="es" sourcelanguage="en">
 <context>
     <name>BatchDialog</name>
@@ -27,7 +28,7 @@
         <translation>Grabaciones</translation>
     </message>
     <message>
-        <source>They are read with the open record's import options, mutes and flips.</source>
+        <source>They are read with the open record&apos;s import options, mutes and flips.</source>
         <translation>Se leen con las opciones de importación, silenciados e inversiones del registro abierto.</translation>
     </message>
     <message>
@@ -139,7 +140,7 @@
         <translation>Una tabla de depth_m, vp_m_s y vs_m_s.</translation>
     </message>
     <message>
-        <source>the project's velocity model</source>
+        <source>the project&apos;s velocity model</source>
         <translation>el modelo de velocidades del proyecto</translation>
     </message>
     <message>
@@ -356,7 +357,7 @@
         <translation>Silencia los canales seleccionados o los reactiva.</translation>
     </message>
     <message>
-        <source>&amp;Flip channel's polarity</source>
+        <source>&amp;Flip channel&apos;s polarity</source>
         <translation>&amp;Invertir la polaridad del canal</translation>
     </message>
     <message>
@@ -708,7 +709,7 @@
         <translation>Una escala para todas las secciones</translation>
     </message>
     <message>
-        <source>Draw results on the raw data's scale. On its own scale, a faint residual looks strong.</source>
+        <source>Draw results on the raw data&apos;s scale. On its own scale, a faint residual looks strong.</source>
         <translation>Dibuja los resultados a la escala de los datos originales. Con escala propia, un residuo débil parece fuerte.</translation>
     </message>
     <message>
@@ -778,7 +779,7 @@
         <translation>Frecuencia dominante</translation>
     </message>
     <message>
-        <source>The events' dominant frequency, which sets the method's time scales. Automatic: measured on the record.</source>
+        <source>The events&apos; dominant frequency, which sets the method&apos;s time scales. Automatic: measured on the record.</source>
         <translation>Frecuencia dominante de los eventos, que fija las escalas de tiempo del método. Automático: medida en el registro.</translation>
     </message>
     <message>
@@ -786,7 +787,7 @@
         <translation>S/R por canal</translation>
     </message>
     <message>
-        <source>The power within a period of each receiver's strongest arrival, over that of the quiet time.</source>
+        <source>The power within a period of each receiver&apos;s strongest arrival, over that of the quiet time.</source>
         <translation>Potencia a menos de un periodo de la llegada más fuerte de cada receptor, frente a la del tiempo de calma.</translation>
     </message>
     <message>
@@ -874,7 +875,7 @@
         <translation>Eliminado primero</translation>
     </message>
     <message>
-        <source>Interference taken from each channel before filtering, against the channel's rms amplitude.</source>
+        <source>Interference taken from each channel before filtering, against the channel&apos;s rms amplitude.</source>
         <translation>Interferencia quitada de cada canal antes de filtrar, respecto a su amplitud rms.</translation>
     </message>
     <message>
@@ -898,7 +899,7 @@
         <translation>De conservar la señal (0) a eliminar el ruido (1). El centro busca el menor error.</translation>
     </message>
     <message>
-        <source>Sets the window lengths. Automatic: where the record's transient energy lies.</source>
+        <source>Sets the window lengths. Automatic: where the record&apos;s transient energy lies.</source>
         <translation>Fija la longitud de las ventanas. Automático: donde está la energía transitoria del registro.</translation>
     </message>
     <message>
@@ -1026,7 +1027,7 @@
         <translation>Quitar tendencia</translation>
     </message>
     <message>
-        <source>Removes each trace's offset and slow drift.</source>
+        <source>Removes each trace&apos;s offset and slow drift.</source>
         <translation>Elimina el nivel continuo y la deriva lenta de cada traza.</translation>
     </message>
     <message>
@@ -1042,7 +1043,7 @@
         <translation>Espectro f-k</translation>
     </message>
     <message>
-        <source>Of the selected trace's component, before the filter. Positive wavenumbers travel toward later receivers.</source>
+        <source>Of the selected trace&apos;s component, before the filter. Positive wavenumbers travel toward later receivers.</source>
         <translation>De la componente de la traza seleccionada, antes del filtro. Los números de onda positivos viajan hacia los últimos receptores.</translation>
     </message>
     <message>
@@ -1060,10 +1061,6 @@
     <message>
         <source>Fastest velocity</source>
         <translation>Velocidad máxima</translation>
-    </message>
-    <message>
-        <source>The receivers are unevenly spaced, but fk treats them as even.</source>
-        <translation>Los receptores no son equidistantes, pero fk los trata como tales.</translation>
     </message>
     <message>
         <source>f-k filter</source>
@@ -1210,7 +1207,7 @@
         <translation>Autovalores</translation>
     </message>
     <message>
-        <source>Of the selected receiver's references, one faint line per frequency. Only those above the cut predict noise.</source>
+        <source>Of the selected receiver&apos;s references, one faint line per frequency. Only those above the cut predict noise.</source>
         <translation>De las referencias del receptor seleccionado, una línea tenue por frecuencia. Solo los que superan el corte predicen ruido.</translation>
     </message>
     <message>
@@ -1226,10 +1223,6 @@
         <translation>Todas las frecuencias</translation>
     </message>
     <message>
-        <source>mcwf learnt from the record itself. It does better with a long noise record.</source>
-        <translation>mcwf aprendió del propio registro. Funciona mejor con un registro de ruido largo.</translation>
-    </message>
-    <message>
         <source>Multichannel Wiener</source>
         <translation>Wiener multicanal</translation>
     </message>
@@ -1238,7 +1231,7 @@
         <translation>Resta el ruido que predicen otros receptores, como ondas de tubo y bombas.</translation>
     </message>
     <message>
-        <source>Should be several times the noise's delay between references. Automatic: 0.3 s, or less where there is little noise to learn from.</source>
+        <source>Should be several times the noise&apos;s delay between references. Automatic: 0.3 s, or less where there is little noise to learn from.</source>
         <translation>Debe ser varias veces el retardo del ruido entre referencias. Automático: 0,3 s, o menos si hay poco ruido del que aprender.</translation>
     </message>
     <message>
@@ -1310,7 +1303,7 @@
         <translation>Umbral de compuerta</translation>
     </message>
     <message>
-        <source>The joint fit's gate opens where the local energy exceeds this many times that of the noise. 0 leaves it open.</source>
+        <source>The joint fit&apos;s gate opens where the local energy exceeds this many times that of the noise. 0 leaves it open.</source>
         <translation>La compuerta del ajuste conjunto se abre donde la energía local supera este múltiplo de la del ruido. 0 la deja abierta.</translation>
     </message>
     <message>
@@ -1342,7 +1335,7 @@
         <translation>Primera altura</translation>
     </message>
     <message>
-        <source>Of the finest triangle or semicircle, as a share of the trace's peak. Element k is k times as high.</source>
+        <source>Of the finest triangle or semicircle, as a share of the trace&apos;s peak. Element k is k times as high.</source>
         <translation>Del triángulo o semicírculo más fino, como fracción del máximo de la traza. El elemento k es k veces más alto.</translation>
     </message>
     <message>
@@ -1430,7 +1423,7 @@
         <translation>Escalas</translation>
     </message>
     <message>
-        <source>The selected trace's scales on one gain, finest first. Unused ones are faint. A weight of 1 stands half a row high.</source>
+        <source>The selected trace&apos;s scales on one gain, finest first. Unused ones are faint. A weight of 1 stands half a row high.</source>
         <translation>Escalas de la traza seleccionada con una misma ganancia, de la más fina a la más ancha. Las no usadas son tenues. Un peso de 1 mide media fila.</translation>
     </message>
     <message>
@@ -1470,10 +1463,6 @@
         <translation>Soporte</translation>
     </message>
     <message>
-        <source>Where no arrival reaches radon's detection threshold, the result is zero.</source>
-        <translation>Donde ninguna llegada alcanza el umbral de detección de radon, el resultado es cero.</translation>
-    </message>
-    <message>
         <source>Parabolic Radon</source>
         <translation>Radon parabólica</translation>
     </message>
@@ -1506,7 +1495,7 @@
         <translation>Primer ápice</translation>
     </message>
     <message>
-        <source>In array lengths from the array's centre. -0.5 is at the first receiver.</source>
+        <source>In array lengths from the array&apos;s centre. -0.5 is at the first receiver.</source>
         <translation>En longitudes del arreglo desde su centro. -0,5 está en el primer receptor.</translation>
     </message>
     <message>
@@ -1514,7 +1503,7 @@
         <translation>Último ápice</translation>
     </message>
     <message>
-        <source>In array lengths from the array's centre. 0.5 is at the last receiver.</source>
+        <source>In array lengths from the array&apos;s centre. 0.5 is at the last receiver.</source>
         <translation>En longitudes del arreglo desde su centro. 0,5 está en el último receptor.</translation>
     </message>
     <message>
@@ -1566,7 +1555,7 @@
         <translation>Estadístico</translation>
     </message>
     <message>
-        <source>Robust scales each envelope by its noise. Published scales it by its peak, and uses the paper's weights with α1 and α2.</source>
+        <source>Robust scales each envelope by its noise. Published scales it by its peak, and uses the paper&apos;s weights with α1 and α2.</source>
         <translation>El robusto escala cada envolvente por su ruido. El publicado la escala por su máximo y usa los pesos del artículo con α1 y α2.</translation>
     </message>
     <message>
@@ -1602,7 +1591,7 @@
         <translation>Coeficientes invertidos de una componente, en un panel por ápice.</translation>
     </message>
     <message>
-        <source>Amplitude, relative to the data's peak</source>
+        <source>Amplitude, relative to the data&apos;s peak</source>
         <translation>Amplitud, relativa al máximo de los datos</translation>
     </message>
     <message>
@@ -1618,7 +1607,7 @@
         <translation>Paso</translation>
     </message>
     <message>
-        <source>Cost, relative to the data's energy</source>
+        <source>Cost, relative to the data&apos;s energy</source>
         <translation>Coste, relativo a la energía de los datos</translation>
     </message>
     <message>
@@ -1646,7 +1635,7 @@
         <translation>Apilado de envolventes</translation>
     </message>
     <message>
-        <source>The envelopes stacked along each parabola. Each panel has its apex this many apertures from the array's centre.</source>
+        <source>The envelopes stacked along each parabola. Each panel has its apex this many apertures from the array&apos;s centre.</source>
         <translation>Envolventes apiladas a lo largo de cada parábola. Cada panel tiene su ápice a este número de aperturas del centro del arreglo.</translation>
     </message>
     <message>
@@ -1686,7 +1675,7 @@
         <translation>Apilar componentes</translation>
     </message>
     <message>
-        <source>Average the signal-to-noise ratio over a receiver's components.</source>
+        <source>Average the signal-to-noise ratio over a receiver&apos;s components.</source>
         <translation>Promedia la relación señal-ruido entre las componentes de un receptor.</translation>
     </message>
     <message>
@@ -1734,7 +1723,7 @@
         <translation>HOSVD de rango 1</translation>
     </message>
     <message>
-        <source>The strongest pattern in time and frequency that the loudest block's traces share, stacked over them.</source>
+        <source>The strongest pattern in time and frequency that the loudest block&apos;s traces share, stacked over them.</source>
         <translation>El patrón de tiempo y frecuencia más fuerte que comparten las trazas del bloque más fuerte, apilado sobre ellas.</translation>
     </message>
     <message>
@@ -1802,7 +1791,7 @@
         <translation>Blanqueo</translation>
     </message>
     <message>
-        <source>By the noise model's spectrum, by an autoregressive filter of each trace as published, or not at all.</source>
+        <source>By the noise model&apos;s spectrum, by an autoregressive filter of each trace as published, or not at all.</source>
         <translation>Con el espectro del modelo de ruido, con un filtro autorregresivo de cada traza como se publicó, o ninguno.</translation>
     </message>
     <message>
@@ -1926,7 +1915,7 @@
         <translation>Receptores a cada lado cuyas correlaciones se apilan. Con 0, cada traza usa las suyas.</translation>
     </message>
     <message>
-        <source>Stack the correlations of a receiver's components.</source>
+        <source>Stack the correlations of a receiver&apos;s components.</source>
         <translation>Apila las correlaciones de las componentes de un receptor.</translation>
     </message>
     <message>
@@ -1934,7 +1923,7 @@
         <translation>Suavizado de potencia</translation>
     </message>
     <message>
-        <source>The noise tracker's memory of block power.</source>
+        <source>The noise tracker&apos;s memory of block power.</source>
         <translation>Memoria del seguidor de ruido para la potencia de los bloques.</translation>
     </message>
     <message>
@@ -1942,7 +1931,7 @@
         <translation>Suavizado del mínimo</translation>
     </message>
     <message>
-        <source>How slowly the tracker's running minimum rises.</source>
+        <source>How slowly the tracker&apos;s running minimum rises.</source>
         <translation>Con qué lentitud sube el mínimo móvil del seguidor.</translation>
     </message>
     <message>
@@ -1950,7 +1939,7 @@
         <translation>Suavizado de presencia</translation>
     </message>
     <message>
-        <source>The tracker's memory of whether a signal is present.</source>
+        <source>The tracker&apos;s memory of whether a signal is present.</source>
         <translation>Memoria del seguidor sobre si hay señal presente.</translation>
     </message>
     <message>
@@ -1958,7 +1947,7 @@
         <translation>Suavizado del ruido</translation>
     </message>
     <message>
-        <source>The tracker's memory of the noise. At 1 it keeps the noise model as it is.</source>
+        <source>The tracker&apos;s memory of the noise. At 1 it keeps the noise model as it is.</source>
         <translation>Memoria del seguidor para el ruido. Con 1 deja el modelo de ruido como está.</translation>
     </message>
     <message>
@@ -1982,7 +1971,7 @@
         <translation>División de bandas</translation>
     </message>
     <message>
-        <source>Where the tracker's low band ends. Automatic: a tenth of the sampling rate.</source>
+        <source>Where the tracker&apos;s low band ends. Automatic: a tenth of the sampling rate.</source>
         <translation>Dónde termina la banda baja del seguidor. Automático: un décimo de la frecuencia de muestreo.</translation>
     </message>
     <message>
@@ -2038,7 +2027,7 @@
         <translation>Avance entre ventanas, de un décimo a la mitad de una. Automático: un cuarto.</translation>
     </message>
     <message>
-        <source>Amplitudes above this many times the array's median are reset to the median.</source>
+        <source>Amplitudes above this many times the array&apos;s median are reset to the median.</source>
         <translation>Las amplitudes que superan este múltiplo de la mediana del arreglo se recortan a la mediana.</translation>
     </message>
     <message>
@@ -2126,7 +2115,7 @@
         <translation>Para redes, arreglos de superficie y estaciones sueltas: varios receptores deben dispararse juntos.</translation>
     </message>
     <message>
-        <source>The events' dominant frequency. Automatic: every octave from a fifth to an eightieth of the rate.</source>
+        <source>The events&apos; dominant frequency. Automatic: every octave from a fifth to an eightieth of the rate.</source>
         <translation>Frecuencia dominante de los eventos. Automático: cada octava desde un quinto hasta un ochentavo de la frecuencia de muestreo.</translation>
     </message>
     <message>
@@ -2142,7 +2131,7 @@
         <translation>Error de velocidad</translation>
     </message>
     <message>
-        <source>How far the model's P and S velocities may each be off. It widens the ellipsoid.</source>
+        <source>How far the model&apos;s P and S velocities may each be off. It widens the ellipsoid.</source>
         <translation>Cuánto pueden errar las velocidades P y S del modelo. Ensancha el elipsoide.</translation>
     </message>
     <message>
@@ -2178,7 +2167,7 @@
         <translation>Mayor tiempo S − P. Fija la ventana en torno a cada detección. Automático: como en la detección.</translation>
     </message>
     <message>
-        <source>The dominant frequency, whose period sets the picker's windows. Automatic: measured on each event.</source>
+        <source>The dominant frequency, whose period sets the picker&apos;s windows. Automatic: measured on each event.</source>
         <translation>Frecuencia dominante, cuyo periodo fija las ventanas de lectura. Automático: medida en cada evento.</translation>
     </message>
     <message>
@@ -2218,10 +2207,6 @@
         <translation>Similitud</translation>
     </message>
     <message>
-        <source>No event stands out of this record, so a generated one was planted.</source>
-        <translation>Ningún evento destaca en este registro, así que se insertó uno generado.</translation>
-    </message>
-    <message>
         <source>Recovered SNR</source>
         <translation>S/R recuperada</translation>
     </message>
@@ -2258,7 +2243,7 @@
         <translation>En cada instante solo se ajusta este número, las más prometedoras. Más tardan más.</translation>
     </message>
     <message>
-        <source>Each receiver's normalised envelope, over all its components and up to 20. These are stacked along the parabolas.</source>
+        <source>Each receiver&apos;s normalised envelope, over all its components and up to 20. These are stacked along the parabolas.</source>
         <translation>Envolvente normalizada de cada receptor, con todas sus componentes y hasta 20. Se apilan a lo largo de las parábolas.</translation>
     </message>
     <message>
@@ -2306,60 +2291,8 @@
         <translation>Apilado</translation>
     </message>
     <message>
-        <source>There is no geometry, so the receivers are taken in their order, as an even line.</source>
-        <translation>No hay geometría, así que los receptores se toman en su orden, como una línea uniforme.</translation>
-    </message>
-    <message>
-        <source>auto first removed spikes.</source>
-        <translation>auto eliminó primero los picos.</translation>
-    </message>
-    <message>
-        <source>auto first removed noise common to all channels.</source>
-        <translation>auto eliminó primero el ruido común a todos los canales.</translation>
-    </message>
-    <message>
-        <source>auto first removed ringing or hum.</source>
-        <translation>auto eliminó primero la resonancia o el zumbido.</translation>
-    </message>
-    <message>
-        <source>auto first subtracted noise that neighbouring receivers predict.</source>
-        <translation>auto restó primero el ruido que predicen los receptores vecinos.</translation>
-    </message>
-    <message>
-        <source>fk: the 'fastest' velocity must lie above the 'slowest'.</source>
-        <translation>fk: la velocidad 'fastest' debe ser mayor que 'slowest'.</translation>
-    </message>
-    <message>
         <source>periods</source>
         <translation>periodos</translation>
-    </message>
-    <message>
-        <source>morphology: the 'first' scale must not lie above the 'last'.</source>
-        <translation>morphology: la escala 'first' no debe superar a 'last'.</translation>
-    </message>
-    <message>
-        <source>radon: 'first-apex' must not lie above 'last-apex'.</source>
-        <translation>radon: 'first-apex' no debe superar a 'last-apex'.</translation>
-    </message>
-    <message>
-        <source>radon: 'min-moveout' must not lie above 'max-moveout'.</source>
-        <translation>radon: 'min-moveout' no debe superar a 'max-moveout'.</translation>
-    </message>
-    <message>
-        <source>No channel carries a signal here, so the result is zero.</source>
-        <translation>Ningún canal lleva señal aquí, así que el resultado es cero.</translation>
-    </message>
-    <message>
-        <source>No event was chosen to plant. Choose a window that holds a strong one.</source>
-        <translation>No se eligió un evento que insertar. Elija una ventana que contenga uno fuerte.</translation>
-    </message>
-    <message>
-        <source>The record has no noise to plant an event in. Mark a noise window or give a noise record.</source>
-        <translation>El registro no tiene ruido en el que insertar un evento. Marque una ventana de ruido o indique un registro de ruido.</translation>
-    </message>
-    <message>
-        <source>The event to plant is zero on every live channel. Choose another, or a longer window.</source>
-        <translation>El evento que insertar es cero en todos los canales activos. Elija otro, o una ventana más larga.</translation>
     </message>
 </context>
 <context>
@@ -2555,7 +2488,7 @@
         <translation>Evento</translation>
     </message>
     <message>
-        <source>The event's name</source>
+        <source>The event&apos;s name</source>
         <translation>Nombre del evento</translation>
     </message>
     <message>
@@ -2571,7 +2504,7 @@
         <translation>Valor</translation>
     </message>
     <message>
-        <source>The peak of the detector's statistic</source>
+        <source>The peak of the detector&apos;s statistic</source>
         <translation>Máximo del estadístico del detector</translation>
     </message>
     <message>
@@ -2729,7 +2662,7 @@
         <translation>Copiar como figura</translation>
     </message>
     <message>
-        <source>Copy this workspace's main view, in the last figure's style.</source>
+        <source>Copy this workspace&apos;s main view, in the last figure&apos;s style.</source>
         <translation>Copia la vista principal de este espacio, con el estilo de la última figura.</translation>
     </message>
 </context>
@@ -2815,7 +2748,7 @@
 <context>
     <name>FigureFiles</name>
     <message>
-        <source>The record's quiet time</source>
+        <source>The record&apos;s quiet time</source>
         <translation>El tiempo de calma del registro</translation>
     </message>
     <message>
@@ -2896,7 +2829,7 @@
         <translation>Cabeceras</translation>
     </message>
     <message>
-        <source>What the file says about this channel's first trace, and about itself.</source>
+        <source>What the file says about this channel&apos;s first trace, and about itself.</source>
         <translation>Lo que dice el archivo de la primera traza de este canal, y de sí mismo.</translation>
     </message>
     <message>
@@ -3361,6 +3294,1862 @@ Inicio: %5   Tramos: %6
     </message>
 </context>
 <context>
+    <name>Message</name>
+    <message>
+        <source>A gather of %1 channels cannot take %2 rows of samples.</source>
+        <translation>Un conjunto de %1 canales no admite %2 filas de muestras.</translation>
+    </message>
+    <message>
+        <source>Cannot subtract %1 channels of %2 samples from %3 channels of %4.</source>
+        <translation>No se pueden restar %1 canales de %2 muestras de %3 canales de %4.</translation>
+    </message>
+    <message>
+        <source>The sampling rate must be above 0 Hz, but is %1.</source>
+        <translation>La frecuencia de muestreo debe ser mayor que 0 Hz, pero es %1.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot be %2: it takes %3.</source>
+        <translation>&apos;%1&apos; no puede valer %2: admite %3.</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true o false</translation>
+    </message>
+    <message>
+        <source>whole numbers from %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>, or auto</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no parameter &apos;%2&apos;. %3</source>
+        <translation>%1 no tiene el parámetro &apos;%2&apos;. %3</translation>
+    </message>
+    <message>
+        <source>It takes none.</source>
+        <translation>No admite ninguno.</translation>
+    </message>
+    <message>
+        <source>Choose from: %1.</source>
+        <translation>Elija entre: %1.</translation>
+    </message>
+    <message>
+        <source>There is no geometry, so the receivers are taken in their order, as an even line.</source>
+        <translation>No hay geometría, así que los receptores se toman en su orden, como una línea uniforme.</translation>
+    </message>
+    <message>
+        <source>auto first removed spikes.</source>
+        <translation>auto eliminó primero los picos.</translation>
+    </message>
+    <message>
+        <source>auto first removed noise common to all channels.</source>
+        <translation>auto eliminó primero el ruido común a todos los canales.</translation>
+    </message>
+    <message>
+        <source>auto first removed ringing or hum.</source>
+        <translation>auto eliminó primero la resonancia o el zumbido.</translation>
+    </message>
+    <message>
+        <source>auto first subtracted noise that neighbouring receivers predict.</source>
+        <translation>auto restó primero el ruido que predicen los receptores vecinos.</translation>
+    </message>
+    <message>
+        <source>bandpass: &apos;low&apos; (%1 Hz) must lie below &apos;high&apos; (%2 Hz) and below the Nyquist frequency (%3 Hz).</source>
+        <translation>bandpass: &apos;low&apos; (%1 Hz) debe quedar por debajo de &apos;high&apos; (%2 Hz) y de la frecuencia de Nyquist (%3 Hz).</translation>
+    </message>
+    <message>
+        <source>fk assumed %1 m between receivers. Set the spacing for true velocities.</source>
+        <translation>fk supuso %1 m entre receptores. Indique el espaciado para obtener velocidades reales.</translation>
+    </message>
+    <message>
+        <source>The receivers are unevenly spaced, but fk treats them as even.</source>
+        <translation>Los receptores no son equidistantes, pero fk los trata como tales.</translation>
+    </message>
+    <message>
+        <source>fk: the &apos;fastest&apos; velocity must lie above the &apos;slowest&apos;.</source>
+        <translation>fk: la velocidad &apos;fastest&apos; debe ser mayor que &apos;slowest&apos;.</translation>
+    </message>
+    <message>
+        <source>A notch at %1 Hz must lie its width below the Nyquist frequency, %2 Hz. Set a lower one.</source>
+        <translation>Un rechazo en %1 Hz debe quedar al menos su anchura por debajo de la frecuencia de Nyquist, %2 Hz. Elija uno más bajo.</translation>
+    </message>
+    <message>
+        <source>It needs at least %1 s of noise to learn from, twice its window, but has %2 s. Give more, or shorten the window.</source>
+        <translation>Necesita al menos %1 s de ruido para aprender, el doble de su ventana, pero tiene %2 s. Dele más o acorte la ventana.</translation>
+    </message>
+    <message>
+        <source>mcwf learnt from the record itself. It does better with a long noise record.</source>
+        <translation>mcwf aprendió del propio registro. Funciona mejor con un registro de ruido largo.</translation>
+    </message>
+    <message>
+        <source>It needs at least %1 samples (%2 s), but the window has %3. Choose a longer one.</source>
+        <translation>Necesita al menos %1 muestras (%2 s), pero la ventana tiene %3. Elija una más larga.</translation>
+    </message>
+    <message>
+        <source>It needs at least %1 live receivers, but the record has %2. spectral-wiener works on single traces.</source>
+        <translation>Necesita al menos %1 receptores activos, pero el registro tiene %2. spectral-wiener funciona con trazas sueltas.</translation>
+    </message>
+    <message>
+        <source>It needs at least %1 live receivers.</source>
+        <translation>Necesita al menos %1 receptores activos.</translation>
+    </message>
+    <message>
+        <source>morphology: the &apos;first&apos; scale must not lie above the &apos;last&apos;.</source>
+        <translation>morphology: la escala &apos;first&apos; no debe superar a &apos;last&apos;.</translation>
+    </message>
+    <message>
+        <source>The noise record has %1 channels, but the data has %2. It must have the same ones.</source>
+        <translation>El registro de ruido tiene %1 canales, pero los datos tienen %2. Deben ser los mismos.</translation>
+    </message>
+    <message>
+        <source>The noise window covers %1 samples of this %2 s record, but needs at least %3.</source>
+        <translation>La ventana de ruido cubre %1 muestras de este registro de %2 s, pero necesita al menos %3.</translation>
+    </message>
+    <message>
+        <source>The noise record is sampled at %1 Hz, but the data at %2 Hz. They must agree.</source>
+        <translation>El registro de ruido está muestreado a %1 Hz, pero los datos a %2 Hz. Deben coincidir.</translation>
+    </message>
+    <message>
+        <source>The noise record has %1 samples, but needs at least %2.</source>
+        <translation>El registro de ruido tiene %1 muestras, pero necesita al menos %2.</translation>
+    </message>
+    <message>
+        <source>%1 is dead. What it shows was rebuilt from its neighbours.</source>
+        <translation>%1 está muerto. Lo que muestra se reconstruyó a partir de sus vecinos.</translation>
+    </message>
+    <message>
+        <source>radon: &apos;first-apex&apos; must not lie above &apos;last-apex&apos;.</source>
+        <translation>radon: &apos;first-apex&apos; no debe superar a &apos;last-apex&apos;.</translation>
+    </message>
+    <message>
+        <source>radon: &apos;min-moveout&apos; must not lie above &apos;max-moveout&apos;.</source>
+        <translation>radon: &apos;min-moveout&apos; no debe superar a &apos;max-moveout&apos;.</translation>
+    </message>
+    <message>
+        <source>Where no arrival reaches radon&apos;s detection threshold, the result is zero.</source>
+        <translation>Donde ninguna llegada alcanza el umbral de detección de radon, el resultado es cero.</translation>
+    </message>
+    <message>
+        <source>Apex %1</source>
+        <translation>Ápice %1</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; belongs to %2. Say which, as in %3.%4.</source>
+        <translation>&apos;%1&apos; pertenece a %2. Indique a cuál, como en %3.%4.</translation>
+    </message>
+    <message>
+        <source>There is no parameter &apos;%1&apos;. Choose from: %2.</source>
+        <translation>No existe el parámetro &apos;%1&apos;. Elija entre: %2.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no setting. Write KEY=VALUE or METHOD.KEY=VALUE.</source>
+        <translation>&apos;%1&apos; no es un ajuste. Escriba CLAVE=VALOR o MÉTODO.CLAVE=VALOR.</translation>
+    </message>
+    <message>
+        <source>The recipe has no step &apos;%1&apos;. Its steps are: %2.</source>
+        <translation>La receta no tiene el paso &apos;%1&apos;. Sus pasos son: %2.</translation>
+    </message>
+    <message>
+        <source>The recipe</source>
+        <translation>La receta</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1, línea %2: %3</translation>
+    </message>
+    <message>
+        <source>%1 is no recipe: it must begin with &apos;format = %2&apos;.</source>
+        <translation>%1 no es una receta: debe empezar por &apos;format = %2&apos;.</translation>
+    </message>
+    <message>
+        <source>%1 has format %2, but Undertone %3 reads up to %4. Use a newer Undertone.</source>
+        <translation>%1 tiene el formato %2, pero Undertone %3 lee hasta el %4. Use un Undertone más reciente.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; does not belong here. A recipe has format, a name in quotes, and a [[step]] table for each step.</source>
+        <translation>&apos;%1&apos; no va aquí. Una receta tiene format, un name entre comillas y una tabla [[step]] por cada paso.</translation>
+    </message>
+    <message>
+        <source>this step names no method. Add a line such as: method = &quot;bandpass&quot;</source>
+        <translation>este paso no nombra ningún método. Añada una línea como: method = &quot;bandpass&quot;</translation>
+    </message>
+    <message>
+        <source>a list, table or date</source>
+        <translation>una lista, tabla o fecha</translation>
+    </message>
+    <message>
+        <source>this is not valid TOML (%1).</source>
+        <translation>no es TOML válido (%1).</translation>
+    </message>
+    <message>
+        <source>There is no method &apos;%1&apos;. Choose from: %2.</source>
+        <translation>No existe el método &apos;%1&apos;. Elija entre: %2.</translation>
+    </message>
+    <message>
+        <source>An STFT needs an even length of two or more whole hops.</source>
+        <translation>Una STFT necesita una longitud par de dos o más saltos enteros.</translation>
+    </message>
+    <message>
+        <source>The recovered data must have the channels and the length of the raw data.</source>
+        <translation>Los datos recuperados deben tener los canales y la longitud de los originales.</translation>
+    </message>
+    <message>
+        <source>As for the detector that is chosen.</source>
+        <translation>Como en el detector que se elija.</translation>
+    </message>
+    <message>
+        <source>There is no detector &apos;%1&apos;. Choose from: %2.</source>
+        <translation>No existe el detector &apos;%1&apos;. Elija entre: %2.</translation>
+    </message>
+    <message>
+        <source>Detection needs at least %1 samples to learn the noise from, and the record has %2.</source>
+        <translation>La detección necesita al menos %1 muestras para conocer el ruido, y el registro tiene %2.</translation>
+    </message>
+    <message>
+        <source>There is no geometry, so the coincidence window is a guess.</source>
+        <translation>No hay geometría, así que la ventana de coincidencia es una estimación.</translation>
+    </message>
+    <message>
+        <source>There is no geometry, so the receivers are taken as evenly spaced, in order.</source>
+        <translation>No hay geometría, así que los receptores se toman como equiespaciados y en orden.</translation>
+    </message>
+    <message>
+        <source>The largest singular value, over that which noise gives.</source>
+        <translation>El mayor valor singular, dividido por el que da el ruido.</translation>
+    </message>
+    <message>
+        <source>How many standard deviations the stack must rise above noise.</source>
+        <translation>Cuántas desviaciones típicas debe superar el apilado al ruido.</translation>
+    </message>
+    <message>
+        <source>stalta: &apos;coincidence&apos; cannot exceed the record&apos;s %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How many standard deviations the short-term average must rise above the long-term one.</source>
+        <translation>Cuántas desviaciones típicas debe superar la media corta a la larga.</translation>
+    </message>
+    <message>
+        <source>%1: at this sampling rate &apos;frequency&apos; takes %2 to %3 Hz, not %4.</source>
+        <translation>%1: con esta frecuencia de muestreo, &apos;frequency&apos; admite de %2 a %3 Hz, no %4.</translation>
+    </message>
+    <message>
+        <source>The %1 detector needs at least %2 receivers, and the record has %3. Use stalta.</source>
+        <translation>El detector %1 necesita al menos %2 receptores, y el registro tiene %3. Use stalta.</translation>
+    </message>
+    <message>
+        <source>Locating takes at least 4 picks at 2 or more places, and this event has %1 at %2%3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>without outliers and stations that the geometry lacks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Following a moveout takes at least 4 receivers, and the record has %1.</source>
+        <translation>Para seguir un retardo hacen falta al menos 4 receptores, y el registro tiene %1.</translation>
+    </message>
+    <message>
+        <source>pick: at this sampling rate &apos;frequency&apos; can be at most %1 Hz.</source>
+        <translation>pick: con esta frecuencia de muestreo, &apos;frequency&apos; puede ser como máximo %1 Hz.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; must be one of %2, not &apos;%3&apos;</source>
+        <translation>&apos;%1&apos; debe ser uno de %2, no &apos;%3&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is blank</source>
+        <translation>&apos;%1&apos; está en blanco</translation>
+    </message>
+    <message>
+        <source>an offset of %1 s lies outside any record</source>
+        <translation>un desfase de %1 s queda fuera de cualquier registro</translation>
+    </message>
+    <message>
+        <source>event &apos;%1&apos; is listed twice</source>
+        <translation>el evento &apos;%1&apos; aparece dos veces</translation>
+    </message>
+    <message>
+        <source>an uncertainty cannot be negative</source>
+        <translation>una incertidumbre no puede ser negativa</translation>
+    </message>
+    <message>
+        <source>%1, %2 is no latitude and longitude</source>
+        <translation>%1, %2 no es una latitud y una longitud</translation>
+    </message>
+    <message>
+        <source>event &apos;%1&apos; already has a %2 pick at %3</source>
+        <translation>el evento &apos;%1&apos; ya tiene una lectura %2 en %3</translation>
+    </message>
+    <message>
+        <source>a catalogue needs the columns depth_m, and latitude and longitude or x_m and y_m</source>
+        <translation>un catálogo necesita las columnas depth_m, y latitude y longitude o x_m e y_m</translation>
+    </message>
+    <message>
+        <source>vp is only %1 m/s. If the table is in kilometres, head its columns depth_km, vp_km_s and vs_km_s</source>
+        <translation>vp es solo %1 m/s. Si la tabla está en kilómetros, llame a sus columnas depth_km, vp_km_s y vs_km_s</translation>
+    </message>
+    <message>
+        <source>the model has no layers</source>
+        <translation>el modelo no tiene capas</translation>
+    </message>
+    <message>
+        <source>A velocity model needs at least one layer.</source>
+        <translation>Un modelo de velocidades necesita al menos una capa.</translation>
+    </message>
+    <message>
+        <source>The layer at %1 m needs 0 &lt; vs &lt; vp, but has vp %2 and vs %3 m/s.</source>
+        <translation>La capa a %1 m necesita 0 &lt; vs &lt; vp, pero tiene vp %2 y vs %3 m/s.</translation>
+    </message>
+    <message>
+        <source>The layer at %1 m must start deeper than the one before it.</source>
+        <translation>La capa a %1 m debe empezar más abajo que la anterior.</translation>
+    </message>
+    <message>
+        <source>Name a file or a folder to open.</source>
+        <translation>Indique un archivo o una carpeta que abrir.</translation>
+    </message>
+    <message>
+        <source>There are no waveforms in %1. %2</source>
+        <translation>No hay formas de onda en %1. %2</translation>
+    </message>
+    <message>
+        <source>%1 exists. Choose another name, or give --force to replace it.</source>
+        <translation>%1 ya existe. Elija otro nombre o use --force para reemplazarlo.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2.</source>
+        <translation>No se puede escribir %1: %2.</translation>
+    </message>
+    <message>
+        <source>it is a folder</source>
+        <translation>es una carpeta</translation>
+    </message>
+    <message>
+        <source>it is a pipe or a device, not a file</source>
+        <translation>es una tubería o un dispositivo, no un archivo</translation>
+    </message>
+    <message>
+        <source>it is write-protected</source>
+        <translation>está protegido contra escritura</translation>
+    </message>
+    <message>
+        <source>its folder does not exist</source>
+        <translation>su carpeta no existe</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: it needs %2 MB of space, and the disk has %3 MB left.</source>
+        <translation>No se puede escribir %1: necesita %2 MB y en el disco quedan %3 MB.</translation>
+    </message>
+    <message>
+        <source>a header is cut short</source>
+        <translation>una cabecera está truncada</translation>
+    </message>
+    <message>
+        <source>%1 channels of %2 samples do not fit in memory. Take a part with --start and --end, --record or --channels.</source>
+        <translation>%1 canales de %2 muestras no caben en memoria. Tome una parte con --start y --end, --record o --channels.</translation>
+    </message>
+    <message>
+        <source>--record takes a number from 1 to %1, not %2.</source>
+        <translation>--record admite un número de 1 a %1, no %2.</translation>
+    </message>
+    <message>
+        <source>%1 takes seconds into the record or an ISO 8601 time such as 2024-06-29T18:42:10Z, not &apos;%2&apos;.</source>
+        <translation>%1 admite segundos desde el inicio del registro o una hora ISO 8601 como 2024-06-29T18:42:10Z, no &apos;%2&apos;.</translation>
+    </message>
+    <message>
+        <source>--start and --end leave no samples: the record runs for %1 s from %2.</source>
+        <translation>--start y --end no dejan ninguna muestra: el registro dura %1 s desde %2.</translation>
+    </message>
+    <message>
+        <source>--start and --end leave no samples: no channel has data between them.</source>
+        <translation>--start y --end no dejan ninguna muestra: ningún canal tiene datos entre ellos.</translation>
+    </message>
+    <message>
+        <source>The data are %1 stretches, %2 s in all, spread over %3 s. --record N opens one alone.</source>
+        <translation>Los datos son %1 tramos, %2 s en total, repartidos en %3 s. --record N abre uno solo.</translation>
+    </message>
+    <message>
+        <source>The data reach from %1 to %2, too far for one record at %3 Hz. Open fewer files.</source>
+        <translation>Los datos van de %1 a %2, demasiado para un solo registro a %3 Hz. Abra menos archivos.</translation>
+    </message>
+    <message>
+        <source>Data overlap in %1. Where they do, the segment that starts first is used.</source>
+        <translation>Hay datos solapados en %1. Donde se solapan, se usa el segmento que empieza antes.</translation>
+    </message>
+    <message>
+        <source>Samples of %1 lie off the common grid by up to %2 samples, and take the nearest place on it. --resample %3 interpolates them instead.</source>
+        <translation>Las muestras de %1 se apartan de la malla común hasta %2 muestras, y ocupan el lugar más cercano. --resample %3 las interpola.</translation>
+    </message>
+    <message>
+        <source>no disk has room for a record this long. Take a part with --start and --end, or --record</source>
+        <translation>ningún disco tiene sitio para un registro tan largo. Tome una parte con --start y --end, o --record</translation>
+    </message>
+    <message>
+        <source>samples lose precision, since the format holds only 32-bit floats</source>
+        <translation>las muestras pierden precisión, pues el formato solo guarda flotantes de 32 bits</translation>
+    </message>
+    <message>
+        <source>--geometry-unit takes m, km or ft, not &apos;%1&apos;.</source>
+        <translation>--geometry-unit admite m, km o ft, no &apos;%1&apos;.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 lies beyond the Earth</source>
+        <translation>%1 de %2 queda fuera de la Tierra</translation>
+    </message>
+    <message>
+        <source>names no unit, and values such as %1 could be kilometres</source>
+        <translation>no indica unidad, y valores como %1 podrían ser kilómetros</translation>
+    </message>
+    <message>
+        <source>names a unit that is not known</source>
+        <translation>indica una unidad desconocida</translation>
+    </message>
+    <message>
+        <source>%1: the column &apos;%2&apos; %3. Give --geometry-unit m, km or ft, or put the unit in the heading, as in %4_km.</source>
+        <translation>%1: la columna &apos;%2&apos; %3. Use --geometry-unit m, km o ft, o ponga la unidad en el encabezado, como en %4_km.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 is beyond %3 degrees</source>
+        <translation>%1 de %2 supera los %3 grados</translation>
+    </message>
+    <message>
+        <source>the column &apos;%1&apos; could count up or down. Name it depth_m or elevation_m</source>
+        <translation>la columna &apos;%1&apos; podría contar hacia arriba o hacia abajo. Llámela depth_m o elevation_m</translation>
+    </message>
+    <message>
+        <source>the station has no name</source>
+        <translation>la estación no tiene nombre</translation>
+    </message>
+    <message>
+        <source>it lists no stations</source>
+        <translation>no contiene estaciones</translation>
+    </message>
+    <message>
+        <source>station %1 is listed twice, in different places</source>
+        <translation>la estación %1 aparece dos veces, en lugares distintos</translation>
+    </message>
+    <message>
+        <source>%1 traces do not make receivers of %2 components. Check --layout and --components.</source>
+        <translation>%1 trazas no forman receptores de %2 componentes. Revise --layout y --components.</translation>
+    </message>
+    <message>
+        <source>--components takes the letters E, N and Z, or X, Y and Z, each at most once; not &apos;%1&apos;.</source>
+        <translation>--components admite las letras E, N y Z, o X, Y y Z, cada una como máximo una vez; no &apos;%1&apos;.</translation>
+    </message>
+    <message>
+        <source>Cannot open %1: %2.</source>
+        <translation>No se puede abrir %1: %2.</translation>
+    </message>
+    <message>
+        <source>Cannot open %1: it is %2, not a file.</source>
+        <translation>No se puede abrir %1: es %2, no un archivo.</translation>
+    </message>
+    <message>
+        <source>a folder</source>
+        <translation>una carpeta</translation>
+    </message>
+    <message>
+        <source>a pipe or a device</source>
+        <translation>una tubería o un dispositivo</translation>
+    </message>
+    <message>
+        <source>%1 has changed since it was opened. Open it again.</source>
+        <translation>%1 ha cambiado desde que se abrió. Ábralo de nuevo.</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: %2.</source>
+        <translation>No se puede leer %1: %2.</translation>
+    </message>
+    <message>
+        <source>Cannot list the folder %1: %2.</source>
+        <translation>No se puede listar la carpeta %1: %2.</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Codificación</translation>
+    </message>
+    <message>
+        <source>Byte order</source>
+        <translation>Orden de bytes</translation>
+    </message>
+    <message>
+        <source>Record length</source>
+        <translation>Longitud de bloque</translation>
+    </message>
+    <message>
+        <source>%1 bytes</source>
+        <translation>%1 bytes</translation>
+    </message>
+    <message>
+        <source>Records in the first segment</source>
+        <translation>Bloques del primer segmento</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>Calidad</translation>
+    </message>
+    <message>
+        <source>Clock locked</source>
+        <translation>Reloj sincronizado</translation>
+    </message>
+    <message>
+        <source>not stated</source>
+        <translation>no consta</translation>
+    </message>
+    <message>
+        <source>Timing quality</source>
+        <translation>Calidad del tiempo</translation>
+    </message>
+    <message>
+        <source>Extra headers</source>
+        <translation>Cabeceras adicionales</translation>
+    </message>
+    <message>
+        <source>some records cannot be decoded, and are gaps</source>
+        <translation>algunos bloques no se pueden descodificar y quedan como huecos</translation>
+    </message>
+    <message>
+        <source>some records fail their Steim check, so their samples may be wrong</source>
+        <translation>algunos bloques no pasan la comprobación Steim, así que sus muestras pueden ser erróneas</translation>
+    </message>
+    <message>
+        <source>some records fail their checksum, and are gaps</source>
+        <translation>algunos bloques no pasan la suma de verificación y quedan como huecos</translation>
+    </message>
+    <message>
+        <source>Split the file</source>
+        <translation>Divida el archivo</translation>
+    </message>
+    <message>
+        <source>records in encoding %1, which has no decoder, are left out</source>
+        <translation>se omiten los bloques con la codificación %1, que no tiene descodificador</translation>
+    </message>
+    <message>
+        <source>miniSEED %1</source>
+        <translation>miniSEED %1</translation>
+    </message>
+    <message>
+        <source>logs and other channels without samples are left out: %1</source>
+        <translation>se omiten los diarios y otros canales sin muestras: %1</translation>
+    </message>
+    <message>
+        <source>damaged records are left out</source>
+        <translation>se omiten los bloques dañados</translation>
+    </message>
+    <message>
+        <source>the file is cut short, and its last record is left out</source>
+        <translation>el archivo está truncado y se omite su último bloque</translation>
+    </message>
+    <message>
+        <source>the record is one gap, without a sample to write</source>
+        <translation>el registro es todo hueco, sin ninguna muestra que escribir</translation>
+    </message>
+    <message>
+        <source>channels without any samples are left out: %1</source>
+        <translation>se omiten los canales sin muestras: %1</translation>
+    </message>
+    <message>
+        <source>miniSEED keeps no receiver positions</source>
+        <translation>miniSEED no guarda las posiciones de los receptores</translation>
+    </message>
+    <message>
+        <source>the name %1 is too long for miniSEED 2, and shortened it is another channel&apos;s. Write .mseed3</source>
+        <translation>el nombre %1 es demasiado largo para miniSEED 2 y, acortado, es el de otro canal. Escriba .mseed3</translation>
+    </message>
+    <message>
+        <source>names are changed to fit miniSEED 2: %1. A .mseed3 file keeps long names</source>
+        <translation>se cambian nombres para ajustarlos a miniSEED 2: %1. Un archivo .mseed3 conserva los nombres largos</translation>
+    </message>
+    <message>
+        <source>the rate becomes %1 Hz. A .mseed3 file keeps it exactly</source>
+        <translation>la frecuencia pasa a ser %1 Hz. Un archivo .mseed3 la conserva exacta</translation>
+    </message>
+    <message>
+        <source>times are rounded to microseconds. A .mseed3 file keeps nanoseconds</source>
+        <translation>los tiempos se redondean a microsegundos. Un archivo .mseed3 conserva los nanosegundos</translation>
+    </message>
+    <message>
+        <source>GEOSCOPE gain-ranged</source>
+        <translation>GEOSCOPE de ganancia variable</translation>
+    </message>
+    <message>
+        <source>CDSN gain-ranged</source>
+        <translation>CDSN de ganancia variable</translation>
+    </message>
+    <message>
+        <source>SRO gain-ranged</source>
+        <translation>SRO de ganancia variable</translation>
+    </message>
+    <message>
+        <source>NumPy .npy</source>
+        <translation>NumPy .npy</translation>
+    </message>
+    <message>
+        <source>its header has no &apos;%1&apos;</source>
+        <translation>su cabecera no tiene &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>its values are of type &apos;%1&apos;, and only real numbers are samples</source>
+        <translation>sus valores son de tipo &apos;%1&apos;, y solo los números reales son muestras</translation>
+    </message>
+    <message>
+        <source>its header has no shape</source>
+        <translation>su cabecera no indica la forma</translation>
+    </message>
+    <message>
+        <source>the shape in its header is damaged</source>
+        <translation>la forma de su cabecera está dañada</translation>
+    </message>
+    <message>
+        <source>it has %1 dimensions. A record is (trace, sample) or (receiver, component, sample)</source>
+        <translation>tiene %1 dimensiones. Un registro es (traza, muestra) o (receptor, componente, muestra)</translation>
+    </message>
+    <message>
+        <source>its header is cut short</source>
+        <translation>su cabecera está truncada</translation>
+    </message>
+    <message>
+        <source>True</source>
+        <translation>Verdadero</translation>
+    </message>
+    <message>
+        <source>Trace</source>
+        <translation>Traza</translation>
+    </message>
+    <message>
+        <source>Array header</source>
+        <translation>Cabecera de la matriz</translation>
+    </message>
+    <message>
+        <source>its shape is (%1, %2, %3), not (receiver, 3 components, sample). Say how its traces form receivers with --layout and --components</source>
+        <translation>su forma es (%1, %2, %3), no (receptor, 3 componentes, muestra). Indique con --layout y --components cómo forman receptores sus trazas</translation>
+    </message>
+    <message>
+        <source>an array keeps no names, headers, rate (%1 Hz) or start (%2)</source>
+        <translation>una matriz no guarda nombres, cabeceras, frecuencia (%1 Hz) ni inicio (%2)</translation>
+    </message>
+    <message>
+        <source>the array is empty</source>
+        <translation>la matriz está vacía</translation>
+    </message>
+    <message>
+        <source>its header claims %1 values, but the file holds %2. It is damaged or cut short</source>
+        <translation>su cabecera declara %1 valores, pero el archivo contiene %2. Está dañado o truncado</translation>
+    </message>
+    <message>
+        <source>If time runs along the first axis, transpose the array</source>
+        <translation>Si el tiempo va en el primer eje, transponga la matriz</translation>
+    </message>
+    <message>
+        <source>it has %1 traces of only %2 samples. Time must run along the last axis</source>
+        <translation>tiene %1 trazas de solo %2 muestras. El tiempo debe ir en el último eje</translation>
+    </message>
+    <message>
+        <source>the file is cut short, after %1 of its %2 values</source>
+        <translation>el archivo está truncado tras %1 de sus %2 valores</translation>
+    </message>
+    <message>
+        <source>%1 lists %2, but the record&apos;s receivers are %3. Their names must match.</source>
+        <translation>%1 contiene %2, pero los receptores del registro son %3. Los nombres deben coincidir.</translation>
+    </message>
+    <message>
+        <source>%1 has no position for %2.</source>
+        <translation>%1 no tiene la posición de %2.</translation>
+    </message>
+    <message>
+        <source>Receivers move between records, and keep their first positions. --record N opens one alone.</source>
+        <translation>Los receptores se mueven entre registros y conservan sus primeras posiciones. --record N abre uno solo.</translation>
+    </message>
+    <message>
+        <source>Give either --geometry or --spacing, not both.</source>
+        <translation>Use --geometry o --spacing, no ambos.</translation>
+    </message>
+    <message>
+        <source>%1 Hz (%2 channel%3)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--select-rate %1 matches none of the rates %2.</source>
+        <translation>--select-rate %1 no coincide con ninguna de las frecuencias %2.</translation>
+    </message>
+    <message>
+        <source>The data have mixed sampling rates: %1. Keep one with --select-rate HZ or --channels, or bring them all to one with --resample HZ.</source>
+        <translation>Los datos mezclan frecuencias de muestreo: %1. Quédese con una mediante --select-rate HZ o --channels, o iguálelas con --resample HZ.</translation>
+    </message>
+    <message>
+        <source>Seismic Unix</source>
+        <translation>Seismic Unix</translation>
+    </message>
+    <message>
+        <source>%1, resampled from %2 Hz</source>
+        <translation>%1, remuestreado desde %2 Hz</translation>
+    </message>
+    <message>
+        <source>--resample lowers a rate at most %1 times, and the data have %2 Hz.</source>
+        <translation>--resample reduce una frecuencia como máximo %1 veces, y los datos tienen %2 Hz.</translation>
+    </message>
+    <message>
+        <source>SAC, alphanumeric</source>
+        <translation>SAC alfanumérico</translation>
+    </message>
+    <message>
+        <source>alphanumeric SAC is read up to 1 GiB</source>
+        <translation>el SAC alfanumérico se lee hasta 1 GiB</translation>
+    </message>
+    <message>
+        <source>its begin time B of %1 s is out of range</source>
+        <translation>su tiempo inicial B de %1 s está fuera de rango</translation>
+    </message>
+    <message>
+        <source>it has no samples</source>
+        <translation>no tiene muestras</translation>
+    </message>
+    <message>
+        <source>it is a spectrum or unevenly sampled, not an evenly sampled time series</source>
+        <translation>es un espectro o tiene muestreo irregular, no una serie temporal de muestreo regular</translation>
+    </message>
+    <message>
+        <source>its header claims %1 samples, but the file holds %2. It is damaged or cut short</source>
+        <translation>su cabecera declara %1 muestras, pero el archivo contiene %2. Está dañado o truncado</translation>
+    </message>
+    <message>
+        <source>the file is cut short, after %1 of its %2 samples</source>
+        <translation>el archivo está truncado tras %1 de sus %2 muestras</translation>
+    </message>
+    <message>
+        <source>SAC holds up to 2147483647 samples. Write .mseed, or a part with --start and --end</source>
+        <translation>SAC admite hasta 2147483647 muestras. Escriba .mseed, o una parte con --start y --end</translation>
+    </message>
+    <message>
+        <source>%1 is an input or another channel&apos;s file. Choose another name</source>
+        <translation>%1 es una entrada o el archivo de otro canal. Elija otro nombre</translation>
+    </message>
+    <message>
+        <source>SAC holds one channel a file, so these are %1 files such as %2</source>
+        <translation>SAC guarda un canal por archivo, así que son %1 archivos como %2</translation>
+    </message>
+    <message>
+        <source>samples are rounded to 8 digits</source>
+        <translation>las muestras se redondean a 8 cifras</translation>
+    </message>
+    <message>
+        <source>samples lose precision, since SAC holds only 32-bit floats</source>
+        <translation>las muestras pierden precisión, pues SAC solo guarda flotantes de 32 bits</translation>
+    </message>
+    <message>
+        <source>SAC has no gaps, so they are written as NaN, which other programs may not expect</source>
+        <translation>SAC no tiene huecos, así que se escriben como NaN, que otros programas quizá no esperen</translation>
+    </message>
+    <message>
+        <source>the start or the rate is rounded, since SAC keeps them in 32-bit floats</source>
+        <translation>el inicio o la frecuencia se redondean, pues SAC los guarda en flotantes de 32 bits</translation>
+    </message>
+    <message>
+        <source>names are cut to SAC&apos;s 8 characters</source>
+        <translation>los nombres se cortan a los 8 caracteres de SAC</translation>
+    </message>
+    <message>
+        <source>SAC keeps no positions in metres</source>
+        <translation>SAC no guarda posiciones en metros</translation>
+    </message>
+    <message>
+        <source>8-bit integer</source>
+        <translation>entero de 8 bits</translation>
+    </message>
+    <message>
+        <source>16-bit integer</source>
+        <translation>entero de 16 bits</translation>
+    </message>
+    <message>
+        <source>24-bit integer</source>
+        <translation>entero de 24 bits</translation>
+    </message>
+    <message>
+        <source>32-bit integer</source>
+        <translation>entero de 32 bits</translation>
+    </message>
+    <message>
+        <source>64-bit integer</source>
+        <translation>entero de 64 bits</translation>
+    </message>
+    <message>
+        <source>8-bit unsigned integer</source>
+        <translation>entero sin signo de 8 bits</translation>
+    </message>
+    <message>
+        <source>16-bit unsigned integer</source>
+        <translation>entero sin signo de 16 bits</translation>
+    </message>
+    <message>
+        <source>24-bit unsigned integer</source>
+        <translation>entero sin signo de 24 bits</translation>
+    </message>
+    <message>
+        <source>32-bit unsigned integer</source>
+        <translation>entero sin signo de 32 bits</translation>
+    </message>
+    <message>
+        <source>64-bit unsigned integer</source>
+        <translation>entero sin signo de 64 bits</translation>
+    </message>
+    <message>
+        <source>16-bit IEEE float</source>
+        <translation>flotante IEEE de 16 bits</translation>
+    </message>
+    <message>
+        <source>32-bit IEEE float</source>
+        <translation>flotante IEEE de 32 bits</translation>
+    </message>
+    <message>
+        <source>64-bit IEEE float</source>
+        <translation>flotante IEEE de 64 bits</translation>
+    </message>
+    <message>
+        <source>80-bit extended float</source>
+        <translation>flotante extendido de 80 bits</translation>
+    </message>
+    <message>
+        <source>32-bit IBM float</source>
+        <translation>flotante IBM de 32 bits</translation>
+    </message>
+    <message>
+        <source>the descriptor of trace %1 is damaged</source>
+        <translation>el descriptor de la traza %1 está dañado</translation>
+    </message>
+    <message>
+        <source>trace %1 claims %2 samples, more than the file holds</source>
+        <translation>la traza %1 declara %2 muestras, más de las que contiene el archivo</translation>
+    </message>
+    <message>
+        <source>its header claims %1 traces, more than the file holds</source>
+        <translation>su cabecera declara %1 trazas, más de las que contiene el archivo</translation>
+    </message>
+    <message>
+        <source>the file is cut short, with %1 of its %2 traces</source>
+        <translation>el archivo está truncado, con %1 de sus %2 trazas</translation>
+    </message>
+    <message>
+        <source>its header claims %1 extended textual headers, more than the file holds</source>
+        <translation>su cabecera declara %1 cabeceras de texto extendidas, más de las que contiene el archivo</translation>
+    </message>
+    <message>
+        <source>its extended textual headers never end</source>
+        <translation>sus cabeceras de texto extendidas no terminan</translation>
+    </message>
+    <message>
+        <source>its header puts the first trace past the end of the file</source>
+        <translation>su cabecera sitúa la primera traza más allá del final del archivo</translation>
+    </message>
+    <message>
+        <source>it is SEG-Y with sample format %1, which is obsolete or unknown</source>
+        <translation>es SEG-Y con el formato de muestra %1, obsoleto o desconocido</translation>
+    </message>
+    <message>
+        <source>--header-bytes takes KEY=BYTE or KEY=BYTE:2, within bytes 1 to 240; not &apos;%1&apos;.</source>
+        <translation>--header-bytes admite CLAVE=BYTE o CLAVE=BYTE:2, entre los bytes 1 y 240; no &apos;%1&apos;.</translation>
+    </message>
+    <message>
+        <source>--header-bytes knows record, receiver, component, x, y and elevation; not &apos;%1&apos;.</source>
+        <translation>--header-bytes conoce record, receiver, component, x, y y elevation; no &apos;%1&apos;.</translation>
+    </message>
+    <message>
+        <source>SEG-Y revision %1</source>
+        <translation>SEG-Y revisión %1</translation>
+    </message>
+    <message>
+        <source>Textual header</source>
+        <translation>Cabecera de texto</translation>
+    </message>
+    <message>
+        <source>Extended textual header %1</source>
+        <translation>Cabecera de texto extendida %1</translation>
+    </message>
+    <message>
+        <source>it has no traces</source>
+        <translation>no tiene trazas</translation>
+    </message>
+    <message>
+        <source>its headers claim %1 samples a trace, and the file has room for %2</source>
+        <translation>sus cabeceras declaran %1 muestras por traza, y en el archivo caben %2</translation>
+    </message>
+    <message>
+        <source>the file is cut short, %1 trace %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Say how many make a record with --record-traces N</source>
+        <translation>Indique cuántas forman un registro con --record-traces N</translation>
+    </message>
+    <message>
+        <source>Seismic Unix holds up to 65535 samples a trace at whole microseconds up to 65535, and these are %1 at %2. Write .sgy</source>
+        <translation>Seismic Unix admite hasta 65535 muestras por traza, a microsegundos enteros hasta 65535, y estas son %1 a %2. Escriba .sgy</translation>
+    </message>
+    <message>
+        <source>SEG-Y holds up to 2147483647 samples a trace. Write .mseed, or a part with --start and --end</source>
+        <translation>SEG-Y admite hasta 2147483647 muestras por traza. Escriba .mseed, o una parte con --start y --end</translation>
+    </message>
+    <message>
+        <source>the format keeps no channel names, so the receivers are numbered in order</source>
+        <translation>el formato no guarda nombres de canal, así que los receptores se numeran en orden</translation>
+    </message>
+    <message>
+        <source>start times are rounded to %1 ms, as the trace header&apos;s delay requires</source>
+        <translation>los tiempos de inicio se redondean a %1 ms, como exige el retardo de la cabecera de traza</translation>
+    </message>
+    <message>
+        <source>the source&apos;s extension trace headers are left out</source>
+        <translation>se omiten las cabeceras de traza extendidas del original</translation>
+    </message>
+    <message>
+        <source>the source&apos;s file headers, and its trace headers from byte 181 on, are left out</source>
+        <translation>se omiten las cabeceras de archivo del original, y sus cabeceras de traza desde el byte 181</translation>
+    </message>
+    <message>
+        <source>the format has no gaps, so they are written as NaN, which other programs may not expect</source>
+        <translation>el formato no tiene huecos, así que se escriben como NaN, que otros programas quizá no esperen</translation>
+    </message>
+    <message>
+        <source>Trace number in line</source>
+        <translation>Número de traza en la línea</translation>
+    </message>
+    <message>
+        <source>Trace number in file</source>
+        <translation>Número de traza en el archivo</translation>
+    </message>
+    <message>
+        <source>Field record</source>
+        <translation>Registro de campo</translation>
+    </message>
+    <message>
+        <source>Trace number in record</source>
+        <translation>Número de traza en el registro</translation>
+    </message>
+    <message>
+        <source>Source point</source>
+        <translation>Punto de fuente</translation>
+    </message>
+    <message>
+        <source>Ensemble</source>
+        <translation>Conjunto</translation>
+    </message>
+    <message>
+        <source>Trace number in ensemble</source>
+        <translation>Número de traza en el conjunto</translation>
+    </message>
+    <message>
+        <source>Trace identification code</source>
+        <translation>Código de identificación de traza</translation>
+    </message>
+    <message>
+        <source>Traces summed</source>
+        <translation>Trazas sumadas</translation>
+    </message>
+    <message>
+        <source>Traces stacked</source>
+        <translation>Trazas apiladas</translation>
+    </message>
+    <message>
+        <source>Data use</source>
+        <translation>Uso de los datos</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Distancia fuente-receptor</translation>
+    </message>
+    <message>
+        <source>Receiver elevation</source>
+        <translation>Elevación del receptor</translation>
+    </message>
+    <message>
+        <source>Surface elevation at source</source>
+        <translation>Cota del terreno en la fuente</translation>
+    </message>
+    <message>
+        <source>Source depth</source>
+        <translation>Profundidad de la fuente</translation>
+    </message>
+    <message>
+        <source>Datum at receiver</source>
+        <translation>Datum en el receptor</translation>
+    </message>
+    <message>
+        <source>Datum at source</source>
+        <translation>Datum en la fuente</translation>
+    </message>
+    <message>
+        <source>Water depth at source</source>
+        <translation>Profundidad del agua en la fuente</translation>
+    </message>
+    <message>
+        <source>Water depth at receiver</source>
+        <translation>Profundidad del agua en el receptor</translation>
+    </message>
+    <message>
+        <source>Elevation scalar</source>
+        <translation>Factor de cotas</translation>
+    </message>
+    <message>
+        <source>Coordinate scalar</source>
+        <translation>Factor de coordenadas</translation>
+    </message>
+    <message>
+        <source>Source x</source>
+        <translation>x de la fuente</translation>
+    </message>
+    <message>
+        <source>Source y</source>
+        <translation>y de la fuente</translation>
+    </message>
+    <message>
+        <source>Receiver x</source>
+        <translation>x del receptor</translation>
+    </message>
+    <message>
+        <source>Receiver y</source>
+        <translation>y del receptor</translation>
+    </message>
+    <message>
+        <source>Coordinate units</source>
+        <translation>Unidades de las coordenadas</translation>
+    </message>
+    <message>
+        <source>Weathering velocity</source>
+        <translation>Velocidad de la capa meteorizada</translation>
+    </message>
+    <message>
+        <source>Subweathering velocity</source>
+        <translation>Velocidad bajo la capa meteorizada</translation>
+    </message>
+    <message>
+        <source>Uphole time at source</source>
+        <translation>Tiempo de pozo en la fuente</translation>
+    </message>
+    <message>
+        <source>Uphole time at receiver</source>
+        <translation>Tiempo de pozo en el receptor</translation>
+    </message>
+    <message>
+        <source>Source static</source>
+        <translation>Estática de la fuente</translation>
+    </message>
+    <message>
+        <source>Receiver static</source>
+        <translation>Estática del receptor</translation>
+    </message>
+    <message>
+        <source>Total static</source>
+        <translation>Estática total</translation>
+    </message>
+    <message>
+        <source>Lag time A</source>
+        <translation>Tiempo de retraso A</translation>
+    </message>
+    <message>
+        <source>Lag time B</source>
+        <translation>Tiempo de retraso B</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>Retardo de registro</translation>
+    </message>
+    <message>
+        <source>Mute start</source>
+        <translation>Inicio del silenciado</translation>
+    </message>
+    <message>
+        <source>Mute end</source>
+        <translation>Fin del silenciado</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Muestras</translation>
+    </message>
+    <message>
+        <source>Sample interval</source>
+        <translation>Intervalo de muestreo</translation>
+    </message>
+    <message>
+        <source>Gain type</source>
+        <translation>Tipo de ganancia</translation>
+    </message>
+    <message>
+        <source>Gain constant</source>
+        <translation>Constante de ganancia</translation>
+    </message>
+    <message>
+        <source>Initial gain</source>
+        <translation>Ganancia inicial</translation>
+    </message>
+    <message>
+        <source>Correlated</source>
+        <translation>Correlacionado</translation>
+    </message>
+    <message>
+        <source>Sweep start frequency</source>
+        <translation>Frecuencia inicial del barrido</translation>
+    </message>
+    <message>
+        <source>Sweep end frequency</source>
+        <translation>Frecuencia final del barrido</translation>
+    </message>
+    <message>
+        <source>Sweep length</source>
+        <translation>Duración del barrido</translation>
+    </message>
+    <message>
+        <source>Sweep type</source>
+        <translation>Tipo de barrido</translation>
+    </message>
+    <message>
+        <source>Sweep start taper</source>
+        <translation>Rampa inicial del barrido</translation>
+    </message>
+    <message>
+        <source>Sweep end taper</source>
+        <translation>Rampa final del barrido</translation>
+    </message>
+    <message>
+        <source>Taper type</source>
+        <translation>Tipo de rampa</translation>
+    </message>
+    <message>
+        <source>Alias filter frequency</source>
+        <translation>Frecuencia del filtro antialias</translation>
+    </message>
+    <message>
+        <source>Alias filter slope</source>
+        <translation>Pendiente del filtro antialias</translation>
+    </message>
+    <message>
+        <source>Notch frequency</source>
+        <translation>Frecuencia de rechazo</translation>
+    </message>
+    <message>
+        <source>Notch slope</source>
+        <translation>Pendiente de rechazo</translation>
+    </message>
+    <message>
+        <source>Low-cut frequency</source>
+        <translation>Frecuencia de corte inferior</translation>
+    </message>
+    <message>
+        <source>High-cut frequency</source>
+        <translation>Frecuencia de corte superior</translation>
+    </message>
+    <message>
+        <source>Low-cut slope</source>
+        <translation>Pendiente de corte inferior</translation>
+    </message>
+    <message>
+        <source>High-cut slope</source>
+        <translation>Pendiente de corte superior</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Año</translation>
+    </message>
+    <message>
+        <source>Day of year</source>
+        <translation>Día del año</translation>
+    </message>
+    <message>
+        <source>Hour</source>
+        <translation>Hora</translation>
+    </message>
+    <message>
+        <source>Minute</source>
+        <translation>Minuto</translation>
+    </message>
+    <message>
+        <source>Second</source>
+        <translation>Segundo</translation>
+    </message>
+    <message>
+        <source>Time basis</source>
+        <translation>Base de tiempo</translation>
+    </message>
+    <message>
+        <source>Weighting factor</source>
+        <translation>Factor de ponderación</translation>
+    </message>
+    <message>
+        <source>Group at roll switch</source>
+        <translation>Grupo en el conmutador</translation>
+    </message>
+    <message>
+        <source>Group of first trace</source>
+        <translation>Grupo de la primera traza</translation>
+    </message>
+    <message>
+        <source>Group of last trace</source>
+        <translation>Grupo de la última traza</translation>
+    </message>
+    <message>
+        <source>Gap size</source>
+        <translation>Tamaño del hueco</translation>
+    </message>
+    <message>
+        <source>Overtravel</source>
+        <translation>Sobrerrecorrido</translation>
+    </message>
+    <message>
+        <source>Ensemble x</source>
+        <translation>x del conjunto</translation>
+    </message>
+    <message>
+        <source>Ensemble y</source>
+        <translation>y del conjunto</translation>
+    </message>
+    <message>
+        <source>Shotpoint</source>
+        <translation>Punto de tiro</translation>
+    </message>
+    <message>
+        <source>Shotpoint scalar</source>
+        <translation>Factor del punto de tiro</translation>
+    </message>
+    <message>
+        <source>Value unit</source>
+        <translation>Unidad de los valores</translation>
+    </message>
+    <message>
+        <source>Transduction mantissa</source>
+        <translation>Mantisa de transducción</translation>
+    </message>
+    <message>
+        <source>Transduction exponent</source>
+        <translation>Exponente de transducción</translation>
+    </message>
+    <message>
+        <source>Transduction unit</source>
+        <translation>Unidad de transducción</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Dispositivo</translation>
+    </message>
+    <message>
+        <source>Time scalar</source>
+        <translation>Factor de tiempos</translation>
+    </message>
+    <message>
+        <source>Source type</source>
+        <translation>Tipo de fuente</translation>
+    </message>
+    <message>
+        <source>Source direction, vertical</source>
+        <translation>Dirección de la fuente, vertical</translation>
+    </message>
+    <message>
+        <source>Source direction, cross-line</source>
+        <translation>Dirección de la fuente, transversal</translation>
+    </message>
+    <message>
+        <source>Source direction, in-line</source>
+        <translation>Dirección de la fuente, longitudinal</translation>
+    </message>
+    <message>
+        <source>Source measurement mantissa</source>
+        <translation>Mantisa de la medida de la fuente</translation>
+    </message>
+    <message>
+        <source>Source measurement exponent</source>
+        <translation>Exponente de la medida de la fuente</translation>
+    </message>
+    <message>
+        <source>Source measurement unit</source>
+        <translation>Unidad de la medida de la fuente</translation>
+    </message>
+    <message>
+        <source>Unassigned</source>
+        <translation>Sin asignar</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Trabajo</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Línea</translation>
+    </message>
+    <message>
+        <source>Reel</source>
+        <translation>Carrete</translation>
+    </message>
+    <message>
+        <source>Traces per ensemble</source>
+        <translation>Trazas por conjunto</translation>
+    </message>
+    <message>
+        <source>Auxiliary traces</source>
+        <translation>Trazas auxiliares</translation>
+    </message>
+    <message>
+        <source>Original interval</source>
+        <translation>Intervalo original</translation>
+    </message>
+    <message>
+        <source>Original samples</source>
+        <translation>Muestras originales</translation>
+    </message>
+    <message>
+        <source>Format code</source>
+        <translation>Código de formato</translation>
+    </message>
+    <message>
+        <source>Fold</source>
+        <translation>Cobertura</translation>
+    </message>
+    <message>
+        <source>Sorting</source>
+        <translation>Ordenación</translation>
+    </message>
+    <message>
+        <source>Vertical sum</source>
+        <translation>Suma vertical</translation>
+    </message>
+    <message>
+        <source>Sweep channel</source>
+        <translation>Canal del barrido</translation>
+    </message>
+    <message>
+        <source>Gain recovered</source>
+        <translation>Ganancia recuperada</translation>
+    </message>
+    <message>
+        <source>Amplitude recovery</source>
+        <translation>Recuperación de amplitud</translation>
+    </message>
+    <message>
+        <source>Length unit</source>
+        <translation>Unidad de longitud</translation>
+    </message>
+    <message>
+        <source>Impulse polarity</source>
+        <translation>Polaridad del impulso</translation>
+    </message>
+    <message>
+        <source>Vibratory polarity</source>
+        <translation>Polaridad del vibrador</translation>
+    </message>
+    <message>
+        <source>%1, line %2: the XML is damaged: %3.</source>
+        <translation>%1, línea %2: el XML está dañado: %3.</translation>
+    </message>
+    <message>
+        <source>%1: station %2 has no valid latitude and longitude.</source>
+        <translation>%1: la estación %2 no tiene latitud y longitud válidas.</translation>
+    </message>
+    <message>
+        <source>%1 is XML, but not StationXML with stations in it.</source>
+        <translation>%1 es XML, pero no un StationXML con estaciones.</translation>
+    </message>
+    <message>
+        <source>a sampling rate of %1 Hz is outside the range from 1e-6 to 1e9 Hz</source>
+        <translation>una frecuencia de muestreo de %1 Hz queda fuera del intervalo de 1e-6 a 1e9 Hz</translation>
+    </message>
+    <message>
+        <source>its times lie outside the years from 1900 to 2180</source>
+        <translation>sus tiempos quedan fuera de los años 1900 a 2180</translation>
+    </message>
+    <message>
+        <source>%1 has no sampling rate. Give it with --rate HZ.</source>
+        <translation>%1 no tiene frecuencia de muestreo. Indíquela con --rate HZ.</translation>
+    </message>
+    <message>
+        <source>its own rate of %1 Hz is used: --rate is for files that have none</source>
+        <translation>se usa su propia frecuencia de %1 Hz: --rate es para archivos que no la tienen</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>el archivo está vacío</translation>
+    </message>
+    <message>
+        <source>it is in none of the formats %1</source>
+        <translation>no está en ninguno de los formatos %1</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: %2%3</source>
+        <translation>No se puede leer %1: %2%3</translation>
+    </message>
+    <message>
+        <source>left out, because %1</source>
+        <translation>omitido, porque %1</translation>
+    </message>
+    <message>
+        <source>Laid end to end, the records reach past the year 2180. Check their sampling rate.</source>
+        <translation>Puestos uno tras otro, los registros pasan del año 2180. Revise su frecuencia de muestreo.</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 records have no time of their own, and follow the one before. --record N opens one alone.</source>
+        <translation>%1 de los %2 registros no tienen hora propia y siguen al anterior. --record N abre uno solo.</translation>
+    </message>
+    <message>
+        <source>left out, as not seismic data</source>
+        <translation>omitido, por no ser datos sísmicos</translation>
+    </message>
+    <message>
+        <source>--channels &apos;%1&apos; matches none of the channels %2.</source>
+        <translation>--channels &apos;%1&apos; no coincide con ninguno de los canales %2.</translation>
+    </message>
+    <message>
+        <source>%1 must be above 0, from 1e-6 to 1e9; not %2.</source>
+        <translation>%1 debe ser mayor que 0, de 1e-6 a 1e9; no %2.</translation>
+    </message>
+    <message>
+        <source>%1 must be 1 or more, not %2.</source>
+        <translation>%1 debe ser 1 o más, no %2.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 y %2 más</translation>
+    </message>
+    <message>
+        <source>no line names the columns. Add a header with some of %1</source>
+        <translation>ninguna línea nombra las columnas. Añada un encabezado con algunas de %1</translation>
+    </message>
+    <message>
+        <source>a quote is never closed</source>
+        <translation>unas comillas no se cierran</translation>
+    </message>
+    <message>
+        <source>it has %1 cells, but the header has %2. A cell with the delimiter in it needs quotes</source>
+        <translation>tiene %1 celdas, pero el encabezado tiene %2. Una celda que contenga el separador necesita comillas</translation>
+    </message>
+    <message>
+        <source>there is no column &apos;%1&apos;. Its columns are %2</source>
+        <translation>no existe la columna &apos;%1&apos;. Sus columnas son %2</translation>
+    </message>
+    <message>
+        <source>the comma in %1 &apos;%2&apos; could mark decimals or thousands. Write it with a point or without</source>
+        <translation>la coma de %1 &apos;%2&apos; podría marcar decimales o miles. Escríbalo con punto o sin ella</translation>
+    </message>
+    <message>
+        <source>%1 is empty</source>
+        <translation>%1 está vacío</translation>
+    </message>
+    <message>
+        <source>%1 is &apos;%2&apos;, which is not a number</source>
+        <translation>%1 es &apos;%2&apos;, que no es un número</translation>
+    </message>
+    <message>
+        <source>%1 is &apos;%2&apos;, which is not a time such as 2024-06-29T18:42:10.25Z</source>
+        <translation>%1 es &apos;%2&apos;, que no es una hora como 2024-06-29T18:42:10.25Z</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3.</source>
+        <translation>%1, línea %2: %3.</translation>
+    </message>
+    <message>
+        <source>The C library&apos;s character set converters are not installed.</source>
+        <translation>Los conversores de juegos de caracteres de la biblioteca de C no están instalados.</translation>
+    </message>
+    <message>
+        <source>%1 is larger than 1 GiB, the most that is read as text.</source>
+        <translation>%1 supera 1 GiB, lo máximo que se lee como texto.</translation>
+    </message>
+    <message>
+        <source>%1 is not a text file.%2</source>
+        <translation>%1 no es un archivo de texto.%2</translation>
+    </message>
+    <message>
+        <source>If it is a spreadsheet, save it as CSV.</source>
+        <translation>Si es una hoja de cálculo, guárdela como CSV.</translation>
+    </message>
+    <message>
+        <source>a record may have up to %1 traces, and this one has more. %2</source>
+        <translation>un registro puede tener hasta %1 trazas, y este tiene más. %2</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Archivo</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Formato</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Inicio</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>Frecuencia de muestreo</translation>
+    </message>
+    <message>
+        <source>The suffix of %1 names no format. Use one of %2.</source>
+        <translation>La extensión de %1 no corresponde a ningún formato. Use una de %2.</translation>
+    </message>
+    <message>
+        <source>a window does not fit the record that was announced</source>
+        <translation>una ventana no encaja en el registro anunciado</translation>
+    </message>
+    <message>
+        <source>it got %1 of its %2 samples</source>
+        <translation>recibió %1 de sus %2 muestras</translation>
+    </message>
+    <message>
+        <source>%1 is an input, and an input is never replaced. Choose another name for the output.</source>
+        <translation>%1 es una entrada, y una entrada nunca se reemplaza. Elija otro nombre para la salida.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory. Try a shorter window or fewer channels.</source>
+        <translation>No hay memoria suficiente. Pruebe con una ventana más corta o menos canales.</translation>
+    </message>
+    <message>
+        <source>The job failed and gave no reason.</source>
+        <translation>La tarea falló sin indicar la causa.</translation>
+    </message>
+    <message>
+        <source>No channel carries a signal here, so the result is zero.</source>
+        <translation>Ningún canal lleva señal aquí, así que el resultado es cero.</translation>
+    </message>
+    <message>
+        <source>%1 was skipped where too few receivers carry a signal. %2</source>
+        <translation>%1 se omitió donde muy pocos receptores tienen señal. %2</translation>
+    </message>
+    <message>
+        <source>%1 cannot run on %2. %3</source>
+        <translation>%1 no puede ejecutarse sobre %2. %3</translation>
+    </message>
+    <message>
+        <source>the noise record</source>
+        <translation>el registro de ruido</translation>
+    </message>
+    <message>
+        <source>this record</source>
+        <translation>este registro</translation>
+    </message>
+    <message>
+        <source>The noise window lies outside the record, which is %1 s long.</source>
+        <translation>La ventana de ruido queda fuera del registro, que dura %1 s.</translation>
+    </message>
+    <message>
+        <source>The recovered and the removed data cannot both go to %1.</source>
+        <translation>Los datos recuperados y los eliminados no pueden ir ambos a %1.</translation>
+    </message>
+    <message>
+        <source>Nothing was written, since the chosen time lies outside the record.</source>
+        <translation>No se escribió nada, pues el tiempo elegido queda fuera del registro.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged (%2). Start the batch again with --force.</source>
+        <translation>%1 está dañado (%2). Empiece el lote de nuevo con --force.</translation>
+    </message>
+    <message>
+        <source>%1 holds no batch yet. Name the files to process.</source>
+        <translation>%1 aún no contiene un lote. Indique los archivos que procesar.</translation>
+    </message>
+    <message>
+        <source>%1 was made by a newer Undertone. Finish the batch with that.</source>
+        <translation>%1 se creó con un Undertone más reciente. Termine el lote con él.</translation>
+    </message>
+    <message>
+        <source>%1 may have been reviewed, so it was kept. Remove it to have it made anew.</source>
+        <translation>%1 puede haberse revisado, así que se conservó. Bórrelo para que se cree de nuevo.</translation>
+    </message>
+    <message>
+        <source>Part %1: %2</source>
+        <translation>Parte %1: %2</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 parts have not been run: %3. Run the batch again to finish them.</source>
+        <translation>%1 de las %2 partes no se han ejecutado: %3. Ejecute el lote de nuevo para terminarlas.</translation>
+    </message>
+    <message>
+        <source>Some events have no location.</source>
+        <translation>Algunos eventos no tienen localización.</translation>
+    </message>
+    <message>
+        <source>A batch needs files, and at least one of the steps denoise and detect.</source>
+        <translation>Un lote necesita archivos y al menos uno de los pasos denoise y detect.</translation>
+    </message>
+    <message>
+        <source>The step denoise needs a method or a recipe.</source>
+        <translation>El paso denoise necesita un método o una receta.</translation>
+    </message>
+    <message>
+        <source>A part lasts from 1 to 1e7 s, not %1 s.</source>
+        <translation>Una parte dura de 1 a 1e7 s, no %1 s.</translation>
+    </message>
+    <message>
+        <source>There is no format &apos;%1&apos;. Choose from: %2.</source>
+        <translation>No existe el formato &apos;%1&apos;. Elija entre: %2.</translation>
+    </message>
+    <message>
+        <source>%1 files, %2 bytes</source>
+        <translation>%1 archivos, %2 bytes</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is neither an ISO 8601 time nor seconds into the record.</source>
+        <translation>&apos;%1&apos; no es una hora ISO 8601 ni segundos desde el inicio del registro.</translation>
+    </message>
+    <message>
+        <source>No data lies between that start and end. The files run from %1 to %2.</source>
+        <translation>No hay datos entre ese inicio y ese final. Los archivos van de %1 a %2.</translation>
+    </message>
+    <message>
+        <source>None of the files holds waveforms.</source>
+        <translation>Ninguno de los archivos contiene formas de onda.</translation>
+    </message>
+    <message>
+        <source>%1 holds a batch with other files or settings. Choose another folder, or start again with --force.</source>
+        <translation>%1 contiene un lote con otros archivos o ajustes. Elija otra carpeta o empiece de nuevo con --force.</translation>
+    </message>
+    <message>
+        <source>Cannot make the folder %1: %2.</source>
+        <translation>No se puede crear la carpeta %1: %2.</translation>
+    </message>
+    <message>
+        <source>Events in local coordinates cannot join those in latitude and longitude. Convert the local ones first, with undertone-cli catalog --origin.</source>
+        <translation>Los eventos en coordenadas locales no pueden unirse a los que tienen latitud y longitud. Convierta antes los locales con undertone-cli catalog --origin.</translation>
+    </message>
+    <message>
+        <source>Locating takes the receivers&apos; positions.</source>
+        <translation>Para localizar hacen falta las posiciones de los receptores.</translation>
+    </message>
+    <message>
+        <source>Locating takes a velocity model.</source>
+        <translation>Para localizar hace falta un modelo de velocidades.</translation>
+    </message>
+    <message>
+        <source>Locating takes picks.</source>
+        <translation>Para localizar hacen falta lecturas.</translation>
+    </message>
+    <message>
+        <source>%1: an observation has at least %2 fields, and this line has %3.</source>
+        <translation>%1: una observación tiene al menos %2 campos, y esta línea tiene %3.</translation>
+    </message>
+    <message>
+        <source>%1: &apos;%2 %3 %4&apos; is not a time such as 20240131 1405 7.25.</source>
+        <translation>%1: &apos;%2 %3 %4&apos; no es una hora como 20240131 1405 7.25.</translation>
+    </message>
+    <message>
+        <source>%1: the uncertainty &apos;%2&apos; is not a number.</source>
+        <translation>%1: la incertidumbre &apos;%2&apos; no es un número.</translation>
+    </message>
+    <message>
+        <source>%1 is NonLinLoc&apos;s output, not its observations. Convert it to QuakeML.</source>
+        <translation>%1 es la salida de NonLinLoc, no sus observaciones. Conviértalo a QuakeML.</translation>
+    </message>
+    <message>
+        <source>%1, line %2</source>
+        <translation>%1, línea %2</translation>
+    </message>
+    <message>
+        <source>%1: picks left out, as not a station&apos;s first P or S: %2.</source>
+        <translation>%1: lecturas omitidas, por no ser la primera P o S de una estación: %2.</translation>
+    </message>
+    <message>
+        <source>NonLinLoc&apos;s station names hold no space or #. These were written as _.</source>
+        <translation>Los nombres de estación de NonLinLoc no admiten espacios ni #. Se escribieron como _.</translation>
+    </message>
+    <message>
+        <source>Some picks have no uncertainty, and were written with 0.</source>
+        <translation>Algunas lecturas no tienen incertidumbre y se escribieron con 0.</translation>
+    </message>
+    <message>
+        <source>not existing</source>
+        <translation>no existente</translation>
+    </message>
+    <message>
+        <source>the latitude %1 is not between -90 and 90.</source>
+        <translation>la latitud %1 no está entre -90 y 90.</translation>
+    </message>
+    <message>
+        <source>this pick names no station.</source>
+        <translation>esta lectura no nombra ninguna estación.</translation>
+    </message>
+    <message>
+        <source>this is &lt;%1&gt;, not QuakeML.</source>
+        <translation>esto es &lt;%1&gt;, no QuakeML.</translation>
+    </message>
+    <message>
+        <source>picks left out, as not a station&apos;s first P or S</source>
+        <translation>lecturas omitidas, por no ser la primera P o S de una estación</translation>
+    </message>
+    <message>
+        <source>magnitudes left out, since only relative ones are kept</source>
+        <translation>magnitudes omitidas, pues solo se guardan las relativas</translation>
+    </message>
+    <message>
+        <source>events left out, with neither an origin nor a pick</source>
+        <translation>eventos omitidos, sin origen ni lecturas</translation>
+    </message>
+    <message>
+        <source>Relative: comparable only among events on the same instruments.</source>
+        <translation>Relativa: solo comparable entre eventos con los mismos instrumentos.</translation>
+    </message>
+    <message>
+        <source>QuakeML takes latitude and longitude, so the local coordinates were placed about 0° N, 0° E. undertone-cli catalog --origin puts them where they belong.</source>
+        <translation>QuakeML usa latitud y longitud, así que las coordenadas locales se situaron en torno a 0° N, 0° E. undertone-cli catalog --origin las lleva a su sitio.</translation>
+    </message>
+    <message>
+        <source>this &lt;%1&gt; has no &lt;%2&gt;.</source>
+        <translation>este &lt;%1&gt; no tiene &lt;%2&gt;.</translation>
+    </message>
+    <message>
+        <source>this &lt;%1&gt; holds no number.</source>
+        <translation>este &lt;%1&gt; no contiene un número.</translation>
+    </message>
+    <message>
+        <source>the %1 &apos;%2&apos; is not a number.</source>
+        <translation>el valor de %1, &apos;%2&apos;, no es un número.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a time such as 2024-01-31T14:05:07.25Z.</source>
+        <translation>&apos;%1&apos; no es una hora como 2024-01-31T14:05:07.25Z.</translation>
+    </message>
+    <message>
+        <source>this is not valid XML (%1).</source>
+        <translation>no es XML válido (%1).</translation>
+    </message>
+    <message>
+        <source>the encoding %1 cannot be read. Save the file as UTF-8.</source>
+        <translation>la codificación %1 no se puede leer. Guarde el archivo como UTF-8.</translation>
+    </message>
+    <message>
+        <source>Events left out, as they have no %1: %2.</source>
+        <translation>Eventos omitidos, pues les falta %1: %2.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no format of catalogue. Choose from: %2.</source>
+        <translation>&apos;%1&apos; no es un formato de catálogo. Elija entre: %2.</translation>
+    </message>
+    <message>
+        <source>The name %1 does not say its format. End it in %2, .xml, .qml, .obs or .csv.</source>
+        <translation>El nombre %1 no indica su formato. Termínelo en %2, .xml, .qml, .obs o .csv.</translation>
+    </message>
+    <message>
+        <source>%1 is a project, and no other format replaces one.</source>
+        <translation>%1 es un proyecto, y ningún otro formato reemplaza a un proyecto.</translation>
+    </message>
+    <message>
+        <source>Undertone %1</source>
+        <translation>Undertone %1</translation>
+    </message>
+    <message>
+        <source>The recipe in %1</source>
+        <translation>La receta de %1</translation>
+    </message>
+    <message>
+        <source>was opened only to be read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Blobs hold little-endian floats.</source>
+        <translation>Los blobs contienen flotantes little-endian.</translation>
+    </message>
+    <message>
+        <source>Another program is using it: close that, and try again.</source>
+        <translation>Otro programa lo está usando: ciérrelo e inténtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>Make room on the disk, and try again.</source>
+        <translation>Libere espacio en el disco e inténtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>If it was moved, open it again. If it or its folder is write-protected, save a copy elsewhere.</source>
+        <translation>Si se movió, ábralo de nuevo. Si él o su carpeta están protegidos contra escritura, guarde una copia en otro sitio.</translation>
+    </message>
+    <message>
+        <source>Restore it from a backup.</source>
+        <translation>Restáurelo desde una copia de seguridad.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be changed: %2.</source>
+        <translation>%1 no se puede modificar: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is open elsewhere. Close it there to change it here.</source>
+        <translation>%1 está abierto en otro sitio. Ciérrelo allí para modificarlo aquí.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be locked: %2.</source>
+        <translation>%1 no se puede bloquear: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is not an Undertone project.</source>
+        <translation>%1 no es un proyecto de Undertone.</translation>
+    </message>
+    <message>
+        <source>%1 was saved by a newer Undertone, in format %2, and this one reads up to format %3. It was left as it is. Update Undertone to open it.</source>
+        <translation>%1 se guardó con un Undertone más reciente, en el formato %2, y este lee hasta el formato %3. Se dejó como estaba. Actualice Undertone para abrirlo.</translation>
+    </message>
+    <message>
+        <source>The raw record has %1 × %2 samples and the recovered one %3 × %4.</source>
+        <translation>El registro original tiene %1 × %2 muestras y el recuperado %3 × %4.</translation>
+    </message>
+    <message>
+        <source>The truth has %1 channels of %2 samples, but the estimate has %3 of %4. They must agree.</source>
+        <translation>La señal verdadera tiene %1 canales de %2 muestras, pero la estimación tiene %3 de %4. Deben coincidir.</translation>
+    </message>
+    <message>
+        <source>No event was chosen to plant. Choose a window that holds a strong one.</source>
+        <translation>No se eligió un evento que insertar. Elija una ventana que contenga uno fuerte.</translation>
+    </message>
+    <message>
+        <source>The event to plant has %1 channels at %2 Hz, but the record has %3 at %4 Hz. Take it from the same array.</source>
+        <translation>El evento que insertar tiene %1 canales a %2 Hz, pero el registro tiene %3 a %4 Hz. Tómelo del mismo arreglo.</translation>
+    </message>
+    <message>
+        <source>The record has no noise to plant an event in. Mark a noise window or give a noise record.</source>
+        <translation>El registro no tiene ruido en el que insertar un evento. Marque una ventana de ruido o indique un registro de ruido.</translation>
+    </message>
+    <message>
+        <source>No event stands out of this record, so a generated one was planted.</source>
+        <translation>Ningún evento destaca en este registro, así que se insertó uno generado.</translation>
+    </message>
+    <message>
+        <source>The event to plant is zero on every live channel. Choose another, or a longer window.</source>
+        <translation>El evento que insertar es cero en todos los canales activos. Elija otro, o una ventana más larga.</translation>
+    </message>
+    <message>
+        <source>A synthetic record needs receivers, samples and a spacing above zero, and vp above vs above zero.</source>
+        <translation>Un registro sintético necesita receptores, muestras y espaciado mayores que cero, y vp &gt; vs &gt; 0.</translation>
+    </message>
+    <message>
+        <source>The event&apos;s frequency must lie between zero and half the sampling rate.</source>
+        <translation>La frecuencia del evento debe estar entre cero y la mitad de la frecuencia de muestreo.</translation>
+    </message>
+    <message>
+        <source>The recipe has no step %1.</source>
+        <translation>La receta no tiene el paso %1.</translation>
+    </message>
+    <message>
+        <source>The recipe has no parameter &apos;%1&apos;. Choose from: %2.</source>
+        <translation>La receta no tiene el parámetro &apos;%1&apos;. Elija entre: %2.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; belongs to several steps. Put the step&apos;s number first, as in %2.%3.</source>
+        <translation>&apos;%1&apos; pertenece a varios pasos. Anteponga el número del paso, como en %2.%3.</translation>
+    </message>
+    <message>
+        <source>A sweep takes one parameter, or two different ones.</source>
+        <translation>Un barrido admite un parámetro, o dos distintos.</translation>
+    </message>
+    <message>
+        <source>The sweep of &apos;%1&apos; has no values.</source>
+        <translation>El barrido de &apos;%1&apos; no tiene valores.</translation>
+    </message>
+    <message>
+        <source>.</source>
+        <comment>ends a sentence</comment>
+        <translation>.</translation>
+    </message>
+    <message>
+        <source>and %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>log₁₀ %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>MessageBar</name>
     <message>
         <source>Dismiss this message</source>
@@ -3378,7 +5167,7 @@ Inicio: %5   Tramos: %6
         <translation>Modelo de velocidades</translation>
     </message>
     <message>
-        <source>One row for each layer's top, below sea level or the local datum</source>
+        <source>One row for each layer&apos;s top, below sea level or the local datum</source>
         <translation>Una fila por techo de capa, bajo el nivel del mar o el nivel de referencia local</translation>
     </message>
     <message>
@@ -3476,7 +5265,7 @@ Inicio: %5   Tramos: %6
         <translation>Detecciones</translation>
     </message>
     <message>
-        <source>The detector's statistic over the whole record, with the events along the top. Drag the threshold, click to go to an event, and turn the wheel to zoom.</source>
+        <source>The detector&apos;s statistic over the whole record, with the events along the top. Drag the threshold, click to go to an event, and turn the wheel to zoom.</source>
         <translation>Estadístico del detector en todo el registro, con los eventos arriba. Arrastre el umbral, haga clic para ir a un evento y gire la rueda para ampliar.</translation>
     </message>
 </context>
@@ -3536,7 +5325,7 @@ Inicio: %5   Tramos: %6
         <translation>Insertado a</translation>
     </message>
     <message>
-        <source>The event's energy over the noise's, in the whole window. Left automatic, the record's own event keeps its size, and any other is planted at 0 dB.</source>
+        <source>The event&apos;s energy over the noise&apos;s, in the whole window. Left automatic, the record&apos;s own event keeps its size, and any other is planted at 0 dB.</source>
         <translation>Energía del evento frente a la del ruido, en toda la ventana. En automático, el evento del propio registro conserva su tamaño y cualquier otro se inserta a 0 dB.</translation>
     </message>
     <message>
@@ -3544,7 +5333,7 @@ Inicio: %5   Tramos: %6
         <translation>Frecuencia</translation>
     </message>
     <message>
-        <source>Of the generated event. Left automatic, it is the record's dominant one.</source>
+        <source>Of the generated event. Left automatic, it is the record&apos;s dominant one.</source>
         <translation>Del evento generado. En automático, es la dominante del registro.</translation>
     </message>
     <message>
@@ -3576,11 +5365,11 @@ Inicio: %5   Tramos: %6
         <translation>Evento que insertar</translation>
     </message>
     <message>
-        <source>A known event is planted in this record's own noise, so that the recipe can be scored. An event that you choose should be strong, and recorded on the same channels.</source>
+        <source>A known event is planted in this record&apos;s own noise, so that the recipe can be scored. An event that you choose should be strong, and recorded on the same channels.</source>
         <translation>Se inserta un evento conocido en el ruido de este registro para poder evaluar la receta. El evento que elija debe ser fuerte y estar registrado en los mismos canales.</translation>
     </message>
     <message>
-        <source>Plant the record's own event</source>
+        <source>Plant the record&apos;s own event</source>
         <translation>Insertar el evento del registro</translation>
     </message>
     <message>
@@ -3647,7 +5436,7 @@ Inicio: %5   Tramos: %6
         <translation>Localizar eventos</translation>
     </message>
     <message>
-        <source>%1 lists none of the record's receivers, which have names such as %2.</source>
+        <source>%1 lists none of the record&apos;s receivers, which have names such as %2.</source>
         <translation>%1 no incluye ninguno de los receptores del registro, que tienen nombres como %2.</translation>
     </message>
     <message>
@@ -3663,7 +5452,7 @@ Inicio: %5   Tramos: %6
         <translation>Receptores orientados: %1. Menor linealidad de su movimiento P: %2.</translation>
     </message>
     <message>
-        <source>This needs the project's recordings, which are not open.</source>
+        <source>This needs the project&apos;s recordings, which are not open.</source>
         <translation>Esto necesita las grabaciones del proyecto, que no están abiertas.</translation>
     </message>
     <message>
@@ -3702,7 +5491,7 @@ Inicio: %5   Tramos: %6
         <translation>Detectar en los datos recuperados y guiar con ellos las lecturas</translation>
     </message>
     <message>
-        <source>Runs the Denoise workspace's recipe first. It finds weaker events, and takes longer.</source>
+        <source>Runs the Denoise workspace&apos;s recipe first. It finds weaker events, and takes longer.</source>
         <translation>Ejecuta antes la receta del espacio Filtrar. Encuentra eventos más débiles y tarda más.</translation>
     </message>
     <message>
@@ -3808,7 +5597,7 @@ Inicio: %5   Tramos: %6
         <translation>Buscar grabaciones movidas…</translation>
     </message>
     <message>
-        <source>Search a folder for the project's missing recordings</source>
+        <source>Search a folder for the project&apos;s missing recordings</source>
         <translation>Busca en una carpeta las grabaciones que le faltan al proyecto</translation>
     </message>
     <message>
@@ -3816,7 +5605,7 @@ Inicio: %5   Tramos: %6
         <translation>Carpeta en la que buscar</translation>
     </message>
     <message>
-        <source>Choose the project's recordings…</source>
+        <source>Choose the project&apos;s recordings…</source>
         <translation>Elegir las grabaciones del proyecto…</translation>
     </message>
     <message>
@@ -3824,7 +5613,7 @@ Inicio: %5   Tramos: %6
         <translation>Enlaza el proyecto con otros archivos, por ejemplo renombrados o convertidos</translation>
     </message>
     <message>
-        <source>The project's recordings</source>
+        <source>The project&apos;s recordings</source>
         <translation>Grabaciones del proyecto</translation>
     </message>
     <message>
@@ -3917,7 +5706,7 @@ Inicio: %5   Tramos: %6
         <translation>Activar o desactivar el paso</translation>
     </message>
     <message>
-        <source>Reset the step's parameters</source>
+        <source>Reset the step&apos;s parameters</source>
         <translation>Restablecer los parámetros del paso</translation>
     </message>
     <message>
@@ -4062,7 +5851,7 @@ Inicio: %5   Tramos: %6
         <translation>Cargar &amp;geometría…</translation>
     </message>
     <message>
-        <source>Give this record's receivers their positions, from a table or StationXML.</source>
+        <source>Give this record&apos;s receivers their positions, from a table or StationXML.</source>
         <translation>Da posiciones a los receptores de este registro, desde una tabla o StationXML.</translation>
     </message>
     <message>
@@ -4315,11 +6104,11 @@ Inicio: %5   Tramos: %6
 <context>
     <name>RecoveryTable</name>
     <message>
-        <source>The planted event's energy over that of the error, in the whole window.</source>
+        <source>The planted event&apos;s energy over that of the error, in the whole window.</source>
         <translation>Energía del evento insertado frente a la del error, en toda la ventana.</translation>
     </message>
     <message>
-        <source>How much of the event's amplitude is kept. Magnitudes are low by as much.</source>
+        <source>How much of the event&apos;s amplitude is kept. Magnitudes are low by as much.</source>
         <translation>Cuánta amplitud del evento se conserva. Las magnitudes bajan en la misma medida.</translation>
     </message>
     <message>
@@ -4583,7 +6372,7 @@ Inicio: %5   Tramos: %6
         <translation>Eliminado</translation>
     </message>
     <message>
-        <source>The share of the input's energy that the recipe took out.</source>
+        <source>The share of the input&apos;s energy that the recipe took out.</source>
         <translation>Fracción de la energía de entrada que quitó la receta.</translation>
     </message>
     <message>
@@ -4626,7 +6415,7 @@ Inicio: %5   Tramos: %6
         <translation>Volver a leer todos…</translation>
     </message>
     <message>
-        <source>Change the picker's settings, and pick the new events again</source>
+        <source>Change the picker&apos;s settings, and pick the new events again</source>
         <translation>Cambia los ajustes de lectura y vuelve a leer los eventos nuevos</translation>
     </message>
     <message>
@@ -4797,7 +6586,7 @@ Inicio: %5   Tramos: %6
         <translation>Leer %1</translation>
     </message>
     <message>
-        <source>Put the cursor on this receiver's %1 wave</source>
+        <source>Put the cursor on this receiver&apos;s %1 wave</source>
         <translation>Pone el cursor en la onda %1 de este receptor</translation>
     </message>
     <message>
@@ -4865,7 +6654,7 @@ Inicio: %5   Tramos: %6
         <translation>Más incierta</translation>
     </message>
     <message>
-        <source>Widen the pick's uncertainty</source>
+        <source>Widen the pick&apos;s uncertainty</source>
         <translation>Amplía la incertidumbre de la lectura</translation>
     </message>
     <message>
@@ -4873,7 +6662,7 @@ Inicio: %5   Tramos: %6
         <translation>Menos incierta</translation>
     </message>
     <message>
-        <source>Narrow the pick's uncertainty</source>
+        <source>Narrow the pick&apos;s uncertainty</source>
         <translation>Reduce la incertidumbre de la lectura</translation>
     </message>
     <message>
@@ -4957,7 +6746,7 @@ Inicio: %5   Tramos: %6
         <translation>Rotar a ZNE, ZRT o LQT</translation>
     </message>
     <message>
-        <source>Rotate toward the event's location, or without one along each receiver's P motion</source>
+        <source>Rotate toward the event&apos;s location, or without one along each receiver&apos;s P motion</source>
         <translation>Rota hacia la localización del evento o, si no la hay, según el movimiento P de cada receptor</translation>
     </message>
     <message>
@@ -5052,7 +6841,7 @@ Inicio: %5   Tramos: %6
         <translation>Localización</translation>
     </message>
     <message>
-        <source>The project's recordings are not open. Choose File ▸ Find moved recordings, or Choose the project's recordings.</source>
+        <source>The project&apos;s recordings are not open. Choose File ▸ Find moved recordings, or Choose the project&apos;s recordings.</source>
         <translation>Las grabaciones del proyecto no están abiertas. Elija Archivo ▸ Buscar grabaciones movidas, o Elegir las grabaciones del proyecto.</translation>
     </message>
     <message>
@@ -5203,7 +6992,7 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
         <translation>Orientar sensores con un disparo</translation>
     </message>
     <message>
-        <source>The current event is taken as an explosion at this place. Each receiver's horizontals are turned so that its P motion points away from there. Check the P picks first.</source>
+        <source>The current event is taken as an explosion at this place. Each receiver&apos;s horizontals are turned so that its P motion points away from there. Check the P picks first.</source>
         <translation>El evento actual se toma como una explosión en este lugar. Las horizontales de cada receptor se giran para que su movimiento P se aleje de allí. Compruebe antes las lecturas P.</translation>
     </message>
     <message>
@@ -5443,7 +7232,7 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
 <context>
     <name>TuningCommands</name>
     <message>
-        <source>Score the recipe on a known event in this record's own noise.</source>
+        <source>Score the recipe on a known event in this record&apos;s own noise.</source>
         <translation>Evalúa la receta con un evento conocido en el ruido de este registro.</translation>
     </message>
     <message>
@@ -5550,8 +7339,8 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
         <translation>La vista «%1» no tiene nada que mostrar.</translation>
     </message>
     <message>
-        <source>There is no view '%1' of this data. Choose from: %2.</source>
-        <translation>No hay una vista '%1' de estos datos. Elija entre: %2.</translation>
+        <source>There is no view &apos;%1&apos; of this data. Choose from: %2.</source>
+        <translation>No hay una vista &apos;%1&apos; de estos datos. Elija entre: %2.</translation>
     </message>
 </context>
 <context>
@@ -5565,7 +7354,7 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
         <translation>S − P (s)</translation>
     </message>
     <message>
-        <source>The Wadati plot shows the chosen event's stations that have both P and S.</source>
+        <source>The Wadati plot shows the chosen event&apos;s stations that have both P and S.</source>
         <translation>El diagrama de Wadati muestra las estaciones del evento elegido que tienen P y S.</translation>
     </message>
     <message>
@@ -5607,7 +7396,7 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
         <translation>muerto</translation>
     </message>
     <message>
-        <source>Background: %1 times its neighbours'</source>
+        <source>Background: %1 times its neighbours&apos;</source>
         <translation>Fondo: %1 veces el de sus vecinos</translation>
     </message>
     <message>
@@ -5722,7 +7511,7 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
         <translation>S/R</translation>
     </message>
     <message>
-        <source>Each channel's signal window over its noise window, after each step.</source>
+        <source>Each channel&apos;s signal window over its noise window, after each step.</source>
         <translation>Ventana de señal de cada canal frente a su ventana de ruido, tras cada paso.</translation>
     </message>
     <message>
@@ -5992,7 +7781,7 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
         <translation>Tamaño de letra</translation>
     </message>
     <message>
-        <source>The size of the axes' text. Lines and symbols grow with it.</source>
+        <source>The size of the axes&apos; text. Lines and symbols grow with it.</source>
         <translation>Tamaño del texto de los ejes. Las líneas y los símbolos crecen con él.</translation>
     </message>
     <message>
@@ -6032,7 +7821,7 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
         <translation>Escala de grises</translation>
     </message>
     <message>
-        <source>Colour or greys on white, whatever the screen's theme.</source>
+        <source>Colour or greys on white, whatever the screen&apos;s theme.</source>
         <translation>Color o grises sobre blanco, sea cual sea el tema de la pantalla.</translation>
     </message>
 </context>
@@ -6067,7 +7856,7 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
         <translation>Muestreo (Hz)</translation>
     </message>
     <message>
-        <source>The sampling rate, for files that have none. A file's own rate wins.</source>
+        <source>The sampling rate, for files that have none. A file&apos;s own rate wins.</source>
         <translation>Frecuencia de muestreo, para archivos que no la tienen. La del archivo tiene prioridad.</translation>
     </message>
     <message>
@@ -6163,7 +7952,7 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
         <translation>Unidad de la tabla</translation>
     </message>
     <message>
-        <source>The unit of the table's columns whose headings name none.</source>
+        <source>The unit of the table&apos;s columns whose headings name none.</source>
         <translation>Unidad de las columnas cuyo encabezado no indica ninguna.</translation>
     </message>
     <message>

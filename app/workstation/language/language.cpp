@@ -10,6 +10,7 @@
 #include <QSettings>
 #include <QTranslator>
 
+#include "app/workstation/language/message_translator.h"
 #include "app/workstation/workbench.h"
 
 namespace undertone {
@@ -44,15 +45,15 @@ void loadLanguage(const QSettings& settings) {
     QCoreApplication* application = QCoreApplication::instance();
     qDeleteAll(application->findChildren<QTranslator*>("language"));
     const QString code = settings.value("language", systemLanguage()).toString();
-    // The second is Qt's own, for its dialogs and buttons.
-    for (const QString& stem :
-         {QString(":/translations/undertone_"), QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_"}) {
-        auto* translator = new QTranslator(application);
+    const auto install = [&](QTranslator* translator, const QString& stem) {
         translator->setObjectName("language");
         if (translator->load(stem + code)) {
             QCoreApplication::installTranslator(translator);
         }
-    }
+    };
+    install(new MessageTranslator(application), ":/translations/undertone_");
+    // Qt's own, for its dialogs and buttons.
+    install(new QTranslator(application), QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_");
 }
 
 void installLanguage(Workbench& bench) {

@@ -3,7 +3,10 @@
 #include <QAction>
 #include <QSettings>
 
+#include "engine/events/detect.h"
+#include "engine/quality/synthetic.h"
 #include "tests/app/workstation/window_fixture.h"
+#include "tests/support/records.h"
 #include "widgets/text.h"
 
 namespace undertone::test {
@@ -23,6 +26,35 @@ TEST_F(LanguageTest, TheChoiceReachesTheWindowAndTheEnginesLabels) {
     find<QAction>("language-en").trigger();
     loadLanguage(bench().settings());
     EXPECT_EQ(engineText("Frequency"), "Frequency");
+}
+
+/// What the window shows for the error that `work` throws.
+QString shownError(const std::function<void()>& work) {
+    try {
+        work();
+    } catch (const Error& error) {
+        return engineText(error.what());
+    }
+    return {};
+}
+
+TEST_F(LanguageTest, TheEnginesMessagesAreTranslatedAroundTheirValues) {
+    find<QAction>("language-es").trigger();
+    loadLanguage(bench().settings());
+    EXPECT_EQ(shownError([] { findDetector("this record"); }).toStdString(),
+              "No existe el detector 'this record'. Elija entre: auto, stalta, radon, hosvd.");
+    EXPECT_EQ(
+        shownError([] { denoised(synthesise({}).noisy.slice({0, 20}), "spectral-wiener"); }).toStdString(),
+        "spectral-wiener no puede ejecutarse sobre este registro. Necesita al menos 64 muestras (0.032 s), pero la "
+        "ventana tiene 20. Elija una más larga.");
+    EXPECT_EQ(engineText("/data/J. Smith: %2/a.sac: the file is cut short, after 3 of its 5 samples.").toStdString(),
+              "/data/J. Smith: %2/a.sac: el archivo está truncado tras 3 de sus 5 muestras.");
+    EXPECT_EQ(engineText("m.csv, line 3: the station has no name.").toStdString(),
+              "m.csv, línea 3: la estación no tiene nombre.");
+    EXPECT_EQ(engineText("Byte order").toStdString(), "Orden de bytes");
+    EXPECT_EQ(engineText("Stage 4: my own recipe. Second try"), "Stage 4: my own recipe. Second try");
+    find<QAction>("language-en").trigger();
+    loadLanguage(bench().settings());
 }
 
 }  // namespace

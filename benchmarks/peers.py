@@ -90,13 +90,17 @@ def against_segyio(scratch: Path) -> None:
     with segyio.open(ieee, ignore_geometry=True) as source:
         segyio.tools.from_array2D(ibm, source.trace.raw[:], dt=500)
 
-    def read(path: Path, part: slice) -> object:
+    def read(path: Path, kind: type, part: slice) -> object:
         with segyio.open(path, ignore_geometry=True) as file:
             file.mmap()
-            return file.trace.raw[part]
+            return file.trace.raw[part].astype(kind, copy=False)
 
-    for name, path in (("IBM", ibm), ("IEEE", ieee)):
-        report(f"Read {name} SEG-Y", "segyio", best_on_two_cores(partial(read, path), 960), ours("read", path))
+    for task, path, kind in (
+        ("Read IBM SEG-Y", ibm, np.float32),
+        ("Read IEEE SEG-Y", ieee, np.float32),
+        ("Read IEEE SEG-Y, both into doubles", ieee, np.float64),
+    ):
+        report(task, "segyio", best_on_two_cores(partial(read, path, kind), 960), ours("read", path))
 
 
 def against_pylops(scratch: Path) -> None:

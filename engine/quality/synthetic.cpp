@@ -3,6 +3,8 @@
 #include <cmath>
 #include <numbers>
 
+#include <fmt/core.h>
+
 #include "engine/core/error.h"
 #include "engine/core/parallel.h"
 #include "engine/dsp/fft.h"
@@ -98,12 +100,20 @@ Complex noiseResponse(SyntheticSpec::Noise kind, double hertz, double centre) {
     return static_cast<float>(1 / std::sqrt((1 + std::pow(0.15 / ratio, 4)) * (1 + std::pow(ratio / 2.5, 4))));
 }
 
-double energyOf(const Matrix<double>& samples) {
-    double total = 0;
-    for (const double value : samples.flat()) {
-        total += value * value;
+/// The factor on `noise` that gives `snr` dB over the samples where the sum has no gap.
+double noiseScale(std::span<const double> clean, std::span<const double> noise, double snr) {
+    double cleanEnergy = 0;
+    double noiseEnergy = 0;
+    for (std::size_t index = 0; index < clean.size(); ++index) {
+        if (std::isfinite(clean[index]) && std::isfinite(noise[index])) {
+            cleanEnergy += clean[index] * clean[index];
+            noiseEnergy += noise[index] * noise[index];
+        }
     }
-    return total;
+    if (noiseEnergy == 0) {
+        throw DataError("The noise is silent wherever the record has samples, so no scale gives it an SNR.");
+    }
+    return cleanEnergy > 0 ? std::sqrt(cleanEnergy / noiseEnergy * std::pow(10, -snr / 10)) : 1;
 }
 
 }  // namespace
@@ -134,8 +144,12 @@ Matrix<double> makeNoise(std::size_t channels, std::size_t samples, double rate,
 }
 
 Gather addNoise(const Gather& clean, const Matrix<double>& noise, double snr) {
-    const double signal = energyOf(clean.samples());
-    const double scale = signal > 0 ? std::sqrt(signal / energyOf(noise) * std::pow(10, -snr / 10)) : 1;
+    if (noise.rows() != clean.channelCount() || noise.columns() != clean.sampleCount()) {
+        throw DataError(
+            fmt::format("The record has {} channels of {} samples, but the noise has {} of {}. They must agree.",
+                        clean.channelCount(), clean.sampleCount(), noise.rows(), noise.columns()));
+    }
+    const double scale = noiseScale(clean.samples().flat(), noise.flat(), snr);
     Matrix<double> total = clean.samples();
     std::ranges::transform(total.flat(), noise.flat(), total.data(),
                            [scale](double a, double b) { return a + scale * b; });

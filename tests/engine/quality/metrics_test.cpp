@@ -4,22 +4,49 @@
 
 #include <gtest/gtest.h>
 
+#include "engine/core/error.h"
 #include "engine/quality/synthetic.h"
+#include "tests/support/expect.h"
 #include "tests/support/records.h"
 
 namespace undertone::test {
 namespace {
 
+Gather row(std::vector<double> values, double rate = 1) {
+    return makeGather(1, 1, values.size(), rate, [&](std::size_t, std::size_t sample) { return values[sample]; });
+}
+
 TEST(Score, MatchesAWorkedExampleAndSkipsGaps) {
-    const auto row = [](std::vector<double> values) {
-        return makeGather(1, 1, values.size(), 1, [&](std::size_t, std::size_t sample) { return values[sample]; });
-    };
     const Score result = score(row({3, 4, 100}), row({3, 2, NAN}));
     EXPECT_DOUBLE_EQ(result.mse, 2);
     EXPECT_DOUBLE_EQ(result.mae, 1);
     EXPECT_DOUBLE_EQ(result.snr, 10 * std::log10(25.0 / 4));
     EXPECT_DOUBLE_EQ(result.psnr, 10 * std::log10(8));
     EXPECT_DOUBLE_EQ(result.correlation, 17 / (5 * std::sqrt(13)));
+}
+
+TEST(Score, RefusesAnotherRateButNotARoundedOne) {
+    EXPECT_TRUE(refuses<DataError>([] { score(row({1, 2}, 500), row({1, 2}, 1000)); }, "500 Hz"));
+    EXPECT_EQ(score(row({1, 2}, 1000), row({1, 2}, 1 / double{0.001F})).mse, 0);
+}
+
+TEST(Score, RefusesRecordsWithNoSampleInCommon) {
+    EXPECT_TRUE(refuses<DataError>([] { score(row({1, NAN}), row({NAN, 2})); }, "gap"));
+}
+
+TEST(AddNoise, RefusesNoiseThatIsSilentOrOfAnotherShape) {
+    const Gather clean = row({1, 2, NAN});
+    EXPECT_TRUE(refuses<DataError>([&] { addNoise(clean, Matrix<double>(1, 2, 1), 0); }, "1 of 2"));
+    EXPECT_TRUE(refuses<DataError>([&] { addNoise(clean, Matrix<double>(3, 1, 1), 0); }, "3 of 1"));
+    EXPECT_TRUE(refuses<DataError>([&] { addNoise(clean, row({0, 0, 1}).samples(), 0); }, "silent"));
+}
+
+TEST(AddNoise, KeepsGapsAndMeetsTheSnrOnTheRest) {
+    const Gather clean = row({3, NAN, 4, 5});
+    const Gather noisy = addNoise(clean, row({1, 9, -2, NAN}).samples(), -7);
+    EXPECT_NEAR(score(clean, noisy).snr, -7, 1e-9);
+    EXPECT_TRUE(std::isnan(noisy[0][1]));
+    EXPECT_TRUE(std::isnan(noisy[0][3]));
 }
 
 TEST(WindowSnr, FindsItsWindowsAndIgnoresOffsets) {

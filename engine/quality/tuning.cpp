@@ -9,6 +9,7 @@
 #include <fmt/core.h>
 
 #include "engine/denoise/registry.h"
+#include "engine/denoise/setting_target.h"
 #include "engine/jobs/step_cache.h"
 
 namespace undertone {
@@ -142,26 +143,12 @@ const Parameter& parameterOf(const Recipe& recipe, const Knob& knob) {
 }
 
 Knob findKnob(const Recipe& recipe, std::string_view name) {
-    std::vector<Knob> matches;
-    std::string valid;
-    for (std::size_t step = 0; step < recipe.steps.size(); ++step) {
-        const Method& method = findMethod(recipe.steps[step].method);
-        for (const Parameter& parameter : method.parameters) {
-            const std::string full = fmt::format("{}.{}", method.name, parameter.key);
-            valid += (valid.empty() ? "" : ", ") + full;
-            if (name == parameter.key || name == full || name == fmt::format("{}.{}", step + 1, parameter.key)) {
-                matches.push_back({step, parameter.key});
-            }
-        }
-    }
-    if (matches.empty()) {
-        throw UsageError(fmt::format("The recipe has no parameter '{}'. Choose from: {}.", name, valid));
-    }
-    if (matches.size() > 1) {
+    const SettingTarget target = findSettingTarget(recipe, name);
+    if (target.steps.size() > 1) {
         throw UsageError(fmt::format("'{}' belongs to several steps. Put the step's number first, as in {}.{}.", name,
-                                     matches.front().step + 1, matches.front().key));
+                                     target.steps.front() + 1, target.key));
     }
-    return matches.front();
+    return {target.steps.front(), target.key};
 }
 
 std::vector<Knob> tunableKnobs(const Recipe& recipe) {

@@ -88,6 +88,16 @@ TEST(Tuning, NamesKnobsAndStopsWhenCancelled) {
     EXPECT_THROW(tune(ownTrial(), twice, tunableKnobs(twice), progress), Cancelled);
 }
 
+TEST(Tuning, AKnobGoesByEveryNameThatASettingDoes) {
+    const Recipe recipe = recipeOf("wiener,bandpass");
+    for (const std::string name : {"LOW", " low ", "Bandpass.Low", "2.LOW"}) {
+        EXPECT_EQ(findKnob(recipe, name), (Knob{1, "low"})) << name;
+        EXPECT_EQ(recipeWith("wiener,bandpass", {name + "=5"}).steps[1].values, (Values{{"low", 5}})) << name;
+    }
+    EXPECT_TRUE(refuses<UsageError>([&] { findKnob(recipe, "3.low"); }, "no step '3'"));
+    EXPECT_TRUE(refuses<UsageError>([&] { findKnob(recipe, "1.low"); }, "wiener has no parameter 'low'"));
+}
+
 TEST(Leakage, ShowsOnlyWhereSignalWasTakenAway) {
     const auto [clean, noisy] = synthesise({.receivers = 8, .rate = 1000, .samples = 900, .frequency = 60, .snr = 10});
     EXPECT_LT(meanLeakage(localSimilarity(noisy, clean), clean), 0.15);

@@ -17,6 +17,7 @@ constexpr double deadLevel = 0.01;
 constexpr std::size_t samplesPerSpike = 10'000;
 /// Channels on either side that a level is compared with. Along a fibre, the level drifts.
 constexpr std::size_t peerReach = 10;
+constexpr std::size_t fewestPeers = 3;
 
 struct Findings {
     ChannelHealth health;
@@ -114,10 +115,15 @@ std::map<std::pair<std::string, Component>, std::vector<std::size_t>> comparable
     return groups;
 }
 
-/// The backgrounds about one place in a section, or none if too few channels have any.
+/// A receiver's name less its number: SKG for SKG08.
+std::string seriesOf(const Channel& channel) {
+    return channel.receiver.substr(0, channel.receiver.find_last_not_of("0123456789") + 1);
+}
+
+/// The backgrounds about a channel of a section, or none if too few channels have any.
 std::vector<double> backgroundsNear(const std::vector<Findings>& findings, const std::vector<std::size_t>& section,
-                                    std::size_t place) {
-    constexpr std::size_t fewestPeers = 3;
+                                    std::size_t channel) {
+    const auto place = static_cast<std::size_t>(std::ranges::lower_bound(section, channel) - section.begin());
     std::vector<double> levels;
     for (std::size_t peer = place - std::min(place, peerReach); peer <= place + peerReach && peer < section.size();
          ++peer) {
@@ -153,10 +159,19 @@ std::vector<ChannelHealth> assessChannels(const Gather& gather, const Progress& 
     std::vector<Findings> findings(gather.channelCount());
     parallelFor(findings.size(), [&](std::size_t channel) { findings[channel] = examine(gather[channel]); }, progress);
     std::vector<ChannelHealth> health(findings.size());
+    const std::vector<Channel>& channels = gather.layout().channels();
     for (const auto& [kind, section] : comparableChannels(gather.layout())) {
-        for (std::size_t place = 0; place < section.size(); ++place) {
-            health[section[place]] =
-                judge(findings[section[place]], backgroundsNear(findings, section, place), gather.sampleCount());
+        // Instruments of very different gain can share a channel code, but tend to be numbered in separate series.
+        std::map<std::string, std::vector<std::size_t>> series;
+        for (const std::size_t channel : section) {
+            series[seriesOf(channels[channel])].push_back(channel);
+        }
+        for (const auto& [name, members] : series) {
+            const std::vector<std::size_t>& peers = members.size() >= fewestPeers ? members : section;
+            for (const std::size_t channel : members) {
+                health[channel] =
+                    judge(findings[channel], backgroundsNear(findings, peers, channel), gather.sampleCount());
+            }
         }
     }
     return health;

@@ -79,6 +79,31 @@ TEST(Health, ComparesOnlySensorsOfOneKind) {
               std::vector(8, Verdict::Sound));
 }
 
+TEST(Health, ComparesAStationWithItsOwnSeriesIfItHasOne) {
+    const std::vector<std::string> names{"G08", "G10", "G11", "G12", "R01", "R02", "R03", "R04", "R05", "R06", "HUT"};
+    const std::vector<double> gains{1000, 1000, 6000, 1000, 1, 1, 1, 1, 1, 1, 50};
+    const Gather noise = plainNoise(names.size(), 500);
+    const Gather gather = makeGather(names.size(), 1, 500, 1000, [&](std::size_t channel, std::size_t sample) {
+        return gains[channel] * noise[channel][sample];
+    });
+    std::vector<Channel> channels = gather.layout().channels();
+    for (std::size_t index = 0; index < names.size(); ++index) {
+        channels[index].receiver = names[index];
+        channels[index].id = "XX." + names[index] + "..HHZ";
+    }
+    std::vector expected(names.size(), Verdict::Sound);
+    expected[2] = expected.back() = Verdict::Noisy;
+    EXPECT_EQ(verdictsOf(gather.withLayout(std::make_shared<const Layout>(channels, 1000))), expected);
+}
+
+TEST(Health, AllowsForTheTwoGainsOfTheIcequakeNetwork) {
+    SKIP_WITHOUT_RECORDINGS();
+    const std::vector<Verdict> verdicts = verdictsOf(openArchive({recording("icequake/mseed")}, {})->readAll());
+    // SKG12's north channel, and SKG13's north and vertical ones, drift far more than the other SKG stations do.
+    EXPECT_EQ(std::ranges::count(verdicts, Verdict::Noisy), 3);
+    EXPECT_EQ(std::ranges::count(verdicts, Verdict::Dead), 0);
+}
+
 TEST(Health, FindsTheSpikyLevelOfTheDownholeString) {
     SKIP_WITHOUT_RECORDINGS();
     const std::vector<Verdict> verdicts =

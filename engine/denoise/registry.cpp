@@ -1,8 +1,6 @@
 #include "engine/denoise/registry.h"
 
-#include <fmt/core.h>
-
-#include "engine/core/text.h"
+#include "engine/core/find_named.h"
 
 // One line for each method names the function, in the method's own file, that describes it. The first is the default.
 // clang-format off
@@ -37,13 +35,7 @@ const std::vector<Method>& allMethods() {
 }
 
 const Method& findMethod(std::string_view name) {
-    const std::vector<Method>& methods = allMethods();
-    if (const auto found = std::ranges::find(methods, lowerCase(trim(name)), &Method::name); found != methods.end()) {
-        return *found;
-    }
-    std::vector<std::string> names(methods.size());
-    std::ranges::transform(methods, names.begin(), &Method::name);
-    throw UsageError(fmt::format("There is no method '{}'. Choose from: {}.", name, join(names)));
+    return findNamed(allMethods(), name, "method");
 }
 
 const Method& defaultMethod() {

@@ -7,6 +7,7 @@
 
 #include "engine/core/kernel.h"
 #include "engine/core/parallel_scratch.h"
+#include "engine/denoise/array/framing.h"
 #include "engine/denoise/wiener_common.h"
 #include "engine/dsp/elementwise.h"
 #include "engine/dsp/noise_tracker.h"
@@ -109,9 +110,7 @@ public:
         return cells_;
     }
 
-    Image::Extent seconds() const {
-        return {stft_.frameCentre(0) / input_.rate(), stft_.frameCentre(data_.frames() - 1) / input_.rate()};
-    }
+    Image::Extent seconds() const { return frameTimes(stft_, data_.frames(), input_.rate()); }
 
 private:
     void followNoise(std::size_t channel) {

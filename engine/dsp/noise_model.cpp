@@ -4,6 +4,8 @@
 
 #include "engine/core/parallel.h"
 #include "engine/dsp/dominant_frequency.h"
+#include "engine/dsp/elementwise.h"
+#include "engine/dsp/resampling.h"
 #include "engine/dsp/smoothing.h"
 #include "engine/dsp/statistics.h"
 #include "engine/dsp/stft.h"
@@ -25,12 +27,9 @@ float meanSpectrum(std::span<const float> trace, const std::vector<SampleRange>&
     if (totalSize(frames) < fewestFrames && length >= 2 * shortestWindow) {
         std::vector<float> coarse(nearestFastLength(static_cast<double>(length) / 2, 4) / 2 + 1);
         const float variance = meanSpectrum(trace, ranges, coarse);
-        const float ratio = static_cast<float>(coarse.size() - 1) / static_cast<float>(result.size() - 1);
-        for (std::size_t bin = 0; bin < result.size(); ++bin) {
-            const float place = static_cast<float>(bin) * ratio;
-            const std::size_t lower = std::min(static_cast<std::size_t>(place), coarse.size() - 2);
-            result[bin] = std::lerp(coarse[lower], coarse[lower + 1], place - static_cast<float>(lower)) / ratio;
-        }
+        resampleLinearly(coarse, result);
+        // The mean |X|² grows with the window's length.
+        scaleEach(result, static_cast<float>(result.size() - 1) / static_cast<float>(coarse.size() - 1));
         return variance;
     }
     thread_local Spectra spectra;

@@ -172,7 +172,7 @@ SliceTensor::SliceTensor(const TensorShape& shape, const Matrix<float>& noisePow
     : shape_(shape),
       // Cutting a strong wave off with zeros would spread it over frequencies where the noise is weak.
       stft_(shape.window, shape.hop, Stft::Ends::Mirrored),
-      frames_((stft_.frameCount(shape.samples) + laneCount - 1) / laneCount * laneCount),
+      frames_(wholeLanes(stft_.frameCount(shape.samples))),
       // Padding keeps the array's two ends from wrapping onto each other.
       fft_(fastLength(2 * shape.receivers, laneCount)),
       amplitudes_(Matrix<Lanes>::forOverwrite(shape.components, cellCount() / laneCount)),

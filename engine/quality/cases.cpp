@@ -3,22 +3,19 @@
 #include <cmath>
 #include <numbers>
 
-#include <fmt/core.h>
-
-#include "engine/core/error.h"
+#include "engine/core/find_named.h"
 #include "engine/core/parallel.h"
-#include "engine/core/text.h"
 #include "engine/dsp/envelope.h"
 #include "engine/dsp/fft.h"
 #include "engine/dsp/random.h"
 #include "engine/dsp/statistics.h"
 #include "engine/quality/synthetic.h"
+#include "engine/quality/wave_physics.h"
 
 namespace undertone {
 namespace {
 
 using std::numbers::pi;
-using Triple = std::array<double, 3>;
 using Response = std::function<std::complex<double>(double hertz)>;
 
 /// A line along x of vertical sensors, or a well of 3-C ones.
@@ -73,12 +70,11 @@ double dampedSine(double frequency, double time, int rise) {
 Triple doubleCouple(const Triple& offset, double xy, double xz, double vp, double vs, double frequency, double time) {
     const double range = std::hypot(offset[0], offset[1], offset[2]);
     const Triple ray{offset[0] / range, offset[1] / range, offset[2] / range};
-    const Triple push{xy * ray[1] + xz * ray[2], xy * ray[0], xz * ray[0]};
-    const double along = push[0] * ray[0] + push[1] * ray[1] + push[2] * ray[2];
+    const auto [primary, shear] = radiationPattern({0, 0, 0, xy, xz, 0}, ray);
     const double p = ricker(frequency, time - range / vp) / (range * std::pow(vp, 3));
     const double s = ricker(frequency, time - range / vs) / (range * std::pow(vs, 3));
     Triple motion{};
-    std::ranges::transform(ray, push, motion.begin(), [&](double g, double m) { return along * g * (p - s) + m * s; });
+    std::ranges::transform(primary, shear, motion.begin(), [&](double a, double b) { return a * p + b * s; });
     return motion;
 }
 
@@ -285,13 +281,12 @@ CaseRecord noisyWell(std::uint64_t seed, double peak, bool hasTubeWaves) {
 
 const std::vector<TestCase>& allCases() {
     using Seed = std::uint64_t;
-    static const Response geophone = [](double f) { return -f * f / std::complex(100 - f * f, 14 * f); };
     static const Response redNoise = [](double f) { return 1.0 / (1.0 - std::polar(0.9, -2 * pi * f / 500)); };
     static const std::vector<TestCase> cases{
         {"wiener", "The Wiener patent application's 5 Hz event on 50 traces, in white noise at -6 dB.",
          [](Seed seed) { return atSnr(surfaceLine(), seed, -6); }},
         {"wiener-geophone", "The same event in noise seen through a 10 Hz geophone, at -1 dB.",
-         [](Seed seed) { return atSnr(surfaceLine(), seed, -1, geophone); }},
+         [](Seed seed) { return atSnr(surfaceLine(), seed, -1, geophoneResponse); }},
         {"gather-white", "P and S on 12 3-C levels 30 m apart, in white noise at -5 dB.",
          [](Seed seed) { return atSnr(wellGather(), seed, -5); }},
         {"gather-band", "The same gather in 40-200 Hz noise at -5 dB.",
@@ -324,13 +319,7 @@ const std::vector<TestCase>& allCases() {
 }
 
 const TestCase& findCase(std::string_view name) {
-    const std::vector<TestCase>& cases = allCases();
-    if (const auto found = std::ranges::find(cases, lowerCase(trim(name)), &TestCase::name); found != cases.end()) {
-        return *found;
-    }
-    std::vector<std::string> names(cases.size());
-    std::ranges::transform(cases, names.begin(), &TestCase::name);
-    throw UsageError(fmt::format("There is no case '{}'. Choose from: {}.", name, join(names)));
+    return findNamed(allCases(), name, "case");
 }
 
 }  // namespace undertone

@@ -30,12 +30,10 @@ void measureMoments(std::span<const float> raw, std::span<const float> kept, std
     const std::array<std::array<std::span<const float>, 2>, 3> factors{
         {{kept, removed}, {kept, kept}, {removed, removed}}};
     std::vector<float> product(raw.size());
-    std::vector<float> once(raw.size());
     for (std::size_t moment = 0; moment < moments.size(); ++moment) {
         std::ranges::transform(factors[moment][0], factors[moment][1], product.begin(),
                                [&](float a, float b) { return weight * a * b; });
-        movingMean(product, radius, once);
-        movingMean(once, radius, moments[moment][channel]);
+        triangleMean(product, radius, moments[moment][channel]);
     }
 }
 

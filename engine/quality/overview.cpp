@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "engine/core/ranges.h"
 #include "engine/dsp/statistics.h"
 
 namespace undertone {
@@ -128,10 +129,7 @@ Overview scanOverview(const Archive& archive, std::size_t mostValues, const Over
     const std::size_t channels = std::max<std::size_t>(archive.layout()->channels().size(), 1);
     const std::size_t longest = std::max(valuesAtOnce / channels, shortestBin);
     const std::vector<SampleRange> coverage = archive.coverage();
-    std::size_t recorded = 0;
-    for (const SampleRange& stretch : coverage) {
-        recorded += stretch.size();
-    }
+    const std::size_t recorded = totalSize(coverage);
     BinTally tally(archive);
     const bool thorough = recorded <= mostValues / channels;
     const std::size_t quota = thorough ? recorded : std::max(mostValues / channels / tally.bins(), shortestBin);

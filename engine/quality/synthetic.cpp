@@ -9,11 +9,10 @@
 #include "engine/core/parallel.h"
 #include "engine/dsp/fft.h"
 #include "engine/dsp/random.h"
+#include "engine/quality/wave_physics.h"
 
 namespace undertone {
 namespace {
-
-using Vector = std::array<double, 3>;
 
 constexpr double wellTop = 1500;
 constexpr double waveletPeriods = 9;
@@ -34,7 +33,7 @@ Position receiverPosition(const SyntheticSpec& spec, std::size_t index) {
 
 /// Adds u²·e^(−2u)·sin 2πu, where u counts periods from `onset` seconds, to the three rows from `firstRow`.
 void addWavelet(Matrix<double>& samples, std::size_t firstRow, double rate, double onset, double frequency,
-                const Vector& motion) {
+                const Triple& motion) {
     const auto sampleAt = [&](double seconds) {
         return static_cast<std::size_t>(
             std::clamp(std::ceil(seconds * rate), 0.0, static_cast<double>(samples.columns())));
@@ -48,26 +47,13 @@ void addWavelet(Matrix<double>& samples, std::size_t firstRow, double rate, doub
     }
 }
 
-/// For the unit ray g, P moves along g by gᵀMg, and S is the rest of Mg.
-std::array<Vector, 2> radiation(const std::array<double, 6>& m, const Vector& ray) {
-    const Vector push{m[0] * ray[0] + m[3] * ray[1] + m[4] * ray[2], m[3] * ray[0] + m[1] * ray[1] + m[5] * ray[2],
-                      m[4] * ray[0] + m[5] * ray[1] + m[2] * ray[2]};
-    const double along = push[0] * ray[0] + push[1] * ray[1] + push[2] * ray[2];
-    std::array<Vector, 2> motion{};
-    for (std::size_t axis = 0; axis < 3; ++axis) {
-        motion[0][axis] = along * ray[axis];
-        motion[1][axis] = push[axis] - along * ray[axis];
-    }
-    return motion;
-}
-
 void addEvent(Matrix<double>& samples, const SyntheticSpec& spec, std::size_t eventIndex, std::size_t receiver) {
     const SyntheticEvent& event = spec.events[eventIndex];
     const Position place = receiverPosition(spec, receiver);
     const double range = std::max(distance(place, event.source), 1.0);
     const auto motions =
-        radiation(event.momentTensor, {(place.x - event.source.x) / range, (place.y - event.source.y) / range,
-                                       (event.source.depth - place.depth) / range});
+        radiationPattern(event.momentTensor, {(place.x - event.source.x) / range, (place.y - event.source.y) / range,
+                                              (event.source.depth - place.depth) / range});
     const double fromFirst = distance(place, receiverPosition(spec, 0));
     // Every receiver draws the same scatterers, so the coda is coherent across the array, with slopes of its own.
     Random random(spec.seed, ~eventIndex);
@@ -75,7 +61,7 @@ void addEvent(Matrix<double>& samples, const SyntheticSpec& spec, std::size_t ev
         const double velocity = phase == 0 ? spec.vp : spec.vs;
         const double frequency = phase == 0 ? spec.frequency : 0.7 * spec.frequency;
         const double onset = event.originSeconds + range / velocity;
-        Vector motion = motions[phase];
+        Triple motion = motions[phase];
         for (double& part : motion) {
             part *= event.size / (range * std::pow(velocity, 3));
         }
@@ -93,8 +79,7 @@ void addEvent(Matrix<double>& samples, const SyntheticSpec& spec, std::size_t ev
 
 Complex noiseResponse(SyntheticSpec::Noise kind, double hertz, double centre) {
     if (kind == SyntheticSpec::Noise::Geophone) {
-        // A 10 Hz geophone with damping 0.7.
-        return Complex(-hertz * hertz / std::complex(100 - hertz * hertz, 14 * hertz));
+        return Complex(geophoneResponse(hertz));
     }
     const double ratio = hertz / centre + 1e-9;
     return static_cast<float>(1 / std::sqrt((1 + std::pow(0.15 / ratio, 4)) * (1 + std::pow(ratio / 2.5, 4))));

@@ -60,9 +60,12 @@ void forEachRowWithStft(const std::vector<std::size_t>& rows, const Stft& framin
         progress);
 }
 
+Image::Extent frameTimes(const Stft& stft, std::size_t frames, double rate, double firstSample) {
+    return {(firstSample + stft.frameCentre(0)) / rate, (firstSample + stft.frameCentre(frames - 1)) / rate};
+}
+
 Image timeFrequencyImage(Matrix<float> values, const Stft& stft, double rate, double firstSample) {
-    const auto timeOf = [&](std::size_t frame) { return (firstSample + stft.frameCentre(frame)) / rate; };
-    const Image::Extent times{timeOf(0), timeOf(values.columns() - 1)};
+    const Image::Extent times = frameTimes(stft, values.columns(), rate, firstSample);
     return {.values = std::move(values), .x = times, .y = {0, rate / 2}};
 }
 

@@ -28,6 +28,9 @@ double choosePeriod(const MethodInput& input, std::optional<double> hertz, Value
 void forEachRowWithStft(const std::vector<std::size_t>& rows, const Stft& framing, const Progress& progress,
                         const std::function<void(std::size_t, Stft&)>& body);
 
+/// The centres of the first and last of `frames`, in seconds, for a trace that starts at `firstSample`.
+Image::Extent frameTimes(const Stft& stft, std::size_t frames, double rate, double firstSample = 0);
+
 /// A picture of short-time values, with a row per bin and a column per frame, that starts at `firstSample`.
 Image timeFrequencyImage(Matrix<float> values, const Stft& stft, double rate, double firstSample = 0);
 

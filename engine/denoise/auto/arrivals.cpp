@@ -74,12 +74,10 @@ Matrix<float> envelopesOf(const Tile& tile, const Traces& traces, std::size_t st
     Matrix<float> envelopes(tile.receivers(), tile.length() / step);
     parallelFor(tile.receivers(), [&](std::size_t receiver) {
         std::vector<float> power(tile.length());
-        std::vector<float> once(tile.length());
         for (std::size_t component = 0; component < tile.components(); ++component) {
             addSquaredEnvelope(traces[receiver * tile.components() + component], power);
         }
-        movingMean(power, step, once);
-        movingMean(once, step, power);
+        triangleMean(power, step, power);
         for (std::size_t index = 0; index < envelopes.columns(); ++index) {
             envelopes[receiver][index] = std::sqrt(power[index * step]);
         }

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "engine/denoise/array/array_grid.h"
+#include "engine/denoise/array/framing.h"
 #include "engine/denoise/wiener_common.h"
 #include "engine/dsp/smoothing.h"
 #include "engine/dsp/stft.h"
@@ -80,8 +81,7 @@ Diagnostic effectiveGainPlot(const MethodInput& input, double frequency, const T
     const Matrix<float> raw = spectrogram(input.traces());
     std::ranges::transform(gain.flat(), raw.flat(), gain.data(),
                            [](float kept, float all) { return std::sqrt(std::min(kept / (all + 1e-30F), 1.0F)); });
-    const Image::Extent seconds{stft.frameCentre(0) / input.rate(),
-                                stft.frameCentre(gain.columns() - 1) / input.rate()};
+    const Image::Extent seconds = frameTimes(stft, gain.columns(), input.rate());
     return gainPlot(input, std::move(gain), seconds);
 }
 

@@ -8,6 +8,7 @@
 
 #include "engine/denoise/auto/gains.h"
 #include "engine/denoise/auto/subspace.h"
+#include "engine/dsp/elementwise.h"
 #include "engine/dsp/smoothing.h"
 #include "engine/dsp/statistics.h"
 #include "engine/dsp/transpose.h"
@@ -152,8 +153,7 @@ void filterPatch(const Frames& frames, const Cells& data, const Cells* pilot, st
     }
     Matrix<float> inverse;
     transpose(forward, inverse);
-    const float scale = energy(taper) / static_cast<float>(waves);
-    std::ranges::for_each(inverse.flat(), [&](float& weight) { weight *= scale; });
+    scaleEach(inverse.flat(), energy(taper) / static_cast<float>(waves));
     combineRows(inverse, rowsOf(std::as_const(combined), {0, 2 * waves}), rowsOf(result, rows), shape.perRow(),
                 Write::Add);
 }
@@ -257,7 +257,7 @@ void addPatterns(const Frames& frames, std::span<const Patterns> patterns, const
     for (std::size_t index = 0; index < patterns.size(); ++index) {
         const SampleRange phase = frames.phases()[index];
         transpose(patterns[index].vectors, weights);
-        std::ranges::for_each(weights.flat(), [&](float& weight) { weight *= sign; });
+        scaleEach(weights.flat(), sign);
         for (std::size_t part = 0; part < 2; ++part) {
             combineRows(weights, channelsOf(amounts, {1, shape.frames, shape.bins}, part, phase.begin),
                         channelsOf(cells, shape, part, phase.begin), phase.size() * shape.bins, Write::Add);

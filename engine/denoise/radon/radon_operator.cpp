@@ -4,7 +4,9 @@
 
 #include "engine/core/kernel.h"
 #include "engine/dsp/complex_lanes.h"
+#include "engine/dsp/elementwise.h"
 #include "engine/dsp/padding.h"
+#include "engine/dsp/resampling.h"
 
 namespace undertone {
 namespace {
@@ -48,12 +50,8 @@ UNDERTONE_KERNEL void weighBins(std::span<Complex> spectrum, const float* respon
 
 RadonOperator::RadonOperator(const std::vector<Parabola>& parabolas, std::size_t samples, std::span<const float> shape)
     : margin_(shape.size()), fft_(fastLength(samples + 2 * margin_, 64)), response_(fft_.bins()) {
-    for (std::size_t bin = 0; bin < response_.size(); ++bin) {
-        const float place = static_cast<float>(bin * (shape.size() - 1)) / static_cast<float>(response_.size() - 1);
-        const std::size_t lower = std::min(static_cast<std::size_t>(place), shape.size() - 2);
-        response_[bin] = std::lerp(shape[lower], shape[lower + 1], place - static_cast<float>(lower)) /
-                         static_cast<float>(fft_.length());
-    }
+    resampleLinearly(shape, response_);
+    scaleEach(response_, 1 / static_cast<float>(fft_.length()));
     for (const Parabola& parabola : parabolas) {
         for (const int delay : parabola.delays) {
             reach_ = std::max<std::size_t>(reach_, std::abs(delay));

@@ -5,6 +5,7 @@
 
 #include "engine/dsp/elementwise.h"
 #include "engine/dsp/iir.h"
+#include "engine/dsp/resampling.h"
 #include "engine/dsp/smoothing.h"
 #include "engine/dsp/statistics.h"
 #include "tests/support/records.h"
@@ -102,6 +103,12 @@ TEST(CubeRoots, HoldSixDigitsAtAnySize) {
     for (std::size_t index = 0; index < values.size(); ++index) {
         ASSERT_NEAR(roots[index], std::cbrt(values[index]), 1e-6 * std::cbrt(values[index])) << values[index];
     }
+}
+
+TEST(Resampling, KeepsBothEndsAndJoinsTheValuesWithLines) {
+    std::vector<float> result(5);
+    resampleLinearly(std::vector<float>{2, 4, -4}, result);
+    EXPECT_EQ(result, (std::vector<float>{2, 3, 4, 0, -4}));
 }
 
 }  // namespace

@@ -9,6 +9,7 @@ foreach(source IN LISTS sources)
   undertone_configure_front(bench-${name})
   target_link_libraries(bench-${name} PRIVATE Undertone::engine benchmark::benchmark fmt::fmt)
 endforeach()
+target_sources(bench-quality PRIVATE support/baselines.cpp)
 
 if(UNDERTONE_WINDOW)
   add_subdirectory(window)

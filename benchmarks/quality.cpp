@@ -8,9 +8,9 @@
 
 #include <fmt/core.h>
 
+#include "benchmarks/support/baselines.h"
 #include "engine/denoise/registry.h"
 #include "engine/jobs/run_recipe.h"
-#include "engine/quality/baselines.h"
 #include "engine/quality/cases.h"
 #include "engine/quality/metrics.h"
 #include "engine/quality/synthetic.h"

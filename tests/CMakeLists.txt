@@ -37,6 +37,8 @@ list(REMOVE_DUPLICATES folders)
 foreach(folder IN LISTS folders)
   undertone_add_tests(${folder} GTest::gtest_main)
 endforeach()
+# The manual measures the methods against these, so they are tested too.
+target_sources(engine-quality-tests PRIVATE "${PROJECT_SOURCE_DIR}/benchmarks/support/baselines.cpp")
 
 if(UNDERTONE_CLI)
   undertone_add_tests(app/cli GTest::gtest_main)

@@ -104,20 +104,4 @@ double meanLeakage(const Gather& similarity, const Gather& recovered) {
     return total > 0 ? weighted / total : 0;
 }
 
-Diagnostic leakagePlot(const Gather& similarity) {
-    Image image{.values = Matrix<float>(similarity.channelCount(), similarity.sampleCount()),
-                .x = {0, similarity.seconds() - 1 / similarity.rate()},
-                .y = {0, static_cast<double>(similarity.channelCount()) - 1}};
-    std::ranges::copy(similarity.samples().flat(), image.values.data());
-    return {.key = "leakage",
-            .title = "Leakage",
-            .help =
-                "Local similarity of Recovered and Removed. High values along an arrival mean that part of it "
-                "was taken away.",
-            .x = Axis::time(),
-            .y = Axis::channel(),
-            .colour = {.label = "Similarity"},
-            .images = {std::move(image)}};
-}
-
 }  // namespace undertone

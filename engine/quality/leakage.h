@@ -2,7 +2,6 @@
 
 #include <optional>
 
-#include "engine/core/diagnostics.h"
 #include "engine/core/gather.h"
 #include "engine/core/progress.h"
 
@@ -16,8 +15,5 @@ Gather localSimilarity(const Gather& raw, const Gather& recovered, std::optional
 
 /// The similarity averaged with the recovered energy as weight: one figure for how much of the event is in Removed.
 double meanLeakage(const Gather& similarity, const Gather& recovered);
-
-/// The similarity as an image of channels against time.
-Diagnostic leakagePlot(const Gather& similarity);
 
 }  // namespace undertone

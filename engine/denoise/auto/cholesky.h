@@ -15,8 +15,6 @@ public:
 
     std::vector<double> solve(std::vector<double> values) const;
     double logDeterminant() const;
-    /// An element of the lower triangle.
-    double factor(std::size_t row, std::size_t column) const { return lower_[row][column]; }
 
 private:
     std::size_t firstIn(std::size_t row) const { return row - std::min(row, band_); }

@@ -14,7 +14,7 @@ namespace undertone::automatic {
 enum class Filter {
     Receiver,    ///< Each receiver alone; given a pilot, along its particle motion.
     Neighbours,  ///< Each receiver alone, with the power that it and its neighbours show.
-    LocalWaves,  ///< Plane waves over eight receivers.
+    LocalWaves,  ///< Plane waves over eight receivers, or 24 where neighbours share their noise.
     ArrayWaves,  ///< Plane waves over all receivers.
     Trends,      ///< Amplitudes that change slowly along an arrival.
     Rotated,     ///< Plane waves over sixteen receivers, each turned so that they share an arrival's particle motion.

@@ -164,7 +164,6 @@ void Frames::analyse(const Traces& traces, Cells& cells) const {
         for (std::size_t frame = 0; frame < shape_.frames; frame += laneCount) {
             const std::size_t count = std::min(laneCount, shape_.frames - frame);
             cutFrames(padded.data(), starts_[receiver].subspan(frame, count), window_, block.data());
-            std::fill(block.data() + count * window(), block.data() + block.size(), 0);
             transpose(block.data(), window(), laneCount, window(), fft.samples().front().data(), laneCount);
             fft.forward();
             turnBins(fft.real().data(), fft.imaginary().data(), amplitude_[row].first(shape_.bins),
@@ -189,11 +188,6 @@ Traces Frames::synthesise(const Cells& cells) const {
         for (std::size_t frame = 0; frame < shape_.frames && tile_.channelOf(row); frame += laneCount) {
             const std::size_t count = std::min(laneCount, shape_.frames - frame);
             const std::size_t cell = (row % shape_.components) * shape_.perComponent() + frame * shape_.bins;
-            if (count < laneCount) {
-                // Lanes travel in pairs, so what is left in an unused one would disturb its partner's rounding.
-                std::ranges::fill(fft.real(), Lanes{});
-                std::ranges::fill(fft.imaginary(), Lanes{});
-            }
             transpose(&cells[2 * receiver][cell], shape_.bins, count, shape_.bins, fft.real().front().data(),
                       laneCount);
             transpose(&cells[2 * receiver + 1][cell], shape_.bins, count, shape_.bins, fft.imaginary().front().data(),

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "engine/quality/baselines.h"
+#include "benchmarks/support/baselines.h"
 #include "engine/quality/leakage.h"
 #include "engine/quality/metrics.h"
 #include "engine/quality/synthetic.h"
@@ -105,7 +105,6 @@ TEST(Leakage, ShowsOnlyWhereSignalWasTakenAway) {
     const Gather similarity = localSimilarity(noisy, halved);
     EXPECT_GT(meanLeakage(similarity, halved), 0.7);
     EXPECT_LT(similarity[0][5], 0.1);
-    EXPECT_EQ(leakagePlot(similarity).images.at(0).values.rows(), 24U);
     EXPECT_THROW(localSimilarity(noisy, clean.slice({0, 10})), DataError);
 }
 

@@ -1,4 +1,4 @@
-#include "engine/quality/baselines.h"
+#include "benchmarks/support/baselines.h"
 
 #include <cmath>
 

@@ -6,6 +6,7 @@
 #include "engine/dsp/linear_algebra.h"
 #include "engine/dsp/padding.h"
 #include "engine/dsp/random.h"
+#include "engine/dsp/rank_one.h"
 #include "engine/dsp/statistics.h"
 #include "engine/dsp/transpose.h"
 
@@ -119,51 +120,6 @@ std::vector<Lanes> gainsOf(std::span<const Lanes> values, const std::function<fl
         std::ranges::transform(next, gains.emplace_back().begin(), std::cref(gain));
     }
     return gains;
-}
-
-const float* partsOf(const Complex* values) {
-    return reinterpret_cast<const float*>(values);
-}
-
-/// Σ a·b*.
-UNDERTONE_KERNEL Complex correlateCells(const float* a, const float* b, std::size_t count) {
-    float real = 0;
-    float imaginary = 0;
-#pragma omp simd reduction(+ : real, imaginary)
-    for (std::size_t cell = 0; cell < count; ++cell) {
-        real += a[2 * cell] * b[2 * cell] + a[2 * cell + 1] * b[2 * cell + 1];
-        imaginary += a[2 * cell + 1] * b[2 * cell] - a[2 * cell] * b[2 * cell + 1];
-    }
-    return {real, imaginary};
-}
-
-/// The first left singular vector, by power iteration from the strongest row.
-std::vector<Complex> leadingVector(const Matrix<Complex>& unfolding) {
-    constexpr int iterations = 24;
-    const std::size_t size = unfolding.rows();
-    Matrix<Complex> gram(size, size);  // Its conjugate, since correlating with a row conjugates it again.
-    std::size_t strongest = 0;
-    for (std::size_t row = 0; row < size; ++row) {
-        for (std::size_t other = 0; other <= row; ++other) {
-            gram[row][other] =
-                correlateCells(partsOf(unfolding[other].data()), partsOf(unfolding[row].data()), unfolding.columns());
-            gram[other][row] = std::conj(gram[row][other]);
-        }
-        strongest = gram[row][row].real() > gram[strongest][strongest].real() ? row : strongest;
-    }
-    const float scale = 1 / (gram[strongest][strongest].real() + 1e-30F);
-    std::vector<Complex> vector(size);
-    std::vector<Complex> next(size);
-    vector[strongest] = 1;
-    for (int iteration = 0; iteration < iterations; ++iteration) {
-        float squares = 1e-30F;
-        for (std::size_t row = 0; row < size; ++row) {
-            next[row] = scale * correlateCells(partsOf(vector.data()), partsOf(gram[row].data()), size);
-            squares += std::norm(next[row]);
-        }
-        std::ranges::transform(next, vector.begin(), [&](Complex value) { return value / std::sqrt(squares); });
-    }
-    return vector;
 }
 
 }  // namespace
@@ -281,37 +237,17 @@ void SliceTensor::filterFrom(const SliceTensor& noisy) {
 }
 
 Matrix<float> SliceTensor::rankOnePicture() const {
-    const std::size_t bins = stft_.bins();
     const std::size_t wavenumbers = tables_[0].columns();
     const std::size_t slices = tables_.size() * wavenumbers;
-    Matrix<Complex> byBin(bins, slices * frames_);
-    Matrix<Complex> byFrame(frames_, slices * bins);
+    Matrix<Complex> byBin(stft_.bins(), slices * frames_);
     for (std::size_t slice = 0; slice < slices; ++slice) {
         for (std::size_t cell = 0; cell < cellCount(); ++cell) {
             const ComplexLanes& strip = tables_[slice / wavenumbers][cell / laneCount][slice % wavenumbers];
-            const std::size_t bin = cell / frames_;
-            const std::size_t frame = cell % frames_;
-            byBin[bin][slice * frames_ + frame] =
-                byFrame[frame][slice * bins + bin] = {strip.real[cell % laneCount], strip.imaginary[cell % laneCount]};
+            byBin[cell / frames_][slice * frames_ + cell % frames_] = {strip.real[cell % laneCount],
+                                                                       strip.imaginary[cell % laneCount]};
         }
     }
-    const std::vector<Complex> spectrum = leadingVector(byBin);
-    const std::vector<Complex> history = leadingVector(byFrame);
-    float core = 0;
-    for (std::size_t slice = 0; slice < slices; ++slice) {
-        Complex share = 0;
-        for (std::size_t bin = 0; bin < bins; ++bin) {
-            share += std::conj(spectrum[bin]) *
-                     correlateCells(partsOf(&byBin[bin][slice * frames_]), partsOf(history.data()), frames_);
-        }
-        core += std::norm(share) / static_cast<float>(slices);
-    }
-    Matrix<float> picture(bins, frames_);
-    for (std::size_t bin = 0; bin < bins; ++bin) {
-        std::ranges::transform(history, picture[bin].begin(),
-                               [&](Complex value) { return std::sqrt(core * std::norm(value * spectrum[bin])); });
-    }
-    return picture;
+    return rankOneAmplitude(byBin, frames_);
 }
 
 float noiseEdge(const TensorShape& shape) {

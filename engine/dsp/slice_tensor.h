@@ -8,12 +8,10 @@
 #include <vector>
 
 #include "engine/dsp/complex_lanes.h"
+#include "engine/dsp/sections.h"
 #include "engine/dsp/stft.h"
 
 namespace undertone {
-
-/// One section per component, each with a row per receiver.
-using Sections = std::vector<Traces>;
 
 struct TensorShape {
     std::size_t components = 1;

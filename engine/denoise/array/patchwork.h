@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "engine/denoise/array/array_grid.h"
-#include "engine/dsp/slice_tensor.h"
+#include "engine/dsp/sections.h"
 #include "engine/dsp/tiles.h"
 
 namespace undertone {

@@ -9,7 +9,6 @@
 #include "engine/denoise/auto/gains.h"
 #include "engine/denoise/auto/subspace.h"
 #include "engine/dsp/elementwise.h"
-#include "engine/dsp/smoothing.h"
 #include "engine/dsp/statistics.h"
 #include "engine/dsp/transpose.h"
 
@@ -76,18 +75,6 @@ void filterReceivers(const CellShape& shape, const Cells& data, const Cells* pil
         } else {
             shrink(shape, data[row].data(), pilot != nullptr ? (*pilot)[row].data() : nullptr, 1, result[row].data());
         }
-    }
-}
-
-/// Adds up the levels about a receiver, mirrored at the array's ends. `weights` run outwards from it.
-void poolNeighbours(const Matrix<float>& levels, std::size_t receiver, std::span<const float> weights,
-                    std::vector<float>& pooled) {
-    pooled.assign(levels.columns(), 0);
-    addScaled(levels[receiver], weights[0], pooled);
-    for (std::size_t step = 1; step < weights.size(); ++step) {
-        addScaled(levels[mirrored(receiver + step, levels.rows())], weights[step], pooled);
-        addScaled(levels[mirrored(std::max(receiver, step) - std::min(receiver, step), levels.rows())], weights[step],
-                  pooled);
     }
 }
 
@@ -304,26 +291,6 @@ void filterPatterns(const FilterInput& input, Cells& result) {
     addPatterns(frames, patterns, space.combined, 1, result);
 }
 
-/// Keeps the cells where the estimate's power, summed over receivers with these weights, is above `limit`.
-Traces gated(const Frames& frames, const Cells& estimate, std::span<const float> weights, float limit, Cells& cells) {
-    const CellShape& shape = frames.shape();
-    Matrix<float>& levels = workspace().levels;
-    levels.reshape(estimate.rows() / 2, shape.perComponent());
-    for (std::size_t receiver = 0; receiver < levels.rows(); ++receiver) {
-        receiverPower(shape, estimate[2 * receiver].data(), levels[receiver].data());
-    }
-    std::vector<float> pooled;
-    std::vector<float> squares(shape.perRow());
-    for (std::size_t receiver = 0; receiver < levels.rows(); ++receiver) {
-        poolNeighbours(levels, receiver, weights, pooled);
-        for (std::size_t first = 0; first < squares.size(); first += pooled.size()) {
-            std::ranges::transform(pooled, &squares[first], [](float power) { return power * power; });
-        }
-        applyWienerGain(cells[2 * receiver].data(), squares, limit * limit, 0, cells[2 * receiver].data());
-    }
-    return frames.synthesise(cells);
-}
-
 }  // namespace
 
 std::vector<Patterns> patternsOf(const Frames& frames, const Cells& estimate) {
@@ -367,24 +334,6 @@ Traces applyFilter(Filter filter, const FilterInput& input) {
         break;
     }
     return input.frames.synthesise(result);
-}
-
-Traces withoutSpecks(const Frames& frames, const Traces& estimate) {
-    const Tile& tile = frames.tile();
-    const std::vector<float> weights(std::min<std::size_t>((tile.receivers() + 1) / 2, 5), 1);
-    const auto channels = static_cast<float>((2 * weights.size() - 1) * tile.components());
-    Cells& cells = workspace().result;
-    frames.analyse(estimate, cells);
-    // More channels bring more specks.
-    return gated(frames, cells, weights, 1.7F + 0.01F * channels, cells);
-}
-
-Traces whereStrong(const Frames& frames, const Traces& estimate, float snr, const Traces& traces) {
-    constexpr std::array weights{0.6F, 0.2F};
-    Workspace& space = workspace();
-    frames.analyse(estimate, space.pilot);
-    frames.analyse(traces, space.result);
-    return gated(frames, space.pilot, weights, snr * static_cast<float>(frames.shape().components), space.result);
 }
 
 }  // namespace undertone::automatic

@@ -3,6 +3,8 @@
 #include <array>
 
 #include "engine/core/kernel.h"
+#include "engine/dsp/smoothing.h"
+#include "engine/dsp/statistics.h"
 
 namespace undertone::automatic {
 namespace {
@@ -173,6 +175,17 @@ void applyWienerGain(const float* pair, std::span<const float> level, float nois
 
 void applyPolarisedGain(const CellShape& shape, const float* pair, const float* pilot, float* result) {
     polarisedKernel(shape, pair, pilot, scratchFor(shape), result);
+}
+
+void poolNeighbours(const Matrix<float>& levels, std::size_t receiver, std::span<const float> weights,
+                    std::vector<float>& pooled) {
+    pooled.assign(levels.columns(), 0);
+    addScaled(levels[receiver], weights[0], pooled);
+    for (std::size_t step = 1; step < weights.size(); ++step) {
+        addScaled(levels[mirrored(receiver + step, levels.rows())], weights[step], pooled);
+        addScaled(levels[mirrored(std::max(receiver, step) - std::min(receiver, step), levels.rows())], weights[step],
+                  pooled);
+    }
 }
 
 }  // namespace undertone::automatic

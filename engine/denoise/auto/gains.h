@@ -4,6 +4,7 @@
 // Cells, which its imaginary row follows. A `level` has one value for each cell of a row.
 
 #include <span>
+#include <vector>
 
 #include "engine/denoise/auto/frames.h"
 
@@ -19,6 +20,10 @@ void guidedPower(const CellShape& shape, const float* pilot, float* level);
 
 /// The power of all components together, lightly smoothed: one value for each cell of a component.
 void receiverPower(const CellShape& shape, const float* pair, float* level);
+
+/// Adds up the levels about a receiver, mirrored at the array's ends. `weights` run outwards from it.
+void poolNeighbours(const Matrix<float>& levels, std::size_t receiver, std::span<const float> weights,
+                    std::vector<float>& pooled);
 
 /// `result = pair × snr / (1 + snr)`, where `snr = max(level / noise − offset, 0)`. `result` may be `pair`.
 void applyWienerGain(const float* pair, std::span<const float> level, float noise, float offset, float* result);

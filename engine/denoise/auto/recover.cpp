@@ -5,6 +5,7 @@
 
 #include "engine/core/parallel.h"
 #include "engine/denoise/auto/arrivals.h"
+#include "engine/denoise/auto/gates.h"
 #include "engine/denoise/auto/risk.h"
 #include "engine/dsp/elementwise.h"
 #include "engine/dsp/fft.h"

@@ -2,185 +2,18 @@
 // where the arrivals are, and only those parabolas are fitted to the traces.
 
 #include <atomic>
-#include <cmath>
 
 #include <fmt/core.h>
 
-#include "engine/denoise/array/array_envelopes.h"
 #include "engine/denoise/array/framing.h"
+#include "engine/denoise/radon/radon_filter.h"
 #include "engine/denoise/radon/radon_plots.h"
-#include "engine/denoise/radon/radon_prior.h"
-#include "engine/dsp/elementwise.h"
-#include "engine/dsp/statistics.h"
 
 namespace undertone {
 namespace {
 
-struct RadonSettings {
-    enum class Statistic { Robust, Published };
-
-    std::optional<double> frequency;
-    double velocity = 2000;
-    double leastMoveout = 0;
-    std::optional<double> mostMoveout;
-    double firstApex = -2;
-    double lastApex = 2;
-    double detection = 6;
-    double support = 3;
-    double damping = 0.4;
-    int passes = 4;
-    int iterations = 10;
-    int parabolas = 80;
-    bool rebuild = false;
-    Statistic statistic = Statistic::Robust;
-    double alpha1 = 0.5;
-    double alpha2 = 0.25;
-};
-
 /// One parabola suits only so long a stretch of an array.
 constexpr std::size_t receiversPerPatch = 48;
-/// No receiver adds more than this to the detection statistic, so that a spike on one declares nothing.
-constexpr float largestVote = 4;
-
-Traces peakNormalisedEnvelopes(const MethodInput& input) {
-    Traces envelopes = receiverEnvelopes(input.record, input.progress.silent());
-    for (std::size_t receiver = 0; receiver < envelopes.rows(); ++receiver) {
-        scaleEach(envelopes[receiver], 1 / (peak(envelopes[receiver]) + 1e-30F));
-    }
-    return envelopes;
-}
-
-/// Denoises one patch after another of a record.
-class RadonFilter {
-public:
-    RadonFilter(const MethodInput& input, const RadonSettings& settings, double period)
-        : input_(input),
-          settings_(settings),
-          period_(period),
-          grid_(input.record),
-          axis_(input.layout()),
-          envelopes_(isPublished() ? peakNormalisedEnvelopes(input) : standardEnvelopes(input)),
-          noise_(input.noise.power(nearestFastLength(3 * period, 4))),
-          divisors_(grid_.tamingDivisors(*noise_)) {}
-
-    const ArrayGrid& grid() const { return grid_; }
-    const Traces& envelopes() const { return envelopes_; }
-
-    /// In samples. A longer one than half the record would leave most receivers out of sight.
-    double longestMoveout(SampleRange receivers) const {
-        return std::min({settings_.mostMoveout
-                             ? *settings_.mostMoveout * input_.rate()
-                             : axis_.crossingTime(receivers, settings_.velocity, input_.rate(), period_),
-                         static_cast<double>(input_.sampleCount()) / 2, 128 * period_});
-    }
-
-    /// Replaces the sections by their fit and returns whether there was an event. `plots` may be null.
-    bool denoise(const Patch& patch, Sections& sections, const Progress& progress,
-                 std::vector<Diagnostic>* plots) const {
-        const std::vector<Parabola> parabolas = parabolasOf(patch.receivers);
-        const Traces envelopes = cutEnvelopes(envelopes_, patch);
-        const float live = liveReceiversIn(patch.receivers);
-        const float gain = isPublished() ? 1 / live : 1 / std::sqrt(live);
-        const Matrix<float> votes = stackEnvelopes(envelopes, parabolas, gain, largestVote);
-        const bool isDetected =
-            std::ranges::any_of(votes.flat(), [&](float value) { return value >= detectionLevel(); });
-        const Matrix<float> stack =
-            isDetected || plots != nullptr ? stackEnvelopes(envelopes, parabolas, gain) : Matrix<float>();
-        RadonSolution solution;
-        if (isDetected) {
-            solution = fit(patch, sections,
-                           {parabolas, stack, supportLevel(), detectionLevel(), static_cast<float>(settings_.damping)},
-                           progress);
-        }
-        for (std::size_t component = 0; component < sections.size(); ++component) {
-            sections[component] =
-                isDetected ? std::move(solution.fitted[component]) : Traces(envelopes.rows(), envelopes.columns());
-        }
-        if (plots != nullptr) {
-            const RadonView view{
-                input_, grid_, patch, parabolas, stack, supportLevel(), isDetected ? &solution : nullptr};
-            *plots = panelPlots(view);
-            plots->insert(plots->begin(), statisticPlot(votes, view, thresholdMarkers()));
-        }
-        return isDetected;
-    }
-
-private:
-    bool isPublished() const { return settings_.statistic == RadonSettings::Statistic::Published; }
-    float detectionLevel() const { return static_cast<float>(isPublished() ? settings_.alpha1 : settings_.detection); }
-    float supportLevel() const { return static_cast<float>(isPublished() ? settings_.alpha2 : settings_.support); }
-
-    std::vector<Marker> thresholdMarkers() const {
-        return {{.label = "Detection", .value = detectionLevel(), .parameter = isPublished() ? "alpha1" : "detection"},
-                {.label = "Support", .value = supportLevel(), .parameter = isPublished() ? "alpha2" : "support"}};
-    }
-
-    float liveReceiversIn(SampleRange receivers) const {
-        const auto count = std::ranges::count_if(grid_.liveReceivers(), [&](std::size_t receiver) {
-            return receiver >= receivers.begin && receiver < receivers.end;
-        });
-        return std::max(static_cast<float>(count), 1.0F);
-    }
-
-    std::vector<Parabola> parabolasOf(SampleRange receivers) const {
-        const double most = longestMoveout(receivers);
-        return makeParabolas(std::span(axis_.distances).subspan(receivers.begin, receivers.size()),
-                             {period_, std::min(settings_.leastMoveout * input_.rate(), most), most,
-                              settings_.firstApex, settings_.lastApex});
-    }
-
-    /// Gaps and dead channels are left out of the fit, and noisy channels count for less.
-    Traces trustIn(const Patch& patch, std::size_t component) const {
-        Traces trust(patch.receivers.size(), patch.samples.size());
-        for (std::size_t row = 0; row < trust.rows(); ++row) {
-            if (const auto channel = grid_.liveChannel(component, patch.receivers.begin + row)) {
-                for (const SampleRange& sound : without({patch.samples}, input_.record.channels[*channel].blanks)) {
-                    std::fill_n(&trust[row][sound.begin - patch.samples.begin], sound.size(), 1 / divisors_[*channel]);
-                }
-            }
-        }
-        return trust;
-    }
-
-    /// Solves at unit peak, since the normal equations hold the fourth power of the amplitude.
-    RadonSolution fit(const Patch& patch, const Sections& sections, const StackEvidence& evidence,
-                      const Progress& progress) const {
-        RadonProblem problem{.data = sections,
-                             .smoothing = static_cast<float>(period_ / 4),
-                             .mostParabolas = settings_.parabolas,
-                             .passes = isPublished() ? 1 : settings_.passes,
-                             .iterations = settings_.iterations};
-        float top = 1e-15F;
-        for (const Traces& section : sections) {
-            top = std::max(top, peak(section.flat()));
-        }
-        Matrix<float> noise = grid_.summedNoise(*noise_, divisors_, patch.receivers);
-        scaleEach(noise.flat(), 1 / (top * top * liveReceiversIn(patch.receivers)));
-        for (std::size_t component = 0; component < sections.size(); ++component) {
-            scaleEach(problem.data[component].flat(), 1 / top);
-            problem.trust.push_back(trustIn(patch, component));
-        }
-        if (isPublished()) {
-            setPublishedPrior(problem, evidence);
-        } else {
-            setCorrectedPrior(problem, evidence, noise);
-        }
-        RadonSolution solution = invertRadon(evidence.parabolas, problem, progress);
-        for (Traces& section : solution.fitted) {
-            scaleEach(section.flat(), top);
-        }
-        return solution;
-    }
-
-    const MethodInput& input_;
-    RadonSettings settings_;
-    double period_;
-    ArrayGrid grid_;
-    ArrayAxis axis_;
-    Traces envelopes_;
-    std::shared_ptr<const Matrix<float>> noise_;
-    std::vector<float> divisors_;
-};
 
 void markRebuilt(const MethodInput& input, const ArrayGrid& grid, MethodResult& result) {
     for (std::size_t component = 0; component < grid.components(); ++component) {

@@ -6,6 +6,7 @@
 #include "engine/core/parallel.h"
 #include "engine/dsp/conjugate_gradients.h"
 #include "engine/dsp/elementwise.h"
+#include "engine/dsp/lanes.h"
 #include "engine/dsp/padding.h"
 #include "engine/dsp/statistics.h"
 

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "engine/denoise/radon/radon_operator.h"
-#include "engine/dsp/slice_tensor.h"
+#include "engine/dsp/sections.h"
 
 namespace undertone {
 

@@ -4,6 +4,7 @@
 
 #include "engine/dsp/padding.h"
 #include "engine/dsp/statistics.h"
+#include "engine/dsp/stft.h"
 
 namespace undertone {
 namespace {

@@ -11,6 +11,7 @@
 #include "engine/denoise/tensor/autoregression.h"
 #include "engine/denoise/tensor/singular_values.h"
 #include "engine/dsp/elementwise.h"
+#include "engine/dsp/slice_tensor.h"
 #include "engine/dsp/statistics.h"
 
 namespace undertone {

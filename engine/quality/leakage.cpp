@@ -30,12 +30,10 @@ void measureMoments(std::span<const float> raw, std::span<const float> kept, std
     const std::array<std::array<std::span<const float>, 2>, 3> factors{
         {{kept, removed}, {kept, kept}, {removed, removed}}};
     std::vector<float> product(raw.size());
-    std::vector<float> once(raw.size());
     for (std::size_t moment = 0; moment < moments.size(); ++moment) {
         std::ranges::transform(factors[moment][0], factors[moment][1], product.begin(),
                                [&](float a, float b) { return weight * a * b; });
-        movingMean(product, radius, once);
-        movingMean(once, radius, moments[moment][channel]);
+        triangleMean(product, radius, moments[moment][channel]);
     }
 }
 
@@ -104,22 +102,6 @@ double meanLeakage(const Gather& similarity, const Gather& recovered) {
         }
     }
     return total > 0 ? weighted / total : 0;
-}
-
-Diagnostic leakagePlot(const Gather& similarity) {
-    Image image{.values = Matrix<float>(similarity.channelCount(), similarity.sampleCount()),
-                .x = {0, similarity.seconds() - 1 / similarity.rate()},
-                .y = {0, static_cast<double>(similarity.channelCount()) - 1}};
-    std::ranges::copy(similarity.samples().flat(), image.values.data());
-    return {.key = "leakage",
-            .title = "Leakage",
-            .help =
-                "Local similarity of Recovered and Removed. High values along an arrival mean that part of it "
-                "was taken away.",
-            .x = Axis::time(),
-            .y = Axis::channel(),
-            .colour = {.label = "Similarity"},
-            .images = {std::move(image)}};
 }
 
 }  // namespace undertone

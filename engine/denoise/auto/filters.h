@@ -14,7 +14,7 @@ namespace undertone::automatic {
 enum class Filter {
     Receiver,    ///< Each receiver alone; given a pilot, along its particle motion.
     Neighbours,  ///< Each receiver alone, with the power that it and its neighbours show.
-    LocalWaves,  ///< Plane waves over eight receivers.
+    LocalWaves,  ///< Plane waves over eight receivers, or 24 where neighbours share their noise.
     ArrayWaves,  ///< Plane waves over all receivers.
     Trends,      ///< Amplitudes that change slowly along an arrival.
     Rotated,     ///< Plane waves over sixteen receivers, each turned so that they share an arrival's particle motion.
@@ -32,12 +32,5 @@ struct FilterInput {
 std::vector<Patterns> patternsOf(const Frames& frames, const Cells& estimate);
 
 Traces applyFilter(Filter filter, const FilterInput& input);
-
-/// The estimate without the specks that noise leaves: whatever has little energy near it in time and frequency, on
-/// its own and on neighbouring receivers.
-Traces withoutSpecks(const Frames& frames, const Traces& estimate);
-
-/// `traces` where the estimate's power is above `snr` times the noise's, fading out below that.
-Traces whereStrong(const Frames& frames, const Traces& estimate, float snr, const Traces& traces);
 
 }  // namespace undertone::automatic

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "engine/quality/baselines.h"
+#include "benchmarks/support/baselines.h"
 #include "engine/quality/leakage.h"
 #include "engine/quality/metrics.h"
 #include "engine/quality/synthetic.h"
@@ -88,6 +88,16 @@ TEST(Tuning, NamesKnobsAndStopsWhenCancelled) {
     EXPECT_THROW(tune(ownTrial(), twice, tunableKnobs(twice), progress), Cancelled);
 }
 
+TEST(Tuning, AKnobGoesByEveryNameThatASettingDoes) {
+    const Recipe recipe = recipeOf("wiener,bandpass");
+    for (const std::string name : {"LOW", " low ", "Bandpass.Low", "2.LOW"}) {
+        EXPECT_EQ(findKnob(recipe, name), (Knob{1, "low"})) << name;
+        EXPECT_EQ(recipeWith("wiener,bandpass", {name + "=5"}).steps[1].values, (Values{{"low", 5}})) << name;
+    }
+    EXPECT_TRUE(refuses<UsageError>([&] { findKnob(recipe, "3.low"); }, "no step '3'"));
+    EXPECT_TRUE(refuses<UsageError>([&] { findKnob(recipe, "1.low"); }, "wiener has no parameter 'low'"));
+}
+
 TEST(Leakage, ShowsOnlyWhereSignalWasTakenAway) {
     const auto [clean, noisy] = synthesise({.receivers = 8, .rate = 1000, .samples = 900, .frequency = 60, .snr = 10});
     EXPECT_LT(meanLeakage(localSimilarity(noisy, clean), clean), 0.15);
@@ -95,7 +105,6 @@ TEST(Leakage, ShowsOnlyWhereSignalWasTakenAway) {
     const Gather similarity = localSimilarity(noisy, halved);
     EXPECT_GT(meanLeakage(similarity, halved), 0.7);
     EXPECT_LT(similarity[0][5], 0.1);
-    EXPECT_EQ(leakagePlot(similarity).images.at(0).values.rows(), 24U);
     EXPECT_THROW(localSimilarity(noisy, clean.slice({0, 10})), DataError);
 }
 

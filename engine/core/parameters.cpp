@@ -11,7 +11,17 @@
 namespace undertone {
 namespace {
 
+std::string upperEndOf(const Parameter& parameter) {
+    const std::string end =
+        fmt::format("{:g}{}{}", parameter.maximum, parameter.unit.empty() ? "" : " ", parameter.unit);
+    return parameter.defaultValue ? end : fmt::format("{}, or auto", end);
+}
+
 UsageError refusal(const Parameter& parameter, std::string_view given) {
+    if (parameter.kind == Parameter::Kind::Real) {
+        return UsageError{fmt::format("'{}' cannot be {}: it takes {:g} to {}.", parameter.key, given,
+                                      parameter.minimum, upperEndOf(parameter))};
+    }
     return UsageError{fmt::format("'{}' cannot be {}: it takes {}.", parameter.key, given, parameter.describeRange())};
 }
 
@@ -38,8 +48,8 @@ std::string Parameter::describeRange() const {
     if (kind == Kind::Choice) {
         return join(choices);
     }
-    return fmt::format("{}{:g} to {:g}{}{}{}", kind == Kind::Integer ? "whole numbers from " : "", minimum, maximum,
-                       unit.empty() ? "" : " ", unit, defaultValue ? "" : ", or auto");
+    return kind == Kind::Integer ? fmt::format("whole numbers from {:g} to {}", minimum, upperEndOf(*this))
+                                 : fmt::format("{:g} to {}", minimum, upperEndOf(*this));
 }
 
 void Parameter::validate(double value) const {

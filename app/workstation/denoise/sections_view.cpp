@@ -70,6 +70,7 @@ void SectionsView::addSection() {
     connect(section, &Plot::viewChanged, this, [this, section] {
         if (!following_ && section == sections_.front()) {
             bench_.record().setWindow(section->timeWindow());
+            publishReceivers();
         }
     });
     connect(section, &Plot::gainTurned, &bench_.display(), &DisplayState::turnGain);
@@ -104,6 +105,27 @@ void SectionsView::followState() {
     scrollBar_->setOrientation(down ? Qt::Vertical : Qt::Horizontal);
 
     followWindow();
+    publishReceivers();
+}
+
+void SectionsView::publishReceivers() {
+    const ArchivePtr& archive = bench_.record().archive();
+    if (!archive || !isVisible()) {
+        return;
+    }
+    const SectionPlot& section = *sections_.front();
+    const bool down = bench_.display().style().timeDown;
+    const Layout& layout = *archive->layout();
+    SampleRange visible{layout.receivers().size(), 0};
+    for (const std::size_t channel : section.shownChannels()) {
+        const QPointF point = section.pointOf({channel, archive->start()});
+        if (channel < layout.channels().size() &&
+            (down ? section.view().x.contains(point.x()) : section.view().y.contains(point.y()))) {
+            visible = {std::min(visible.begin, layout.receiverOf(channel)),
+                       std::max(visible.end, layout.receiverOf(channel) + 1)};
+        }
+    }
+    bench_.display().setVisibleReceivers(visible.begin < visible.end ? visible : SampleRange{});
 }
 
 void SectionsView::followWindow() {

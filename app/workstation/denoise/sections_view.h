@@ -38,6 +38,7 @@ private:
     void addSection();
     void followState();
     void followWindow();
+    void publishReceivers();
     void scrollTo(int position);
     void point(const SectionPlot& section, const SectionPoint& place);
 

@@ -18,6 +18,8 @@ public:
     const Scaling& scaling() const { return scaling_; }
     /// Whether results are drawn on the raw data's scale.
     bool sharesScale() const { return sharesScale_; }
+    /// From the first to the last receiver with a trace in view. Empty stands for all.
+    SampleRange visibleReceivers() const { return visibleReceivers_; }
 
     void setStyle(const SectionStyle& style);
     /// Multiplies the gain by √2 for each notch.
@@ -27,6 +29,7 @@ public:
     void suggestPerTrace();
     void withdrawSuggestion();
     void setSharesScale(bool shares);
+    void setVisibleReceivers(SampleRange receivers);
 
     void load(const QSettings& settings);
     void store(QSettings& settings) const;
@@ -38,10 +41,12 @@ signals:
     void styleChanged();
     /// Also when sharesScale changes.
     void scalingChanged();
+    void visibleReceiversChanged();
 
 private:
     SectionStyle style_;
     Scaling scaling_;
+    SampleRange visibleReceivers_;
     bool suggested_ = false;
     bool sharesScale_ = true;
 };

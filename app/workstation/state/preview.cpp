@@ -48,6 +48,7 @@ Preview::Preview(JobQueue& jobs, const RecordState& record, const RecipeState& r
     }
     connect(&recipe, &RecipeState::recipeChanged, this, [this] { setShowsPinned(false); });
     connect(&display, &DisplayState::scalingChanged, this, &Preview::schedule);
+    connect(&display, &DisplayState::visibleReceiversChanged, this, &Preview::schedule);
 }
 
 bool Preview::isStale() const {
@@ -117,12 +118,7 @@ void Preview::update() {
             .sharesScale = display_.sharesScale(),
             .diagnostics = wantsDiagnostics_ ? std::optional(DiagnosticRequest{record_.channel()}) : std::nullopt,
             .diagnosticStep = recipe_.currentStep()};
-        const auto leftDraft = [this] {
-            const SampleRange drafted = stretch_->raw.samplesIn(draft_->raw.range());
-            const SampleRange visible = stretch_->raw.samplesIn(record_.window());
-            return visible.begin < drafted.begin || visible.end > drafted.end;
-        };
-        if (!lastRun_.serves(request) || (isDraft() && leftDraft())) {
+        if (!lastRun_.serves(request) || (isDraft() && !draft_->part.covers(visible()))) {
             run(request);
         }
         if (showsPinned_) {
@@ -158,11 +154,22 @@ void Preview::load() {
                   });
 }
 
+DraftPart Preview::visible() const {
+    DraftPart part = visiblePart(*stretch_, record_.window(), display_.visibleReceivers());
+    // A method's plots are those of the selected trace, in view or not.
+    if (wantsDiagnostics_ && record_.channel() < stretch_->raw.channelCount()) {
+        const std::size_t selected = stretch_->raw.layout().receiverOf(record_.channel());
+        part.receivers = {std::min(part.receivers.begin, selected), std::max(part.receivers.end, selected + 1)};
+    }
+    return part;
+}
+
 void Preview::run(const PreviewRequest& request) {
     lastRun_ = request;
-    const SampleRange range = draftRange(*stretch_, record_.window());
+    const DraftPart range = withMargins(*stretch_, visible());
     const bool slow = secondsPerValue_ * static_cast<double>(stretch_->raw.samples().size()) > slowSeconds;
-    if (!slow || 2 * range.size() > stretch_->raw.sampleCount()) {
+    if (!slow || 2 * range.samples.size() * range.receivers.size() >
+                     stretch_->raw.sampleCount() * stretch_->raw.layout().receivers().size()) {
         runWhole(request, false);
         return;
     }
@@ -170,7 +177,7 @@ void Preview::run(const PreviewRequest& request) {
     const bool tries = result_ && result_->stretch == stretch_ &&
                        methodsOf(result_->recipe) == methodsOf(request.recipe) &&
                        methodsOf(request.recipe) != slowMethods_;
-    const bool kept = draft_ && stretch_->raw.samplesIn(draft_->raw.range()) == range;
+    const bool kept = draft_ && draft_->part == range;
     const auto draft = [request, range, tries, part = kept ? draft_ : nullptr,
                         cache = cache_](const Progress& progress) {
         if (PreviewResultPtr whole =

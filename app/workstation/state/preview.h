@@ -56,6 +56,7 @@ private:
     void schedule();
     void update();
     void load();
+    DraftPart visible() const;
     void run(const PreviewRequest& request);
     void runWhole(const PreviewRequest& request, bool afterDraft);
     void rerunPinned();

@@ -19,6 +19,19 @@ SampleRange widened(SampleRange inner, std::size_t length, std::size_t total) {
     return {begin, begin + length};
 }
 
+Gather mutedOutside(const Gather& gather, SampleRange receivers) {
+    const Layout& layout = gather.layout();
+    if (receivers.size() == layout.receivers().size()) {
+        return gather;
+    }
+    std::vector<Channel> channels = layout.channels();
+    for (std::size_t channel = 0; channel < channels.size(); ++channel) {
+        const std::size_t receiver = layout.receiverOf(channel);
+        channels[channel].muted = channels[channel].muted || receiver < receivers.begin || receiver >= receivers.end;
+    }
+    return gather.withLayout(std::make_shared<const Layout>(std::move(channels), layout.rate(), layout.origin()));
+}
+
 std::size_t clearChannelOf(const Gather& gather, const SnrWindows& windows) {
     std::vector<double> snr = windowSnr(gather, windows.signal, windows.noise);
     std::ranges::replace_if(snr, [](double value) { return !std::isfinite(value); }, -1e9);
@@ -81,14 +94,33 @@ StretchPtr loadStretch(const StretchRequest& request, const StretchPtr& previous
     return std::make_shared<const Stretch>(std::move(stretch));
 }
 
-SampleRange draftRange(const Stretch& whole, const TimeRange& window) {
-    constexpr std::size_t fewestSamples = 512;
-    const SampleRange visible = whole.raw.samplesIn(window);
-    return widened(visible, std::max(visible.size() * 5 / 4, fewestSamples), whole.raw.sampleCount());
+bool DraftPart::covers(const DraftPart& other) const {
+    const auto holds = [](SampleRange outer, SampleRange inner) {
+        return outer.begin <= inner.begin && inner.end <= outer.end;
+    };
+    return holds(samples, other.samples) && holds(receivers, other.receivers);
 }
 
-StretchPtr draftStretch(const Stretch& whole, SampleRange range) {
-    Stretch draft{.request = whole.request, .raw = whole.raw.slice(range), .noise = whole.noise};
+DraftPart visiblePart(const Stretch& whole, const TimeRange& window, SampleRange receivers) {
+    const std::size_t count = whole.raw.layout().receivers().size();
+    return {whole.raw.samplesIn(window),
+            receivers.size() > 0 && receivers.end <= count ? receivers : SampleRange{0, count}};
+}
+
+DraftPart withMargins(const Stretch& whole, const DraftPart& visible) {
+    constexpr std::size_t fewestSamples = 512;
+    constexpr std::size_t neighbours = 12;
+    return {
+        widened(visible.samples, std::max(visible.samples.size() * 5 / 4, fewestSamples), whole.raw.sampleCount()),
+        widened(visible.receivers, visible.receivers.size() + 2 * neighbours, whole.raw.layout().receivers().size())};
+}
+
+StretchPtr draftStretch(const Stretch& whole, const DraftPart& part) {
+    const SampleRange range = part.samples;
+    Stretch draft{.request = whole.request,
+                  .raw = mutedOutside(whole.raw.slice(range), part.receivers),
+                  .noise = whole.noise,
+                  .part = part};
     draft.request.range = {whole.request.range.begin + range.begin, whole.request.range.begin + range.end};
     draft.traces = std::make_shared<const DisplayTraces>(draft.raw, *whole.traces);
     draft.snrWindows = findSnrWindows(draft.raw);

@@ -23,6 +23,15 @@ struct StretchRequest {
     bool isSameAs(const StretchRequest& other) const;
 };
 
+/// The samples of a stretch, and the receivers, that a draft covers.
+struct DraftPart {
+    SampleRange samples;
+    SampleRange receivers;
+
+    bool covers(const DraftPart& other) const;
+    bool operator==(const DraftPart&) const = default;
+};
+
 /// The part of the record about the visible window: all of a short record.
 struct Stretch {
     StretchRequest request;
@@ -31,6 +40,7 @@ struct Stretch {
     DisplayTracesPtr traces;
     SnrWindows snrWindows;
     std::size_t clearChannel = 0;  ///< One on which the loudest part stands out well.
+    DraftPart part;                ///< Of the whole stretch, if this is a draft of it.
 };
 using StretchPtr = std::shared_ptr<const Stretch>;
 
@@ -62,10 +72,12 @@ SampleRange rangeToHold(const Archive& archive, const TimeRange& window, std::op
 /// Takes from `previous`, which may be null, whatever has not changed, so that cached steps stay valid.
 StretchPtr loadStretch(const StretchRequest& request, const StretchPtr& previous);
 
-/// The samples of `whole` that a draft for `window` needs.
-SampleRange draftRange(const Stretch& whole, const TimeRange& window);
-/// A part of `whole`, for a quick first result on the same scale.
-StretchPtr draftStretch(const Stretch& whole, SampleRange range);
+/// What is in view of `whole`. Empty `receivers` stand for all.
+DraftPart visiblePart(const Stretch& whole, const TimeRange& window, SampleRange receivers);
+/// That with the margins that methods need.
+DraftPart withMargins(const Stretch& whole, const DraftPart& visible);
+/// A part of `whole`, for a quick first result on the same scale. The other receivers are muted.
+StretchPtr draftStretch(const Stretch& whole, const DraftPart& part);
 
 /// `cache` may be null.
 PreviewResultPtr computePreview(const PreviewRequest& request, StepCache* cache, const Progress& progress);

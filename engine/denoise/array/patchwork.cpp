@@ -58,6 +58,15 @@ Sections Patchwork::cut(const Traces& traces, const Patch& patch) const {
     return sections;
 }
 
+bool Patchwork::hasLiveChannel(SampleRange receivers) const {
+    for (std::size_t receiver = receivers.begin; receiver < receivers.end; ++receiver) {
+        if (!grid_.liveChannelsOf(receiver).empty()) {
+            return true;
+        }
+    }
+    return false;
+}
+
 void Patchwork::blend(std::size_t index, const Sections& sections, Traces& total) const {
     const Patch place = patch(index);
     parallelFor(sections.size(), [&](std::size_t component) {
@@ -83,6 +92,9 @@ Traces Patchwork::apply(const Traces& traces,
         parallelFor(
             results.size(),
             [&](std::size_t place) {
+                if (!hasLiveChannel(patch(first + place).receivers)) {
+                    return;
+                }
                 results[place] = cut(traces, patch(first + place));
                 process(patch(first + place), results[place], size() == 1 ? progress : progress.silent());
             },

@@ -32,13 +32,14 @@ public:
 
     /// Missing channels are rows of zeros.
     Sections cut(const Traces& traces, const Patch& patch) const;
-    /// Calls `process` on every patch, in parallel, to change its sections in place.
+    /// Calls `process` on every patch that has a live channel, in parallel, to change its sections in place.
     Traces apply(const Traces& traces, const std::function<void(const Patch&, Sections&, const Progress&)>& process,
                  const Progress& progress) const;
 
 private:
     const Tile& receiverTile(std::size_t index) const { return receivers_[index / samples_.size()]; }
     const Tile& sampleTile(std::size_t index) const { return samples_[index % samples_.size()]; }
+    bool hasLiveChannel(SampleRange receivers) const;
     void blend(std::size_t index, const Sections& sections, Traces& total) const;
 
     const ArrayGrid& grid_;

@@ -67,7 +67,7 @@ RecordResult recoverRecord(const Conditioned& record, const NoiseModel& noise, d
     const ChannelGrid grid(record);
     const std::size_t length = record.traces.columns();
     const double period = std::clamp(record.layout->rate() / frequency, 4.0, std::max(length / 6.0, 4.0));
-    const std::vector<Stretch> across =
+    std::vector<Stretch> across =
         grid.components == 3 ? divide(grid.receivers(), 32, 6) : divide(grid.receivers(), 64, 12);
     // Long enough for the estimate of risk to be steady, and short enough to hold only a few events.
     const auto rows = static_cast<double>(across.front().range.size() * grid.components);
@@ -75,6 +75,12 @@ RecordResult recoverRecord(const Conditioned& record, const NoiseModel& noise, d
         std::clamp(250'000 / rows / period, 64.0, grid.receivers() >= fewestInArray ? 300.0 : 1200.0);
     const std::vector<Stretch> along =
         divide(length, static_cast<std::size_t>(periods * period), static_cast<std::size_t>(10 * period));
+    std::erase_if(across, [&](const Stretch& stretch) {
+        const auto channels =
+            std::span(grid.channels)
+                .subspan(stretch.range.begin * grid.components, stretch.range.size() * grid.components);
+        return std::ranges::count(channels, std::optional<std::size_t>()) == std::ssize(channels);
+    });
 
     RecordResult total;
     parallelFor(total.estimates.size(),

@@ -7,10 +7,12 @@
 #include <QToolButton>
 
 #include "app/workstation/denoise/denoise_workspace.h"
+#include "app/workstation/state/display_state.h"
 #include "app/workstation/state/job_lane.h"
 #include "app/workstation/state/recipe_state.h"
 #include "app/workstation/state/record_state.h"
 #include "engine/jobs/stream_recipe.h"
+#include "engine/quality/synthetic.h"
 #include "tests/app/workstation/window_fixture.h"
 #include "tests/support/records.h"
 #include "widgets/parameter_panel.h"
@@ -172,6 +174,24 @@ TEST_F(Previews, ADraftOfTheVisiblePartComesFirst) {
     bench().record().setWindow({large.timeOf(50'000), large.timeOf(52'000)});
     settle();
     EXPECT_EQ(lengths, (std::vector<std::size_t>{2500, 100'000}));
+}
+
+TEST_F(Previews, ADraftLeavesOutTheReceiversThatAreNotInView) {
+    const Gather wide = synthesise({.receivers = 100, .spacing = 3, .samples = 600}).noisy;
+    openGather(wide);
+    SectionPlot& section = bench().denoise().rawSection();
+    section.setView({{39.5, 49.5}, section.view().y});
+    const SampleRange receivers = bench().display().visibleReceivers();
+    EXPECT_EQ(receivers, (SampleRange{40, 50}));
+
+    const Stretch& whole = *bench().preview().stretch();
+    const DraftPart part = withMargins(whole, visiblePart(whole, wide.range(), receivers));
+    EXPECT_EQ(part, (DraftPart{{0, 600}, {28, 62}}));
+    for (const char* method : {"auto", "tensor", "wiener"}) {
+        const Gather draft = computePreview({draftStretch(whole, part), recipeOf(method)}, nullptr, {})->run.recovered;
+        const auto isSilent = [&](std::size_t receiver) { return std::ranges::count(draft[3 * receiver], 0) == 600; };
+        EXPECT_TRUE(isSilent(0) && isSilent(99) && !isSilent(45)) << method;
+    }
 }
 
 TEST_F(Previews, ARecordOfUnlikeChannelsOpensNormalisedPerTrace) {

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "engine/core/text.h"
+#include "engine/formats/chosen_span.h"
 #include "engine/formats/file_archive.h"
 #include "engine/formats/positions.h"
 #include "engine/formats/rates.h"

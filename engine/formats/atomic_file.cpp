@@ -3,6 +3,7 @@
 #include <cerrno>
 #include <cstdio>
 #include <random>
+#include <set>
 
 #include <fcntl.h>
 #include <fmt/core.h>
@@ -50,6 +51,15 @@ void requireWritable(const std::filesystem::path& path, bool overwrite) {
     }
     if (::access(targetOf(path).parent_path().c_str(), W_OK) != 0) {
         refuse(errno == ENOENT ? "its folder does not exist" : systemError());
+    }
+}
+
+void requireDistinct(const std::vector<std::filesystem::path>& outputs) {
+    std::set<std::filesystem::path> seen;
+    for (const std::filesystem::path& path : outputs) {
+        if (!path.empty() && !seen.insert(weakly_canonical(absolute(path))).second) {
+            throw UsageError(fmt::format("Two outputs cannot both be {}.", path.string()));
+        }
     }
 }
 

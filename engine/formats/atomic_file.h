@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <filesystem>
+#include <vector>
 
 #include "engine/formats/input_file.h"
 
@@ -9,6 +10,9 @@ namespace undertone {
 
 /// Throws DataError unless a file may be written at `path`. It lets long work fail before it starts.
 void requireWritable(const std::filesystem::path& path, bool overwrite);
+
+/// Throws UsageError if two of the outputs are one file. Empty paths do not count.
+void requireDistinct(const std::vector<std::filesystem::path>& outputs);
 
 /// A new file that takes its name only when it is whole. Until `commit`, an old file of that name stays as it was,
 /// and where the file system has nameless files not even a kill leaves anything behind. Errors are DataError.

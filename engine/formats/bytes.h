@@ -20,10 +20,6 @@ using Byte = unsigned char;
 using Bytes = std::span<const Byte>;
 using ByteOrder = std::endian;
 
-inline ByteOrder opposite(ByteOrder order) {
-    return order == ByteOrder::big ? ByteOrder::little : ByteOrder::big;
-}
-
 template <class T>
 T byteSwapped(T value) {
     if constexpr (sizeof(T) == 2) {

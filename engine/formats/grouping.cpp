@@ -241,6 +241,9 @@ void groupByCode(std::vector<StoredChannel>& channels, const InputOptions& optio
     // By station, then network, then location. A name carries only the codes that it needs to be unique.
     std::map<std::string, std::map<std::string, std::map<std::string, Group>>> stations;
     for (StoredChannel& stored : channels) {
+        if (stored.channel.muted) {
+            continue;
+        }
         const ChannelCodes codes = ChannelCodes::of(stored.channel.id);
         stations[upperCase(codes.station)][codes.network][codes.location].push_back(&stored.channel);
     }

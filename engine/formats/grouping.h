@@ -34,6 +34,7 @@ std::vector<Component> componentOrder(const InputOptions& options);
 void groupByPlace(std::vector<StoredChannel>& channels, const InputOptions& options);
 
 /// Sets receivers and components from the ids, and from orientations, which win. Sorts by receiver and component.
+/// The ids that groupByPlace makes up may be among them, and its auxiliary traces stay as they are.
 void groupByCode(std::vector<StoredChannel>& channels, const InputOptions& options);
 
 }  // namespace undertone

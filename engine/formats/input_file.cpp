@@ -112,6 +112,10 @@ std::vector<std::filesystem::path> filesIn(const std::filesystem::path& fileOrFo
             entry.disable_recursion_pending();
         } else if (entry->is_regular_file(ignored)) {
             files.push_back(entry->path());
+        } else if (entry->is_directory(ignored) &&
+                   ::faccessat(AT_FDCWD, entry->path().c_str(), R_OK, AT_EACCESS) != 0) {
+            entry.disable_recursion_pending();
+            files.push_back(entry->path());
         }
     }
     if (error) {

@@ -70,7 +70,8 @@ private:
     std::vector<Byte> buffer_;
 };
 
-/// The files named, with each folder replaced by the visible files in and below it, in natural order.
+/// The files named, with each folder replaced by the visible files in and below it, in natural order. A subfolder
+/// that may not be read is listed itself, so that it is reported like a file that cannot be opened.
 std::vector<std::filesystem::path> filesIn(const std::filesystem::path& fileOrFolder);
 
 /// Orders "R2" before "R10".

@@ -7,6 +7,7 @@
 
 #include "engine/core/text.h"
 #include "engine/formats/grouping.h"
+#include "engine/formats/trace_writer.h"
 
 namespace undertone {
 namespace {

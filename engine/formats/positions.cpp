@@ -2,9 +2,11 @@
 
 #include <fmt/core.h>
 
+#include "engine/core/notes.h"
 #include "engine/core/text.h"
 #include "engine/formats/geometry_file.h"
 #include "engine/formats/grouping.h"
+#include "engine/formats/text_file.h"
 
 namespace undertone {
 namespace {
@@ -123,9 +125,10 @@ std::optional<GeoPoint> formReceivers(Survey& survey, const TimeRange& range, co
     std::optional<Inventory> inventory;
     if (!options.geometry.empty()) {
         inventory = readInventory(options.geometry, options.geometryUnit);
+        appendNew(survey.warnings, encodingWarnings(options.geometry));
         applySensors(survey.channels, inventory->sensors, range.from);
     }
-    if (survey.named) {
+    if (survey.hasNames) {
         groupByCode(survey.channels, options);
     }
     if (inventory) {

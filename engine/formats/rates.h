@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/formats/file_archive.h"
+#include "engine/formats/sample_grid.h"
 
 namespace undertone {
 

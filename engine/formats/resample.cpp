@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include "engine/core/kernel.h"
+#include "engine/formats/window_reader.h"
 
 namespace undertone {
 namespace {

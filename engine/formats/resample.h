@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "engine/formats/file_archive.h"
+#include "engine/formats/sample_grid.h"
 
 namespace undertone {
 

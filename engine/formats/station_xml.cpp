@@ -5,11 +5,11 @@
 #include <span>
 
 #include <fmt/core.h>
-#include <pugixml.hpp>
 
 #include "engine/core/error.h"
 #include "engine/core/text.h"
 #include "engine/formats/grouping.h"
+#include "engine/formats/xml_element.h"
 
 namespace undertone {
 namespace {
@@ -24,23 +24,12 @@ struct PlacedSensor {
     Spot site;
 };
 
-/// Namespace prefixes do not count.
-std::vector<pugi::xml_node> childrenNamed(const pugi::xml_node& parent, std::string_view name) {
-    std::vector<pugi::xml_node> children;
-    for (const pugi::xml_node& child : parent.children()) {
-        if (const std::string_view full = child.name(); full.substr(full.find(':') + 1) == name) {
-            children.push_back(child);
-        }
-    }
-    return children;
+/// Empty also for text that is no number, since inventories are often filled in loosely.
+std::optional<double> numberIn(const XmlElement& parent, std::string_view name) {
+    return parseNumber(parent[name].text());
 }
 
-std::optional<double> numberIn(const pugi::xml_node& parent, std::string_view name) {
-    const std::vector<pugi::xml_node> children = childrenNamed(parent, name);
-    return children.empty() ? std::nullopt : parseNumber(children.front().child_value());
-}
-
-std::optional<Spot> siteOf(const pugi::xml_node& node) {
+std::optional<Spot> siteOf(const XmlElement& node) {
     const auto latitude = numberIn(node, "Latitude");
     const auto longitude = numberIn(node, "Longitude");
     if (!latitude || !longitude || std::abs(*latitude) > 90 || std::abs(*longitude) > 360) {
@@ -49,18 +38,18 @@ std::optional<Spot> siteOf(const pugi::xml_node& node) {
     return Spot{{*latitude, *longitude}, -numberIn(node, "Elevation").value_or(0)};
 }
 
-std::string codeOf(const pugi::xml_node& node, const char* attribute = "code") {
-    const std::string_view code = trim(node.attribute(attribute).value());
+std::string codeOf(const XmlElement& node, const char* attribute = "code") {
+    const std::string_view code = trim(node.attribute(attribute));
     return code == "--" ? "" : std::string(code);
 }
 
-PlacedSensor sensorOf(const pugi::xml_node& channel, const Spot& station) {
-    const pugi::xml_node parent = channel.parent();
+PlacedSensor sensorOf(const XmlElement& channel, const Spot& station) {
+    const XmlElement parent = channel.parent();
     PlacedSensor sensor{
         {.id = ChannelCodes{codeOf(parent.parent()), codeOf(parent), codeOf(channel, "locationCode"), codeOf(channel)}
                    .id(),
-         .from = parseTime(channel.attribute("startDate").value()),
-         .to = parseTime(channel.attribute("endDate").value())},
+         .from = parseTime(channel.attribute("startDate")),
+         .to = parseTime(channel.attribute("endDate"))},
         siteOf(channel).value_or(station)};
     // A channel's elevation should be the sensor's, but many files repeat the ground's.
     if (sensor.site.depth == station.depth) {
@@ -73,8 +62,8 @@ PlacedSensor sensorOf(const pugi::xml_node& channel, const Spot& station) {
 }
 
 /// Each name that a receiver may get, with where its sensor lies. A later epoch takes an earlier one's place.
-void addNames(const pugi::xml_node& station, const Spot& ground, std::span<const PlacedSensor> sensors,
-              bool needsNetwork, std::map<std::string, Spot>& sites) {
+void addNames(const XmlElement& station, const Spot& ground, std::span<const PlacedSensor> sensors, bool needsNetwork,
+              std::map<std::string, Spot>& sites) {
     const std::string name = needsNetwork ? codeOf(station.parent()) + "." + codeOf(station) : codeOf(station);
     const auto locationOf = [](const PlacedSensor& sensor) { return ChannelCodes::of(sensor.epoch.id).location; };
     const bool oneLocation = std::ranges::all_of(
@@ -88,16 +77,11 @@ void addNames(const pugi::xml_node& station, const Spot& ground, std::span<const
 }  // namespace
 
 Inventory parseStationXml(std::string_view text, const std::string& source) {
-    pugi::xml_document document;
-    if (const auto parsed = document.load_buffer(text.data(), text.size(), pugi::parse_default, pugi::encoding_utf8);
-        !parsed) {
-        const auto line = std::ranges::count(text.substr(0, static_cast<std::size_t>(parsed.offset)), '\n') + 1;
-        throw DataError(fmt::format("{}, line {}: the XML is damaged: {}.", source, line, parsed.description()));
-    }
-    std::vector<pugi::xml_node> stations;
+    const XmlFile file(text, source);
+    std::vector<XmlElement> stations;
     std::map<std::string, std::set<std::string>> networks;
-    for (const pugi::xml_node& network : childrenNamed(document.document_element(), "Network")) {
-        for (const pugi::xml_node& station : childrenNamed(network, "Station")) {
+    for (const XmlElement& network : file.root().all("Network")) {
+        for (const XmlElement& station : network.all("Station")) {
             stations.push_back(station);
             networks[codeOf(station)].insert(codeOf(network));
         }
@@ -105,14 +89,14 @@ Inventory parseStationXml(std::string_view text, const std::string& source) {
     std::map<std::string, Spot> sites;
     std::vector<PlacedSensor> sensors;
     std::vector<GeoPoint> points;
-    for (const pugi::xml_node& station : stations) {
+    for (const XmlElement& station : stations) {
         const auto ground = siteOf(station);
         if (!ground) {
             throw DataError(
                 fmt::format("{}: station {} has no valid latitude and longitude.", source, codeOf(station)));
         }
         const std::size_t first = sensors.size();
-        for (const pugi::xml_node& channel : childrenNamed(station, "Channel")) {
+        for (const XmlElement& channel : station.all("Channel")) {
             sensors.push_back(sensorOf(channel, *ground));
         }
         addNames(station, *ground, std::span(sensors).subspan(first), networks[codeOf(station)].size() > 1, sites);

@@ -1,6 +1,7 @@
 #include "engine/formats/summary.h"
 
 #include "engine/core/parallel.h"
+#include "engine/formats/chosen_span.h"
 #include "engine/formats/moments.h"
 #include "engine/formats/positions.h"
 #include "engine/formats/rates.h"

@@ -72,8 +72,24 @@ void settleRates(FileIndex& index, const std::filesystem::path& path, const Inpu
     }
 }
 
+/// Null for a file in a folder that cannot be opened, which must not keep the others shut.
+std::shared_ptr<InputFile> openSource(Source& source) {
+    try {
+        return std::make_shared<InputFile>(source.path);
+    } catch (const DataError& error) {
+        if (!source.inFolder) {
+            throw;
+        }
+        source.index = FileIndex{.warnings = {fmt::format("left out. {}", error.what())}};
+        return nullptr;
+    }
+}
+
 void indexSource(Source& source, bool keepOpen, const InputOptions& options, const Progress& progress) {
-    const auto input = std::make_shared<InputFile>(source.path);
+    const std::shared_ptr<InputFile> input = openSource(source);
+    if (!input) {
+        return;
+    }
     try {
         source.index = indexFile({input, options, progress});
         if (source.index) {
@@ -88,7 +104,7 @@ void indexSource(Source& source, bool keepOpen, const InputOptions& options, con
             throw DataError(
                 fmt::format("Cannot read {}: {}{}", source.path.string(), cause, cause.ends_with('.') ? "" : "."));
         }
-        source.index = FileIndex{.named = true, .warnings = {"left out, because " + cause}};
+        source.index = FileIndex{.warnings = {"left out, because " + cause}};
     }
     if (!keepOpen) {
         input->release();
@@ -161,8 +177,9 @@ void mergeChannels(std::vector<Source>& sources, Survey& survey) {
             continue;
         }
         survey.files.push_back(source.index->channels.front().segments.front().file);
-        if (!source.index->named) {
-            survey.named = false;
+        if (source.index->named) {
+            survey.hasNames = true;
+        } else {
             placer.place(*source.index);
         }
         for (StoredChannel& stored : source.index->channels) {

@@ -11,7 +11,7 @@ namespace undertone {
 /// What a set of files holds, before it is put on one sampling grid.
 struct Survey {
     std::vector<StoredChannel> channels;  ///< Each id once, with its segments in order of time.
-    bool named = true;                    ///< Whether every id is a file's own.
+    bool hasNames = false;                ///< Whether any id is a file's own, and so has yet to be given a receiver.
     bool placedByHeaders = false;
     std::vector<TimeRange> records;  ///< Of the formats that have records, in the order of the files.
     std::vector<std::string> warnings;

@@ -8,6 +8,7 @@
 #include <fmt/core.h>
 #include <iconv.h>
 
+#include "engine/core/text.h"
 #include "engine/formats/atomic_file.h"
 #include "engine/formats/input_file.h"
 
@@ -91,6 +92,16 @@ std::string readTextFile(const std::filesystem::path& path) {
                                     text.starts_with("PK") ? " If it is a spreadsheet, save it as CSV." : ""));
     }
     return text;
+}
+
+std::vector<std::string> encodingWarnings(const std::filesystem::path& path) {
+    const std::vector<Byte> bytes = InputFile(path).readSome(0, largestTextFile);
+    const std::string_view text = textOf(bytes);
+    if (trim(text).starts_with('<') || toUtf8(text, likelyEncoding(text))) {
+        return {};
+    }
+    return {fmt::format("{} is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.",
+                        path.string())};
 }
 
 void writeTextFile(const std::filesystem::path& path, std::string_view text, bool overwrite) {

@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace undertone {
 
@@ -10,6 +11,9 @@ inline constexpr std::size_t largestTextFile = std::size_t{1} << 30U;
 
 /// A text file as UTF-8 with \n line ends, however it was saved. Throws DataError.
 std::string readTextFile(const std::filesystem::path& path);
+
+/// A warning if readTextFile has to guess the encoding of this table. XML names its own, and gets none.
+std::vector<std::string> encodingWarnings(const std::filesystem::path& path);
 
 /// Converts from UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or failing those from Windows-1252.
 std::string decodeText(std::string_view bytes);

@@ -52,6 +52,8 @@ public:
     virtual std::string format() const = 0;
     virtual std::vector<HeaderField> describe(std::uint64_t key) const = 0;
     virtual Site site(std::uint64_t /*key*/) const { return {}; }
+    /// Whether the trace has headers that no writer keeps, not even that of its own format.
+    virtual bool isAnnotated(std::uint64_t /*key*/) const { return false; }
     /// The file and the trace whose headers these are, where the samples are computed from another's.
     virtual const TraceFile& original() const { return *this; }
     virtual std::uint64_t originalKey(std::uint64_t key) const { return key; }

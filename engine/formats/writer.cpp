@@ -92,6 +92,12 @@ public:
         for (std::string& note : notes) {
             note = fmt::format("{}: {}.", plan_.path.string(), note);
         }
+        if (plan_.hasAnnotations()) {
+            notes.push_back(
+                fmt::format("{} does not keep the extra headers or the event, calibration and timing blockettes of its "
+                            "miniSEED source.",
+                            plan_.path.string()));
+        }
         return notes;
     }
 

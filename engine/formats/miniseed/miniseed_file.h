@@ -17,6 +17,7 @@ struct Run {
     std::size_t longestRecord = 0;
     std::shared_ptr<const VolumeChannel> channel;  ///< What a full SEED volume says of it.
     std::vector<Entry> entries;
+    bool annotated = false;  ///< Any record of its channel is, even one without samples.
 };
 
 /// A trace's key is the number of its run.
@@ -28,6 +29,7 @@ public:
     std::string format() const override { return format_; }
     std::vector<HeaderField> describe(std::uint64_t key) const override;
     Site site(std::uint64_t key) const override { return runs_[key].channel->site; }
+    bool isAnnotated(std::uint64_t key) const override { return runs_[key].annotated; }
     /// The header of a run's first record, which points into `bytes`.
     Record firstRecord(std::uint64_t key, std::vector<Byte>& bytes) const;
 

@@ -37,6 +37,7 @@ private:
         std::string source;
         StoredChannel stored;
         std::shared_ptr<const VolumeChannel> known;
+        bool annotated = false;
     };
 
     /// Returns where the next record may start.
@@ -64,6 +65,7 @@ private:
                 return findRecord(offset + 1);
             }
         }
+        streams_[stream].annotated = streams_[stream].annotated || record->annotated;
         if (holdsSamples(*record, streams_[stream])) {
             add(*record, offset, streams_[stream]);
         }
@@ -162,6 +164,11 @@ private:
     }
 
     FileIndex finish() {
+        for (const Stream& stream : streams_) {
+            for (const Segment& segment : stream.stored.segments) {
+                runs_[segment.key].annotated = stream.annotated;
+            }
+        }
         const std::string format = volume_.headerSize > 0 ? "SEED" : fmt::format("miniSEED {}", version_);
         const auto file = std::make_shared<MiniseedFile>(request_.input, std::move(runs_), format);
         FileIndex index{.named = true, .warnings = {warnings_.begin(), warnings_.end()}};

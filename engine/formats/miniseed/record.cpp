@@ -33,6 +33,8 @@ bool applyBlockettes(const HeaderView& header, Record& record) {
         } else if (type == 1001) {
             record.timingQuality = header.get<Byte>(at + 4);
             record.start.nanoseconds += header.get<std::int8_t>(at + 5) * std::int64_t{1000};
+        } else {
+            record.annotated = true;
         }
         const std::size_t next = header.get<std::uint16_t>(at + 2);
         at = next > at ? next : 0;
@@ -95,7 +97,8 @@ std::optional<Record> parseVersion3(Bytes bytes) {
         .payload = payload,
         .order = payload == Payload::Steim1 || payload == Payload::Steim2 ? ByteOrder::big : ByteOrder::little,
         .quality = bytes[32] >= 1 && bytes[32] <= 4 ? qualityLetters[bytes[32] - 1] : 'D',
-        .clockLocked = (bytes[3] & 0x04U) != 0};
+        .clockLocked = (bytes[3] & 0x04U) != 0,
+        .annotated = dataOffset > nameEnd};
 }
 
 std::uint32_t plainCrc(std::uint32_t crc, Bytes bytes) {

@@ -44,6 +44,7 @@ struct Record {
     char quality = 'D';
     bool clockLocked = false;
     std::optional<int> timingQuality;
+    bool annotated = false;  ///< It has extra headers, or blockettes that say more than the fields above.
 
     ChannelCodes codes() const;
 };

@@ -52,7 +52,6 @@ inline constexpr Word timeScalar{215};
 
 namespace binary {
 inline constexpr Word traces{3213, 2, true};
-inline constexpr Word auxiliaryTraces{3215, 2, true};
 inline constexpr Word interval{3217, 2, true};
 inline constexpr Word samples{3221, 2, true};
 inline constexpr Word format{3225};

@@ -5,9 +5,9 @@
 
 #include "engine/core/text.h"
 #include "engine/events/vector3.h"
+#include "engine/formats/xml_element.h"
 #include "engine/project/exchange/conventions.h"
 #include "engine/project/exchange/quakeml.h"
-#include "engine/project/exchange/xml_element.h"
 #include "engine/project/words.h"
 
 namespace undertone {
@@ -223,6 +223,7 @@ private:
 
 Catalog parseQuakeMl(const std::string& text, const std::string& source, std::vector<std::string>& warnings) {
     const XmlFile file(text, source, quakeMlExtension);
+    file.requireKnownEncoding();
     if (file.root().name() != "quakeml") {
         file.root().refuse(fmt::format("this is <{}>, not QuakeML.", file.root().name()));
     }

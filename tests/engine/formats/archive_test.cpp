@@ -1,5 +1,7 @@
 #include <numbers>
 
+#include <unistd.h>
+
 #include "engine/formats/geometry_file.h"
 #include "engine/formats/table.h"
 #include "engine/formats/text_file.h"
@@ -65,6 +67,48 @@ TEST_F(Archives, OpenAFolderAsOneRecord) {
     EXPECT_EQ(groupingOf(*archive->layout()), "W2:Z W10:Z");
     EXPECT_EQ(samplesOf(archive->read({155, 999})), (Samples{4, 1, 2, 3, 4}));
     EXPECT_TRUE(warns("notes.txt"));
+}
+
+TEST_F(Archives, GroupNamedChannelsBesideUnnamedOnes) {
+    const std::string segy = segyHeader({{3217, 10'000}, {3221, 2}, {3225, 3}}) +
+                             segyTrace({{157, 2020}, {159, 1}}, packed<std::int16_t>({1, 2})) +
+                             segyTrace({{29, 4}, {157, 2020}, {159, 1}}, packed<std::int16_t>({3, 4}));
+    const std::filesystem::path unnamed = folder.write("unnamed", segy);
+    const std::string alone = groupingOf(*openArchive({unnamed})->layout());
+    ASSERT_EQ(alone, "R001:Z A001:?");
+    EXPECT_EQ(groupingOf(*openArchive({unnamed, folder.write("named", channels({"HHZ", "HHN", "HHE"}))})->layout()),
+              "A001:? R001:Z W01:E W01:N W01:Z");
+}
+
+TEST_F(Archives, PassOverWhatMayNotBeReadInAFolder) {
+    namespace fs = std::filesystem;
+    fs::permissions(folder.path(), fs::perms::all);
+    fs::permissions(folder.write("open", channels({"HHZ"})), fs::perms::all);
+    fs::permissions(folder.write("shut", channels({"HHE"})), fs::perms::none);
+    fs::create_directory(folder / "lost+found");
+    fs::permissions(folder / "lost+found", fs::perms::none);
+    // Root may read anything.
+    const uid_t user = geteuid();
+    ASSERT_EQ(seteuid(user == 0 ? 65534 : user), 0);
+    EXPECT_NO_THROW(archive = openArchive({folder.path()}));
+    EXPECT_TRUE(refuses<DataError>([&] { openArchive({folder / "shut"}); }, "Permission denied"));
+    ASSERT_EQ(seteuid(user), 0);
+    fs::permissions(folder / "lost+found", fs::perms::owner_all);
+
+    ASSERT_TRUE(archive);
+    EXPECT_EQ(groupingOf(*archive->layout()), "W01:Z");
+    EXPECT_TRUE(warns("shut: Permission denied"));
+    EXPECT_TRUE(warns("lost+found: Permission denied"));
+}
+
+TEST_F(Archives, SayWhenTheEncodingOfTheGeometryIsAGuess) {
+    const auto openWith = [&](const std::string& name) {
+        return open("record", channels({"HHZ"}),
+                    {.geometry = folder.write("g.csv", "station,depth_m\nW01,10\n" + name + ",20\n")});
+    };
+    EXPECT_TRUE(openWith("Bär")->warnings().empty());
+    openWith("B\xE4r");
+    EXPECT_TRUE(warns("Windows-1252"));
 }
 
 TEST_F(Archives, NameTheCauseOfARefusal) {

@@ -223,5 +223,25 @@ TEST_F(Writers, RefuseAnInputByAnyNameAndAnUnusablePlace) {
     EXPECT_TRUE(refuses<DataError>([&] { requireWritable(folder / "in", true); }, "it is a folder"));
 }
 
+TEST_F(Writers, SayThatBlockettesAndExtraHeadersAreLost) {
+    const auto withBlockette = [](const SeedRecord& record, std::uint16_t type) {
+        return patched<std::uint16_t>(patched<std::uint16_t>(record.bytes(), 50, 56), 56, type);
+    };
+    const std::string laterEvent = SeedRecord{}.bytes() + withBlockette({.second = 0.04}, 201);
+    for (const std::string name : {"a.mseed", "a.sac"}) {
+        roundTrip(name, open("event", laterEvent)->readAll());
+        EXPECT_TRUE(contains(notes, "calibration")) << name;
+    }
+    roundTrip("a.mseed3", open("timing-quality", withBlockette({}, 1001))->readAll());
+    EXPECT_EQ(notes, "");
+    roundTrip("b.mseed3", archive->readAll());
+    EXPECT_TRUE(contains(notes, "extra headers"));
+}
+
+TEST_F(Writers, RefuseOneFileForTwoOutputs) {
+    EXPECT_NO_THROW(requireDistinct({folder / "a", "", folder / "b", ""}));
+    EXPECT_TRUE(refuses<UsageError>([&] { requireDistinct({folder / "a", folder / "./a"}); }, "Two outputs"));
+}
+
 }  // namespace
 }  // namespace undertone::test

@@ -21,6 +21,7 @@ public:
 
     explicit operator bool() const { return !node_.empty(); }
     std::string_view name() const;
+    XmlElement parent() const { return {*file_, node_.parent()}; }
     XmlElement operator[](std::string_view child) const;
     XmlElement required(std::string_view child) const;
     std::vector<XmlElement> all(std::string_view child) const;
@@ -48,8 +49,10 @@ private:
 class XmlFile {
 public:
     /// `text` is UTF-8, and must outlive this. `extension` is the namespace that XmlElement::extension looks in.
-    XmlFile(std::string_view text, std::string source, std::string_view extension);
+    XmlFile(std::string_view text, std::string source, std::string_view extension = {});
 
+    /// Refuses a declared code page that decoding as Unicode or Western European has garbled.
+    void requireKnownEncoding() const;
     XmlElement root() const { return {*this, document_.document_element()}; }
 
 private:

@@ -1,4 +1,4 @@
-#include "engine/project/exchange/xml_element.h"
+#include "engine/formats/xml_element.h"
 
 #include <algorithm>
 
@@ -100,10 +100,12 @@ XmlFile::XmlFile(std::string_view text, std::string source, std::string_view ext
         !result) {
         refuseAt(result.offset, fmt::format("this is not valid XML ({}).", lowerCase(result.description())));
     }
-    // The text was decoded as Unicode or Western European, which would garble any other code page.
+}
+
+void XmlFile::requireKnownEncoding() const {
     const std::string declared = upperCase(document_.child("xml").attribute("encoding").as_string("UTF-8"));
     if (!declared.starts_with("UTF") && declared != "ISO-8859-1" && declared != "WINDOWS-1252" &&
-        std::ranges::any_of(text, [](unsigned char byte) { return byte > 127; })) {
+        std::ranges::any_of(text_, [](unsigned char byte) { return byte > 127; })) {
         refuseAt(0, fmt::format("the encoding {} cannot be read. Save the file as UTF-8.", declared));
     }
 }

@@ -12,7 +12,14 @@ namespace {
 
 constexpr double mostMoveoutSteps = 128;
 
-/// (z − apex)² about its mean, scaled to a moveout of 1.
+std::vector<double> apexesWithin(const ParabolaLimits& limits) {
+    std::vector<double> apexes(usualApexes.begin(), usualApexes.end());
+    std::erase_if(apexes, [&](double apex) { return apex < limits.firstApex || apex > limits.lastApex; });
+    return apexes.empty() ? std::vector{(limits.firstApex + limits.lastApex) / 2} : apexes;
+}
+
+}  // namespace
+
 std::vector<double> unitParabola(std::span<const double> distances, double apex) {
     const double place = distances.front() + (0.5 + apex) * (distances.back() - distances.front());
     std::vector<double> shape(distances.size());
@@ -25,13 +32,9 @@ std::vector<double> unitParabola(std::span<const double> distances, double apex)
     return shape;
 }
 
-std::vector<double> apexesWithin(const ParabolaLimits& limits) {
-    std::vector<double> apexes{-2, -1, -0.5, -0.25, 0, 0.25, 0.5, 1, 2};
-    std::erase_if(apexes, [&](double apex) { return apex < limits.firstApex || apex > limits.lastApex; });
-    return apexes.empty() ? std::vector{(limits.firstApex + limits.lastApex) / 2} : apexes;
+double shareOfMoveout(double apex) {
+    return std::min(1.0, 0.5 + std::abs(apex));
 }
-
-}  // namespace
 
 std::vector<Parabola> makeParabolas(std::span<const double> distances, const ParabolaLimits& limits) {
     const double spacing =
@@ -51,8 +54,7 @@ std::vector<Parabola> makeParabolas(std::span<const double> distances, const Par
     };
     const auto firstStep = static_cast<std::size_t>(limits.leastMoveout / spacing);
     for (const double apex : apexesWithin(limits)) {
-        // A wave from beside the array has only the longer arm to cross.
-        const double most = limits.mostMoveout * std::min(1.0, 0.5 + std::abs(apex));
+        const double most = limits.mostMoveout * shareOfMoveout(apex);
         const std::vector<double> shape = unitParabola(distances, apex);
         for (std::size_t step = firstStep; step <= std::max(firstStep, static_cast<std::size_t>(most / spacing));
              ++step) {

@@ -2,6 +2,7 @@
 
 // The restricted set of apex-shifted parabolas, and stacks of envelopes along them. Times are in samples.
 
+#include <array>
 #include <cstddef>
 #include <limits>
 #include <span>
@@ -26,6 +27,15 @@ struct ParabolaLimits {
     double firstApex = -2;
     double lastApex = 2;
 };
+
+/// From the array's centre, in apertures.
+inline constexpr std::array usualApexes{-2.0, -1.0, -0.5, -0.25, 0.0, 0.25, 0.5, 1.0, 2.0};
+
+/// (z − apex)² about its mean, scaled to a moveout of 1. All zeros if the distances give it none.
+std::vector<double> unitParabola(std::span<const double> distances, double apex);
+
+/// How much of the largest moveout an apex can have: a wave from beside the array has only the longer arm to cross.
+double shareOfMoveout(double apex);
 
 /// Parabolas a third of a period apart in moveout, or further where there would be over a thousand, without those that
 /// nearly repeat another. `distances` along the array grow. The result is never empty.

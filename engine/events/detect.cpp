@@ -1,5 +1,6 @@
 #include "engine/events/detect.h"
 
+#include <atomic>
 #include <numeric>
 
 #include <fmt/core.h>
@@ -7,9 +8,9 @@
 #include "engine/core/notes.h"
 #include "engine/core/parallel.h"
 #include "engine/core/text.h"
+#include "engine/events/array_geometry.h"
 #include "engine/events/cleaning.h"
 #include "engine/events/detection/statistic.h"
-#include "engine/events/moveout.h"
 #include "engine/events/series.h"
 #include "engine/jobs/run_recipe.h"
 
@@ -85,6 +86,36 @@ void collect(const Statistic& statistic, std::size_t first, SampleRange core, co
     }
 }
 
+/// A record cut into equal cores, each of which is read with a margin.
+struct Windows {
+    std::size_t total = 0;
+    std::size_t count = 0;
+    std::size_t margin = 0;
+
+    /// Where a core begins: total × index / count, of which the product could overflow.
+    std::size_t border(std::size_t index) const { return total / count * index + total % count * index / count; }
+    SampleRange core(std::size_t index) const { return {border(index), border(index + 1)}; }
+    SampleRange padded(std::size_t index) const {
+        return {before(border(index), margin), std::min(border(index + 1) + margin, total)};
+    }
+
+    /// In order, the windows that reach into any of the stretches.
+    std::vector<std::size_t> touching(const std::vector<SampleRange>& stretches) const {
+        const std::size_t longest = total / count + 1;
+        std::vector<std::size_t> indices;
+        std::size_t index = 0;
+        for (const SampleRange& stretch : stretches) {
+            index = std::max(index, before(stretch.begin, margin) / longest);
+            for (; index < count && padded(index).begin < stretch.end; ++index) {
+                if (padded(index).end > stretch.begin) {
+                    indices.push_back(index);
+                }
+            }
+        }
+        return indices;
+    }
+};
+
 void scanWindows(const Archive& archive, const Scanner& scanner, const DetectOptions& options, double residue,
                  Scan& scan, const Progress& progress) {
     constexpr std::size_t mostValues = 3'000'000;
@@ -94,31 +125,40 @@ void scanWindows(const Archive& archive, const Scanner& scanner, const DetectOpt
     const std::size_t margin =
         512 + std::min(static_cast<std::size_t>((scanner.reach + scan.separation / 2) * archive.rate()), usual);
     const std::size_t longest = options.window > 0 ? options.window : std::max(before(usual, 2 * margin), 3 * margin);
-    const std::size_t count = (total + longest - 1) / longest;
-    const auto coreOf = [&](std::size_t index) {
-        return SampleRange{total * index / count, total * (index + 1) / count};
-    };
-    const auto measure = [&](std::size_t index) {
-        Gather gather =
-            archive.read({before(coreOf(index).begin, margin), std::min(coreOf(index).end + margin, total)});
+    const Windows windows{total, (total + longest - 1) / longest, margin};
+    const std::vector<std::size_t> wanted = windows.touching(archive.coverage());
+    std::atomic<bool> anyLive = false;
+    const auto measure = [&](std::size_t turn) {
+        Gather gather = archive.read(windows.padded(wanted[turn]));
         if (!options.recipe.steps.empty()) {
-            const RecipeResult result = runRecipe(gather, options.recipe, {}, progress.step(index, count).part(0, 0.8));
+            const RecipeResult result =
+                runRecipe(gather, options.recipe, {}, progress.step(turn, wanted.size()).part(0, 0.8));
             gather = withResidue(gather, result.recovered, residue);
             appendNew(scan.notes, result.notes());
         }
-        return scanner.statistic(WhitenedWindow(gather));
+        const WhitenedWindow window(gather);
+        if (window.hasLiveChannel()) {
+            anyLive = true;
+        }
+        return scanner.statistic(window);
     };
     // Two windows at once keep the threads busy through each other's serial stages. A recipe needs the memory itself.
     const std::size_t together = options.recipe.steps.empty() ? 2 : 1;
-    for (std::size_t first = 0; first < count; first += together) {
-        std::vector<std::optional<Statistic>> statistics(std::min(together, count - first));
+    for (std::size_t first = 0; first < wanted.size(); first += together) {
+        std::vector<std::optional<Statistic>> statistics(std::min(together, wanted.size() - first));
         parallelFor(
             statistics.size(), [&](std::size_t index) { statistics[index] = measure(first + index); },
             progress.silent());
-        for (std::size_t index = first; index < first + statistics.size(); ++index) {
-            collect(*statistics[index - first], before(coreOf(index).begin, margin), coreOf(index), archive, scan);
-            progress.step(index, count).report(1);
+        for (std::size_t turn = first; turn < first + statistics.size(); ++turn) {
+            const Statistic& statistic = *statistics[turn - first];
+            collect(statistic, windows.padded(wanted[turn]).begin, windows.core(wanted[turn]), archive, scan);
+            appendNew(scan.notes, statistic.notes);
+            progress.step(turn, wanted.size()).report(1);
         }
+    }
+    if (!anyLive) {
+        scan.notes.emplace_back(
+            "Nothing could be detected, since every channel is dead, muted or in pieces too short to use.");
     }
     std::ranges::stable_sort(scan.peaks, {}, &Detection::time);
 }
@@ -161,7 +201,6 @@ const Detector& detectorFor(std::string_view name, const Layout& layout) {
 
 Scan scanRecord(const Archive& archive, const DetectOptions& options, const Progress& progress) {
     constexpr std::size_t fewestSamples = 200;
-    constexpr std::size_t mostShown = 1U << 20U;
     const Layout& layout = *archive.layout();
     const Detector& detector = detectorFor(options.detector, layout);
     Values shared;
@@ -181,7 +220,8 @@ Scan scanRecord(const Archive& archive, const DetectOptions& options, const Prog
     }
 
     const Parameter& threshold = findParameter(detector.parameters, "threshold", detector.name);
-    const std::size_t samplesPerValue = Statistic::step * (archive.sampleCount() / (Statistic::step * mostShown) + 1);
+    const std::size_t samplesPerValue =
+        Statistic::step * (archive.sampleCount() / (Statistic::step * Statistic::mostShown) + 1);
     Scan scan{.detector = detector.name,
               .threshold = own.contains(threshold.key) ? own[threshold.key] : *threshold.defaultValue,
               .lowestThreshold = threshold.minimum,

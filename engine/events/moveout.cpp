@@ -1,36 +1,15 @@
 #include "engine/events/moveout.h"
 
 #include <algorithm>
-#include <numeric>
+#include <array>
 
 #include "engine/core/kernel.h"
 #include "engine/core/parallel.h"
+#include "engine/dsp/parabolas.h"
 #include "engine/dsp/statistics.h"
-#include "engine/events/vector3.h"
 
 namespace undertone {
 namespace {
-
-/// Each receiver's place on the straight line through them; empty if they stray from it.
-std::vector<double> placesOnAxis(const std::vector<Receiver>& receivers) {
-    constexpr double thinness = 0.1;
-    Vector3 centre{};
-    for (const Receiver& receiver : receivers) {
-        centre = centre + 1 / static_cast<double>(receivers.size()) * vectorOf(*receiver.position);
-    }
-    Matrix3 scatter{};
-    for (const Receiver& receiver : receivers) {
-        addOuter(vectorOf(*receiver.position) - centre, 1, scatter);
-    }
-    const PrincipalAxes axes(scatter);
-    std::vector<double> places;
-    if (axes.values[1] < thinness * thinness * axes.values[0]) {
-        for (const Receiver& receiver : receivers) {
-            places.push_back(dot(vectorOf(*receiver.position) - centre, axes.vectors[0]));
-        }
-    }
-    return places;
-}
 
 /// Stacks the columns from `first` that `best` has room for, few enough to stay in the cache.
 UNDERTONE_KERNEL void stackTile(const Matrix<float>& padded, const Matrix<int>& delays, std::size_t first,
@@ -57,97 +36,17 @@ UNDERTONE_KERNEL void stackTile(const Matrix<float>& padded, const Matrix<int>& 
 
 }  // namespace
 
-ReceiverLine receiverLine(const Layout& layout) {
-    ReceiverLine line{.receivers = std::vector<std::size_t>(layout.receivers().size())};
-    std::iota(line.receivers.begin(), line.receivers.end(), 0);
-    std::vector<double> places = layout.distancesAlongArray();
-    line.measured = !places.empty() && places.back() > 0;
-    if (!line.measured) {
-        line.along.assign(line.receivers.begin(), line.receivers.end());
-        return line;
-    }
-    if (std::vector<double> straight = placesOnAxis(layout.receivers()); !straight.empty()) {
-        places = std::move(straight);
-        std::ranges::stable_sort(line.receivers, {}, [&](std::size_t receiver) { return places[receiver]; });
-    }
-    for (const std::size_t receiver : line.receivers) {
-        line.along.push_back(places[receiver] - places[line.receivers.front()]);
-    }
-    const auto depthOf = [&](std::size_t receiver) { return layout.receivers()[receiver].position->depth; };
-    line.isWell = std::abs(depthOf(line.receivers.back()) - depthOf(line.receivers.front())) > 0.7 * line.aperture();
-    return line;
-}
-
-bool isDenseLine(const Layout& layout) {
-    constexpr std::size_t fewest = 6;
-    constexpr double widestSpacing = 100;
-    constexpr double mostWinding = 1.5;
-    const std::vector<Receiver>& receivers = layout.receivers();
-    if (receivers.size() < fewest) {
-        return false;
-    }
-    const ReceiverLine line = receiverLine(layout);
-    if (!line.measured) {
-        // Traces that have only numbers come in their order in the field. Named stations come in the alphabet's.
-        return receivers.front().name.find_first_not_of("R0123456789") == std::string::npos;
-    }
-    const double endToEnd =
-        distance(*receivers[line.receivers.front()].position, *receivers[line.receivers.back()].position);
-    return line.aperture() <=
-           std::min(mostWinding * endToEnd, widestSpacing * static_cast<double>(receivers.size() - 1));
-}
-
-std::size_t usualCoincidence(std::size_t receivers) {
-    return std::min(receivers, std::max<std::size_t>(3, static_cast<std::size_t>(std::ceil(std::sqrt(receivers)))));
-}
-
-double coincidenceSeconds(const Layout& layout, std::size_t receivers) {
-    constexpr double apparentVelocity = 4000;
-    constexpr double fewestSamples = 40;
-    if (!layout.hasPositions()) {
-        return std::clamp(0.25, 100 / layout.rate(), 1000 / layout.rate());
-    }
-    const std::vector<Receiver>& all = layout.receivers();
-    std::vector<double> reaches;
-    for (std::size_t index = 0; index < all.size(); index += all.size() / 64 + 1) {
-        std::vector<double> distances(all.size());
-        std::ranges::transform(all, distances.begin(),
-                               [&](const Receiver& other) { return distance(*all[index].position, *other.position); });
-        std::ranges::sort(distances);
-        reaches.push_back(distances[std::clamp<std::size_t>(receivers, 1, all.size()) - 1]);
-    }
-    return std::max(median(reaches) / apparentVelocity, fewestSamples / layout.rate());
-}
-
-double usualEventSeconds(const Layout& layout) {
-    const std::vector<Receiver>& receivers = layout.receivers();
-    if (!layout.hasPositions() || receivers.size() < 3 || isDenseLine(layout) || receiverLine(layout).isWell) {
-        // The S − P time at 3 to 6 km. Very low and very high rates stand for larger and smaller surveys.
-        return std::clamp(0.7, 300 / layout.rate(), 3000 / layout.rate());
-    }
-    // A network is laid out about as wide as its sources are far.
-    constexpr double metresPerSecondOfDelay = 5000;
-    double radius = 0;
-    for (const Receiver& receiver : receivers) {
-        radius = std::max(radius, distance(*receiver.position, *receivers.front().position));
-    }
-    return std::max({std::clamp(0.4, 200 / layout.rate(), 2000 / layout.rate()), radius / metresPerSecondOfDelay,
-                     3 * coincidenceSeconds(layout, usualCoincidence(receivers.size()))});
-}
-
 Matrix<float> parabolicMoveouts(std::span<const double> along, double longest) {
-    const double aperture = along.back() - along.front();
+    // Of moveouts that stack equally well the first is taken, so the central apexes lead.
+    std::vector<double> apexes(usualApexes.begin(), usualApexes.end());
+    std::ranges::stable_sort(apexes, {}, [](double apex) { return std::abs(apex); });
     std::vector<float> delays(along.size());
-    for (const double apex : {0.0, -0.25, 0.25, -0.5, 0.5, -1.0, 1.0, -2.0, 2.0}) {
-        std::vector<double> shape(along.size());
-        std::ranges::transform(along, shape.begin(), [&](double place) {
-            return std::pow(place - along.front() - (0.5 + apex) * aperture, 2);
-        });
-        const auto [lowest, highest] = std::ranges::minmax(shape);
-        const double mean = std::reduce(shape.begin(), shape.end()) / static_cast<double>(shape.size());
-        for (int total = 1; highest > lowest && total <= longest * std::min(1.0, 0.5 + std::abs(apex)); ++total) {
+    for (const double apex : apexes) {
+        const std::vector<double> shape = unitParabola(along, apex);
+        const bool isFlat = std::ranges::max(shape) == 0;
+        for (int total = 1; !isFlat && total <= longest * shareOfMoveout(apex); ++total) {
             for (const double value : shape) {
-                delays.push_back(static_cast<float>(total * (value - mean) / (highest - lowest)));
+                delays.push_back(static_cast<float>(total * value));
             }
         }
     }

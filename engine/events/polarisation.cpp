@@ -84,8 +84,7 @@ std::optional<Polarisation> polarisationOf(const Gather& gather, std::size_t rec
         return std::nullopt;
     }
     const Orientation direction = orientationOf(axes.vectors[0]);
-    return Polarisation{direction.azimuth, direction.dip, 1 - (second + third) / (2 * first),
-                        1 - 2 * third / (first + second)};
+    return Polarisation{direction.azimuth, direction.dip, 1 - (second + third) / (2 * first)};
 }
 
 Orientation directionTo(const Position& receiver, const Position& source) {

@@ -19,7 +19,6 @@ struct Polarisation {
     double azimuth = 0;    ///< Of the end of the main axis that points down, 0 to 360.
     double dip = 0;        ///< 0 to 90.
     double linearity = 0;  ///< 1 − (λ₂ + λ₃) / 2λ₁: 1 for motion along a line, 0 for none preferred.
-    double planarity = 0;  ///< 1 − 2λ₃ / (λ₁ + λ₂).
 };
 
 /// Empty unless the receiver has three components that move in `window`.

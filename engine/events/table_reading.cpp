@@ -6,6 +6,7 @@
 
 #include "engine/core/error.h"
 #include "engine/core/text.h"
+#include "engine/events/phase_names.h"
 #include "engine/events/tables.h"
 #include "engine/formats/table.h"
 
@@ -19,14 +20,32 @@ const Table::Names eventNames{"event", "event id", "id"};
 const Table::Names timeNames{"time", "origin time", "arrival time", "pick time"};
 const Table::Names stationNames{"station", "receiver", "sta"};
 
-/// In metres, seconds or metres a second, whatever unit the heading names.
-std::optional<double> measured(const Table& table, const Row& row, const Column& column) {
-    const auto value = table.optionalNumber(row, column);
-    return value ? std::optional(*value * column->scale().value_or(1)) : std::nullopt;
+/// The units that a heading may name for one kind of value.
+struct Quantity {
+    std::vector<std::string> units;
+    std::vector<std::string> looseSpellings;
+};
+
+const Quantity lengths{{"m", "km", "ft"}};
+const Quantity durations{{"s", "ms"}};
+// Of a heading such as "Vp (km per second)", only the first word is taken for the unit.
+const Quantity speeds{{"m/s", "km/s", "ft/s"}, {"m", "km", "ft"}};
+const Quantity areas{{"m2"}, {"m²", "m"}};
+const Quantity angles{{"deg"}, {"degree"}};
+
+/// In metres, seconds and degrees, which also stand for a unit that the heading leaves out.
+double requiredMeasure(const Table& table, const Row& row, const Table::Column& column, const Quantity& quantity) {
+    if (!column.unit.empty() && std::ranges::count(quantity.units, column.unit) == 0 &&
+        std::ranges::count(quantity.looseSpellings, column.unit) == 0) {
+        table.fail(fmt::format("the column '{}' cannot be read in the unit '{}'. Give it in one of: {}", column.heading,
+                               column.unit, join(quantity.units)));
+    }
+    return table.number(row, column) * column.scale().value_or(1);
 }
 
-double requiredMeasure(const Table& table, const Row& row, const Table::Column& column) {
-    return table.number(row, column) * column.scale().value_or(1);
+std::optional<double> measured(const Table& table, const Row& row, const Column& column, const Quantity& quantity) {
+    return table.optionalNumber(row, column) ? std::optional(requiredMeasure(table, row, *column, quantity))
+                                             : std::nullopt;
 }
 
 /// The index of the group of words that the cell is among. A blank cell gives 0.
@@ -66,7 +85,7 @@ public:
         if (!offset_ || !Table::text(row, time_).empty()) {
             return table_.time(row, *time_);
         }
-        const double seconds = requiredMeasure(table_, row, *offset_);
+        const double seconds = requiredMeasure(table_, row, *offset_, durations);
         if (std::abs(seconds) > mostSeconds) {
             table_.fail(row, fmt::format("an offset of {:g} s lies outside any record", seconds));
         }
@@ -115,12 +134,15 @@ struct PickColumns {
 
     Pick read(const Row& row, Time time) const {
         constexpr double usualBearingError = 10;
-        requiredText(table, row, phase);
+        const std::optional<Wave> wave = waveOfPhase(requiredText(table, row, phase));
+        if (!wave) {
+            table.fail(row, fmt::format("'{}' must be P or S, or a first arrival such as Pg or Sn, not '{}'",
+                                        phase.heading, Table::text(row, phase)));
+        }
         Pick pick{.station = requiredText(table, row, station),
-                  .phase = static_cast<Wave>(
-                      wordIndex(table, row, phase, {{"p", "pg", "pn", "pb"}, {"s", "sg", "sn", "sb"}})),
+                  .phase = *wave,
                   .time = time,
-                  .uncertainty = measured(table, row, uncertainty).value_or(0),
+                  .uncertainty = measured(table, row, uncertainty, durations).value_or(0),
                   .polarity = static_cast<Polarity>(wordIndex(table, row, polarity,
                                                               {{polarityNames[0], "?", "0", "unknown", "undecidable"},
                                                                {polarityNames[1], "u", "c", "+", "1", "+1", "positive"},
@@ -132,9 +154,9 @@ struct PickColumns {
         if (pick.uncertainty < 0) {
             table.fail(row, "an uncertainty cannot be negative");
         }
-        if (const auto degrees = table.optionalNumber(row, azimuth)) {
-            pick.bearing = Bearing{*degrees, table.optionalNumber(row, dip).value_or(0),
-                                   table.optionalNumber(row, bearingError).value_or(usualBearingError)};
+        if (const auto degrees = measured(table, row, azimuth, angles)) {
+            pick.bearing = Bearing{*degrees, measured(table, row, dip, angles).value_or(0),
+                                   measured(table, row, bearingError, angles).value_or(usualBearingError)};
         }
         return pick;
     }
@@ -154,9 +176,10 @@ public:
     bool isGiven(const Row& row) const { return exist() && !Table::text(row, depth_).empty(); }
 
     Position read(const Row& row, std::optional<GeoPoint>& origin) const {
-        const double depth = requiredMeasure(table_, row, *depth_);
+        const double depth = requiredMeasure(table_, row, *depth_, lengths);
         if (!latitude_) {
-            return {requiredMeasure(table_, row, *first_), requiredMeasure(table_, row, *second_), depth};
+            return {requiredMeasure(table_, row, *first_, lengths), requiredMeasure(table_, row, *second_, lengths),
+                    depth};
         }
         const GeoPoint point{table_.number(row, *second_), table_.number(row, *first_)};
         if (std::abs(point.latitude) > 90 || std::abs(point.longitude) > 360) {
@@ -237,14 +260,14 @@ std::vector<Event> readCatalogTable(const std::filesystem::path& path, std::opti
         Location location{
             .time = time.read(row),
             .position = position.read(row, origin),
-            .timeUncertainty = measured(table, row, timeError).value_or(0),
-            .rms = measured(table, row, rms).value_or(0),
-            .gap = table.optionalNumber(row, gap).value_or(360),
+            .timeUncertainty = measured(table, row, timeError, durations).value_or(0),
+            .rms = measured(table, row, rms, durations).value_or(0),
+            .gap = measured(table, row, gap, angles).value_or(360),
             .ambiguity = static_cast<Location::Ambiguity>(wordIndex(
                 table, row, ambiguity, {{ambiguityNames[0], "none"}, {ambiguityNames[1]}, {ambiguityNames[2]}})),
             .relativeMagnitude = table.optionalNumber(row, magnitude)};
         for (std::size_t cell = 0; cell < covariance.size(); ++cell) {
-            location.covariance[cell / 3][cell % 3] = table.optionalNumber(row, covariance[cell]).value_or(0);
+            location.covariance[cell / 3][cell % 3] = measured(table, row, covariance[cell], areas).value_or(0);
         }
         if (alternative.isGiven(row)) {
             location.alternative = alternative.read(row, origin);
@@ -263,8 +286,8 @@ VelocityModel readVelocityModel(const std::filesystem::path& path) {
     const Table::Column vs = table.require(names[2]);
     std::vector<Layer> layers;
     for (const Row& row : table.rows()) {
-        layers.push_back(
-            {requiredMeasure(table, row, depth), requiredMeasure(table, row, vp), requiredMeasure(table, row, vs)});
+        layers.push_back({requiredMeasure(table, row, depth, lengths), requiredMeasure(table, row, vp, speeds),
+                          requiredMeasure(table, row, vs, speeds)});
         if (layers.back().vp > 0 && layers.back().vp < slowestRock) {
             table.fail(row, fmt::format("vp is only {:g} m/s. If the table is in kilometres, head its columns "
                                         "depth_km, vp_km_s and vs_km_s",

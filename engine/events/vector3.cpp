@@ -12,6 +12,23 @@ void addOuter(const Vector3& a, double weight, Matrix3& total) {
     }
 }
 
+Vector3 meanOf(std::span<const Vector3> points) {
+    Vector3 mean{};
+    for (const Vector3& point : points) {
+        mean = mean + 1 / static_cast<double>(points.size()) * point;
+    }
+    return mean;
+}
+
+Matrix3 scatterOf(std::span<const Vector3> points) {
+    const Vector3 mean = meanOf(points);
+    Matrix3 scatter{};
+    for (const Vector3& point : points) {
+        addOuter(point - mean, 1 / static_cast<double>(points.size()), scatter);
+    }
+    return scatter;
+}
+
 Vector3 unitVector(const Orientation& direction) {
     const double azimuth = direction.azimuth * radiansPerDegree;
     const double dip = direction.dip * radiansPerDegree;

@@ -5,6 +5,7 @@
 #include <array>
 #include <cmath>
 #include <numbers>
+#include <span>
 
 #include "engine/core/geometry.h"
 
@@ -39,6 +40,10 @@ inline Position positionOf(const Vector3& vector) {
 
 /// `total += weight × a·aᵀ`.
 void addOuter(const Vector3& a, double weight, Matrix3& total);
+
+Vector3 meanOf(std::span<const Vector3> points);
+/// The covariance of the points about their mean.
+Matrix3 scatterOf(std::span<const Vector3> points);
 
 Vector3 unitVector(const Orientation& direction);
 /// With an azimuth from 0 to 360.

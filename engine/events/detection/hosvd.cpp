@@ -9,9 +9,9 @@
 #include "engine/dsp/statistics.h"
 #include "engine/dsp/stft.h"
 #include "engine/dsp/transpose.h"
+#include "engine/events/array_geometry.h"
 #include "engine/events/detection/background.h"
 #include "engine/events/detection/statistic.h"
-#include "engine/events/moveout.h"
 #include "engine/events/series.h"
 
 namespace undertone {
@@ -245,6 +245,8 @@ std::vector<float> singularValueRatios(const WhitenedWindow& window, const Recei
     return ratios;
 }
 
+constexpr std::size_t fewestReceivers = 4;
+
 Statistic hosvdStatistic(const WhitenedWindow& window, const ReceiverLine& line, const HosvdSettings& settings) {
     // A frame is two periods long. Each of the automatic lengths serves an octave to either side.
     const std::vector<std::size_t> lengths =
@@ -254,6 +256,10 @@ Statistic hosvdStatistic(const WhitenedWindow& window, const ReceiverLine& line,
     Statistic result(window.sampleCount());
     for (const std::size_t length : lengths) {
         result.raiseTo(singularValueRatios(window, line, length), length / 4);
+    }
+    if (lacksReceivers(window, fewestReceivers)) {
+        result.notes.emplace_back(
+            "Where fewer than four receivers are live, the hosvd detector misses events. Use stalta there.");
     }
     return result;
 }
@@ -271,7 +277,7 @@ DetectorDefinition hosvdDetector() {
              .parameters = table.parameters()},
             [table](const Layout& layout, const Values& values) {
                 const S settings = table.settings(values, "hosvd");
-                requireSuitable(layout, "hosvd", settings.frequency, 4);
+                requireSuitable(layout, "hosvd", settings.frequency, fewestReceivers);
                 return Scanner{.statistic = [settings, line = receiverLine(layout)](const WhitenedWindow& window) {
                     return hosvdStatistic(window, line, settings);
                 }};

@@ -4,6 +4,7 @@
 
 #include "engine/core/parallel.h"
 #include "engine/dsp/statistics.h"
+#include "engine/events/array_geometry.h"
 #include "engine/events/detection/background.h"
 #include "engine/events/detection/statistic.h"
 #include "engine/events/moveout.h"
@@ -18,6 +19,7 @@ struct RadonStackSettings {
 };
 
 constexpr float clipLevel = 4;
+constexpr std::size_t fewestReceivers = 3;
 /// These bound the work on long and dense arrays: beyond them, cells and receivers are pooled.
 constexpr double mostMoveoutCells = 64;
 constexpr std::size_t mostStackedRows = 40;
@@ -64,7 +66,7 @@ std::vector<float> stackScores(const Matrix<float>& scores, const ReceiverLine& 
     for (std::size_t row = 0; row < scores.rows(); ++row) {
         live += peak(scores[row]) > 0 ? 1 : 0;
     }
-    if (live < 3) {
+    if (live < fewestReceivers) {
         return {};
     }
     const GroupedRows groups(clipped(scores), line.along, mostStackedRows);
@@ -103,6 +105,10 @@ Statistic radonStatistic(const WhitenedWindow& window, const ReceiverLine& line,
         });
         result.raiseTo(stackScores(scores, line, cells / static_cast<double>(pooled)), band.step * pooled);
     }
+    if (lacksReceivers(window, fewestReceivers)) {
+        result.notes.emplace_back(
+            "Where fewer than three receivers are live, the radon detector misses events. Use stalta there.");
+    }
     return result;
 }
 
@@ -127,7 +133,7 @@ DetectorDefinition radonDetector() {
              .parameters = table.parameters()},
             [table](const Layout& layout, const Values& values) {
                 const S settings = table.settings(values, "radon");
-                requireSuitable(layout, "radon", settings.frequency, 3);
+                requireSuitable(layout, "radon", settings.frequency, fewestReceivers);
                 const ReceiverLine line = receiverLine(layout);
                 return Scanner{.statistic = [=](const auto& window) { return radonStatistic(window, line, settings); },
                                .reach = line.measured ? line.aperture() / settings.velocity : 0};

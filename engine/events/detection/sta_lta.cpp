@@ -6,9 +6,9 @@
 #include "engine/dsp/elementwise.h"
 #include "engine/dsp/smoothing.h"
 #include "engine/dsp/statistics.h"
+#include "engine/events/array_geometry.h"
 #include "engine/events/detection/background.h"
 #include "engine/events/detection/statistic.h"
-#include "engine/events/moveout.h"
 #include "engine/events/series.h"
 
 namespace undertone {
@@ -26,25 +26,44 @@ struct StaLtaSettings {
 /// One vote on whether there is an event: groups of channels, of which the most excited counts.
 using Voter = std::vector<std::vector<std::size_t>>;
 
+/// The live channels of each receiver that has any.
+std::vector<std::vector<std::size_t>> liveReceivers(const WhitenedWindow& window) {
+    std::vector<std::vector<std::size_t>> live;
+    for (const Receiver& receiver : window.layout().receivers()) {
+        std::vector<std::size_t> channels = receiver.channels;
+        std::erase_if(channels, [&](std::size_t channel) { return !window.isLive(channel); });
+        if (!channels.empty()) {
+            live.push_back(std::move(channels));
+        }
+    }
+    return live;
+}
+
 /// P shows on the vertical and S on the horizontals, so each is watched apart. A lone receiver's channels vote
 /// separately, so that a glitch on one is outvoted.
-std::vector<Voter> votersOf(const Layout& layout) {
+std::vector<Voter> votersOf(const std::vector<std::vector<std::size_t>>& receivers, const Layout& layout) {
     std::vector<Voter> voters;
-    for (const Receiver& receiver : layout.receivers()) {
-        Voter voter(2);
-        for (const std::size_t channel : receiver.channels) {
+    if (receivers.size() == 1) {
+        for (const std::size_t channel : receivers.front()) {
+            voters.push_back({{channel}});
+        }
+        return voters;
+    }
+    for (const std::vector<std::size_t>& channels : receivers) {
+        Voter& voter = voters.emplace_back(2);
+        for (const std::size_t channel : channels) {
             voter[layout.channels()[channel].component <= Component::North ? 0 : 1].push_back(channel);
-            if (layout.receivers().size() == 1) {
-                voters.push_back({{channel}});
-            }
         }
         std::erase(voter, std::vector<std::size_t>{});
-        if (layout.receivers().size() > 1) {
-            voters.push_back(std::move(voter));
-        }
     }
     return voters;
 }
+
+/// How many voters must agree: `usual`, or all where fewer have a vote, but never under `fewest`.
+struct Quorum {
+    std::size_t fewest = 1;
+    std::size_t usual = 1;
+};
 
 /// Turns short-term averages into standard deviations above the long-term ones, which never lie below the level.
 UNDERTONE_KERNEL void standardise(std::span<float> sta, const float* lta, const float* level, float spread) {
@@ -102,7 +121,7 @@ std::vector<float> weakestAgreeing(std::vector<std::vector<float>> votes, std::s
 
 /// The voters must agree on the band as well as the time, which unrelated noises seldom do.
 Statistic coincidenceStatistic(const WhitenedWindow& window, const std::vector<Voter>& voters,
-                               const StaLtaSettings& settings, std::size_t fewest) {
+                               const StaLtaSettings& settings, Quorum quorum) {
     const double rate = window.layout().rate();
     Statistic result(window.sampleCount());
     for (const Band& band : searchBands(settings.frequency, rate, window.sampleCount())) {
@@ -118,8 +137,37 @@ Statistic coincidenceStatistic(const WhitenedWindow& window, const std::vector<V
             votes[voter] = movingMaximum(own.values, radius);
         });
         std::erase_if(votes, [](const auto& vote) { return peak(vote) == 0; });
-        const std::size_t needed = std::clamp(votes.size(), fewest, static_cast<std::size_t>(*settings.coincidence));
+        const std::size_t needed = std::clamp(votes.size(), quorum.fewest, quorum.usual);
         result.raiseTo(weakestAgreeing(std::move(votes), needed), Statistic::step);
+    }
+    return result;
+}
+
+/// Where stations fail, an automatic coincidence gives way to those that are left. One that was set does not.
+Statistic staLtaStatistic(const WhitenedWindow& window, const StaLtaSettings& settings) {
+    const Layout& layout = window.layout();
+    const std::vector<std::vector<std::size_t>> live = liveReceivers(window);
+    const std::vector<Voter> voters = votersOf(live, layout);
+    const auto asked = static_cast<std::size_t>(settings.coincidence.value_or(1));
+    const Quorum quorum =
+        settings.coincidence
+            ? Quorum{asked, asked}
+            : Quorum{voters.size() > 1 ? 2U : 1U,
+                     std::max<std::size_t>(usualCoincidence(live.size() > 1 ? layout.receivers().size() : 1), 2)};
+    Statistic result =
+        live.size() < asked ? Statistic(window.sampleCount()) : coincidenceStatistic(window, voters, settings, quorum);
+
+    const std::size_t needed = settings.coincidence ? asked : std::min(quorum.usual, live.size());
+    if (lacksReceivers(window, needed)) {
+        result.notes.emplace_back(
+            "Where fewer receivers are live than the coincidence needs, events are missed. Lower 'coincidence' to find "
+            "them.");
+    }
+    const bool isLeftAlone =
+        live.size() == 1 && (layout.receivers().size() > 1 || (voters.size() == 1 && layout.channels().size() > 1));
+    if (isLeftAlone && !settings.coincidence) {
+        result.notes.emplace_back(
+            "Where only one receiver or channel is live, it triggers on its own, so a glitch may count as an event.");
     }
     return result;
 }
@@ -131,22 +179,18 @@ Scanner prepareStaLta(const Layout& layout, StaLtaSettings settings) {
         throw UsageError("stalta: 'coincidence' cannot exceed the record's " + std::to_string(receivers) +
                          " receivers.");
     }
-    std::vector<Voter> voters = votersOf(layout);
     Scanner scanner;
-    // Where stations fail, the automatic number gives way, down to two.
-    auto fewest = static_cast<std::size_t>(settings.coincidence.value_or(voters.size() > 1 ? 2 : 1));
+    const std::size_t coincidence =
+        settings.coincidence ? static_cast<std::size_t>(*settings.coincidence) : usualCoincidence(receivers);
     if (!settings.coincidence) {
-        scanner.automatic["coincidence"] = static_cast<double>(usualCoincidence(receivers));
-        settings.coincidence = static_cast<int>(std::max(usualCoincidence(receivers), fewest));
+        scanner.automatic["coincidence"] = static_cast<double>(coincidence);
     }
     if (!settings.window) {
-        settings.window = coincidenceSeconds(layout, static_cast<std::size_t>(*settings.coincidence));
+        settings.window = coincidenceSeconds(layout, coincidence);
         scanner.automatic["window"] = *settings.window;
     }
     scanner.reach = *settings.window;
-    scanner.statistic = [voters = std::move(voters), settings, fewest](const WhitenedWindow& window) {
-        return coincidenceStatistic(window, voters, settings, fewest);
-    };
+    scanner.statistic = [settings](const WhitenedWindow& window) { return staLtaStatistic(window, settings); };
     return scanner;
 }
 

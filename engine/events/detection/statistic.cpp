@@ -1,5 +1,8 @@
 #include "engine/events/detection/statistic.h"
 
+#include <algorithm>
+#include <utility>
+
 #include <fmt/core.h>
 
 #include "engine/dsp/elementwise.h"
@@ -26,6 +29,26 @@ void Statistic::raiseTo(std::span<const float> series, std::size_t seriesStep) {
             values[index] = std::max(values[index], series[cell]);
         }
     }
+}
+
+bool lacksReceivers(const WhitenedWindow& window, std::size_t needed) {
+    constexpr std::size_t probes = 32;
+    // Receivers start and end a little apart, which is no fault.
+    constexpr std::size_t excused = 4;
+    std::size_t lacking = 0;
+    for (std::size_t probe = 0; probe < probes; ++probe) {
+        const std::size_t sample = window.sampleCount() * (2 * probe + 1) / (2 * probes);
+        const auto isSound = [&](std::size_t channel) {
+            return std::ranges::any_of(window.soundRanges(channel), [&](const SampleRange& range) {
+                return range.begin <= sample && sample < range.end;
+            });
+        };
+        const auto live = std::ranges::count_if(window.layout().receivers(), [&](const Receiver& receiver) {
+            return std::ranges::any_of(receiver.channels, isSound);
+        });
+        lacking += live > 0 && std::cmp_less(live, needed) ? 1 : 0;
+    }
+    return lacking > excused;
 }
 
 Parameter thresholdParameter(std::string help, double minimum, double maximum) {

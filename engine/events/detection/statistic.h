@@ -14,12 +14,15 @@ namespace undertone {
 /// A value for every `step` samples of a window.
 struct Statistic {
     static constexpr std::size_t step = 4;
+    /// The most values that a Scan keeps of a whole record.
+    static constexpr std::size_t mostShown = 1U << 20U;
 
     explicit Statistic(std::size_t samples) : values((samples + step - 1) / step) {}
     /// Keeps the larger of what it has and `series`, whose values are `seriesStep` samples apart.
     void raiseTo(std::span<const float> series, std::size_t seriesStep);
 
     std::vector<float> values;
+    std::vector<std::string> notes;  ///< What kept the detector from working as usual.
 };
 
 /// A detector made ready for one record.
@@ -27,7 +30,6 @@ struct Scanner {
     std::function<Statistic(const WhitenedWindow&)> statistic;
     double reach = 0;  ///< How many seconds to either side a value depends on.
     Values automatic;
-    std::vector<std::string> notes;
 };
 
 struct DetectorDefinition {
@@ -38,6 +40,9 @@ struct DetectorDefinition {
 DetectorDefinition staLtaDetector();
 DetectorDefinition radonDetector();
 DetectorDefinition hosvdDetector();
+
+/// Whether, for a fair part of the window, some receivers have sound data but fewer than `needed`.
+bool lacksReceivers(const WhitenedWindow& window, std::size_t needed);
 
 Parameter thresholdParameter(std::string help, double minimum, double maximum);
 Parameter frequencyParameter();

@@ -111,6 +111,10 @@ WhitenedWindow::WhitenedWindow(const Gather& gather)
         });
 }
 
+bool WhitenedWindow::hasLiveChannel() const {
+    return std::ranges::any_of(sound_, [](const std::vector<SampleRange>& ranges) { return !ranges.empty(); });
+}
+
 std::vector<float> WhitenedWindow::trace(std::size_t channel) const {
     std::vector<float> result(sampleCount_);
     if (isLive(channel)) {

@@ -30,6 +30,7 @@ public:
     const Layout& layout() const { return *layout_; }
     std::size_t sampleCount() const { return sampleCount_; }
     bool isLive(std::size_t channel) const { return !sound_[channel].empty(); }
+    bool hasLiveChannel() const;
     /// Where the channel can be trusted: away from its gaps and ends.
     const std::vector<SampleRange>& soundRanges(std::size_t channel) const { return sound_[channel]; }
 

@@ -51,8 +51,8 @@ struct Misfit {
     Vector3 right{};
 };
 
-/// The sum of absolute time residuals over their deviations, about the median origin time. Bad picks barely move its
-/// minimum.
+/// The sum of absolute time and azimuth residuals over their deviations, about the median origin time. Bad picks
+/// barely move its minimum.
 double absoluteMisfit(const Observations& observations, const VelocityModel& model, const Vector3& trial);
 
 /// A fit, with the weights that it gave the observations.

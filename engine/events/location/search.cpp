@@ -7,20 +7,10 @@
 namespace undertone {
 namespace {
 
-Vector3 centreOf(const std::vector<TimeObservation>& times) {
-    Vector3 centre{};
-    for (const TimeObservation& time : times) {
-        centre = centre + 1 / static_cast<double>(times.size()) * vectorOf(time.station);
-    }
-    return centre;
-}
-
-Matrix3 scatterOf(const std::vector<TimeObservation>& times, const Vector3& centre) {
-    Matrix3 scatter{};
-    for (const TimeObservation& time : times) {
-        addOuter(vectorOf(time.station) - centre, 1 / static_cast<double>(times.size()), scatter);
-    }
-    return scatter;
+std::vector<Vector3> stationsOf(const std::vector<TimeObservation>& times) {
+    std::vector<Vector3> stations(times.size());
+    std::ranges::transform(times, stations.begin(), vectorOf, &TimeObservation::station);
+    return stations;
 }
 
 /// How far from the array the source may be, going by the array's size and the S − P times.
@@ -143,7 +133,7 @@ Vector3 conventionalPlace(const ArrayShape& shape, const Vector3& position) {
 }  // namespace
 
 ArrayShape::ArrayShape(const std::vector<TimeObservation>& times)
-    : centre(centreOf(times)), spread(scatterOf(times, centre)) {}
+    : centre(meanOf(stationsOf(times))), spread(scatterOf(stationsOf(times))) {}
 
 bool ArrayShape::isLinear() const {
     constexpr double thinness = 0.05;

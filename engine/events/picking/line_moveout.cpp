@@ -2,6 +2,7 @@
 // most. The other phase has the same shape, stretched by vp/vs, which leaves only two numbers to search for.
 
 #include "engine/dsp/statistics.h"
+#include "engine/events/moveout.h"
 #include "engine/events/picking/pickers.h"
 #include "engine/events/robust_line.h"
 #include "engine/events/series.h"

@@ -4,7 +4,7 @@
 
 #include <vector>
 
-#include "engine/events/moveout.h"
+#include "engine/events/array_geometry.h"
 #include "engine/events/picking/onset.h"
 
 namespace undertone {

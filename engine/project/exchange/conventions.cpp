@@ -4,7 +4,6 @@
 
 #include <fmt/core.h>
 
-#include "engine/core/text.h"
 #include "engine/events/vector3.h"
 
 namespace undertone {
@@ -18,17 +17,6 @@ std::array<Vector3, 2> acrossAxes(const Orientation& major) {
 }
 
 }  // namespace
-
-std::optional<Wave> waveOfPhase(std::string_view phase) {
-    const std::string name = upperCase(trim(phase));
-    if (name.empty() || name.size() > 2 || (name.size() == 2 && name.find_first_of("GNB*1", 1) == std::string::npos)) {
-        return {};
-    }
-    if (name[0] == 'P' || name[0] == 'S') {
-        return name[0] == 'P' ? Wave::P : Wave::S;
-    }
-    return {};
-}
 
 std::string escapeForId(std::string_view name) {
     std::string escaped;

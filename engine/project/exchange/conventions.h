@@ -2,16 +2,12 @@
 
 // What other programs' formats have in common.
 
-#include <optional>
 #include <string>
 #include <string_view>
 
 #include "engine/events/locate.h"
 
 namespace undertone {
-
-/// The wave of a first arrival such as P, Pg, Pn or Sb. Empty for any other phase.
-std::optional<Wave> waveOfPhase(std::string_view phase);
 
 /// A name as part of a resource id: bytes other than ASCII letters, digits, '-', '.' and '_' become ~XX.
 std::string escapeForId(std::string_view name);

@@ -7,6 +7,7 @@
 
 #include "engine/core/error.h"
 #include "engine/core/text.h"
+#include "engine/events/phase_names.h"
 #include "engine/project/exchange/conventions.h"
 
 namespace undertone {

@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 
 #include "engine/core/text.h"
+#include "engine/events/phase_names.h"
 #include "engine/events/vector3.h"
 #include "engine/formats/xml_element.h"
 #include "engine/project/exchange/conventions.h"

@@ -3,7 +3,9 @@
 #include <gtest/gtest.h>
 
 #include "engine/core/parallel.h"
+#include "engine/core/text.h"
 #include "engine/events/detection/background.h"
+#include "engine/formats/writer.h"
 #include "engine/quality/synthetic.h"
 #include "tests/support/expect.h"
 #include "tests/support/files.h"
@@ -32,6 +34,19 @@ void expectPlanted(const std::vector<Detection>& events) {
     for (std::size_t index = 0; index < events.size(); ++index) {
         EXPECT_NEAR(events[index].time.secondsSince({}), plantedOrigins[index] + 0.16, 0.1);
     }
+}
+
+/// With every channel that `isDead` stuck at zero from sample `from` on.
+Scan scanWithDead(const Gather& gather, const std::function<bool(std::size_t)>& isDead, const DetectOptions& options,
+                  std::size_t from = 0) {
+    const auto kill = [&](Matrix<double>& samples) {
+        for (std::size_t channel = 0; channel < samples.rows(); ++channel) {
+            if (isDead(channel)) {
+                std::ranges::fill(samples[channel].subspan(from), 0);
+            }
+        }
+    };
+    return scanRecord(*archiveOf(edited(gather, kill)), options);
 }
 
 class EveryDetector : public testing::TestWithParam<std::string> {};
@@ -83,6 +98,15 @@ TEST_P(EveryDetector, FindsNothingInSilenceOrGaps) {
     }
 }
 
+TEST_P(EveryDetector, SaysWhenTooFewReceiversAreLive) {
+    const Gather record = wellRecord(true);
+    EXPECT_TRUE(scanWithDead(record, [](std::size_t channel) { return channel < 3; }, {GetParam()}).notes.empty());
+    const Scan halved = scanWithDead(record, [](std::size_t channel) { return channel >= 6; }, {GetParam()}, 3500);
+    EXPECT_TRUE(contains(join(halved.notes), "are live"));
+    const Scan silent = scanWithDead(record, [](std::size_t) { return true; }, {GetParam()});
+    EXPECT_TRUE(contains(join(silent.notes), "Nothing could be detected"));
+}
+
 TEST_P(EveryDetector, SurvivesTheEndsOfEveryRange) {
     const Gather record = wellRecord(true).slice({700, 1500});
     std::size_t ran = 0;
@@ -109,6 +133,35 @@ TEST(Detect, ASingleReceiverOutvotesAGlitch) {
         synthesise({.receivers = 1, .rate = 1000, .samples = 5000, .events = {{.originSeconds = 1}}}).noisy;
     const auto glitch = [](Matrix<double>& samples) { std::ranges::fill(samples[2].subspan(3500, 4), 50); };
     EXPECT_EQ(eventsIn(edited(one, glitch), {}).size(), 1U);
+}
+
+TEST(Detect, WhatIsLeftAliveTriggersAlone) {
+    const auto recordOf = [](std::size_t receivers) {
+        return synthesise(
+                   {.receivers = receivers, .rate = 1000, .samples = 5000, .events = {{.originSeconds = 1}}, .snr = 6})
+            .noisy;
+    };
+    const auto isSecondStation = [](std::size_t channel) { return channel >= 3; };
+    for (const Scan& scan : {scanWithDead(recordOf(1), [](std::size_t channel) { return channel < 2; }, {}),
+                             scanWithDead(recordOf(2), isSecondStation, {})}) {
+        EXPECT_EQ(declareEvents(scan, scan.threshold).size(), 1U);
+        EXPECT_TRUE(contains(join(scan.notes), "on its own"));
+    }
+    const Scan strict = scanWithDead(recordOf(2), isSecondStation, {"stalta", {{"coincidence", 2}}});
+    EXPECT_TRUE(strict.peaks.empty());
+    EXPECT_TRUE(contains(join(strict.notes), "coincidence"));
+}
+
+TEST(Detect, SkipsTheYearsBetweenTwoRecords) {
+    const ScratchFolder folder;
+    const Gather record = wellRecord(true);
+    const Time later = *parseTime("2020-01-01T00:00:00Z");
+    writeGather(folder / "a.mseed", record);
+    writeGather(folder / "b.mseed", Gather(record.sharedLayout(), later, record.samples()));
+    const Scan scan = scanRecord(*openArchive({folder.path()}, {.spacing = 30}));
+    const std::vector<Detection> events = declareEvents(scan, scan.threshold);
+    ASSERT_EQ(events.size(), 2 * plantedOrigins.size());
+    EXPECT_NEAR(events.back().time.secondsSince(later), plantedOrigins.back() + 0.16, 0.1);
 }
 
 TEST(Detect, ChoosesByGeometry) {

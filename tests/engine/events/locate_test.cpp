@@ -195,5 +195,34 @@ TEST(EventTables, NameTheLineOfABadRow) {
     EXPECT_EQ(readVelocityModel(folder.write("model.csv", "Depth (km);Vp (km/s);Vs (km/s)\n0;3,5;2\n")), uniform());
 }
 
+TEST(EventTables, TakeEveryNameOfAFirstArrival) {
+    const ScratchFolder folder;
+    const auto phaseOf = [&](const std::string& name) {
+        return readPickTable(folder.write("picks.csv", "station,phase,time\nA," + name + ",2020-01-01T00:00:00Z\n"))
+            .at(0)
+            .picks.at(0)
+            .phase;
+    };
+    EXPECT_EQ(phaseOf("P1"), Wave::P);
+    EXPECT_EQ(phaseOf("s*"), Wave::S);
+    EXPECT_TRUE(refuses<DataError>([&] { phaseOf("PmP"); }, "line 2"));
+}
+
+TEST(EventTables, RefuseAUnitThatIsUnknownOrOfAnotherKind) {
+    const ScratchFolder folder;
+    const auto readWith = [&](const std::string& heading) {
+        return readPickTable(
+                   folder.write("picks.csv", "station,phase,time," + heading + "\nA,P,2020-01-01T00:00:00Z,5\n"))
+            .at(0)
+            .picks.at(0);
+    };
+    EXPECT_DOUBLE_EQ(readWith("Uncertainty (ms)").uncertainty, 0.005);
+    for (const std::string heading : {"Uncertainty (samples)", "uncertainty_km", "Azimuth (rad)"}) {
+        EXPECT_TRUE(refuses<DataError>([&] { readWith(heading); }, heading));
+    }
+    EXPECT_TRUE(refuses<DataError>(
+        [&] { readVelocityModel(folder.write("model.csv", "Depth (yd),vp,vs\n0,3500,2000\n")); }, "m, km, ft"));
+}
+
 }  // namespace
 }  // namespace undertone::test

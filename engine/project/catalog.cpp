@@ -16,6 +16,30 @@ auto* findReading(Items& items, std::string_view station, Wave phase) {
     return found == items.end() ? nullptr : &*found;
 }
 
+/// Of the detection and the picks.
+std::vector<Time> arrivalsOf(const Event& event) {
+    std::vector<Time> times;
+    if (event.detection) {
+        times.push_back(event.detection->time);
+    }
+    std::ranges::transform(event.picks, std::back_inserter(times), &Pick::time);
+    return times;
+}
+
+/// The seconds between the two events' times for each arrival that both have.
+std::vector<double> disagreements(const Event& first, const Event& second) {
+    std::vector<double> seconds;
+    if (first.detection && second.detection) {
+        seconds.push_back(std::abs(first.detection->time.secondsSince(second.detection->time)));
+    }
+    for (const Pick& pick : first.picks) {
+        if (const Pick* other = findPick(second, pick.station, pick.phase)) {
+            seconds.push_back(std::abs(pick.time.secondsSince(other->time)));
+        }
+    }
+    return seconds;
+}
+
 }  // namespace
 
 bool hasLocations(const Catalog& catalog) {
@@ -88,17 +112,32 @@ void absorb(Event& event, Event other) {
     }
 }
 
-std::string nameAmong(const Event& event, const std::function<std::optional<Time>(const std::string&)>& timeOf) {
+bool isSameEvent(const Event& first, const Event& second) {
     // One table gives an event's origin time and another its arrivals, which at local distances follow within this.
-    constexpr double sameEventSeconds = 30;
-    const Time time = arrivalTime(event);
-    for (int attempt = 1;; ++attempt) {
-        std::string name = attempt == 1 ? event.name : event.name + "-" + std::to_string(attempt);
-        const std::optional<Time> taken = timeOf(name);
-        if (!taken || std::abs(taken->secondsSince(time)) <= sameEventSeconds) {
-            return name;
-        }
+    constexpr double longestTravel = 30;
+    constexpr double sameArrival = 1;
+    if (std::abs(arrivalTime(first).secondsSince(arrivalTime(second))) > longestTravel) {
+        return false;
     }
+    const std::vector<Time> mine = arrivalsOf(first);
+    const std::vector<Time> theirs = arrivalsOf(second);
+    if (mine.empty() || theirs.empty()) {
+        return true;
+    }
+    if (const std::vector<double> seconds = disagreements(first, second); !seconds.empty()) {
+        return std::ranges::min(seconds) <= sameArrival;
+    }
+    // On a wide network a detection may come seconds after the first pick, but not after the last.
+    return std::ranges::min(mine).secondsSince(std::ranges::max(theirs)) <= sameArrival &&
+           std::ranges::min(theirs).secondsSince(std::ranges::max(mine)) <= sameArrival;
+}
+
+std::string nameAmong(const Event& event, const std::function<bool(const std::string&)>& isTaken) {
+    std::string name = event.name;
+    for (int copy = 2; isTaken(name); ++copy) {
+        name = event.name + "-" + std::to_string(copy);
+    }
+    return name;
 }
 
 void requireSameCoordinates(const Geometry& mine, const Catalog& other) {
@@ -131,7 +170,7 @@ void merge(Catalog& catalog, Catalog other) {
     for (Event& event : other.events) {
         event.name = nameAmong(event, [&](const std::string& name) {
             const auto found = places.find(name);
-            return found == places.end() ? std::nullopt : std::optional(arrivalTime(catalog.events[found->second]));
+            return found != places.end() && !isSameEvent(catalog.events[found->second], event);
         });
         if (const auto [found, isNew] = places.emplace(event.name, catalog.events.size()); isNew) {
             catalog.events.push_back(std::move(event));

@@ -62,9 +62,11 @@ void requireSameCoordinates(const Geometry& mine, const Catalog& other);
 /// name is taken is renamed.
 void merge(Catalog& catalog, Catalog other);
 
-/// The name under which an event joins others: its own, or that with a suffix if an event at another time has it.
-/// `timeOf` gives the arrival time of the event that has a name, if any has.
-std::string nameAmong(const Event& event, const std::function<std::optional<Time>(const std::string&)>& timeOf);
+/// Whether two events of one name are close enough in time to be accounts of the same.
+bool isSameEvent(const Event& first, const Event& second);
+
+/// The name under which an event joins others: its own, or that with a suffix if `isTaken` by a different event.
+std::string nameAmong(const Event& event, const std::function<bool(const std::string&)>& isTaken);
 
 /// Gives positions in the local frame about `origin`. Local positions without an origin stay as they are.
 void moveOrigin(Catalog& catalog, const GeoPoint& origin);

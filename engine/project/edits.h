@@ -12,7 +12,7 @@ namespace undertone {
 /// The settings that a record brings along: its receivers' positions and their channels' ids.
 ProjectSettings settingsFor(const Layout& layout);
 
-/// A table of stations under the names that the record gives them. Stations that it lacks stay.
+/// The geometry with the record's receivers under the record's names for them, and its stations elsewhere as they are.
 Geometry namedAsRecorded(Geometry geometry, const Layout& layout);
 
 /// The record with the project's positions and sensor azimuths in place of its own.
@@ -25,10 +25,11 @@ SampleRange reviewWindow(const Archive& archive, const Event& event, const Proje
 void remeasure(Event& event, const Archive& archive, const ProjectSettings& settings);
 
 /// Locates the event from its picks, and returns why that failed, or nothing if it did not. Where the settings lack
-/// a model or a geometry, or the event has no picks, a location that came from elsewhere stays.
+/// a model or a geometry, the location stays. Without picks, it stays only if it lists no arrivals.
 std::string relocate(Event& event, const ProjectSettings& settings);
 
-/// Picks and locates events, and keeps their manual picks. `recipe` counts only if the settings use it.
+/// Picks and locates events, and keeps their manual picks. One that loses all its picks loses its location.
+/// `recipe` counts only if the settings use it.
 void pickAndLocate(std::vector<Event>& events, const Archive& archive, const ProjectSettings& settings,
                    const Recipe& recipe, const Progress& progress = {});
 
@@ -36,7 +37,8 @@ void pickAndLocate(std::vector<Event>& events, const Archive& archive, const Pro
 Event eventIn(const TimeRange& window, const Archive& archive, const ProjectSettings& settings, const Recipe& recipe,
               const Progress& progress = {});
 
-/// Whether someone has worked on the event or brought it in, so that no detection run may remove it.
+/// Whether no detection run may remove the event: it has a status, a comment or a manual pick, or no detector scored
+/// it.
 bool isKept(const EventSummary& event);
 
 /// What a detection run, or a new threshold, does to the events of a project.

@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include "engine/core/notes.h"
 #include "engine/core/text.h"
 #include "engine/events/tables.h"
 #include "engine/formats/table.h"
@@ -43,25 +44,32 @@ Time offsetOrigin(const Catalog& catalog) {
 }
 
 std::string catalogText(const Catalog& catalog, CatalogFormat format, std::vector<std::string>& warnings) {
-    const auto warnOfEvents = [&](std::string_view lack, const auto& lacks) {
+    const auto warnOfEvents = [&](fmt::format_string<std::ptrdiff_t> message, const auto& lacks) {
         if (const auto count = std::ranges::count_if(catalog.events, lacks); count > 0) {
-            warnings.push_back(fmt::format("Events left out, as they have no {}: {}.", lack, count));
+            warnings.push_back(fmt::format(message, std::ptrdiff_t{count}));
         }
     };
     if (format == CatalogFormat::QuakeMl) {
         return formatQuakeMl(catalog, warnings);
     }
     if (format == CatalogFormat::EventTable) {
+        warnOfEvents("Events left out, as they have no detection: {}.",
+                     [](const Event& event) { return !event.detection; });
         return formatEventTable(catalog.events, offsetOrigin(catalog));
     }
     if (format == CatalogFormat::NonLinLoc || format == CatalogFormat::PickTable) {
-        warnOfEvents("picks", [](const Event& event) { return event.picks.empty(); });
+        warnOfEvents("Events left out, as they have no picks: {}.",
+                     [](const Event& event) { return event.picks.empty(); });
         return format == CatalogFormat::NonLinLoc ? formatNonLinLoc(catalog, warnings)
                                                   : formatPickTable(catalog.events, offsetOrigin(catalog));
     }
-    warnOfEvents("location", [](const Event& event) { return !event.location; });
-    return format == CatalogFormat::CatalogTable ? formatCatalogTable(catalog.events, catalog.geometry.origin)
-                                                 : formatResidualTable(catalog.events);
+    warnOfEvents("Events left out, as they have no location: {}.", [](const Event& event) { return !event.location; });
+    if (format == CatalogFormat::CatalogTable) {
+        return formatCatalogTable(catalog.events, catalog.geometry.origin);
+    }
+    warnOfEvents("Events left out, as their location lists no residuals: {}.",
+                 [](const Event& event) { return event.location && event.location->arrivals.empty(); });
+    return formatResidualTable(catalog.events);
 }
 
 }  // namespace
@@ -106,6 +114,7 @@ Catalog readCatalog(const std::filesystem::path& path, std::vector<std::string>&
     if (trim(text).starts_with('<')) {
         return parseQuakeMl(text, path.string(), warnings);
     }
+    appendNew(warnings, encodingWarnings(path));
     if (looksLikeNonLinLoc(text)) {
         return parseNonLinLoc(text, path.string(), warnings);
     }

@@ -100,7 +100,7 @@ public:
     Catalog catalog(const std::vector<EventId>& ids, const Progress& progress = {}) const;
     /// The event that was last edited on its own.
     std::optional<EventId> lastEdited() const;
-    /// This id and those above it have not been used.
+    /// No event has this id or a higher one, nor has had since the project was opened.
     EventId nextId() const { return nextId_; }
 
     /// Stores the change, and returns the one that undoes it.

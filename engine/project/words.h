@@ -8,7 +8,7 @@
 #include <optional>
 #include <string_view>
 
-#include "engine/events/event.h"
+#include "engine/events/tables.h"
 #include "engine/formats/archive.h"
 
 namespace undertone {
@@ -21,7 +21,7 @@ constexpr std::array<std::string_view, 3> wordsOf(Polarity /*tag*/) {
     return {"undecidable", "positive", "negative"};
 }
 constexpr std::array<std::string_view, 3> wordsOf(ReviewStatus /*tag*/) {
-    return {"new", "accepted", "rejected"};
+    return statusNames;
 }
 constexpr std::array<std::string_view, 3> wordsOf(Location::Ambiguity /*tag*/) {
     return {"none", "side", "azimuth"};

@@ -15,6 +15,7 @@
 #include "app/workstation/state/record_state.h"
 #include "engine/denoise/registry.h"
 #include "engine/formats/writer.h"
+#include "engine/project/edits.h"
 #include "widgets/controls.h"
 #include "widgets/text.h"
 
@@ -31,8 +32,16 @@ QString stepsText(const Recipe& recipe) {
     return labels.join(" → ");
 }
 
-bool lacksPositions(const RecordState& record) {
-    return record.isOpen() && record.archive()->layout()->geometry().stations.empty();
+bool lacksPositions(const RecordState& record, const ProjectSettings& settings) {
+    return record.isOpen() && record.archive()->layout()->geometry().stations.empty() &&
+           settings.geometry.stations.empty();
+}
+
+/// Empty if the project only repeats the open record's positions: other files then know their own better.
+Geometry positionsToApply(const RecordState& record, const ProjectSettings& settings) {
+    const bool repeatsRecord = record.isOpen() && withSurvey(record.archive(), settings)->layout()->geometry() ==
+                                                      record.archive()->layout()->geometry();
+    return repeatsRecord ? Geometry() : settings.geometry;
 }
 
 bool isOn(const QCheckBox* box) {
@@ -79,6 +88,8 @@ BatchRequest BatchDialog::request() const {
     spec.options.start = start_->text().trimmed().toStdString();
     spec.options.end = end_->text().trimmed().toStdString();
     spec.edits = ChannelState::of(bench_).edits();
+    spec.geometry = positionsToApply(bench_.record(), settings_);
+    spec.azimuths = settings_.azimuths;
     spec.eachFile = isOn(eachFile_);
     if (inputs_ != source.files) {
         spec.options.record.reset();
@@ -144,7 +155,7 @@ void BatchDialog::addSteps() {
     detect_ = makeBox("batch-detect", tr("Detect events"), shared, true);
     pick_ = makeBox("batch-pick", tr("Pick P and S"), shared, true);
     locate_ = makeBox("batch-locate", tr("Locate"), tr("This needs a velocity model, and a record with positions."),
-                      hasModel && !lacksPositions(bench_.record()));
+                      hasModel && !lacksPositions(bench_.record(), settings_));
     model_ = makeField("batch-model", tr("Velocity model"), tr("A table of depth_m, vp_m_s and vs_m_s."),
                        hasModel ? tr("the project's velocity model") : tr("a velocity model"));
     addRow(tr("Steps"), {denoise_});
@@ -231,7 +242,7 @@ QString BatchDialog::whatLacks() const {
     if (isOn(locate_) && model_->text().isEmpty() && !settings_.model) {
         return tr("Choose a velocity model to locate with.");
     }
-    if (isOn(locate_) && lacksPositions(bench_.record())) {
+    if (isOn(locate_) && lacksPositions(bench_.record(), settings_)) {
         return tr("Locating needs positions. Give them with File > Load geometry first.");
     }
     return folder_->text().isEmpty() ? tr("Choose the output folder.") : QString();

@@ -30,7 +30,7 @@ class BatchDialog : public QDialog {
     Q_DECLARE_TR_FUNCTIONS(BatchDialog)
 
 public:
-    /// `settings` say how events are detected, picked and located.
+    /// `settings` say where the receivers are, and how events are detected, picked and located.
     BatchDialog(Workbench& bench, ProjectSettings settings);
 
     BatchRequest request() const;

@@ -3,7 +3,7 @@
 // A batch runs a recipe, detection, picking and location over many files into a folder:
 //
 //     plan.json            what was asked, and the parts that it is cut into
-//     parts/               each finished part's events and report
+//     parts/               each finished part's events, scan and report
 //     recovered/           each part's denoised data
 //     events.csv, picks.csv, catalog.csv, catalog.undertone, report.txt     written by the merge
 //
@@ -12,10 +12,12 @@
 
 #include <cstddef>
 #include <filesystem>
+#include <map>
 #include <string>
 #include <vector>
 
 #include "engine/denoise/recipe.h"
+#include "engine/events/polarisation.h"
 #include "engine/events/velocity_model.h"
 #include "engine/formats/channel_edits.h"
 
@@ -25,6 +27,8 @@ struct BatchSpec {
     std::vector<std::filesystem::path> inputs;  ///< Files and folders.
     InputOptions options;
     ChannelEdits edits;
+    Geometry geometry;  ///< If it names any of the receivers, it takes the place of their own positions.
+    SensorAzimuths azimuths;
     /// Take each file as a record of its own. Files that hold the same channel at the same time are, in any case.
     bool eachFile = false;
     double partSeconds = 600;
@@ -60,6 +64,8 @@ struct BatchPlan {
     bool eachFile = false;                          ///< Whether the parts are files rather than stretches of time.
     std::vector<BatchPart> parts;
     std::vector<std::string> problems;  ///< One for each file that cannot.
+    /// The geometry and noise files as they were, by path. Plans of the first release have none.
+    std::map<std::string, std::string> digests;
 };
 
 /// Indexes the inputs and writes the plan. If the folder has a plan for the same work, it returns that one; other
@@ -77,7 +83,7 @@ struct Shard {
 };
 
 /// Runs the shard's unfinished parts, and returns how many there were. A part that fails is recorded for the merge
-/// to report, and is tried again by the next run.
+/// to report, and is tried again by the next run. Throws DataError if the geometry or noise file has changed.
 std::size_t runBatchParts(const BatchPlan& plan, Shard shard = {}, const Progress& progress = {});
 
 struct BatchReport {

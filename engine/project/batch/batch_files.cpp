@@ -29,14 +29,18 @@ static void from_json(const nlohmann::json& in, Recipe& recipe) {
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Time, nanoseconds)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(TimeRange, from, to)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(ChannelEdits, muted, flipped)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Position, x, y, depth)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(GeoPoint, latitude, longitude)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Geometry, stations, origin)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(SensorAzimuth, azimuth, linearity)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Layer, top, vp, vs)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(InputOptions, rate, geometry, spacing, start, end, channels, selectRate, resample,
                                    layout, components, record, recordTraces, headerBytes, geometryUnit)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(BatchSpec, inputs, options, edits, noiseWindow, eachFile, partSeconds, recipe, noise,
                                    saveRecovered, suffix, detect, detector, detectorValues, pick, pickerValues, model,
-                                   locatorValues)
+                                   locatorValues, geometry, azimuths)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(BatchPart, name, files, range, padded, shift)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(BatchPlan, spec, files, noiseFiles, eachFile, parts, problems)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(BatchPlan, spec, files, noiseFiles, eachFile, parts, problems, digests)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(PartOutcome, problem, notes, separation)
 
 namespace {
@@ -47,6 +51,14 @@ constexpr int planFormat = 1;
 
 void saveJson(const std::filesystem::path& path, const Json& json) {
     writeTextFile(path, json.dump(1, ' ', false, Json::error_handler_t::replace) + '\n', true);
+}
+
+/// Gives a plan of the first release the fields that it lacks, those of its spec from `assumed`.
+Json completed(Json plan, const BatchSpec& assumed) {
+    plan.at("spec").emplace("geometry", assumed.geometry);
+    plan.at("spec").emplace("azimuths", assumed.azimuths);
+    plan.emplace("digests", Json::object());
+    return plan;
 }
 
 template <class Read>
@@ -69,8 +81,9 @@ void savePlan(const BatchPlan& plan, const std::string& stamp) {
 }
 
 bool holdsPlanFor(const BatchFolder& folder, const BatchSpec& spec, const std::string& stamp) {
-    return readJson(folder.plan(),
-                    [&](const Json& json) { return json.at("spec") == Json(spec) && json.at("stamp") == stamp; });
+    return readJson(folder.plan(), [&](const Json& json) {
+        return completed(json, spec).at("spec") == Json(spec) && json.at("stamp") == stamp;
+    });
 }
 
 BatchPlan loadBatchPlan(const std::filesystem::path& folder) {
@@ -83,7 +96,7 @@ BatchPlan loadBatchPlan(const std::filesystem::path& folder) {
             throw DataError(
                 fmt::format("{} was made by a newer Undertone. Finish the batch with that.", path.string()));
         }
-        auto plan = json.get<BatchPlan>();
+        auto plan = completed(json, BatchSpec()).get<BatchPlan>();
         plan.folder = absolute(folder);
         return plan;
     });

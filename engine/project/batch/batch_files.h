@@ -37,7 +37,7 @@ struct PartOutcome {
     double separation = 0;  ///< Detections closer than this, in seconds, are one event.
 };
 
-/// `settings` with the way in which the batch detects, picks and locates.
+/// `settings` with the batch's sensor azimuths and the way in which it detects, picks and locates.
 ProjectSettings withStagesOf(const BatchSpec& spec, ProjectSettings settings);
 
 /// `stamp` describes the inputs as they were, so that a change in them is noticed.

@@ -8,6 +8,7 @@
 #include "engine/formats/survey.h"
 #include "engine/formats/text_file.h"
 #include "engine/project/batch/batch_files.h"
+#include "engine/project/batch/batch_scan.h"
 #include "engine/project/project.h"
 
 namespace undertone {
@@ -33,8 +34,7 @@ void appendEvents(std::vector<Event>& all, std::vector<Event> next, double separ
     }
 }
 
-void addPart(Catalog& catalog, const std::filesystem::path& path, double separation) {
-    const Project project(path, Project::Access::Read);
+void addPart(Catalog& catalog, const Project& project, double separation) {
     Catalog part = project.catalog(project.ids());
     if (!catalog.geometry.origin) {
         catalog.geometry.origin = part.geometry.origin;
@@ -46,26 +46,38 @@ void addPart(Catalog& catalog, const std::filesystem::path& path, double separat
     appendEvents(catalog.events, std::move(part.events), separation);
 }
 
-void saveProject(const BatchPlan& plan, Catalog catalog, const std::filesystem::path& path) {
+/// Makes the events, which are in order of time, those that the scan declares, so that a new threshold only adds and
+/// removes some. Returns false if they cannot be: separate records keep their events, however close they come to lie.
+bool agreeWithScan(std::vector<Event>& events, const Scan& scan, bool eachFile) {
+    const std::vector<Detection> detections = declareEvents(scan, scan.threshold);
+    if (eachFile) {
+        return std::ranges::equal(detections, events, {}, &Detection::time, arrivalTime);
+    }
+    events = eventsAt(detections, std::move(events), scan.separation);
+    return true;
+}
+
+void saveProject(const BatchPlan& plan, Catalog catalog, ScanPtr scan, const std::filesystem::path& path) {
     const BatchSpec& spec = plan.spec;
     Project::create(path, {.recordings = {plan.files, spec.options, catalog.recordStart, spec.edits},
                            .recipe = spec.recipe,
                            .settings = withStagesOf(spec, {.geometry = catalog.geometry, .streams = catalog.streams}),
+                           .scan = std::move(scan),
                            .events = std::move(catalog.events)});
 }
 
-void saveEvents(const BatchPlan& plan, Catalog catalog, BatchReport& report) {
+void saveEvents(const BatchPlan& plan, Catalog catalog, ScanPtr scan, BatchReport& report) {
     const BatchFolder folder{plan.folder};
     std::ranges::stable_sort(catalog.events, {}, arrivalTime);
+    if (scan && !agreeWithScan(catalog.events, *scan, plan.eachFile)) {
+        scan = nullptr;
+    }
     for (Event& event : catalog.events) {
         event.name = std::to_string(++report.events);
         report.picks += event.picks.size();
         report.located += event.location ? 1 : 0;
     }
-    const auto startOf = [](const BatchPart& part) {
-        return std::max(part.range.from, part.padded.from).plusSeconds(part.shift);
-    };
-    catalog.recordStart = startOf(*std::ranges::min_element(plan.parts, {}, startOf));
+    catalog.recordStart = recordRangeOf(plan).from;
     writeTextFile(folder.events(), formatEventTable(catalog.events, *catalog.recordStart), true);
     if (plan.spec.pick) {
         writeTextFile(folder.picks(), formatPickTable(catalog.events, *catalog.recordStart), true);
@@ -77,9 +89,14 @@ void saveEvents(const BatchPlan& plan, Catalog catalog, BatchReport& report) {
     if (exists(report.project)) {
         report.notes.push_back(fmt::format("{} may have been reviewed, so it was kept. Remove it to have it made anew.",
                                            report.project.string()));
-    } else {
-        saveProject(plan, std::move(catalog), report.project);
+        return;
     }
+    if (!scan && report.events > 0) {
+        report.notes.emplace_back(
+            "The parts' detection runs do not join into one, so the project has no threshold to drag until events are "
+            "detected in it.");
+    }
+    saveProject(plan, std::move(catalog), std::move(scan), report.project);
 }
 
 }  // namespace
@@ -88,6 +105,7 @@ BatchReport mergeBatch(const BatchPlan& plan, const Progress& progress) {
     const BatchFolder folder{plan.folder};
     BatchReport report{.problems = plan.problems};
     Catalog catalog;
+    ScanJoiner scans(plan);
     std::vector<std::string> missing;
     for (std::size_t index = 0; index < plan.parts.size(); ++index) {
         progress.step(index, plan.parts.size()).report(0);
@@ -100,7 +118,9 @@ BatchReport mergeBatch(const BatchPlan& plan, const Progress& progress) {
         } else {
             appendNew(report.notes, outcome->notes);
             if (plan.spec.detect) {
-                addPart(catalog, folder.eventsOf(part), plan.eachFile ? 0 : outcome->separation);
+                const Project project(folder.eventsOf(part), Project::Access::Read);
+                addPart(catalog, project, plan.eachFile ? 0 : outcome->separation);
+                scans.add(part, project.scan());
             }
         }
     }
@@ -109,7 +129,7 @@ BatchReport mergeBatch(const BatchPlan& plan, const Progress& progress) {
                                     missing.size(), plan.parts.size(), listSome(missing)));
     }
     if (plan.spec.detect) {
-        saveEvents(plan, std::move(catalog), report);
+        saveEvents(plan, std::move(catalog), scans.finish(), report);
     }
     writeTextFile(
         folder.report(),

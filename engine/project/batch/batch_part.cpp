@@ -4,21 +4,33 @@
 #include "engine/events/detect.h"
 #include "engine/events/pick.h"
 #include "engine/jobs/stream_recipe.h"
+#include "engine/project/batch/batch_digests.h"
 #include "engine/project/batch/batch_files.h"
+#include "engine/project/batch/batch_scan.h"
 #include "engine/project/edits.h"
 
 namespace undertone {
 namespace {
 
+/// Positions for another array must not leave this one without its own.
+ArchivePtr withSurveyOf(const BatchSpec& spec, ArchivePtr archive) {
+    const bool applies = std::ranges::any_of(archive->layout()->receivers(), [&](const Receiver& receiver) {
+        return spec.geometry.stations.contains(receiver.name);
+    });
+    return withSurvey(std::move(archive),
+                      {.geometry = applies ? spec.geometry : Geometry(), .azimuths = spec.azimuths});
+}
+
 class PartRun {
 public:
-    PartRun(const BatchPlan& plan, const BatchPart& part) : folder_{plan.folder}, spec_(plan.spec), part_(part) {
+    PartRun(const BatchPlan& plan, const BatchPart& part)
+        : folder_{plan.folder}, plan_(plan), spec_(plan.spec), part_(part) {
         InputOptions options = spec_.options;
         if (!plan.eachFile) {
             options.start = formatTime(part.padded.from);
             options.end = formatTime(part.padded.to);
         }
-        archive_ = withChannelEdits(openArchive(part.files, options), spec_.edits);
+        archive_ = withSurveyOf(spec_, withChannelEdits(openArchive(part.files, options), spec_.edits));
         settings_ = withStagesOf(spec_, settingsFor(*archive_->layout()));
         noise_.window = spec_.noiseWindow;
         if (spec_.saveRecovered && !plan.noiseFiles.empty()) {
@@ -38,9 +50,13 @@ public:
         }
         if (spec_.detect) {
             const Progress rest = progress.part(denoising, 1);
-            std::vector<Event> events = findEvents(rest.part(0, 0.9));
+            const Scan scan =
+                scanRecord(*archive_, {spec_.detector, spec_.detectorValues, spec_.recipe}, rest.part(0, 0.6));
+            std::vector<Event> events = findEvents(scan, rest.part(0.6, 0.9));
             locateEvents(events, rest.part(0.9, 1));
-            Project::create(folder_.eventsOf(part_), {.settings = settings_, .events = std::move(events)}, true);
+            Project::create(
+                folder_.eventsOf(part_),
+                {.settings = settings_, .scan = scanToKeep(scan, part_, plan_), .events = std::move(events)}, true);
         }
         note(archive_->warnings());
         return outcome_;
@@ -51,9 +67,7 @@ private:
         outcome_.notes.insert(outcome_.notes.end(), notes.begin(), notes.end());
     }
 
-    std::vector<Event> findEvents(const Progress& progress) {
-        const Scan scan =
-            scanRecord(*archive_, {spec_.detector, spec_.detectorValues, spec_.recipe}, progress.part(0, 0.7));
+    std::vector<Event> findEvents(const Scan& scan, const Progress& progress) {
         note(scan.notes);
         outcome_.separation = scan.separation;
         // Two parts may time an event on their edge a little differently. Both keep it, and the merge drops one.
@@ -64,7 +78,7 @@ private:
 
         std::vector<std::vector<Pick>> picks(detections.size());
         if (spec_.pick) {
-            picks = pickEvents(*archive_, detections, {spec_.pickerValues, spec_.recipe}, progress.part(0.7, 1));
+            picks = pickEvents(*archive_, detections, {spec_.pickerValues, spec_.recipe}, progress);
         }
         std::vector<Event> events;
         for (std::size_t index = 0; index < detections.size(); ++index) {
@@ -92,6 +106,7 @@ private:
     }
 
     BatchFolder folder_;
+    const BatchPlan& plan_;
     const BatchSpec& spec_;
     const BatchPart& part_;
     ArchivePtr archive_;
@@ -106,6 +121,7 @@ ProjectSettings withStagesOf(const BatchSpec& spec, ProjectSettings settings) {
     if (!spec.model.empty()) {
         settings.model = VelocityModel(spec.model);
     }
+    settings.azimuths = spec.azimuths;
     settings.detector = spec.detector;
     settings.detectorValues = spec.detectorValues;
     settings.pickerValues = spec.pickerValues;
@@ -122,6 +138,9 @@ std::size_t runBatchParts(const BatchPlan& plan, Shard shard, const Progress& pr
         if (!outcome || !outcome->problem.empty()) {
             waiting.push_back(&plan.parts[index]);
         }
+    }
+    if (!waiting.empty()) {
+        requireUnchanged(plan);
     }
     for (std::size_t index = 0; index < waiting.size(); ++index) {
         PartOutcome outcome;

@@ -13,7 +13,9 @@
 #include "engine/formats/readers.h"
 #include "engine/formats/survey.h"
 #include "engine/formats/writer.h"
+#include "engine/project/batch/batch_digests.h"
 #include "engine/project/batch/batch_files.h"
+#include "engine/project/store/project_file.h"
 
 namespace undertone {
 namespace {
@@ -53,20 +55,22 @@ void validateSpec(const BatchSpec& spec) {
     }
 }
 
-/// Leaves out what the batch itself writes, should its folder lie among the inputs.
+/// In the order in which openArchive takes them, but without what the batch itself writes, should its folder lie among
+/// the inputs.
 std::vector<fs::path> listFiles(const BatchSpec& spec, const BatchFolder& folder) {
-    std::set<fs::path> files;
+    std::vector<fs::path> files;
+    std::set<fs::path> seen;
     for (const fs::path& input : spec.inputs) {
         for (const fs::path& file : filesIn(input)) {
             const fs::path parent = file.parent_path();
             const bool written = parent == folder.recovered() || parent == folder.parts() || file == folder.plan() ||
                                  std::ranges::count(folder.merged(), file) > 0;
-            if (!written) {
-                files.insert(file);
+            if (!written && seen.insert(file).second) {
+                files.push_back(file);
             }
         }
     }
-    return {files.begin(), files.end()};
+    return files;
 }
 
 std::string stampOf(const std::vector<fs::path>& files) {
@@ -197,7 +201,7 @@ std::vector<BatchPart> partsByTime(const std::vector<FileSpan>& spans, const Bat
 
 BatchPlan makePlan(const fs::path& folder, const BatchSpec& spec, const std::vector<fs::path>& files,
                    const Progress& progress) {
-    BatchPlan plan{.folder = folder, .spec = spec};
+    BatchPlan plan{.folder = folder, .spec = spec, .digests = digestsFor(spec)};
     std::vector<FileSpan> spans(files.size());
     parallelFor(files.size(), [&](std::size_t index) { spans[index] = measureFile(files[index], spec); }, progress);
     for (const FileSpan& span : spans) {
@@ -227,6 +231,7 @@ BatchPlan makePlan(const fs::path& folder, const BatchSpec& spec, const std::vec
 
 /// Removes only what an earlier batch made.
 void clearFolder(const BatchFolder& folder) {
+    const Descriptor lock = lockForDiscarding(folder.project());
     fs::remove(folder.plan());
     for (const fs::path& file : folder.merged()) {
         fs::remove(file);
@@ -260,7 +265,9 @@ BatchPlan planBatch(const fs::path& folder, BatchSpec spec, bool restart, const 
         return true;
     };
     if (isPlanned()) {
-        return loadBatchPlan(output.root);
+        BatchPlan plan = loadBatchPlan(output.root);
+        requireUnchanged(plan);
+        return plan;
     }
 
     BatchPlan plan = makePlan(output.root, spec, files, progress);

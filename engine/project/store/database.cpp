@@ -8,6 +8,7 @@
 #include <sqlite3.h>
 
 #include "engine/core/error.h"
+#include "engine/project/store/private_locks.h"
 
 namespace undertone {
 namespace {
@@ -110,8 +111,8 @@ Database::Database(std::filesystem::path path) : path_(std::move(path)) {
     // Even a reader asks to write, so that it can roll back what a killed writer left. SQLite settles for less.
     // An absolute path cannot be mistaken for a "file:" address.
     sqlite3* connection = nullptr;
-    const int result =
-        sqlite3_open_v2(std::filesystem::absolute(path_).c_str(), &connection, SQLITE_OPEN_READWRITE, nullptr);
+    const int result = sqlite3_open_v2(std::filesystem::absolute(path_).c_str(), &connection, SQLITE_OPEN_READWRITE,
+                                       privateLockingVfs());
     connection_.reset(connection);
     check(result);
     sqlite3_busy_timeout(connection, patienceMilliseconds);

@@ -49,15 +49,19 @@ Descriptor lockForWriting(const std::filesystem::path& path) {
     return file;
 }
 
+Descriptor lockForDiscarding(const std::filesystem::path& path) {
+    if (!isProjectFile(path)) {
+        return Descriptor();
+    }
+    requireKnownFormat(path);
+    return lockForWriting(path);
+}
+
 void replaceProjectFile(const std::filesystem::path& path, bool overwrite,
                         const std::function<void(const std::filesystem::path&)>& fill) {
     requireWritable(path, overwrite);
     const std::filesystem::path target = std::filesystem::weakly_canonical(std::filesystem::absolute(path));
-    Descriptor lock;
-    if (isProjectFile(path)) {
-        requireKnownFormat(path);
-        lock = lockForWriting(path);
-    }
+    const Descriptor lock = lockForDiscarding(path);
     const Draft draft(target);
     fill(draft.path());
     // A journal that a kill left beside the old file would be played into the new one.

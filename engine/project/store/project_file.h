@@ -11,6 +11,10 @@ namespace undertone {
 /// there is another, or if the file is write-protected.
 Descriptor lockForWriting(const std::filesystem::path& path);
 
+/// Holds off other writers while the file is replaced or removed, if it is a project. Throws a DataError if it is open
+/// elsewhere or of a newer format.
+Descriptor lockForDiscarding(const std::filesystem::path& path);
+
 /// Lets `fill` write an empty file beside `path`, and then gives it that name.
 void replaceProjectFile(const std::filesystem::path& path, bool overwrite,
                         const std::function<void(const std::filesystem::path&)>& fill);

@@ -52,18 +52,12 @@ std::optional<std::int64_t> formatOf(const std::filesystem::path& path) {
     constexpr std::size_t versionAt = 60;
     constexpr std::size_t applicationAt = 68;
     const std::vector<Byte> header = InputFile(path).readSome(0, applicationAt + 4);
-    const auto wordAt = [&](std::size_t offset) {
-        std::int64_t word = 0;
-        for (std::size_t index = offset; index < offset + 4; ++index) {
-            word = word * 256 + static_cast<std::int64_t>(header[index]);
-        }
-        return word;
-    };
+    const HeaderView words{header, ByteOrder::big};
     if (header.size() < applicationAt + 4 || !textOf(header).starts_with("SQLite format 3") ||
-        wordAt(applicationAt) != applicationId) {
+        words.get<std::uint32_t>(applicationAt) != applicationId) {
         return {};
     }
-    return wordAt(versionAt);
+    return words.get<std::uint32_t>(versionAt);
 }
 
 }  // namespace

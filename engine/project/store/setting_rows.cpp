@@ -23,7 +23,7 @@ fs::path restoredPath(const std::string& stored, const fs::path& folder) {
     return stored.empty() ? fs::path() : (folder / stored).lexically_normal();
 }
 
-/// Calls `visit(key, value)` for each input option. The keys are the command line's.
+/// Calls `visit(key, value)` for each input option. The keys are part of the file format.
 template <class Options, class Text, class Visit>
 void forEachInput(Options& options, Text& geometry, const Visit& visit) {
     visit("rate", options.rate);

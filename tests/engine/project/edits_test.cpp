@@ -1,10 +1,12 @@
 #include "engine/project/edits.h"
 
 #include "engine/events/locate.h"
+#include "engine/formats/writer.h"
 #include "engine/quality/synthetic.h"
 #include "tests/engine/project/sample_project.h"
 #include "tests/support/expect.h"
 #include "tests/support/files.h"
+#include "tests/support/records.h"
 
 namespace undertone::test {
 namespace {
@@ -97,6 +99,52 @@ TEST(PickAndLocate, FindsAGeneratedEventAndKeepsManualAndForeignPicks) {
     events[0].picks.resize(1);
     EXPECT_FALSE(relocate(events[0], settings).empty());
     EXPECT_FALSE(events[0].location);
+}
+
+TEST(PickAndLocate, ALocationGoesWithItsPicksButTheEventKeepsItsTime) {
+    const ArchivePtr silence = archiveOf(makeGather(6, 3, 3000, 1000, [](auto, auto) { return 0.0; }));
+    const Time time = Time().plusSeconds(1);
+    const Location location{.time = time.plusSeconds(-0.1)};
+    std::vector<Event> events{{.picks = {{.station = "R001", .time = time, .method = "aic"}}, .location = location},
+                              {.location = location}};
+    pickAndLocate(events, *silence, {}, {});
+    EXPECT_TRUE(events[0].picks.empty());
+    EXPECT_FALSE(events[0].location);
+    EXPECT_EQ(arrivalTime(events[0]), time);
+    EXPECT_TRUE(events[1].location) << "it never rested on picks of ours";
+
+    events[1].location->arrivals.push_back({.station = "R001"});
+    relocate(events[1], {});
+    EXPECT_FALSE(events[1].location);
+    EXPECT_EQ(arrivalTime(events[1]), location.time);
+}
+
+TEST(SurveyedRecord, KeepsTheWarningsOfItsFiles) {
+    const ScratchFolder folder;
+    writeGather(folder / "a.mseed", synthesise({.receivers = 2, .samples = 100}).noisy);
+    folder.write("notes.txt", "windy");
+    const ArchivePtr archive = openArchive({folder.path()});
+    ASSERT_EQ(archive->warnings().size(), 1U);
+    EXPECT_EQ(withSurvey(withChannelEdits(archive, {.flipped = {"XX.R001..GPZ"}}), {})->warnings(),
+              archive->warnings());
+}
+
+TEST(Merging, TellsNamesakesApartByTheirArrivals) {
+    const auto joins = [](const Event& first, const Event& second) {
+        Catalog catalog{.events = {first}};
+        merge(catalog, {.events = {second}});
+        return catalog.events.size() == 1;
+    };
+    const auto pickedAt = [](double seconds) {
+        return Event{.picks = {{.station = "A", .time = Time().plusSeconds(seconds)},
+                               {.station = "B", .time = Time().plusSeconds(seconds + 4)}}};
+    };
+    EXPECT_TRUE(joins({.detection = detectedAt(10)}, {.detection = detectedAt(10.5)}));
+    EXPECT_FALSE(joins({.detection = detectedAt(10)}, {.detection = detectedAt(12)}));
+    EXPECT_FALSE(joins(pickedAt(10), pickedAt(12)));
+    EXPECT_TRUE(joins(pickedAt(10), {.detection = detectedAt(12)}));
+    EXPECT_FALSE(joins(pickedAt(10), {.detection = detectedAt(16)}));
+    EXPECT_TRUE(joins(pickedAt(10), {.location = Location{.time = Time().plusSeconds(2)}}));
 }
 
 }  // namespace

@@ -1,5 +1,6 @@
 #include "engine/project/exchange.h"
 
+#include "engine/core/text.h"
 #include "engine/dsp/random.h"
 #include "engine/events/vector3.h"
 #include "engine/project/exchange/conventions.h"
@@ -155,6 +156,21 @@ TEST(TaitBryanAngles, DescribeAnyEllipsoid) {
         expectNear(covarianceOf(ellipsoidOf(axes[0].length, axes[1].length, axes[2].length, anglesOf(given))),
                    covariance);
     }
+}
+
+TEST_F(Exchange, TablesSayWhichEventsTheyLeaveOut) {
+    const Catalog catalog{.events = {{.name = "1", .detection = Detection{}}, {.name = "2", .location = Location{}}}};
+    EXPECT_EQ(through(catalog, CatalogFormat::EventTable).events.size(), 1U);
+    EXPECT_TRUE(contains(join(warnings), "no detection: 1"));
+    EXPECT_TRUE(contains(join(writeCatalog(folder / "residuals", catalog, CatalogFormat::ResidualTable, false)),
+                         "no residuals: 1"));
+}
+
+TEST_F(Exchange, AGuessedEncodingIsReported) {
+    EXPECT_EQ(read("event,time\nBär,2020-01-01T00:00:00Z\n").events.at(0).name, "Bär");
+    EXPECT_TRUE(warnings.empty());
+    EXPECT_EQ(read("event,time\nB\xE4r,2020-01-01T00:00:00Z\n").events.at(0).name, "Bär");
+    EXPECT_TRUE(contains(join(warnings), "Windows-1252"));
 }
 
 }  // namespace

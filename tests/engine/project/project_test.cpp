@@ -2,10 +2,12 @@
 
 #include <csignal>
 
+#include <fcntl.h>
 #include <sqlite3.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "engine/project/store/database.h"
 #include "tests/engine/project/sample_project.h"
 #include "tests/support/expect.h"
 #include "tests/support/files.h"
@@ -141,6 +143,41 @@ TEST_F(ProjectFile, OneOpenElsewhereIsOnlyRead) {
         EXPECT_EQ(readBytes(path), before);
     }
     EXPECT_TRUE(Project(path, Project::Access::WriteIfFree).isWritable());
+}
+
+TEST_F(ProjectFile, AnEditKeepsItsLocksWhileTheFileIsOpenedAndClosed) {
+    const Project owner(path);
+    const Descriptor probe(open(path.c_str(), O_RDONLY | O_CLOEXEC));
+    const auto isLocked = [&] {
+        flock range{.l_type = F_WRLCK, .l_whence = SEEK_SET, .l_start = 0x40000000, .l_len = 512};
+        return fcntl(probe.get(), F_OFD_GETLK, &range) == 0 && range.l_type != F_UNLCK;
+    };
+    const Database editing(path);
+    editing.execute("BEGIN IMMEDIATE");
+    EXPECT_TRUE(Project::recognises(path));
+    EXPECT_FALSE(Project(path, Project::Access::WriteIfFree).isWritable());
+    EXPECT_THROW(openArchive({folder.path()}), DataError);
+    EXPECT_TRUE(isLocked());
+    editing.execute("COMMIT");
+    EXPECT_FALSE(isLocked());
+}
+
+TEST_F(ProjectFile, ItsLocksAndThoseOfOtherSqliteClientsHeedEachOther) {
+    sqlite3* connection = nullptr;
+    sqlite3_open(path.c_str(), &connection);
+    const auto other = [&](const char* sql) { return sqlite3_exec(connection, sql, nullptr, nullptr, nullptr); };
+    const Database ours(path);
+    ours.execute("PRAGMA busy_timeout = 0; BEGIN; DELETE FROM peak");
+    EXPECT_EQ(other("DELETE FROM peak"), SQLITE_BUSY);
+    EXPECT_EQ(other("BEGIN; SELECT * FROM peak"), SQLITE_OK);
+    EXPECT_TRUE(refuses<DataError>([&] { ours.execute("COMMIT"); }, "locked"));
+    EXPECT_EQ(other("COMMIT"), SQLITE_OK);
+    EXPECT_EQ(other("SELECT * FROM peak"), SQLITE_BUSY) << "a waiting writer keeps new readers out";
+    ours.execute("COMMIT");
+
+    EXPECT_EQ(other("BEGIN EXCLUSIVE"), SQLITE_OK);
+    EXPECT_TRUE(refuses<DataError>([&] { ours.execute("SELECT * FROM peak"); }, "locked"));
+    sqlite3_close(connection);
 }
 
 TEST_F(ProjectFile, OtherAndDamagedFilesAreRefused) {

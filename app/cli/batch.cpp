@@ -22,7 +22,9 @@ struct BatchCall {
     RecipeArguments recipe;
     std::filesystem::path model;
     std::string steps;
-    std::string format = "mseed";
+    std::string detector;
+    std::string format;
+    std::optional<double> partSeconds;
     bool force = false;
     std::string shard;
     bool merge = false;
@@ -43,6 +45,13 @@ Values takeStageSettings(std::vector<std::string>& settings, const std::string& 
 
 BatchSpec specOf(BatchCall call) {
     BatchSpec spec = call.spec;
+    spec.partSeconds = call.partSeconds.value_or(spec.partSeconds);
+    if (!call.detector.empty()) {
+        spec.detector = call.detector;
+    }
+    if (!call.format.empty()) {
+        spec.suffix = (call.format.starts_with('.') ? "" : ".") + lowerCase(call.format);
+    }
     spec.detectorValues = takeStageSettings(call.recipe.settings, "detect", findDetector(spec.detector).parameters);
     spec.pickerValues = takeStageSettings(call.recipe.settings, "pick", pickerParameters());
     spec.locatorValues = takeStageSettings(call.recipe.settings, "locate", locatorParameters());
@@ -66,8 +75,28 @@ BatchSpec specOf(BatchCall call) {
     spec.saveRecovered = wants("denoise") && !spec.recipe.steps.empty();
     spec.pick = wants("pick") || wants("locate");
     spec.detect = wants("detect") || spec.pick;
-    spec.suffix = (call.format.starts_with('.') ? "" : ".") + lowerCase(call.format);
     return spec;
+}
+
+/// Scripts pass the same options to every call, so these are not refused.
+void warnOfIgnoredOptions(const BatchCall& call) {
+    std::vector<std::string> ignored;
+    for (const auto& [name, given] : {std::pair("--detector", !call.detector.empty()),
+                                      {"--format", !call.format.empty()},
+                                      {"--noise", !call.spec.noise.empty()},
+                                      {"--part", call.partSeconds.has_value()},
+                                      {"--each-file", call.spec.eachFile}}) {
+        if (given) {
+            ignored.emplace_back(name);
+        }
+    }
+    if (!ignored.empty()) {
+        warn(
+            fmt::format("Without files, batch goes on with the folder's own settings, and ignores {}.", join(ignored)));
+    }
+    if (call.spec.options != InputOptions()) {
+        warn("Without files, batch goes on with the folder's own input options, and ignores those given.");
+    }
 }
 
 Shard shardOf(const std::string& text) {
@@ -111,6 +140,9 @@ void runBatchCall(const BatchCall& call) {
     if (call.spec.inputs.empty() && (call.force || call.recipe.given() || !call.model.empty() || !call.steps.empty())) {
         throw UsageError("Without files, batch goes on with the folder's own settings. Name the files to give others.");
     }
+    if (call.spec.inputs.empty()) {
+        warnOfIgnoredOptions(call);
+    }
     const ProgressBar bar("Batch");
     const BatchPlan plan = call.spec.inputs.empty()
                                ? loadBatchPlan(call.folder)
@@ -143,11 +175,11 @@ void addBatchCommand(Arguments& program) {
     call->recipe.addTo(command, "none");
     command.add({"--noise", "FILE", "A record of noise alone, for the recovered data"}, call->spec.noise);
     command.add({"--format", "SUFFIX", "Of the recovered data (default: mseed)"}, call->format);
-    command.add({"--detector", "NAME", "As for detect (default: auto)"}, call->spec.detector);
+    command.add({"--detector", "NAME", "As for detect (default: auto)"}, call->detector);
     command.add({"--model", "model.csv", "Velocities by layer; with them, events are located"}, call->model);
     command.add({"--each-file", "", "Take each file as a record of its own"}, call->spec.eachFile);
     command.add({"--part", "SECONDS", "The length of the parts that the work is cut into (default: 600)"},
-                call->spec.partSeconds);
+                call->partSeconds);
     command.add({"--force", "", "Discard the batch in FOLDER, its project too, and start again"}, call->force);
     Arguments cluster = command.group("Cluster options");
     cluster.add({"--slurm", "", "Submit a job array and a merge to Slurm"}, call->slurm);

@@ -55,9 +55,7 @@ TableOutput TableOutput::companion(const std::filesystem::path& other,
     TableOutput result{other, overwrite};
     if (!other.empty()) {
         result.check(inputs);
-        if (weakly_canonical(absolute(other)) == weakly_canonical(absolute(path))) {
-            throw UsageError(fmt::format("Two outputs cannot both be {}.", other.string()));
-        }
+        requireDistinct({path, other});
     }
     return result;
 }

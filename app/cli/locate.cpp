@@ -11,6 +11,7 @@
 #include "engine/core/text.h"
 #include "engine/events/tables.h"
 #include "engine/formats/geometry_file.h"
+#include "engine/formats/text_file.h"
 
 namespace undertone {
 namespace {
@@ -38,6 +39,7 @@ std::string someOf(std::vector<std::string> names) {
 /// The geometry, also under the names that the picks use for its stations.
 Geometry geometryFor(const std::vector<Event>& events, const std::filesystem::path& path, std::string_view unit) {
     Geometry geometry = readGeometry(path, unit);
+    warn(encodingWarnings(path));
     const StationFinder finder(geometry);
     std::set<std::string> missing;
     for (const Event& event : events) {
@@ -91,6 +93,7 @@ void runLocate(const LocateCall& call) {
     call.output.check(inputs);
     const TableOutput residuals = call.output.companion(call.residuals, inputs);
     std::vector<Event> events = readPickTable(call.picks);
+    warn(encodingWarnings(call.picks));
     const VelocityModel model = readVelocityModel(call.model);
     const Geometry geometry = geometryFor(events, call.geometry, call.geometryUnit);
 

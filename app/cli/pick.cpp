@@ -7,6 +7,7 @@
 #include "app/cli/event_arguments.h"
 #include "app/options/input_arguments.h"
 #include "engine/events/tables.h"
+#include "engine/formats/text_file.h"
 #include "engine/jobs/run_recipe.h"
 
 namespace undertone {
@@ -40,6 +41,7 @@ Event pickWholeRecord(const Archive& archive, const PickOptions& options, const 
 std::vector<Event> pickListedEvents(const Archive& archive, const std::filesystem::path& table,
                                     const PickOptions& options, const Progress& progress) {
     std::vector<Event> events = readEventTable(table, archive.start());
+    warn(encodingWarnings(table));
     std::erase_if(events, [](const Event& event) { return event.status == ReviewStatus::Rejected; });
     const std::size_t outside =
         std::erase_if(events, [&](const Event& event) { return !archive.range().contains(event.detection->time); });

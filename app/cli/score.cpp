@@ -22,8 +22,9 @@ struct ScoreCall {
 
 Gather readWhole(const std::vector<std::filesystem::path>& files, const InputOptions& options) {
     const ArchivePtr archive = openArchive(files, options);
+    Gather gather = archive->readAll();
     warn(archive->warnings());
-    return archive->readAll();
+    return gather;
 }
 
 SampleRange windowIn(const Gather& gather, const std::string& text, const std::string& option, SampleRange found) {

@@ -1,5 +1,3 @@
-#include <set>
-
 #include <fmt/core.h>
 
 #include "app/cli/commands.h"
@@ -113,16 +111,13 @@ void runSynth(const SynthCall& call) {
         throw UsageError(
             "A named case has its own shape and noise: of the generator's options, --case takes only --seed.");
     }
-    std::set<std::filesystem::path> outputs;
-    for (const std::filesystem::path& path : {call.noisy, call.clean, call.noise}) {
-        if (path.empty()) {
-            continue;
-        }
-        requireWritable(path, call.overwrite);
-        if (!outputs.insert(weakly_canonical(absolute(path))).second) {
-            throw UsageError(fmt::format("{} is named for two outputs.", path.string()));
+    const std::vector outputs{call.noisy, call.clean, call.noise};
+    for (const std::filesystem::path& path : outputs) {
+        if (!path.empty()) {
+            requireWritable(path, call.overwrite);
         }
     }
+    requireDistinct(outputs);
     const CaseRecord record =
         call.name.empty() ? generate(call) : findCase(call.name).make(static_cast<std::uint64_t>(call.seed));
     if (!call.noise.empty() && !record.noise) {

@@ -69,18 +69,20 @@ Gather readOneBlock(const Archive& archive, std::string_view what) {
 
 Trial makeTrial(const TuneCall& call, const Progress& progress) {
     const ArchivePtr archive = openArchive(call.files, call.input, progress.part(0, 0.3));
-    warn(archive->warnings());
     const Gather record = readOneBlock(*archive, "the record (choose others with --start and --end)");
     PlantSpec spec{.snr = call.snr, .frequency = call.frequency, .seed = static_cast<std::uint64_t>(call.seed)};
     if (call.plantsFile()) {
         InputOptions options = call.input;
         options.start = options.end = "";
         spec.event = PlantSpec::Event::Chosen;
-        spec.chosen = readOneBlock(*openArchive({call.plant}, options, progress.silent()), "the event to plant");
+        const ArchivePtr planted = openArchive({call.plant}, options, progress.silent());
+        spec.chosen = readOneBlock(*planted, "the event to plant");
+        warn(planted->warnings());
     } else if (call.plant == "generated") {
         spec.event = PlantSpec::Event::Generated;
     }
     const NoiseChoice noise = noiseFor(*archive, record.range(), call.noise.resolve(*archive, call.input));
+    warn(archive->warnings());
     Trial trial = plantEvent(record, noise, spec, progress.part(0.3, 1));
     warn(trial.notes);
     return trial;

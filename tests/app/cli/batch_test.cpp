@@ -119,5 +119,14 @@ TEST_F(BatchCommand, FilesWithoutTimesEachGetTheirOwnOutput) {
               1e-3);
 }
 
+TEST_F(BatchCommand, SaysWhichOptionsAResumeIgnores) {
+    ASSERT_EQ(runCli(command("out", {"--steps", "detect", "--end", "12"})).exitCode, 0);
+    EXPECT_FALSE(contains(runCli({"batch", "-o", folder / "out", "--threads", "1"}).error, "ignores"));
+    const Finished run = runCli({"batch", "-o", folder / "out", "--detector", "auto", "--part", "600", "--rate", "9"});
+    EXPECT_EQ(run.exitCode, 0);
+    EXPECT_TRUE(contains(run.error, "ignores --detector, --part."));
+    EXPECT_TRUE(contains(run.error, "input options"));
+}
+
 }  // namespace
 }  // namespace undertone::test

@@ -50,5 +50,21 @@ TEST_F(TuneCommand, RefusesWrongCalls) {
     }
 }
 
+TEST_F(TuneCommand, ItAndScoreReportDamageThatOnlyReadingFinds) {
+    const Gather noisy = synthesise({.receivers = 6, .rate = 1000, .samples = 800, .frequency = 60}).noisy;
+    Matrix<double> counts = noisy.samples();
+    const double scale = 1000 / std::ranges::max(counts.flat());
+    std::ranges::transform(counts.flat(), counts.data(), [&](double value) { return std::round(scale * value); });
+    writeGather(folder / "sound.mseed", noisy.withSamples(counts, SampleType::Int32));
+    std::string bytes = readBytes(folder / "sound.mseed");
+    constexpr std::size_t lastSampleOfFirstRecord = 64 + 11;
+    ++bytes[lastSampleOfFirstRecord];
+    const std::string damaged = folder.write("damaged.mseed", bytes);
+
+    EXPECT_TRUE(contains(runCli({"score", damaged}).error, "Steim check"));
+    EXPECT_TRUE(contains(runCli({"tune", damaged, "-m", "bandpass", "--score"}).error, "Steim check"));
+    EXPECT_TRUE(contains(tuneWith({"--score", "--plant", damaged}).error, "Steim check"));
+}
+
 }  // namespace
 }  // namespace undertone::test

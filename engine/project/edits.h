@@ -37,8 +37,7 @@ void pickAndLocate(std::vector<Event>& events, const Archive& archive, const Pro
 Event eventIn(const TimeRange& window, const Archive& archive, const ProjectSettings& settings, const Recipe& recipe,
               const Progress& progress = {});
 
-/// Whether no detection run may remove the event: it has a status, a comment or a manual pick, or no detector scored
-/// it.
+/// Whether detection runs must spare the event: it has a status, a comment, a manual pick, or no detector's score.
 bool isKept(const EventSummary& event);
 
 /// What a detection run, or a new threshold, does to the events of a project.

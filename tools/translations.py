@@ -66,7 +66,7 @@ def engine_messages() -> Iterator[str]:
         names_fields = source.is_relative_to(ROOT / "engine/formats") and source.stem != "station_xml"
         for text in map(joined, TOKEN.findall(source.read_text())):
             template = as_template(text)
-            is_prose = " " in template and re.search(r"[a-z]{3}", template) and not NOT_PROSE.match(text)
+            is_prose = " " in template and re.search(r"[a-z]{3}", template) and len(text.strip()) > 5 and not NOT_PROSE.match(text)
             if is_prose or (names_fields and FIELD_NAME.fullmatch(text)):
                 yield template
 

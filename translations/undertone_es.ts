@@ -2195,18 +2195,6 @@
         <translation>línea</translation>
     </message>
     <message>
-        <source>Leakage</source>
-        <translation>Fuga</translation>
-    </message>
-    <message>
-        <source>Local similarity of Recovered and Removed. High values along an arrival mean that part of it was taken away.</source>
-        <translation>Similitud local entre Recuperado y Eliminado. Valores altos a lo largo de una llegada indican que se quitó parte de ella.</translation>
-    </message>
-    <message>
-        <source>Similarity</source>
-        <translation>Similitud</translation>
-    </message>
-    <message>
         <source>Recovered SNR</source>
         <translation>S/R recuperada</translation>
     </message>
@@ -3316,14 +3304,6 @@ Inicio: %5   Tramos: %6
         <translation>true o false</translation>
     </message>
     <message>
-        <source>whole numbers from %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>, or auto</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>%1 has no parameter &apos;%2&apos;. %3</source>
         <translation>%1 no tiene el parámetro &apos;%2&apos;. %3</translation>
     </message>
@@ -3482,10 +3462,6 @@ Inicio: %5   Tramos: %6
     <message>
         <source>this is not valid TOML (%1).</source>
         <translation>no es TOML válido (%1).</translation>
-    </message>
-    <message>
-        <source>There is no method &apos;%1&apos;. Choose from: %2.</source>
-        <translation>No existe el método &apos;%1&apos;. Elija entre: %2.</translation>
     </message>
     <message>
         <source>An STFT needs an even length of two or more whole hops.</source>
@@ -4636,10 +4612,6 @@ Inicio: %5   Tramos: %6
         <translation>Polaridad del vibrador</translation>
     </message>
     <message>
-        <source>%1, line %2: the XML is damaged: %3.</source>
-        <translation>%1, línea %2: el XML está dañado: %3.</translation>
-    </message>
-    <message>
         <source>%1: station %2 has no valid latitude and longitude.</source>
         <translation>%1: la estación %2 no tiene latitud y longitud válidas.</translation>
     </message>
@@ -5012,10 +4984,6 @@ Inicio: %5   Tramos: %6
         <translation>la codificación %1 no se puede leer. Guarde el archivo como UTF-8.</translation>
     </message>
     <message>
-        <source>Events left out, as they have no %1: %2.</source>
-        <translation>Eventos omitidos, pues les falta %1: %2.</translation>
-    </message>
-    <message>
         <source>&apos;%1&apos; is no format of catalogue. Choose from: %2.</source>
         <translation>&apos;%1&apos; no es un formato de catálogo. Elija entre: %2.</translation>
     </message>
@@ -5120,10 +5088,6 @@ Inicio: %5   Tramos: %6
         <translation>La receta no tiene el paso %1.</translation>
     </message>
     <message>
-        <source>The recipe has no parameter &apos;%1&apos;. Choose from: %2.</source>
-        <translation>La receta no tiene el parámetro &apos;%1&apos;. Elija entre: %2.</translation>
-    </message>
-    <message>
         <source>&apos;%1&apos; belongs to several steps. Put the step&apos;s number first, as in %2.%3.</source>
         <translation>&apos;%1&apos; pertenece a varios pasos. Anteponga el número del paso, como en %2.%3.</translation>
     </message>
@@ -5146,6 +5110,110 @@ Inicio: %5   Tramos: %6
     </message>
     <message>
         <source>log₁₀ %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no %1 &apos;%2&apos;. Choose from: %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, or auto</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot be %2: it takes %3 to %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>whole numbers from %1 to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing could be detected, since every channel is dead, muted or in pieces too short to use.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where fewer than four receivers are live, the hosvd detector misses events. Use stalta there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where fewer than three receivers are live, the radon detector misses events. Use stalta there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where fewer receivers are live than the coincidence needs, events are missed. Lower &apos;coincidence&apos; to find them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where only one receiver or channel is live, it triggers on its own, so a glitch may count as an event.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the column &apos;%1&apos; cannot be read in the unit &apos;%2&apos;. Give it in one of: %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; must be P or S, or a first arrival such as Pg or Sn, not &apos;%2&apos;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two outputs cannot both be %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>left out. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 does not keep the extra headers or the event, calibration and timing blockettes of its miniSEED source.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 bytes, %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has changed since the batch began. Restore it, choose another folder, or start again with --force.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The parts&apos; detection runs do not join into one, so the project has no threshold to drag until events are detected in it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Events left out, as they have no detection: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Events left out, as they have no picks: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Events left out, as they have no location: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Events left out, as their location lists no residuals: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The truth is sampled at %1 Hz, but the estimate at %2 Hz. They must agree.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every sample is a gap in the truth or in the estimate. Compare a window that both cover.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The noise is silent wherever the record has samples, so no scale gives it an SNR.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The record has %1 channels of %2 samples, but the noise has %3 of %4. They must agree.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

@@ -12,16 +12,17 @@
 
 namespace undertone {
 
-/// The item whose lower-case `name` matches, whatever the case. Throws a UsageError that lists the valid names, in
-/// which `noun` says what an item is.
+/// The item whose lower-case `name` matches, whatever the case. Otherwise it throws a UsageError: `refusal` with
+/// the name and the list of valid ones.
 template <class Item>
-const Item& findNamed(const std::vector<Item>& items, std::string_view name, std::string_view noun) {
+const Item& findNamed(const std::vector<Item>& items, std::string_view name,
+                      fmt::format_string<std::string_view&, std::string> refusal) {
     if (const auto found = std::ranges::find(items, lowerCase(trim(name)), &Item::name); found != items.end()) {
         return *found;
     }
     std::vector<std::string> names(items.size());
     std::ranges::transform(items, names.begin(), &Item::name);
-    throw UsageError(fmt::format("There is no {} '{}'. Choose from: {}.", noun, name, join(names)));
+    throw UsageError(fmt::format(refusal, name, join(names)));
 }
 
 }  // namespace undertone

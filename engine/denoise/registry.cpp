@@ -35,7 +35,7 @@ const std::vector<Method>& allMethods() {
 }
 
 const Method& findMethod(std::string_view name) {
-    return findNamed(allMethods(), name, "method");
+    return findNamed(allMethods(), name, "There is no method '{}'. Choose from: {}.");
 }
 
 const Method& defaultMethod() {

@@ -5,9 +5,9 @@
 
 #include <fmt/core.h>
 
+#include "engine/core/find_named.h"
 #include "engine/core/notes.h"
 #include "engine/core/parallel.h"
-#include "engine/core/text.h"
 #include "engine/events/array_geometry.h"
 #include "engine/events/cleaning.h"
 #include "engine/events/detection/statistic.h"
@@ -185,13 +185,7 @@ const std::vector<Detector>& detectors() {
 }
 
 const Detector& findDetector(std::string_view name) {
-    const auto found = std::ranges::find(detectors(), lowerCase(trim(name)), &Detector::name);
-    if (found != detectors().end()) {
-        return *found;
-    }
-    std::vector<std::string> names(detectors().size());
-    std::ranges::transform(detectors(), names.begin(), &Detector::name);
-    throw UsageError(fmt::format("There is no detector '{}'. Choose from: {}.", name, join(names)));
+    return findNamed(detectors(), name, "There is no detector '{}'. Choose from: {}.");
 }
 
 const Detector& detectorFor(std::string_view name, const Layout& layout) {

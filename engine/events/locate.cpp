@@ -78,8 +78,8 @@ void requireEnough(const std::vector<TimeObservation>& times, std::size_t picks)
     }
     if (times.size() < 4 || places.size() < 2) {
         throw DataError(fmt::format(
-            "Locating takes at least 4 picks at 2 or more places, and this event has {} at {}{}.", times.size(),
-            places.size(), picks > times.size() ? " without outliers and stations that the geometry lacks" : ""));
+            "Locating takes at least 4 picks at 2 or more places, and this event has {} at {}.{}", times.size(),
+            places.size(), picks > times.size() ? " Outliers and stations that the geometry lacks do not count." : ""));
     }
 }
 

@@ -14,7 +14,8 @@ std::string describeRates(const Survey& survey, const std::vector<double>& rates
             return std::ranges::any_of(stored.segments,
                                        [&](const Segment& each) { return isSameRate(each.rate, rate); });
         });
-        parts.push_back(fmt::format("{:g} Hz ({} channel{})", rate, count, count == 1 ? "" : "s"));
+        parts.push_back(count == 1 ? fmt::format("{:g} Hz (1 channel)", rate)
+                                   : fmt::format("{:g} Hz ({} channels)", rate, count));
     }
     return listSome(parts);
 }

@@ -8,6 +8,7 @@
 #include "engine/core/notes.h"
 #include "engine/core/record_time.h"
 #include "engine/denoise/prepared_gather.h"
+#include "engine/formats/atomic_file.h"
 #include "engine/formats/writer.h"
 
 namespace undertone {
@@ -147,12 +148,7 @@ std::vector<std::string> streamRecipe(const Archive& archive, const Recipe& reci
 
 std::vector<std::string> saveDenoised(const Archive& archive, const Recipe& recipe, const NoiseChoice& noise,
                                       const RecipeOutputs& outputs, const Progress& progress) {
-    const auto resolved = [](const std::filesystem::path& path) { return weakly_canonical(absolute(path)); };
-    if (!outputs.recovered.empty() && !outputs.removed.empty() &&
-        resolved(outputs.recovered) == resolved(outputs.removed)) {
-        throw UsageError(
-            fmt::format("The recovered and the removed data cannot both go to {}.", outputs.removed.string()));
-    }
+    requireDistinct({outputs.recovered, outputs.removed});
     const SampleRange wanted =
         outputs.range ? nearestSamples(archive, *outputs.range) : SampleRange{0, archive.sampleCount()};
     if (wanted.size() == 0) {

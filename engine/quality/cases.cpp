@@ -149,7 +149,7 @@ const std::vector<TestCase>& allCases() {
 }
 
 const TestCase& findCase(std::string_view name) {
-    return findNamed(allCases(), name, "case");
+    return findNamed(allCases(), name, "There is no case '{}'. Choose from: {}.");
 }
 
 }  // namespace undertone

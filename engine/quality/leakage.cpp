@@ -55,8 +55,7 @@ void correlateNearby(const Moments& moments, std::span<const std::size_t> neighb
 
 }  // namespace
 
-Gather localSimilarity(const Gather& raw, const Gather& recovered, std::optional<double> frequency,
-                       const Progress& progress) {
+Gather localSimilarity(const Gather& raw, const Gather& recovered, const Progress& progress) {
     if (raw.channelCount() != recovered.channelCount() || raw.sampleCount() != recovered.sampleCount()) {
         throw DataError(fmt::format("The raw record has {} × {} samples and the recovered one {} × {}.",
                                     raw.channelCount(), raw.sampleCount(), recovered.channelCount(),
@@ -64,7 +63,7 @@ Gather localSimilarity(const Gather& raw, const Gather& recovered, std::optional
     }
     Conditioned record = condition(raw);
     const Traces kept = condition(recovered, record.scale).traces;
-    const double period = raw.rate() / (frequency ? *frequency : dominantFrequency(record));
+    const double period = raw.rate() / dominantFrequency(record);
     const auto radius = static_cast<std::size_t>(std::clamp(period, 1.0, 1 + raw.sampleCount() / 4.0));
     Moments moments;
     moments.fill(Traces(kept.rows(), kept.columns()));

@@ -49,7 +49,7 @@ private:
         }
         lane_->run(
             [result](const Progress& progress) {
-                const Gather similarity = localSimilarity(result->stretch->raw, result->run.recovered, {}, progress);
+                const Gather similarity = localSimilarity(result->stretch->raw, result->run.recovered, progress);
                 return std::pair(similarity, meanLeakage(similarity, result->run.recovered));
             },
             [this](const std::pair<Gather, double>& found) {

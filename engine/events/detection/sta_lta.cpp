@@ -1,6 +1,8 @@
 // STA/LTA with coincidence. The cube root of a short-term energy is nearly Gaussian, so its excess over the long-term
 // average is counted in standard deviations, and one threshold serves every band and window length.
 
+#include <fmt/core.h>
+
 #include "engine/core/kernel.h"
 #include "engine/core/parallel.h"
 #include "engine/dsp/elementwise.h"
@@ -176,8 +178,7 @@ Scanner prepareStaLta(const Layout& layout, StaLtaSettings settings) {
     const std::size_t receivers = layout.receivers().size();
     requireSuitable(layout, "stalta", settings.frequency, 1);
     if (std::cmp_greater(settings.coincidence.value_or(1), receivers)) {
-        throw UsageError("stalta: 'coincidence' cannot exceed the record's " + std::to_string(receivers) +
-                         " receivers.");
+        throw UsageError(fmt::format("stalta: 'coincidence' cannot exceed the record's {} receivers.", receivers));
     }
     Scanner scanner;
     const std::size_t coincidence =

@@ -133,8 +133,9 @@ private:
             request_.progress.report(std::min(static_cast<double>(offset) / static_cast<double>(header_.end), 1.0));
         }
         if (offset != header_.end || entries.size() < header_.statedTraces) {
-            index_.warnings.push_back(fmt::format("the file is cut short, {} trace {}",
-                                                  offset > header_.end ? "in" : "after", entries.size()));
+            index_.warnings.push_back(offset > header_.end
+                                          ? fmt::format("the file is cut short, in trace {}", entries.size())
+                                          : fmt::format("the file is cut short, after trace {}", entries.size()));
         }
         return entries;
     }

@@ -1,5 +1,6 @@
 #include "widgets/controls.h"
 
+#include <QFormLayout>
 #include <QLabel>
 #include <QToolButton>
 
@@ -11,6 +12,14 @@ void describe(QWidget* widget, const QString& name, const QString& help) {
     widget->setAccessibleName(name);
     widget->setAccessibleDescription(help);
     widget->setToolTip(plainTip(help.isEmpty() ? name : help));
+}
+
+void addFormField(QFormLayout& form, QWidget* field, const QString& name, const QString& label, const QString& help) {
+    field->setObjectName(name);
+    describe(field, label, help);
+    QLabel* caption = plainLabel(label);
+    caption->setBuddy(field);
+    form.addRow(caption, field);
 }
 
 QLabel* plainLabel(const QString& text) {

@@ -20,7 +20,7 @@ struct ParameterEdit {
     void applyTo(Values& values) const;
 };
 
-/// Controls generated from a parameter table. It holds no state: it reports edits, and shows what it is given.
+/// Controls generated from a parameter table. It changes no value itself: it reports edits, and shows what it is given.
 /// A row's controls are named after its key: "KEY" for the slider, box or list, "KEY.value" and "KEY.reset".
 class ParameterPanel : public QWidget {
     Q_OBJECT

@@ -3,7 +3,6 @@
 #include <cstdio>
 
 #include <QApplication>
-#include <QBuffer>
 #include <QIcon>
 #include <QSettings>
 #include <QTemporaryDir>
@@ -11,6 +10,7 @@
 
 #include "app/options/input_arguments.h"
 #include "app/options/recipe_arguments.h"
+#include "app/workstation/figures/figure_files.h"
 #include "app/workstation/figures/figures.h"
 #include "app/workstation/language/language.h"
 #include "app/workstation/shell/demos.h"
@@ -53,7 +53,6 @@ void declare(Arguments& arguments, Call& call) {
     arguments.add({"--force", "", "Replace an existing output"}, call.force);
     addInputOptions(arguments, call.input);
     arguments.setExamples(
-        "Examples:\n"
         "  undertone --demo\n"
         "  undertone event.sgy -m wiener\n"
         "  undertone fibre.npy --rate 2000 --spacing 1 --screenshot fibre.png");
@@ -72,6 +71,9 @@ void validate(const Call& call) {
         }
         requireNotInput(call.screenshot, call.files);
         requireWritable(call.screenshot, call.force);
+    }
+    if (call.figures.given()) {
+        call.figures.validate(call.files, call.force);
     }
 }
 
@@ -114,23 +116,15 @@ void openInputs(Workbench& bench, const Call& call) {
     }
 }
 
-void saveScreenshot(QWidget& window, const std::filesystem::path& path, bool overwrite) {
-    QBuffer png;
-    if (!window.grab().save(&png, "PNG")) {
-        throw DataError("The picture of the window could not be made.");
-    }
-    AtomicFile file(path, overwrite);
-    file.append(bytesOf(png.data().toStdString()));
-    file.commit();
-}
-
 void finishUnattended(Workbench& bench, const Call& call, const QString& error) {
     bench.waitUntilSettled();
     if (const QString& fault = error.isEmpty() ? bench.preview().error() : error; !fault.isEmpty()) {
         throw DataError(fault.toStdString());
     }
     if (!call.screenshot.empty()) {
-        saveScreenshot(*bench.window(), call.screenshot, call.force);
+        requireOutput(bench, call.screenshot, call.force);
+        const DocumentInfo info = documentInfo(bench, bench.record().source().title, bench.recipe().recipe());
+        writeDocument(call.screenshot, encodePng(bench.window()->grab().toImage(), info), call.force);
     }
     if (call.figures.given()) {
         call.figures.run(bench, call.force);
@@ -170,6 +164,9 @@ int runWorkstation(int argc, char** argv) {
         applyTheme(call.theme == "dark" ? ThemeKind::Dark : ThemeKind::Light);
     }
     bench.recipe().resetRecipe(recipe);
+    if (call.recipe.given() && !call.files.empty()) {
+        bench.recipe().insist();
+    }
     openInputs(bench, call);
     if (!call.isUnattended()) {
         bench.window()->show();

@@ -73,17 +73,29 @@ QWidget* Workbench::window() const {
 }
 
 JobId Workbench::submit(const Task& task, std::function<void(const Progress&)> work, std::function<void()> then) {
-    return jobs_->submit({.title = task.title.toStdString(),
-                          .priority = task.priority,
-                          .slot = task.slot,
-                          .work = std::move(work),
-                          .done = [this, then = std::move(then)](const JobOutcome& outcome) {
-                              if (outcome.state == JobOutcome::State::Finished) {
-                                  attempt(then);
-                              } else if (outcome.state == JobOutcome::State::Failed) {
-                                  reportError(QString::fromStdString(outcome.error));
-                              }
-                          }});
+    return jobs_->submit(
+        {.title = task.title.toStdString(),
+         .priority = task.priority,
+         .slot = task.slot,
+         .work = std::move(work),
+         .done = [this, then = std::move(then), abandoned = task.abandoned](const JobOutcome& outcome) {
+             if (outcome.state == JobOutcome::State::Finished) {
+                 attempt(then);
+                 return;
+             }
+             if (outcome.state == JobOutcome::State::Failed) {
+                 reportError(engineText(outcome.error));
+             }
+             if (abandoned) {
+                 attempt(abandoned);
+             }
+         }});
+}
+
+void Workbench::discard(std::shared_ptr<const void> remains) {
+    jobs_->submit({.title = tr("Freeing memory").toStdString(),
+                   .priority = Priority::Background,
+                   .work = [remains = std::move(remains)](const Progress&) {}});
 }
 
 void Workbench::waitUntilSettled() {
@@ -106,7 +118,7 @@ void Workbench::reportError(const QString& text) {
 
 void Workbench::reportWarnings(const std::vector<std::string>& warnings) {
     for (const std::string& warning : warnings) {
-        window_->messages().addWarning(QString::fromStdString(warning));
+        window_->messages().addWarning(engineText(warning));
     }
 }
 
@@ -125,7 +137,7 @@ bool Workbench::attempt(const std::function<void()>& action) {
     } catch (const Cancelled&) {
         return false;
     } catch (const std::exception& error) {
-        reportError(QString::fromUtf8(error.what()));
+        reportError(engineText(error.what()));
         return false;
     }
 }
@@ -153,9 +165,9 @@ void Workbench::openRecord(const Paths& paths, const InputOptions& options, std:
         try {
             return {.archive = openArchive(paths, options, progress)};
         } catch (const ChoiceNeeded& choice) {
-            return {.failure = {paths, options, choice.what(), choice}};
+            return {.failure = {paths, options, engineText(choice.what()), choice}};
         } catch (const Error& error) {
-            return {.failure = {paths, options, error.what()}};
+            return {.failure = {paths, options, engineText(error.what())}};
         }
     };
     run({.title = tr("Opening %1").arg(titleOf(paths)), .slot = "open"}, index,
@@ -241,10 +253,6 @@ void Workbench::addOpener(std::function<bool(const std::filesystem::path&)> open
 
 void Workbench::setOpenFailureHandler(std::function<bool(const OpenFailure&)> handler) {
     openFailureHandler_ = std::move(handler);
-}
-
-void Workbench::addCloseVeto(std::function<bool()> mayClose) {
-    window_->addCloseVeto(std::move(mayClose));
 }
 
 }  // namespace undertone

@@ -48,7 +48,8 @@ struct Command {
 struct Task {
     QString title;
     Priority priority = Priority::Normal;
-    std::string slot;  ///< If set, this task cancels any earlier one in the same slot.
+    std::string slot;                 ///< If set, this task cancels any earlier one in the same slot.
+    std::function<void()> abandoned;  ///< If set, it is called when the task fails or is cancelled.
 };
 
 struct FileRequest {
@@ -87,7 +88,7 @@ public:
     /// For overlays on its sections.
     DenoiseWorkspace& denoise() const { return *denoise_; }
 
-    /// Outcomes arrive on the interface thread. Jobs that are not Interactive show in the job list.
+    /// Outcomes arrive on the interface thread. The job list shows an Interactive job only once it proves slow.
     JobQueue& jobs() const { return *jobs_; }
     /// Calls `work(progress)` in a job, and then `then(result)` here unless it was cancelled. A failure is reported.
     template <class Work, class Then>
@@ -97,6 +98,8 @@ public:
             task, [result, work = std::move(work)](const Progress& progress) { result->emplace(work(progress)); },
             [result, then = std::move(then)] { then(std::move(**result)); });
     }
+    /// Frees in a job what would take too long to free here.
+    void discard(std::shared_ptr<const void> remains);
     /// Handles events until no job is left and the preview is up to date. For unattended runs and tests.
     void waitUntilSettled();
 
@@ -139,8 +142,6 @@ public:
     void addOpener(std::function<bool(const std::filesystem::path&)> opener);
     /// `handler` returns whether it dealt with the failure; if not, the error is reported.
     void setOpenFailureHandler(std::function<bool(const OpenFailure&)> handler);
-    /// The window closes only if every `mayClose` returns true.
-    void addCloseVeto(std::function<bool()> mayClose);
 
     /// Whether nobody is there to answer a dialog, as with --screenshot.
     bool isUnattended() const { return unattended_; }

@@ -47,11 +47,16 @@ Project::Project(const std::filesystem::path& path, Access access) {
     }
     database_ = std::make_unique<Database>(path);
     database_->execute("PRAGMA foreign_keys = ON");
+    // A large edit that spilled into the file would lock readers out until its end.
+    database_->execute("PRAGMA cache_spill = OFF");
     const Transaction oneState(*database_);
     recordings_ = readRecordings(*database_);
     settings_ = readSettings(*database_);
     scan_ = readScan(*database_);
     summaries_ = readSummaries(*database_);
+    for (const auto& [id, summary] : summaries_) {
+        ++counts_.at(static_cast<std::size_t>(summary.status));
+    }
     nextId_ = summaries_.empty() ? 1 : summaries_.rbegin()->first + 1;
 }
 
@@ -104,17 +109,27 @@ std::optional<EventId> Project::lastEdited() const {
 }
 
 Change Project::apply(const Change& change) {
+    return show(store(change));
+}
+
+StoredChange Project::store(const Change& change, const Progress& progress) {
     requireWritable();
-    Change undo;
+    StoredChange stored{.settings = change.settings, .scan = change.scan};
     const Transaction transaction(*database_);
+    double steps = 0;
+    const auto countStep = [&] { progress.report(++steps / (2 * static_cast<double>(change.events.size()))); };
     // All go before any comes, since a new event may take an old one's name.
     for (const auto& [id, event] : change.events) {
-        undo.events[id] = summaries_.contains(id) ? readEvent(*database_, id) : std::nullopt;
+        countStep();
+        stored.ids.push_back(id);
+        stored.undo.events[id] = summaries_.contains(id) ? readEvent(*database_, id) : std::nullopt;
         deleteEvent(*database_, id);
     }
     for (const auto& [id, event] : change.events) {
+        countStep();
         if (event) {
             insertEvent(*database_, id, *event);
+            stored.summaries[id] = summarise(*event);
         }
     }
     if (change.events.size() == 1) {
@@ -127,22 +142,33 @@ Change Project::apply(const Change& change) {
         writeScan(*database_, *change.scan);
     }
     transaction.commit();
+    return stored;
+}
 
-    for (const auto& [id, event] : change.events) {
-        if (event) {
-            summaries_[id] = summarise(*event);
-        } else {
-            summaries_.erase(id);
+Change Project::show(StoredChange stored) {
+    // Ids mostly follow one another, which saves searching for each.
+    auto place = summaries_.begin();
+    for (const EventId id : stored.ids) {
+        if (place == summaries_.end() || place->first != id) {
+            place = summaries_.lower_bound(id);
+        }
+        if (place != summaries_.end() && place->first == id) {
+            --counts_.at(static_cast<std::size_t>(place->second.status));
+            place = summaries_.erase(place);
+        }
+        if (const auto next = stored.summaries.begin(); next != stored.summaries.end() && next->first == id) {
+            ++counts_.at(static_cast<std::size_t>(next->second.status));
+            summaries_.insert(place, stored.summaries.extract(next));
         }
         nextId_ = std::max(nextId_, id + 1);
     }
-    if (change.settings) {
-        undo.settings = std::exchange(settings_, *change.settings);
+    if (stored.settings) {
+        stored.undo.settings = std::exchange(settings_, std::move(*stored.settings));
     }
-    if (change.scan) {
-        undo.scan = std::exchange(scan_, *change.scan);
+    if (stored.scan) {
+        stored.undo.scan = std::exchange(scan_, *stored.scan);
     }
-    return undo;
+    return std::move(stored.undo);
 }
 
 void Project::setRecordings(const Recordings& recordings) {

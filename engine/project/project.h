@@ -2,6 +2,7 @@
 
 // A project is one SQLite file. Each edit is one transaction, so after a kill the file holds the last whole edit.
 
+#include <array>
 #include <cstdint>
 #include <filesystem>
 #include <map>
@@ -48,6 +49,15 @@ struct Change {
     bool empty() const { return events.empty() && !settings && !scan; }
 };
 
+/// A change that is in the file, but that the project does not show yet.
+struct StoredChange {
+    Change undo;
+    std::vector<EventId> ids;  ///< Of the events that it adds, replaces or deletes, in rising order.
+    EventSummaries summaries;  ///< Of those that it adds or replaces.
+    std::optional<ProjectSettings> settings;
+    std::optional<ScanPtr> scan;
+};
+
 /// A whole project, for making one at a stroke.
 struct ProjectContent {
     Recordings recordings;
@@ -92,6 +102,7 @@ public:
     /// The last detection run; null if there was none.
     const ScanPtr& scan() const { return scan_; }
     const EventSummaries& summaries() const { return summaries_; }
+    std::size_t countOf(ReviewStatus status) const { return counts_.at(static_cast<std::size_t>(status)); }
     /// Empty if there is no such event.
     std::optional<Event> event(EventId id) const;
     /// Every event's id, in order of time.
@@ -105,6 +116,10 @@ public:
 
     /// Stores the change, and returns the one that undoes it.
     Change apply(const Change& change);
+    /// The two halves of `apply`. The slow one touches only the file, so while it runs another thread may use the
+    /// members that answer from memory. `show` must follow before the next change.
+    StoredChange store(const Change& change, const Progress& progress = {});
+    Change show(StoredChange stored);
     /// A project that is only read keeps them in memory.
     void setRecordings(const Recordings& recordings);
     void setRecipe(const Recipe& recipe);
@@ -119,6 +134,7 @@ private:
     ProjectSettings settings_;
     ScanPtr scan_;
     EventSummaries summaries_;
+    std::array<std::size_t, 3> counts_{};
     EventId nextId_ = 1;
 };
 

@@ -6,6 +6,7 @@
 #include <QSlider>
 #include <QToolButton>
 #include <gtest/gtest.h>
+#include <qwt_scale_div.h>
 #include <qwt_text.h>
 
 #include "tests/interface/input.h"
@@ -15,6 +16,18 @@
 
 namespace undertone::test {
 namespace {
+
+TEST(Plot, ALowOneHasAtLeastTwoTicks) {
+    Plot plot;
+    showAt(plot, 400, 70);
+    for (const auto& [span, logarithmic] :
+         {std::pair(Span{-4.5, 4.5}, false), std::pair(Span{51, 149}, false), std::pair(Span{3, 80}, true)}) {
+        plot.setLimits({{0, 1}, span});
+        plot.setAxes({}, {.logarithmic = logarithmic});
+        plot.replot();
+        EXPECT_GE(plot.axisScaleDiv(QwtAxis::YLeft).ticks(QwtScaleDiv::MajorTick).size(), 2) << span.from;
+    }
+}
 
 TEST(Plot, ZoomsAboutThePointerPansWithinLimitsAndResets) {
     Plot plot;

@@ -80,20 +80,18 @@ FigureStyle FigureForm::figureStyle() const {
 void FigureForm::arrange() {
     auto* form = new QFormLayout(this);
     form->setContentsMargins({});
-    const auto add = [form](QWidget* field, const QString& name, const QString& label, const QString& help) {
-        field->setObjectName(name);
-        describe(field, label, help);
-        form->addRow(label, field);
-    };
-    add(preset_, "figure-size", tr("Size"), tr("A usual size, with a font to suit it."));
-    add(width_, "figure-width", tr("Width"), tr("The width of the whole figure on paper."));
-    add(height_, "figure-height", tr("Height"), tr("The height of the whole figure on paper."));
-    add(dpi_, "figure-dpi", tr("Resolution"),
+    addFormField(*form, preset_, "figure-size", tr("Size"), tr("A usual size, with a font to suit it."));
+    addFormField(*form, width_, "figure-width", tr("Width"), tr("The width of the whole figure on paper."));
+    addFormField(*form, height_, "figure-height", tr("Height"), tr("The height of the whole figure on paper."));
+    addFormField(
+        *form, dpi_, "figure-dpi", tr("Resolution"),
         tr("That of a PNG or a copy. In a PDF or SVG only colour displays have one, and this is its upper limit."));
-    add(font_, "figure-font", tr("Font size"), tr("The size of the axes' text. Lines and symbols grow with it."));
-    add(theme_, "figure-style", tr("Style"), theme_->accessibleDescription());
-    add(columns_, "figure-columns", tr("Panels in a row"), tr("Automatic keeps related views side by side."));
-    add(title_, "figure-title", tr("Title"), tr("Plain text above the panels."));
+    addFormField(*form, font_, "figure-font", tr("Font size"),
+                 tr("The size of the axes' text. Lines and symbols grow with it."));
+    addFormField(*form, theme_, "figure-style", tr("Style"), theme_->accessibleDescription());
+    addFormField(*form, columns_, "figure-columns", tr("Panels in a row"),
+                 tr("Automatic keeps related views side by side."));
+    addFormField(*form, title_, "figure-title", tr("Title"), tr("Plain text above the panels."));
     lettered_->setObjectName("figure-letters");
     describe(lettered_, tr("Letter the panels"), tr("Mark several panels (a), (b) and so on."));
     form->addRow(QString(), lettered_);

@@ -106,7 +106,6 @@ Plot::Plot(QWidget* parent)
 void Plot::overrideTheme(std::optional<ThemeKind> kind) {
     themeOverride_ = kind;
     restyle();
-    emit themeChanged();
     replot();
 }
 
@@ -206,9 +205,15 @@ QwtScaleDiv Plot::ticks(Qt::Orientation along, Span span, int pixels) const {
     const bool across = along == Qt::Horizontal;
     const int longest = fontMetrics().horizontalAdvance(QString::number(std::round(span.to)) + ".000");
     const int room = across ? longest * 3 / 2 : fontMetrics().height() * 2;
-    return axisScaleEngine(across ? QwtAxis::XBottom : QwtAxis::YLeft)
-        ->divideScale(span.from, span.to, std::clamp(pixels / room, across ? 3 : 4, across ? 12 : 10),
-                      axisStyle(along).logarithmic ? 9 : 2);
+    const QwtScaleEngine& engine = *axisScaleEngine(across ? QwtAxis::XBottom : QwtAxis::YLeft);
+    const int minorSteps = axisStyle(along).logarithmic ? 9 : 2;
+    const int steps = std::clamp(pixels / room, across ? 3 : 4, across ? 12 : 10);
+    QwtScaleDiv division = engine.divideScale(span.from, span.to, steps, minorSteps);
+    // One tick gives no scale. Round steps can leave just one, and so can less than two decades.
+    for (int more = steps + 1; more <= 2 * steps && division.ticks(QwtScaleDiv::MajorTick).size() < 2; ++more) {
+        division = QwtLinearScaleEngine().divideScale(span.from, span.to, more, 2);
+    }
+    return division;
 }
 
 QString Plot::tickText(Qt::Orientation /*along*/, double value) const {
@@ -230,7 +235,6 @@ void Plot::changeEvent(QEvent* event) {
     QwtPlot::changeEvent(event);
     if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange) {
         restyle();
-        emit themeChanged();
         replot();
     }
 }

@@ -19,8 +19,7 @@ class Navigator;
 /// The base of every plot in the product: themed, with zoom, pan, a crosshair, and layers that paint themselves.
 ///
 /// Dragging pans, the wheel zooms (with Shift, the other axis), the right button drags a box to zoom into, and a
-/// double click shows everything. Setters take effect at the next replot(). Plain Qwt items may be attached too.
-/// A figure is made with QwtPlotRenderer, after overrideTheme and setFont.
+/// double click shows everything. Setters take effect at the next replot().
 class Plot : public QwtPlot {
     Q_OBJECT
 
@@ -94,8 +93,6 @@ signals:
     void clicked(const undertone::PlotPointer& pointer);
     /// The wheel turned with Ctrl held.
     void gainTurned(double notches);
-    /// For plain Qwt items, which keep their pens. Layers get the theme as they paint.
-    void themeChanged();
 
 protected:
     /// The ticks for `span`, in rising order, on an axis `pixels` long.

@@ -106,9 +106,7 @@ QFormLayout* ImportForm::addPage(const QString& title) {
 void ImportForm::addField(QFormLayout* page, const QString& option, const QString& label, const QString& help,
                           QWidget* field) {
     labels_[option] = label;
-    field->setObjectName(option);
-    describe(field, label, help);
-    page->addRow(plainLabel(label), field);
+    addFormField(*page, field, option, label, help);
 }
 
 QLineEdit* ImportForm::addText(QFormLayout* page, const QString& option, const QString& label, const QString& help,

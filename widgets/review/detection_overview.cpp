@@ -51,6 +51,11 @@ void DetectionOverview::setScan(const TimeRange& record, ScanPtr scan, double th
     showThreshold(threshold);
 }
 
+void DetectionOverview::setCandidates(std::vector<Detection> candidates) {
+    candidates_ = std::move(candidates);
+    replot();
+}
+
 void DetectionOverview::setEvents(std::vector<Tick> events) {
     events_ = std::move(events);
     replot();
@@ -89,7 +94,6 @@ PlotView DetectionOverview::constrained(const PlotView& wanted) const {
 
 void DetectionOverview::showThreshold(double threshold) {
     threshold_ = threshold;
-    declared_ = scan_ ? declareEvents(*scan_, threshold) : std::vector<Detection>();
     replot();
 }
 
@@ -137,22 +141,31 @@ void DetectionOverview::paintThreshold(QPainter& painter, const PlotFrame& frame
     if (!scan_) {
         return;
     }
-    const double size = declared_.size() * view().x.size() / limits().x.size() > 300 ? 1 : 3;
-    QPoint last;
-    for (const Detection& detection : declared_) {
+    const auto isDeclared = [this](const Detection& detection) { return detection.score >= threshold_; };
+    const auto declared = std::ranges::count_if(candidates_, isDeclared);
+    const double size = static_cast<double>(declared) * view().x.size() / limits().x.size() > 300 ? 1 : 3;
+    // The detections come in order of time, so each row need only remember the last column painted in it.
+    std::vector<int> lastColumns(static_cast<std::size_t>(frame.rect.height()) + 1, -1);
+    for (const Detection& detection : candidates_) {
+        if (!isDeclared(detection)) {
+            continue;
+        }
         const QPointF at = frame.pixel({detection.time.secondsSince(record_.from), detection.score});
-        if (frame.rect.contains(at) && at.toPoint() != std::exchange(last, at.toPoint())) {
+        if (!frame.rect.contains(at)) {
+            continue;
+        }
+        const auto column = static_cast<int>(at.x() - frame.rect.left());
+        if (std::exchange(lastColumns[static_cast<std::size_t>(at.y() - frame.rect.top())], column) != column) {
             painter.fillRect(QRectF(at.x() - size / 2, at.y() - size / 2, size, size), frame.theme.ink);
         }
     }
     const double y = frame.yMap.transform(threshold_);
     painter.setPen(QPen(frame.theme.warning, 1.5));
     painter.drawLine(QLineF(frame.rect.left(), y, frame.rect.right(), y));
-    paintTag(painter, frame, frame.rect.adjusted(0, 7, 0, 0), Qt::AlignTop | Qt::AlignRight,
-             tr("%1 ≥ %2 finds %3")
-                 .arg(QString::fromStdString(scan_->detector), numberText(threshold_, 3))
-                 .arg(declared_.size()),
-             frame.theme.warning);
+    paintTag(
+        painter, frame, frame.rect.adjusted(0, 7, 0, 0), Qt::AlignTop | Qt::AlignRight,
+        tr("%1 ≥ %2 finds %3").arg(QString::fromStdString(scan_->detector), numberText(threshold_, 3)).arg(declared),
+        frame.theme.warning);
 }
 
 void DetectionOverview::paintEvents(QPainter& painter, const PlotFrame& frame) const {

@@ -22,6 +22,8 @@ public:
 
     /// `scan` may be null, which leaves the events.
     void setScan(const TimeRange& record, ScanPtr scan, double threshold);
+    /// The scan's detections at its lowest threshold. Those of any other threshold are the ones that reach it.
+    void setCandidates(std::vector<Detection> candidates);
     void setEvents(std::vector<Tick> events);
     /// Highlights a stretch of time.
     void setCurrent(std::optional<TimeRange> range);
@@ -49,7 +51,7 @@ private:
     TimeRange record_;
     ScanPtr scan_;
     double threshold_ = 0;
-    std::vector<Detection> declared_;
+    std::vector<Detection> candidates_;
     std::vector<Tick> events_;
     std::optional<TimeRange> current_;
 };

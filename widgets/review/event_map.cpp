@@ -5,6 +5,7 @@
 #include <QGridLayout>
 
 #include "engine/dsp/statistics.h"
+#include "engine/project/event_measures.h"
 #include "widgets/review/event_text.h"
 #include "widgets/review/map_plot.h"
 #include "widgets/review/wadati_plot.h"

@@ -82,8 +82,7 @@ void EventSection::zoomToPicks() {
         setTimeWindow(gather_.range());
         return;
     }
-    const double lack = std::max(gather_.seconds() / 3 - picked->seconds(), 0.0);
-    setTimeWindow({picked->from.plusSeconds(-0.3 * lack), picked->to.plusSeconds(0.7 * lack)});
+    setTimeWindow(widenedTo(*picked, gather_.seconds() / 3));
 }
 
 std::optional<std::size_t> EventSection::shownChannel(std::size_t receiver) const {

@@ -2,9 +2,8 @@
 
 #include <limits>
 
-#include <QRegularExpression>
-
 #include "engine/core/text.h"
+#include "widgets/review/event_filter.h"
 #include "widgets/review/event_text.h"
 #include "widgets/text.h"
 #include "widgets/theme.h"
@@ -13,76 +12,6 @@ namespace undertone {
 namespace {
 
 using Model = EventTableModel;
-
-/// In the column's unit; NaN where the event has none, or the column holds text.
-double cellValue(const EventSummary& event, Model::Column column) {
-    constexpr double none = std::numeric_limits<double>::quiet_NaN();
-    const std::optional<Location>& location = event.location;
-    switch (column) {
-    case Model::Status:
-        return static_cast<double>(event.status);
-    case Model::Arrival:
-        return event.time.secondsSince({});
-    case Model::Score:
-        return event.score.value_or(0) > 0 ? *event.score : none;
-    case Model::Picks:
-        return static_cast<double>(event.pPicks + event.sPicks);
-    case Model::Rms:
-        return location ? 1000 * location->rms : none;
-    case Model::Error:
-        return location ? locationError(location->covariance) : none;
-    case Model::Depth:
-        return location ? location->position.depth : none;
-    case Model::Magnitude:
-        return location ? location->relativeMagnitude.value_or(none) : none;
-    default:
-        return none;
-    }
-}
-
-class EventMatcher {
-public:
-    explicit EventMatcher(const Model::Filter& filter) : statuses_(filter.statuses) {
-        static const QRegularExpression bound(R"((score|picks|rms|error|depth|mag)\w*\s*([<>]=?|=)\s*(-?[\d.,]*))",
-                                              QRegularExpression::CaseInsensitiveOption);
-        static const QStringList keys{"score", "picks", "rms", "error", "depth", "mag"};
-        for (const QRegularExpressionMatch& match : bound.globalMatch(filter.text)) {
-            // A bound that is still being typed filters nothing.
-            if (const auto limit = parseNumber(match.captured(3).replace(',', '.').toStdString())) {
-                const QString sign = match.captured(2);
-                bounds_.push_back({static_cast<Model::Column>(Model::Score + keys.indexOf(match.captured(1).toLower())),
-                                   *limit, sign.contains('<'), sign.contains('='), sign.contains('>')});
-            }
-        }
-        words_ = QString(filter.text).remove(bound).split(' ', Qt::SkipEmptyParts);
-    }
-
-    bool operator()(const EventSummary& event) const {
-        const auto holds = [&](const Bound& bound) {
-            const double value = cellValue(event, bound.column);
-            return (bound.below && value < bound.limit) || (bound.at && value == bound.limit) ||
-                   (bound.above && value > bound.limit);
-        };
-        const auto occurs = [&](const QString& word) {
-            return QString::fromStdString(event.name + ' ' + event.comment).contains(word, Qt::CaseInsensitive);
-        };
-        return (statuses_.empty() || std::ranges::count(statuses_, event.status) > 0) &&
-               std::ranges::all_of(bounds_, holds) && std::ranges::all_of(words_, occurs);
-    }
-
-private:
-    struct Bound {
-        Model::Column column;
-        double limit;
-        bool below;
-        bool at;
-        bool above;
-    };
-
-    std::vector<ReviewStatus> statuses_;
-    std::vector<Bound> bounds_;
-    QStringList words_;
-};
 
 struct SortedRow {
     double key = 0;
@@ -105,11 +34,32 @@ SortedRow sortedRow(EventId id, const EventSummary& event, Model::Column column,
     return row;
 }
 
+bool precedes(const SortedRow& a, const SortedRow& b, int sign) {
+    if (a.key != b.key) {
+        return a.key < b.key;
+    }
+    const int byText = a.text != nullptr && b.text != nullptr ? sign * a.text->compare(*b.text) : 0;
+    return byText != 0 ? byText < 0 : std::pair(a.time, a.id) < std::pair(b.time, b.id);
+}
+
+std::int64_t dayOf(const SortedRow& row) {
+    return row.time.nanoseconds / 86'400'000'000'000;
+}
+
 }  // namespace
 
 void EventTableModel::setEvents(const EventSummaries* events) {
     events_ = events;
     arrange();
+}
+
+void EventTableModel::update(const std::vector<EventId>& changed) {
+    const std::optional<int> row = changed.size() == 1 ? rowOf(changed.front()) : std::nullopt;
+    if (row && staysIn(*row)) {
+        emit dataChanged(index(*row, 0), index(*row, ColumnCount - 1));
+    } else {
+        arrange();
+    }
 }
 
 void EventTableModel::setFilter(Filter filter) {
@@ -184,26 +134,34 @@ void EventTableModel::sort(int column, Qt::SortOrder order) {
     arrange();
 }
 
+bool EventTableModel::staysIn(int row) const {
+    const auto found = events_->find(ids_[row]);
+    if (found == events_->end() || !EventMatcher(filter_)(found->second)) {
+        return false;
+    }
+    const int sign = order_ == Qt::AscendingOrder ? 1 : -1;
+    const auto rowAt = [&](int at) { return sortedRow(ids_[at], events_->at(ids_[at]), sortColumn_, sign); };
+    const auto follows = [&](int at) {
+        return at == 0 || at == rowCount() ||
+               (precedes(rowAt(at - 1), rowAt(at), sign) && (spansDays_ || dayOf(rowAt(at - 1)) == dayOf(rowAt(at))));
+    };
+    return follows(row) && follows(row + 1);
+}
+
 void EventTableModel::arrange() {
     static const EventSummaries none;
     const EventMatcher matches(filter_);
     const int sign = order_ == Qt::AscendingOrder ? 1 : -1;
     std::vector<SortedRow> rows;
+    rows.reserve(events_ != nullptr ? events_->size() : 0);
     for (const auto& [id, event] : events_ != nullptr ? *events_ : none) {
         if (matches(event)) {
             rows.push_back(sortedRow(id, event, sortColumn_, sign));
         }
     }
-    std::ranges::stable_sort(rows, [sign](const SortedRow& a, const SortedRow& b) {
-        if (a.key != b.key) {
-            return a.key < b.key;
-        }
-        const int byText = a.text != nullptr && b.text != nullptr ? sign * a.text->compare(*b.text) : 0;
-        return byText != 0 ? byText < 0 : a.time < b.time;
-    });
+    std::ranges::stable_sort(rows, [sign](const SortedRow& a, const SortedRow& b) { return precedes(a, b, sign); });
     std::vector<EventId> ids(rows.size());
     std::ranges::transform(rows, ids.begin(), &SortedRow::id);
-    const auto dayOf = [](const SortedRow& row) { return row.time.nanoseconds / 86'400'000'000'000; };
     spansDays_ = std::ranges::any_of(rows, [&](const SortedRow& row) { return dayOf(row) != dayOf(rows.front()); });
 
     if (ids != ids_) {

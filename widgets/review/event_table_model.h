@@ -25,8 +25,10 @@ public:
 
     using QAbstractTableModel::QAbstractTableModel;
 
-    /// The events stay the caller's, who calls this again after every change to them. Null for none.
+    /// The events stay the caller's, who calls `update` after every change to them. Null for none.
     void setEvents(const EventSummaries* events);
+    /// These were added, changed or removed. One event that keeps its row costs nothing.
+    void update(const std::vector<EventId>& changed);
     void setFilter(Filter filter);
 
     /// By row.
@@ -40,6 +42,8 @@ public:
     void sort(int column, Qt::SortOrder order) override;
 
 private:
+    /// Whether the row's event still passes the filter, and still belongs between its neighbours.
+    bool staysIn(int row) const;
     void arrange();
     QString cellText(const EventSummary& event, Column column) const;
 

@@ -4,8 +4,7 @@
 
 #include <QStringList>
 
-#include "engine/events/locate.h"
-#include "engine/events/vector3.h"
+#include "engine/project/event_measures.h"
 #include "engine/project/project.h"
 #include "widgets/text.h"
 
@@ -80,15 +79,10 @@ QString EventText::pick(const Pick& pick, const Arrival* arrival) {
     if (arrival != nullptr) {
         parts << tr("residual %1 ms").arg(fixedText(1000 * arrival->residual, 1));
     }
-    if (pick.outlier || (arrival != nullptr && arrival->weight == 0)) {
+    if (isUnused(pick, arrival)) {
         parts << tr("not used");
     }
     return parts.join(", ");
-}
-
-double locationError(const Covariance& covariance) {
-    static const double radius = confidenceEllipsoid({{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}}).axes[0].length;
-    return radius * std::sqrt(std::max(PrincipalAxes(covariance).values[0], 0.0));
 }
 
 }  // namespace undertone

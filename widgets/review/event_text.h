@@ -32,7 +32,4 @@ public:
     static QString pick(const Pick& pick, const Arrival* arrival);
 };
 
-/// The longest semi-axis of the 90% ellipsoid, in metres.
-double locationError(const Covariance& covariance);
-
 }  // namespace undertone

@@ -1,7 +1,7 @@
 #include "widgets/review/event_traces.h"
 
 #include "engine/dsp/statistics.h"
-#include "engine/project/catalog.h"
+#include "engine/project/event_measures.h"
 
 namespace undertone {
 namespace {
@@ -23,20 +23,6 @@ Gather levelledByReceiver(const Gather& gather) {
         }
     }
     return gather.withSamples(std::move(samples));
-}
-
-std::optional<Orientation> towardSource(const Receiver& receiver, const Event& event) {
-    if (receiver.channels.size() != 3) {
-        return {};
-    }
-    if (event.location && receiver.position && event.location->ambiguity != Location::Ambiguity::Azimuth) {
-        return directionTo(*receiver.position, event.location->position);
-    }
-    const Pick* pick = findPick(event, receiver.name, Wave::P);
-    if (pick == nullptr || !pick->bearing) {
-        return {};
-    }
-    return Orientation{pick->bearing->azimuth, pick->bearing->dip};
 }
 
 }  // namespace

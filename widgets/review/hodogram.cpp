@@ -4,43 +4,11 @@
 #include <qwt_painter.h>
 
 #include "engine/events/vector3.h"
+#include "engine/project/event_measures.h"
 #include "widgets/text.h"
 
 namespace undertone {
 namespace {
-
-/// A cycle and a half from `first`: until the strongest component has turned back three times, or has died down.
-SampleRange firstCycles(const Gather& gather, const Receiver& receiver, std::size_t first) {
-    constexpr std::size_t shortest = 10;
-    constexpr std::size_t longest = 400;
-    const std::size_t last = std::min(first + longest, gather.sampleCount());
-    const auto swing = [&](std::size_t channel) {
-        const auto [low, high] =
-            std::ranges::minmax(gather[channel].subspan(first, std::min(last - first, 4 * shortest)));
-        return high - low;
-    };
-    const std::size_t strongest = std::ranges::max(receiver.channels, {}, swing);
-    const std::span<const double> trace = gather[strongest];
-    // A turn counts once the trace has come back by a part of its swing, which noise seldom does.
-    const double enough = 0.25 * swing(strongest);
-    double extreme = trace[first];
-    double direction = 0;
-    int turns = -1;
-    std::size_t end = last;
-    for (std::size_t sample = first; sample < end && turns < 3; ++sample) {
-        const double step = trace[sample] - extreme;
-        if (step * direction > 0) {
-            extreme = trace[sample];
-        } else if (std::abs(step) > enough) {
-            direction = step;
-            extreme = trace[sample];
-            if (++turns > 0) {
-                end = std::min(first + std::max((sample - first) * (turns < 3 ? 2 : 1), shortest), last);
-            }
-        }
-    }
-    return {first, end};
-}
 
 struct Dial {
     QRectF box;

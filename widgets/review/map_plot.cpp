@@ -41,6 +41,12 @@ QColor shadeColour(float shade, const Theme& theme) {
 
 }  // namespace
 
+QRectF nameBox(const QPointF& at, double gap, const QSizeF& size, const QRectF& area) {
+    const double left = at.x() + gap + size.width() <= area.right() ? at.x() + gap : at.x() - gap - size.width();
+    const double top = at.y() - size.height() >= area.top() ? at.y() - size.height() : at.y();
+    return {{std::max(left, area.left()), top}, size};
+}
+
 MapPlot::MapPlot(Projection projection, QWidget* parent)
     : Plot(parent),
       across_(projection == Projection::NorthDepth ? 1 : 0),
@@ -222,8 +228,7 @@ void MapPlot::paintReceivers(QPainter& painter, const PlotFrame& frame) const {
         }
         places << at;
         const QString name = QString::fromStdString(station);
-        const QRectF box(at + QPointF(size + 2, -metrics.height()),
-                         QSizeF(metrics.horizontalAdvance(name) + 4, metrics.height()));
+        const QRectF box = nameBox(at, size + 2, {metrics.horizontalAdvance(name) + 4, metrics.height()}, frame.rect);
         if (named.size() < mostNames &&
             std::ranges::none_of(named, [&](const QRectF& other) { return other.intersects(box); })) {
             named.push_back(box);

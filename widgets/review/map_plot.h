@@ -25,6 +25,9 @@ struct MapScene {
     std::vector<Point> points;
 };
 
+/// Where the name of the mark `at` goes: above and to the right, or on the other side where `area` would cut it.
+QRectF nameBox(const QPointF& at, double gap, const QSizeF& size, const QRectF& area);
+
 /// Receivers, and events with their 90% ellipses, seen from above or from a side, at one scale on both axes.
 class MapPlot : public Plot {
     Q_DECLARE_TR_FUNCTIONS(MapPlot)

@@ -9,6 +9,7 @@
 
 #include "engine/events/locate.h"
 #include "engine/project/catalog.h"
+#include "engine/project/event_measures.h"
 #include "widgets/plot/painting.h"
 #include "widgets/plot/plot_frame.h"
 #include "widgets/theme.h"
@@ -78,8 +79,7 @@ std::vector<PickMark> pickMarks(const Event& event, const Layout& layout, const 
         if (const auto number = numbers.find(pick.station); number != numbers.end()) {
             const Arrival* arrival = findArrival(event, pick.station, pick.phase);
             marks.push_back({pick.isManual() ? Kind::Manual : Kind::Automatic, number->second, pick.phase, pick.time,
-                             pick.uncertainty, pick.polarity,
-                             pick.outlier || (arrival != nullptr && arrival->weight == 0)});
+                             pick.uncertainty, pick.polarity, isUnused(pick, arrival)});
         }
     }
     return marks;
@@ -117,6 +117,11 @@ std::optional<TimeRange> rangeOfMarks(const std::vector<PickMark>& marks) {
     const auto [first, last] = std::ranges::minmax(marks, {}, &PickMark::time);
     const double seconds = last.time.secondsSince(first.time);
     return TimeRange{first.time.plusSeconds(-0.2 * seconds), last.time.plusSeconds(0.3 * seconds)};
+}
+
+TimeRange widenedTo(const TimeRange& picked, double seconds) {
+    const double lack = std::max(seconds - picked.seconds(), 0.0);
+    return {picked.from.plusSeconds(-0.3 * lack), picked.to.plusSeconds(0.7 * lack)};
 }
 
 void paintPickMark(QPainter& painter, const PlotFrame& frame, const PickMark& mark, const QLineF& stem) {

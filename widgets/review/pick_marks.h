@@ -39,6 +39,8 @@ std::optional<Time> expectedTime(const std::vector<PickMark>& marks, std::size_t
 
 /// From the first to the last, with room on both sides. Empty if there are none.
 std::optional<TimeRange> rangeOfMarks(const std::vector<PickMark>& marks);
+/// `picked`, widened to at least `seconds`. Most of that goes after it, where the coda is.
+TimeRange widenedTo(const TimeRange& picked, double seconds);
 
 /// `stem` runs from top to bottom, in the painter's units.
 void paintPickMark(QPainter& painter, const PlotFrame& frame, const PickMark& mark, const QLineF& stem);

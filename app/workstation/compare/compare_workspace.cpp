@@ -9,6 +9,8 @@
 
 #include "app/workstation/denoise/denoise_workspace.h"
 #include "app/workstation/denoise/display_tools.h"
+#include "app/workstation/denoise/navigation.h"
+#include "app/workstation/denoise/recipe_edits.h"
 #include "app/workstation/denoise/sections_view.h"
 #include "app/workstation/state/display_state.h"
 #include "app/workstation/state/job_lane.h"
@@ -43,6 +45,8 @@ class CompareWorkspace : public QWidget {
 
 public:
     explicit CompareWorkspace(Workbench& bench);
+
+    const std::vector<Candidate>& candidates() const { return candidates_; }
 
 protected:
     void showEvent(QShowEvent* /*event*/) override { refresh(); }
@@ -124,12 +128,10 @@ void CompareWorkspace::setUpTable() {
         candidates_.push_back({row, method});
     };
     add({}, tr("Current recipe"), true);
-    for (const Method::Kind kind : {Method::Kind::Denoiser, Method::Kind::Everyday}) {
-        for (const Method& method : allMethods()) {
-            if (method.kind == kind) {
-                add(method.name, engineText(method.label),
-                    method.name == "spectral-wiener" || method.name == "wiener" || method.name == "bandpass");
-            }
+    for (const std::vector<const Method*>& group : methodGroups()) {
+        for (const Method* method : group) {
+            add(method->name, engineText(method->label),
+                method->name == "spectral-wiener" || method->name == "wiener" || method->name == "bandpass");
         }
     }
 }
@@ -262,6 +264,17 @@ void CompareWorkspace::adoptSelected() {
 
 void installCompare(Workbench& bench) {
     new CompareWorkspace(bench);
+}
+
+std::vector<std::string> comparedMethods(const Workbench& bench) {
+    const auto* workspace = static_cast<const CompareWorkspace*>(bench.window()->findChild<QWidget*>("compare"));
+    std::vector<std::string> methods;
+    for (const Candidate& candidate : workspace->candidates()) {
+        if (candidate.isChosen()) {
+            methods.push_back(candidate.method);
+        }
+    }
+    return methods;
 }
 
 }  // namespace undertone

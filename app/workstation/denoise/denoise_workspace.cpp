@@ -11,6 +11,7 @@
 #include "app/workstation/denoise/detail_tabs.h"
 #include "app/workstation/denoise/display_tools.h"
 #include "app/workstation/denoise/first_look.h"
+#include "app/workstation/denoise/navigation.h"
 #include "app/workstation/denoise/noise_marker.h"
 #include "app/workstation/denoise/recipe_panel.h"
 #include "app/workstation/denoise/sections_view.h"

@@ -16,7 +16,6 @@
 #include "app/workstation/state/record_state.h"
 #include "app/workstation/workbench.h"
 #include "widgets/controls.h"
-#include "widgets/section/section_plot.h"
 #include "widgets/text.h"
 
 namespace undertone {
@@ -150,22 +149,6 @@ void addGain(QToolBar& bar, DisplayState& display) {
     });
 }
 
-void selectNeighbour(RecordState& record, const SectionPlot& section, std::ptrdiff_t step) {
-    const std::vector<std::size_t>& shown = section.shownChannels();
-    const auto found = std::ranges::find(shown, record.channel());
-    if (!shown.empty()) {
-        const std::ptrdiff_t index = found == shown.end() ? 0 : found - shown.begin() + step;
-        record.setChannel(shown[std::clamp<std::ptrdiff_t>(index, 0, std::ssize(shown) - 1)]);
-    }
-}
-
-/// Moves the window by `shift` of its length, and scales that by `factor`.
-void moveWindow(RecordState& record, double shift, double factor) {
-    const double length = std::min(record.window().seconds() * factor, record.longestWindow());
-    const Time middle = record.window().from.plusSeconds(record.window().seconds() * (0.5 + shift));
-    record.setWindow({middle.plusSeconds(-length / 2), middle.plusSeconds(length / 2)});
-}
-
 }  // namespace
 
 QToolBar* makeDisplayTools(Workbench& bench) {
@@ -211,31 +194,6 @@ void installDisplayMenus(Workbench& bench) {
     shared->setCheckable(true);
     followDisplay(display, shared, [&display, shared] { shared->setChecked(display.sharesScale()); });
     bench.menu(Menu::View)->addSeparator();
-}
-
-void installNavigation(Workbench& bench, QWidget* workspace, SectionPlot& section) {
-    RecordState& record = bench.record();
-    DisplayState& display = bench.display();
-    const auto add = [&](const char* name, const QString& text, const QList<QKeySequence>& keys,
-                         std::function<void()> action) {
-        bench
-            .addCommand({.menu = Menu::View, .name = name, .text = text, .workspace = workspace, .needsRecord = true},
-                        std::move(action))
-            ->setShortcuts(keys);
-    };
-    add("more-gain", DisplayTools::tr("More gain"), {Qt::Key_Plus, Qt::Key_Equal}, [&display] { display.turnGain(1); });
-    add("less-gain", DisplayTools::tr("Less gain"), {Qt::Key_Minus}, [&display] { display.turnGain(-1); });
-    add("zoom-in", DisplayTools::tr("Zoom in"), {Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal},
-        [&record] { moveWindow(record, 0, 0.5); });
-    add("zoom-out", DisplayTools::tr("Zoom out"), {Qt::CTRL | Qt::Key_Minus}, [&record] { moveWindow(record, 0, 2); });
-    add("zoom-all", DisplayTools::tr("Show everything"), {Qt::CTRL | Qt::Key_0},
-        [&section] { section.setView(section.limits()); });
-    add("earlier", DisplayTools::tr("Earlier"), {Qt::ALT | Qt::Key_Left}, [&record] { moveWindow(record, -0.5, 1); });
-    add("later", DisplayTools::tr("Later"), {Qt::ALT | Qt::Key_Right}, [&record] { moveWindow(record, 0.5, 1); });
-    add("previous-trace", DisplayTools::tr("Previous trace"), {Qt::ALT | Qt::Key_Up},
-        [&record, &section] { selectNeighbour(record, section, -1); });
-    add("next-trace", DisplayTools::tr("Next trace"), {Qt::ALT | Qt::Key_Down},
-        [&record, &section] { selectNeighbour(record, section, 1); });
 }
 
 }  // namespace undertone

@@ -23,29 +23,21 @@ bool hasManyFlatTraces(const DisplayTraces& traces) {
     return flattened > 0 && 4 * flattened >= live;
 }
 
-struct FirstLook {
-    bool taken = false;
-    std::size_t warnings = 0;  ///< How many of the archive's have been reported.
-};
-
 }  // namespace
 
 void installFirstLook(Workbench& bench) {
-    const auto look = std::make_shared<FirstLook>();
-    QObject::connect(&bench.record(), &RecordState::opened, bench.window(), [&bench, look] {
-        *look = {.warnings = bench.record().archive()->warnings().size()};
+    const auto looked = std::make_shared<bool>(false);
+    QObject::connect(&bench.record(), &RecordState::opened, bench.window(), [&bench, looked] {
+        *looked = false;
         bench.display().withdrawSuggestion();
     });
-    QObject::connect(&bench.preview(), &Preview::stretchChanged, bench.window(), [&bench, look] {
+    QObject::connect(&bench.preview(), &Preview::stretchChanged, bench.window(), [&bench, looked] {
         const StretchPtr stretch = bench.preview().stretch();
         if (!stretch) {
             return;
         }
-        if (const auto warnings = stretch->request.archive->warnings(); warnings.size() > look->warnings) {
-            look->warnings = warnings.size();
-            bench.reportWarnings(warnings);
-        }
-        if (std::exchange(look->taken, true)) {
+        bench.reportWarnings(bench.record().takeNewWarnings());
+        if (std::exchange(*looked, true)) {
             return;
         }
         bench.record().suggestChannel(stretch->clearChannel);

@@ -6,8 +6,8 @@
 
 #include "app/workstation/denoise/denoise_workspace.h"
 #include "app/workstation/denoise/recipe_edits.h"
+#include "app/workstation/shell/protected_files.h"
 #include "app/workstation/state/recipe_state.h"
-#include "app/workstation/state/record_state.h"
 #include "app/workstation/workbench.h"
 #include "engine/core/text.h"
 #include "engine/denoise/registry.h"
@@ -39,7 +39,7 @@ void askToSaveRecipe(Workbench& bench) {
                        .filters = RecipeCommands::tr("Recipes (*.toml)"),
                        .suggestion = "recipe.toml"},
                       [&bench](const Paths& paths) {
-                          requireNotInput(paths.front(), bench.record().source().files);
+                          requireNotInput(paths.front(), protectedFiles(bench));
                           saveRecipe(paths.front(), bench.recipe().recipe());
                           bench.showStatus(RecipeCommands::tr("Saved %1").arg(pathText(paths.front())));
                       });

@@ -90,17 +90,23 @@ QString summaryOf(const Recipe& recipe) {
     return labels.isEmpty() ? RecipeEdits::tr("No steps") : labels.join(" → ");
 }
 
+std::array<std::vector<const Method*>, 2> methodGroups() {
+    std::array<std::vector<const Method*>, 2> groups;
+    for (const Method& method : allMethods()) {
+        groups.at(method.kind == Method::Kind::Denoiser ? 0 : 1).push_back(&method);
+    }
+    return groups;
+}
+
 void listMethods(QMenu& menu, const std::function<void(const std::string&)>& choose) {
     menu.setToolTipsVisible(true);
-    for (const Method::Kind kind : {Method::Kind::Denoiser, Method::Kind::Everyday}) {
+    for (const std::vector<const Method*>& group : methodGroups()) {
         menu.addSeparator();
-        for (const Method& method : allMethods()) {
-            if (method.kind == kind) {
-                QAction* action =
-                    menu.addAction(engineText(method.label), &menu, [choose, &method] { choose(method.name); });
-                action->setObjectName("add-" + QString::fromStdString(method.name));
-                action->setToolTip(plainTip(engineText(method.help)));
-            }
+        for (const Method* method : group) {
+            QAction* action =
+                menu.addAction(engineText(method->label), &menu, [choose, method] { choose(method->name); });
+            action->setObjectName("add-" + QString::fromStdString(method->name));
+            action->setToolTip(plainTip(engineText(method->help)));
         }
     }
 }

@@ -2,9 +2,11 @@
 
 // Undoable changes to the steps of the recipe. Those without an index act on the current step.
 
+#include <array>
 #include <cstddef>
 #include <functional>
 #include <string>
+#include <vector>
 
 class QMenu;
 class QString;
@@ -12,6 +14,7 @@ class QString;
 namespace undertone {
 
 class RecipeState;
+struct Method;
 struct Recipe;
 
 /// After the current step.
@@ -26,7 +29,9 @@ void resetStep(RecipeState& state);
 /// The methods that it runs, in order.
 QString summaryOf(const Recipe& recipe);
 
-/// An entry for every method: the denoisers, and then the everyday steps.
+/// The methods as every list shows them: the denoisers, and then the everyday steps.
+std::array<std::vector<const Method*>, 2> methodGroups();
+/// An entry for every method.
 void listMethods(QMenu& menu, const std::function<void(const std::string&)>& choose);
 
 }  // namespace undertone

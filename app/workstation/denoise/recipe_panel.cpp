@@ -99,15 +99,13 @@ void RecipePanel::setUpMethods() {
     describe(method_, tr("Method"), tr("The method of the selected step."));
     method_->setPlaceholderText(tr("Choose a method"));
     method_->setMaxVisibleItems(24);
-    for (const Method::Kind kind : {Method::Kind::Denoiser, Method::Kind::Everyday}) {
+    for (const std::vector<const Method*>& group : methodGroups()) {
         if (method_->count() > 0) {
             method_->insertSeparator(method_->count());
         }
-        for (const Method& method : allMethods()) {
-            if (method.kind == kind) {
-                method_->addItem(engineText(method.label), QString::fromStdString(method.name));
-                method_->setItemData(method_->count() - 1, plainTip(engineText(method.help)), Qt::ToolTipRole);
-            }
+        for (const Method* method : group) {
+            method_->addItem(engineText(method->label), QString::fromStdString(method->name));
+            method_->setItemData(method_->count() - 1, plainTip(engineText(method->help)), Qt::ToolTipRole);
         }
     }
     connect(method_, &QComboBox::activated, this,

@@ -3,6 +3,7 @@
 #include <QCoreApplication>
 #include <QMenu>
 
+#include "app/workstation/shell/protected_files.h"
 #include "app/workstation/state/recipe_state.h"
 #include "app/workstation/state/record_state.h"
 #include "app/workstation/workbench.h"
@@ -29,29 +30,20 @@ QString outputFilters() {
 }
 
 /// In the input's own format where that can be written.
-QString suggestedName(const Paths& inputs, const QString& ending) {
+QString suggestedName(const OpenedRecord& record, const QString& ending) {
     const std::vector<std::string> known = outputSuffixes();
-    const std::filesystem::path first = inputs.empty() ? "demo" : inputs.front();
-    const std::string suffix = lowerCase(first.extension().string());
-    return pathText(first.has_stem() ? first.stem() : first.parent_path().stem()) + ending +
-           QString::fromStdString(std::ranges::count(known, suffix) > 0 ? suffix : ".mseed");
+    const std::string suffix = record.files.empty() ? "" : lowerCase(record.files.front().extension().string());
+    return record.stem() + ending + QString::fromStdString(std::ranges::count(known, suffix) > 0 ? suffix : ".mseed");
 }
 
 void saveAs(Workbench& bench, OutputField field, const std::filesystem::path& path) {
-    const OpenedRecord& source = bench.record().source();
-    Paths inputs = source.files;
-    for (const std::filesystem::path& other : {source.options.geometry, bench.recipe().noiseFile()}) {
-        if (!other.empty()) {
-            inputs.push_back(other);
-        }
-    }
     // The dialog has asked about replacing.
     RecipeOutputs outputs{.overwrite = true};
     outputs.*field = path;
     bench.run(
         {.title = Saving::tr("Saving %1").arg(pathText(path.filename()))},
-        [path, inputs, outputs, archive = bench.record().archive(), recipe = bench.recipe().recipe(),
-         noise = bench.recipe().noise()](const Progress& progress) {
+        [path, inputs = protectedFiles(bench), outputs, archive = bench.record().archive(),
+         recipe = bench.recipe().recipe(), noise = bench.recipe().noise()](const Progress& progress) {
             requireNotInput(path, inputs);
             return saveDenoised(*archive, recipe, noise, outputs, progress);
         },
@@ -68,7 +60,7 @@ void addSaveCommand(Workbench& bench, Command command, OutputField field, const 
         bench.askForFiles({.kind = FileRequest::Kind::Save,
                            .title = title,
                            .filters = outputFilters(),
-                           .suggestion = suggestedName(bench.record().source().files, ending)},
+                           .suggestion = suggestedName(bench.record().source(), ending)},
                           [&bench, field](const Paths& paths) { saveAs(bench, field, paths.front()); });
     });
 }

@@ -6,6 +6,7 @@
 #include <qwt_text.h>
 
 #include "app/workstation/figures/report_pages.h"
+#include "engine/project/event_measures.h"
 #include "widgets/diagnostic_view.h"
 #include "widgets/figures/page_flow.h"
 #include "widgets/review/event_map.h"
@@ -75,8 +76,7 @@ void showEvent(EventSection& section, const Gather& gather, const Event& event, 
     section.setEvent(gather, event, settings.model);
     section.setGain(0.65);
     if (const auto picked = rangeOfMarks(pickMarks(event, gather.layout(), {}))) {
-        const double lack = std::max(section.timeWindow().seconds() / 2 - picked->seconds(), 0.0);
-        section.setTimeWindow({picked->from.plusSeconds(-0.3 * lack), picked->to.plusSeconds(0.7 * lack)});
+        section.setTimeWindow(widenedTo(*picked, section.timeWindow().seconds() / 2));
     }
 }
 
@@ -131,7 +131,7 @@ QStringList pickCells(const Event& event, const std::string& station, Wave phase
         return {"–", "", "", ""};
     }
     const Arrival* arrival = findArrival(event, station, phase);
-    const bool unused = pick->outlier || (arrival != nullptr && arrival->weight == 0);
+    const bool unused = isUnused(*pick, arrival);
     const std::array motions{"", " ↑", " ↓"};
     return {fixedText(pick->time.secondsSince(arrivalTime(event)), 4),
             fixedText(pick->uncertainty > 0 ? 1000 * pick->uncertainty : unknown, 1),

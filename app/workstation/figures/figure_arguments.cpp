@@ -13,6 +13,11 @@
 #include "app/workstation/state/record_state.h"
 #include "app/workstation/workbench.h"
 #include "engine/core/text.h"
+#include "engine/formats/atomic_file.h"
+#include "engine/formats/writer.h"
+#include "engine/jobs/recover_window.h"
+#include "engine/project/edits.h"
+#include "widgets/review/event_section.h"
 
 namespace undertone {
 namespace {
@@ -113,19 +118,25 @@ ReportOptions reportOptionsFor(const FigureArguments& given, const EventSummarie
     return options;
 }
 
-/// Does what a user would do in the window before exporting.
-void prepareWindow(Workbench& bench, const FigureArguments& given) {
-    SectionStyle sections = bench.display().style();
+SectionStyle sectionStyleFor(const FigureArguments& given, SectionStyle style) {
     if (!given.display.empty()) {
-        sections.mode = static_cast<SectionStyle::Mode>(
+        style.mode = static_cast<SectionStyle::Mode>(
             choiceFor("--display", given.display, {"auto", "wiggle", "area", "colour"}));
     }
-    sections.gain =
-        numberWithin("--gain", given.gain.value_or(sections.gain), DisplayState::leastGain, DisplayState::mostGain);
-    bench.display().setStyle(sections);
+    style.gain =
+        numberWithin("--gain", given.gain.value_or(style.gain), DisplayState::leastGain, DisplayState::mostGain);
+    return style;
+}
+
+Scaling scalingFor(const FigureArguments& given) {
+    return {.mode = static_cast<Scaling::Mode>(choiceFor("--scaling", given.scaling, {"global", "trace", "agc"}))};
+}
+
+/// Does what a user would do in the window before exporting.
+void prepareWindow(Workbench& bench, const FigureArguments& given) {
+    bench.display().setStyle(sectionStyleFor(given, bench.display().style()));
     if (!given.scaling.empty()) {
-        bench.display().setScaling(
-            {.mode = static_cast<Scaling::Mode>(choiceFor("--scaling", given.scaling, {"global", "trace", "agc"}))});
+        bench.display().setScaling(scalingFor(given));
     }
     if (given.trace && bench.record().isOpen()) {
         const auto count = static_cast<int>(bench.record().archive()->layout()->channels().size());
@@ -168,6 +179,27 @@ void settleOrThrow(Workbench& bench) {
     }
 }
 
+/// In the window a key flips between raw and recovered. Here nobody can, so the figure gets both.
+void addRecoveredEvent(const Workbench& bench, std::vector<FigureView>& views, EventSection& section) {
+    const auto raw = std::ranges::find(views, "event", &FigureView::name);
+    const Recipe& recipe = bench.recipe().recipe();
+    if (raw == views.end() || std::ranges::all_of(recipe.steps, &Step::bypassed)) {
+        return;
+    }
+    const ProjectState& state = ProjectState::of(bench);
+    const SampleRange window = reviewWindow(*state.archive(), *state.current(), state.settings());
+    if (window.size() == 0) {
+        return;
+    }
+    section.setEvent(recoverWindow(*state.archive(), window, recipe, bench.recipe().noise(), {}), *state.current(),
+                     state.settings().model);
+    section.setTimeWindow(static_cast<const EventSection*>(raw->widget)->timeWindow());
+    raw->row = "event";
+    const FigureView recovered{
+        "event-recovered", QCoreApplication::translate("Views", "Recovered"), &section, raw->row, raw->weight, recipe};
+    views.insert(raw + 1, recovered);
+}
+
 void exportFigure(Workbench& bench, const FigureArguments& given, bool overwrite) {
     const FigureStyle style = styleFor(given);
     prepareWindow(bench, given);
@@ -183,7 +215,10 @@ void exportFigure(Workbench& bench, const FigureArguments& given, bool overwrite
             enlargeStation(bench, given.station);
         }
     }
-    saveFigure(bench, figureOf(viewsNamed(bench, names)), style, given.figure, overwrite);
+    std::vector<FigureView> views = viewsNamed(bench, names);
+    EventSection recovered;
+    addRecoveredEvent(bench, views, recovered);
+    saveFigure(bench, views, style, given.figure, overwrite);
     settleOrThrow(bench);
 }
 
@@ -218,17 +253,37 @@ void FigureArguments::addTo(Arguments& arguments) {
     group.add({"--style", "light|grey", "Its colours, whatever the theme"}, style);
 }
 
-void FigureArguments::run(Workbench& bench, bool overwrite) const {
+void FigureArguments::validate(const Paths& inputs, bool overwrite) const {
     if (figure.empty() && report.empty()) {
         throw UsageError("The options of figures and reports need --export OUT or --report OUT.pdf.");
     }
     if (figure.lexically_normal() == report.lexically_normal()) {
         throw UsageError("--export and --report need different files.");
     }
+    styleFor(*this);
+    sectionStyleFor(*this, {});
+    if (!scaling.empty()) {
+        scalingFor(*this);
+    }
+    requireViewNames(listedNames(views));
+    FigureArguments withoutEvents = *this;
+    withoutEvents.events.clear();
+    reportOptionsFor(withoutEvents, {});
+    for (const auto& [path, requireName] :
+         {std::pair(figure, &requireFigureName), std::pair(report, &requireReportName)}) {
+        if (!path.empty()) {
+            requireName(path);
+            requireNotInput(path, inputs);
+            requireWritable(path, overwrite);
+        }
+    }
+}
+
+void FigureArguments::run(Workbench& bench, bool overwrite) const {
     // Every fault of the call shows before anything is written.
     const ReportOptions options = reportOptionsFor(*this, ProjectState::of(bench).events());
     if (!report.empty()) {
-        requireReportOutput(bench, report, overwrite);
+        requireOutput(bench, report, overwrite);
     }
     if (!figure.empty()) {
         exportFigure(bench, *this, overwrite);

@@ -18,6 +18,7 @@
 #include "widgets/controls.h"
 #include "widgets/figures/figure_form.h"
 #include "widgets/tab_order.h"
+#include "widgets/text.h"
 
 namespace undertone {
 namespace {
@@ -210,7 +211,7 @@ void FigureDialog::advance() {
         }
         showPreview();
     } catch (const Error& error) {
-        fault = QString::fromUtf8(error.what());
+        fault = engineText(error.what());
         preview_->setText(fault);
         caption_->clear();
     }
@@ -239,7 +240,7 @@ void FigureDialog::showPreview() {
 void FigureDialog::save() {
     const auto saveAs = [&bench = bench_, names = chosenNames(), style = form_->figureStyle()](const Paths& paths) {
         // The file dialog has asked about replacing.
-        saveFigure(bench, figureOf(viewsNamed(bench, names)), style, paths.front(), true);
+        saveFigure(bench, viewsNamed(bench, names), style, paths.front(), true);
     };
     accept();
     bench_.askForFiles({.kind = FileRequest::Kind::Save,
@@ -250,7 +251,7 @@ void FigureDialog::save() {
 }
 
 void FigureDialog::copy() {
-    bench_.attempt([this] { copyFigure(bench_, figureOf(viewsNamed(bench_, chosenNames())), form_->figureStyle()); });
+    bench_.attempt([this] { copyFigure(bench_, viewsNamed(bench_, chosenNames()), form_->figureStyle()); });
     accept();
 }
 

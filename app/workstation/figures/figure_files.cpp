@@ -2,11 +2,9 @@
 
 #include <QApplication>
 #include <QClipboard>
-#include <QFileInfo>
 #include <QMimeData>
 
-#include "app/workstation/review/project_state.h"
-#include "app/workstation/state/preview.h"
+#include "app/workstation/shell/protected_files.h"
 #include "app/workstation/state/recipe_state.h"
 #include "app/workstation/state/record_state.h"
 #include "app/workstation/workbench.h"
@@ -32,11 +30,22 @@ QString rangeText(const TimeRange& range) {
     return QString::fromStdString(formatTime(range.from) + " – " + formatTime(range.to));
 }
 
-/// With the recipe of the result on show, which may be pinned or stop at a step.
-DocumentInfo figureInfo(const Workbench& bench, const FigureStyle& style) {
-    const PreviewResultPtr& shown = bench.preview().shownResult();
-    return documentInfo(bench, style.title.isEmpty() ? bench.record().source().title : style.title,
-                        shown ? shown->recipe : bench.recipe().recipe());
+/// With the recipe that made what the views show.
+DocumentInfo figureInfo(const Workbench& bench, const std::vector<FigureView>& views, const FigureStyle& style) {
+    const auto maker = std::ranges::find_if(views, [](const FigureView& view) { return view.recipe.has_value(); });
+    DocumentInfo info = documentInfo(bench, style.title.isEmpty() ? bench.record().source().title : style.title,
+                                     maker == views.end() ? Recipe() : *maker->recipe);
+    // A file holds one recipe, so comments tell of the rest.
+    for (const FigureView& view : views) {
+        if (view.recipe && view.recipe != maker->recipe) {
+            info.recipe.prepend(
+                commentLine("Recipe of the view " + view.name, QString::fromStdString(formatRecipe(*view.recipe))));
+        }
+        if (!view.methods.empty()) {
+            info.recipe.prepend(commentLine("Compared at their defaults", QString::fromStdString(join(view.methods))));
+        }
+    }
+    return info;
 }
 
 }  // namespace
@@ -64,19 +73,11 @@ QString noiseText(const Workbench& bench) {
 }
 
 QString suggestedFileName(const Workbench& bench, const QString& ending) {
-    const Paths& files = bench.record().source().files;
-    const QString stem = files.empty() ? QString() : QFileInfo(pathText(files.front())).completeBaseName();
-    return (stem.isEmpty() ? "undertone" : stem) + ending;
+    return (bench.record().isOpen() ? bench.record().source().stem() : "undertone") + ending;
 }
 
 void requireOutput(const Workbench& bench, const std::filesystem::path& path, bool overwrite) {
-    const OpenedRecord& source = bench.record().source();
-    const Project* project = ProjectState::of(bench).project();
-    Paths inputs = source.files;
-    inputs.insert(inputs.end(), {source.options.geometry, bench.recipe().noiseFile(),
-                                 project != nullptr ? project->path() : std::filesystem::path()});
-    std::erase(inputs, std::filesystem::path());
-    requireNotInput(path, inputs);
+    requireNotInput(path, protectedFiles(bench));
     requireWritable(path, overwrite);
 }
 
@@ -86,16 +87,22 @@ void writeDocument(const std::filesystem::path& path, const QByteArray& bytes, b
     file.commit();
 }
 
-void saveFigure(Workbench& bench, const Figure& figure, const FigureStyle& style, const std::filesystem::path& path,
-                bool overwrite) {
+void requireFigureName(const std::filesystem::path& path) {
     const std::string suffix = lowerCase(path.extension().string());
     if (suffix != ".pdf" && suffix != ".svg" && suffix != ".png") {
         throw UsageError(FigureFiles::tr("%1: the name of a figure must end in .pdf, .svg or .png.")
                              .arg(pathText(path))
                              .toStdString());
     }
+}
+
+void saveFigure(Workbench& bench, const std::vector<FigureView>& views, const FigureStyle& style,
+                const std::filesystem::path& path, bool overwrite) {
+    requireFigureName(path);
     requireOutput(bench, path, overwrite);
-    const DocumentInfo info = figureInfo(bench, style);
+    const std::string suffix = lowerCase(path.extension().string());
+    const Figure figure = figureOf(views);
+    const DocumentInfo info = figureInfo(bench, views, style);
     std::function<QByteArray()> encode;
     if (suffix == ".png") {
         encode = [info, image = rasteriseFigure(figure, style)] { return encodePng(image, info); };
@@ -117,10 +124,11 @@ void saveFigure(Workbench& bench, const Figure& figure, const FigureStyle& style
         });
 }
 
-void copyFigure(Workbench& bench, const Figure& figure, const FigureStyle& style) {
+void copyFigure(Workbench& bench, const std::vector<FigureView>& views, const FigureStyle& style) {
+    const Figure figure = figureOf(views);
     bench.run(
         {.title = FigureFiles::tr("Copying the figure"), .priority = Priority::Interactive, .slot = "copy-figure"},
-        [drawing = drawFigure(figure, style), info = figureInfo(bench, style)](const Progress&) {
+        [drawing = drawFigure(figure, style), info = figureInfo(bench, views, style)](const Progress&) {
             return encodeSvg(drawing, info);
         },
         [&bench, image = rasteriseFigure(figure, style)](const QByteArray& svg) {

@@ -27,7 +27,7 @@ void copyMainViews(Workbench& bench) {
     if (viewsAreBusy(bench)) {
         throw UsageError(FigureCommands::tr("Nothing was copied: the view is still being computed.").toStdString());
     }
-    copyFigure(bench, figureOf(viewsNamed(bench, names)), storedFigureStyle(bench.settings()));
+    copyFigure(bench, viewsNamed(bench, names), storedFigureStyle(bench.settings()));
 }
 
 }  // namespace

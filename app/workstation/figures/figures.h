@@ -40,6 +40,8 @@ struct FigureArguments {
     void addTo(Arguments& arguments);
     /// If so, the window opens off screen and unattended, and the program ends after `run`.
     bool given() const { return *this != FigureArguments(); }
+    /// Throws Error for every fault that shows without the data. `inputs` are the files that the call names.
+    void validate(const std::vector<std::filesystem::path>& inputs, bool overwrite) const;
     /// Called once the window has settled. `overwrite` is --force. Throws Error.
     void run(Workbench& bench, bool overwrite) const;
 };

@@ -3,6 +3,7 @@
 #include <QCoreApplication>
 
 #include "app/workstation/figures/report_pages.h"
+#include "engine/core/ranges.h"
 #include "engine/denoise/registry.h"
 #include "widgets/diagnostic_view.h"
 #include "widgets/figures/page_flow.h"
@@ -88,7 +89,7 @@ QString settingText(const Parameter& parameter, std::optional<double> value) {
     if (parameter.kind == Parameter::Kind::Flag) {
         return *value != 0 ? RecordPages::tr("on") : RecordPages::tr("off");
     }
-    return (numberText(*value, 6) + ' ' + QString::fromStdString(parameter.unit)).trimmed();
+    return (numberText(*value, 6) + ' ' + engineText(parameter.unit)).trimmed();
 }
 
 QString stepText(const Step& step) {
@@ -125,8 +126,7 @@ void addDataSummary(PageFlow& flow, const ReportContent& content) {
     } else {
         const Archive& archive = *content.archive;
         const Layout& layout = *archive.layout();
-        std::size_t covered = 0;
-        std::ranges::for_each(archive.coverage(), [&](const SampleRange& range) { covered += range.size(); });
+        const std::size_t covered = totalSize(archive.coverage());
         flow.addFact(RecordPages::tr("Recordings"),
                      content.source.files.empty() ? content.source.title : fileNames(content.source.files));
         flow.addFact(
@@ -143,7 +143,7 @@ void addDataSummary(PageFlow& flow, const ReportContent& content) {
     }
     flow.addFact(RecordPages::tr("Events"), content.summaries.empty() ? QString() : eventCounts(content.summaries));
     for (const std::string& warning : content.archive ? content.archive->warnings() : std::vector<std::string>()) {
-        flow.addFact(RecordPages::tr("Warning"), QString::fromStdString(warning));
+        flow.addFact(RecordPages::tr("Warning"), engineText(warning));
     }
 }
 

@@ -1,5 +1,7 @@
 #include "app/workstation/figures/report.h"
 
+#include <deque>
+
 #include <QDateTime>
 #include <QWidget>
 
@@ -22,16 +24,15 @@ constexpr std::size_t strongestCount = 10;
 /// A few pages' worth, which are set without the window seeming to halt.
 constexpr std::size_t rowsAtOnce = 150;
 
-ReportContent contentOf(const Workbench& bench, const std::vector<EventId>& paged) {
+/// All but the events, which a job reads.
+ReportContent contentOf(const Workbench& bench) {
     const ProjectState& state = ProjectState::of(bench);
     ReportContent content{.settings = state.settings(),
-                          .summaries = state.events(),
                           .recipe = bench.recipe().recipe(),
                           .noise = bench.recipe().noise(),
                           .noiseText = noiseText(bench)};
     if (const Project* project = state.project()) {
         content.projectFile = state.isDraft() ? std::filesystem::path() : project->path();
-        content.paged = project->catalog(paged).events;
         content.threshold = state.scan() ? std::optional(state.threshold()) : std::nullopt;
     }
     // A project whose recordings are missing must not be shown with those of another.
@@ -65,18 +66,26 @@ public:
               limitPictures(page, FigureStyle().dpi);
               document_.addPage(page);
           }) {
-        planFront();
-        planEvents();
-        steps_.push_back({.then = [this] {
-            flow_.endPage();
-            bytes_ = document_.finish();
-        }});
-        steps_.push_back({[this, overwrite](const Progress&) { writeDocument(path_, bytes_, overwrite); },
-                          [this] { bench_.showStatus(tr("Saved %1").arg(pathText(path_))); }});
+        const Project* project = ProjectState::of(bench).project();
+        const auto read = [this, file = project != nullptr ? project->path() : std::filesystem::path(),
+                           paged = options.events](const Progress& progress) {
+            if (!file.empty()) {
+                const Project reader(file, Project::Access::Read);
+                content_.summaries = reader.summaries();
+                content_.paged = reader.catalog(paged, progress).events;
+                listed_ = reader.ids();
+            }
+        };
+        steps_.push_back({read, [this, overwrite] {
+                              planFront();
+                              planEvents();
+                              planEnd(overwrite);
+                          }});
     }
 
     void runStep(std::size_t index) {
         if (index == steps_.size()) {
+            bench_.discard(std::make_shared<ReportContent>(std::move(content_)));
             deleteLater();
             return;
         }
@@ -96,14 +105,17 @@ private:
 
     void finishStep(std::size_t index, const JobOutcome& outcome) {
         if (outcome.state == JobOutcome::State::Failed) {
-            bench_.reportError(QString::fromStdString(outcome.error));
+            bench_.reportError(engineText(outcome.error));
         }
         const bool goesOn = outcome.state == JobOutcome::State::Finished && bench_.attempt(steps_[index].then);
         runStep(goesOn ? index + 1 : steps_.size());
     }
 
     void planFront() {
-        steps_.push_back({[this](const Progress& progress) { health_ = surveyHealth(content_, progress); },
+        steps_.push_back({[this](const Progress& progress) {
+                              health_ =
+                                  content_.archive ? surveyHealth(*content_.source.archive, progress) : HealthSurvey();
+                          },
                           [this] {
                               flow_.addTitle(title_);
                               flow_.addRemark(tr("Made by Undertone %1 on %2 UTC")
@@ -120,7 +132,6 @@ private:
     }
 
     void planEvents() {
-        listed_ = chooseEvents(content_.summaries, EventChoice::All);
         steps_.push_back({.then = [this] {
             addMap(flow_, content_, listed_);
             startCatalogue(flow_, content_);
@@ -136,13 +147,22 @@ private:
         }
     }
 
+    void planEnd(bool overwrite) {
+        steps_.push_back({.then = [this] {
+            flow_.endPage();
+            bytes_ = document_.finish();
+        }});
+        steps_.push_back({[this, overwrite](const Progress&) { writeDocument(path_, bytes_, overwrite); },
+                          [this] { bench_.showStatus(tr("Saved %1").arg(pathText(path_))); }});
+    }
+
     Workbench& bench_;
-    const ReportContent content_;
+    ReportContent content_;
     QString title_;
     std::filesystem::path path_;
     PdfDocument document_;
     PageFlow flow_;
-    std::vector<Stage> steps_;
+    std::deque<Stage> steps_;  ///< The first adds the others, and must not move meanwhile.
     std::vector<EventId> listed_;
     HealthSurvey health_;
     ReportWaveforms waveforms_;
@@ -152,18 +172,26 @@ private:
 }  // namespace
 
 std::vector<EventId> chooseEvents(const EventSummaries& events, EventChoice choice) {
-    std::vector<EventId> ids;
+    struct Chosen {
+        Time time;
+        double score = 0;
+        EventId id = 0;
+    };
+    std::vector<Chosen> chosen;
     for (const auto& [id, event] : events) {
         if (choice == EventChoice::All || (choice == EventChoice::Accepted && event.status == ReviewStatus::Accepted) ||
             (choice == EventChoice::Strongest && event.status != ReviewStatus::Rejected)) {
-            ids.push_back(id);
+            chosen.push_back({event.time, event.score.value_or(0), id});
         }
     }
-    if (choice == EventChoice::Strongest) {
-        std::ranges::stable_sort(ids, std::greater(), [&](EventId id) { return events.at(id).score.value_or(0); });
-        ids.resize(std::min(ids.size(), strongestCount));
+    if (choice == EventChoice::Strongest && chosen.size() > strongestCount) {
+        std::ranges::partial_sort(chosen, chosen.begin() + strongestCount, {},
+                                  [](const Chosen& one) { return std::pair(-one.score, one.id); });
+        chosen.resize(strongestCount);
     }
-    std::ranges::stable_sort(ids, {}, [&](EventId id) { return events.at(id).time; });
+    std::ranges::stable_sort(chosen, {}, &Chosen::time);
+    std::vector<EventId> ids(chosen.size());
+    std::ranges::transform(chosen, ids.begin(), &Chosen::id);
     return ids;
 }
 
@@ -171,16 +199,18 @@ EventChoice usualEventChoice(const EventSummaries& events) {
     return chooseEvents(events, EventChoice::Accepted).empty() ? EventChoice::Strongest : EventChoice::Accepted;
 }
 
-void requireReportOutput(const Workbench& bench, const std::filesystem::path& path, bool overwrite) {
+void requireReportName(const std::filesystem::path& path) {
     if (pathText(path.extension()).toLower() != ".pdf") {
         throw UsageError(Report::tr("%1: the name of a report must end in .pdf.").arg(pathText(path)).toStdString());
     }
-    requireOutput(bench, path, overwrite);
 }
 
 void startReport(Workbench& bench, const ReportOptions& options, const std::filesystem::path& path, bool overwrite) {
-    requireReportOutput(bench, path, overwrite);
-    (new Report(bench, contentOf(bench, options.events), options, path, overwrite))->runStep(0);
+    requireReportName(path);
+    requireOutput(bench, path, overwrite);
+    ProjectState::of(bench).whenStored([&bench, options, path, overwrite] {
+        (new Report(bench, contentOf(bench), options, path, overwrite))->runStep(0);
+    });
 }
 
 }  // namespace undertone

@@ -31,8 +31,8 @@ std::vector<EventId> chooseEvents(const EventSummaries& events, EventChoice choi
 /// Accepted if any event is, and otherwise Strongest.
 EventChoice usualEventChoice(const EventSummaries& events);
 
-/// Throws Error unless a report may be written there.
-void requireReportOutput(const Workbench& bench, const std::filesystem::path& path, bool overwrite);
+/// Throws UsageError unless it is the name of a PDF.
+void requireReportName(const std::filesystem::path& path);
 /// Starts the jobs that write a QC report on the record and project as they are now. They report a failure, and leave
 /// no file unless all of them finish. Throws Error.
 void startReport(Workbench& bench, const ReportOptions& options, const std::filesystem::path& path, bool overwrite);

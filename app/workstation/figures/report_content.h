@@ -10,7 +10,7 @@
 #include "engine/denoise/noise_choice.h"
 #include "engine/formats/channel_edits.h"
 #include "engine/project/project.h"
-#include "engine/quality/health.h"
+#include "engine/quality/health_survey.h"
 
 namespace undertone {
 
@@ -33,20 +33,11 @@ struct ReportContent {
     QString name() const;
 };
 
-struct HealthSurvey {
-    std::vector<ChannelHealth> channels;
-    double seconds = 0;  ///< How much of the record was judged.
-    std::size_t stretches = 0;
-};
-
 struct ReportWaveforms {
     Gather raw;
     Gather recovered;
     QString fault;  ///< Why either is empty.
 };
-
-/// Judges a short record whole, and a long one on stretches spread over it, of which the worst counts.
-HealthSurvey surveyHealth(const ReportContent& content, const Progress& progress);
 
 ReportWaveforms readEvent(const ReportContent& content, const Event& event, const Progress& progress);
 /// The time that the sections showed.

@@ -67,15 +67,12 @@ private:
         form->addRow(
             remarkLabel(tr("A PDF with a summary of the data, channel health, the recipe, the map, the "
                            "catalogue, and a page for each chosen event.")));
-        const auto add = [form](QWidget* field, const QString& name, const QString& label, const QString& help) {
-            field->setObjectName(name);
-            describe(field, label, help);
-            form->addRow(label, field);
-        };
-        add(title_, "report-title", tr("Title"), tr("Plain text for the first page and the foot of each."));
-        add(pages_, "report-pages", tr("A page for"), tr("Each page has the sections, picks, residuals and status."));
-        add(paper_, "report-paper", tr("Paper"), tr("The size of the pages."));
-        add(theme_, "report-style", tr("Style"), theme_->accessibleDescription());
+        addFormField(*form, title_, "report-title", tr("Title"),
+                     tr("Plain text for the first page and the foot of each."));
+        addFormField(*form, pages_, "report-pages", tr("A page for"),
+                     tr("Each page has the sections, picks, residuals and status."));
+        addFormField(*form, paper_, "report-paper", tr("Paper"), tr("The size of the pages."));
+        addFormField(*form, theme_, "report-style", tr("Style"), theme_->accessibleDescription());
         auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
         describe(buttons->button(QDialogButtonBox::Cancel), tr("Cancel"), {});
         describe(buttons->addButton(tr("&Save…"), QDialogButtonBox::AcceptRole), tr("Save"),

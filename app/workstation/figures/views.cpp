@@ -4,9 +4,12 @@
 #include <QTabWidget>
 #include <qwt_text.h>
 
+#include "app/workstation/compare/compare_workspace.h"
 #include "app/workstation/denoise/denoise_workspace.h"
+#include "app/workstation/review/event_loader.h"
 #include "app/workstation/review/project_state.h"
 #include "app/workstation/state/preview.h"
+#include "app/workstation/state/recipe_state.h"
 #include "app/workstation/state/record_state.h"
 #include "app/workstation/workbench.h"
 #include "widgets/diagnostic_view.h"
@@ -65,29 +68,50 @@ void addRecordViews(ViewList& list) {
             list.add({.name = name, .title = title});
         }
     }
-    list.add({.name = "compare", .title = Views::tr("Methods compared"), .weight = tallView});
+    // The result on show may be pinned, or stop at a step.
+    const Recipe& recipe = list.bench.recipe().recipe();
+    const PreviewResultPtr& shown = list.bench.preview().shownResult();
+    for (FigureView& view : list.views) {
+        view.recipe = shown ? shown->recipe : recipe;
+    }
+    std::vector<std::string> methods = comparedMethods(list.bench);
+    const bool comparesRecipe = std::erase(methods, "") > 0;
+    list.add({.name = "compare",
+              .title = Views::tr("Methods compared"),
+              .weight = tallView,
+              .recipe = comparesRecipe ? std::optional(recipe) : std::nullopt,
+              .methods = methods});
 }
 
 void addProjectViews(ViewList& list) {
     const ProjectState& state = ProjectState::of(list.bench);
+    const auto recipeIf = [&](bool used) { return used ? std::optional(list.bench.recipe().recipe()) : std::nullopt; };
+    const std::optional<Recipe> ofEvents = recipeIf(state.settings().usesRecipe);
+    const std::optional<Recipe> ofTraces =
+        recipeIf(list.bench.window()->findChild<EventLoader*>()->loaded().showsRecovered);
     if (state.scan()) {
-        list.add("reviewOverview", {.name = "detections", .title = Views::tr("Detections"), .weight = 2 * stripView});
+        list.add("reviewOverview",
+                 {.name = "detections", .title = Views::tr("Detections"), .weight = 2 * stripView, .recipe = ofEvents});
     }
     const std::optional<Event>& event = state.current();
     if (event && state.archive()) {
         list.add("eventSection", {.name = "event",
                                   .title = Views::tr("Event %1").arg(QString::fromStdString(event->name)),
-                                  .weight = tallView});
-        list.add("receiverPlot", {.name = "receiver", .title = Views::tr("Enlarged receiver"), .row = "receiver"});
-        list.add({.name = "hodogram", .title = Views::tr("Particle motion"), .row = "receiver"});
+                                  .weight = tallView,
+                                  .recipe = ofTraces ? ofTraces : ofEvents});
+        list.add("receiverPlot",
+                 {.name = "receiver", .title = Views::tr("Enlarged receiver"), .row = "receiver", .recipe = ofTraces});
+        list.add({.name = "hodogram", .title = Views::tr("Particle motion"), .row = "receiver", .recipe = ofTraces});
     }
     auto* map = list.bench.window()->findChild<EventMap*>();
     const auto isLocated = [](const auto& entry) { return entry.second.location.has_value(); };
     if (!state.settings().geometry.stations.empty() || std::ranges::any_of(state.events(), isLocated)) {
-        list.views.push_back({.name = "map", .title = Views::tr("Map"), .widget = map, .weight = tallView});
+        list.views.push_back(
+            {.name = "map", .title = Views::tr("Map"), .widget = map, .weight = tallView, .recipe = ofEvents});
     }
     if (event) {
-        list.views.push_back({.name = "wadati", .title = Views::tr("Wadati plot"), .widget = &map->wadati()});
+        list.views.push_back(
+            {.name = "wadati", .title = Views::tr("Wadati plot"), .widget = &map->wadati(), .recipe = ofEvents});
     }
 }
 
@@ -160,6 +184,20 @@ std::vector<FigureView> viewsNamed(const Workbench& bench, const QStringList& na
         }
     }
     return chosen;
+}
+
+void requireViewNames(const QStringList& names) {
+    const QStringList known{"sections",      "trace",      "overview", "raw",         "recovered",
+                            "removed",       "waveform",   "spectrum", "spectrogram", "snr",
+                            "planted-trace", "sweep-plot", "compare",  "detections",  "event",
+                            "receiver",      "hodogram",   "map",      "wadati"};
+    for (const QString& name : names) {
+        if (!known.contains(name) && !name.startsWith("plot-")) {
+            throw UsageError(Views::tr("There is no view '%1'. Choose from: %2.")
+                                 .arg(name, known.join(", ") + ", plot-NAME")
+                                 .toStdString());
+        }
+    }
 }
 
 QStringList mainViewNames(const Workbench& bench) {

@@ -2,10 +2,13 @@
 
 // The window's plots by name. A figure is made of the very plots that the window shows, as zoomed and styled there.
 
+#include <optional>
+#include <string>
 #include <vector>
 
 #include <QStringList>
 
+#include "engine/denoise/recipe.h"
 #include "widgets/figures/figure.h"
 
 class QWidget;
@@ -20,12 +23,16 @@ struct FigureView {
     QWidget* widget = nullptr;  ///< A plot, or something that holds plots.
     QString row;                ///< Neighbours with the same one, unless it is empty, lie side by side.
     double weight = 1;
+    std::optional<Recipe> recipe;      ///< What its data went through, if anything.
+    std::vector<std::string> methods;  ///< Those that it shows beside the recipe, at their defaults.
 };
 
 /// Those that the open record, recipe and project offer.
 std::vector<FigureView> figureViews(const Workbench& bench);
 /// "sections" and "trace" stand for several. Throws a UsageError that lists the valid names.
 std::vector<FigureView> viewsNamed(const Workbench& bench, const QStringList& names);
+/// Throws such an error for a name that no data could make valid.
+void requireViewNames(const QStringList& names);
 /// The chief views of the workspace on show.
 QStringList mainViewNames(const Workbench& bench);
 

@@ -17,22 +17,13 @@
 namespace undertone {
 namespace {
 
-/// Gives rows some air, and empty boxes an outline that shows in the dark theme too.
+/// Gives rows some air.
 class ChannelRows : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
 
     QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
         return QStyledItemDelegate::sizeHint(option, index).expandedTo({0, option.fontMetrics.height() + 4});
-    }
-
-protected:
-    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
-        QStyledItemDelegate::initStyleOption(option, index);
-        if (Theme::current().kind == ThemeKind::Dark) {
-            // The style draws outlines in a darker shade of this role.
-            option->palette.setColor(QPalette::Window, Theme::current().muted);
-        }
     }
 };
 

@@ -4,6 +4,7 @@
 #include <QDialogButtonBox>
 #include <QLabel>
 #include <QPushButton>
+#include <QRegularExpression>
 
 #include "app/workstation/shell/file_dialog.h"
 #include "app/workstation/shell/recent_files.h"
@@ -42,7 +43,8 @@ QString questionFor(const ChoiceNeeded& choice, const ImportForm& form) {
         return ImportDialog::tr("The data do not say how fast they were sampled. Type the rate.");
     }
     // What follows the cause is advice for the command line.
-    const QString cause = QString::fromUtf8(choice.what()).section(". ", 0, -2);
+    const QString message = engineText(choice.what());
+    const QString cause = message.left(message.lastIndexOf(QRegularExpression("\\. |。(?!$)")));
     return form.inOwnWords(choice.kind() == ChoiceNeeded::Kind::MixedRates
                                ? ImportDialog::tr("%1. Keep the channels at one rate, or resample them all.").arg(cause)
                                : ImportDialog::tr("%1. Choose the unit of the table.").arg(cause));
@@ -180,7 +182,7 @@ void ImportDialog::readAgain() {
         section_->replot();
     } catch (const UsageError& error) {
         lane_->cancel();
-        showMessage(QString::fromUtf8(error.what()), true);
+        showMessage(engineText(error.what()), true);
     }
 }
 
@@ -206,8 +208,7 @@ void ImportDialog::showReading(const Reading& reading) {
     const std::vector<std::string> warnings = archive_->warnings();
     const QString more = warnings.size() > 1 ? ' ' + tr("Further warnings: %1.").arg(warnings.size() - 1) : QString();
     summary_->setText(contentsText(*archive_));
-    showMessage(warnings.empty() ? QString() : form_->inOwnWords(QString::fromStdString(warnings.front())) + more,
-                false);
+    showMessage(warnings.empty() ? QString() : form_->inOwnWords(engineText(warnings.front())) + more, false);
     if (opensWhenRead_ && isVisible()) {
         accept();
     }

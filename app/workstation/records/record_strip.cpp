@@ -58,7 +58,6 @@ private:
         archive_ = bench_.record().source().archive;
         setVisible(archive_ && archive_->sampleCount() > shortRecord && wanted_->isChecked());
         if (!isHidden()) {
-            known_ = archive_->warnings();
             setRecord(archive_->range());
             setWindow(bench_.record().window());
             look(firstLookValues);
@@ -78,7 +77,7 @@ private:
             [this, mostValues](Overview whole) {
                 const bool again = !whole.thorough && mostValues < secondLookValues && !bench_.isUnattended();
                 setOverview(std::move(whole));
-                reportDamage();
+                bench_.reportWarnings(bench_.record().takeNewWarnings());
                 if (again) {
                     look(secondLookValues);
                 }
@@ -99,18 +98,9 @@ private:
         setOverview(std::move(part));
     }
 
-    /// Some faults of a file show only when its samples are read.
-    void reportDamage() {
-        std::vector<std::string> found = archive_->warnings();
-        const std::vector<std::string> before = std::exchange(known_, found);
-        std::erase_if(found, [&](const std::string& warning) { return std::ranges::count(before, warning) > 0; });
-        bench_.reportWarnings(found);
-    }
-
     Workbench& bench_;
     QAction* wanted_ = nullptr;
     ArchivePtr archive_;
-    std::vector<std::string> known_;
     JobId job_ = 0;
     int round_ = 0;
 };

@@ -8,7 +8,7 @@
 #include "app/workstation/records/header_window.h"
 #include "app/workstation/records/import_dialog.h"
 #include "app/workstation/records/record_strip.h"
-#include "app/workstation/state/recipe_state.h"
+#include "app/workstation/review/positions.h"
 #include "app/workstation/state/record_state.h"
 #include "app/workstation/workbench.h"
 
@@ -21,25 +21,6 @@ struct RecordCommands {
 
 void importFiles(Workbench& bench, const Paths& paths, const InputOptions& options) {
     (new ImportDialog(bench, paths, options))->open();
-}
-
-/// Opens the record again with positions, and keeps the view and the choice of noise.
-void loadGeometry(Workbench& bench, const std::filesystem::path& path) {
-    const OpenedRecord& source = bench.record().source();
-    InputOptions options = source.options;
-    options.geometry = path;
-    options.geometryUnit.clear();
-    options.spacing.reset();
-    bench.openRecord(source.files, options,
-                     [&bench, window = bench.record().window(), noise = bench.recipe().noise(),
-                      noiseFile = bench.recipe().noiseFile()] {
-                         bench.record().setWindow(window);
-                         bench.recipe().resetNoise(noise, noiseFile);
-                         const Layout& layout = *bench.record().archive()->layout();
-                         bench.showStatus(RecordCommands::tr("Receivers with a position: %1 of %2")
-                                              .arg(layout.geometry().stations.size())
-                                              .arg(layout.receivers().size()));
-                     });
 }
 
 void addImportCommands(Workbench& bench) {
@@ -64,9 +45,7 @@ void addImportCommands(Workbench& bench) {
          .name = "load-geometry",
          .text = RecordCommands::tr("Load &geometry…"),
          .help = RecordCommands::tr("Give this record's receivers their positions, from a table or StationXML.")},
-        [&bench] {
-            bench.askForFiles(geometryRequest(), [&bench](const Paths& paths) { loadGeometry(bench, paths.front()); });
-        });
+        [&bench] { askForPositions(bench); });
     const auto enable = [&bench, reopen, geometry] {
         reopen->setEnabled(!bench.record().source().files.empty());
         geometry->setEnabled(reopen->isEnabled());

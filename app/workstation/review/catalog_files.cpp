@@ -2,6 +2,7 @@
 
 #include "app/workstation/review/event_panel.h"
 #include "app/workstation/review/project_state.h"
+#include "app/workstation/shell/protected_files.h"
 #include "app/workstation/workbench.h"
 #include "engine/formats/writer.h"
 #include "engine/project/edits.h"
@@ -63,10 +64,13 @@ void CatalogFiles::importFrom(const Paths& paths) {
                 return;
             }
             bench_.reportWarnings(imported.warnings);
-            Change change = changeFor(state_.writable(), std::move(imported.catalog));
-            state_.edit(change, tr("Import events"));
-            state_.select(change.events.empty() ? state_.currentId() : change.events.begin()->first);
-            bench_.showStatus(tr("Events imported: %1.").arg(change.events.size()));
+            const auto plan = [catalog = std::make_shared<Catalog>(std::move(imported.catalog))](
+                                  const Project& project) { return changeFor(project, std::move(*catalog)); };
+            const auto reveal = [this](const std::vector<EventId>& ids) {
+                state_.select(ids.empty() ? state_.currentId() : ids.front());
+                bench_.showStatus(tr("Events imported: %1.").arg(ids.size()));
+            };
+            state_.edit(plan, {.text = tr("Import events"), .isLarge = true, .then = reveal});
         });
 }
 
@@ -74,20 +78,19 @@ void CatalogFiles::exportTo(const std::filesystem::path& path, CatalogFormat for
     if (state_.project() == nullptr) {
         return;
     }
-    bench_.run(
-        {tr("Exporting events")},
-        [path, format, source = state_.project()->path(), ids = panel_.listed()](const Progress& progress) {
-            const Project project(source, Project::Access::Read);
-            Paths inputs = project.recordings().files;
-            inputs.push_back(project.recordings().options.geometry);
-            std::erase(inputs, "");
-            requireNotInput(path, inputs);
-            return writeCatalog(path, project.catalog(ids, progress), format, true);
-        },
-        [this, path](const std::vector<std::string>& warnings) {
-            bench_.reportWarnings(warnings);
-            bench_.showStatus(tr("Wrote %1.").arg(pathText(path)));
-        });
+    state_.whenStored([this, path, format] {
+        bench_.run(
+            {tr("Exporting events")},
+            [path, format, source = state_.project()->path(), ids = panel_.listed(),
+             inputs = protectedFiles(bench_)](const Progress& progress) {
+                requireNotInput(path, inputs);
+                return writeCatalog(path, Project(source, Project::Access::Read).catalog(ids, progress), format, true);
+            },
+            [this, path](const std::vector<std::string>& warnings) {
+                bench_.reportWarnings(warnings);
+                bench_.showStatus(tr("Wrote %1.").arg(pathText(path)));
+            });
+    });
 }
 
 }  // namespace undertone

@@ -4,18 +4,12 @@
 #include "app/workstation/review/when_visible.h"
 #include "app/workstation/state/recipe_state.h"
 #include "app/workstation/workbench.h"
-#include "engine/jobs/stream_recipe.h"
+#include "engine/core/record_time.h"
+#include "engine/jobs/recover_window.h"
 #include "engine/project/edits.h"
+#include "widgets/text.h"
 
 namespace undertone {
-
-Gather recoverWindow(const Archive& archive, SampleRange window, const Recipe& recipe, const NoiseChoice& noise,
-                     const Progress& progress) {
-    const std::size_t before = std::min(window.begin, window.size());
-    const Gather wider = archive.read({window.begin - before, window.end + window.size() / 4});
-    return runRecipe(wider, recipe, {.noise = noiseFor(archive, wider.range(), noise)}, progress)
-        .recovered.slice({before, before + window.size()});
-}
 
 EventLoader::EventLoader(Workbench& bench, ProjectState& state, QWidget* view)
     : QObject(view), bench_(bench), state_(state), update_(new WhenVisible(view, [this] { load(); })) {
@@ -74,13 +68,11 @@ void EventLoader::load() {
                 next.raw = archive->read(window);
             }
             if (recovers && !next.recovered) {
-                const auto first = static_cast<std::size_t>(
-                    std::llround(next.raw.start().secondsSince(archive->start()) * archive->rate()));
                 next.recovered =
-                    recoverWindow(*archive, {first, first + next.raw.sampleCount()}, recipe, noise, progress);
+                    recoverWindow(*archive, nearestSamples(*archive, next.raw.range()), recipe, noise, progress);
             }
         } catch (const Error& error) {
-            next.fault = QString::fromUtf8(error.what());
+            next.fault = engineText(error.what());
         }
         next.showsRecovered = recovers && next.recovered;
         if (!next.raw.empty()) {
@@ -90,13 +82,21 @@ void EventLoader::load() {
     };
     busy_ = true;
     emit started();
-    bench_.run({tr("Reading the event"), Priority::Interactive, "review"}, work, [this, request](Loaded loaded) {
+    const auto giveUp = [this, request] {
         if (request == requests_) {
-            rawIsStale_ = false;
-            recoveredIsStale_ = false;
-            finish(std::move(loaded));
+            Loaded kept = rawIsStale_ ? Loaded() : loaded_;
+            kept.fault = tr("Cancelled. Choose another event or view to read again.");
+            finish(std::move(kept));
         }
-    });
+    };
+    bench_.run({tr("Reading the event"), Priority::Interactive, "review", giveUp}, work,
+               [this, request](Loaded loaded) {
+                   if (request == requests_) {
+                       rawIsStale_ = false;
+                       recoveredIsStale_ = false;
+                       finish(std::move(loaded));
+                   }
+               });
 }
 
 void EventLoader::finish(Loaded loaded) {

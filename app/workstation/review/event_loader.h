@@ -12,11 +12,6 @@ namespace undertone {
 class ProjectState;
 class WhenVisible;
 class Workbench;
-struct NoiseChoice;
-
-/// Runs the recipe with some of the record on either side, for its noise model and its tapers.
-Gather recoverWindow(const Archive& archive, SampleRange window, const Recipe& recipe, const NoiseChoice& noise,
-                     const Progress& progress);
 
 /// Keeps the current event's waveforms ready to draw, reading, denoising and rotating them in jobs.
 class EventLoader : public QObject {
@@ -39,7 +34,6 @@ public:
     const Loaded& loaded() const { return loaded_; }
     bool isBusy() const { return busy_; }
     bool wantsRecovered() const { return wantsRecovered_; }
-    Frame frame() const { return frame_; }
     void setWantsRecovered(bool wants);
     void setFrame(Frame frame);
 

@@ -58,16 +58,20 @@ EventPanel::EventPanel(Workbench& bench, ProjectState& state)
     connect(statuses_, &QComboBox::currentIndexChanged, this, &EventPanel::applyFilter);
     connect(comment_, &QLineEdit::editingFinished, this, &EventPanel::storeComment);
     connect(&bench, &Workbench::closing, this, &EventPanel::storeComment);
-    const auto refresh = [this] {
-        model_->setEvents(&state_.events());
-        showList();
-    };
-    connect(&state, &ProjectState::projectChanged, this, [this, refresh] {
+    connect(&state, &ProjectState::projectChanged, this, [this] {
         sized_ = false;
         comment_->setModified(false);
-        refresh();
+        model_->setEvents(&state_.events());
+        showList();
     });
-    connect(&state, &ProjectState::eventsChanged, this, refresh);
+    connect(&state, &ProjectState::eventsChanged, this, [this](const std::vector<EventId>& ids) {
+        // Without ids it is another project, whose events are listed already.
+        if (!ids.empty()) {
+            model_->update(ids);
+            showList();
+        }
+    });
+    connect(&state, &ProjectState::busyChanged, this, &EventPanel::showFooter);
     connect(&state, &ProjectState::currentChanged, this, &EventPanel::showCurrent);
     showList();
 }
@@ -98,34 +102,48 @@ void EventPanel::judge(ReviewStatus status) {
     }
     const bool isLast = !listed().empty() && std::ranges::count(ids, listed().back()) > 0;
     const EventId next = successorOf(ids);
-    Change change;
-    for (const EventId id : ids) {
-        if (state_.events().at(id).status != status) {
-            (change.events[id] = state_.project()->event(id))->status = status;
+    const auto plan = [ids, status](const Project& project) {
+        Change change;
+        for (const EventId id : ids) {
+            if (const auto found = project.summaries().find(id);
+                found != project.summaries().end() && found->second.status != status) {
+                (change.events[id] = project.event(id))->status = status;
+            }
         }
-    }
+        return change;
+    };
+    const auto moveOn = [this, isLast, next, status](const std::vector<EventId>&) {
+        if (status == ReviewStatus::New) {
+            return;
+        }
+        if (isLast) {
+            bench_.showStatus(tr("That was the last event in the table."));
+        }
+        if (next != 0 && (!isLast || !model_->rowOf(state_.currentId()))) {
+            state_.select(next);
+        }
+    };
     const std::array texts{tr("Mark as new"), tr("Accept"), tr("Reject")};
-    state_.edit(change, texts.at(static_cast<std::size_t>(status)));
-    if (status == ReviewStatus::New) {
-        return;
-    }
-    if (isLast) {
-        bench_.showStatus(tr("That was the last event in the table."));
-    }
-    if (next != 0 && (!isLast || !model_->rowOf(state_.currentId()))) {
-        state_.select(next);
-    }
+    state_.edit(plan, {.text = texts.at(static_cast<std::size_t>(status)),
+                       .isLarge = ids.size() > ProjectState::fewEvents,
+                       .then = moveOn});
 }
 
 void EventPanel::deleteChosen() {
     const std::vector<EventId> ids = chosen();
-    const EventId next = successorOf(ids);
-    Change change;
-    for (const EventId id : ids) {
-        change.events[id] = std::nullopt;
+    if (ids.empty()) {
+        return;
     }
-    state_.edit(change, tr("Delete events"));
-    state_.select(next);
+    const auto plan = [ids](const Project&) {
+        Change change;
+        for (const EventId id : ids) {
+            change.events[id] = std::nullopt;
+        }
+        return change;
+    };
+    state_.edit(plan, {.text = tr("Delete events"),
+                       .isLarge = ids.size() > ProjectState::fewEvents,
+                       .then = [this, next = successorOf(ids)](const std::vector<EventId>&) { state_.select(next); }});
 }
 
 void EventPanel::sortByNext() {
@@ -186,6 +204,8 @@ void EventPanel::setUpTable() {
     header->setStretchLastSection(true);
     header->setSectionsMovable(true);
     header->setHighlightSections(false);
+    // With the table's selection, a heading would look at every selected row to see if its column is whole.
+    header->setSelectionModel(new QItemSelectionModel(model_, header));
     header->setSortIndicator(EventTableModel::Arrival, Qt::AscendingOrder);
     table_->setSortingEnabled(true);
     connect(header, &QHeaderView::sortIndicatorChanged, this, [this] {
@@ -231,19 +251,29 @@ void EventPanel::showList() {
     if (!std::exchange(sized_, !listed().empty())) {
         sizeColumns();
     }
-    const Project* project = state_.project();
-    if (project == nullptr) {
-        footer_->setText(tr("No events yet. Choose Events ▸ Detect, or import some."));
-    } else {
-        const auto unseen = std::ranges::count(state_.events(), ReviewStatus::New,
-                                               [](const auto& event) { return event.second.status; });
-        const QString place = state_.isDraft() ? tr("Stored as a draft") : pathText(project->path().filename());
-        footer_->setText(tr("%1 of %2 listed, %3 new").arg(listed().size()).arg(state_.events().size()).arg(unseen) +
-                         '\n' + (project->isWritable() ? place : tr("%1, read-only").arg(place)));
-    }
-    footer_->setToolTip(project != nullptr ? plainTip(pathText(project->path())) : QString());
+    showFooter();
     showCurrent();
     emit listChanged();
+}
+
+void EventPanel::showFooter() {
+    const Project* project = state_.project();
+    footer_->setToolTip(project != nullptr ? plainTip(pathText(project->path())) : QString());
+    if (project == nullptr) {
+        footer_->setText(tr("No events yet. Choose Events ▸ Detect, or import some."));
+        return;
+    }
+    QString place = state_.isDraft() ? tr("Stored as a draft") : pathText(project->path().filename());
+    if (const QString edit = state_.busyWith(); !edit.isEmpty()) {
+        place = tr("Storing “%1”…").arg(edit);
+    } else if (!project->isWritable()) {
+        place = tr("%1, read-only").arg(place);
+    }
+    footer_->setText(tr("%1 of %2 listed, %3 new")
+                         .arg(listed().size())
+                         .arg(state_.events().size())
+                         .arg(project->countOf(ReviewStatus::New)) +
+                     '\n' + place);
 }
 
 void EventPanel::showCurrent() {
@@ -272,10 +302,10 @@ void EventPanel::storeComment() {
     }
     comment_->setModified(false);
     bench_.attempt([this] {
-        Event event = state_.project()->event(commented_).value();
-        if (const std::string text = comment_->text().toStdString(); std::exchange(event.comment, text) != text) {
-            state_.edit({.events = {{commented_, std::move(event)}}}, tr("Comment"));
-        }
+        state_.editEvent(
+            commented_,
+            [text = comment_->text().toStdString()](Event& event, const ProjectSettings&) { event.comment = text; },
+            {tr("Comment")});
     });
 }
 

@@ -54,6 +54,7 @@ private:
     void applyFilter();
     void sizeColumns();
     void showList();
+    void showFooter();
     void showCurrent();
     void storeComment();
     /// The row after `ids`, or else the one before; 0 if there is neither.

@@ -37,8 +37,8 @@ MapWorkspace::MapWorkspace(Workbench& bench, ProjectState& state, const EventPan
 
     auto* events = new WhenVisible(this, [this] { showEvents(); });
     auto* current = new WhenVisible(this, [this] { showCurrent(); });
-    connect(&panel, &EventPanel::listChanged, events, &WhenVisible::request);
-    connect(&state, &ProjectState::archiveChanged, events, &WhenVisible::request);
+    connect(&panel, &EventPanel::listChanged, events, &WhenVisible::requestSoon);
+    connect(&state, &ProjectState::archiveChanged, events, &WhenVisible::requestSoon);
     connect(colouring_, &QComboBox::currentIndexChanged, events, &WhenVisible::request);
     connect(&state, &ProjectState::currentChanged, current, &WhenVisible::request);
     connect(map_, &EventMap::eventClicked, this, [this](EventId id) { bench_.attempt([&] { state_.select(id); }); });

@@ -26,7 +26,7 @@ public:
         auto* current = new WhenVisible(this, [this] { showHighlight(); });
         connect(&state, &ProjectState::settingsChanged, this, &OverviewStrip::showScan);
         connect(&state, &ProjectState::archiveChanged, this, &OverviewStrip::showScan);
-        connect(&state, &ProjectState::eventsChanged, events, &WhenVisible::request);
+        connect(&state, &ProjectState::eventsChanged, events, &WhenVisible::requestSoon);
         connect(&state, &ProjectState::selected, current, &WhenVisible::request);
         connect(&bench.record(), &RecordState::windowChanged, current, &WhenVisible::request);
         connect(this, &DetectionOverview::timeClicked, this,
@@ -43,6 +43,12 @@ private:
         const bool shown = state_.scan() && state_.archive();
         setScan(shown ? state_.archive()->range() : TimeRange(), shown ? state_.scan() : nullptr, state_.threshold());
         setVisible(shown);
+        if (const ScanPtr scan = state_.scan(); scan != std::exchange(declaredFrom_, scan) && scan) {
+            bench_.run(
+                {tr("Listing the detections"), Priority::Interactive, objectName().toStdString()},
+                [scan](const Progress&) { return declareEvents(*scan, scan->lowestThreshold); },
+                [this](std::vector<Detection> candidates) { setCandidates(std::move(candidates)); });
+        }
     }
 
     void showEvents() {
@@ -82,6 +88,7 @@ private:
     Workbench& bench_;
     ProjectState& state_;
     OverviewHighlight highlight_;
+    ScanPtr declaredFrom_;
 };
 
 }  // namespace

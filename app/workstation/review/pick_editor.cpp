@@ -164,9 +164,11 @@ void PickEditor::toggleUse() {
 
 void PickEditor::deletePick() {
     if (const Pick* old = armedPick()) {
-        Event event = *state_.current();
-        std::erase(event.picks, *old);
-        store(std::move(event), tr("Delete pick"));
+        const auto remove = [station = old->station, phase = old->phase](Event& event) {
+            std::erase_if(event.picks,
+                          [&](const Pick& pick) { return pick.station == station && pick.phase == phase; });
+        };
+        alterPicks(remove, tr("Delete pick"));
     }
 }
 
@@ -272,22 +274,24 @@ void PickEditor::place(const PickMark& mark, const QString& text, const QString&
 }
 
 void PickEditor::store(Pick pick, const QString& text, const QString& gesture) {
-    Event event = *state_.current();
-    setPick(event, std::move(pick));
-    store(std::move(event), text, gesture);
+    alterPicks([pick = std::move(pick)](Event& event) { setPick(event, pick); }, text, gesture);
 }
 
-void PickEditor::store(Event event, const QString& text, const QString& gesture) {
-    if (event == *state_.current()) {
-        return;
-    }
-    if (event.picks.empty()) {
-        // Nothing else may say when the event was.
-        event.detection = event.detection.value_or(Detection{arrivalTime(*state_.current())});
-        event.location.reset();
-    }
-    relocate(event, state_.settings());
-    state_.edit({.events = {{state_.currentId(), std::move(event)}}}, text, gesture);
+void PickEditor::alterPicks(const std::function<void(Event&)>& alter, const QString& text, const QString& gesture) {
+    const auto alterAndLocate = [alter](Event& event, const ProjectSettings& settings) {
+        const Event before = event;
+        alter(event);
+        if (event == before) {
+            return;
+        }
+        if (event.picks.empty()) {
+            // Nothing else may say when the event was.
+            event.detection = event.detection.value_or(Detection{arrivalTime(before)});
+            event.location.reset();
+        }
+        relocate(event, settings);
+    };
+    state_.editEvent(state_.currentId(), alterAndLocate, {text, gesture});
 }
 
 }  // namespace undertone

@@ -78,7 +78,7 @@ private:
                                                        double secondsPerPixel);
     void place(const PickMark& mark, const QString& text, const QString& gesture = {});
     void store(Pick pick, const QString& text, const QString& gesture = {});
-    void store(Event event, const QString& text, const QString& gesture = {});
+    void alterPicks(const std::function<void(Event&)>& alter, const QString& text, const QString& gesture = {});
 
     Workbench& bench_;
     ProjectState& state_;

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <filesystem>
 #include <functional>
 #include <vector>
 
@@ -20,10 +19,12 @@ class Processing : public QObject {
     Q_DECLARE_TR_FUNCTIONS(Processing)
 
 public:
-    /// Changes some settings, and leaves the others to whoever changes them while the job runs.
+    /// Changes settings. That is stored before the job starts, so it stays if the job is cancelled, and is undone with
+    /// it.
     using Adjustment = std::function<void(ProjectSettings&)>;
 
     Processing(Workbench& bench, ProjectState& state);
+    static Processing& of(const Workbench& bench);
 
     void detect(const Adjustment& adjust);
     /// Declares the events of the last scan anew. Only those that it adds are picked.
@@ -32,7 +33,6 @@ public:
     void addEvent(const TimeRange& window);
     void pickAgain(const std::vector<EventId>& ids, const Adjustment& adjust = {});
     void locateAll(const Adjustment& adjust);
-    void loadGeometry(const std::filesystem::path& path);
     /// Takes the current event as an explosion at `shot`, and measures every event's bearings again.
     void orientSensors(const Position& shot);
 
@@ -40,14 +40,16 @@ private:
     struct Inputs;
     using Rework = std::function<void(std::vector<Event>&, const Inputs&, const Progress&)>;
 
-    Inputs inputs(const Adjustment& adjust, bool needsRecord);
-    void declareFrom(const QString& title, const Inputs& given, const Adjustment& adjust, const ScanPtr& known);
-    void rework(const QString& title, const std::vector<EventId>& ids, const Inputs& given, const Adjustment& adjust,
-                const Rework& work);
-    void finish(Change change, const Adjustment& adjust, const QString& title);
+    void requireRecord() const;
+    /// Stores the adjustment, and then calls `launch`.
+    void start(const QString& title, const Adjustment& adjust, std::function<void(const Inputs&)> launch);
+    void declareFrom(const Inputs& given, std::optional<double> threshold);
+    /// Without `ids`, of every event.
+    void rework(const Inputs& given, const std::optional<std::vector<EventId>>& ids, const Rework& work);
 
     Workbench& bench_;
     ProjectState& state_;
+    int runs_ = 0;
 };
 
 }  // namespace undertone

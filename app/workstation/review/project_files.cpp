@@ -6,9 +6,11 @@
 
 #include "app/workstation/records/channel_state.h"
 #include "app/workstation/review/project_state.h"
+#include "app/workstation/shell/protected_files.h"
 #include "app/workstation/state/recipe_state.h"
 #include "app/workstation/state/record_state.h"
 #include "app/workstation/workbench.h"
+#include "engine/formats/writer.h"
 #include "engine/project/edits.h"
 #include "widgets/text.h"
 
@@ -83,7 +85,13 @@ void ProjectFiles::addCommands() {
                       [=, this] {
                           bench_.askForFiles(
                               {Kind::Save, tr("Save project as"), filter, tr("project") + Project::suffix},
-                              [this](const Paths& paths) { state_.moveTo(paths.front()); });
+                              [this](const Paths& paths) {
+                                  Paths inputs = protectedFiles(bench_);
+                                  // Saving a project under its own name changes nothing.
+                                  std::erase(inputs, state_.project() != nullptr ? state_.project()->path() : "");
+                                  requireNotInput(paths.front(), inputs);
+                                  state_.moveTo(paths.front());
+                              });
                       });
     bench_.addCommand({.menu = Menu::File,
                        .name = "newProject",
@@ -101,9 +109,10 @@ void ProjectFiles::addCommands() {
     bench_.addCommand({Menu::File, "chooseRecordings", tr("Choose the project's recordings…"),
                        tr("Link the project to other files, such as renamed or converted ones")},
                       [this] {
-                          bench_.askForFiles({Kind::OpenSeveral, tr("The project's recordings")},
-                                             [this, options = requireProject().recordings().options](
-                                                 const Paths& paths) { relinkTo({paths, options}); });
+                          requireProject();
+                          bench_.askForFiles(
+                              {Kind::OpenSeveral, tr("The project's recordings")},
+                              [this](const Paths& paths) { relinkTo(paths, requireProject().recordings().options); });
                       });
 }
 
@@ -116,17 +125,22 @@ void ProjectFiles::open(const std::filesystem::path& path) {
     bench_.run(
         {.title = tr("Opening %1").arg(pathText(path.filename())), .slot = "project"},
         [path, unattended = bench_.isUnattended()](const Progress&) { return openProject(path, unattended); },
-        [this](std::unique_ptr<Project> project) {
+        [this, keepsRecipe = bench_.recipe().takeInsistence()](std::unique_ptr<Project> project) {
             state_.adopt(std::move(project), false);
-            bench_.attempt([this] {
-                if (Recipe recipe = state_.project()->recipe(); !recipe.steps.empty()) {
-                    bench_.recipe().resetRecipe(std::move(recipe));
-                }
-            });
-            recipeDelay_->stop();
+            takeRecipe(keepsRecipe);
             openRecordings();
             emit state_.projectOpened();
         });
+}
+
+void ProjectFiles::takeRecipe(bool keepsOwn) {
+    bench_.attempt([&] {
+        if (Recipe recipe = keepsOwn ? Recipe() : state_.project()->recipe(); !recipe.steps.empty()) {
+            bench_.recipe().resetRecipe(std::move(recipe));
+        }
+    });
+    // Only what the user changes from now on replaces the project's recipe.
+    recipeDelay_->stop();
 }
 
 void ProjectFiles::openRecordings() {
@@ -149,11 +163,12 @@ void ProjectFiles::openRecordings() {
     }
 }
 
-void ProjectFiles::relinkTo(const Recordings& recordings) {
-    if (state_.project() != nullptr) {
-        state_.setRecordings(recordings);
-        openRecordings();
-    }
+void ProjectFiles::relinkTo(const Paths& files, const InputOptions& options) {
+    state_.editRecordings([files, options](Recordings& recordings) {
+        recordings.files = files;
+        recordings.options = options;
+    });
+    state_.whenStored([this] { openRecordings(); });
 }
 
 void ProjectFiles::findMoved(const std::filesystem::path& folder) {
@@ -164,7 +179,7 @@ void ProjectFiles::findMoved(const std::filesystem::path& folder) {
         },
         [this, revision = state_.revision()](const Recordings& found) {
             if (state_.isSameProjectAs(revision)) {
-                relinkTo(found);
+                relinkTo(found.files, found.options);
             }
         });
 }
@@ -179,13 +194,16 @@ void ProjectFiles::followRecord() {
         return;
     }
     state_.linkRecord();
-    Recordings now{record.files, record.options, record.archive->start(), project->recordings().edits};
+    InputOptions options = record.options;
     const Recordings& stored = project->recordings();
-    if (now.options.geometry.empty()) {
-        now.options.geometry = stored.options.geometry;
+    if (options.geometry.empty()) {
+        options.geometry = stored.options.geometry;
     }
-    if (now.start != stored.start || !isSameReading(now.options, stored.options)) {
-        state_.setRecordings(now);
+    if (const Time start = record.archive->start(); start != stored.start || !isSameReading(options, stored.options)) {
+        state_.editRecordings([options, start](Recordings& recordings) {
+            recordings.options = options;
+            recordings.start = start;
+        });
     }
     const Layout& layout = *record.archive->layout();
     if (project->isWritable() && project->settings().geometry.stations.empty() && layout.hasPositions() &&
@@ -194,13 +212,17 @@ void ProjectFiles::followRecord() {
         if (const auto& origin = project->settings().geometry.origin) {
             moveOrigin(positions, *origin);
         }
-        ProjectSettings settings = project->settings();
-        settings.geometry = std::move(positions.geometry);
-        state_.edit({.settings = std::move(settings)}, tr("Take positions from the record"));
+        const auto plan = [geometry = positions.geometry](const Project& now) {
+            Change change{.settings = now.settings()};
+            change.settings->geometry = geometry;
+            return now.settings().geometry.stations.empty() ? change : Change();
+        };
+        state_.edit(plan, {tr("Take positions from the record")});
     }
 }
 
 void ProjectFiles::resumeEarlierWork() {
+    const bool keepsRecipe = bench_.recipe().takeInsistence();
     const OpenedRecord& record = bench_.record().source();
     const std::filesystem::path path = toPath(bench_.settings().value(settingFor(record.files)).toString());
     if (record.files.empty() || bench_.isUnattended() || !Project::recognises(path)) {
@@ -209,13 +231,21 @@ void ProjectFiles::resumeEarlierWork() {
     bench_.run(
         {.title = tr("Opening %1").arg(pathText(path.filename())), .slot = "project"},
         [path](const Progress&) { return openProject(path, false); },
-        [this, revision = state_.revision()](std::unique_ptr<Project> project) {
+        [this, keepsRecipe, revision = state_.revision()](std::unique_ptr<Project> project) {
             const OpenedRecord& now = bench_.record().source();
+            InputOptions stored = project->recordings().options;
+            // Positions that were loaded later do not make it another record.
+            const bool lacksPositions = now.options.geometry.empty() && !stored.geometry.empty();
+            if (lacksPositions) {
+                std::tie(stored.geometry, stored.geometryUnit, stored.spacing) =
+                    std::tie(now.options.geometry, now.options.geometryUnit, now.options.spacing);
+            }
             if (state_.revision() == revision && state_.project() == nullptr &&
                 settingFor(project->recordings().files) == settingFor(now.files) &&
-                isSameReading(project->recordings().options, now.options)) {
+                isSameReading(stored, now.options)) {
                 state_.adopt(std::move(project), true);
-                warnIfReadOnly();
+                takeRecipe(keepsRecipe);
+                lacksPositions ? openRecordings() : warnIfReadOnly();
                 bench_.showStatus(tr("Your earlier events on this record are back. File ▸ New project starts again."));
             }
         });
@@ -232,23 +262,24 @@ void ProjectFiles::remember() {
 
 void ProjectFiles::warnIfReadOnly() {
     if (const Project* project = state_.project(); project != nullptr && !project->whyReadOnly().empty()) {
-        bench_.reportWarnings({project->whyReadOnly() + " " +
-                               tr("You can look at it, or work on a copy with File ▸ Save project as.").toStdString()});
+        bench_.reportWarnings({(engineText(project->whyReadOnly()) + ' ' +
+                                tr("You can look at it, or work on a copy with File ▸ Save project as."))
+                                   .toStdString()});
     }
 }
 
 void ProjectFiles::storeChannelEdits() {
     const ChannelEdits& edits = ChannelState::of(bench_).edits();
-    if (state_.project() != nullptr && state_.archive() && state_.project()->recordings().edits != edits) {
-        Recordings recordings = state_.project()->recordings();
-        recordings.edits = edits;
-        state_.setRecordings(recordings);
+    // While the project is busy, it may not show the last edits yet.
+    if (state_.project() != nullptr && state_.archive() &&
+        (state_.project()->recordings().edits != edits || !state_.busyWith().isEmpty())) {
+        state_.editRecordings([edits](Recordings& recordings) { recordings.edits = edits; });
     }
 }
 
 void ProjectFiles::storeRecipe() {
     if (state_.project() != nullptr && state_.project()->isWritable()) {
-        bench_.attempt([this] { state_.writable().setRecipe(bench_.recipe().recipe()); });
+        state_.setRecipe(bench_.recipe().recipe());
     }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <vector>
 
 #include <QCoreApplication>
 #include <QObject>
@@ -12,7 +13,7 @@ namespace undertone {
 class Project;
 class ProjectState;
 class Workbench;
-struct Recordings;
+struct InputOptions;
 
 /// Opens, saves and relinks projects, and keeps each with its record and recipe.
 class ProjectFiles : public QObject {
@@ -25,7 +26,8 @@ private:
     void addCommands();
     void open(const std::filesystem::path& path);
     void openRecordings();
-    void relinkTo(const Recordings& recordings);
+    void takeRecipe(bool keepsOwn);
+    void relinkTo(const std::vector<std::filesystem::path>& files, const InputOptions& options);
     void findMoved(const std::filesystem::path& folder);
     void followRecord();
     void resumeEarlierWork();

@@ -6,11 +6,13 @@
 #include <QWidget>
 
 #include "app/workstation/records/channel_state.h"
+#include "app/workstation/review/project_writer.h"
 #include "app/workstation/state/recipe_state.h"
 #include "app/workstation/state/record_state.h"
 #include "app/workstation/workbench.h"
 #include "engine/formats/geometry_file.h"
 #include "engine/formats/writer.h"
+#include "engine/project/drafts.h"
 #include "engine/project/edits.h"
 #include "engine/quality/synthetic.h"
 #include "widgets/text.h"
@@ -18,14 +20,14 @@
 namespace undertone {
 namespace {
 
+constexpr std::chrono::days emptyDraftLife{30};
+
 std::filesystem::path draftFolder() {
     return toPath(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation)) / "undertone" / "drafts";
 }
 
 std::filesystem::path newDraftPath(const OpenedRecord& record) {
-    const std::filesystem::path first = record.files.empty() ? "demo" : record.files.front();
-    const QString stem = pathText((first.has_filename() ? first : first.parent_path()).stem()).left(60) +
-                         QDateTime::currentDateTime().toString(" yyyy-MM-dd HHmmss");
+    const QString stem = record.stem().left(60) + QDateTime::currentDateTime().toString(" yyyy-MM-dd HHmmss");
     for (int copy = 1;; ++copy) {
         const QString name = stem + (copy == 1 ? QString() : QString("-%1").arg(copy)) + Project::suffix;
         if (std::filesystem::path path = draftFolder() / toPath(name); !std::filesystem::exists(path)) {
@@ -51,35 +53,69 @@ ProjectSettings startSettingsFor(const OpenedRecord& record) {
     return settings;
 }
 
+/// Adds to `undo` what undoes a later change. Where both name an event, the earlier state wins.
+void extend(Change& undo, Change later) {
+    for (auto& [id, event] : undo.events) {
+        later.events[id] = std::move(event);
+    }
+    undo.events = std::move(later.events);
+    undo.settings = undo.settings ? undo.settings : later.settings;
+    undo.scan = undo.scan ? undo.scan : later.scan;
+}
+
 }  // namespace
 
-/// Holds the change that leads to the other side of an edit.
+/// What an entry of the undo stack knows once its edit is stored.
+struct ProjectState::History {
+    Change other;  ///< Leads to the other side of the edit.
+    bool done = true;
+    bool isLarge = false;
+};
+
 class ProjectState::Edit : public QUndoCommand {
 public:
-    Edit(ProjectState& state, Change undo, const QString& text, QString gesture)
-        : QUndoCommand(text), state_(state), other_(std::move(undo)), gesture_(std::move(gesture)) {}
+    Edit(ProjectState& state, const EditRequest& request)
+        : QUndoCommand(request.text), state_(state), gesture_(request.gesture) {}
+    ~Edit() override {
+        if (history_->isLarge) {
+            state_.bench_.discard(std::move(history_));
+        }
+    }
 
+    const std::shared_ptr<History>& history() const { return history_; }
+    bool continues(const QString& gesture) const { return !gesture.isEmpty() && gesture == gesture_; }
     void undo() override { cross(false); }
-    void redo() override { cross(true); }
-    int id() const override { return 0x50726F6A; }
-    bool mergeWith(const QUndoCommand* next) override {
-        return !gesture_.isEmpty() && static_cast<const Edit*>(next)->gesture_ == gesture_;
+    void redo() override {
+        // The stack redoes what is pushed, but the edit stores itself.
+        if (std::exchange(pushed_, true)) {
+            cross(true);
+        }
     }
 
 private:
     void cross(bool done) {
-        if (done != done_ && state_.bench_.attempt([this] { other_ = state_.apply(other_); })) {
-            done_ = done;
-            if (other_.events.size() == 1 && state_.events().contains(other_.events.begin()->first)) {
-                state_.select(other_.events.begin()->first);
+        const auto reveal = [&state = state_](const std::vector<EventId>& ids) {
+            if (ids.size() == 1 && state.events().contains(ids.front())) {
+                state.select(ids.front());
             }
-        }
+        };
+        // After a failure or a cancellation, the project may be on that side already.
+        state_.store(
+            [history = history_, done](const Project&) { return history->done == done ? Change() : history->other; },
+            {.text = text(), .isLarge = history_->isLarge, .then = reveal},
+            [&bench = state_.bench_, history = history_, done](Change other) {
+                history->done = done;
+                std::swap(history->other, other);
+                if (history->isLarge) {
+                    bench.discard(std::make_shared<Change>(std::move(other)));
+                }
+            });
     }
 
     ProjectState& state_;
-    Change other_;
     QString gesture_;
-    bool done_ = true;
+    std::shared_ptr<History> history_ = std::make_shared<History>();
+    bool pushed_ = false;
 };
 
 ProjectState::ProjectState(Workbench& bench) : QObject(bench.window()), bench_(bench) {
@@ -90,9 +126,13 @@ ProjectState& ProjectState::of(const Workbench& bench) {
     return *bench.window()->findChild<ProjectState*>();
 }
 
+const Project* ProjectState::project() const {
+    return writer_ ? &writer_->project() : nullptr;
+}
+
 const EventSummaries& ProjectState::events() const {
     static const EventSummaries none;
-    return project_ ? project_->summaries() : none;
+    return writer_ ? project()->summaries() : none;
 }
 
 double ProjectState::threshold() const {
@@ -100,74 +140,134 @@ double ProjectState::threshold() const {
 }
 
 bool ProjectState::isDraft() const {
-    return project_ && project_->path().parent_path() == draftFolder();
+    return writer_ && project()->path().parent_path() == draftFolder();
+}
+
+QString ProjectState::busyWith() const {
+    return writer_ ? writer_->busyWith() : QString();
 }
 
 void ProjectState::select(EventId id) {
-    if (id != currentId_) {
+    if (!busyWith().isEmpty()) {
+        whenStored([this, id] { select(id); });
+    } else if (id != currentId_) {
         makeCurrent(id);
     }
 }
 
-Project& ProjectState::writable() {
-    if (!project_) {
+const Project& ProjectState::writable() {
+    if (!writer_) {
         startDraft();
     }
-    project_->requireWritable();
-    return *project_;
+    project()->requireWritable();
+    return *project();
 }
 
-void ProjectState::edit(const Change& change, const QString& text, const QString& gesture) {
-    if (!change.empty()) {
-        bench_.undoStack().push(new Edit(*this, apply(change), text, gesture));
+void ProjectState::edit(EditPlan plan, const EditRequest& request) {
+    writable();
+    if (request.isLarge || !busyWith().isEmpty()) {
+        // Its entry comes at once, so that Undo means this edit even while it waits.
+        store(std::move(plan), request,
+              [history = historyFor(request)](Change undo) { extend(history->other, std::move(undo)); });
+    } else {
+        store(std::move(plan), request,
+              [this, request](Change undo) { extend(historyFor(request)->other, std::move(undo)); });
     }
 }
 
-bool ProjectState::wasEditedSince(EventId id, std::uint64_t revision) const {
-    const auto edited = editedAt_.find(id);
-    return edited != editedAt_.end() && edited->second > revision;
+void ProjectState::editEvent(EventId id, std::function<void(Event&, const ProjectSettings&)> alter,
+                             const EditRequest& request) {
+    const auto plan = [id, alter = std::move(alter)](const Project& project) {
+        const std::optional<Event> before = project.event(id);
+        std::optional<Event> after = before;
+        if (after) {
+            alter(*after, project.settings());
+        }
+        return after == before ? Change() : Change{.events = {{id, std::move(after)}}};
+    };
+    edit(plan, request);
 }
 
-void ProjectState::adopt(std::unique_ptr<Project> project, bool hasRecord) {
-    if (project_) {
+void ProjectState::whenStored(std::function<void()> action) {
+    if (!writer_) {
+        action();
+        return;
+    }
+    writer_->take([this, revision = revision_, action = std::move(action)] {
+        if (isSameProjectAs(revision)) {
+            action();
+        }
+    });
+}
+
+std::shared_ptr<const EditWatch> ProjectState::watchEdits() {
+    auto watch = std::make_shared<EditWatch>();
+    std::erase_if(watches_, std::mem_fn(&std::weak_ptr<EditWatch>::expired));
+    watches_.push_back(watch);
+    return watch;
+}
+
+void ProjectState::adopt(std::unique_ptr<Project> next, bool hasRecord) {
+    if (writer_) {
         bench_.undoStack().clear();
     }
     // The views still point into the old project until they have heard.
-    const std::unique_ptr<Project> old = std::exchange(project_, std::move(project));
+    const std::shared_ptr<ProjectWriter> old = writer_;
+    setProject(std::move(next));
     hasRecord_ = hasRecord;
     adoptedAt_ = ++revision_;
-    editedAt_.clear();
+    watches_.clear();
     currentId_ = 0;
     current_.reset();
     startSettings_ = {};
-    if (!project_ && hasRecord) {
+    if (!writer_ && hasRecord) {
         bench_.attempt([this] { startSettings_ = startSettingsFor(bench_.record().source()); });
     }
     emit projectChanged();
     survey();
     emit settingsChanged();
-    emit eventsChanged();
-    makeCurrent(project_ ? project_->lastEdited().value_or(events().empty() ? 0 : project_->ids().front()) : 0);
+    emit eventsChanged({});
+    const auto earliest = std::ranges::min_element(events(), {}, [](const auto& event) { return event.second.time; });
+    makeCurrent(events().empty() ? 0 : project()->lastEdited().value_or(earliest->first));
 }
 
 void ProjectState::moveTo(const std::filesystem::path& path) {
-    if (!project_) {
+    if (!writer_) {
         startDraft();
     }
-    if (std::error_code absent; std::filesystem::equivalent(path, project_->path(), absent)) {
-        return;
-    }
-    project_->copyTo(path, true);
-    const bool wasOwnDraft = isDraft() && project_->isWritable();
-    const std::unique_ptr<Project> old = std::exchange(project_, std::make_unique<Project>(path));
-    emit projectChanged();
-    if (wasOwnDraft) {
-        std::filesystem::remove(old->path());
-    }
+    ProjectWriter& writer = *writer_;
+    writer.takeSlow(tr("Save project as"), [this, &writer, path]() -> ProjectWriter::SlowPart {
+        if (std::error_code absent; std::filesystem::equivalent(path, writer.project().path(), absent)) {
+            return {};
+        }
+        const auto copy = std::make_shared<std::unique_ptr<Project>>();
+        const auto work = [&writer, path, copy](const Progress&) {
+            writer.project().copyTo(path, true);
+            *copy = std::make_unique<Project>(path);
+        };
+        const auto finish = [this, &writer, copy] {
+            const std::unique_ptr<Project> old = writer.replaceProject(std::move(*copy));
+            if (&writer == writer_.get()) {
+                emit projectChanged();
+            }
+            if (old->isWritable() && old->path().parent_path() == draftFolder()) {
+                std::filesystem::remove(old->path());
+            }
+        };
+        return {work, finish};
+    });
 }
 
-void ProjectState::setRecordings(const Recordings& recordings) {
-    project_->setRecordings(recordings);
+void ProjectState::editRecordings(std::function<void(Recordings&)> alter) {
+    writer_->take([&writer = *writer_, alter = std::move(alter)] {
+        Recordings recordings = writer.project().recordings();
+        alter(recordings);
+        writer.project().setRecordings(recordings);
+    });
+}
+
+void ProjectState::setRecipe(const Recipe& recipe) {
+    writer_->take([&writer = *writer_, recipe] { writer.project().setRecipe(recipe); });
 }
 
 void ProjectState::linkRecord() {
@@ -175,25 +275,79 @@ void ProjectState::linkRecord() {
     survey();
 }
 
-Change ProjectState::apply(const Change& change) {
-    Change undo = writable().apply(change);
-    ++revision_;
-    for (const auto& [id, event] : change.events) {
-        editedAt_[id] = revision_;
+std::shared_ptr<ProjectState::History> ProjectState::historyFor(const EditRequest& request) {
+    QUndoStack& stack = bench_.undoStack();
+    const auto* entry = stack.canRedo() ? nullptr : dynamic_cast<const Edit*>(stack.command(stack.index() - 1));
+    if (entry == nullptr || !entry->continues(request.gesture)) {
+        auto* added = new Edit(*this, request);
+        stack.push(added);
+        entry = added;
     }
-    if (change.settings) {
+    entry->history()->isLarge |= request.isLarge;
+    return entry->history();
+}
+
+void ProjectState::store(EditPlan plan, const EditRequest& request, std::function<void(Change)> keep) {
+    ProjectWriter& writer = *writer_;
+    const auto stored = std::make_shared<std::optional<StoredChange>>();
+    const auto work = [&writer, stored, plan = std::move(plan)](const Progress& progress) {
+        if (const Change change = plan(writer.project()); !change.empty()) {
+            *stored = writer.project().store(change, progress);
+        }
+    };
+    const auto finish = [this, &writer, stored, keep = std::move(keep), then = request.then] {
+        const std::vector<EventId> ids = *stored ? (*stored)->ids : std::vector<EventId>();
+        Change undo = *stored ? writer.project().show(std::move(**stored)) : Change();
+        const bool settings = undo.settings.has_value();
+        const bool scan = undo.scan.has_value();
+        if (&writer != writer_.get()) {
+            return;
+        }
+        if (*stored) {
+            keep(std::move(undo));
+        }
+        announce(ids, settings, scan);
+        if (then) {
+            then(ids);
+        }
+    };
+    if (request.isLarge) {
+        writer.takeSlow(request.text, [work, finish] { return ProjectWriter::SlowPart{work, finish}; });
+    } else {
+        writer.take([work, finish] {
+            work({});
+            finish();
+        });
+    }
+}
+
+void ProjectState::announce(const std::vector<EventId>& ids, bool settings, bool scan) {
+    ++revision_;
+    for (const std::weak_ptr<EditWatch>& held : watches_) {
+        if (const std::shared_ptr<EditWatch> watch = held.lock()) {
+            watch->events.insert(watch->events.end(), ids.begin(), ids.end());
+            watch->settings |= settings;
+        }
+    }
+    if (settings) {
         survey();
     }
-    if (change.settings || change.scan) {
+    if (settings || scan) {
         emit settingsChanged();
     }
-    if (!change.events.empty()) {
-        emit eventsChanged();
+    if (!ids.empty()) {
+        emit eventsChanged(ids);
     }
-    if (change.events.contains(currentId_)) {
+    if (std::ranges::binary_search(ids, currentId_)) {
         makeCurrent(currentId_);
     }
-    return undo;
+}
+
+void ProjectState::setProject(std::unique_ptr<Project> project) {
+    writer_ = project ? std::make_shared<ProjectWriter>(bench_, std::move(project)) : nullptr;
+    if (writer_) {
+        connect(writer_.get(), &ProjectWriter::busyChanged, this, &ProjectState::busyChanged);
+    }
 }
 
 void ProjectState::startDraft() {
@@ -205,11 +359,14 @@ void ProjectState::startDraft() {
     const std::filesystem::path path = newDraftPath(record);
     Recordings recordings{record.files, record.options, record.archive->start(), ChannelState::of(bench_).edits()};
     if (recordings.files.empty()) {
-        recordings.files = {std::filesystem::path(path).replace_extension(".mseed")};
+        recordings.files = {recordBeside(path)};
         writeGather(recordings.files.front(), record.archive->readAll(), {.overwrite = true});
     }
     Project::create(path, {recordings, bench_.recipe().recipe(), startSettings_});
-    project_ = std::make_unique<Project>(path);
+    setProject(std::make_unique<Project>(path));
+    bench_.jobs().submit({.title = tr("Removing old, empty drafts").toStdString(),
+                          .priority = Priority::Background,
+                          .work = [folder = draftFolder()](const Progress&) { pruneDrafts(folder, emptyDraftLife); }});
     emit projectChanged();
 }
 
@@ -219,7 +376,7 @@ void ProjectState::survey() {
 }
 
 void ProjectState::makeCurrent(EventId id) {
-    current_ = events().contains(id) ? project_->event(id) : std::nullopt;
+    current_ = events().contains(id) ? project()->event(id) : std::nullopt;
     if (const EventId next = current_ ? id : 0; std::exchange(currentId_, next) != next || next == 0) {
         emit selected();
     }

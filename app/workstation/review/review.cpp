@@ -10,6 +10,7 @@
 #include "app/workstation/review/map_workspace.h"
 #include "app/workstation/review/overview_strip.h"
 #include "app/workstation/review/panel_room.h"
+#include "app/workstation/review/positions.h"
 #include "app/workstation/review/processing.h"
 #include "app/workstation/review/processing_dialog.h"
 #include "app/workstation/review/project_files.h"
@@ -89,14 +90,10 @@ private:
 
     QAction* addSurveyCommands() {
         bench_.menu(Menu::Events)->addSeparator();
-        QAction* positions = bench_.addCommand(
-            {Menu::Events, "loadGeometry", tr("Load receiver positions…"),
-             tr("Read a table of stations or StationXML, and locate every event again")},
-            [this] {
-                bench_.askForFiles({FileRequest::Kind::Open, tr("Receiver positions"),
-                                    tr("Stations (*.csv *.txt *.xml);;All files (*)")},
-                                   [this](const Paths& paths) { processing_.loadGeometry(paths.front()); });
-            });
+        QAction* positions =
+            bench_.addCommand({Menu::Events, "loadGeometry", tr("Load receiver positions…"),
+                               tr("Read a table of stations or StationXML, and locate every event again")},
+                              [this] { askForPositions(bench_); });
         bench_.addCommand(
             {Menu::Events,
              "orientSensors",

@@ -23,6 +23,17 @@ public:
         }
     }
 
+    /// For a slow update: it gets a turn of the event loop to itself, and serves all requests made until then.
+    void requestSoon() {
+        if (!std::exchange(posted_, true)) {
+            const auto serve = [this] {
+                posted_ = false;
+                request();
+            };
+            QMetaObject::invokeMethod(this, serve, Qt::QueuedConnection);
+        }
+    }
+
 protected:
     bool eventFilter(QObject* /*watched*/, QEvent* event) override {
         if (event->type() == QEvent::Show && std::exchange(due_, false)) {
@@ -35,6 +46,7 @@ private:
     QWidget* widget_;
     std::function<void()> update_;
     bool due_ = false;
+    bool posted_ = false;
 };
 
 }  // namespace undertone

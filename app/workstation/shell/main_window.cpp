@@ -206,7 +206,7 @@ void MainWindow::showReadout(const QString& text) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    if (!mayCancelJobs() || !std::ranges::all_of(vetoes_, [](const auto& mayClose) { return mayClose(); })) {
+    if (!mayCancelJobs()) {
         event->ignore();
         return;
     }

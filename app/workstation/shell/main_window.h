@@ -35,7 +35,6 @@ public:
     QMenu* menu(Menu which) const { return menus_.at(which); }
     void addEntry(Menu which, QAction* action, QWidget* workspace);
     void addDemo(QAction* action, const QString& help);
-    void addCloseVeto(std::function<bool()> mayClose) { vetoes_.push_back(std::move(mayClose)); }
     /// Call it once every feature is in: it ends the menus and restores the layout.
     void finishBuilding();
 
@@ -59,7 +58,6 @@ private:
     std::map<Menu, QMenu*> menus_;
     QMenu* demos_;
     std::vector<std::pair<QPointer<QAction>, QWidget*>> scopedEntries_;
-    std::vector<std::function<bool()>> vetoes_;
     MessageBar* messages_;
     StartPage* startPage_;
     QStackedWidget* pages_;

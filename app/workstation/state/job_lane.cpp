@@ -4,6 +4,8 @@
 #include <QPointer>
 #include <QTimer>
 
+#include "widgets/text.h"
+
 namespace undertone {
 namespace {
 
@@ -81,7 +83,7 @@ void JobLane::finish(const JobOutcome& outcome, const std::function<void()>& the
     if (outcome.state == JobOutcome::State::Finished) {
         then();
     } else if (outcome.state == JobOutcome::State::Failed) {
-        failed_(QString::fromStdString(outcome.error));
+        failed_(engineText(outcome.error));
     } else {
         failed_(QCoreApplication::translate("JobLane", "Cancelled. Change a setting to run again."));
     }

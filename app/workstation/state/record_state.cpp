@@ -3,16 +3,31 @@
 #include <algorithm>
 
 #include "engine/jobs/stream_recipe.h"
+#include "widgets/text.h"
 
 namespace undertone {
+
+QString OpenedRecord::stem() const {
+    const std::filesystem::path first = files.empty() ? "demo" : files.front();
+    const QString name = pathText((first.has_filename() ? first : first.parent_path()).stem());
+    return name.isEmpty() || name.startsWith('.') ? "undertone" : name;
+}
 
 double RecordState::longestWindow() const {
     return archive_ ? static_cast<double>(blockLength(*archive_->layout())) / archive_->rate() : 0;
 }
 
+std::vector<std::string> RecordState::takeNewWarnings() {
+    std::vector<std::string> warnings = source_.archive->warnings();
+    std::erase_if(warnings, [this](const std::string& warning) { return !knownWarnings_.insert(warning).second; });
+    return warnings;
+}
+
 void RecordState::open(OpenedRecord record) {
     source_ = std::move(record);
     archive_ = source_.archive;
+    const std::vector<std::string> warnings = archive_->warnings();
+    knownWarnings_ = {warnings.begin(), warnings.end()};
     channel_ = 0;
     channelChosen_ = false;
     window_ = archive_->range();

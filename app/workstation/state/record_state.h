@@ -3,6 +3,8 @@
 #include <cstddef>
 #include <filesystem>
 #include <optional>
+#include <set>
+#include <string>
 #include <vector>
 
 #include <QObject>
@@ -17,6 +19,9 @@ struct OpenedRecord {
     InputOptions options;
     ArchivePtr archive;
     std::optional<Gather> truth;  ///< The signal alone, where the record was generated.
+
+    /// What files made from it are named after: "weak" for weak.sgy or the folder weak/.
+    QString stem() const;
 };
 
 /// The open record, and where in it the user looks.
@@ -35,9 +40,14 @@ public:
     double longestWindow() const;
     std::size_t channel() const { return channel_; }
 
+    /// Some faults of a file show only when its samples are read. This gives each of those once.
+    std::vector<std::string> takeNewWarnings();
+
     void open(OpenedRecord record);
     /// Swaps in another reading of the same record, as with channels muted or flipped, and keeps the view.
     void replaceArchive(ArchivePtr archive);
+    /// Makes another reading the one that later edits of channels start from.
+    void replaceSource(ArchivePtr archive) { source_.archive = std::move(archive); }
     /// Moves and shortens `window` as needed to fit the record.
     void setWindow(const TimeRange& window);
     /// Scrolls, without zooming, so that `time` is in the middle.
@@ -58,6 +68,7 @@ private:
 
     OpenedRecord source_;
     ArchivePtr archive_;
+    std::set<std::string> knownWarnings_;
     TimeRange window_;
     std::size_t channel_ = 0;
     bool channelChosen_ = false;

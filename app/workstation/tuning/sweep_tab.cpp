@@ -55,8 +55,7 @@ QString settingsText(const Sweep& swept, const SweepPoint& point) {
     for (std::size_t axis = 0; axis < swept.axes.size(); ++axis) {
         const Parameter& parameter = parameterOf(point.recipe, swept.axes[axis].knob);
         parts.append(QString("%1 %2 %3")
-                         .arg(engineText(parameter.label), numberText(point.values[axis]),
-                              QString::fromStdString(parameter.unit))
+                         .arg(engineText(parameter.label), numberText(point.values[axis]), engineText(parameter.unit))
                          .trimmed());
     }
     return parts.join(", ");

@@ -11,9 +11,11 @@
 #include <QTabWidget>
 
 #include "app/workstation/denoise/denoise_workspace.h"
+#include "app/workstation/figures/figure_files.h"
 #include "app/workstation/figures/report.h"
 #include "app/workstation/figures/report_pages.h"
 #include "app/workstation/figures/views.h"
+#include "app/workstation/state/recipe_state.h"
 #include "tests/app/workstation/review/review_fixture.h"
 #include "tests/support/expect.h"
 #include "tests/support/process.h"
@@ -47,10 +49,11 @@ protected:
     }
 
     void markCurrent(ReviewStatus status, const std::string& comment) const {
-        Event edited = event();
-        edited.status = status;
-        edited.comment = comment;
-        state().edit({.events = {{state().currentId(), edited}}}, "test");
+        const auto mark = [=](Event& edited, const ProjectSettings&) {
+            edited.status = status;
+            edited.comment = comment;
+        };
+        state().editEvent(state().currentId(), mark, {"test"});
     }
 };
 
@@ -166,6 +169,33 @@ TEST_F(Exporting, PrintsCommentsAndStationsAsTyped) {
     }
 }
 
+TEST_F(Exporting, AFigureRecordsTheRecipeOfWhatItShows) {
+    openAndDetect();
+    const auto recipeIn = [this](const QString& view) {
+        saveFigure(bench(), viewsNamed(bench(), {view}), {.dpi = 50}, folder() / "view.png", true);
+        settle();
+        return QImage(pathText(folder() / "view.png")).text("Recipe").toStdString();
+    };
+    EXPECT_TRUE(parseRecipe(recipeIn("event")).steps.empty());
+    bench().recipe().setRecipe(recipeOf("winsorize"), "test");
+    press(Qt::Key_F);
+    EXPECT_EQ(parseRecipe(recipeIn("event")).steps, recipeOf("winsorize").steps);
+    trigger("show-compare");
+    EXPECT_TRUE(contains(recipeIn("compare"), "spectral-wiener"));
+}
+
+TEST_F(Exporting, WithoutADisplayAnEventIsShownRawAndRecovered) {
+    openAndDetect();
+    const Finished run = Process(builtProgram("undertone"),
+                                 {state().project()->path(), "--export", folder() / "event.svg", "-m", "winsorize"})
+                             .wait();
+    ASSERT_EQ(run.exitCode, 0) << run.error;
+    const std::string svg = readBytes(folder() / "event.svg");
+    for (const char* text : {"Event 1", "Recovered", "winsorize"}) {
+        EXPECT_TRUE(contains(svg, text));
+    }
+}
+
 TEST(ReportEvents, StrongestAreTenThatAreNotRejectedInOrderOfTime) {
     EventSummaries events;
     for (EventId id = 1; id <= 12; ++id) {
@@ -190,6 +220,22 @@ TEST(ExportOptions, MakeAFigureAndAReportWithoutADisplay) {
     EXPECT_TRUE(figure.allGray());
     EXPECT_EQ(parseRecipe(figure.text("Recipe").toStdString()).steps, recipeOf("bandpass").steps);
     EXPECT_GE(pageCount(folder / "qc.pdf"), 2);
+}
+
+TEST(ExportOptions, AreCheckedBeforeTheRecordIsRead) {
+    const ScratchFolder folder;
+    const std::string broken = folder.write("broken.sgy", "no record");
+    for (const char* option : {"--view", "--size", "--scaling", "--paper", "--report"}) {
+        const Finished run =
+            Process(builtProgram("undertone"), {broken, "--export", folder / "a.pdf", option, "wrong"}).wait();
+        EXPECT_EQ(run.exitCode, 2) << option;
+        EXPECT_TRUE(contains(run.error, "wrong"));
+    }
+}
+
+TEST(ExportOptions, HelpHasOneHeadingForItsExamples) {
+    const Finished run = Process(builtProgram("undertone"), {"--help"}).wait();
+    EXPECT_EQ(QByteArray::fromStdString(run.out).count("Examples:"), 1);
 }
 
 TEST(ExportOptions, NameFaultsAndWriteNothing) {

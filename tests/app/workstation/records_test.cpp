@@ -153,9 +153,9 @@ TEST_F(Records, AGeometryLoadsInPlaceAndAsksForADoubtfulUnit) {
     trigger("load-geometry");
     chooseFile(
         folder().write("doubtful.csv", "name,lat,lon,elevation\nR001,64.3,-17.2,1.295\nR002,64.31,-17.2,1.244\n"));
-    EXPECT_TRUE(message().endsWith("Choose the unit of the table.")) << message().toStdString();
-    select("geometry-unit", 2);
-    confirm();
+    find<QComboBox>("positionUnit").setCurrentText("km");
+    find<QDialog>("unitDialog").accept();
+    settle();
     EXPECT_NEAR(layout().receivers()[0].position.value().depth, -1295, 1e-6);
 }
 

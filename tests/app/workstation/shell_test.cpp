@@ -14,6 +14,7 @@
 #include <QSettings>
 #include <QSplitter>
 #include <QTextBrowser>
+#include <QTranslator>
 #include <QTreeWidget>
 
 #include "app/workstation/denoise/denoise_workspace.h"
@@ -131,12 +132,19 @@ TEST_F(Shell, LayoutThemeDisplayAndRecipeOutliveTheWindow) {
     trigger("theme-light");
 }
 
-TEST_F(Shell, AVetoKeepsTheWindowOpen) {
-    bool mayClose = false;
-    bench().addCloseVeto([&mayClose] { return mayClose; });
-    EXPECT_FALSE(window().close());
-    mayClose = true;
-    EXPECT_TRUE(window().close());
+TEST_F(Shell, TheEnginesErrorsAreTranslatedOnce) {
+    struct Bracketing : QTranslator {
+        bool isEmpty() const override { return false; }
+        QString translate(const char* context, const char* text, const char* /*comment*/,
+                          int /*count*/) const override {
+            return std::string_view(context) == "Engine" ? QString("[%1]").arg(text) : QString();
+        }
+    } translator;
+    QCoreApplication::installTranslator(&translator);
+    bench().attempt([] { throw DataError("here"); });
+    bench().run({"test"}, [](const Progress&) -> int { throw DataError("in a job"); }, [](int) {});
+    settle();
+    EXPECT_EQ(errors().join(' '), "[here] [in a job]");
 }
 
 TEST_F(Shell, NoKeyHasTwoMeaningsInAnyWorkspace) {

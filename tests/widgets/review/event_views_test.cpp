@@ -1,5 +1,7 @@
 #include <gtest/gtest.h>
 
+#include "engine/events/locate.h"
+#include "engine/project/event_measures.h"
 #include "engine/quality/synthetic.h"
 #include "tests/interface/input.h"
 #include "tests/support/records.h"
@@ -38,6 +40,44 @@ TEST(EventTable, SortsAndFiltersAHundredThousandEvents) {
     model.setFilter({"score<3"});
     model.sort(EventTableModel::Name, Qt::AscendingOrder);
     EXPECT_EQ(model.index(3, EventTableModel::Name).data().toString(), "2000");
+}
+
+TEST(EventTable, AnEditedEventKeepsItsRowUntilItBelongsElsewhere) {
+    EventSummaries events;
+    for (EventId id = 1; id <= 3; ++id) {
+        events[id] = {.time = secondsIn(10.0 * id)};
+    }
+    EventTableModel model;
+    model.setEvents(&events);
+    model.setFilter({.statuses = {ReviewStatus::New}});
+    int rowsRedrawn = 0;
+    QObject::connect(&model, &EventTableModel::dataChanged, [&](const QModelIndex& first, const QModelIndex& last) {
+        rowsRedrawn += last.row() - first.row() + 1;
+    });
+    events[2].time = secondsIn(21);
+    model.update({2});
+    EXPECT_EQ(rowsRedrawn, 1);
+    events[2].time = secondsIn(31);
+    model.update({2});
+    EXPECT_EQ(model.ids(), (std::vector<EventId>{1, 3, 2}));
+    events[3].status = ReviewStatus::Accepted;
+    model.update({3});
+    EXPECT_EQ(model.ids(), (std::vector<EventId>{1, 2}));
+}
+
+TEST(EventTable, TheErrorIsTheEllipsoidsLongestAxis) {
+    for (const Covariance& covariance :
+         {Covariance{{{4, 0, 0}, {0, 4, 0}, {0, 0, 4}}}, Covariance{{{9, 0, 0}, {0, 9, 0}, {0, 0, 1}}},
+          Covariance{{{50, 7, -3}, {7, 9, 1}, {-3, 1, 20}}}}) {
+        EXPECT_NEAR(locationError(covariance), confidenceEllipsoid(covariance).axes[0].length, 1e-6);
+    }
+}
+
+TEST(MapNames, StayWithinThePlotAtEveryCorner) {
+    const QRectF area(0, 0, 300, 200);
+    for (const QPointF& corner : {area.topLeft(), area.topRight(), area.bottomLeft(), area.bottomRight()}) {
+        EXPECT_TRUE(area.contains(nameBox(corner, 6, {40, 14}, area)));
+    }
 }
 
 TEST(PickMarks, AWaveIsExpectedAtItsPickThenItsPredictionThenInLineWithNeighbours) {

@@ -117,6 +117,16 @@ TEST_F(Reviewing, TheThresholdIsDraggedWithoutAnotherScan) {
     EXPECT_EQ(state().scan(), scan);
 }
 
+TEST_F(Reviewing, ACancelledRecoveryLeavesTheRawDataAndSaysSo) {
+    EventLoader& loader = workspace().loader();
+    loader.setWantsRecovered(true);
+    bench().jobs().cancelAll();
+    settle();
+    EXPECT_FALSE(loader.isBusy());
+    EXPECT_FALSE(loader.loaded().raw.empty());
+    EXPECT_TRUE(loader.loaded().fault.startsWith("Cancelled"));
+}
+
 TEST_F(Reviewing, TheMapSharesItsSelectionWithTheTable) {
     trigger("show-map");
     const Position position = state().events().at(2).location.value().position;

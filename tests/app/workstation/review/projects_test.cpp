@@ -2,8 +2,11 @@
 
 #include <QComboBox>
 
+#include "app/workstation/records/channel_state.h"
 #include "app/workstation/review/model_editor.h"
+#include "app/workstation/review/processing.h"
 #include "app/workstation/state/recipe_state.h"
+#include "app/workstation/state/record_state.h"
 #include "engine/project/exchange.h"
 #include "tests/app/workstation/review/review_fixture.h"
 #include "tests/support/expect.h"
@@ -79,6 +82,111 @@ TEST_F(Projects, OpeningTheSameRecordBringsBackItsEvents) {
     EXPECT_EQ(state().events().at(1).status, ReviewStatus::Accepted);
     openSurvey(folder() / "other");
     EXPECT_EQ(state().project(), nullptr);
+}
+
+TEST_F(Projects, AResumedOneBringsBackItsRecipeUnlessAnotherWasNamed) {
+    openAndDetect();
+    bench().recipe().setRecipe(recipeOf("wiener"), "test");
+    restart();
+    bench().recipe().insist();
+    openSurvey(folder() / "site");
+    EXPECT_EQ(bench().recipe().recipe(), recipeOf("bandpass"));
+    restart();
+    openSurvey(folder() / "site");
+    EXPECT_EQ(bench().recipe().recipe(), recipeOf("wiener"));
+}
+
+TEST_F(Projects, ChoosingOtherRecordingsKeepsMutesAndFlips) {
+    openAndDetect();
+    const std::vector<Channel> channels = state().archive()->layout()->channels();
+    const ChannelEdits edits{{channels[0].id}, {channels[4].id}};
+    ChannelState::of(bench()).setEdits(edits, "test");
+    fs::rename(folder() / "site/record.npy", folder() / "site/renamed.npy");
+    trigger("chooseRecordings");
+    chooseFile(folder() / "site/renamed.npy");
+    EXPECT_EQ(ChannelState::of(bench()).edits(), edits);
+    EXPECT_EQ(state().project()->recordings().edits, edits);
+}
+
+TEST_F(Projects, EitherCommandGivesPositionsToRecordAndProject) {
+    openAndDetect();
+    int east = 0;
+    for (const char* command : {"load-geometry", "loadGeometry"}) {
+        east += 10;
+        trigger(command);
+        chooseFile(folder().write(std::to_string(east) + ".csv",
+                                  "station,x_m,y_m,depth_m\nR001," + std::to_string(east) + ",0,1500\n"));
+        EXPECT_EQ(state().settings().geometry.stations.at("R001").x, east);
+        EXPECT_EQ(bench().record().archive()->layout()->receivers()[0].position.value().x, east);
+    }
+    restart();
+    bench().open({folder() / "site/record.npy"}, {.rate = survey().rate});
+    settle();
+    EXPECT_EQ(state().events().size(), 3);
+    EXPECT_EQ(bench().record().archive()->layout()->receivers()[0].position.value().x, east);
+}
+
+TEST_F(Projects, SettingsOutliveACancelledJobAndWinOverAnOlderOne) {
+    openAndDetect();
+    const auto locateWith = [this](double vp) {
+        Processing::of(bench()).locateAll(
+            [vp](ProjectSettings& settings) { settings.model = VelocityModel({{0, vp, 2400}}); });
+    };
+    const Event before = event();
+    locateWith(4400);
+    bench().jobs().cancelAll();
+    settle();
+    EXPECT_EQ(state().settings().model->layers()[0].vp, 4400);
+    EXPECT_EQ(event(), before);
+
+    locateWith(4600);
+    settle();
+    const Event wanted = event();
+    press(QKeySequence::Undo);
+    EXPECT_EQ(state().settings().model->layers()[0].vp, 4400);
+    EXPECT_EQ(event(), before);
+
+    locateWith(3900);
+    locateWith(4600);
+    settle();
+    EXPECT_EQ(state().settings().model->layers()[0].vp, 4600);
+    EXPECT_EQ(event().location, wanted.location);
+}
+
+TEST_F(Projects, NoSaveReplacesTheProjectOrItsPositions) {
+    openAndDetect();
+    saveAs(folder() / "site.undertone");
+    for (const fs::path& input : {folder() / "site.undertone", folder() / "site/stations.csv"}) {
+        const std::string before = readBytes(input);
+        for (const char* command : {"save-recipe", "save-recovered", "exportPicks"}) {
+            const qsizetype refusals = errors().filter("is an input").size();
+            trigger(command);
+            chooseFile(input);
+            EXPECT_EQ(errors().filter("is an input").size(), refusals + 1) << command;
+        }
+        EXPECT_EQ(readBytes(input), before);
+    }
+    saveAs(folder() / "site/record.npy");
+    EXPECT_FALSE(Project::recognises(folder() / "site/record.npy"));
+}
+
+TEST_F(Projects, ANewDraftClearsAwayOnlyOldOnesWithoutEvents) {
+    const fs::path drafts = folder() / "share/undertone/drafts";
+    fs::create_directories(drafts);
+    const auto make = [&](const std::string& name, const ProjectContent& content, int days) {
+        const fs::path path = drafts / (name + Project::suffix);
+        Project::create(path, content);
+        fs::last_write_time(path, fs::file_time_type::clock::now() - std::chrono::days(days));
+        return path;
+    };
+    const fs::path demo = folder().write("share/undertone/drafts/old.mseed", "generated");
+    const fs::path old = make("old", {.recordings = {{demo}}}, 40);
+    const fs::path recent = make("recent", {}, 2);
+    const fs::path worked = make("worked", {.events = {{.name = "1"}}}, 400);
+    const Project inUse(make("open", {}, 40));
+    openAndDetect();
+    EXPECT_FALSE(fs::exists(old) || fs::exists(demo));
+    EXPECT_TRUE(fs::exists(recent) && fs::exists(worked) && fs::exists(inUse.path()));
 }
 
 TEST_F(Projects, ASavedOneKeepsItsHistoryAndFindsMovedRecordings) {

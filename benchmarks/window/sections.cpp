@@ -1,63 +1,24 @@
-// Drives the real window at 1366 × 768, off screen unless QT_QPA_PLATFORM says otherwise.
+// The Denoise workspace.
 //
 //   slider/METHOD/SIZE  from a slider's move until the sections are painted with its result
 //   zoomed/METHOD/SIZE  the same with a quarter of the time in view, where a draft may come first
 //   pan/SIZE, zoom/SIZE one frame of all three sections
-//
-// Time is the wall clock, and CPU that of all threads. `held_ms` is the longest that the interface thread spent on
-// one event, in its own CPU time.
-
-#include <ctime>
 
 #include <QApplication>
-#include <QSettings>
 #include <QSlider>
-#include <QTemporaryDir>
-#include <benchmark/benchmark.h>
 
 #include "app/workstation/denoise/denoise_workspace.h"
 #include "app/workstation/state/preview.h"
 #include "app/workstation/state/recipe_state.h"
 #include "app/workstation/state/record_state.h"
 #include "app/workstation/workbench.h"
-#include "engine/core/memory.h"
 #include "engine/denoise/registry.h"
 #include "engine/quality/synthetic.h"
 #include "widgets/section/section_plot.h"
+#include "benchmarks/window/harness.h"
 
 namespace undertone {
 namespace {
-
-/// Notes the longest that any one event took.
-class WatchedApplication : public QApplication {
-public:
-    using QApplication::QApplication;
-
-    bool notify(QObject* receiver, QEvent* event) override {
-        if (receiver->thread() != thread() || std::exchange(inside_, true)) {
-            return QApplication::notify(receiver, event);
-        }
-        const double began = threadSeconds();
-        const bool handled = QApplication::notify(receiver, event);
-        longest_ = std::max(longest_, threadSeconds() - began);
-        inside_ = false;
-        return handled;
-    }
-
-    static double takeLongestMilliseconds() {
-        return 1000 * std::exchange(static_cast<WatchedApplication*>(instance())->longest_, 0);
-    }
-
-private:
-    static double threadSeconds() {
-        timespec now{};
-        clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
-        return static_cast<double>(now.tv_sec) + 1e-9 * static_cast<double>(now.tv_nsec);
-    }
-
-    bool inside_ = false;
-    double longest_ = 0;
-};
 
 struct RecordSize {
     std::size_t receivers = 0;
@@ -140,16 +101,9 @@ void moveView(benchmark::State& state, Workbench& bench, RecordSize size, bool z
     state.counters["held_ms"] = WatchedApplication::takeLongestMilliseconds();
 }
 
-template <class Run>
-void add(const std::string& name, int iterations, Run run) {
-    benchmark::RegisterBenchmark(name.c_str(), run)
-        ->Iterations(iterations)
-        ->Unit(benchmark::kMillisecond)
-        ->UseRealTime()
-        ->MeasureProcessCPUTime();
-}
+}  // namespace
 
-void addAll(Workbench& bench) {
+void addSectionRows(Workbench& bench) {
     for (const RecordSize size : {RecordSize{20, 1500}, {40, 4000}, {320, 2000}}) {
         const bool small = size.receivers == 20;
         for (const Method& method : allMethods()) {
@@ -161,34 +115,16 @@ void addAll(Workbench& bench) {
                     moveSlider(state, bench, method, size, zoomed);
                 };
             };
-            add("slider/" + method.name + "/" + size.name(), small ? 4 : 2, slide(false));
+            addRow("slider/" + method.name + "/" + size.name(), small ? 4 : 2, slide(false));
             if (!small) {
-                add("zoomed/" + method.name + "/" + size.name(), 2, slide(true));
+                addRow("zoomed/" + method.name + "/" + size.name(), 2, slide(true));
             }
         }
     }
     for (const RecordSize size : {RecordSize{20, 1500}, {40, 4000}, {320, 2000}, {12, 80'000}}) {
-        add("pan/" + size.name(), 40, [&bench, size](benchmark::State& state) { moveView(state, bench, size, false); });
-        add("zoom/" + size.name(), 40, [&bench, size](benchmark::State& state) { moveView(state, bench, size, true); });
+        addRow("pan/" + size.name(), 40, [&bench, size](benchmark::State& state) { moveView(state, bench, size, false); });
+        addRow("zoom/" + size.name(), 40, [&bench, size](benchmark::State& state) { moveView(state, bench, size, true); });
     }
 }
 
-}  // namespace
 }  // namespace undertone
-
-int main(int argc, char** argv) {
-    undertone::keepFreedMemory();
-    benchmark::Initialize(&argc, argv);
-    if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) {
-        qputenv("QT_QPA_PLATFORM", "offscreen");
-    }
-    const undertone::WatchedApplication application(argc, argv);
-    const QTemporaryDir folder;
-    QSettings settings(folder.filePath("settings"), QSettings::IniFormat);
-    undertone::Workbench bench(settings);
-    bench.window()->resize(1366, 768);
-    bench.window()->show();
-    undertone::addAll(bench);
-    benchmark::RunSpecifiedBenchmarks();
-    benchmark::Shutdown();
-}

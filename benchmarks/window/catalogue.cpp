@@ -195,7 +195,10 @@ void addProjectRows(Workbench& bench, const QString& folder) {
         user.undoAndRedo();
     });
     add("import", [user] { user.chooseFile("importEvents", user.original()); });
-    add("locate-all", [&bench, user] { user.act([&] { Processing::of(bench).locateAll({}); }); });
+    // Without a model the locator is skipped, which takes minutes in its job. Every event is still read and stored.
+    add("locate-all", [&bench, user] {
+        user.act([&] { Processing::of(bench).locateAll([](ProjectSettings& settings) { settings.model.reset(); }); });
+    });
     add("save-as", [user] { user.act([&] { user.state().moveTo(user.copy().replace_filename("saved.undertone")); }); });
     add("report", [&bench, user] {
         const ReportOptions options{.events = chooseEvents(user.state().events(), EventChoice::Strongest)};

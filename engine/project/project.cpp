@@ -10,6 +10,26 @@
 #include "engine/project/store/setting_rows.h"
 
 namespace undertone {
+namespace {
+
+/// Whether they differ in no more than status and comment.
+bool hasSameMeasurements(const Event& a, const Event& b) {
+    return a.name == b.name && a.detection == b.detection && a.picks == b.picks && a.location == b.location;
+}
+
+void moveInto(EventSummaries& summaries, StatusCounts& counts, StoredChange& stored) {
+    for (const EventId id : stored.ids) {
+        if (const auto old = summaries.extract(id)) {
+            --counts.at(static_cast<std::size_t>(old.mapped().status));
+        }
+    }
+    for (const auto& [id, summary] : stored.summaries) {
+        ++counts.at(static_cast<std::size_t>(summary.status));
+    }
+    summaries.merge(stored.summaries);
+}
+
+}  // namespace
 
 void Project::create(const std::filesystem::path& path, const ProjectContent& content, bool overwrite) {
     replaceProjectFile(path, overwrite, [&](const std::filesystem::path& draft) {
@@ -109,7 +129,8 @@ std::optional<EventId> Project::lastEdited() const {
 }
 
 Change Project::apply(const Change& change) {
-    return show(store(change));
+    StoredChange stored = store(change);
+    return show(stored);
 }
 
 StoredChange Project::store(const Change& change, const Progress& progress) {
@@ -119,18 +140,35 @@ StoredChange Project::store(const Change& change, const Progress& progress) {
     double steps = 0;
     const auto countStep = [&] { progress.report(++steps / (2 * static_cast<double>(change.events.size()))); };
     // All go before any comes, since a new event may take an old one's name.
+    std::vector<std::pair<EventId, const Event*>> coming;
     for (const auto& [id, event] : change.events) {
         countStep();
         stored.ids.push_back(id);
-        stored.undo.events[id] = summaries_.contains(id) ? readEvent(*database_, id) : std::nullopt;
-        deleteEvent(*database_, id);
-    }
-    for (const auto& [id, event] : change.events) {
-        countStep();
+        const std::optional<Event>& old = stored.undo.events[id] =
+            summaries_.contains(id) ? readEvent(*database_, id) : std::nullopt;
         if (event) {
-            insertEvent(*database_, id, *event);
             stored.summaries[id] = summarise(*event);
         }
+        if (old && event && hasSameMeasurements(*old, *event)) {
+            updateReview(*database_, id, *event);
+            countStep();
+        } else {
+            deleteEvent(*database_, id);
+            coming.emplace_back(id, event ? &*event : nullptr);
+        }
+    }
+    for (const auto& [id, event] : coming) {
+        countStep();
+        if (event != nullptr) {
+            insertEvent(*database_, id, *event);
+        }
+    }
+    constexpr std::size_t mostMovedSingly = 100;
+    if (stored.ids.size() > mostMovedSingly) {
+        EventSummaries all = summaries_;
+        moveInto(all, stored.counts.emplace(counts_), stored);
+        // A copy lies close together in memory, which makes every later pass through it quicker.
+        stored.summaries = all;
     }
     if (change.events.size() == 1) {
         writeSetting(*database_, "last_edited", change.events.begin()->first);
@@ -145,23 +183,14 @@ StoredChange Project::store(const Change& change, const Progress& progress) {
     return stored;
 }
 
-Change Project::show(StoredChange stored) {
-    // Ids mostly follow one another, which saves searching for each.
-    auto place = summaries_.begin();
-    for (const EventId id : stored.ids) {
-        if (place == summaries_.end() || place->first != id) {
-            place = summaries_.lower_bound(id);
-        }
-        if (place != summaries_.end() && place->first == id) {
-            --counts_.at(static_cast<std::size_t>(place->second.status));
-            place = summaries_.erase(place);
-        }
-        if (const auto next = stored.summaries.begin(); next != stored.summaries.end() && next->first == id) {
-            ++counts_.at(static_cast<std::size_t>(next->second.status));
-            summaries_.insert(place, stored.summaries.extract(next));
-        }
-        nextId_ = std::max(nextId_, id + 1);
+Change Project::show(StoredChange& stored) {
+    if (stored.counts) {
+        summaries_.swap(stored.summaries);
+        counts_ = *stored.counts;
+    } else {
+        moveInto(summaries_, counts_, stored);
     }
+    nextId_ = stored.ids.empty() ? nextId_ : std::max(nextId_, stored.ids.back() + 1);
     if (stored.settings) {
         stored.undo.settings = std::exchange(settings_, std::move(*stored.settings));
     }

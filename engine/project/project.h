@@ -49,11 +49,16 @@ struct Change {
     bool empty() const { return events.empty() && !settings && !scan; }
 };
 
+/// How many events have each ReviewStatus.
+using StatusCounts = std::array<std::size_t, 3>;
+
 /// A change that is in the file, but that the project does not show yet.
 struct StoredChange {
     Change undo;
     std::vector<EventId> ids;  ///< Of the events that it adds, replaces or deletes, in rising order.
-    EventSummaries summaries;  ///< Of those that it adds or replaces.
+    /// Of those that it adds or replaces. A large change has `counts` and every summary, so showing it is a swap.
+    EventSummaries summaries;
+    std::optional<StatusCounts> counts;
     std::optional<ProjectSettings> settings;
     std::optional<ScanPtr> scan;
 };
@@ -117,9 +122,10 @@ public:
     /// Stores the change, and returns the one that undoes it.
     Change apply(const Change& change);
     /// The two halves of `apply`. The slow one touches only the file, so while it runs another thread may use the
-    /// members that answer from memory. `show` must follow before the next change.
+    /// members that answer from memory. `show` must follow before the next change, and leaves in
+    /// `stored` what may be slow to free.
     StoredChange store(const Change& change, const Progress& progress = {});
-    Change show(StoredChange stored);
+    Change show(StoredChange& stored);
     /// A project that is only read keeps them in memory.
     void setRecordings(const Recordings& recordings);
     void setRecipe(const Recipe& recipe);
@@ -134,7 +140,7 @@ private:
     ProjectSettings settings_;
     ScanPtr scan_;
     EventSummaries summaries_;
-    std::array<std::size_t, 3> counts_{};
+    StatusCounts counts_{};
     EventId nextId_ = 1;
 };
 

@@ -34,13 +34,18 @@ SortedRow sortedRow(EventId id, const EventSummary& event, Model::Column column,
     return row;
 }
 
-bool precedes(const SortedRow& a, const SortedRow& b, int sign) {
-    if (a.key != b.key) {
-        return a.key < b.key;
-    }
+bool precedesOnTie(const SortedRow& a, const SortedRow& b, int sign) {
     const int byText = a.text != nullptr && b.text != nullptr ? sign * a.text->compare(*b.text) : 0;
     return byText != 0 ? byText < 0 : std::pair(a.time, a.id) < std::pair(b.time, b.id);
 }
+
+struct RowOrder {
+    int sign = 1;
+
+    bool operator()(const SortedRow& a, const SortedRow& b) const {
+        return a.key != b.key ? a.key < b.key : precedesOnTie(a, b, sign);
+    }
+};
 
 std::int64_t dayOf(const SortedRow& row) {
     return row.time.nanoseconds / 86'400'000'000'000;
@@ -129,9 +134,13 @@ QVariant EventTableModel::headerData(int section, Qt::Orientation orientation, i
 }
 
 void EventTableModel::sort(int column, Qt::SortOrder order) {
-    sortColumn_ = column < 0 ? Arrival : static_cast<Column>(column);
-    order_ = order;
-    arrange();
+    // A view may ask twice for one click.
+    if (const Column wanted = column < 0 ? Arrival : static_cast<Column>(column);
+        wanted != sortColumn_ || order != order_) {
+        sortColumn_ = wanted;
+        order_ = order;
+        arrange();
+    }
 }
 
 bool EventTableModel::staysIn(int row) const {
@@ -143,7 +152,7 @@ bool EventTableModel::staysIn(int row) const {
     const auto rowAt = [&](int at) { return sortedRow(ids_[at], events_->at(ids_[at]), sortColumn_, sign); };
     const auto follows = [&](int at) {
         return at == 0 || at == rowCount() ||
-               (precedes(rowAt(at - 1), rowAt(at), sign) && (spansDays_ || dayOf(rowAt(at - 1)) == dayOf(rowAt(at))));
+               (RowOrder{sign}(rowAt(at - 1), rowAt(at)) && (spansDays_ || dayOf(rowAt(at - 1)) == dayOf(rowAt(at))));
     };
     return follows(row) && follows(row + 1);
 }
@@ -159,7 +168,10 @@ void EventTableModel::arrange() {
             rows.push_back(sortedRow(id, event, sortColumn_, sign));
         }
     }
-    std::ranges::stable_sort(rows, [sign](const SortedRow& a, const SortedRow& b) { return precedes(a, b, sign); });
+    // Rows by time are mostly in order already.
+    if (const RowOrder order{sign}; !std::ranges::is_sorted(rows, order)) {
+        std::ranges::sort(rows, order);
+    }
     std::vector<EventId> ids(rows.size());
     std::ranges::transform(rows, ids.begin(), &SortedRow::id);
     spansDays_ = std::ranges::any_of(rows, [&](const SortedRow& row) { return dayOf(row) != dayOf(rows.front()); });

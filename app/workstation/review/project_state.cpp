@@ -297,7 +297,10 @@ void ProjectState::store(EditPlan plan, const EditRequest& request, std::functio
     };
     const auto finish = [this, &writer, stored, keep = std::move(keep), then = request.then] {
         const std::vector<EventId> ids = *stored ? (*stored)->ids : std::vector<EventId>();
-        Change undo = *stored ? writer.project().show(std::move(**stored)) : Change();
+        Change undo = *stored ? writer.project().show(**stored) : Change();
+        if (*stored && (*stored)->counts) {
+            bench_.discard(std::make_shared<EventSummaries>(std::move((*stored)->summaries)));
+        }
         const bool settings = undo.settings.has_value();
         const bool scan = undo.scan.has_value();
         if (&writer != writer_.get()) {

@@ -129,6 +129,10 @@ void insertEvent(const Database& database, EventId id, const Event& event) {
     }
 }
 
+void updateReview(const Database& database, EventId id, const Event& event) {
+    database.run("UPDATE event SET status = ?, comment = ? WHERE id = ?", event.status, event.comment, id);
+}
+
 void deleteEvent(const Database& database, EventId id) {
     database.run("DELETE FROM event WHERE id = ?", id);
 }

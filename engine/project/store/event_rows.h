@@ -11,6 +11,8 @@ namespace undertone {
 std::optional<Event> readEvent(const Database& database, EventId id);
 EventSummaries readSummaries(const Database& database);
 void insertEvent(const Database& database, EventId id, const Event& event);
+/// Writes only the status and the comment.
+void updateReview(const Database& database, EventId id, const Event& event);
 void deleteEvent(const Database& database, EventId id);
 
 }  // namespace undertone

@@ -16,7 +16,7 @@ namespace {
 
 /// Beyond this many in view, ellipses would hide the events.
 constexpr std::size_t mostEllipses = 40;
-/// Beyond this many in view, events are small squares, which are quick to draw.
+/// Beyond this many in view, events are small squares in one picture, which is quick to draw and to print.
 constexpr std::size_t mostDiscs = 3000;
 
 /// All of `fixed`, and of `loose` all but a few strays, with a margin.
@@ -37,6 +37,23 @@ QColor shadeColour(float shade, const Theme& theme) {
     const ColourMap& colours = sequentialMap(theme.kind);
     return std::isnan(shade) ? theme.muted
                              : QColor(colours[std::lround(std::clamp(shade, 0.0F, 1.0F) * (colours.size() - 1.0))]);
+}
+
+using VisiblePoints = std::vector<std::pair<QPointF, const MapScene::Point*>>;
+
+void paintCrowd(QPainter& painter, const PlotFrame& frame, const VisiblePoints& visible) {
+    QImage image(frame.rect.size().toSize().expandedTo({2, 2}), QImage::Format_ARGB32_Premultiplied);
+    image.fill(Qt::transparent);
+    for (const auto& [at, point] : visible) {
+        const QPoint corner = (at - frame.rect.topLeft()).toPoint();
+        const int left = std::clamp(corner.x() - 1, 0, image.width() - 2);
+        const int top = std::clamp(corner.y() - 1, 0, image.height() - 2);
+        const QRgb colour = shadeColour(point->shade, frame.theme).rgb();
+        for (const int row : {top, top + 1}) {
+            std::fill_n(reinterpret_cast<QRgb*>(image.scanLine(row)) + left, 2, colour);
+        }
+    }
+    painter.drawImage(frame.rect, image);
 }
 
 }  // namespace
@@ -175,7 +192,7 @@ void MapPlot::paintEvents(QPainter& painter, const PlotFrame& frame) const {
     // Of the events on one pixel, only the last would show.
     const QSize size = frame.rect.size().toSize() + QSize(2, 2);
     std::vector<bool> taken(static_cast<std::size_t>(size.width()) * size.height());
-    std::vector<std::pair<QPointF, const MapScene::Point*>> visible;
+    VisiblePoints visible;
     for (std::size_t index = scene_->points.size(); index-- > 0;) {
         const MapScene::Point* point = &scene_->points[index];
         const QPointF at = frame.pixel(project(point->position));
@@ -188,7 +205,11 @@ void MapPlot::paintEvents(QPainter& painter, const PlotFrame& frame) const {
         }
     }
     std::ranges::reverse(visible);
-    painter.setRenderHint(QPainter::Antialiasing, visible.size() <= mostDiscs);
+    if (visible.size() > mostDiscs) {
+        paintCrowd(painter, frame, visible);
+        return;
+    }
+    painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(withAlpha(frame.theme.muted, 110));
     for (const auto& [at, point] : visible) {
         if (visible.size() <= mostEllipses && !point->rejected) {
@@ -201,11 +222,9 @@ void MapPlot::paintEvents(QPainter& painter, const PlotFrame& frame) const {
         if (point->rejected) {
             painter.drawLine(at - QPointF(2, 2), at + QPointF(2, 2));
             painter.drawLine(at - QPointF(2, -2), at + QPointF(2, -2));
-        } else if (visible.size() <= mostDiscs) {
+        } else {
             painter.setBrush(shadeColour(point->shade, frame.theme));
             painter.drawEllipse(at, radius, radius);
-        } else {
-            painter.fillRect(QRectF(at.x() - 1, at.y() - 1, 2, 2), shadeColour(point->shade, frame.theme));
         }
     }
 }

@@ -21,8 +21,8 @@ namespace undertone {
 namespace {
 
 constexpr std::size_t strongestCount = 10;
-/// A few pages' worth, which are set without the window seeming to halt.
-constexpr std::size_t rowsAtOnce = 150;
+/// About a page's worth, which is set without the window seeming to halt.
+constexpr std::size_t rowsAtOnce = 50;
 
 /// All but the events, which a job reads.
 ReportContent contentOf(const Workbench& bench) {

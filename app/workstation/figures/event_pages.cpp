@@ -157,16 +157,14 @@ void addPickTable(PageFlow& flow, const Event& event, const std::vector<std::str
 
 }  // namespace
 
-void addMap(PageFlow& flow, const ReportContent& content, const std::vector<EventId>& ids) {
+void addMap(PageFlow& flow, const ReportContent& content, const EventMap& map) {
     constexpr double height = 48;
-    const auto isLocated = [&](EventId id) { return content.summaries.at(id).location.has_value(); };
-    if (content.settings.geometry.stations.empty() && std::ranges::none_of(ids, isLocated)) {
+    const auto isLocated = [](const auto& event) { return event.second.location.has_value(); };
+    if (content.settings.geometry.stations.empty() && std::ranges::none_of(content.summaries, isLocated)) {
         flow.addHeading(EventPages::tr("Map"), 1);
         flow.addText(EventPages::tr("The receivers have no positions."));
         return;
     }
-    EventMap map;
-    map.setEvents(content.settings.geometry, content.summaries, ids);
     const auto panel = [&](std::size_t index) {
         return Panel{map.views().at(index), map.views().at(index)->title().text()};
     };

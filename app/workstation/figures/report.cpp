@@ -15,6 +15,7 @@
 #include "app/workstation/workbench.h"
 #include "engine/core/version.h"
 #include "widgets/figures/page_flow.h"
+#include "widgets/review/event_map.h"
 #include "widgets/text.h"
 
 namespace undertone {
@@ -62,10 +63,7 @@ public:
           title_(options.title.isEmpty() ? tr("QC report: %1").arg(content_.name()) : options.title),
           path_(std::move(path)),
           document_(options.paper, documentInfo(bench, title_, content_.recipe)),
-          flow_(options.paper, title_, options.theme, [this](Drawing page) {
-              limitPictures(page, FigureStyle().dpi);
-              document_.addPage(page);
-          }) {
+          flow_(options.paper, title_, options.theme, [this](Drawing page) { pages_.push_back(std::move(page)); }) {
         const Project* project = ProjectState::of(bench).project();
         const auto read = [this, file = project != nullptr ? project->path() : std::filesystem::path(),
                            paged = options.events](const Progress& progress) {
@@ -89,12 +87,16 @@ public:
             deleteLater();
             return;
         }
+        // Encoding a page takes as long as setting it, so it is a step of its own.
+        const Stage& stage = pages_.empty() ? steps_[index] : encodePage_;
+        const std::size_t next = pages_.empty() ? index + 1 : index;
         const QString title =
             tr("Writing %1 (%2 of %3)")
                 .arg(pathText(path_.filename()), QString::number(index + 1), QString::number(steps_.size()));
-        bench_.jobs().submit({.title = title.toStdString(),
-                              .work = steps_[index].work,
-                              .done = [this, index](const JobOutcome& outcome) { finishStep(index, outcome); }});
+        bench_.jobs().submit(
+            {.title = title.toStdString(), .work = stage.work, .done = [this, &stage, next](const JobOutcome& outcome) {
+                 finishStep(stage, next, outcome);
+             }});
     }
 
 private:
@@ -103,12 +105,12 @@ private:
         std::function<void()> then;
     };
 
-    void finishStep(std::size_t index, const JobOutcome& outcome) {
+    void finishStep(const Stage& stage, std::size_t next, const JobOutcome& outcome) {
         if (outcome.state == JobOutcome::State::Failed) {
             bench_.reportError(engineText(outcome.error));
         }
-        const bool goesOn = outcome.state == JobOutcome::State::Finished && bench_.attempt(steps_[index].then);
-        runStep(goesOn ? index + 1 : steps_.size());
+        const bool goesOn = outcome.state == JobOutcome::State::Finished && bench_.attempt(stage.then);
+        runStep(goesOn ? next : steps_.size());
     }
 
     void planFront() {
@@ -132,8 +134,11 @@ private:
     }
 
     void planEvents() {
-        steps_.push_back({.then = [this] {
-            addMap(flow_, content_, listed_);
+        const auto map = std::make_shared<EventMap>();
+        steps_.push_back(
+            {.then = [this, map] { map->setEvents(content_.settings.geometry, content_.summaries, listed_); }});
+        steps_.push_back({.then = [this, map] {
+            addMap(flow_, content_, *map);
             startCatalogue(flow_, content_);
         }});
         for (std::size_t first = 0; first < listed_.size(); first += rowsAtOnce) {
@@ -148,10 +153,8 @@ private:
     }
 
     void planEnd(bool overwrite) {
-        steps_.push_back({.then = [this] {
-            flow_.endPage();
-            bytes_ = document_.finish();
-        }});
+        steps_.push_back({.then = [this] { flow_.endPage(); }});
+        steps_.push_back({.then = [this] { bytes_ = document_.finish(); }});
         steps_.push_back({[this, overwrite](const Progress&) { writeDocument(path_, bytes_, overwrite); },
                           [this] { bench_.showStatus(tr("Saved %1").arg(pathText(path_))); }});
     }
@@ -162,7 +165,13 @@ private:
     std::filesystem::path path_;
     PdfDocument document_;
     PageFlow flow_;
-    std::deque<Stage> steps_;  ///< The first adds the others, and must not move meanwhile.
+    std::deque<Stage> steps_;    ///< The first adds the others, and must not move meanwhile.
+    std::deque<Drawing> pages_;  ///< Set, but not yet encoded.
+    const Stage encodePage_{.then = [this] {
+        limitPictures(pages_.front(), FigureStyle().dpi);
+        document_.addPage(pages_.front());
+        pages_.pop_front();
+    }};
     std::vector<EventId> listed_;
     HealthSurvey health_;
     ReportWaveforms waveforms_;

@@ -8,6 +8,7 @@
 
 namespace undertone {
 
+class EventMap;
 class PageFlow;
 
 void addDataSummary(PageFlow& flow, const ReportContent& content);
@@ -17,7 +18,7 @@ void addProcessing(PageFlow& flow, const ReportContent& content);
 /// For a report in which no event shows what the recipe does.
 void addRecordSections(PageFlow& flow, const ReportContent& content, const ReportWaveforms& waveforms);
 
-void addMap(PageFlow& flow, const ReportContent& content, const std::vector<EventId>& ids);
+void addMap(PageFlow& flow, const ReportContent& content, const EventMap& map);
 void startCatalogue(PageFlow& flow, const ReportContent& content);
 void addCatalogueRows(PageFlow& flow, const ReportContent& content, std::span<const EventId> ids);
 void addEventPage(PageFlow& flow, const ReportContent& content, const Event& event, const ReportWaveforms& waveforms);

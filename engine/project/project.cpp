@@ -10,6 +10,26 @@
 #include "engine/project/store/setting_rows.h"
 
 namespace undertone {
+namespace {
+
+/// Whether they differ in no more than status and comment.
+bool hasSameMeasurements(const Event& a, const Event& b) {
+    return a.name == b.name && a.detection == b.detection && a.picks == b.picks && a.location == b.location;
+}
+
+void moveInto(EventSummaries& summaries, StatusCounts& counts, StoredChange& stored) {
+    for (const EventId id : stored.ids) {
+        if (const auto old = summaries.extract(id)) {
+            --counts.at(static_cast<std::size_t>(old.mapped().status));
+        }
+    }
+    for (const auto& [id, summary] : stored.summaries) {
+        ++counts.at(static_cast<std::size_t>(summary.status));
+    }
+    summaries.merge(stored.summaries);
+}
+
+}  // namespace
 
 void Project::create(const std::filesystem::path& path, const ProjectContent& content, bool overwrite) {
     replaceProjectFile(path, overwrite, [&](const std::filesystem::path& draft) {
@@ -47,11 +67,16 @@ Project::Project(const std::filesystem::path& path, Access access) {
     }
     database_ = std::make_unique<Database>(path);
     database_->execute("PRAGMA foreign_keys = ON");
+    // A large edit that spilled into the file would lock readers out until its end.
+    database_->execute("PRAGMA cache_spill = OFF");
     const Transaction oneState(*database_);
     recordings_ = readRecordings(*database_);
     settings_ = readSettings(*database_);
     scan_ = readScan(*database_);
     summaries_ = readSummaries(*database_);
+    for (const auto& [id, summary] : summaries_) {
+        ++counts_.at(static_cast<std::size_t>(summary.status));
+    }
     nextId_ = summaries_.empty() ? 1 : summaries_.rbegin()->first + 1;
 }
 
@@ -104,18 +129,46 @@ std::optional<EventId> Project::lastEdited() const {
 }
 
 Change Project::apply(const Change& change) {
+    StoredChange stored = store(change);
+    return show(stored);
+}
+
+StoredChange Project::store(const Change& change, const Progress& progress) {
     requireWritable();
-    Change undo;
+    StoredChange stored{.settings = change.settings, .scan = change.scan};
     const Transaction transaction(*database_);
+    double steps = 0;
+    const auto countStep = [&] { progress.report(++steps / (2 * static_cast<double>(change.events.size()))); };
     // All go before any comes, since a new event may take an old one's name.
+    std::vector<std::pair<EventId, const Event*>> coming;
     for (const auto& [id, event] : change.events) {
-        undo.events[id] = summaries_.contains(id) ? readEvent(*database_, id) : std::nullopt;
-        deleteEvent(*database_, id);
-    }
-    for (const auto& [id, event] : change.events) {
+        countStep();
+        stored.ids.push_back(id);
+        const std::optional<Event>& old = stored.undo.events[id] =
+            summaries_.contains(id) ? readEvent(*database_, id) : std::nullopt;
         if (event) {
+            stored.summaries[id] = summarise(*event);
+        }
+        if (old && event && hasSameMeasurements(*old, *event)) {
+            updateReview(*database_, id, *event);
+            countStep();
+        } else {
+            deleteEvent(*database_, id);
+            coming.emplace_back(id, event ? &*event : nullptr);
+        }
+    }
+    for (const auto& [id, event] : coming) {
+        countStep();
+        if (event != nullptr) {
             insertEvent(*database_, id, *event);
         }
+    }
+    constexpr std::size_t mostMovedSingly = 100;
+    if (stored.ids.size() > mostMovedSingly) {
+        EventSummaries all = summaries_;
+        moveInto(all, stored.counts.emplace(counts_), stored);
+        // A copy lies close together in memory, which makes every later pass through it quicker.
+        stored.summaries = all;
     }
     if (change.events.size() == 1) {
         writeSetting(*database_, "last_edited", change.events.begin()->first);
@@ -127,22 +180,24 @@ Change Project::apply(const Change& change) {
         writeScan(*database_, *change.scan);
     }
     transaction.commit();
+    return stored;
+}
 
-    for (const auto& [id, event] : change.events) {
-        if (event) {
-            summaries_[id] = summarise(*event);
-        } else {
-            summaries_.erase(id);
-        }
-        nextId_ = std::max(nextId_, id + 1);
+Change Project::show(StoredChange& stored) {
+    if (stored.counts) {
+        summaries_.swap(stored.summaries);
+        counts_ = *stored.counts;
+    } else {
+        moveInto(summaries_, counts_, stored);
     }
-    if (change.settings) {
-        undo.settings = std::exchange(settings_, *change.settings);
+    nextId_ = stored.ids.empty() ? nextId_ : std::max(nextId_, stored.ids.back() + 1);
+    if (stored.settings) {
+        stored.undo.settings = std::exchange(settings_, std::move(*stored.settings));
     }
-    if (change.scan) {
-        undo.scan = std::exchange(scan_, *change.scan);
+    if (stored.scan) {
+        stored.undo.scan = std::exchange(scan_, *stored.scan);
     }
-    return undo;
+    return std::move(stored.undo);
 }
 
 void Project::setRecordings(const Recordings& recordings) {

@@ -6,6 +6,7 @@
 #include <qwt_text.h>
 
 #include "app/workstation/figures/report_pages.h"
+#include "engine/project/event_measures.h"
 #include "widgets/diagnostic_view.h"
 #include "widgets/figures/page_flow.h"
 #include "widgets/review/event_map.h"
@@ -75,8 +76,7 @@ void showEvent(EventSection& section, const Gather& gather, const Event& event, 
     section.setEvent(gather, event, settings.model);
     section.setGain(0.65);
     if (const auto picked = rangeOfMarks(pickMarks(event, gather.layout(), {}))) {
-        const double lack = std::max(section.timeWindow().seconds() / 2 - picked->seconds(), 0.0);
-        section.setTimeWindow({picked->from.plusSeconds(-0.3 * lack), picked->to.plusSeconds(0.7 * lack)});
+        section.setTimeWindow(widenedTo(*picked, section.timeWindow().seconds() / 2));
     }
 }
 
@@ -131,7 +131,7 @@ QStringList pickCells(const Event& event, const std::string& station, Wave phase
         return {"–", "", "", ""};
     }
     const Arrival* arrival = findArrival(event, station, phase);
-    const bool unused = pick->outlier || (arrival != nullptr && arrival->weight == 0);
+    const bool unused = isUnused(*pick, arrival);
     const std::array motions{"", " ↑", " ↓"};
     return {fixedText(pick->time.secondsSince(arrivalTime(event)), 4),
             fixedText(pick->uncertainty > 0 ? 1000 * pick->uncertainty : unknown, 1),
@@ -157,16 +157,14 @@ void addPickTable(PageFlow& flow, const Event& event, const std::vector<std::str
 
 }  // namespace
 
-void addMap(PageFlow& flow, const ReportContent& content, const std::vector<EventId>& ids) {
+void addMap(PageFlow& flow, const ReportContent& content, const EventMap& map) {
     constexpr double height = 48;
-    const auto isLocated = [&](EventId id) { return content.summaries.at(id).location.has_value(); };
-    if (content.settings.geometry.stations.empty() && std::ranges::none_of(ids, isLocated)) {
+    const auto isLocated = [](const auto& event) { return event.second.location.has_value(); };
+    if (content.settings.geometry.stations.empty() && std::ranges::none_of(content.summaries, isLocated)) {
         flow.addHeading(EventPages::tr("Map"), 1);
         flow.addText(EventPages::tr("The receivers have no positions."));
         return;
     }
-    EventMap map;
-    map.setEvents(content.settings.geometry, content.summaries, ids);
     const auto panel = [&](std::size_t index) {
         return Panel{map.views().at(index), map.views().at(index)->title().text()};
     };

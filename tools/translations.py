@@ -61,7 +61,7 @@ def as_template(text: str) -> str:
 def engine_messages() -> Iterator[str]:
     for source in engine_sources():
         # The test cases are described on the command line alone.
-        if source.stem == "cases":
+        if "cases" in (source.stem, source.parent.name):
             continue
         names_fields = source.is_relative_to(ROOT / "engine/formats") and source.stem != "station_xml"
         for text in map(joined, TOKEN.findall(source.read_text())):

@@ -712,42 +712,6 @@
         <source>Draw results on the raw data&apos;s scale. On its own scale, a faint residual looks strong.</source>
         <translation>Dibuja los resultados a la escala de los datos originales. Con escala propia, un residuo débil parece fuerte.</translation>
     </message>
-    <message>
-        <source>More gain</source>
-        <translation>Más ganancia</translation>
-    </message>
-    <message>
-        <source>Less gain</source>
-        <translation>Menos ganancia</translation>
-    </message>
-    <message>
-        <source>Zoom in</source>
-        <translation>Acercar</translation>
-    </message>
-    <message>
-        <source>Zoom out</source>
-        <translation>Alejar</translation>
-    </message>
-    <message>
-        <source>Show everything</source>
-        <translation>Mostrar todo</translation>
-    </message>
-    <message>
-        <source>Earlier</source>
-        <translation>Antes</translation>
-    </message>
-    <message>
-        <source>Later</source>
-        <translation>Después</translation>
-    </message>
-    <message>
-        <source>Previous trace</source>
-        <translation>Traza anterior</translation>
-    </message>
-    <message>
-        <source>Next trace</source>
-        <translation>Traza siguiente</translation>
-    </message>
 </context>
 <context>
     <name>Documents</name>
@@ -3500,10 +3464,6 @@ Inicio: %5   Tramos: %6
         <translation>Cuántas desviaciones típicas debe superar el apilado al ruido.</translation>
     </message>
     <message>
-        <source>stalta: &apos;coincidence&apos; cannot exceed the record&apos;s %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>How many standard deviations the short-term average must rise above the long-term one.</source>
         <translation>Cuántas desviaciones típicas debe superar la media corta a la larga.</translation>
     </message>
@@ -3514,14 +3474,6 @@ Inicio: %5   Tramos: %6
     <message>
         <source>The %1 detector needs at least %2 receivers, and the record has %3. Use stalta.</source>
         <translation>El detector %1 necesita al menos %2 receptores, y el registro tiene %3. Use stalta.</translation>
-    </message>
-    <message>
-        <source>Locating takes at least 4 picks at 2 or more places, and this event has %1 at %2%3.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>without outliers and stations that the geometry lacks</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Following a moveout takes at least 4 receivers, and the record has %1.</source>
@@ -3944,10 +3896,6 @@ Inicio: %5   Tramos: %6
         <translation>Use --geometry o --spacing, no ambos.</translation>
     </message>
     <message>
-        <source>%1 Hz (%2 channel%3)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>--select-rate %1 matches none of the rates %2.</source>
         <translation>--select-rate %1 no coincide con ninguna de las frecuencias %2.</translation>
     </message>
@@ -4150,10 +4098,6 @@ Inicio: %5   Tramos: %6
     <message>
         <source>its headers claim %1 samples a trace, and the file has room for %2</source>
         <translation>sus cabeceras declaran %1 muestras por traza, y en el archivo caben %2</translation>
-    </message>
-    <message>
-        <source>the file is cut short, %1 trace %2</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Say how many make a record with --record-traces N</source>
@@ -4800,10 +4744,6 @@ Inicio: %5   Tramos: %6
         <translation>La ventana de ruido queda fuera del registro, que dura %1 s.</translation>
     </message>
     <message>
-        <source>The recovered and the removed data cannot both go to %1.</source>
-        <translation>Los datos recuperados y los eliminados no pueden ir ambos a %1.</translation>
-    </message>
-    <message>
         <source>Nothing was written, since the chosen time lies outside the record.</source>
         <translation>No se escribió nada, pues el tiempo elegido queda fuera del registro.</translation>
     </message>
@@ -5004,10 +4944,6 @@ Inicio: %5   Tramos: %6
         <translation>La receta de %1</translation>
     </message>
     <message>
-        <source>was opened only to be read.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Blobs hold little-endian floats.</source>
         <translation>Los blobs contienen flotantes little-endian.</translation>
     </message>
@@ -5105,116 +5041,140 @@ Inicio: %5   Tramos: %6
         <translation>.</translation>
     </message>
     <message>
-        <source>and %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>log₁₀ %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There is no %1 &apos;%2&apos;. Choose from: %3.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>%1, or auto</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, o auto</translation>
     </message>
     <message>
         <source>&apos;%1&apos; cannot be %2: it takes %3 to %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;%1&apos; no puede valer %2: admite de %3 a %4.</translation>
     </message>
     <message>
         <source>whole numbers from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>números enteros de %1 a %2</translation>
     </message>
     <message>
         <source>Nothing could be detected, since every channel is dead, muted or in pieces too short to use.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo detectar nada, pues todos los canales están muertos, silenciados o en trozos demasiado cortos.</translation>
     </message>
     <message>
         <source>Where fewer than four receivers are live, the hosvd detector misses events. Use stalta there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donde hay menos de cuatro receptores activos, el detector hosvd pierde eventos. Use stalta allí.</translation>
     </message>
     <message>
         <source>Where fewer than three receivers are live, the radon detector misses events. Use stalta there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donde hay menos de tres receptores activos, el detector radon pierde eventos. Use stalta allí.</translation>
     </message>
     <message>
         <source>Where fewer receivers are live than the coincidence needs, events are missed. Lower &apos;coincidence&apos; to find them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donde hay menos receptores activos de los que pide la coincidencia, se pierden eventos. Baje &apos;coincidence&apos; para encontrarlos.</translation>
     </message>
     <message>
         <source>Where only one receiver or channel is live, it triggers on its own, so a glitch may count as an event.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donde solo hay un receptor o canal activo, este dispara por sí solo, así que un fallo puede contar como evento.</translation>
     </message>
     <message>
         <source>the column &apos;%1&apos; cannot be read in the unit &apos;%2&apos;. Give it in one of: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>la columna &apos;%1&apos; no se puede leer en la unidad &apos;%2&apos;. Dela en una de: %3</translation>
     </message>
     <message>
         <source>&apos;%1&apos; must be P or S, or a first arrival such as Pg or Sn, not &apos;%2&apos;</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;%1&apos; debe ser P o S, o una primera llegada como Pg o Sn, no &apos;%2&apos;</translation>
     </message>
     <message>
         <source>Two outputs cannot both be %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dos salidas no pueden ser ambas %1.</translation>
     </message>
     <message>
         <source>left out. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>omitido. %1</translation>
     </message>
     <message>
         <source>%1 is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no está en UTF-8 y se leyó como Windows-1252. Si los nombres se ven mal, guárdelo como UTF-8.</translation>
     </message>
     <message>
         <source>%1 does not keep the extra headers or the event, calibration and timing blockettes of its miniSEED source.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no conserva las cabeceras adicionales ni los blockettes de evento, calibración y tiempo de su miniSEED de origen.</translation>
     </message>
     <message>
         <source>%1 bytes, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bytes, %2</translation>
     </message>
     <message>
         <source>%1 has changed since the batch began. Restore it, choose another folder, or start again with --force.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ha cambiado desde que empezó el lote. Restáurelo, elija otra carpeta o empiece de nuevo con --force.</translation>
     </message>
     <message>
         <source>The parts&apos; detection runs do not join into one, so the project has no threshold to drag until events are detected in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las detecciones de las partes no se unen en una sola, así que el proyecto no tiene umbral que arrastrar hasta que se detecten eventos en él.</translation>
     </message>
     <message>
         <source>Events left out, as they have no detection: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eventos omitidos, pues no tienen detección: %1.</translation>
     </message>
     <message>
         <source>Events left out, as they have no picks: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eventos omitidos, pues no tienen lecturas: %1.</translation>
     </message>
     <message>
         <source>Events left out, as they have no location: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eventos omitidos, pues no tienen localización: %1.</translation>
     </message>
     <message>
         <source>Events left out, as their location lists no residuals: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eventos omitidos, pues su localización no incluye residuos: %1.</translation>
     </message>
     <message>
         <source>The truth is sampled at %1 Hz, but the estimate at %2 Hz. They must agree.</source>
-        <translation type="unfinished"></translation>
+        <translation>La señal verdadera está muestreada a %1 Hz, pero la estimación a %2 Hz. Deben coincidir.</translation>
     </message>
     <message>
         <source>Every sample is a gap in the truth or in the estimate. Compare a window that both cover.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las muestras son hueco en la señal verdadera o en la estimación. Compare una ventana que ambas cubran.</translation>
     </message>
     <message>
         <source>The noise is silent wherever the record has samples, so no scale gives it an SNR.</source>
-        <translation type="unfinished"></translation>
+        <translation>El ruido es nulo dondequiera que el registro tiene muestras, así que ninguna escala le da una S/R.</translation>
     </message>
     <message>
         <source>The record has %1 channels of %2 samples, but the noise has %3 of %4. They must agree.</source>
-        <translation type="unfinished"></translation>
+        <translation>El registro tiene %1 canales de %2 muestras, pero el ruido tiene %3 de %4. Deben coincidir.</translation>
+    </message>
+    <message>
+        <source>There is no method &apos;%1&apos;. Choose from: %2.</source>
+        <translation>No existe el método &apos;%1&apos;. Elija entre: %2.</translation>
+    </message>
+    <message>
+        <source>stalta: &apos;coincidence&apos; cannot exceed the record&apos;s %1 receivers.</source>
+        <translation>stalta: &apos;coincidence&apos; no puede superar los %1 receptores del registro.</translation>
+    </message>
+    <message>
+        <source>Locating takes at least 4 picks at 2 or more places, and this event has %1 at %2.%3</source>
+        <translation>Para localizar hacen falta al menos 4 lecturas en 2 o más lugares, y este evento tiene %1 en %2.%3</translation>
+    </message>
+    <message>
+        <source>Outliers and stations that the geometry lacks do not count.</source>
+        <translation>No cuentan los valores atípicos ni las estaciones que faltan en la geometría.</translation>
+    </message>
+    <message>
+        <source>%1 Hz (1 channel)</source>
+        <translation>%1 Hz (1 canal)</translation>
+    </message>
+    <message>
+        <source>%1 Hz (%2 channels)</source>
+        <translation>%1 Hz (%2 canales)</translation>
+    </message>
+    <message>
+        <source>the file is cut short, in trace %1</source>
+        <translation>el archivo está truncado en la traza %1</translation>
+    </message>
+    <message>
+        <source>the file is cut short, after trace %1</source>
+        <translation>el archivo está truncado tras la traza %1</translation>
+    </message>
+    <message>
+        <source>%1 was opened only to be read.</source>
+        <translation>%1 se abrió solo para lectura.</translation>
     </message>
 </context>
 <context>
@@ -5273,6 +5233,45 @@ Inicio: %5   Tramos: %6
     <message>
         <source>Read a table with the columns depth_m, vp_m_s and vs_m_s</source>
         <translation>Lee una tabla con las columnas depth_m, vp_m_s y vs_m_s</translation>
+    </message>
+</context>
+<context>
+    <name>Navigation</name>
+    <message>
+        <source>More gain</source>
+        <translation>Más ganancia</translation>
+    </message>
+    <message>
+        <source>Less gain</source>
+        <translation>Menos ganancia</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Acercar</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Alejar</translation>
+    </message>
+    <message>
+        <source>Show everything</source>
+        <translation>Mostrar todo</translation>
+    </message>
+    <message>
+        <source>Earlier</source>
+        <translation>Antes</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Después</translation>
+    </message>
+    <message>
+        <source>Previous trace</source>
+        <translation>Traza anterior</translation>
+    </message>
+    <message>
+        <source>Next trace</source>
+        <translation>Traza siguiente</translation>
     </message>
 </context>
 <context>
@@ -5335,6 +5334,10 @@ Inicio: %5   Tramos: %6
     <message>
         <source>The detector&apos;s statistic over the whole record, with the events along the top. Drag the threshold, click to go to an event, and turn the wheel to zoom.</source>
         <translation>Estadístico del detector en todo el registro, con los eventos arriba. Arrastre el umbral, haga clic para ir a un evento y gire la rueda para ampliar.</translation>
+    </message>
+    <message>
+        <source>Listing the detections</source>
+        <translation>Listando las detecciones</translation>
     </message>
 </context>
 <context>
@@ -5474,6 +5477,45 @@ Inicio: %5   Tramos: %6
     </message>
 </context>
 <context>
+    <name>Positions</name>
+    <message>
+        <source>Receiver positions</source>
+        <translation>Posiciones de receptores</translation>
+    </message>
+    <message>
+        <source>The unit of the lengths in %1 is not clear.</source>
+        <translation>No está clara la unidad de las longitudes de %1.</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unidad</translation>
+    </message>
+    <message>
+        <source>For the columns that name none.</source>
+        <translation>Para las columnas que no indican ninguna.</translation>
+    </message>
+    <message>
+        <source>Load the positions</source>
+        <translation>Cargar las posiciones</translation>
+    </message>
+    <message>
+        <source>Leave the positions as they are</source>
+        <translation>Dejar las posiciones como están</translation>
+    </message>
+    <message>
+        <source>%1 lists none of the record&apos;s receivers, which have names such as %2.</source>
+        <translation>%1 no incluye ninguno de los receptores del registro, que tienen nombres como %2.</translation>
+    </message>
+    <message>
+        <source>Receivers with a position: %1 of %2</source>
+        <translation>Receptores con posición: %1 de %2</translation>
+    </message>
+    <message>
+        <source>Reading %1</source>
+        <translation>Leyendo %1</translation>
+    </message>
+</context>
+<context>
     <name>Processing</name>
     <message>
         <source>Detect events</source>
@@ -5502,10 +5544,6 @@ Inicio: %5   Tramos: %6
     <message>
         <source>Locate events</source>
         <translation>Localizar eventos</translation>
-    </message>
-    <message>
-        <source>%1 lists none of the record&apos;s receivers, which have names such as %2.</source>
-        <translation>%1 no incluye ninguno de los receptores del registro, que tienen nombres como %2.</translation>
     </message>
     <message>
         <source>No receiver has a position, a P pick and horizontal motion in this event.</source>
@@ -5890,10 +5928,6 @@ Inicio: %5   Tramos: %6
 </context>
 <context>
     <name>RecordCommands</name>
-    <message>
-        <source>Receivers with a position: %1 of %2</source>
-        <translation>Receptores con posición: %1 de %2</translation>
-    </message>
     <message>
         <source>&amp;Import…</source>
         <translation>&amp;Importar…</translation>
@@ -6525,14 +6559,6 @@ Inicio: %5   Tramos: %6
     <message>
         <source>Read a table of stations or StationXML, and locate every event again</source>
         <translation>Lee una tabla de estaciones o StationXML y vuelve a localizar todos los eventos</translation>
-    </message>
-    <message>
-        <source>Receiver positions</source>
-        <translation>Posiciones de receptores</translation>
-    </message>
-    <message>
-        <source>Stations (*.csv *.txt *.xml);;All files (*)</source>
-        <translation>Estaciones (*.csv *.txt *.xml);;Todos los archivos (*)</translation>
     </message>
     <message>
         <source>Orient sensors from this shot…</source>
@@ -7410,6 +7436,10 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
         <source>There is no view &apos;%1&apos; of this data. Choose from: %2.</source>
         <translation>No hay una vista &apos;%1&apos; de estos datos. Elija entre: %2.</translation>
     </message>
+    <message>
+        <source>There is no view &apos;%1&apos;. Choose from: %2.</source>
+        <translation>No existe la vista &apos;%1&apos;. Elija entre: %2.</translation>
+    </message>
 </context>
 <context>
     <name>WadatiPlot</name>
@@ -7631,6 +7661,10 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
         <source>Reading the event</source>
         <translation>Cargando el evento</translation>
     </message>
+    <message>
+        <source>Cancelled. Choose another event or view to read again.</source>
+        <translation>Cancelado. Elija otro evento u otra vista para leer de nuevo.</translation>
+    </message>
 </context>
 <context>
     <name>undertone::EventMap</name>
@@ -7780,6 +7814,10 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
     <message>
         <source>%1, read-only</source>
         <translation>%1, solo lectura</translation>
+    </message>
+    <message>
+        <source>Storing “%1”…</source>
+        <translation>Guardando «%1»…</translation>
     </message>
 </context>
 <context>
@@ -8235,6 +8273,10 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
         <source>Open a recording or a project first.</source>
         <translation>Abra primero una grabación o un proyecto.</translation>
     </message>
+    <message>
+        <source>Save project as</source>
+        <translation>Guardar proyecto como</translation>
+    </message>
 </context>
 <context>
     <name>undertone::RecipeState</name>
@@ -8293,6 +8335,10 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
     <message>
         <source>Opening %1</source>
         <translation>Abriendo %1</translation>
+    </message>
+    <message>
+        <source>Freeing memory</source>
+        <translation>Liberando memoria</translation>
     </message>
 </context>
 </TS>

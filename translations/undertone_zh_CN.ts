@@ -712,42 +712,6 @@
         <source>Draw results on the raw data&apos;s scale. On its own scale, a faint residual looks strong.</source>
         <translation>按原始数据的比例绘制结果。若使用独立比例，微弱的残差也会显得很强。</translation>
     </message>
-    <message>
-        <source>More gain</source>
-        <translation>增大增益</translation>
-    </message>
-    <message>
-        <source>Less gain</source>
-        <translation>减小增益</translation>
-    </message>
-    <message>
-        <source>Zoom in</source>
-        <translation>放大</translation>
-    </message>
-    <message>
-        <source>Zoom out</source>
-        <translation>缩小</translation>
-    </message>
-    <message>
-        <source>Show everything</source>
-        <translation>显示全部</translation>
-    </message>
-    <message>
-        <source>Earlier</source>
-        <translation>更早</translation>
-    </message>
-    <message>
-        <source>Later</source>
-        <translation>更晚</translation>
-    </message>
-    <message>
-        <source>Previous trace</source>
-        <translation>上一道</translation>
-    </message>
-    <message>
-        <source>Next trace</source>
-        <translation>下一道</translation>
-    </message>
 </context>
 <context>
     <name>Documents</name>
@@ -3500,10 +3464,6 @@ Start: %5   Stretches: %6
         <translation>叠加值须高出噪声多少个标准差。</translation>
     </message>
     <message>
-        <source>stalta: &apos;coincidence&apos; cannot exceed the record&apos;s %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>How many standard deviations the short-term average must rise above the long-term one.</source>
         <translation>短时平均须高出长时平均多少个标准差。</translation>
     </message>
@@ -3514,14 +3474,6 @@ Start: %5   Stretches: %6
     <message>
         <source>The %1 detector needs at least %2 receivers, and the record has %3. Use stalta.</source>
         <translation>%1 检测器至少需要 %2 个检波器，而记录只有 %3 个。请改用 stalta。</translation>
-    </message>
-    <message>
-        <source>Locating takes at least 4 picks at 2 or more places, and this event has %1 at %2%3.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>without outliers and stations that the geometry lacks</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Following a moveout takes at least 4 receivers, and the record has %1.</source>
@@ -3944,10 +3896,6 @@ Start: %5   Stretches: %6
         <translation>--geometry 和 --spacing 只能指定其一。</translation>
     </message>
     <message>
-        <source>%1 Hz (%2 channel%3)</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>--select-rate %1 matches none of the rates %2.</source>
         <translation>--select-rate %1 与现有采样率 %2 均不符。</translation>
     </message>
@@ -4150,10 +4098,6 @@ Start: %5   Stretches: %6
     <message>
         <source>its headers claim %1 samples a trace, and the file has room for %2</source>
         <translation>其头段声明每道 %1 个采样，而文件只够 %2 个</translation>
-    </message>
-    <message>
-        <source>the file is cut short, %1 trace %2</source>
-        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Say how many make a record with --record-traces N</source>
@@ -4800,10 +4744,6 @@ Start: %5   Stretches: %6
         <translation>噪声时窗位于记录之外，记录长 %1 s。</translation>
     </message>
     <message>
-        <source>The recovered and the removed data cannot both go to %1.</source>
-        <translation>恢复数据和去除的数据不能都写入 %1。</translation>
-    </message>
-    <message>
         <source>Nothing was written, since the chosen time lies outside the record.</source>
         <translation>所选时间位于记录之外，未写入任何内容。</translation>
     </message>
@@ -5004,10 +4944,6 @@ Start: %5   Stretches: %6
         <translation>%1 中的处理流程</translation>
     </message>
     <message>
-        <source>was opened only to be read.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Blobs hold little-endian floats.</source>
         <translation>二进制字段保存小端序浮点数。</translation>
     </message>
@@ -5105,116 +5041,140 @@ Start: %5   Stretches: %6
         <translation>。</translation>
     </message>
     <message>
-        <source>and %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>log₁₀ %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>There is no %1 &apos;%2&apos;. Choose from: %3.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>%1, or auto</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，或 auto</translation>
     </message>
     <message>
         <source>&apos;%1&apos; cannot be %2: it takes %3 to %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不能取 %2：可取 %3 至 %4。</translation>
     </message>
     <message>
         <source>whole numbers from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>整数 %1 至 %2</translation>
     </message>
     <message>
         <source>Nothing could be detected, since every channel is dead, muted or in pieces too short to use.</source>
-        <translation type="unfinished"></translation>
+        <translation>所有通道均为死道、已静音或片段过短，因此无法检测。</translation>
     </message>
     <message>
         <source>Where fewer than four receivers are live, the hosvd detector misses events. Use stalta there.</source>
-        <translation type="unfinished"></translation>
+        <translation>有效检波器少于四个时，hosvd 检测器会漏掉事件。这些时段请改用 stalta。</translation>
     </message>
     <message>
         <source>Where fewer than three receivers are live, the radon detector misses events. Use stalta there.</source>
-        <translation type="unfinished"></translation>
+        <translation>有效检波器少于三个时，radon 检测器会漏掉事件。这些时段请改用 stalta。</translation>
     </message>
     <message>
         <source>Where fewer receivers are live than the coincidence needs, events are missed. Lower &apos;coincidence&apos; to find them.</source>
-        <translation type="unfinished"></translation>
+        <translation>有效检波器少于符合数时会漏掉事件。降低“coincidence”可找到它们。</translation>
     </message>
     <message>
         <source>Where only one receiver or channel is live, it triggers on its own, so a glitch may count as an event.</source>
-        <translation type="unfinished"></translation>
+        <translation>只有一个有效检波器或通道时，它会单独触发，干扰可能被当作事件。</translation>
     </message>
     <message>
         <source>the column &apos;%1&apos; cannot be read in the unit &apos;%2&apos;. Give it in one of: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>列“%1”不能使用单位“%2”。请改用以下之一：%3</translation>
     </message>
     <message>
         <source>&apos;%1&apos; must be P or S, or a first arrival such as Pg or Sn, not &apos;%2&apos;</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”必须是 P、S 或 Pg、Sn 等初至震相，而不是“%2”</translation>
     </message>
     <message>
         <source>Two outputs cannot both be %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>两个输出不能都是 %1。</translation>
     </message>
     <message>
         <source>left out. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>已略去。%1</translation>
     </message>
     <message>
         <source>%1 is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不是 UTF-8 编码，已按 Windows-1252 读取。若名称显示有误，请另存为 UTF-8。</translation>
     </message>
     <message>
         <source>%1 does not keep the extra headers or the event, calibration and timing blockettes of its miniSEED source.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不保留源 miniSEED 的附加头段以及事件、标定和授时子块。</translation>
     </message>
     <message>
         <source>%1 bytes, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 字节，%2</translation>
     </message>
     <message>
         <source>%1 has changed since the batch began. Restore it, choose another folder, or start again with --force.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 在批处理开始后已被更改。请将其还原、另选文件夹，或用 --force 重新开始。</translation>
     </message>
     <message>
         <source>The parts&apos; detection runs do not join into one, so the project has no threshold to drag until events are detected in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>各部分的检测结果无法合并，因此在项目中重新检测之前没有可拖动的阈值。</translation>
     </message>
     <message>
         <source>Events left out, as they have no detection: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>因没有检测结果而略去的事件：%1。</translation>
     </message>
     <message>
         <source>Events left out, as they have no picks: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>因没有拾取而略去的事件：%1。</translation>
     </message>
     <message>
         <source>Events left out, as they have no location: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>因没有定位而略去的事件：%1。</translation>
     </message>
     <message>
         <source>Events left out, as their location lists no residuals: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>因定位结果不含残差而略去的事件：%1。</translation>
     </message>
     <message>
         <source>The truth is sampled at %1 Hz, but the estimate at %2 Hz. They must agree.</source>
-        <translation type="unfinished"></translation>
+        <translation>真值的采样率为 %1 Hz，而估计值为 %2 Hz。两者必须一致。</translation>
     </message>
     <message>
         <source>Every sample is a gap in the truth or in the estimate. Compare a window that both cover.</source>
-        <translation type="unfinished"></translation>
+        <translation>每个采样在真值或估计值中都是间断。请比较两者都覆盖的时窗。</translation>
     </message>
     <message>
         <source>The noise is silent wherever the record has samples, so no scale gives it an SNR.</source>
-        <translation type="unfinished"></translation>
+        <translation>在记录有采样之处噪声均为零，任何比例都无法得到该信噪比。</translation>
     </message>
     <message>
         <source>The record has %1 channels of %2 samples, but the noise has %3 of %4. They must agree.</source>
-        <translation type="unfinished"></translation>
+        <translation>记录有 %1 个通道（各 %2 个采样），而噪声有 %3 个（各 %4 个）。两者必须一致。</translation>
+    </message>
+    <message>
+        <source>There is no method &apos;%1&apos;. Choose from: %2.</source>
+        <translation>没有方法“%1”。可选：%2。</translation>
+    </message>
+    <message>
+        <source>stalta: &apos;coincidence&apos; cannot exceed the record&apos;s %1 receivers.</source>
+        <translation>stalta：“coincidence”不能超过记录中的 %1 个检波器。</translation>
+    </message>
+    <message>
+        <source>Locating takes at least 4 picks at 2 or more places, and this event has %1 at %2.%3</source>
+        <translation>定位至少需要 2 个以上位置的 4 个拾取，而此事件在 %2 个位置只有 %1 个。%3</translation>
+    </message>
+    <message>
+        <source>Outliers and stations that the geometry lacks do not count.</source>
+        <translation>离群值和观测系统中没有的台站不计入。</translation>
+    </message>
+    <message>
+        <source>%1 Hz (1 channel)</source>
+        <translation>%1 Hz（1 个通道）</translation>
+    </message>
+    <message>
+        <source>%1 Hz (%2 channels)</source>
+        <translation>%1 Hz（%2 个通道）</translation>
+    </message>
+    <message>
+        <source>the file is cut short, in trace %1</source>
+        <translation>文件不完整，在第 %1 道中间中断</translation>
+    </message>
+    <message>
+        <source>the file is cut short, after trace %1</source>
+        <translation>文件不完整，在第 %1 道之后中断</translation>
+    </message>
+    <message>
+        <source>%1 was opened only to be read.</source>
+        <translation>%1 以只读方式打开。</translation>
     </message>
 </context>
 <context>
@@ -5273,6 +5233,45 @@ Start: %5   Stretches: %6
     <message>
         <source>Read a table with the columns depth_m, vp_m_s and vs_m_s</source>
         <translation>读取含 depth_m、vp_m_s 和 vs_m_s 列的表</translation>
+    </message>
+</context>
+<context>
+    <name>Navigation</name>
+    <message>
+        <source>More gain</source>
+        <translation>增大增益</translation>
+    </message>
+    <message>
+        <source>Less gain</source>
+        <translation>减小增益</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>放大</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>缩小</translation>
+    </message>
+    <message>
+        <source>Show everything</source>
+        <translation>显示全部</translation>
+    </message>
+    <message>
+        <source>Earlier</source>
+        <translation>更早</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>更晚</translation>
+    </message>
+    <message>
+        <source>Previous trace</source>
+        <translation>上一道</translation>
+    </message>
+    <message>
+        <source>Next trace</source>
+        <translation>下一道</translation>
     </message>
 </context>
 <context>
@@ -5335,6 +5334,10 @@ Start: %5   Stretches: %6
     <message>
         <source>The detector&apos;s statistic over the whole record, with the events along the top. Drag the threshold, click to go to an event, and turn the wheel to zoom.</source>
         <translation>整个记录的检测统计量，事件标在顶部。可拖动阈值，单击转到事件，滚轮缩放。</translation>
+    </message>
+    <message>
+        <source>Listing the detections</source>
+        <translation>正在列出检测结果</translation>
     </message>
 </context>
 <context>
@@ -5474,6 +5477,45 @@ Start: %5   Stretches: %6
     </message>
 </context>
 <context>
+    <name>Positions</name>
+    <message>
+        <source>Receiver positions</source>
+        <translation>检波器位置</translation>
+    </message>
+    <message>
+        <source>The unit of the lengths in %1 is not clear.</source>
+        <translation>%1 中长度的单位不明确。</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>For the columns that name none.</source>
+        <translation>用于未注明单位的列。</translation>
+    </message>
+    <message>
+        <source>Load the positions</source>
+        <translation>加载位置</translation>
+    </message>
+    <message>
+        <source>Leave the positions as they are</source>
+        <translation>保持位置不变</translation>
+    </message>
+    <message>
+        <source>%1 lists none of the record&apos;s receivers, which have names such as %2.</source>
+        <translation>%1 中没有此记录的任何检波器，其名称形如 %2。</translation>
+    </message>
+    <message>
+        <source>Receivers with a position: %1 of %2</source>
+        <translation>有位置的检波器：%1 / %2</translation>
+    </message>
+    <message>
+        <source>Reading %1</source>
+        <translation>正在读取 %1</translation>
+    </message>
+</context>
+<context>
     <name>Processing</name>
     <message>
         <source>Detect events</source>
@@ -5502,10 +5544,6 @@ Start: %5   Stretches: %6
     <message>
         <source>Locate events</source>
         <translation>定位事件</translation>
-    </message>
-    <message>
-        <source>%1 lists none of the record&apos;s receivers, which have names such as %2.</source>
-        <translation>%1 中没有此记录的任何检波器，其名称形如 %2。</translation>
     </message>
     <message>
         <source>No receiver has a position, a P pick and horizontal motion in this event.</source>
@@ -5890,10 +5928,6 @@ Start: %5   Stretches: %6
 </context>
 <context>
     <name>RecordCommands</name>
-    <message>
-        <source>Receivers with a position: %1 of %2</source>
-        <translation>有位置的检波器：%1 / %2</translation>
-    </message>
     <message>
         <source>&amp;Import…</source>
         <translation>导入(&amp;I)…</translation>
@@ -6525,14 +6559,6 @@ Start: %5   Stretches: %6
     <message>
         <source>Read a table of stations or StationXML, and locate every event again</source>
         <translation>读取台站表或 StationXML，并重新定位所有事件</translation>
-    </message>
-    <message>
-        <source>Receiver positions</source>
-        <translation>检波器位置</translation>
-    </message>
-    <message>
-        <source>Stations (*.csv *.txt *.xml);;All files (*)</source>
-        <translation>台站 (*.csv *.txt *.xml);;所有文件 (*)</translation>
     </message>
     <message>
         <source>Orient sensors from this shot…</source>
@@ -7410,6 +7436,10 @@ It is free software under the GNU General Public License, version 3 or later, an
         <source>There is no view &apos;%1&apos; of this data. Choose from: %2.</source>
         <translation>此数据没有视图 &apos;%1&apos;。可选：%2。</translation>
     </message>
+    <message>
+        <source>There is no view &apos;%1&apos;. Choose from: %2.</source>
+        <translation>没有视图“%1”。可选：%2。</translation>
+    </message>
 </context>
 <context>
     <name>WadatiPlot</name>
@@ -7631,6 +7661,10 @@ It is free software under the GNU General Public License, version 3 or later, an
         <source>Reading the event</source>
         <translation>正在读取事件</translation>
     </message>
+    <message>
+        <source>Cancelled. Choose another event or view to read again.</source>
+        <translation>已取消。选择其他事件或视图可重新读取。</translation>
+    </message>
 </context>
 <context>
     <name>undertone::EventMap</name>
@@ -7780,6 +7814,10 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>%1, read-only</source>
         <translation>%1，只读</translation>
+    </message>
+    <message>
+        <source>Storing “%1”…</source>
+        <translation>正在保存“%1”…</translation>
     </message>
 </context>
 <context>
@@ -8235,6 +8273,10 @@ It is free software under the GNU General Public License, version 3 or later, an
         <source>Open a recording or a project first.</source>
         <translation>请先打开记录或项目。</translation>
     </message>
+    <message>
+        <source>Save project as</source>
+        <translation>项目另存为</translation>
+    </message>
 </context>
 <context>
     <name>undertone::RecipeState</name>
@@ -8293,6 +8335,10 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Opening %1</source>
         <translation>正在打开 %1</translation>
+    </message>
+    <message>
+        <source>Freeing memory</source>
+        <translation>正在释放内存</translation>
     </message>
 </context>
 </TS>

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <fmt/core.h>
+
 #include "engine/core/error.h"
 #include "engine/core/version.h"
 #include "engine/project/store/event_rows.h"
@@ -227,7 +229,8 @@ void Project::copyTo(const std::filesystem::path& path, bool overwrite) const {
 
 void Project::requireWritable() const {
     if (!isWritable()) {
-        throw DataError(whyReadOnly_.empty() ? path().string() + " was opened only to be read." : whyReadOnly_);
+        throw DataError(whyReadOnly_.empty() ? fmt::format("{} was opened only to be read.", path().string())
+                                             : whyReadOnly_);
     }
 }
 

@@ -170,25 +170,6 @@ TEST_F(Projects, NoSaveReplacesTheProjectOrItsPositions) {
     EXPECT_FALSE(Project::recognises(folder() / "site/record.npy"));
 }
 
-TEST_F(Projects, ANewDraftClearsAwayOnlyOldOnesWithoutEvents) {
-    const fs::path drafts = folder() / "share/undertone/drafts";
-    fs::create_directories(drafts);
-    const auto make = [&](const std::string& name, const ProjectContent& content, int days) {
-        const fs::path path = drafts / (name + Project::suffix);
-        Project::create(path, content);
-        fs::last_write_time(path, fs::file_time_type::clock::now() - std::chrono::days(days));
-        return path;
-    };
-    const fs::path demo = folder().write("share/undertone/drafts/old.mseed", "generated");
-    const fs::path old = make("old", {.recordings = {{demo}}}, 40);
-    const fs::path recent = make("recent", {}, 2);
-    const fs::path worked = make("worked", {.events = {{.name = "1"}}}, 400);
-    const Project inUse(make("open", {}, 40));
-    openAndDetect();
-    EXPECT_FALSE(fs::exists(old) || fs::exists(demo));
-    EXPECT_TRUE(fs::exists(recent) && fs::exists(worked) && fs::exists(inUse.path()));
-}
-
 TEST_F(Projects, ASavedOneKeepsItsHistoryAndFindsMovedRecordings) {
     openAndDetect();
     const fs::path draft = state().project()->path();

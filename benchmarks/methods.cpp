@@ -42,7 +42,7 @@ void measure(const std::string& method) {
     std::array<double, loads.size()> best{};
     best.fill(1e9);
     double spent = 0;
-    for (int round = 0; round < 3 || spent < 2; ++round) {
+    for (int round = 0; round < 8 || spent < 4; ++round) {
         for (std::size_t index = 0; index < loads.size(); ++index) {
             setThreadCount(loads[index].threads);
             const auto began = std::chrono::steady_clock::now();

@@ -2,6 +2,7 @@
 //
 //   slider/METHOD/SIZE  from a slider's move until the sections are painted with its result
 //   zoomed/METHOD/SIZE  the same with a quarter of the time in view, where a draft may come first
+//   narrow/METHOD/SIZE  and with a tenth of the receivers in view
 //   pan/SIZE, zoom/SIZE one frame of all three sections
 
 #include <QApplication>
@@ -12,10 +13,10 @@
 #include "app/workstation/state/recipe_state.h"
 #include "app/workstation/state/record_state.h"
 #include "app/workstation/workbench.h"
+#include "benchmarks/window/harness.h"
 #include "engine/denoise/registry.h"
 #include "engine/quality/synthetic.h"
 #include "widgets/section/section_plot.h"
-#include "benchmarks/window/harness.h"
 
 namespace undertone {
 namespace {
@@ -33,6 +34,16 @@ void openGenerated(Workbench& bench, RecordSize size, const std::string& method)
     bench.record().open(
         {.archive =
              archiveOf(synthesise({.receivers = size.receivers, .spacing = spacing, .samples = size.samples}).noisy)});
+    bench.waitUntilSettled();
+}
+
+enum class View { Whole, QuarterOfTime, TenthOfReceivers };
+
+void showTenth(Workbench& bench, RecordSize size) {
+    SectionPlot& section = bench.denoise().rawSection();
+    const auto receivers = static_cast<double>(size.receivers);
+    section.setView({{0.45 * receivers, 0.55 * receivers}, section.view().y});
+    bench.record().setChannel(3 * (size.receivers / 2));
     bench.waitUntilSettled();
 }
 
@@ -58,10 +69,12 @@ const Parameter* mainParameter(const Method& method) {
     return nullptr;
 }
 
-void moveSlider(benchmark::State& state, Workbench& bench, const Method& method, RecordSize size, bool zoomed) {
+void moveSlider(benchmark::State& state, Workbench& bench, const Method& method, RecordSize size, View view) {
     openGenerated(bench, size, method.name);
-    if (zoomed) {
+    if (view == View::QuarterOfTime) {
         showQuarter(bench);
+    } else if (view == View::TenthOfReceivers) {
+        showTenth(bench, size);
     }
     auto* slider = bench.denoise().findChild<QSlider*>(QString::fromStdString(mainParameter(method)->key));
     const Preview& preview = bench.preview();
@@ -110,20 +123,25 @@ void addSectionRows(Workbench& bench) {
             if (mainParameter(method) == nullptr) {
                 continue;
             }
-            const auto slide = [&bench, &method, size](bool zoomed) {
-                return [&bench, &method, size, zoomed](benchmark::State& state) {
-                    moveSlider(state, bench, method, size, zoomed);
+            const auto slide = [&bench, &method, size](View view) {
+                return [&bench, &method, size, view](benchmark::State& state) {
+                    moveSlider(state, bench, method, size, view);
                 };
             };
-            addRow("slider/" + method.name + "/" + size.name(), small ? 4 : 2, slide(false));
+            addRow("slider/" + method.name + "/" + size.name(), small ? 4 : 2, slide(View::Whole));
             if (!small) {
-                addRow("zoomed/" + method.name + "/" + size.name(), 2, slide(true));
+                addRow("zoomed/" + method.name + "/" + size.name(), 2, slide(View::QuarterOfTime));
+            }
+            if (size.receivers > 100) {
+                addRow("narrow/" + method.name + "/" + size.name(), 2, slide(View::TenthOfReceivers));
             }
         }
     }
     for (const RecordSize size : {RecordSize{20, 1500}, {40, 4000}, {320, 2000}, {12, 80'000}}) {
-        addRow("pan/" + size.name(), 40, [&bench, size](benchmark::State& state) { moveView(state, bench, size, false); });
-        addRow("zoom/" + size.name(), 40, [&bench, size](benchmark::State& state) { moveView(state, bench, size, true); });
+        addRow("pan/" + size.name(), 40,
+               [&bench, size](benchmark::State& state) { moveView(state, bench, size, false); });
+        addRow("zoom/" + size.name(), 40,
+               [&bench, size](benchmark::State& state) { moveView(state, bench, size, true); });
     }
 }
 

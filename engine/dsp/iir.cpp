@@ -2,8 +2,10 @@
 
 #include <array>
 #include <cmath>
+#include <cstring>
 #include <numbers>
 
+#include "engine/core/gather.h"
 #include "engine/core/kernel.h"
 #include "engine/core/parallel.h"
 #include "engine/dsp/smoothing.h"
@@ -14,12 +16,27 @@ namespace {
 
 constexpr std::size_t rowsAtOnce = 8;
 constexpr std::size_t samplesAtOnce = 512;
+/// As many as have room for their states in registers.
+constexpr std::size_t sectionsAtOnce = 4;
 
 /// Doubles, because poles near 1 amplify rounding.
-struct SectionState {
-    std::array<double, rowsAtOnce> first{};
-    std::array<double, rowsAtOnce> second{};
+using RowValues [[gnu::vector_size(rowsAtOnce * sizeof(double))]] = double;
+using RowSamples [[gnu::vector_size(rowsAtOnce * sizeof(float))]] = float;
+
+/// Sections in series, and their states. Those that are not needed pass their input on.
+struct alignas(sizeof(RowValues)) Cascade {
+    RowValues first[sectionsAtOnce]{};
+    RowValues second[sectionsAtOnce]{};
+    std::array<Biquad, sectionsAtOnce> sections;
 };
+
+std::vector<Cascade> cascadesAtRest(const std::vector<Biquad>& sections) {
+    std::vector<Cascade> cascades((sections.size() + sectionsAtOnce - 1) / sectionsAtOnce);
+    for (std::size_t index = 0; index < sections.size(); ++index) {
+        cascades[index / sectionsAtOnce].sections[index % sectionsAtOnce] = sections[index];
+    }
+    return cascades;
+}
 
 /// By the bilinear transform, with the corner prewarped.
 void addButterworth(std::vector<Biquad>& sections, double corner, int order, bool highPass) {
@@ -48,38 +65,38 @@ double settlingSamples(const std::vector<Biquad>& sections) {
 }
 
 /// `block` holds one sample of each row after another.
-UNDERTONE_KERNEL void filterBlock(float* block, std::size_t samples, bool backwards, std::span<const Biquad> sections,
-                                  SectionState* states) {
-    for (std::size_t step = 0; step < samples; ++step) {
-        float* sample = block + rowsAtOnce * (backwards ? samples - 1 - step : step);
-        std::array<double, rowsAtOnce> value{};
-        std::copy_n(sample, rowsAtOnce, value.begin());
-        for (std::size_t index = 0; index < sections.size(); ++index) {
-            const Biquad section = sections[index];
-            SectionState& state = states[index];
-#pragma omp simd
-            for (std::size_t row = 0; row < rowsAtOnce; ++row) {
-                const double out = section.b0 * value[row] + state.first[row];
-                state.first[row] = section.b1 * value[row] + state.second[row] - section.a1 * out;
-                state.second[row] = section.b2 * value[row] - section.a2 * out;
-                value[row] = out;
+UNDERTONE_KERNEL void filterBlock(float* block, std::size_t samples, bool backwards, std::span<Cascade> cascades) {
+    for (Cascade& stored : cascades) {
+        Cascade cascade = stored;
+        for (std::size_t step = 0; step < samples; ++step) {
+            float* place = block + rowsAtOnce * (backwards ? samples - 1 - step : step);
+            RowSamples sample;
+            std::memcpy(&sample, place, sizeof(sample));
+            RowValues value = __builtin_convertvector(sample, RowValues);
+#pragma GCC unroll 4
+            for (std::size_t index = 0; index < sectionsAtOnce; ++index) {
+                const Biquad& section = cascade.sections[index];
+                const RowValues out = section.b0 * value + cascade.first[index];
+                cascade.first[index] = section.b1 * value + cascade.second[index] - section.a1 * out;
+                cascade.second[index] = section.b2 * value - section.a2 * out;
+                value = out;
             }
+            sample = __builtin_convertvector(value, RowSamples);
+            std::memcpy(place, &sample, sizeof(sample));
         }
-        for (std::size_t row = 0; row < rowsAtOnce; ++row) {
-            sample[row] = static_cast<float>(value[row]);
-        }
+        stored = cascade;
     }
 }
 
 /// Filters up to `rowsAtOnce` rows through a block that stays in the first-level cache.
 class RowGroupFilter {
 public:
-    RowGroupFilter(Traces& traces, std::size_t firstRow, const std::vector<Biquad>& sections)
-        : rows_(traces[firstRow].data()),
-          count_(std::min(rowsAtOnce, traces.rows() - firstRow)),
+    RowGroupFilter(Traces& traces, SampleRange rows, const std::vector<Biquad>& sections)
+        : rows_(traces[rows.begin].data()),
+          count_(rows.size()),
           samples_(traces.columns()),
           sections_(sections),
-          states_(sections.size()) {}
+          cascades_(cascadesAtRest(sections)) {}
 
     void run(Phase phase) {
         const auto padding =
@@ -92,12 +109,12 @@ public:
                 tail[index][row] = rows_[row * samples_ + mirrored(samples_ + index, samples_)];
             }
         }
-        filterBlock(lead.data(), padding, false, sections_, states_.data());
+        filterBlock(lead.data(), padding, false, cascades_);
         sweep(false);
         if (phase == Phase::Zero) {
-            filterBlock(tail.data(), padding, false, sections_, states_.data());
-            std::ranges::fill(states_, SectionState{});
-            filterBlock(tail.data(), padding, true, sections_, states_.data());
+            filterBlock(tail.data(), padding, false, cascades_);
+            cascades_ = cascadesAtRest(sections_);
+            filterBlock(tail.data(), padding, true, cascades_);
             sweep(true);
         }
     }
@@ -109,7 +126,7 @@ private:
             const std::size_t length = std::min(samplesAtOnce, samples_ - done);
             float* part = rows_ + (backwards ? samples_ - done - length : done);
             transpose(part, samples_, count_, length, block.data(), rowsAtOnce);
-            filterBlock(block.data(), length, backwards, sections_, states_.data());
+            filterBlock(block.data(), length, backwards, cascades_);
             transpose(block.data(), rowsAtOnce, length, count_, part, samples_);
         }
     }
@@ -118,7 +135,7 @@ private:
     std::size_t count_;
     std::size_t samples_;
     const std::vector<Biquad>& sections_;
-    std::vector<SectionState> states_;
+    std::vector<Cascade> cascades_;
 };
 
 }  // namespace
@@ -135,8 +152,16 @@ std::vector<Biquad> butterworthBand(double low, double high, int order, double r
 }
 
 void filterRows(Traces& traces, const std::vector<Biquad>& sections, Phase phase, const Progress& progress) {
-    parallelFor((traces.rows() + rowsAtOnce - 1) / rowsAtOnce,
-                [&](std::size_t group) { RowGroupFilter(traces, group * rowsAtOnce, sections).run(phase); }, progress);
+    // Each thread gets as many groups as the others. A row's result does not depend on its group.
+    const std::size_t rows = traces.rows();
+    const std::size_t rounds = (rows + rowsAtOnce * threadCount() - 1) / (rowsAtOnce * threadCount());
+    const std::size_t groups = std::min(rounds * threadCount(), (rows + 3) / 4);
+    parallelFor(
+        groups,
+        [&](std::size_t group) {
+            RowGroupFilter(traces, {rows * group / groups, rows * (group + 1) / groups}, sections).run(phase);
+        },
+        progress);
 }
 
 }  // namespace undertone

@@ -12,6 +12,15 @@ namespace {
 /// A run that is quicker than this needs no draft.
 constexpr double slowSeconds = 0.15;
 
+/// How many values a run on the stretch works on.
+double valuesIn(const Stretch& stretch) {
+    const auto all = static_cast<double>(stretch.raw.samples().size());
+    const std::size_t drafted = stretch.part.receivers.size();
+    return drafted == 0
+               ? all
+               : all * static_cast<double>(drafted) / static_cast<double>(stretch.raw.layout().receivers().size());
+}
+
 std::vector<std::string> methodsOf(const Recipe& recipe) {
     std::vector<std::string> methods(recipe.steps.size());
     std::ranges::transform(recipe.steps, methods.begin(), &Step::method);
@@ -167,7 +176,7 @@ DraftPart Preview::visible() const {
 void Preview::run(const PreviewRequest& request) {
     lastRun_ = request;
     const DraftPart range = withMargins(*stretch_, visible());
-    const bool slow = secondsPerValue_ * static_cast<double>(stretch_->raw.samples().size()) > slowSeconds;
+    const bool slow = secondsPerValue_ * valuesIn(*stretch_) > slowSeconds;
     if (!slow || 2 * range.samples.size() * range.receivers.size() >
                      stretch_->raw.sampleCount() * stretch_->raw.layout().receivers().size()) {
         runWhole(request, false);
@@ -235,7 +244,7 @@ void Preview::show(PreviewResultPtr result, const QString& error) {
     result_ = std::move(result);
     error_ = error;
     if (result_ && !result_->stretch->raw.empty()) {
-        secondsPerValue_ = result_->seconds() / static_cast<double>(result_->stretch->raw.samples().size());
+        secondsPerValue_ = result_->seconds() / valuesIn(*result_->stretch);
     }
     emit resultChanged();
     emit staleChanged();

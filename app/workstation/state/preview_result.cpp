@@ -125,7 +125,7 @@ StretchPtr draftStretch(const Stretch& whole, const DraftPart& part) {
     draft.traces = std::make_shared<const DisplayTraces>(draft.raw, *whole.traces);
     draft.snrWindows = findSnrWindows(draft.raw);
     // The part may be all event, so the noise is learnt from the whole.
-    if (!draft.noise.record) {
+    if (!draft.noise.record && range.size() < whole.raw.sampleCount()) {
         const SampleRange quiet =
             whole.noise.window ? whole.raw.samplesIn(*whole.noise.window) : whole.snrWindows.noise;
         draft.noise = {.record = whole.raw.slice({quiet.begin, quiet.begin + std::min(quiet.size(), range.size())})};

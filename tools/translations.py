@@ -30,6 +30,7 @@ NOT_PROSE = re.compile(
     r"(SELECT|INSERT|REPLACE|DELETE|UPDATE|PRAGMA|BEGIN|VACUUM|CREATE|SQLite)\b|.*(\\n|\{\{)"
     r"|(?!(a|the|this|it|its|not|true) )[a-z]+( \w+){1,2}$"
 )
+WORD = re.compile("[a-z]{3}")
 FIELD_NAME = re.compile("[A-Z][a-z]+")
 TEMPLATES = ROOT / "translations/templates.txt"
 
@@ -66,7 +67,7 @@ def engine_messages() -> Iterator[str]:
         names_fields = source.is_relative_to(ROOT / "engine/formats") and source.stem != "station_xml"
         for text in map(joined, TOKEN.findall(source.read_text())):
             template = as_template(text)
-            is_prose = " " in template and re.search(r"[a-z]{3}", template) and len(text.strip()) > 5 and not NOT_PROSE.match(text)
+            is_prose = " " in template and len(text.strip()) > 5 and WORD.search(template) and not NOT_PROSE.match(text)
             if is_prose or (names_fields and FIELD_NAME.fullmatch(text)):
                 yield template
 
@@ -76,7 +77,9 @@ def update(files: list[Path], templates: Path, scratch: Path) -> None:
     messages = [message for message in engine_messages() if message not in labels]
     marked = scratch / "engine.cpp"
     contexts = (("Engine", labels), ("Message", messages))
-    marked.write_text("".join(f'QT_TRANSLATE_NOOP("{name}", "{text}");\n' for name, texts in contexts for text in texts))
+    marked.write_text(
+        "".join(f'QT_TRANSLATE_NOOP("{name}", "{text}");\n' for name, texts in contexts for text in texts)
+    )
     templates.write_text("".join(text.replace('\\"', '"') + "\n" for text in sorted(set(messages)) if "%1" in text))
     sources = (marked, ROOT / "widgets", ROOT / "app/workstation")
     options = ("-silent", "-no-obsolete", "-locations", "none", "-disable-heuristic", "similartext", "-I", ROOT)

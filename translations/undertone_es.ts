@@ -5125,14 +5125,6 @@ Inicio: %5   Tramos: %6
         <translation>Eventos omitidos, pues su localización no incluye residuos: %1.</translation>
     </message>
     <message>
-        <source>The truth is sampled at %1 Hz, but the estimate at %2 Hz. They must agree.</source>
-        <translation>La señal verdadera está muestreada a %1 Hz, pero la estimación a %2 Hz. Deben coincidir.</translation>
-    </message>
-    <message>
-        <source>Every sample is a gap in the truth or in the estimate. Compare a window that both cover.</source>
-        <translation>Todas las muestras son hueco en la señal verdadera o en la estimación. Compare una ventana que ambas cubran.</translation>
-    </message>
-    <message>
         <source>The noise is silent wherever the record has samples, so no scale gives it an SNR.</source>
         <translation>El ruido es nulo dondequiera que el registro tiene muestras, así que ninguna escala le da una S/R.</translation>
     </message>
@@ -7818,6 +7810,10 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
     <message>
         <source>Storing “%1”…</source>
         <translation>Guardando «%1»…</translation>
+    </message>
+    <message>
+        <source>Wait until “%1” is stored.</source>
+        <translation>Espere a que se guarde «%1».</translation>
     </message>
 </context>
 <context>

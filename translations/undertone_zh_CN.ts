@@ -5125,14 +5125,6 @@ Start: %5   Stretches: %6
         <translation>因定位结果不含残差而略去的事件：%1。</translation>
     </message>
     <message>
-        <source>The truth is sampled at %1 Hz, but the estimate at %2 Hz. They must agree.</source>
-        <translation>真值的采样率为 %1 Hz，而估计值为 %2 Hz。两者必须一致。</translation>
-    </message>
-    <message>
-        <source>Every sample is a gap in the truth or in the estimate. Compare a window that both cover.</source>
-        <translation>每个采样在真值或估计值中都是间断。请比较两者都覆盖的时窗。</translation>
-    </message>
-    <message>
         <source>The noise is silent wherever the record has samples, so no scale gives it an SNR.</source>
         <translation>在记录有采样之处噪声均为零，任何比例都无法得到该信噪比。</translation>
     </message>
@@ -7818,6 +7810,10 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Storing “%1”…</source>
         <translation>正在保存“%1”…</translation>
+    </message>
+    <message>
+        <source>Wait until “%1” is stored.</source>
+        <translation>请等待“%1”保存完毕。</translation>
     </message>
 </context>
 <context>

@@ -6,6 +6,7 @@
 #include "app/cli/console.h"
 #include "app/options/input_arguments.h"
 #include "app/options/recipe_arguments.h"
+#include "engine/formats/rates.h"
 #include "engine/formats/table.h"
 #include "engine/quality/metrics.h"
 
@@ -65,7 +66,14 @@ void runScore(const ScoreCall& call) {
         scoreByWindows(call, gather);
         return;
     }
-    const Score result = score(readWhole({call.truth}, call.input), gather);
+    const Gather truth = readWhole({call.truth}, call.input);
+    const Score result = score(truth, gather);
+    if (!isSameRate(truth.rate(), gather.rate())) {
+        warn(fmt::format("The truth is sampled at {:g} Hz, but the estimate at {:g} Hz.", truth.rate(), gather.rate()));
+    }
+    if (std::isnan(result.mse)) {
+        warn("Every sample is a gap in the truth or in the estimate. Compare a window that both cover.");
+    }
     fmt::print("snr_db,psnr_db,correlation,mse,mae\n{:.3f},{:.3f},{:.5f},{:.6g},{:.6g}\n", result.snr, result.psnr,
                result.correlation, result.mse, result.mae);
 }

@@ -122,7 +122,6 @@ void finishUnattended(Workbench& bench, const Call& call, const QString& error) 
         throw DataError(fault.toStdString());
     }
     if (!call.screenshot.empty()) {
-        requireOutput(bench, call.screenshot, call.force);
         const DocumentInfo info = documentInfo(bench, bench.record().source().title, bench.recipe().recipe());
         writeDocument(call.screenshot, encodePng(bench.window()->grab().toImage(), info), call.force);
     }
@@ -164,7 +163,7 @@ int runWorkstation(int argc, char** argv) {
         applyTheme(call.theme == "dark" ? ThemeKind::Dark : ThemeKind::Light);
     }
     bench.recipe().resetRecipe(recipe);
-    if (call.recipe.given() && !call.files.empty()) {
+    if (!(call.recipe.methods.empty() && call.recipe.recipe.empty()) && !call.files.empty()) {
         bench.recipe().insist();
     }
     openInputs(bench, call);

@@ -43,7 +43,7 @@ private:
 };
 
 template <class Run>
-void addRow(const std::string& name, int iterations, Run run) {
+void addRow(const std::string& name, int iterations, const Run& run) {
     benchmark::RegisterBenchmark(name.c_str(), run)
         ->Iterations(iterations)
         ->Unit(benchmark::kMillisecond)

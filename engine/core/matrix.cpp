@@ -25,9 +25,9 @@ void* allocateBlock(std::size_t bytes) {
     const std::size_t alignment = bytes >= 2 * pageBytes ? pageBytes : cacheLineBytes;
     std::size_t room = bytes + alignment;
     void** whole = room > bytes ? static_cast<void**>(::operator new(room + sizeof(void*))) : throw std::bad_alloc();
-    void* block = whole + 1;
+    void* block = static_cast<void*>(whole + 1);
     std::align(alignment, bytes, block, room);
-    static_cast<void**>(block)[-1] = whole;
+    static_cast<void**>(block)[-1] = static_cast<void*>(whole);
     preferLargePages(block, bytes);
     return block;
 }

@@ -9,6 +9,7 @@
 #include "engine/events/phase_names.h"
 #include "engine/events/tables.h"
 #include "engine/formats/table.h"
+#include "engine/formats/table_text.h"
 
 namespace undertone {
 namespace {
@@ -33,9 +34,16 @@ const Quantity speeds{{"m/s", "km/s", "ft/s"}, {"m", "km", "ft"}};
 const Quantity areas{{"m2"}, {"m²", "m"}};
 const Quantity angles{{"deg"}, {"degree"}};
 
+/// Brackets may also hold a remark, as in "Depth (TVD)", which says nothing of the scale.
+bool namesUnit(const Table::Column& column) {
+    static const std::set<std::string> unconvertible{"sample", "samples", "us", "µs", "ns", "min", "rad",
+                                                     "radian", "radians", "mm", "cm", "yd", "mi",  "miles"};
+    return unconvertible.contains(column.unit) || knownUnit(column.unit).has_value();
+}
+
 /// In metres, seconds and degrees, which also stand for a unit that the heading leaves out.
 double requiredMeasure(const Table& table, const Row& row, const Table::Column& column, const Quantity& quantity) {
-    if (!column.unit.empty() && std::ranges::count(quantity.units, column.unit) == 0 &&
+    if (namesUnit(column) && std::ranges::count(quantity.units, column.unit) == 0 &&
         std::ranges::count(quantity.looseSpellings, column.unit) == 0) {
         table.fail(fmt::format("the column '{}' cannot be read in the unit '{}'. Give it in one of: {}", column.heading,
                                column.unit, join(quantity.units)));

@@ -98,8 +98,8 @@ Gather passNoiseRecord(const StepResult& done, const Step& step, StepCache* cach
     };
     try {
         return pass(withChoices(step, done.automatic));
-    } catch (const DataError&) {
-        // A window that suits the data may not fit into a short noise record.
+    } catch (const Error&) {
+        // A window that suits the data may not fit a short noise record, and a chosen limit may clash with a given one.
         return pass(step);
     }
 }

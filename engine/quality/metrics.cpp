@@ -28,24 +28,14 @@ double finiteMean(std::span<const double> samples, SampleRange range, Function f
     return count > 0 ? total / static_cast<double>(count) : notANumber;
 }
 
-void requireComparable(const Gather& truth, const Gather& estimate) {
+}  // namespace
+
+Score score(const Gather& truth, const Gather& estimate) {
     if (truth.channelCount() != estimate.channelCount() || truth.sampleCount() != estimate.sampleCount()) {
         throw DataError(
             fmt::format("The truth has {} channels of {} samples, but the estimate has {} of {}. They must agree.",
                         truth.channelCount(), truth.sampleCount(), estimate.channelCount(), estimate.sampleCount()));
     }
-    // Some formats hold the rate in single precision.
-    if (std::abs(truth.rate() / estimate.rate() - 1) > 1e-6) {
-        throw DataError(
-            fmt::format("The truth is sampled at {:.8g} Hz, but the estimate at {:.8g} Hz. They must agree.",
-                        truth.rate(), estimate.rate()));
-    }
-}
-
-}  // namespace
-
-Score score(const Gather& truth, const Gather& estimate) {
-    requireComparable(truth, estimate);
     double count = 0;
     double squared = 0;
     double absolute = 0;
@@ -65,9 +55,6 @@ Score score(const Gather& truth, const Gather& estimate) {
             estimateEnergy += found * found;
             product += wanted * found;
         }
-    }
-    if (count == 0) {
-        throw DataError("Every sample is a gap in the truth or in the estimate. Compare a window that both cover.");
     }
     return {.mse = squared / count,
             .mae = absolute / count,

@@ -95,7 +95,7 @@ double noiseScale(std::span<const double> clean, std::span<const double> noise, 
             noiseEnergy += noise[index] * noise[index];
         }
     }
-    if (noiseEnergy == 0) {
+    if (cleanEnergy > 0 && noiseEnergy == 0) {
         throw DataError("The noise is silent wherever the record has samples, so no scale gives it an SNR.");
     }
     return cleanEnergy > 0 ? std::sqrt(cleanEnergy / noiseEnergy * std::pow(10, -snr / 10)) : 1;

@@ -16,7 +16,8 @@ undertone-cli synth --receivers 8 -o event.sgy
 undertone-cli synth --receivers 8 --snr 20 -o strong.sgy
 undertone-cli synth --receivers 8 --snr -40 --seconds 4 -o quiet.sgy
 cp event.sgy shot.sgy && cp event.sgy well.sgy
-mkdir day && undertone-cli synth --array surface --receivers 9 --rate 250 --events 32 --seconds 100 --snr 5 -o day/all.mseed
+mkdir day
+undertone-cli synth --array surface --receivers 9 --rate 250 --events 32 --seconds 100 --snr 5 -o day/all.mseed
 echo station,x_m,y_m,depth_m >stations.csv
 for place in {0..8}; do echo "R00$((place + 1)),$((place % 3 * 150)),$((place / 3 * 150)),0" >>stations.csv; done
 printf 'depth_m,vp_m_s,vs_m_s\n0,4200,2450\n' >model.csv

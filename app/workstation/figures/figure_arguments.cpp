@@ -179,13 +179,12 @@ void settleOrThrow(Workbench& bench) {
     }
 }
 
-/// In the window a key flips between raw and recovered. Here nobody can, so the figure gets both.
-void addRecoveredEvent(const Workbench& bench, std::vector<FigureView>& views, EventSection& section) {
+/// In the window a key flips the event between raw and recovered. Here nobody can, so the latter has its own name.
+constexpr const char* recoveredEvent = "event-recovered";
+
+void addRecoveredEvent(const Workbench& bench, std::vector<FigureView>& views, bool keepsRaw, EventSection& section) {
     const auto raw = std::ranges::find(views, "event", &FigureView::name);
     const Recipe& recipe = bench.recipe().recipe();
-    if (raw == views.end() || std::ranges::all_of(recipe.steps, &Step::bypassed)) {
-        return;
-    }
     const ProjectState& state = ProjectState::of(bench);
     const SampleRange window = reviewWindow(*state.archive(), *state.current(), state.settings());
     if (window.size() == 0) {
@@ -196,14 +195,19 @@ void addRecoveredEvent(const Workbench& bench, std::vector<FigureView>& views, E
     section.setTimeWindow(static_cast<const EventSection*>(raw->widget)->timeWindow());
     raw->row = "event";
     const FigureView recovered{
-        "event-recovered", QCoreApplication::translate("Views", "Recovered"), &section, raw->row, raw->weight, recipe};
-    views.insert(raw + 1, recovered);
+        recoveredEvent, QCoreApplication::translate("Views", "Recovered"), &section, raw->row, raw->weight, recipe};
+    if (keepsRaw) {
+        views.insert(raw + 1, recovered);
+    } else {
+        *raw = recovered;
+    }
 }
 
 void exportFigure(Workbench& bench, const FigureArguments& given, bool overwrite) {
     const FigureStyle style = styleFor(given);
     prepareWindow(bench, given);
-    const QStringList names = given.views.empty() ? mainViewNames(bench) : listedNames(given.views);
+    const QStringList asked = given.views.empty() ? mainViewNames(bench) : listedNames(given.views);
+    const QStringList names = QStringList(asked).replaceInStrings(recoveredEvent, "event");
     if (names.isEmpty()) {
         throw UsageError("There is nothing to export. Give recordings, a project or --demo, and --view NAME.");
     }
@@ -217,7 +221,9 @@ void exportFigure(Workbench& bench, const FigureArguments& given, bool overwrite
     }
     std::vector<FigureView> views = viewsNamed(bench, names);
     EventSection recovered;
-    addRecoveredEvent(bench, views, recovered);
+    if (asked.contains(recoveredEvent)) {
+        addRecoveredEvent(bench, views, asked.contains("event"), recovered);
+    }
     saveFigure(bench, views, style, given.figure, overwrite);
     settleOrThrow(bench);
 }

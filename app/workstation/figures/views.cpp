@@ -190,7 +190,7 @@ void requireViewNames(const QStringList& names) {
     const QStringList known{"sections",      "trace",      "overview", "raw",         "recovered",
                             "removed",       "waveform",   "spectrum", "spectrogram", "snr",
                             "planted-trace", "sweep-plot", "compare",  "detections",  "event",
-                            "receiver",      "hodogram",   "map",      "wadati"};
+                            "receiver",      "hodogram",   "map",      "wadati",      "event-recovered"};
     for (const QString& name : names) {
         if (!known.contains(name) && !name.startsWith("plot-")) {
             throw UsageError(Views::tr("There is no view '%1'. Choose from: %2.")

@@ -15,10 +15,12 @@ const QRegularExpression& placeholder() {
 }
 
 QRegularExpression patternOf(const QStringList& fixed, const QString& anyValue) {
+    // A single word says too little to tell a label from a file's name, unless a number goes with it.
+    const bool isLabel = !fixed.join("").trimmed().contains(' ');
     QString pattern = QRegularExpression::escape(fixed.front());
     for (qsizetype index = 1; index < fixed.size(); ++index) {
         const bool ends = index + 1 == fixed.size() && fixed.back().size() <= 1;
-        pattern += (ends ? "(.*)" : anyValue) + QRegularExpression::escape(fixed[index]);
+        pattern += (isLabel ? "([-+.\\de]+)" : (ends ? "(.*)" : anyValue)) + QRegularExpression::escape(fixed[index]);
     }
     return QRegularExpression(QRegularExpression::anchoredPattern(pattern),
                               QRegularExpression::DotMatchesEverythingOption);
@@ -86,11 +88,11 @@ std::optional<QString> MessageTranslator::fromTemplate(const QString& text,
 
 std::optional<QString> MessageTranslator::asOneMessage(const QString& text,
                                                        QRegularExpression Template::* pattern) const {
-    std::optional<QString> message = fromTemplate(text, pattern);
-    if (!message && text.endsWith('.') && (message = fromTemplate(text.chopped(1), pattern))) {
-        *message += QCoreApplication::translate("Message", ".", "ends a sentence");
+    if (std::optional<QString> whole = fromTemplate(text, pattern); whole || !text.endsWith('.')) {
+        return whole;
     }
-    return message;
+    const std::optional<QString> clause = fromTemplate(text.chopped(1), pattern);
+    return clause ? std::optional(*clause + QCoreApplication::translate("Message", ".", "ends a sentence")) : clause;
 }
 
 /// The engine joins messages, and puts a file's name before them.

@@ -71,7 +71,12 @@ EventPanel::EventPanel(Workbench& bench, ProjectState& state)
             showList();
         }
     });
-    connect(&state, &ProjectState::busyChanged, this, &EventPanel::showFooter);
+    connect(&state, &ProjectState::busyChanged, this, [this] {
+        showFooter();
+        if (state_.busyWith().isEmpty()) {
+            comment_->setEnabled(state_.current().has_value());
+        }
+    });
     connect(&state, &ProjectState::currentChanged, this, &EventPanel::showCurrent);
     showList();
 }
@@ -88,8 +93,16 @@ std::vector<EventId> EventPanel::chosen() const {
     return ids.empty() && state_.current() ? std::vector{state_.currentId()} : ids;
 }
 
+bool EventPanel::mustWait() const {
+    const QString edit = state_.busyWith();
+    if (!edit.isEmpty()) {
+        bench_.showStatus(tr("Wait until “%1” is stored.").arg(edit));
+    }
+    return !edit.isEmpty();
+}
+
 void EventPanel::step(int rows) {
-    if (!listed().empty()) {
+    if (!mustWait() && !listed().empty()) {
         const std::optional<int> row = model_->rowOf(state_.currentId());
         state_.select(listed()[row ? std::clamp(*row + rows, 0, model_->rowCount() - 1) : 0]);
     }
@@ -97,7 +110,7 @@ void EventPanel::step(int rows) {
 
 void EventPanel::judge(ReviewStatus status) {
     const std::vector<EventId> ids = chosen();
-    if (ids.empty()) {
+    if (ids.empty() || mustWait()) {
         return;
     }
     const bool isLast = !listed().empty() && std::ranges::count(ids, listed().back()) > 0;
@@ -131,7 +144,7 @@ void EventPanel::judge(ReviewStatus status) {
 
 void EventPanel::deleteChosen() {
     const std::vector<EventId> ids = chosen();
-    if (ids.empty()) {
+    if (ids.empty() || mustWait()) {
         return;
     }
     const auto plan = [ids](const Project&) {
@@ -216,7 +229,10 @@ void EventPanel::setUpTable() {
     connect(table_->selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this](const QModelIndex& index) {
         if (index.isValid() && !following_) {
             const QScopedValueRollback busy(following_, true);
-            bench_.attempt([&] { state_.select(listed().at(index.row())); });
+            const EventId id = listed().at(index.row());
+            bench_.attempt([&] { state_.select(id); });
+            // The choice may have to wait, and until then a comment would go to the event before.
+            comment_->setEnabled(state_.currentId() == id);
         }
     });
 }

@@ -50,6 +50,8 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    /// Says so if a large edit is being stored: the table may not yet show what a key would act on.
+    bool mustWait() const;
     void setUpTable();
     void applyFilter();
     void sizeColumns();

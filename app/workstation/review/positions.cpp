@@ -78,8 +78,7 @@ void giveToProject(Workbench& bench, const Geometry& geometry) {
 void giveToRecord(Workbench& bench, const StationFile& file, const Geometry& geometry) {
     RecordState& record = bench.record();
     if (record.source().files.empty()) {
-        record.replaceSource(withSurvey(record.source().archive, {.geometry = geometry}));
-        record.replaceArchive(withChannelEdits(record.source().archive, ChannelState::of(bench).edits()));
+        placeOpenRecord(bench, geometry);
         return;
     }
     InputOptions options = record.source().options;
@@ -130,6 +129,12 @@ void loadPositions(Workbench& bench, const StationFile& file) {
 }
 
 }  // namespace
+
+void placeOpenRecord(Workbench& bench, const Geometry& geometry) {
+    RecordState& record = bench.record();
+    record.replaceSource(withSurvey(record.source().archive, {.geometry = geometry}));
+    record.replaceArchive(withChannelEdits(record.source().archive, ChannelState::of(bench).edits()));
+}
 
 void askForPositions(Workbench& bench) {
     bench.askForFiles(geometryRequest(), [&bench](const Paths& paths) { loadPositions(bench, {paths.front()}); });

@@ -51,6 +51,11 @@ struct Processing::Inputs {
     Recipe recipe;
     std::uint64_t revision = 0;
     std::shared_ptr<const EditWatch> meanwhile;
+
+    /// Whether the result is still wanted: the project is the same, and the settings of the run have not been undone.
+    bool stillHoldFor(const ProjectState& state) const {
+        return state.isSameProjectAs(revision) && !meanwhile->undoneGestures.contains(gesture);
+    }
 };
 
 Processing::Processing(Workbench& bench, ProjectState& state) : QObject(&state), bench_(bench), state_(state) {
@@ -89,7 +94,7 @@ void Processing::addEvent(const TimeRange& window) {
             state_.select(ids.empty() ? state_.currentId() : ids.front());
         };
         bench_.run({given.title}, work, [this, given, reveal](const Declaration& declaration) {
-            if (state_.isSameProjectAs(given.revision)) {
+            if (given.stillHoldFor(state_)) {
                 state_.edit([declaration](const Project& project) { return changeFor(project, declaration, 0); },
                             {.text = given.title, .isLarge = true, .then = reveal});
             }
@@ -199,7 +204,7 @@ void Processing::declareFrom(const Inputs& given, std::optional<double> threshol
         bench_.showStatus(tr("Events in the project: %1.").arg(state_.events().size()));
     };
     const auto keep = [this, given, known, reveal](const std::shared_ptr<Result>& result) {
-        if (!state_.isSameProjectAs(given.revision)) {
+        if (!given.stillHoldFor(state_)) {
             return;
         }
         if (!known) {
@@ -248,7 +253,7 @@ void Processing::rework(const Inputs& given, const std::optional<std::vector<Eve
             catchUp(change, project, *meanwhile);
             return change;
         };
-        if (state_.isSameProjectAs(given.revision) && !result->empty()) {
+        if (given.stillHoldFor(state_) && !result->empty()) {
             state_.edit(plan, {given.title, given.gesture, true});
         }
     });

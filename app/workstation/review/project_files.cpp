@@ -5,6 +5,7 @@
 #include <QTimer>
 
 #include "app/workstation/records/channel_state.h"
+#include "app/workstation/review/positions.h"
 #include "app/workstation/review/project_state.h"
 #include "app/workstation/shell/protected_files.h"
 #include "app/workstation/state/recipe_state.h"
@@ -235,7 +236,8 @@ void ProjectFiles::resumeEarlierWork() {
             const OpenedRecord& now = bench_.record().source();
             InputOptions stored = project->recordings().options;
             // Positions that were loaded later do not make it another record.
-            const bool lacksPositions = now.options.geometry.empty() && !stored.geometry.empty();
+            const bool lacksPositions =
+                now.options.geometry.empty() && !now.options.spacing && !stored.geometry.empty();
             if (lacksPositions) {
                 std::tie(stored.geometry, stored.geometryUnit, stored.spacing) =
                     std::tie(now.options.geometry, now.options.geometryUnit, now.options.spacing);
@@ -245,7 +247,10 @@ void ProjectFiles::resumeEarlierWork() {
                 isSameReading(stored, now.options)) {
                 state_.adopt(std::move(project), true);
                 takeRecipe(keepsRecipe);
-                lacksPositions ? openRecordings() : warnIfReadOnly();
+                if (lacksPositions) {
+                    placeOpenRecord(bench_, state_.settings().geometry);
+                }
+                warnIfReadOnly();
                 bench_.showStatus(tr("Your earlier events on this record are back. File ▸ New project starts again."));
             }
         });

@@ -109,6 +109,12 @@ void ProjectState::whenStored(std::function<void()> action) {
     });
 }
 
+void ProjectState::finishStoring() {
+    if (writer_) {
+        writer_->finishAll();
+    }
+}
+
 std::shared_ptr<const EditWatch> ProjectState::watchEdits() {
     auto watch = std::make_shared<EditWatch>();
     std::erase_if(watches_, std::mem_fn(&std::weak_ptr<EditWatch>::expired));
@@ -156,9 +162,11 @@ void ProjectState::moveTo(const std::filesystem::path& path) {
         };
         const auto finish = [this, &writer, copy] {
             const std::unique_ptr<Project> old = writer.replaceProject(std::move(*copy));
-            if (&writer == writer_.get()) {
-                emit projectChanged();
+            // If another project is open by now, the draft stays, since its record still leads to it.
+            if (&writer != writer_.get()) {
+                return;
             }
+            emit projectChanged();
             if (old->isWritable() && old->path().parent_path() == draftFolder()) {
                 std::filesystem::remove(old->path());
             }

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include <QObject>
+#include <QStringList>
 
 #include "engine/project/project.h"
 
@@ -24,12 +25,14 @@ struct EditRequest {
     bool isLarge = false;  ///< If so, it is planned and stored in a job.
     /// Hears which events changed, unless the edit failed or another project is open by then.
     std::function<void(const std::vector<EventId>&)> then;
+    bool mustFinish = false;  ///< If so, cancelling its job does not stop it.
 };
 
 /// What has been edited since some work began.
 struct EditWatch {
     std::vector<EventId> events;
     bool settings = false;
+    QStringList undoneGestures;
 };
 
 /// The open project and its current event. Edits are stored in the order in which they are made, and can be undone.
@@ -73,6 +76,8 @@ public:
     void editEvent(EventId id, std::function<void(Event&, const ProjectSettings&)> alter, const EditRequest& request);
     /// Calls `action` once the edits made so far are stored, unless another project is open by then.
     void whenStored(std::function<void()> action);
+    /// Returns once they are.
+    void finishStoring();
     /// It is kept up to date for as long as it is held, and a plan may read it.
     std::shared_ptr<const EditWatch> watchEdits();
     /// A mark in time, for work that runs meanwhile.
@@ -80,7 +85,7 @@ public:
     bool isSameProjectAs(std::uint64_t revision) const { return adoptedAt_ <= revision; }
 
     /// Changes to another project, or to none. `hasRecord` says whether the open record is its own.
-    void adopt(std::unique_ptr<Project> project, bool hasRecord);
+    void adopt(std::unique_ptr<Project> next, bool hasRecord);
     /// Goes on in a copy of the project, with the same history.
     void moveTo(const std::filesystem::path& path);
     /// These two cannot be undone.
@@ -112,6 +117,7 @@ private:
     std::shared_ptr<History> historyFor(const EditRequest& request);
     /// `keep` gets the change that undoes it.
     void store(EditPlan plan, const EditRequest& request, std::function<void(Change)> keep);
+    void noteCrossing(const QString& gesture, bool done);
     void announce(const std::vector<EventId>& ids, bool settings, bool scan);
     void setProject(std::unique_ptr<Project> project);
     void startDraft();

@@ -55,10 +55,12 @@ private:
                 state.select(ids.front());
             }
         };
-        // After a failure or a cancellation, the project may be on that side already.
+        state_.noteCrossing(gesture_, done);
+        // The stack has moved already, so this cannot be cancelled. After a failure or a cancellation of the edit
+        // itself, the project may be on that side already.
         state_.store(
             [history = history_, done](const Project&) { return history->done == done ? Change() : history->other; },
-            {.text = text(), .isLarge = history_->isLarge, .then = reveal},
+            {.text = text(), .isLarge = history_->isLarge, .then = reveal, .mustFinish = true},
             [&bench = state_.bench_, history = history_, done](Change other) {
                 history->done = done;
                 std::swap(history->other, other);
@@ -111,6 +113,16 @@ std::shared_ptr<ProjectState::History> ProjectState::historyFor(const EditReques
     return entry->history();
 }
 
+void ProjectState::noteCrossing(const QString& gesture, bool done) {
+    for (const std::weak_ptr<EditWatch>& held : watches_) {
+        if (const std::shared_ptr<EditWatch> watch = held.lock(); watch && done) {
+            watch->undoneGestures.removeAll(gesture);
+        } else if (watch) {
+            watch->undoneGestures.append(gesture);
+        }
+    }
+}
+
 void ProjectState::store(EditPlan plan, const EditRequest& request, std::function<void(Change)> keep) {
     ProjectWriter& writer = *writer_;
     const auto stored = std::make_shared<std::optional<StoredChange>>();
@@ -139,7 +151,9 @@ void ProjectState::store(EditPlan plan, const EditRequest& request, std::functio
         }
     };
     if (request.isLarge) {
-        writer.takeSlow(request.text, [work, finish] { return ProjectWriter::SlowPart{work, finish}; });
+        writer.takeSlow(request.text, [work, finish, mustFinish = request.mustFinish] {
+            return ProjectWriter::SlowPart{work, finish, mustFinish};
+        });
     } else {
         writer.take([work, finish] {
             work({});

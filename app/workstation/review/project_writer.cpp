@@ -18,8 +18,9 @@ struct ProjectWriter::Running {
     void complete(const Progress& progress) {
         std::call_once(once, [&] {
             try {
-                progress.checkpoint();
-                std::exchange(part.work, {})(progress);
+                const Progress heeded = part.mustFinish ? Progress() : progress;
+                heeded.checkpoint();
+                std::exchange(part.work, {})(heeded);
             } catch (...) {
                 fault = std::current_exception();
             }
@@ -29,11 +30,13 @@ struct ProjectWriter::Running {
 
 ProjectWriter::ProjectWriter(Workbench& bench, std::unique_ptr<Project> project)
     : bench_(bench), project_(std::move(project)) {
-    connect(&bench, &Workbench::closing, this, [this] {
-        while (running_) {
-            finishRunning({});
-        }
-    });
+    connect(&bench, &Workbench::closing, this, &ProjectWriter::finishAll);
+}
+
+void ProjectWriter::finishAll() {
+    while (running_) {
+        finishRunning({});
+    }
 }
 
 std::unique_ptr<Project> ProjectWriter::replaceProject(std::unique_ptr<Project> project) {

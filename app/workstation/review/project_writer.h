@@ -24,6 +24,7 @@ public:
     struct SlowPart {
         std::function<void(const Progress&)> work;
         std::function<void()> finish;
+        bool mustFinish = false;  ///< If so, `work` does not hear of a cancellation.
     };
 
     ProjectWriter(Workbench& bench, std::unique_ptr<Project> project);
@@ -38,6 +39,8 @@ public:
     void take(std::function<void()> turn);
     /// `begin` is called when the turn comes.
     void takeSlow(const QString& title, std::function<SlowPart()> begin);
+    /// Returns once every turn is over.
+    void finishAll();
 
 signals:
     void busyChanged();

@@ -14,6 +14,7 @@
 #include <QTabBar>
 #include <QUrl>
 
+#include "app/workstation/review/project_state.h"
 #include "app/workstation/shell/job_list.h"
 #include "app/workstation/shell/message_bar.h"
 #include "app/workstation/shell/start_page.h"
@@ -206,6 +207,8 @@ void MainWindow::showReadout(const QString& text) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
+    // An export may wait behind an edit, and is a job to ask about only after that.
+    ProjectState::of(bench_).finishStoring();
     if (!mayCancelJobs()) {
         event->ignore();
         return;

@@ -81,7 +81,7 @@ Time quietestIn(const TimeRange& range, std::span<const Detection> first, std::s
 }  // namespace
 
 TimeRange recordRangeOf(const BatchPlan& plan) {
-    TimeRange record = placeOf(plan.parts.front());
+    TimeRange record = plan.parts.empty() ? TimeRange() : placeOf(plan.parts.front());
     for (const BatchPart& part : plan.parts) {
         record = {std::min(record.from, placeOf(part).from), std::max(record.to, placeOf(part).to)};
     }

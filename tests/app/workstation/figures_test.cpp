@@ -186,9 +186,10 @@ TEST_F(Exporting, AFigureRecordsTheRecipeOfWhatItShows) {
 
 TEST_F(Exporting, WithoutADisplayAnEventIsShownRawAndRecovered) {
     openAndDetect();
-    const Finished run = Process(builtProgram("undertone"),
-                                 {state().project()->path(), "--export", folder() / "event.svg", "-m", "winsorize"})
-                             .wait();
+    const Finished run =
+        Process(builtProgram("undertone"), {state().project()->path(), "--export", folder() / "event.svg", "-m",
+                                            "winsorize", "--view", "event,event-recovered"})
+            .wait();
     ASSERT_EQ(run.exitCode, 0) << run.error;
     const std::string svg = readBytes(folder() / "event.svg");
     for (const char* text : {"Event 1", "Recovered", "winsorize"}) {

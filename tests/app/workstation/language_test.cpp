@@ -51,6 +51,8 @@ TEST_F(LanguageTest, TheEnginesMessagesAreTranslatedAroundTheirValues) {
               "/data/J. Smith: %2/a.sac: el archivo está truncado tras 3 de sus 5 muestras.");
     EXPECT_EQ(engineText("m.csv, line 3: the station has no name.").toStdString(),
               "m.csv, línea 3: la estación no tiene nombre.");
+    EXPECT_EQ(engineText("Apex 0.5").toStdString(), "Ápice 0.5");
+    EXPECT_EQ(engineText("Apex 3.sgy: it has no traces.").toStdString(), "Apex 3.sgy: no tiene trazas.");
     EXPECT_EQ(engineText("Byte order").toStdString(), "Orden de bytes");
     EXPECT_EQ(engineText("Stage 4: my own recipe. Second try"), "Stage 4: my own recipe. Second try");
     find<QAction>("language-en").trigger();

@@ -217,6 +217,7 @@ TEST(EventTables, RefuseAUnitThatIsUnknownOrOfAnotherKind) {
             .picks.at(0);
     };
     EXPECT_DOUBLE_EQ(readWith("Uncertainty (ms)").uncertainty, 0.005);
+    EXPECT_EQ(readWith("Uncertainty (1 sigma)").uncertainty, 5);
     for (const std::string heading : {"Uncertainty (samples)", "uncertainty_km", "Azimuth (rad)"}) {
         EXPECT_TRUE(refuses<DataError>([&] { readWith(heading); }, heading));
     }

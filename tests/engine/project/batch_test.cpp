@@ -107,6 +107,14 @@ TEST_F(Batches, TakeFilesInNaturalOrderAndPlaceTheirScans) {
     EXPECT_NEAR(declareEvents(*made.scan(), made.scan()->threshold).at(1).time.secondsSince({}), 4.13, 0.1);
 }
 
+TEST_F(Batches, ARangeInsideAGapGivesAnEmptyReport) {
+    writeGather(folder / "later.mseed", Gather(record.sharedLayout(), at(3600), record.samples()));
+    spec.inputs.push_back(folder / "later.mseed");
+    spec.options.start = "1000";
+    spec.options.end = "1020";
+    EXPECT_EQ(runBatch(output, spec, false, {}).events, 0);
+}
+
 TEST_F(Batches, ARestartSparesAProjectThatIsOpenOrNewer) {
     runBatch(output, spec);
     {

@@ -12,8 +12,8 @@
 namespace undertone::test {
 namespace {
 
-Gather row(std::vector<double> values, double rate = 1) {
-    return makeGather(1, 1, values.size(), rate, [&](std::size_t, std::size_t sample) { return values[sample]; });
+Gather row(std::vector<double> values) {
+    return makeGather(1, 1, values.size(), 1, [&](std::size_t, std::size_t sample) { return values[sample]; });
 }
 
 TEST(Score, MatchesAWorkedExampleAndSkipsGaps) {
@@ -23,15 +23,6 @@ TEST(Score, MatchesAWorkedExampleAndSkipsGaps) {
     EXPECT_DOUBLE_EQ(result.snr, 10 * std::log10(25.0 / 4));
     EXPECT_DOUBLE_EQ(result.psnr, 10 * std::log10(8));
     EXPECT_DOUBLE_EQ(result.correlation, 17 / (5 * std::sqrt(13)));
-}
-
-TEST(Score, RefusesAnotherRateButNotARoundedOne) {
-    EXPECT_TRUE(refuses<DataError>([] { score(row({1, 2}, 500), row({1, 2}, 1000)); }, "500 Hz"));
-    EXPECT_EQ(score(row({1, 2}, 1000), row({1, 2}, 1 / double{0.001F})).mse, 0);
-}
-
-TEST(Score, RefusesRecordsWithNoSampleInCommon) {
-    EXPECT_TRUE(refuses<DataError>([] { score(row({1, NAN}), row({NAN, 2})); }, "gap"));
 }
 
 TEST(AddNoise, RefusesNoiseThatIsSilentOrOfAnotherShape) {

@@ -72,6 +72,22 @@ TEST_F(LargeEdits, ACancelledOneIsWholeOrAbsentInFileAndWindowAlike) {
     EXPECT_EQ(Project(path(), Project::Access::Read).summaries(), state().events());
 }
 
+TEST_F(LargeEdits, UndoingOneCannotBeCancelled) {
+    acceptAll();
+    settle();
+    bench().undoStack().undo();
+    bench().jobs().cancelAll();
+    settle();
+    EXPECT_EQ(accepted(), 0);
+}
+
+TEST_F(LargeEdits, KeysThatChooseTheirEventAreRefusedMeanwhile) {
+    acceptAll();
+    find<QAction>("reject").trigger();
+    settle();
+    EXPECT_EQ(accepted(), eventCount);
+}
+
 TEST_F(LargeEdits, ClosingStoresThemAllAlsoAcrossSaveAs) {
     acceptAll();
     state().moveTo(folder() / "copy.undertone");

@@ -1,6 +1,7 @@
 #include <csignal>
 
 #include <QComboBox>
+#include <QUndoStack>
 
 #include "app/workstation/records/channel_state.h"
 #include "app/workstation/review/model_editor.h"
@@ -151,6 +152,17 @@ TEST_F(Projects, SettingsOutliveACancelledJobAndWinOverAnOlderOne) {
     settle();
     EXPECT_EQ(state().settings().model->layers()[0].vp, 4600);
     EXPECT_EQ(event().location, wanted.location);
+}
+
+TEST_F(Projects, UndoingARunsSettingsDropsItsResult) {
+    openAndDetect();
+    const Event before = event();
+    Processing::of(bench()).pickAgain({state().currentId()},
+                                      [](ProjectSettings& settings) { settings.pickerValues["frequency"] = 25; });
+    bench().undoStack().undo();
+    settle();
+    EXPECT_EQ(event(), before);
+    EXPECT_TRUE(bench().undoStack().canRedo());
 }
 
 TEST_F(Projects, NoSaveReplacesTheProjectOrItsPositions) {

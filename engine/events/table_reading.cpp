@@ -29,8 +29,9 @@ struct Quantity {
 
 const Quantity lengths{{"m", "km", "ft"}};
 const Quantity durations{{"s", "ms"}};
-// Of a heading such as "Vp (km per second)", only the first word is taken for the unit.
-const Quantity speeds{{"m/s", "km/s", "ft/s"}, {"m", "km", "ft"}};
+// Of a heading such as "Vp (km per second)" only the first word is taken for the unit, and a row of units that was
+// made from "vp_m_s" may hold only the last.
+const Quantity speeds{{"m/s", "km/s", "ft/s"}, {"m", "km", "ft", "s"}};
 const Quantity areas{{"m2"}, {"m²", "m"}};
 const Quantity angles{{"deg"}, {"degree"}};
 

@@ -5054,7 +5054,7 @@ Start: %5   Stretches: %6
     </message>
     <message>
         <source>Nothing could be detected, since every channel is dead, muted or in pieces too short to use.</source>
-        <translation>所有通道均为死道、已静音或片段过短，因此无法检测。</translation>
+        <translation>所有通道均为死道、已屏蔽或片段过短，因此无法检测。</translation>
     </message>
     <message>
         <source>Where fewer than four receivers are live, the hosvd detector misses events. Use stalta there.</source>

@@ -109,8 +109,10 @@ void DiagnosticView::setDiagnostic(Diagnostic diagnostic, double timeOffset) {
     refresh();
     if (another) {
         // A long stack opens on its strongest image.
-        const auto strongest = std::ranges::max_element(diagnostic_.images, {}, peakOf);
-        pager_->setValue(static_cast<int>(strongest - diagnostic_.images.begin()) - pager_->pageStep() / 2);
+        std::vector<float> peaks(diagnostic_.images.size());
+        std::ranges::transform(diagnostic_.images, peaks.begin(), peakOf);
+        const auto strongest = std::ranges::max_element(peaks);
+        pager_->setValue(static_cast<int>(strongest - peaks.begin()) - pager_->pageStep() / 2);
         plots().front()->setView(limits_);
     }
 }

@@ -18,6 +18,7 @@ std::string upperEndOf(const Parameter& parameter) {
 }
 
 UsageError refusal(const Parameter& parameter, std::string_view given) {
+    // The same text as below, but as one template: "1 to 8" alone is too little for the window to translate.
     if (parameter.kind == Parameter::Kind::Real) {
         return UsageError{fmt::format("'{}' cannot be {}: it takes {:g} to {}.", parameter.key, given,
                                       parameter.minimum, upperEndOf(parameter))};

@@ -51,7 +51,9 @@ void loadLanguage(const QSettings& settings) {
             QCoreApplication::installTranslator(translator);
         }
     };
-    install(new MessageTranslator(application), ":/translations/undertone_");
+    if (code != languages.front().code) {
+        install(new MessageTranslator(application), ":/translations/undertone_");
+    }
     // Qt's own, for its dialogs and buttons.
     install(new QTranslator(application), QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_");
 }

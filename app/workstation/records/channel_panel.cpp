@@ -12,7 +12,6 @@
 #include "app/workstation/state/record_state.h"
 #include "app/workstation/workbench.h"
 #include "widgets/controls.h"
-#include "widgets/theme.h"
 
 namespace undertone {
 namespace {

@@ -199,7 +199,8 @@ void Processing::declareFrom(const Inputs& given, std::optional<double> threshol
     };
     const auto reveal = [this](const std::vector<EventId>&) {
         if (!state_.current() && !state_.events().empty()) {
-            state_.select(state_.project()->ids().front());
+            const auto timeOf = [](const auto& event) { return event.second.time; };
+            state_.select(std::ranges::min_element(state_.events(), {}, timeOf)->first);
         }
         bench_.showStatus(tr("Events in the project: %1.").arg(state_.events().size()));
     };

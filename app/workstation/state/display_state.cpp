@@ -54,13 +54,13 @@ void DisplayState::setSharesScale(bool shares) {
     }
 }
 
-// Gain and component suit one record only, and separate scales would mislead if they came back unasked.
 void DisplayState::setVisibleReceivers(SampleRange receivers) {
     if (receivers != std::exchange(visibleReceivers_, receivers)) {
         emit visibleReceiversChanged();
     }
 }
 
+// Gain and component suit one record only, and separate scales would mislead if they came back unasked.
 void DisplayState::load(const QSettings& settings) {
     setStyle({.mode = storedChoice(settings, "display/mode", SectionStyle::Mode::Colour),
               .arrangement = storedChoice(settings, "display/arrangement", SectionStyle::Arrangement::Overlaid),

@@ -29,11 +29,12 @@ void envelopeScores(std::span<const float> energy, std::size_t pooled, std::span
     constexpr std::size_t levelBlock = 64;
     if (pooled == 1) {
         std::ranges::transform(energy.first(scores.size()), scores.begin(), [](float own) { return std::sqrt(own); });
-    }
-    for (std::size_t cell = 0; pooled > 1 && cell < scores.size(); ++cell) {
-        const std::size_t first = cell * pooled - std::min(cell * pooled, pooled / 2);
-        const std::span<const float> part = energy.subspan(first, pooled);
-        scores[cell] = std::ranges::min(part) > 0 ? std::sqrt(sum(part)) : 0;
+    } else {
+        for (std::size_t cell = 0; cell < scores.size(); ++cell) {
+            const std::size_t first = cell * pooled - std::min(cell * pooled, pooled / 2);
+            const std::span<const float> part = energy.subspan(first, pooled);
+            scores[cell] = std::ranges::min(part) > 0 ? std::sqrt(sum(part)) : 0;
+        }
     }
     const std::vector<float> level = backgroundLevel(scores, levelBlock);
     const float spread = relativeSpread(scores, level);

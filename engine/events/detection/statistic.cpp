@@ -11,12 +11,13 @@ namespace undertone {
 
 void Statistic::raiseTo(std::span<const float> series, std::size_t seriesStep) {
     // The two finest bands hold most of the cells, and their loops vectorise.
-    if (seriesStep == step || 2 * seriesStep == step) {
-        const std::size_t count = std::min(series.size() * seriesStep / step, values.size());
-        if (seriesStep == step) {
-            largerOfEach(series.first(count), values, values);
-        }
-        for (std::size_t index = 0; seriesStep < step && index < count; ++index) {
+    const std::size_t count = std::min(series.size() * seriesStep / step, values.size());
+    if (seriesStep == step) {
+        largerOfEach(series.first(count), values, values);
+        return;
+    }
+    if (2 * seriesStep == step) {
+        for (std::size_t index = 0; index < count; ++index) {
             values[index] = std::max({values[index], series[2 * index], series[2 * index + 1]});
         }
         return;

@@ -40,6 +40,8 @@ endforeach()
 # The manual measures the methods against these, so they are tested too.
 target_sources(engine-quality-tests PRIVATE "${PROJECT_SOURCE_DIR}/benchmarks/support/baselines.cpp")
 
+add_subdirectory(release)
+
 if(UNDERTONE_CLI)
   undertone_add_tests(app/cli GTest::gtest_main)
   add_dependencies(app-cli-tests undertone-cli)

@@ -1,0 +1,57 @@
+# Part of the project's tests, or a project of its own that builds the client against an installation.
+cmake_minimum_required(VERSION 3.25)
+if(CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR)
+  project(ReleaseClient LANGUAGES CXX)
+  find_package(Undertone 0.1 REQUIRED)
+endif()
+
+# Writes a source for each header in `list`, which includes only that header and names what it must offer.
+function(undertone_header_checks out list)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${list}")
+  file(STRINGS "${list}" lines REGEX "^[^#]")
+  set(sources)
+  foreach(line IN LISTS lines)
+    string(REGEX MATCHALL "[^: ]+" words "${line}")
+    list(POP_FRONT words header)
+    set(uses "")
+    foreach(word IN LISTS words)
+      if(word MATCHES "\\.h$")
+        string(APPEND uses "${uses_${word}}")
+      elseif(word MATCHES "^[A-Z].*[^?]$")
+        string(APPEND uses "static_assert(sizeof(undertone::${word}) > 0);\n")
+      else()
+        string(REPLACE "?" "" word "${word}")
+        string(APPEND uses "using undertone::${word};\n")
+      endif()
+    endforeach()
+    set(uses_${header} "${uses}")
+    set(source "${CMAKE_CURRENT_BINARY_DIR}/alone/${header}.cpp")
+    file(CONFIGURE OUTPUT "${source}" CONTENT "#include \"engine/@header@\"\n@uses@" @ONLY)
+    list(APPEND sources "${source}")
+  endforeach()
+  set(${out} ${sources} PARENT_SCOPE)
+endfunction()
+
+undertone_header_checks(alone "${CMAKE_CURRENT_SOURCE_DIR}/0.1/headers.txt")
+file(GLOB sources CONFIGURE_DEPENDS 0.1/*.cpp)
+add_executable(release-client ${sources} ${alone})
+target_link_libraries(release-client PRIVATE Undertone::engine)
+# Either would let one source's includes hide what another's header no longer offers.
+set_target_properties(release-client PROPERTIES UNITY_BUILD OFF DISABLE_PRECOMPILE_HEADERS ON)
+if(CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR)
+  return()
+endif()
+
+undertone_configure_test(release-client)
+find_package(Python3 3.11 REQUIRED COMPONENTS Interpreter)
+add_test(NAME Release.Client COMMAND release-client)
+add_test(NAME Release.FilesAreUnchanged COMMAND sha256sum --check --strict --quiet SHA256SUMS
+  WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/0.1")
+foreach(program IN ITEMS undertone-cli undertone)
+  # Without the program's path, the check says that it is skipped.
+  add_test(NAME Release.Interface.${program}
+    COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/0.1/check_interface.py" ${program}
+      "--path=$<$<TARGET_EXISTS:${program}>:$<TARGET_FILE:${program}>>")
+  set_tests_properties(Release.Interface.${program} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 300)
+endforeach()
+set_tests_properties(Release.Client PROPERTIES TIMEOUT 300)

@@ -8,13 +8,13 @@
 
 #include <fmt/core.h>
 
-#include "engine/dsp/random.h"
-#include "engine/dsp/statistics.h"
-#include "engine/events/detect.h"
-#include "engine/events/locate.h"
-#include "engine/events/pick.h"
-#include "engine/events/vector3.h"
+#include "engine/detect/detect.h"
+#include "engine/dsp/linear_algebra/vector3.h"
+#include "engine/dsp/noise/random.h"
+#include "engine/dsp/series/statistics.h"
 #include "engine/jobs/run_recipe.h"
+#include "engine/locate/locate.h"
+#include "engine/pick/pick.h"
 #include "engine/quality/synthetic.h"
 
 namespace undertone {

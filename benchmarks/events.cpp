@@ -3,9 +3,9 @@
 #include <benchmark/benchmark.h>
 
 #include "engine/core/memory.h"
-#include "engine/events/detect.h"
-#include "engine/events/locate.h"
-#include "engine/events/pick.h"
+#include "engine/detect/detect.h"
+#include "engine/locate/locate.h"
+#include "engine/pick/pick.h"
 #include "engine/quality/synthetic.h"
 
 namespace undertone {

@@ -2,11 +2,11 @@
 
 #include <benchmark/benchmark.h>
 
-#include "engine/dsp/linear_algebra.h"
-#include "engine/dsp/median_network.h"
-#include "engine/dsp/morphological_filter.h"
-#include "engine/dsp/random.h"
-#include "engine/dsp/statistics.h"
+#include "engine/dsp/filters/median_network.h"
+#include "engine/dsp/filters/morphological_filter.h"
+#include "engine/dsp/linear_algebra/linear_algebra.h"
+#include "engine/dsp/noise/random.h"
+#include "engine/dsp/series/statistics.h"
 
 namespace undertone {
 namespace {

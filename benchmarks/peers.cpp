@@ -7,8 +7,8 @@
 #include <fmt/core.h>
 
 #include "engine/core/memory.h"
-#include "engine/dsp/parabolas.h"
-#include "engine/events/detect.h"
+#include "engine/detect/detect.h"
+#include "engine/dsp/arrays/parabolas.h"
 #include "engine/jobs/run_recipe.h"
 
 namespace undertone {

@@ -1,6 +1,6 @@
 // Opening and editing projects of 1,000 and 100,000 events. An edit should cost the same in both.
 
-#include "engine/project/project.h"
+#include "engine/store/project.h"
 
 #include <benchmark/benchmark.h>
 #include <fmt/core.h>

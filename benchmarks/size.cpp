@@ -9,8 +9,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "engine/archive/convert.h"
 #include "engine/core/text.h"
-#include "engine/formats/convert.h"
 #include "engine/jobs/stream_recipe.h"
 
 namespace undertone {

@@ -6,11 +6,16 @@ include(CMakePackageConfigHelpers)
 set(public_headers
   core/diagnostics.h core/error.h core/gather.h core/geometry.h core/layout.h core/matrix.h core/parallel.h
   core/parameters.h core/progress.h core/time.h core/version.h
-  formats/archive.h formats/geometry_file.h formats/writer.h
+  catalog/ellipsoid.h catalog/event.h catalog/scan.h traveltime/velocity_model.h
+  formats/input_options.h formats/catalogues/tables.h formats/stations/geometry_file.h formats/waveforms/writer.h
+  archive/archive.h
   denoise/noise_choice.h denoise/recipe.h
   jobs/job_queue.h jobs/run_recipe.h jobs/stream_recipe.h
-  events/detect.h events/event.h events/locate.h events/pick.h events/tables.h events/velocity_model.h
+  detect/detect.h pick/pick.h locate/locate.h
   quality/metrics.h quality/synthetic.h)
+# These only forward to the headers above, from the paths that release 0.1 had.
+list(APPEND public_headers formats/archive.h formats/geometry_file.h formats/writer.h
+  events/detect.h events/event.h events/locate.h events/pick.h events/tables.h events/velocity_model.h)
 list(TRANSFORM public_headers PREPEND "${PROJECT_SOURCE_DIR}/engine/")
 target_sources(undertone-engine PUBLIC FILE_SET HEADERS BASE_DIRS "${PROJECT_SOURCE_DIR}" FILES ${public_headers})
 

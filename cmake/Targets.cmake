@@ -10,6 +10,24 @@ function(undertone_glob out)
   set(${out} ${found} PARENT_SCOPE)
 endfunction()
 
+# Compiles the target's sources below each of its top folders as one unit, so that what they share of templates is
+# instantiated once. File-local names must therefore differ within such a folder. Further arguments name subfolders
+# that get a unit of their own.
+function(undertone_unify target root)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${UNDERTONE_UNITY} UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  list(FILTER sources INCLUDE REGEX "\\.cpp$")
+  list(JOIN ARGN "|" apart)
+  foreach(source IN LISTS sources)
+    cmake_path(RELATIVE_PATH source BASE_DIRECTORY "${root}" OUTPUT_VARIABLE name)
+    set(unit top)
+    if(name MATCHES "^(${apart})/" OR name MATCHES "^([^/]+)/")
+      string(MAKE_C_IDENTIFIER "${CMAKE_MATCH_1}" unit)
+    endif()
+    set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${unit})
+  endforeach()
+endfunction()
+
 function(undertone_configure target)
   target_compile_features(${target} PUBLIC cxx_std_20)
   set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF)
@@ -17,6 +35,8 @@ function(undertone_configure target)
   target_compile_options(${target} PRIVATE
     -Wall -Wextra -Wpedantic -Wshadow -Wfloat-conversion -Wnon-virtual-dtor -Woverloaded-virtual -Wcast-qual
     -Wimplicit-fallthrough -Wformat=2 -Wno-missing-field-initializers $<$<BOOL:${UNDERTONE_WERROR}>:-Werror>)
+  # In a unit of several files, GCC takes each for a header, and warns of its file-local types.
+  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
   # GCC 12 reports overlapping copies inside std::string's own concatenation (GCC bug 105329).
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
 endfunction()

@@ -7,6 +7,7 @@ add_library(undertone-engine STATIC ${sources})
 add_library(Undertone::engine ALIAS undertone-engine)
 undertone_configure(undertone-engine)
 undertone_precompile(undertone-engine)
+undertone_unify(undertone-engine "${CMAKE_CURRENT_SOURCE_DIR}" denoise/auto denoise/everyday)
 set_target_properties(undertone-engine PROPERTIES EXPORT_NAME engine POSITION_INDEPENDENT_CODE ON)
 target_include_directories(undertone-engine PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>")
 # These let loops with square roots, comparisons and marked sums vectorise, and unlike -ffast-math keep NaN.
@@ -28,4 +29,4 @@ file(CONFIGURE OUTPUT generated/shipped_recipes.inc CONTENT "@literals@" @ONLY)
 target_include_directories(undertone-engine PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/generated")
 
 # GCC 12 reports impossible sizes inside std::string's own replace (GCC bug 105329).
-set_source_files_properties(formats/table_text.cpp PROPERTIES COMPILE_OPTIONS -Wno-stringop-overflow)
+set_source_files_properties(io/table_text.cpp PROPERTIES COMPILE_OPTIONS -Wno-stringop-overflow)

@@ -1,4 +1,4 @@
-#include "engine/project/batch/batch.h"
+#include "engine/batch/batch.h"
 
 #include <fmt/core.h>
 
@@ -8,10 +8,10 @@
 #include "app/cli/slurm.h"
 #include "app/options/input_arguments.h"
 #include "engine/core/text.h"
-#include "engine/events/detect.h"
-#include "engine/events/locate.h"
-#include "engine/events/pick.h"
-#include "engine/events/tables.h"
+#include "engine/detect/detect.h"
+#include "engine/formats/catalogues/tables.h"
+#include "engine/locate/locate.h"
+#include "engine/pick/pick.h"
 
 namespace undertone {
 namespace {

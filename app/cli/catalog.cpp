@@ -5,9 +5,9 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "engine/core/text.h"
-#include "engine/formats/writer.h"
-#include "engine/project/exchange.h"
-#include "engine/project/words.h"
+#include "engine/formats/catalogues/words.h"
+#include "engine/formats/waveforms/writer.h"
+#include "engine/store/exchange.h"
 
 namespace undertone {
 namespace {

@@ -1,4 +1,4 @@
-#include "engine/formats/convert.h"
+#include "engine/archive/convert.h"
 
 #include <fmt/core.h>
 
@@ -6,7 +6,7 @@
 #include "app/cli/console.h"
 #include "app/options/input_arguments.h"
 #include "engine/core/text.h"
-#include "engine/formats/text_file.h"
+#include "engine/io/text_file.h"
 
 namespace undertone {
 namespace {

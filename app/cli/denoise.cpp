@@ -2,7 +2,7 @@
 #include "app/cli/console.h"
 #include "app/options/input_arguments.h"
 #include "app/options/recipe_arguments.h"
-#include "engine/formats/writer.h"
+#include "engine/formats/waveforms/writer.h"
 #include "engine/jobs/stream_recipe.h"
 
 namespace undertone {

@@ -1,4 +1,4 @@
-#include "engine/events/detect.h"
+#include "engine/detect/detect.h"
 
 #include <fmt/core.h>
 
@@ -6,7 +6,7 @@
 #include "app/cli/console.h"
 #include "app/cli/event_arguments.h"
 #include "app/options/input_arguments.h"
-#include "engine/events/tables.h"
+#include "engine/formats/catalogues/tables.h"
 
 namespace undertone {
 namespace {

@@ -3,9 +3,9 @@
 #include <fmt/core.h>
 
 #include "engine/core/text.h"
-#include "engine/formats/atomic_file.h"
-#include "engine/formats/text_file.h"
-#include "engine/formats/writer.h"
+#include "engine/formats/waveforms/writer.h"
+#include "engine/io/atomic_file.h"
+#include "engine/io/text_file.h"
 
 namespace undertone {
 namespace {

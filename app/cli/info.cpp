@@ -7,9 +7,9 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/options/input_arguments.h"
+#include "engine/archive/summary.h"
 #include "engine/core/text.h"
-#include "engine/formats/headers.h"
-#include "engine/formats/summary.h"
+#include "engine/formats/waveforms/headers.h"
 
 namespace undertone {
 namespace {

@@ -1,4 +1,4 @@
-#include "engine/events/locate.h"
+#include "engine/locate/locate.h"
 
 #include <set>
 
@@ -9,9 +9,9 @@
 #include "app/cli/event_arguments.h"
 #include "engine/core/parallel.h"
 #include "engine/core/text.h"
-#include "engine/events/tables.h"
-#include "engine/formats/geometry_file.h"
-#include "engine/formats/text_file.h"
+#include "engine/formats/catalogues/tables.h"
+#include "engine/formats/stations/geometry_file.h"
+#include "engine/io/text_file.h"
 
 namespace undertone {
 namespace {

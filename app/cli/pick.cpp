@@ -1,4 +1,4 @@
-#include "engine/events/pick.h"
+#include "engine/pick/pick.h"
 
 #include <fmt/core.h>
 
@@ -6,8 +6,8 @@
 #include "app/cli/console.h"
 #include "app/cli/event_arguments.h"
 #include "app/options/input_arguments.h"
-#include "engine/events/tables.h"
-#include "engine/formats/text_file.h"
+#include "engine/formats/catalogues/tables.h"
+#include "engine/io/text_file.h"
 #include "engine/jobs/run_recipe.h"
 
 namespace undertone {

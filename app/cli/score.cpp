@@ -6,8 +6,8 @@
 #include "app/cli/console.h"
 #include "app/options/input_arguments.h"
 #include "app/options/recipe_arguments.h"
-#include "engine/formats/rates.h"
-#include "engine/formats/table.h"
+#include "engine/archive/rates.h"
+#include "engine/io/table.h"
 #include "engine/quality/metrics.h"
 
 namespace undertone {

@@ -6,7 +6,7 @@
 #include <fmt/core.h>
 
 #include "engine/core/text.h"
-#include "engine/formats/text_file.h"
+#include "engine/io/text_file.h"
 
 namespace undertone {
 namespace {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "engine/project/batch/batch.h"
+#include "engine/batch/batch.h"
 
 namespace undertone {
 

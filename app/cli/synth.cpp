@@ -4,9 +4,9 @@
 #include "app/cli/console.h"
 #include "engine/core/notes.h"
 #include "engine/core/parameters.h"
-#include "engine/dsp/random.h"
-#include "engine/formats/atomic_file.h"
-#include "engine/formats/writer.h"
+#include "engine/dsp/noise/random.h"
+#include "engine/formats/waveforms/writer.h"
+#include "engine/io/atomic_file.h"
 #include "engine/quality/cases.h"
 #include "engine/quality/synthetic.h"
 

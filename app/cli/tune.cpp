@@ -6,9 +6,9 @@
 #include "app/cli/console.h"
 #include "app/options/input_arguments.h"
 #include "app/options/recipe_arguments.h"
-#include "engine/formats/atomic_file.h"
-#include "engine/formats/text_file.h"
-#include "engine/formats/writer.h"
+#include "engine/formats/waveforms/writer.h"
+#include "engine/io/atomic_file.h"
+#include "engine/io/text_file.h"
 #include "engine/jobs/stream_recipe.h"
 #include "engine/quality/tuning.h"
 

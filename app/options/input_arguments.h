@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/options/arguments.h"
-#include "engine/formats/archive.h"
+#include "engine/archive/archive.h"
 
 namespace undertone {
 

@@ -6,9 +6,9 @@
 #include <vector>
 
 #include "app/options/arguments.h"
+#include "engine/archive/archive.h"
 #include "engine/denoise/noise_choice.h"
 #include "engine/denoise/recipe.h"
-#include "engine/formats/archive.h"
 
 namespace undertone {
 

@@ -4,6 +4,7 @@ list(REMOVE_ITEM sources "${CMAKE_CURRENT_SOURCE_DIR}/main.cpp")
 add_library(undertone-workstation STATIC ${sources})
 undertone_configure_front(undertone-workstation)
 undertone_precompile_qt(undertone-workstation)
+undertone_unify(undertone-workstation "${CMAKE_CURRENT_SOURCE_DIR}")
 set_target_properties(undertone-workstation PROPERTIES AUTOMOC ON AUTOGEN_TARGET_DEPENDS "${sources}")
 target_link_libraries(undertone-workstation PUBLIC undertone-widgets undertone-options)
 

@@ -20,8 +20,8 @@
 #include "app/workstation/workbench.h"
 #include "engine/core/text.h"
 #include "engine/core/version.h"
-#include "engine/formats/atomic_file.h"
-#include "engine/formats/writer.h"
+#include "engine/formats/waveforms/writer.h"
+#include "engine/io/atomic_file.h"
 #include "widgets/theme.h"
 
 namespace undertone {

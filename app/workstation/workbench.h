@@ -12,7 +12,7 @@
 #include <QKeySequence>
 #include <QObject>
 
-#include "engine/formats/archive.h"
+#include "engine/archive/archive.h"
 #include "engine/jobs/job_queue.h"
 
 class QAction;

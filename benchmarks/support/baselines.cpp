@@ -2,8 +2,8 @@
 
 #include <cmath>
 
-#include "engine/dsp/statistics.h"
-#include "engine/dsp/stft.h"
+#include "engine/dsp/series/statistics.h"
+#include "engine/dsp/spectra/stft.h"
 #include "engine/quality/metrics.h"
 
 namespace undertone {

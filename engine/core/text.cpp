@@ -3,6 +3,8 @@
 #include <charconv>
 #include <cmath>
 
+#include <fmt/core.h>
+
 namespace undertone {
 namespace {
 
@@ -59,6 +61,14 @@ std::optional<double> parseNumber(std::string_view text) {
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
     const bool whole = error == std::errc() && end == text.data() + text.size();
     return whole && std::isfinite(value) ? std::optional(value) : std::nullopt;
+}
+
+std::string listSome(const std::vector<std::string>& names) {
+    constexpr std::size_t most = 6;
+    if (names.size() <= most) {
+        return join(names);
+    }
+    return fmt::format("{} and {} more", join({names.begin(), names.begin() + most - 1}), names.size() - most + 1);
 }
 
 }  // namespace undertone

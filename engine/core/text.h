@@ -15,6 +15,10 @@ std::string lowerCase(std::string_view text);
 std::string upperCase(std::string_view text);
 std::vector<std::string> split(std::string_view text, char separator);
 std::string join(const std::vector<std::string>& parts, std::string_view separator = ", ");
+
+/// The first few names, and how many more there are.
+std::string listSome(const std::vector<std::string>& names);
+
 /// Empty unless the whole text, less surrounding space, is one finite number.
 std::optional<double> parseNumber(std::string_view text);
 

@@ -6,7 +6,7 @@
 #include <fmt/core.h>
 
 #include "engine/denoise/auto/explain.h"
-#include "engine/dsp/statistics.h"
+#include "engine/dsp/series/statistics.h"
 
 namespace undertone {
 namespace {

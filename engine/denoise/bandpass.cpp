@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "engine/denoise/method.h"
-#include "engine/dsp/iir.h"
+#include "engine/dsp/filters/iir.h"
 
 namespace undertone {
 namespace {

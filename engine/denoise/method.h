@@ -15,7 +15,7 @@
 #include "engine/core/memo.h"
 #include "engine/core/parameters.h"
 #include "engine/core/progress.h"
-#include "engine/dsp/noise_model.h"
+#include "engine/dsp/noise/noise_model.h"
 
 namespace undertone {
 

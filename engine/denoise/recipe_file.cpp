@@ -1,5 +1,5 @@
 #include "engine/denoise/recipe.h"
-#include "engine/formats/text_file.h"
+#include "engine/io/text_file.h"
 
 namespace undertone {
 

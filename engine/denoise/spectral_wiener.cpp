@@ -9,11 +9,11 @@
 #include "engine/core/parallel_scratch.h"
 #include "engine/denoise/array/framing.h"
 #include "engine/denoise/wiener_common.h"
-#include "engine/dsp/elementwise.h"
-#include "engine/dsp/noise_tracker.h"
-#include "engine/dsp/smoothing.h"
-#include "engine/dsp/statistics.h"
-#include "engine/dsp/stft.h"
+#include "engine/dsp/filters/smoothing.h"
+#include "engine/dsp/noise/noise_tracker.h"
+#include "engine/dsp/series/elementwise.h"
+#include "engine/dsp/series/statistics.h"
+#include "engine/dsp/spectra/stft.h"
 
 namespace undertone {
 namespace {

@@ -7,10 +7,10 @@
 #include "engine/core/parallel_scratch.h"
 #include "engine/denoise/wiener_blocks.h"
 #include "engine/denoise/wiener_common.h"
-#include "engine/dsp/fft.h"
-#include "engine/dsp/noise_tracker.h"
-#include "engine/dsp/smoothing.h"
-#include "engine/dsp/statistics.h"
+#include "engine/dsp/filters/smoothing.h"
+#include "engine/dsp/noise/noise_tracker.h"
+#include "engine/dsp/series/statistics.h"
+#include "engine/dsp/spectra/fft.h"
 
 namespace undertone {
 namespace {

@@ -1,8 +1,8 @@
 #include "engine/denoise/wiener_blocks.h"
 
 #include "engine/core/kernel.h"
-#include "engine/dsp/toeplitz.h"
-#include "engine/dsp/transpose.h"
+#include "engine/dsp/lanes/transpose.h"
+#include "engine/dsp/linear_algebra/toeplitz.h"
 
 namespace undertone {
 namespace {

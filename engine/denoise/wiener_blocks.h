@@ -11,7 +11,7 @@
 #include <span>
 #include <vector>
 
-#include "engine/dsp/lane_fft.h"
+#include "engine/dsp/spectra/lane_fft.h"
 
 namespace undertone {
 

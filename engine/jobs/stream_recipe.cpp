@@ -8,8 +8,8 @@
 #include "engine/core/notes.h"
 #include "engine/core/record_time.h"
 #include "engine/denoise/prepared_gather.h"
-#include "engine/formats/atomic_file.h"
-#include "engine/formats/writer.h"
+#include "engine/formats/waveforms/writer.h"
+#include "engine/io/atomic_file.h"
 
 namespace undertone {
 namespace {

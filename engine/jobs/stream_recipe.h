@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "engine/formats/archive.h"
+#include "engine/archive/archive.h"
 #include "engine/jobs/run_recipe.h"
 
 namespace undertone {

@@ -5,7 +5,7 @@
 
 #include "engine/core/find_named.h"
 #include "engine/core/parallel.h"
-#include "engine/dsp/envelope.h"
+#include "engine/dsp/spectra/envelope.h"
 #include "engine/quality/cases/parts.h"
 #include "engine/quality/cases/tube_waves.h"
 #include "engine/quality/synthetic.h"

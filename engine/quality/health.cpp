@@ -5,8 +5,8 @@
 #include <map>
 
 #include "engine/core/parallel.h"
-#include "engine/dsp/statistics.h"
-#include "engine/formats/grouping.h"
+#include "engine/dsp/series/statistics.h"
+#include "engine/formats/waveforms/grouping.h"
 
 namespace undertone {
 namespace {

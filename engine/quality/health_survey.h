@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <vector>
 
-#include "engine/formats/archive.h"
+#include "engine/archive/archive.h"
 #include "engine/quality/health.h"
 
 namespace undertone {

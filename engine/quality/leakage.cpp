@@ -6,9 +6,9 @@
 #include <fmt/core.h>
 
 #include "engine/core/parallel.h"
-#include "engine/dsp/dominant_frequency.h"
-#include "engine/dsp/smoothing.h"
-#include "engine/dsp/statistics.h"
+#include "engine/dsp/filters/smoothing.h"
+#include "engine/dsp/series/statistics.h"
+#include "engine/dsp/spectra/dominant_frequency.h"
 
 namespace undertone {
 namespace {

@@ -6,9 +6,9 @@
 #include <fmt/core.h>
 
 #include "engine/core/error.h"
-#include "engine/dsp/conditioning.h"
-#include "engine/dsp/smoothing.h"
-#include "engine/dsp/statistics.h"
+#include "engine/dsp/filters/smoothing.h"
+#include "engine/dsp/noise/conditioning.h"
+#include "engine/dsp/series/statistics.h"
 
 namespace undertone {
 namespace {

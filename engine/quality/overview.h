@@ -4,7 +4,7 @@
 #include <functional>
 #include <vector>
 
-#include "engine/formats/archive.h"
+#include "engine/archive/archive.h"
 
 namespace undertone {
 

@@ -6,7 +6,7 @@
 #include <fmt/core.h>
 
 #include "engine/denoise/registry.h"
-#include "engine/dsp/statistics.h"
+#include "engine/dsp/series/statistics.h"
 #include "engine/quality/spliced_noise.h"
 #include "engine/quality/synthetic.h"
 

@@ -4,7 +4,7 @@
 #include <limits>
 #include <numeric>
 
-#include "engine/dsp/statistics.h"
+#include "engine/dsp/series/statistics.h"
 #include "engine/jobs/run_recipe.h"
 #include "engine/quality/metrics.h"
 #include "engine/quality/planting.h"

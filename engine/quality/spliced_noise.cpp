@@ -3,8 +3,8 @@
 #include <cmath>
 #include <numbers>
 
-#include "engine/dsp/random.h"
-#include "engine/dsp/statistics.h"
+#include "engine/dsp/noise/random.h"
+#include "engine/dsp/series/statistics.h"
 
 namespace undertone {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "engine/dsp/noise_model.h"
+#include "engine/dsp/noise/noise_model.h"
 
 namespace undertone {
 

@@ -7,8 +7,8 @@
 
 #include "engine/core/error.h"
 #include "engine/core/parallel.h"
-#include "engine/dsp/fft.h"
-#include "engine/dsp/random.h"
+#include "engine/dsp/noise/random.h"
+#include "engine/dsp/spectra/fft.h"
 #include "engine/quality/wave_physics.h"
 
 namespace undertone {

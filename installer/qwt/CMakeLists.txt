@@ -4,18 +4,19 @@ project(qwt LANGUAGES CXX)
 
 find_package(Qt6 REQUIRED COMPONENTS Widgets Svg Concurrent PrintSupport)
 
-file(GLOB sources "${QWT_SOURCE}/src/*.cpp")
-# Leaving out the dials, polar plots, OpenGL canvases and unused plot items halves the build.
-list(FILTER sources EXCLUDE REGEX
-  "qwt_(polar_|abstract_slider|analog_clock|arrow_button|compass|counter|dial|knob|round_scale|sampling|slider|thermo|wheel)[^/]*$")
-list(FILTER sources EXCLUDE REGEX
-  "qwt_(plot_(glcanvas|opengl_canvas|.*barchart|tradingcurve|vectorfield|svgitem|graphicitem|spectrocurve)|vectorfield_symbol)[^/]*$")
+# The classes that Undertone uses, and those that they need: a third of Qwt. A link error names any that is missing.
+set(sources
+  abstract_legend abstract_scale_draw clipper color_map dyngrid_layout graphic interval legend legend_data legend_label
+  null_paintdevice painter painter_command plot plot_abstract_canvas plot_axis plot_canvas plot_dict plot_item
+  plot_layout plot_renderer scale_div scale_draw scale_engine scale_map scale_widget text text_engine text_label
+  transform)
+list(TRANSFORM sources REPLACE ".+" "${QWT_SOURCE}/src/qwt_\\0.cpp")
 
 add_library(qwt STATIC ${sources})
-set_target_properties(qwt PROPERTIES AUTOMOC ON CXX_STANDARD 17 POSITION_INDEPENDENT_CODE ON)
+set_target_properties(qwt PROPERTIES AUTOMOC ON CXX_STANDARD 17 POSITION_INDEPENDENT_CODE ON
+  UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 16)
 target_compile_definitions(qwt PRIVATE QWT_NO_OPENGL QWT_MOC_INCLUDE=1)
 target_compile_options(qwt PRIVATE -O1 -w)
-target_precompile_headers(qwt PRIVATE <QPainter> <QPainterPath> <QWidget> <QDebug> <QEvent> <QVariant>)
 target_link_libraries(qwt PRIVATE Qt6::Widgets Qt6::Svg Qt6::Concurrent Qt6::PrintSupport)
 
 file(GLOB headers "${QWT_SOURCE}/src/*.h")

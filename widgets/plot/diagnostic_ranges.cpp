@@ -3,7 +3,7 @@
 #include <cmath>
 #include <limits>
 
-#include "engine/dsp/statistics.h"
+#include "engine/dsp/series/statistics.h"
 
 namespace undertone {
 namespace {

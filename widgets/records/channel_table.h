@@ -4,7 +4,7 @@
 
 #include <QAbstractTableModel>
 
-#include "engine/formats/channel_edits.h"
+#include "engine/archive/channel_edits.h"
 #include "engine/quality/health.h"
 
 namespace undertone {

@@ -7,7 +7,7 @@
 
 #include <QTabWidget>
 
-#include "engine/formats/archive.h"
+#include "engine/archive/archive.h"
 
 class QComboBox;
 class QFormLayout;

@@ -5,7 +5,7 @@
 #include <QPainter>
 #include <qwt_scale_map.h>
 
-#include "engine/dsp/statistics.h"
+#include "engine/dsp/series/statistics.h"
 #include "widgets/plot/painting.h"
 
 namespace undertone {

@@ -4,7 +4,7 @@
 #include <qwt_scale_div.h>
 #include <qwt_scale_map.h>
 
-#include "engine/dsp/statistics.h"
+#include "engine/dsp/series/statistics.h"
 #include "widgets/plot/painting.h"
 #include "widgets/text.h"
 

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "engine/project/project.h"
+#include "engine/store/project.h"
 #include "widgets/plot/plot.h"
 
 namespace undertone {

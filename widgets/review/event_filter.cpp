@@ -5,7 +5,7 @@
 #include <QRegularExpression>
 
 #include "engine/core/text.h"
-#include "engine/project/event_measures.h"
+#include "engine/pick/event_measures.h"
 
 namespace undertone {
 namespace {

@@ -4,8 +4,8 @@
 
 #include <QGridLayout>
 
-#include "engine/dsp/statistics.h"
-#include "engine/project/event_measures.h"
+#include "engine/dsp/series/statistics.h"
+#include "engine/pick/event_measures.h"
 #include "widgets/review/event_text.h"
 #include "widgets/review/map_plot.h"
 #include "widgets/review/wadati_plot.h"

@@ -6,7 +6,7 @@
 
 #include <QWidget>
 
-#include "engine/project/project.h"
+#include "engine/store/project.h"
 
 namespace undertone {
 

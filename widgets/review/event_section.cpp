@@ -2,8 +2,8 @@
 
 #include <QPainter>
 
-#include "engine/dsp/statistics.h"
-#include "engine/project/catalog.h"
+#include "engine/catalog/catalog.h"
+#include "engine/dsp/series/statistics.h"
 #include "widgets/review/event_text.h"
 
 namespace undertone {

@@ -6,7 +6,7 @@
 #include <QAbstractTableModel>
 #include <QCoreApplication>
 
-#include "engine/project/project.h"
+#include "engine/store/project.h"
 
 namespace undertone {
 

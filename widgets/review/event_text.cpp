@@ -4,8 +4,8 @@
 
 #include <QStringList>
 
-#include "engine/project/event_measures.h"
-#include "engine/project/project.h"
+#include "engine/pick/event_measures.h"
+#include "engine/store/project.h"
 #include "widgets/text.h"
 
 namespace undertone {

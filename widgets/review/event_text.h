@@ -7,7 +7,7 @@
 #include <QCoreApplication>
 #include <QString>
 
-#include "engine/events/event.h"
+#include "engine/catalog/event.h"
 
 namespace undertone {
 

@@ -1,7 +1,7 @@
 #include "widgets/review/event_traces.h"
 
-#include "engine/dsp/statistics.h"
-#include "engine/project/event_measures.h"
+#include "engine/dsp/series/statistics.h"
+#include "engine/pick/event_measures.h"
 
 namespace undertone {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/events/polarisation.h"
+#include "engine/pick/polarisation.h"
 #include "widgets/section/display_traces.h"
 
 namespace undertone {

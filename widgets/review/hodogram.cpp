@@ -3,8 +3,8 @@
 #include <QPainter>
 #include <qwt_painter.h>
 
-#include "engine/events/vector3.h"
-#include "engine/project/event_measures.h"
+#include "engine/dsp/linear_algebra/vector3.h"
+#include "engine/pick/event_measures.h"
 #include "widgets/text.h"
 
 namespace undertone {

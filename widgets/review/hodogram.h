@@ -6,7 +6,7 @@
 
 #include <QCoreApplication>
 
-#include "engine/events/polarisation.h"
+#include "engine/pick/polarisation.h"
 #include "widgets/plot/plot.h"
 
 namespace undertone {

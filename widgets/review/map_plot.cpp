@@ -6,9 +6,9 @@
 #include <qwt_scale_div.h>
 #include <qwt_scale_map.h>
 
-#include "engine/dsp/statistics.h"
-#include "engine/events/locate.h"
-#include "engine/events/vector3.h"
+#include "engine/dsp/linear_algebra/vector3.h"
+#include "engine/dsp/series/statistics.h"
+#include "engine/locate/locate.h"
 #include "widgets/plot/colour_map.h"
 
 namespace undertone {

@@ -6,7 +6,7 @@
 
 #include <QCoreApplication>
 
-#include "engine/project/project.h"
+#include "engine/store/project.h"
 #include "widgets/plot/plot.h"
 
 namespace undertone {

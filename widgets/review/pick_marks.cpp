@@ -7,9 +7,9 @@
 #include <qwt_painter.h>
 #include <qwt_scale_map.h>
 
-#include "engine/events/locate.h"
-#include "engine/project/catalog.h"
-#include "engine/project/event_measures.h"
+#include "engine/catalog/catalog.h"
+#include "engine/locate/locate.h"
+#include "engine/pick/event_measures.h"
 #include "widgets/plot/painting.h"
 #include "widgets/plot/plot_frame.h"
 #include "widgets/theme.h"

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "engine/core/layout.h"
-#include "engine/events/velocity_model.h"
+#include "engine/traveltime/velocity_model.h"
 
 class QLineF;
 class QPainter;

@@ -3,7 +3,7 @@
 #include <QPainter>
 #include <qwt_painter.h>
 
-#include "engine/events/wadati.h"
+#include "engine/catalog/wadati.h"
 #include "widgets/plot/painting.h"
 #include "widgets/text.h"
 

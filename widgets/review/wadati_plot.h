@@ -4,7 +4,7 @@
 
 #include <QCoreApplication>
 
-#include "engine/events/event.h"
+#include "engine/catalog/event.h"
 #include "widgets/plot/plot.h"
 
 namespace undertone {

@@ -4,8 +4,8 @@
 #include <limits>
 
 #include "engine/core/parallel.h"
-#include "engine/dsp/smoothing.h"
-#include "engine/dsp/statistics.h"
+#include "engine/dsp/filters/smoothing.h"
+#include "engine/dsp/series/statistics.h"
 
 namespace undertone {
 namespace {

@@ -7,7 +7,7 @@
 
 #include "engine/core/kernel.h"
 #include "engine/core/parallel.h"
-#include "engine/dsp/transpose.h"
+#include "engine/dsp/lanes/transpose.h"
 #include "widgets/section/decimator.h"
 
 namespace undertone {

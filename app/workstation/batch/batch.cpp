@@ -5,7 +5,7 @@
 
 #include "app/workstation/batch/batch_dialog.h"
 #include "app/workstation/review/project_state.h"
-#include "engine/events/tables.h"
+#include "engine/formats/catalogues/tables.h"
 #include "widgets/controls.h"
 #include "widgets/text.h"
 

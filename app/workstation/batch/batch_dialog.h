@@ -6,8 +6,8 @@
 #include <QDialog>
 
 #include "app/workstation/workbench.h"
-#include "engine/project/batch/batch.h"
-#include "engine/project/project.h"
+#include "engine/batch/batch.h"
+#include "engine/store/project.h"
 
 class QCheckBox;
 class QComboBox;

@@ -11,7 +11,7 @@
 #include "app/workstation/workbench.h"
 #include "engine/core/text.h"
 #include "engine/denoise/registry.h"
-#include "engine/formats/writer.h"
+#include "engine/formats/waveforms/writer.h"
 #include "widgets/text.h"
 
 namespace undertone {

@@ -8,8 +8,8 @@
 
 #include "app/workstation/state/result_figures.h"
 #include "engine/denoise/registry.h"
-#include "engine/dsp/statistics.h"
-#include "engine/dsp/stft.h"
+#include "engine/dsp/series/statistics.h"
+#include "engine/dsp/spectra/stft.h"
 #include "widgets/text.h"
 
 namespace undertone {

@@ -8,7 +8,7 @@
 #include "app/workstation/state/record_state.h"
 #include "app/workstation/workbench.h"
 #include "engine/core/text.h"
-#include "engine/formats/writer.h"
+#include "engine/formats/waveforms/writer.h"
 #include "engine/jobs/stream_recipe.h"
 #include "widgets/text.h"
 

@@ -6,7 +6,7 @@
 #include <qwt_text.h>
 
 #include "app/workstation/figures/report_pages.h"
-#include "engine/project/event_measures.h"
+#include "engine/pick/event_measures.h"
 #include "widgets/diagnostic_view.h"
 #include "widgets/figures/page_flow.h"
 #include "widgets/review/event_map.h"

@@ -13,10 +13,10 @@
 #include "app/workstation/state/record_state.h"
 #include "app/workstation/workbench.h"
 #include "engine/core/text.h"
-#include "engine/formats/atomic_file.h"
-#include "engine/formats/writer.h"
+#include "engine/formats/waveforms/writer.h"
+#include "engine/io/atomic_file.h"
 #include "engine/jobs/recover_window.h"
-#include "engine/project/edits.h"
+#include "engine/store/edits.h"
 #include "widgets/review/event_section.h"
 
 namespace undertone {

@@ -9,8 +9,8 @@
 #include "app/workstation/state/record_state.h"
 #include "app/workstation/workbench.h"
 #include "engine/core/text.h"
-#include "engine/formats/atomic_file.h"
-#include "engine/formats/writer.h"
+#include "engine/formats/waveforms/writer.h"
+#include "engine/io/atomic_file.h"
 #include "widgets/figures/drawing.h"
 #include "widgets/text.h"
 

@@ -6,7 +6,7 @@
 #include <QSizeF>
 #include <QString>
 
-#include "engine/project/project.h"
+#include "engine/store/project.h"
 #include "widgets/theme.h"
 
 namespace undertone {

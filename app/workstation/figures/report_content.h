@@ -7,10 +7,10 @@
 #include <vector>
 
 #include "app/workstation/state/record_state.h"
+#include "engine/archive/channel_edits.h"
 #include "engine/denoise/noise_choice.h"
-#include "engine/formats/channel_edits.h"
-#include "engine/project/project.h"
 #include "engine/quality/health_survey.h"
+#include "engine/store/project.h"
 
 namespace undertone {
 

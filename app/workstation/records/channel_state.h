@@ -2,7 +2,7 @@
 
 #include <QObject>
 
-#include "engine/formats/channel_edits.h"
+#include "engine/archive/channel_edits.h"
 
 namespace undertone {
 

@@ -5,7 +5,7 @@
 #include <QCoreApplication>
 #include <QDialog>
 
-#include "engine/formats/headers.h"
+#include "engine/formats/waveforms/headers.h"
 
 class QLineEdit;
 class QPlainTextEdit;

@@ -4,9 +4,9 @@
 #include "app/workstation/review/project_state.h"
 #include "app/workstation/shell/protected_files.h"
 #include "app/workstation/workbench.h"
-#include "engine/formats/writer.h"
-#include "engine/project/edits.h"
-#include "engine/project/exchange.h"
+#include "engine/formats/waveforms/writer.h"
+#include "engine/store/edits.h"
+#include "engine/store/exchange.h"
 #include "widgets/text.h"
 
 namespace undertone {

@@ -4,7 +4,7 @@
 
 #include <QObject>
 
-#include "engine/project/project.h"
+#include "engine/store/project.h"
 #include "widgets/review/event_traces.h"
 
 namespace undertone {

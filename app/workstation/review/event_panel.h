@@ -4,7 +4,7 @@
 
 #include <QWidget>
 
-#include "engine/project/project.h"
+#include "engine/store/project.h"
 
 class QComboBox;
 class QLabel;

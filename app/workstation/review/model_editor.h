@@ -6,7 +6,7 @@
 #include <QCoreApplication>
 #include <QWidget>
 
-#include "engine/events/velocity_model.h"
+#include "engine/traveltime/velocity_model.h"
 
 class QTableWidget;
 

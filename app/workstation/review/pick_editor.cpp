@@ -2,8 +2,8 @@
 
 #include "app/workstation/review/project_state.h"
 #include "app/workstation/workbench.h"
-#include "engine/events/pick.h"
-#include "engine/project/edits.h"
+#include "engine/pick/pick.h"
+#include "engine/store/edits.h"
 #include "widgets/plot/plot.h"
 
 namespace undertone {

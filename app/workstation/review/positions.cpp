@@ -13,8 +13,8 @@
 #include "app/workstation/review/project_state.h"
 #include "app/workstation/state/recipe_state.h"
 #include "app/workstation/state/record_state.h"
-#include "engine/formats/geometry_file.h"
-#include "engine/project/edits.h"
+#include "engine/formats/stations/geometry_file.h"
+#include "engine/store/edits.h"
 #include "widgets/controls.h"
 #include "widgets/text.h"
 

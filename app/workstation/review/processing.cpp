@@ -7,7 +7,7 @@
 #include "app/workstation/state/record_state.h"
 #include "app/workstation/workbench.h"
 #include "engine/core/parallel.h"
-#include "engine/project/edits.h"
+#include "engine/store/edits.h"
 #include "widgets/text.h"
 
 namespace undertone {

@@ -6,7 +6,7 @@
 #include <QCoreApplication>
 #include <QObject>
 
-#include "engine/project/project.h"
+#include "engine/store/project.h"
 
 namespace undertone {
 

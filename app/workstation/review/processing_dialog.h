@@ -3,7 +3,7 @@
 #include <QCoreApplication>
 #include <QDialog>
 
-#include "engine/project/project.h"
+#include "engine/store/project.h"
 
 class QLabel;
 class QTabWidget;

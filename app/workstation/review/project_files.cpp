@@ -11,8 +11,8 @@
 #include "app/workstation/state/recipe_state.h"
 #include "app/workstation/state/record_state.h"
 #include "app/workstation/workbench.h"
-#include "engine/formats/writer.h"
-#include "engine/project/edits.h"
+#include "engine/formats/waveforms/writer.h"
+#include "engine/store/edits.h"
 #include "widgets/text.h"
 
 namespace undertone {

@@ -9,7 +9,7 @@
 #include <QObject>
 #include <QStringList>
 
-#include "engine/project/project.h"
+#include "engine/store/project.h"
 
 namespace undertone {
 

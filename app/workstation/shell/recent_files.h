@@ -5,7 +5,7 @@
 
 #include <QString>
 
-#include "engine/formats/archive.h"
+#include "engine/archive/archive.h"
 
 class QSettings;
 

@@ -5,7 +5,7 @@
 #include <cmath>
 
 #include "engine/core/record_time.h"
-#include "engine/dsp/statistics.h"
+#include "engine/dsp/series/statistics.h"
 #include "engine/jobs/stream_recipe.h"
 
 namespace undertone {

@@ -5,8 +5,8 @@
 #include <memory>
 #include <optional>
 
+#include "engine/archive/archive.h"
 #include "engine/denoise/prepared_gather.h"
-#include "engine/formats/archive.h"
 #include "engine/jobs/run_recipe.h"
 #include "engine/quality/metrics.h"
 #include "widgets/section/display_traces.h"

@@ -9,7 +9,7 @@
 
 #include <QObject>
 
-#include "engine/formats/archive.h"
+#include "engine/archive/archive.h"
 
 namespace undertone {
 

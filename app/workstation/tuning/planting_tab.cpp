@@ -12,7 +12,7 @@
 #include "app/workstation/state/record_state.h"
 #include "app/workstation/tuning/planting_state.h"
 #include "app/workstation/workbench.h"
-#include "engine/formats/moments.h"
+#include "engine/dsp/series/moments.h"
 #include "engine/jobs/stream_recipe.h"
 #include "widgets/controls.h"
 #include "widgets/diagnostic_view.h"

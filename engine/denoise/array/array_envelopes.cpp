@@ -3,8 +3,8 @@
 #include <cmath>
 
 #include "engine/core/parallel.h"
-#include "engine/dsp/parabolas.h"
-#include "engine/dsp/statistics.h"
+#include "engine/dsp/arrays/parabolas.h"
+#include "engine/dsp/series/statistics.h"
 
 namespace undertone {
 

@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "engine/core/parallel_scratch.h"
-#include "engine/dsp/stft.h"
+#include "engine/dsp/spectra/stft.h"
 
 namespace undertone {
 

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "engine/denoise/array/array_grid.h"
-#include "engine/dsp/sections.h"
-#include "engine/dsp/tiles.h"
+#include "engine/dsp/arrays/sections.h"
+#include "engine/dsp/spectra/tiles.h"
 
 namespace undertone {
 

@@ -3,8 +3,8 @@
 #include <cmath>
 
 #include "engine/core/parallel.h"
-#include "engine/dsp/smoothing.h"
-#include "engine/dsp/statistics.h"
+#include "engine/dsp/filters/smoothing.h"
+#include "engine/dsp/series/statistics.h"
 
 namespace undertone {
 namespace {

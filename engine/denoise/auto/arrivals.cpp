@@ -6,9 +6,9 @@
 #include "engine/core/kernel.h"
 #include "engine/core/parallel.h"
 #include "engine/denoise/auto/timing.h"
-#include "engine/dsp/envelope.h"
-#include "engine/dsp/smoothing.h"
-#include "engine/dsp/statistics.h"
+#include "engine/dsp/filters/smoothing.h"
+#include "engine/dsp/series/statistics.h"
+#include "engine/dsp/spectra/envelope.h"
 
 namespace undertone::automatic {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "engine/denoise/auto/interference.h"
 #include "engine/denoise/registry.h"
-#include "engine/dsp/statistics.h"
+#include "engine/dsp/series/statistics.h"
 
 namespace undertone::automatic {
 namespace {

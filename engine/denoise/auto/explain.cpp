@@ -5,8 +5,8 @@
 #include "engine/denoise/array/array_grid.h"
 #include "engine/denoise/array/framing.h"
 #include "engine/denoise/wiener_common.h"
-#include "engine/dsp/smoothing.h"
-#include "engine/dsp/stft.h"
+#include "engine/dsp/filters/smoothing.h"
+#include "engine/dsp/spectra/stft.h"
 
 namespace undertone::automatic {
 namespace {

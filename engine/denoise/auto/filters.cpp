@@ -8,9 +8,9 @@
 
 #include "engine/denoise/auto/gains.h"
 #include "engine/denoise/auto/subspace.h"
-#include "engine/dsp/elementwise.h"
-#include "engine/dsp/statistics.h"
-#include "engine/dsp/transpose.h"
+#include "engine/dsp/lanes/transpose.h"
+#include "engine/dsp/series/elementwise.h"
+#include "engine/dsp/series/statistics.h"
 
 namespace undertone::automatic {
 namespace {

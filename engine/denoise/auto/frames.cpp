@@ -4,9 +4,9 @@
 #include <numbers>
 
 #include "engine/core/kernel.h"
-#include "engine/dsp/statistics.h"
-#include "engine/dsp/stft.h"
-#include "engine/dsp/transpose.h"
+#include "engine/dsp/lanes/transpose.h"
+#include "engine/dsp/series/statistics.h"
+#include "engine/dsp/spectra/stft.h"
 
 namespace undertone::automatic {
 namespace {

@@ -3,8 +3,8 @@
 #include <array>
 
 #include "engine/core/kernel.h"
-#include "engine/dsp/smoothing.h"
-#include "engine/dsp/statistics.h"
+#include "engine/dsp/filters/smoothing.h"
+#include "engine/dsp/series/statistics.h"
 
 namespace undertone::automatic {
 namespace {

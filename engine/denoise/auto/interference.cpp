@@ -5,11 +5,11 @@
 #include <cmath>
 
 #include "engine/core/parallel.h"
-#include "engine/dsp/carriers.h"
-#include "engine/dsp/median_network.h"
-#include "engine/dsp/smoothing.h"
-#include "engine/dsp/statistics.h"
-#include "engine/dsp/stft.h"
+#include "engine/dsp/filters/median_network.h"
+#include "engine/dsp/filters/smoothing.h"
+#include "engine/dsp/series/statistics.h"
+#include "engine/dsp/spectra/carriers.h"
+#include "engine/dsp/spectra/stft.h"
 
 namespace undertone::automatic {
 namespace {

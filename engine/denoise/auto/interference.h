@@ -2,7 +2,7 @@
 
 // Noise that a power spectrum describes badly. Each kind is looked for, and left alone unless it is clearly there.
 
-#include "engine/dsp/noise_model.h"
+#include "engine/dsp/noise/noise_model.h"
 
 namespace undertone::automatic {
 

@@ -7,9 +7,9 @@
 #include "engine/denoise/auto/arrivals.h"
 #include "engine/denoise/auto/gates.h"
 #include "engine/denoise/auto/risk.h"
-#include "engine/dsp/elementwise.h"
-#include "engine/dsp/fft.h"
-#include "engine/dsp/statistics.h"
+#include "engine/dsp/series/elementwise.h"
+#include "engine/dsp/series/statistics.h"
+#include "engine/dsp/spectra/fft.h"
 
 namespace undertone::automatic {
 namespace {

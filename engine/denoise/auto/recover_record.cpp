@@ -4,8 +4,8 @@
 #include <numeric>
 
 #include "engine/core/parallel.h"
-#include "engine/dsp/statistics.h"
-#include "engine/dsp/tiles.h"
+#include "engine/dsp/series/statistics.h"
+#include "engine/dsp/spectra/tiles.h"
 
 namespace undertone::automatic {
 namespace {

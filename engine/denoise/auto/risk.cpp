@@ -5,7 +5,7 @@
 
 #include "engine/core/parallel.h"
 #include "engine/denoise/auto/cholesky.h"
-#include "engine/dsp/statistics.h"
+#include "engine/dsp/series/statistics.h"
 
 namespace undertone::automatic {
 namespace {

@@ -6,8 +6,8 @@
 
 #include "engine/core/gather.h"
 #include "engine/core/kernel.h"
-#include "engine/dsp/random.h"
-#include "engine/dsp/statistics.h"
+#include "engine/dsp/noise/random.h"
+#include "engine/dsp/series/statistics.h"
 
 namespace undertone::automatic {
 namespace {

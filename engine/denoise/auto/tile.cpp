@@ -6,9 +6,9 @@
 
 #include "engine/core/parallel.h"
 #include "engine/denoise/auto/cholesky.h"
-#include "engine/dsp/random.h"
-#include "engine/dsp/statistics.h"
-#include "engine/dsp/stft.h"
+#include "engine/dsp/noise/random.h"
+#include "engine/dsp/series/statistics.h"
+#include "engine/dsp/spectra/stft.h"
 
 namespace undertone::automatic {
 namespace {

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "engine/dsp/noise_model.h"
+#include "engine/dsp/noise/noise_model.h"
 
 namespace undertone::automatic {
 

@@ -7,7 +7,7 @@
 
 #include "engine/denoise/auto/cholesky.h"
 #include "engine/denoise/auto/subspace.h"
-#include "engine/dsp/statistics.h"
+#include "engine/dsp/series/statistics.h"
 
 namespace undertone::automatic {
 namespace {

@@ -2,8 +2,8 @@
 
 #include "engine/core/parallel.h"
 #include "engine/denoise/array/array_grid.h"
-#include "engine/dsp/median_network.h"
-#include "engine/dsp/statistics.h"
+#include "engine/dsp/filters/median_network.h"
+#include "engine/dsp/series/statistics.h"
 
 namespace undertone {
 namespace {

@@ -4,9 +4,9 @@
 
 #include "engine/core/parallel.h"
 #include "engine/denoise/method.h"
-#include "engine/dsp/median_network.h"
-#include "engine/dsp/smoothing.h"
-#include "engine/dsp/statistics.h"
+#include "engine/dsp/filters/median_network.h"
+#include "engine/dsp/filters/smoothing.h"
+#include "engine/dsp/series/statistics.h"
 
 namespace undertone {
 namespace {

@@ -6,8 +6,8 @@
 
 #include "engine/core/parallel_scratch.h"
 #include "engine/denoise/array/array_grid.h"
-#include "engine/dsp/fft.h"
-#include "engine/dsp/statistics.h"
+#include "engine/dsp/series/statistics.h"
+#include "engine/dsp/spectra/fft.h"
 
 namespace undertone {
 namespace {

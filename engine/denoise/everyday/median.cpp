@@ -4,8 +4,8 @@
 
 #include "engine/core/parallel.h"
 #include "engine/denoise/array/array_grid.h"
-#include "engine/dsp/median_network.h"
-#include "engine/dsp/smoothing.h"
+#include "engine/dsp/filters/median_network.h"
+#include "engine/dsp/filters/smoothing.h"
 
 namespace undertone {
 namespace {

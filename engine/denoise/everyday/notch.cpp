@@ -7,10 +7,10 @@
 
 #include "engine/core/parallel_scratch.h"
 #include "engine/denoise/method.h"
-#include "engine/dsp/carriers.h"
-#include "engine/dsp/elementwise.h"
-#include "engine/dsp/smoothing.h"
-#include "engine/dsp/statistics.h"
+#include "engine/dsp/filters/smoothing.h"
+#include "engine/dsp/series/elementwise.h"
+#include "engine/dsp/series/statistics.h"
+#include "engine/dsp/spectra/carriers.h"
 
 namespace undertone {
 namespace {

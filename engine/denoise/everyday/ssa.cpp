@@ -7,8 +7,8 @@
 #include "engine/core/parallel.h"
 #include "engine/denoise/array/framing.h"
 #include "engine/denoise/array/patchwork.h"
-#include "engine/dsp/lane_spectra.h"
-#include "engine/dsp/linear_algebra.h"
+#include "engine/dsp/linear_algebra/linear_algebra.h"
+#include "engine/dsp/spectra/lane_spectra.h"
 
 namespace undertone {
 namespace {

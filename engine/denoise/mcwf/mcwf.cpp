@@ -11,8 +11,8 @@
 #include "engine/denoise/array/framing.h"
 #include "engine/denoise/array/snr_plot.h"
 #include "engine/denoise/mcwf/noise_predictor.h"
-#include "engine/dsp/smoothing.h"
-#include "engine/dsp/statistics.h"
+#include "engine/dsp/filters/smoothing.h"
+#include "engine/dsp/series/statistics.h"
 
 namespace undertone {
 namespace {

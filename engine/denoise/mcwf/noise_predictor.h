@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "engine/denoise/method.h"
-#include "engine/dsp/lane_spectra.h"
+#include "engine/dsp/spectra/lane_spectra.h"
 
 namespace undertone {
 

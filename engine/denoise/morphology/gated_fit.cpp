@@ -1,9 +1,9 @@
 #include "engine/denoise/morphology/gated_fit.h"
 
 #include "engine/core/kernel.h"
-#include "engine/dsp/elementwise.h"
-#include "engine/dsp/smoothing.h"
-#include "engine/dsp/statistics.h"
+#include "engine/dsp/filters/smoothing.h"
+#include "engine/dsp/series/elementwise.h"
+#include "engine/dsp/series/statistics.h"
 
 namespace undertone {
 namespace {

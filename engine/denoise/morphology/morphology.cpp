@@ -7,7 +7,7 @@
 #include "engine/denoise/array/framing.h"
 #include "engine/denoise/morphology/gated_fit.h"
 #include "engine/denoise/morphology/morphology_plots.h"
-#include "engine/dsp/statistics.h"
+#include "engine/dsp/series/statistics.h"
 
 namespace undertone {
 namespace {

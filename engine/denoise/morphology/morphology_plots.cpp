@@ -2,8 +2,8 @@
 
 #include <cmath>
 
-#include "engine/dsp/s_transform.h"
-#include "engine/dsp/statistics.h"
+#include "engine/dsp/series/statistics.h"
+#include "engine/dsp/spectra/s_transform.h"
 
 namespace undertone {
 namespace {

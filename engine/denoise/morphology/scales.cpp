@@ -3,9 +3,9 @@
 #include <cmath>
 
 #include "engine/core/matrix.h"
-#include "engine/dsp/conjugate_gradients.h"
-#include "engine/dsp/smoothing.h"
-#include "engine/dsp/statistics.h"
+#include "engine/dsp/filters/smoothing.h"
+#include "engine/dsp/linear_algebra/conjugate_gradients.h"
+#include "engine/dsp/series/statistics.h"
 
 namespace undertone {
 namespace {

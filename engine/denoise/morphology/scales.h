@@ -7,7 +7,7 @@
 #include <span>
 #include <vector>
 
-#include "engine/dsp/morphological_filter.h"
+#include "engine/dsp/filters/morphological_filter.h"
 
 namespace undertone {
 

@@ -4,8 +4,8 @@
 
 #include "engine/denoise/array/array_envelopes.h"
 #include "engine/denoise/radon/radon_plots.h"
-#include "engine/dsp/elementwise.h"
-#include "engine/dsp/statistics.h"
+#include "engine/dsp/series/elementwise.h"
+#include "engine/dsp/series/statistics.h"
 
 namespace undertone {
 namespace {

@@ -4,11 +4,11 @@
 
 #include "engine/core/kernel.h"
 #include "engine/core/parallel.h"
-#include "engine/dsp/conjugate_gradients.h"
-#include "engine/dsp/elementwise.h"
-#include "engine/dsp/lanes.h"
-#include "engine/dsp/padding.h"
-#include "engine/dsp/statistics.h"
+#include "engine/dsp/filters/padding.h"
+#include "engine/dsp/lanes/lanes.h"
+#include "engine/dsp/linear_algebra/conjugate_gradients.h"
+#include "engine/dsp/series/elementwise.h"
+#include "engine/dsp/series/statistics.h"
 
 namespace undertone {
 namespace {

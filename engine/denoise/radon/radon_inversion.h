@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "engine/denoise/radon/radon_operator.h"
-#include "engine/dsp/sections.h"
+#include "engine/dsp/arrays/sections.h"
 
 namespace undertone {
 

@@ -3,10 +3,10 @@
 #include <cmath>
 
 #include "engine/core/kernel.h"
-#include "engine/dsp/complex_lanes.h"
-#include "engine/dsp/elementwise.h"
-#include "engine/dsp/padding.h"
-#include "engine/dsp/resampling.h"
+#include "engine/dsp/filters/padding.h"
+#include "engine/dsp/filters/resampling.h"
+#include "engine/dsp/lanes/complex_lanes.h"
+#include "engine/dsp/series/elementwise.h"
 
 namespace undertone {
 namespace {

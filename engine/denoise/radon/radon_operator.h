@@ -7,8 +7,8 @@
 #include <span>
 #include <vector>
 
-#include "engine/dsp/fft.h"
-#include "engine/dsp/parabolas.h"
+#include "engine/dsp/arrays/parabolas.h"
+#include "engine/dsp/spectra/fft.h"
 
 namespace undertone {
 

@@ -2,9 +2,9 @@
 
 #include <cmath>
 
-#include "engine/dsp/padding.h"
-#include "engine/dsp/statistics.h"
-#include "engine/dsp/stft.h"
+#include "engine/dsp/filters/padding.h"
+#include "engine/dsp/series/statistics.h"
+#include "engine/dsp/spectra/stft.h"
 
 namespace undertone {
 namespace {

@@ -1,8 +1,8 @@
 #include "engine/denoise/tensor/autoregression.h"
 
 #include "engine/core/parallel.h"
-#include "engine/dsp/statistics.h"
-#include "engine/dsp/toeplitz.h"
+#include "engine/dsp/linear_algebra/toeplitz.h"
+#include "engine/dsp/series/statistics.h"
 
 namespace undertone {
 

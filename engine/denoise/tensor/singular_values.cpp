@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include "engine/dsp/statistics.h"
+#include "engine/dsp/series/statistics.h"
 
 namespace undertone {
 namespace {

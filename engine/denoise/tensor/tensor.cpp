@@ -10,9 +10,9 @@
 #include "engine/denoise/array/framing.h"
 #include "engine/denoise/tensor/autoregression.h"
 #include "engine/denoise/tensor/singular_values.h"
-#include "engine/dsp/elementwise.h"
-#include "engine/dsp/slice_tensor.h"
-#include "engine/dsp/statistics.h"
+#include "engine/dsp/arrays/slice_tensor.h"
+#include "engine/dsp/series/elementwise.h"
+#include "engine/dsp/series/statistics.h"
 
 namespace undertone {
 namespace {

@@ -8,10 +8,10 @@
 #include "engine/denoise/array/array_grid.h"
 #include "engine/denoise/array/framing.h"
 #include "engine/denoise/winsorize/winsorize_plots.h"
-#include "engine/dsp/median_network.h"
-#include "engine/dsp/smoothing.h"
-#include "engine/dsp/statistics.h"
-#include "engine/dsp/stft.h"
+#include "engine/dsp/filters/median_network.h"
+#include "engine/dsp/filters/smoothing.h"
+#include "engine/dsp/series/statistics.h"
+#include "engine/dsp/spectra/stft.h"
 
 namespace undertone {
 namespace {

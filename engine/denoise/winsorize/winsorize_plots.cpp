@@ -4,7 +4,7 @@
 
 #include "engine/denoise/array/framing.h"
 #include "engine/denoise/array/snr_plot.h"
-#include "engine/dsp/statistics.h"
+#include "engine/dsp/series/statistics.h"
 
 namespace undertone {
 namespace {

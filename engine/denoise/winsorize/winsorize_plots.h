@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "engine/denoise/method.h"
-#include "engine/dsp/stft.h"
+#include "engine/dsp/spectra/stft.h"
 
 namespace undertone {
 

@@ -2,8 +2,8 @@
 
 // miniSEED 2 and 3, and the data records of full SEED volumes.
 
-#include "engine/formats/format_writer.h"
-#include "engine/formats/trace_file.h"
+#include "engine/formats/waveforms/format_writer.h"
+#include "engine/formats/waveforms/trace_file.h"
 
 namespace undertone {
 

@@ -3,10 +3,10 @@
 
 #include <fmt/core.h>
 
+#include "engine/core/text.h"
 #include "engine/formats/miniseed/miniseed.h"
 #include "engine/formats/miniseed/miniseed_file.h"
 #include "engine/formats/miniseed/volume.h"
-#include "engine/formats/rates.h"
 
 namespace undertone {
 namespace miniseed {

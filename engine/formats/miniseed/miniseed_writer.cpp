@@ -6,10 +6,10 @@
 #include <fmt/core.h>
 
 #include "engine/core/parallel.h"
+#include "engine/core/text.h"
 #include "engine/formats/miniseed/miniseed.h"
 #include "engine/formats/miniseed/miniseed_file.h"
 #include "engine/formats/miniseed/record_header.h"
-#include "engine/formats/survey.h"
 
 namespace undertone {
 namespace miniseed {

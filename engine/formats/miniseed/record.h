@@ -6,8 +6,8 @@
 #include <string_view>
 
 #include "engine/core/time.h"
-#include "engine/formats/grouping.h"
 #include "engine/formats/miniseed/steim.h"
+#include "engine/formats/waveforms/grouping.h"
 
 namespace undertone::miniseed {
 

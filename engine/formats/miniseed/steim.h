@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "engine/formats/bytes.h"
+#include "engine/io/bytes.h"
 
 namespace undertone::miniseed {
 

@@ -2,8 +2,8 @@
 
 // SAC, binary and alphanumeric: one channel to a file.
 
-#include "engine/formats/format_writer.h"
-#include "engine/formats/trace_file.h"
+#include "engine/formats/waveforms/format_writer.h"
+#include "engine/formats/waveforms/trace_file.h"
 
 namespace undertone {
 

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "engine/formats/trace_file.h"
+#include "engine/formats/waveforms/trace_file.h"
 
 namespace undertone::sac {
 

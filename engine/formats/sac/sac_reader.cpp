@@ -1,10 +1,10 @@
 #include <fmt/core.h>
 
 #include "engine/core/text.h"
-#include "engine/formats/grouping.h"
 #include "engine/formats/sac/sac.h"
 #include "engine/formats/sac/sac_header.h"
-#include "engine/formats/text_file.h"
+#include "engine/formats/waveforms/grouping.h"
+#include "engine/io/text_file.h"
 
 namespace undertone {
 namespace sac {

@@ -2,10 +2,10 @@
 
 #include <fmt/core.h>
 
-#include "engine/formats/grouping.h"
-#include "engine/formats/moments.h"
+#include "engine/dsp/series/moments.h"
 #include "engine/formats/sac/sac.h"
 #include "engine/formats/sac/sac_header.h"
+#include "engine/formats/waveforms/grouping.h"
 
 namespace undertone {
 namespace sac {

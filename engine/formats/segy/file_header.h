@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "engine/formats/segy/words.h"
-#include "engine/formats/trace_file.h"
+#include "engine/formats/waveforms/trace_file.h"
 
 namespace undertone::segy {
 

@@ -2,8 +2,8 @@
 
 // SEG-Y revisions 0 to 2, and Seismic Unix, which is SEG-Y's traces without its file header.
 
-#include "engine/formats/format_writer.h"
-#include "engine/formats/trace_file.h"
+#include "engine/formats/waveforms/format_writer.h"
+#include "engine/formats/waveforms/trace_file.h"
 
 namespace undertone {
 

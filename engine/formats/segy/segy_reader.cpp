@@ -3,9 +3,9 @@
 
 #include <fmt/core.h>
 
-#include "engine/formats/grouping.h"
 #include "engine/formats/segy/segy.h"
 #include "engine/formats/segy/segy_file.h"
+#include "engine/formats/waveforms/grouping.h"
 
 namespace undertone {
 namespace segy {

@@ -8,7 +8,7 @@
 #include "engine/core/version.h"
 #include "engine/formats/segy/header_edits.h"
 #include "engine/formats/segy/segy.h"
-#include "engine/formats/trace_writer.h"
+#include "engine/formats/waveforms/trace_writer.h"
 
 namespace undertone {
 namespace segy {

@@ -7,7 +7,7 @@
 #include <span>
 #include <string_view>
 
-#include "engine/formats/bytes.h"
+#include "engine/io/bytes.h"
 
 namespace undertone::segy {
 

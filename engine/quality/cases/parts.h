@@ -9,8 +9,8 @@
 #include <vector>
 
 #include "engine/core/gather.h"
-#include "engine/dsp/fft.h"
-#include "engine/dsp/random.h"
+#include "engine/dsp/noise/random.h"
+#include "engine/dsp/spectra/fft.h"
 #include "engine/quality/wave_physics.h"
 
 namespace undertone::synthesis {

@@ -4,7 +4,7 @@
 #include <numbers>
 
 #include "engine/core/parallel.h"
-#include "engine/dsp/statistics.h"
+#include "engine/dsp/series/statistics.h"
 #include "engine/quality/cases/parts.h"
 
 namespace undertone::synthesis {

@@ -1,11 +1,11 @@
 #include <csignal>
 #include <thread>
 
-#include "engine/events/tables.h"
-#include "engine/formats/archive.h"
-#include "engine/formats/writer.h"
-#include "engine/project/project.h"
+#include "engine/archive/archive.h"
+#include "engine/formats/catalogues/tables.h"
+#include "engine/formats/waveforms/writer.h"
 #include "engine/quality/synthetic.h"
+#include "engine/store/project.h"
 #include "tests/support/expect.h"
 #include "tests/support/process.h"
 #include "tests/support/records.h"

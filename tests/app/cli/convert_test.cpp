@@ -1,4 +1,4 @@
-#include "engine/formats/writer.h"
+#include "engine/formats/waveforms/writer.h"
 #include "tests/support/expect.h"
 #include "tests/support/process.h"
 #include "tests/support/records.h"

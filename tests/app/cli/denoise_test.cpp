@@ -1,9 +1,9 @@
 #include <nlohmann/json.hpp>
 
+#include "engine/archive/archive.h"
 #include "engine/core/text.h"
 #include "engine/denoise/registry.h"
-#include "engine/formats/archive.h"
-#include "engine/formats/writer.h"
+#include "engine/formats/waveforms/writer.h"
 #include "engine/quality/synthetic.h"
 #include "tests/support/expect.h"
 #include "tests/support/process.h"

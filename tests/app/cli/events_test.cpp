@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 #include <gtest/gtest.h>
 
-#include "engine/events/tables.h"
-#include "engine/formats/writer.h"
+#include "engine/formats/catalogues/tables.h"
+#include "engine/formats/waveforms/writer.h"
 #include "engine/quality/synthetic.h"
 #include "tests/support/expect.h"
 #include "tests/support/process.h"

@@ -1,5 +1,5 @@
 #include "engine/denoise/recipe.h"
-#include "engine/formats/writer.h"
+#include "engine/formats/waveforms/writer.h"
 #include "engine/quality/synthetic.h"
 #include "tests/support/expect.h"
 #include "tests/support/process.h"

@@ -3,7 +3,7 @@
 #include <QAction>
 #include <QSettings>
 
-#include "engine/events/detect.h"
+#include "engine/detect/detect.h"
 #include "engine/quality/synthetic.h"
 #include "tests/app/workstation/window_fixture.h"
 #include "tests/support/records.h"

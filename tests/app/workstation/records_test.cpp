@@ -15,7 +15,7 @@
 #include "app/workstation/denoise/denoise_workspace.h"
 #include "app/workstation/state/preview.h"
 #include "app/workstation/state/record_state.h"
-#include "engine/formats/writer.h"
+#include "engine/formats/waveforms/writer.h"
 #include "tests/app/workstation/window_fixture.h"
 #include "widgets/records/channel_table.h"
 #include "widgets/records/import_form.h"

@@ -22,7 +22,7 @@
 #include "app/workstation/state/display_state.h"
 #include "app/workstation/state/recipe_state.h"
 #include "app/workstation/state/record_state.h"
-#include "engine/formats/writer.h"
+#include "engine/formats/waveforms/writer.h"
 #include "tests/app/workstation/window_fixture.h"
 #include "tests/support/expect.h"
 #include "tests/support/process.h"

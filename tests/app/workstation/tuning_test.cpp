@@ -12,7 +12,7 @@
 #include "app/workstation/denoise/denoise_workspace.h"
 #include "app/workstation/state/recipe_state.h"
 #include "app/workstation/state/record_state.h"
-#include "engine/formats/writer.h"
+#include "engine/formats/waveforms/writer.h"
 #include "engine/quality/synthetic.h"
 #include "tests/app/workstation/window_fixture.h"
 #include "tests/support/records.h"

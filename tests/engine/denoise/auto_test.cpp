@@ -2,13 +2,13 @@
 #include <cmath>
 #include <numbers>
 
+#include "engine/archive/archive.h"
 #include "engine/denoise/auto/frames.h"
 #include "engine/denoise/auto/interference.h"
 #include "engine/denoise/auto/subspace.h"
 #include "engine/denoise/prepared_gather.h"
 #include "engine/denoise/registry.h"
-#include "engine/dsp/statistics.h"
-#include "engine/formats/archive.h"
+#include "engine/dsp/series/statistics.h"
 #include "engine/jobs/run_recipe.h"
 #include "engine/quality/cases.h"
 #include "engine/quality/leakage.h"

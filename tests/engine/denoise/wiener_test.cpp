@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "engine/dsp/random.h"
+#include "engine/dsp/noise/random.h"
 #include "engine/jobs/run_recipe.h"
 #include "engine/quality/metrics.h"
 #include "engine/quality/synthetic.h"

@@ -6,16 +6,16 @@
 
 #include <gtest/gtest.h>
 
-#include "engine/dsp/conjugate_gradients.h"
-#include "engine/dsp/lane_spectra.h"
-#include "engine/dsp/median_network.h"
-#include "engine/dsp/morphological_filter.h"
-#include "engine/dsp/padding.h"
-#include "engine/dsp/parabolas.h"
-#include "engine/dsp/s_transform.h"
-#include "engine/dsp/slice_tensor.h"
-#include "engine/dsp/statistics.h"
-#include "engine/dsp/tiles.h"
+#include "engine/dsp/arrays/parabolas.h"
+#include "engine/dsp/arrays/slice_tensor.h"
+#include "engine/dsp/filters/median_network.h"
+#include "engine/dsp/filters/morphological_filter.h"
+#include "engine/dsp/filters/padding.h"
+#include "engine/dsp/linear_algebra/conjugate_gradients.h"
+#include "engine/dsp/series/statistics.h"
+#include "engine/dsp/spectra/lane_spectra.h"
+#include "engine/dsp/spectra/s_transform.h"
+#include "engine/dsp/spectra/tiles.h"
 #include "tests/support/records.h"
 
 namespace undertone::test {

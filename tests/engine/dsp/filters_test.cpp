@@ -3,11 +3,11 @@
 
 #include <gtest/gtest.h>
 
-#include "engine/dsp/elementwise.h"
-#include "engine/dsp/iir.h"
-#include "engine/dsp/resampling.h"
-#include "engine/dsp/smoothing.h"
-#include "engine/dsp/statistics.h"
+#include "engine/dsp/filters/iir.h"
+#include "engine/dsp/filters/resampling.h"
+#include "engine/dsp/filters/smoothing.h"
+#include "engine/dsp/series/elementwise.h"
+#include "engine/dsp/series/statistics.h"
 #include "tests/support/records.h"
 
 namespace undertone::test {

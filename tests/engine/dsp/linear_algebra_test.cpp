@@ -1,10 +1,10 @@
-#include "engine/dsp/linear_algebra.h"
+#include "engine/dsp/linear_algebra/linear_algebra.h"
 
 #include <complex>
 
 #include <gtest/gtest.h>
 
-#include "engine/dsp/random.h"
+#include "engine/dsp/noise/random.h"
 
 namespace undertone {
 namespace {

@@ -2,10 +2,10 @@
 
 #include <gtest/gtest.h>
 
-#include "engine/dsp/noise_model.h"
-#include "engine/dsp/noise_tracker.h"
-#include "engine/dsp/random.h"
-#include "engine/dsp/statistics.h"
+#include "engine/dsp/noise/noise_model.h"
+#include "engine/dsp/noise/noise_tracker.h"
+#include "engine/dsp/noise/random.h"
+#include "engine/dsp/series/statistics.h"
 #include "tests/support/records.h"
 
 namespace undertone::test {

@@ -3,10 +3,10 @@
 
 #include <gtest/gtest.h>
 
-#include "engine/dsp/envelope.h"
-#include "engine/dsp/stft.h"
-#include "engine/dsp/toeplitz.h"
-#include "engine/dsp/transpose.h"
+#include "engine/dsp/lanes/transpose.h"
+#include "engine/dsp/linear_algebra/toeplitz.h"
+#include "engine/dsp/spectra/envelope.h"
+#include "engine/dsp/spectra/stft.h"
 #include "tests/support/records.h"
 
 namespace undertone::test {

@@ -2,9 +2,9 @@
 
 #include <unistd.h>
 
-#include "engine/formats/geometry_file.h"
-#include "engine/formats/table.h"
-#include "engine/formats/text_file.h"
+#include "engine/formats/stations/geometry_file.h"
+#include "engine/io/table.h"
+#include "engine/io/text_file.h"
 #include "tests/engine/formats/format_fixture.h"
 
 namespace undertone::test {

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "engine/formats/bytes.h"
+#include "engine/io/bytes.h"
 
 namespace undertone::test {
 

@@ -5,9 +5,9 @@
 
 #include <gtest/gtest.h>
 
+#include "engine/archive/archive.h"
 #include "engine/core/text.h"
-#include "engine/formats/archive.h"
-#include "engine/formats/headers.h"
+#include "engine/formats/waveforms/headers.h"
 #include "tests/engine/formats/fixtures.h"
 #include "tests/support/expect.h"
 #include "tests/support/files.h"

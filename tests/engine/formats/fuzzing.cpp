@@ -2,10 +2,10 @@
 
 #include <fstream>
 
-#include "engine/formats/geometry_file.h"
-#include "engine/formats/summary.h"
-#include "engine/formats/trace_file.h"
-#include "engine/formats/writer.h"
+#include "engine/archive/summary.h"
+#include "engine/formats/stations/geometry_file.h"
+#include "engine/formats/waveforms/trace_file.h"
+#include "engine/formats/waveforms/writer.h"
 #include "tests/engine/formats/fixtures.h"
 
 namespace undertone::test {

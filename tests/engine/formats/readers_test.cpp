@@ -1,8 +1,8 @@
 #include <random>
 
+#include "engine/archive/summary.h"
 #include "engine/formats/miniseed/record.h"
-#include "engine/formats/summary.h"
-#include "engine/formats/table.h"
+#include "engine/io/table.h"
 #include "tests/engine/formats/format_fixture.h"
 #include "tests/engine/formats/fuzzing.h"
 

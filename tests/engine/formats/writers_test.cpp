@@ -5,8 +5,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "engine/formats/atomic_file.h"
-#include "engine/formats/convert.h"
+#include "engine/archive/convert.h"
+#include "engine/io/atomic_file.h"
 #include "tests/engine/formats/format_fixture.h"
 #include "tests/support/records.h"
 

@@ -1,5 +1,5 @@
 #include "engine/denoise/prepared_gather.h"
-#include "engine/formats/writer.h"
+#include "engine/formats/waveforms/writer.h"
 #include "engine/jobs/step_cache.h"
 #include "engine/jobs/stream_recipe.h"
 #include "engine/quality/metrics.h"

@@ -7,7 +7,7 @@
 
 #include <gtest/gtest.h>
 
-#include "engine/formats/channel_edits.h"
+#include "engine/archive/channel_edits.h"
 #include "engine/quality/health.h"
 #include "engine/quality/overview.h"
 #include "engine/quality/synthetic.h"

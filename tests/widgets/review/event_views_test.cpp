@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
-#include "engine/events/locate.h"
-#include "engine/project/event_measures.h"
+#include "engine/locate/locate.h"
+#include "engine/pick/event_measures.h"
 #include "engine/quality/synthetic.h"
 #include "tests/interface/input.h"
 #include "tests/support/records.h"

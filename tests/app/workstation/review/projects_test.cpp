@@ -8,7 +8,7 @@
 #include "app/workstation/review/processing.h"
 #include "app/workstation/state/recipe_state.h"
 #include "app/workstation/state/record_state.h"
-#include "engine/project/exchange.h"
+#include "engine/store/exchange.h"
 #include "tests/app/workstation/review/review_fixture.h"
 #include "tests/support/expect.h"
 #include "widgets/review/event_section.h"

@@ -5,8 +5,8 @@
 
 #include "app/workstation/review/model_editor.h"
 #include "app/workstation/state/recipe_state.h"
-#include "engine/formats/text_file.h"
-#include "engine/formats/writer.h"
+#include "engine/formats/waveforms/writer.h"
+#include "engine/io/text_file.h"
 
 namespace undertone::test {
 

@@ -1,0 +1,114 @@
+#include "engine/batch/batch_files.h"
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+#include "engine/io/text_file.h"
+
+template <class T>
+struct nlohmann::adl_serializer<std::optional<T>> {
+    // NOLINTBEGIN(readability-identifier-naming): the library's own names
+    static void to_json(json& out, const std::optional<T>& value) { out = value ? json(*value) : json(); }
+    static void from_json(const json& in, std::optional<T>& value) {
+        value = in.is_null() ? std::nullopt : std::optional(in.get<T>());
+    }
+    // NOLINTEND(readability-identifier-naming)
+};
+
+namespace undertone {
+
+// NOLINTBEGIN(readability-identifier-naming): the library looks for these names
+static void to_json(nlohmann::json& out, const Recipe& recipe) {
+    out = formatRecipe(recipe);
+}
+static void from_json(const nlohmann::json& in, Recipe& recipe) {
+    recipe = parseRecipe(in.get<std::string>());
+}
+// NOLINTEND(readability-identifier-naming)
+
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Time, nanoseconds)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(TimeRange, from, to)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(ChannelEdits, muted, flipped)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Position, x, y, depth)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(GeoPoint, latitude, longitude)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Geometry, stations, origin)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(SensorAzimuth, azimuth, linearity)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Layer, top, vp, vs)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(InputOptions, rate, geometry, spacing, start, end, channels, selectRate, resample,
+                                   layout, components, record, recordTraces, headerBytes, geometryUnit)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(BatchSpec, inputs, options, edits, noiseWindow, eachFile, partSeconds, recipe, noise,
+                                   saveRecovered, suffix, detect, detector, detectorValues, pick, pickerValues, model,
+                                   locatorValues, geometry, azimuths)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(BatchPart, name, files, range, padded, shift)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(BatchPlan, spec, files, noiseFiles, eachFile, parts, problems, digests)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(PartOutcome, problem, notes, separation)
+
+namespace {
+
+using Json = nlohmann::json;
+
+constexpr int planFormat = 1;
+
+void saveJson(const std::filesystem::path& path, const Json& json) {
+    writeTextFile(path, json.dump(1, ' ', false, Json::error_handler_t::replace) + '\n', true);
+}
+
+/// Gives a plan of the first release the fields that it lacks, those of its spec from `assumed`.
+Json completed(Json plan, const BatchSpec& assumed) {
+    plan.at("spec").emplace("geometry", assumed.geometry);
+    plan.at("spec").emplace("azimuths", assumed.azimuths);
+    plan.emplace("digests", Json::object());
+    return plan;
+}
+
+template <class Read>
+auto readJson(const std::filesystem::path& path, const Read& read) {
+    try {
+        return read(Json::parse(readTextFile(path)));
+    } catch (const Json::exception& error) {
+        throw DataError(
+            fmt::format("{} is damaged ({}). Start the batch again with --force.", path.string(), error.what()));
+    }
+}
+
+}  // namespace
+
+void savePlan(const BatchPlan& plan, const std::string& stamp) {
+    Json json = plan;
+    json["format"] = planFormat;
+    json["stamp"] = stamp;
+    saveJson(BatchFolder{plan.folder}.plan(), json);
+}
+
+bool holdsPlanFor(const BatchFolder& folder, const BatchSpec& spec, const std::string& stamp) {
+    return readJson(folder.plan(), [&](const Json& json) {
+        return completed(json, spec).at("spec") == Json(spec) && json.at("stamp") == stamp;
+    });
+}
+
+BatchPlan loadBatchPlan(const std::filesystem::path& folder) {
+    const std::filesystem::path path = BatchFolder{folder}.plan();
+    if (!exists(path)) {
+        throw UsageError(fmt::format("{} holds no batch yet. Name the files to process.", folder.string()));
+    }
+    return readJson(path, [&](const Json& json) {
+        if (json.at("format") != planFormat) {
+            throw DataError(
+                fmt::format("{} was made by a newer Undertone. Finish the batch with that.", path.string()));
+        }
+        auto plan = completed(json, BatchSpec()).get<BatchPlan>();
+        plan.folder = absolute(folder);
+        return plan;
+    });
+}
+
+void saveOutcome(const std::filesystem::path& path, const PartOutcome& outcome) {
+    saveJson(path, outcome);
+}
+
+std::optional<PartOutcome> loadOutcome(const std::filesystem::path& path) {
+    return exists(path) ? std::optional(readJson(path, [](const Json& json) { return json.get<PartOutcome>(); }))
+                        : std::nullopt;
+}
+
+}  // namespace undertone

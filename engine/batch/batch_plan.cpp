@@ -1,0 +1,298 @@
+// Cuts the work into parts. Each lists the files that it needs, so no machine indexes more than its share.
+
+#include <set>
+
+#include <fmt/core.h>
+
+#include "engine/archive/record_index.h"
+#include "engine/batch/batch_digests.h"
+#include "engine/batch/batch_files.h"
+#include "engine/core/parallel.h"
+#include "engine/core/record_time.h"
+#include "engine/core/text.h"
+#include "engine/detect/detect.h"
+#include "engine/formats/stations/geometry_file.h"
+#include "engine/formats/waveforms/readers.h"
+#include "engine/formats/waveforms/writer.h"
+#include "engine/io/atomic_file.h"
+#include "engine/store/project_file.h"
+
+namespace undertone {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// Seconds read beyond each end of a part: longer than a microseismic event and the windows that find it.
+constexpr double marginSeconds = 15;
+
+struct FileSpan {
+    fs::path path;
+    std::string firstChannel;  ///< Empty if the file has nothing to offer.
+    TimeRange range;
+    std::string problem;
+};
+
+fs::path wholePath(const fs::path& path) {
+    return path.empty() ? path : weakly_canonical(absolute(path));
+}
+
+void validateSpec(const BatchSpec& spec) {
+    if (spec.inputs.empty() || (!spec.detect && !spec.saveRecovered)) {
+        throw UsageError("A batch needs files, and at least one of the steps denoise and detect.");
+    }
+    if (spec.saveRecovered && spec.recipe.steps.empty()) {
+        throw UsageError("The step denoise needs a method or a recipe.");
+    }
+    if (!(spec.partSeconds >= 1 && spec.partSeconds <= 1e7)) {
+        throw UsageError(fmt::format("A part lasts from 1 to 1e7 s, not {:g} s.", spec.partSeconds));
+    }
+    if (std::ranges::count(outputSuffixes(), spec.suffix) == 0) {
+        throw UsageError(fmt::format("There is no format '{}'. Choose from: {}.", spec.suffix, join(outputSuffixes())));
+    }
+    findDetector(spec.detector);
+    if (!spec.options.geometry.empty()) {
+        readGeometry(spec.options.geometry, spec.options.geometryUnit);  // Fails now, and not in every part.
+    }
+}
+
+/// In the order in which openArchive takes them, but without what the batch itself writes, should its folder lie among
+/// the inputs.
+std::vector<fs::path> listFiles(const BatchSpec& spec, const BatchFolder& folder) {
+    std::vector<fs::path> files;
+    std::set<fs::path> seen;
+    for (const fs::path& input : spec.inputs) {
+        for (const fs::path& file : filesIn(input)) {
+            const fs::path parent = file.parent_path();
+            const bool written = parent == folder.recovered() || parent == folder.parts() || file == folder.plan() ||
+                                 std::ranges::count(folder.merged(), file) > 0;
+            if (!written && seen.insert(file).second) {
+                files.push_back(file);
+            }
+        }
+    }
+    return files;
+}
+
+std::string stampOf(const std::vector<fs::path>& files) {
+    std::uintmax_t bytes = 0;
+    for (const fs::path& file : files) {
+        std::error_code missing;
+        const std::uintmax_t size = file_size(file, missing);
+        bytes += missing ? 0 : size;
+    }
+    return fmt::format("{} files, {} bytes", files.size(), bytes);
+}
+
+/// Notes and logs beside the recordings are no problem.
+bool isForeign(const fs::path& file, const InputOptions& options) {
+    try {
+        const auto input = std::make_shared<InputFile>(file);
+        return input->size() > 0 && !indexFile({input, options, Progress()});
+    } catch (const DataError&) {
+        return false;
+    }
+}
+
+FileSpan measureFile(const fs::path& file, const BatchSpec& spec) {
+    FileSpan span{.path = file};
+    InputOptions options = spec.options;
+    options.channels.clear();
+    try {
+        for (const StoredChannel& stored : indexRecord({file}, options).channels) {
+            for (const Segment& segment : stored.segments) {
+                if (span.firstChannel.empty()) {
+                    span = {file, stored.channel.id, {segment.start, segment.end()}};
+                }
+                span.range = {std::min(span.range.from, segment.start), std::max(span.range.to, segment.end())};
+            }
+        }
+    } catch (const DataError& error) {
+        if (std::ranges::count(spec.inputs, file) > 0 || !isForeign(file, options)) {
+            span.problem = error.what();
+        }
+    }
+    return span;
+}
+
+bool repeatOneAnother(const std::vector<FileSpan>& spans) {
+    std::set<std::pair<std::string, Time>> seen;
+    return !std::ranges::all_of(
+        spans, [&](const FileSpan& span) { return seen.emplace(span.firstChannel, span.range.from).second; });
+}
+
+std::vector<BatchPart> partsByFile(const std::vector<FileSpan>& spans, const BatchPlan& plan) {
+    // The project opens the files as one record, which lays those without times end to end.
+    const std::vector<TimeRange> placed =
+        plan.spec.detect ? indexRecord(plan.files, plan.spec.options).records : std::vector<TimeRange>();
+    std::vector<BatchPart> parts;
+    std::set<std::string> names;
+    for (const FileSpan& span : spans) {
+        std::string name = span.path.stem();
+        for (int copy = 2; !names.insert(name).second; ++copy) {
+            name = fmt::format("{}-{}", span.path.stem().string(), copy);
+        }
+        const double shift =
+            placed.size() == spans.size() ? placed[parts.size()].from.secondsSince(span.range.from) : 0;
+        parts.push_back({name, {span.path}, span.range, span.range, shift});
+    }
+    return parts;
+}
+
+Time limitOf(const std::string& text, Time recordStart, Time otherwise) {
+    if (text.empty()) {
+        return otherwise;
+    }
+    if (const auto time = parseRecordTime(text, recordStart)) {
+        return *time;
+    }
+    throw UsageError(fmt::format("'{}' is neither an ISO 8601 time nor seconds into the record.", text));
+}
+
+/// As in 20090121T040000.
+std::string compactTime(Time time) {
+    std::string text = formatTime(time).substr(0, 19);
+    std::erase_if(text, [](char letter) { return letter == '-' || letter == ':'; });
+    return text;
+}
+
+std::vector<BatchPart> partsByTime(const std::vector<FileSpan>& spans, const BatchSpec& spec) {
+    TimeRange all = spans.front().range;
+    for (const FileSpan& span : spans) {
+        all = {std::min(all.from, span.range.from), std::max(all.to, span.range.to)};
+    }
+    const TimeRange wanted{std::max(all.from, limitOf(spec.options.start, all.from, all.from)),
+                           std::min(all.to, limitOf(spec.options.end, all.from, all.to))};
+    if (wanted.from >= wanted.to) {
+        throw UsageError(fmt::format("No data lies between that start and end. The files run from {} to {}.",
+                                     formatTime(all.from), formatTime(all.to)));
+    }
+    // The last part takes up a short remainder.
+    const std::int64_t last = std::max<std::int64_t>(std::llround(wanted.seconds() / spec.partSeconds), 1) - 1;
+    const auto indexAt = [&](Time time, double margin) {
+        return std::clamp<std::int64_t>(
+            std::llround(std::floor((time.secondsSince(wanted.from) + margin) / spec.partSeconds)), 0, last);
+    };
+    const auto startOf = [&](std::int64_t index) {
+        return index > last ? wanted.to : wanted.from.plusSeconds(static_cast<double>(index) * spec.partSeconds);
+    };
+    std::map<std::int64_t, BatchPart> parts;
+    for (const FileSpan& span : spans) {
+        for (std::int64_t index = indexAt(span.range.from, -marginSeconds);
+             index <= indexAt(span.range.to, marginSeconds); ++index) {
+            const TimeRange range{startOf(index), startOf(index + 1)};
+            const TimeRange read{std::max(range.from.plusSeconds(-marginSeconds), span.range.from),
+                                 std::min(range.to.plusSeconds(marginSeconds), span.range.to)};
+            if (read.from < read.to) {
+                BatchPart& part =
+                    parts.try_emplace(index, BatchPart{compactTime(range.from), {}, range, read}).first->second;
+                part.files.push_back(span.path);
+                part.padded = {std::min(part.padded.from, read.from), std::max(part.padded.to, read.to)};
+            }
+        }
+    }
+    std::vector<BatchPart> result;
+    for (auto& [index, part] : parts) {
+        if (part.padded.from < part.range.to && part.padded.to > part.range.from) {
+            result.push_back(std::move(part));
+        }
+    }
+    return result;
+}
+
+BatchPlan makePlan(const fs::path& folder, const BatchSpec& spec, const std::vector<fs::path>& files,
+                   const Progress& progress) {
+    BatchPlan plan{.folder = folder, .spec = spec, .digests = digestsFor(spec)};
+    std::vector<FileSpan> spans(files.size());
+    parallelFor(files.size(), [&](std::size_t index) { spans[index] = measureFile(files[index], spec); }, progress);
+    for (const FileSpan& span : spans) {
+        if (!span.problem.empty()) {
+            plan.problems.push_back(span.problem);
+        } else if (!span.firstChannel.empty()) {
+            plan.files.push_back(span.path);
+        }
+    }
+    if (plan.files.empty()) {
+        throw DataError("None of the files holds waveforms. " + listSome(plan.problems));
+    }
+    std::erase_if(spans, [](const FileSpan& span) { return span.firstChannel.empty(); });
+    plan.eachFile = spec.eachFile || repeatOneAnother(spans);
+    plan.parts = plan.eachFile ? partsByFile(spans, plan) : partsByTime(spans, spec);
+    if (!spec.noise.empty()) {
+        plan.noiseFiles = {spec.noise};
+    } else if (spec.noiseWindow && !repeatOneAnother(spans)) {
+        for (const FileSpan& span : spans) {
+            if (span.range.from < spec.noiseWindow->to && span.range.to > spec.noiseWindow->from) {
+                plan.noiseFiles.push_back(span.path);
+            }
+        }
+    }
+    return plan;
+}
+
+/// Removes only what an earlier batch made.
+void clearFolder(const BatchFolder& folder) {
+    const Descriptor lock = lockForDiscarding(folder.project());
+    fs::remove(folder.plan());
+    for (const fs::path& file : folder.merged()) {
+        fs::remove(file);
+    }
+    for (const fs::path& file : exists(folder.parts()) ? filesIn(folder.parts()) : std::vector<fs::path>()) {
+        if (file.extension() == ".json" || file.extension() == ".undertone") {
+            fs::remove(file);
+        }
+    }
+}
+
+}  // namespace
+
+BatchPlan planBatch(const fs::path& folder, BatchSpec spec, bool restart, const Progress& progress) {
+    validateSpec(spec);
+    std::ranges::transform(spec.inputs, spec.inputs.begin(), wholePath);
+    spec.options.geometry = wholePath(spec.options.geometry);
+    spec.noise = wholePath(spec.noise);
+    const BatchFolder output{wholePath(folder)};
+    const std::vector<fs::path> files = listFiles(spec, output);
+    const std::string stamp = stampOf(files);
+    const auto isPlanned = [&] {
+        if (restart || !exists(output.plan())) {
+            return false;
+        }
+        if (!holdsPlanFor(output, spec, stamp)) {
+            throw DataError(fmt::format(
+                "{} holds a batch with other files or settings. Choose another folder, or start again with --force.",
+                folder.string()));
+        }
+        return true;
+    };
+    if (isPlanned()) {
+        BatchPlan plan = loadBatchPlan(output.root);
+        requireUnchanged(plan);
+        return plan;
+    }
+
+    BatchPlan plan = makePlan(output.root, spec, files, progress);
+    // Another shard may have planned meanwhile, and begun to write.
+    if (isPlanned()) {
+        return plan;
+    }
+    std::error_code failure;
+    if (create_directories(output.parts(), failure); failure) {
+        throw DataError(fmt::format("Cannot make the folder {}: {}.", folder.string(), failure.message()));
+    }
+    for (const fs::path& file : output.merged()) {
+        requireWritable(file, restart);
+    }
+    for (const BatchPart& part : plan.parts) {
+        if (spec.saveRecovered) {
+            create_directories(output.recovered());
+            requireWritable(output.recoveredOf(part, spec), restart);
+        }
+    }
+    if (restart) {
+        clearFolder(output);
+    }
+    savePlan(plan, stamp);
+    return plan;
+}
+
+}  // namespace undertone

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "engine/catalog/event.h"
+#include "engine/core/parameters.h"
+
+namespace undertone {
+
+struct Scan {
+    std::string detector;  ///< The one that ran: never "auto".
+    double threshold = 0;
+    double lowestThreshold = 0;  ///< Peaks below this were not kept.
+    double separation = 0;       ///< In seconds: arrivals closer than this belong to one event.
+    std::vector<Detection> peaks;
+
+    /// The statistic for the overview: its largest value in each `step` seconds from `start`. 0 in gaps.
+    std::vector<float> statistic;
+    Time start;
+    double step = 0;
+
+    Values automatic;  ///< What was chosen for each automatic parameter.
+    std::vector<std::string> notes;
+};
+
+}  // namespace undertone

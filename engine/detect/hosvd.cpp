@@ -1,0 +1,287 @@
+// The tensor detector (after Iqbal et al.). A block of short-time spectra is transformed across the receivers, which
+// leaves a frames × frequencies slice for each wavenumber. A coherent arrival makes a slice nearly rank one, so the
+// statistic is the largest singular value of any slice, over the mean of those that white noise gives.
+
+#include "engine/core/kernel.h"
+#include "engine/core/parallel.h"
+#include "engine/detect/background.h"
+#include "engine/detect/statistic.h"
+#include "engine/dsp/arrays/array_geometry.h"
+#include "engine/dsp/lanes/complex_lanes.h"
+#include "engine/dsp/lanes/transpose.h"
+#include "engine/dsp/noise/random.h"
+#include "engine/dsp/series/series.h"
+#include "engine/dsp/series/statistics.h"
+#include "engine/dsp/spectra/stft.h"
+
+namespace undertone {
+namespace {
+
+struct HosvdSettings {
+    double threshold = 1.4;
+    std::optional<double> frequency;
+};
+
+constexpr std::size_t blockFrames = 32;
+constexpr std::size_t mostBins = 12;
+
+/// Short-time spectra over the noise amplitude, by section and receiver: a row for each frame. Dead channels have none.
+using SpectralCube = std::vector<std::vector<Matrix<Complex>>>;
+
+Matrix<Complex> normalisedSpectra(std::span<const float> trace, const std::vector<SampleRange>& sound,
+                                  std::size_t length) {
+    Stft stft(length, length / 4, Stft::Ends::Zero);
+    thread_local Spectra all;
+    thread_local Matrix<float> power;
+    stft.analyse(trace, all);
+    powerOf(all, power);
+    const std::vector<SampleRange> frames = stft.framesInside(sound);
+    const std::size_t count = packColumns(power, frames);
+    const std::size_t bins = std::min(mostBins, length * 2 / 5);
+    Matrix<Complex> kept(all.frames(), bins);
+    for (std::size_t bin = 0; bin < bins; ++bin) {
+        const std::span<const float> row = power[bin + 1].first(count);
+        const float gain = 1 / std::sqrt(std::max({roughQuantile(row, 0.5) / 0.693F, 1e-8F * peak(row), 1e-20F}));
+        for (const SampleRange& range : frames) {
+            for (std::size_t frame = range.begin; frame < range.end; ++frame) {
+                kept[frame][bin] = {gain * all.real[bin + 1][frame], gain * all.imaginary[bin + 1][frame]};
+            }
+        }
+    }
+    return kept;
+}
+
+/// A transient on one receiver would fill every slice, so no cell may stand far above its like on the others.
+void limitLoneCells(std::vector<Matrix<Complex>>& section, SampleRange cells) {
+    constexpr float contrast = 4;
+    Matrix<float> powers(section.size(), cells.size());
+    std::vector<std::uint32_t> loud(cells.size());
+    for (std::size_t receiver = 0; receiver < section.size(); ++receiver) {
+        if (!section[receiver].empty()) {
+            std::ranges::transform(section[receiver].flat().subspan(cells.begin, cells.size()),
+                                   powers[receiver].begin(),
+                                   [](Complex cell) { return cell.real() * cell.real() + cell.imag() * cell.imag(); });
+            std::ranges::transform(loud, powers[receiver], loud.begin(),
+                                   [](std::uint32_t count, float power) { return count + (power > contrast ? 1 : 0); });
+        }
+    }
+    std::vector<float> column(section.size());
+    for (std::size_t cell = 0; cell < cells.size(); ++cell) {
+        if (loud[cell] == 0) {
+            continue;
+        }
+        for (std::size_t receiver = 0; receiver < section.size(); ++receiver) {
+            column[receiver] = powers[receiver][cell];
+        }
+        const float limit = loud[cell] > section.size() / 4 ? std::max(contrast, quantile(column, 0.7)) : contrast;
+        for (std::size_t receiver = 0; receiver < section.size(); ++receiver) {
+            if (column[receiver] > limit) {
+                section[receiver].flat()[cells.begin + cell] *= std::sqrt(limit / column[receiver]);
+            }
+        }
+    }
+}
+
+void limitLoneCells(SpectralCube& cube) {
+    constexpr std::size_t stretch = 256;
+    for (std::vector<Matrix<Complex>>& section : cube) {
+        const std::size_t cells = std::ranges::max_element(section, {}, &Matrix<Complex>::size)->size();
+        parallelFor((cells + stretch - 1) / stretch, [&](std::size_t index) {
+            limitLoneCells(section, {index * stretch, std::min((index + 1) * stretch, cells)});
+        });
+    }
+}
+
+/// Power iteration on the slices of `laneCount` wavenumbers, in which a row is one frame of one section. It leaves each
+/// row's share of the largest squared singular value in `shares`. It settles quickly where an event stands out; in
+/// noise it falls short, but by as much as it does for the noise edge.
+UNDERTONE_KERNEL void leadingShares(const Matrix<ComplexLanes>& slices, std::span<Lanes> shares) {
+    constexpr int iterations = 8;
+    std::array<ComplexLanes, mostBins> vector{};
+    for (ComplexLanes& element : vector) {
+        element.real += 1 / std::sqrt(static_cast<float>(slices.columns()));
+    }
+    for (int iteration = 0; iteration < iterations; ++iteration) {
+        std::array<ComplexLanes, mostBins> next{};
+        for (std::size_t row = 0; row < slices.rows(); ++row) {
+            const ComplexLanes weight = innerProduct(slices[row], vector.data());
+            addMultiple(slices[row], conjugate(weight), next.data());
+            asVector(shares[row]) = weight.real * weight.real + weight.imaginary * weight.imaginary;
+        }
+        Lanes scales{};
+        asVector(scales) = innerProduct(next, next.data()).real + 1e-20F;
+        for (float& scale : scales) {
+            scale = 1 / std::sqrt(scale);
+        }
+        for (std::size_t bin = 0; bin < mostBins; ++bin) {
+            vector[bin] = next[bin] * asVector(scales);
+        }
+    }
+}
+
+/// A row for each wavenumber, and a column for each section, frame and bin of the block from `firstFrame`.
+Matrix<Complex> wavenumberTable(const SpectralCube& cube, std::size_t bins, std::size_t firstFrame) {
+    const std::size_t receivers = std::ranges::max_element(cube, {}, std::ranges::size)->size();
+    Matrix<Complex> table(fastLength(2 * receivers, laneCount), cube.size() * blockFrames * bins);
+    for (std::size_t section = 0; section < cube.size(); ++section) {
+        for (std::size_t receiver = 0; receiver < cube[section].size(); ++receiver) {
+            const Matrix<Complex>& spectra = cube[section][receiver];
+            if (firstFrame < spectra.rows()) {
+                std::copy_n(spectra[firstFrame].begin(), std::min(blockFrames, spectra.rows() - firstFrame) * bins,
+                            &table[receiver][section * blockFrames * bins]);
+            }
+        }
+    }
+    transformColumns(table.flat(), table.rows(), false);
+    return table;
+}
+
+struct BlockValues {
+    float largest = 0;                         ///< Singular value of any slice.
+    float mean = 0;                            ///< Of the slices' largest values.
+    std::array<float, blockFrames> profile{};  ///< The winning slice's energy by frame.
+};
+
+BlockValues analyseBlock(const SpectralCube& cube, std::size_t bins, std::size_t firstFrame) {
+    const Matrix<Complex> table = wavenumberTable(cube, bins, firstFrame);
+    auto slices = Matrix<ComplexLanes>::forOverwrite(cube.size() * blockFrames, bins);
+    std::vector<Lanes> shares(slices.rows());
+    BlockValues result;
+    for (std::size_t first = 0; first < table.rows(); first += laneCount) {
+        transpose(reinterpret_cast<const float*>(table[first].data()), 2 * table.columns(), laneCount,
+                  2 * table.columns(), floatsOf(slices.data()), laneCount);
+        leadingShares(slices, shares);
+        for (std::size_t lane = 0; lane < laneCount; ++lane) {
+            std::array<float, blockFrames> profile{};
+            for (std::size_t row = 0; row < slices.rows(); ++row) {
+                profile[row % blockFrames] += shares[row][lane];
+            }
+            const float value = std::sqrt(sum(profile));
+            result.mean += value / static_cast<float>(table.rows());
+            if (value > result.largest) {
+                result.largest = value;
+                result.profile = profile;
+            }
+        }
+    }
+    return result;
+}
+
+/// The mean values of blocks of white noise on the live channels of `cube`.
+BlockValues whiteNoiseValues(const SpectralCube& cube, std::size_t length, std::size_t bins) {
+    constexpr std::size_t blocks = 6;
+    std::vector<float> noise((blocks + 1) * blockFrames * length / 4);
+    Random random(1);
+    SpectralCube white;
+    for (const std::vector<Matrix<Complex>>& section : cube) {
+        white.emplace_back();
+        for (const Matrix<Complex>& spectra : section) {
+            random.fillNormal(noise);
+            white.back().push_back(spectra.empty() ? Matrix<Complex>()
+                                                   : normalisedSpectra(noise, {{0, noise.size()}}, length));
+        }
+    }
+    limitLoneCells(white);
+    BlockValues mean;
+    for (std::size_t block = 0; block < blocks; ++block) {
+        const BlockValues values = analyseBlock(white, bins, blockFrames / 2 + block * blockFrames);
+        mean.largest += values.largest / blocks;
+        mean.mean += values.mean / blocks;
+    }
+    return mean;
+}
+
+SpectralCube spectralCube(const WhitenedWindow& window, const ReceiverLine& line, std::size_t length) {
+    const Layout& layout = window.layout();
+    std::vector<std::size_t> place(line.receivers.size());
+    for (std::size_t index = 0; index < place.size(); ++index) {
+        place[line.receivers[index]] = index;
+    }
+    SpectralCube cube;
+    for (std::vector<std::size_t> channels : layout.sections()) {
+        std::ranges::stable_sort(channels, {}, [&](std::size_t channel) { return place[layout.receiverOf(channel)]; });
+        std::vector<Matrix<Complex>>& section = cube.emplace_back(channels.size());
+        parallelFor(channels.size(), [&](std::size_t index) {
+            if (const std::size_t channel = channels[index]; window.isLive(channel)) {
+                section[index] = normalisedSpectra(window.trace(channel), window.soundRanges(channel), length);
+            }
+        });
+    }
+    limitLoneCells(cube);
+    return cube;
+}
+
+/// The statistic for frames of `length` samples, a quarter of that apart.
+std::vector<float> singularValueRatios(const WhitenedWindow& window, const ReceiverLine& line, std::size_t length) {
+    constexpr std::size_t advance = blockFrames / 2;
+    const SpectralCube cube = spectralCube(window, line, length);
+    const std::size_t bins = std::min(mostBins, length * 2 / 5);
+    const BlockValues white = whiteNoiseValues(cube, length, bins);
+    std::vector<float> ratios(window.sampleCount() / (length / 4));
+    std::vector<BlockValues> blocks(white.mean > 0 ? ratios.size() / advance : 0);
+    // Frame 1 is centred on sample 0.
+    parallelFor(blocks.size(),
+                [&](std::size_t block) { blocks[block] = analyseBlock(cube, bins, 1 + block * advance); });
+
+    // Noise that is coherent between receivers raises the edge above that of white noise.
+    std::vector<float> largest(blocks.size());
+    for (std::size_t block = 0; block < blocks.size(); ++block) {
+        // The least of three neighbours, lest a swarm that touches most blocks be taken for the noise.
+        largest[block] = std::min({blocks[before(block, 1)].largest, blocks[block].largest,
+                                   blocks[std::min(block + 1, blocks.size() - 1)].largest});
+    }
+    constexpr std::size_t fewestForLevel = 24;
+    const std::vector<float> level = blocks.size() < fewestForLevel ? std::vector(blocks.size(), quantile(largest, 0.1))
+                                                                    : backgroundLevel(largest, 2);
+    for (std::size_t block = 0; block < blocks.size(); ++block) {
+        const BlockValues& values = blocks[block];
+        const float ratio = values.largest / (white.mean * std::max(1.0F, level[block] / white.largest));
+        const float top = std::max(peak(values.profile), 1e-20F);
+        for (std::size_t frame = 0; frame < blockFrames && block * advance + frame < ratios.size(); ++frame) {
+            float& value = ratios[block * advance + frame];
+            value = std::max(value, ratio * std::sqrt(values.profile[frame] / top));
+        }
+    }
+    return ratios;
+}
+
+constexpr std::size_t fewestForTensor = 4;
+
+Statistic hosvdStatistic(const WhitenedWindow& window, const ReceiverLine& line, const HosvdSettings& settings) {
+    // A frame is two periods long. Each of the automatic lengths serves an octave to either side.
+    const std::vector<std::size_t> lengths =
+        settings.frequency
+            ? std::vector{nearestFastLength(std::max(2 * window.layout().rate() / *settings.frequency, 16.0), 4)}
+            : std::vector<std::size_t>{32, 128};
+    Statistic result(window.sampleCount());
+    for (const std::size_t length : lengths) {
+        result.raiseTo(singularValueRatios(window, line, length), length / 4);
+    }
+    if (lacksReceivers(window, fewestForTensor)) {
+        result.notes.emplace_back(
+            "Where fewer than four receivers are live, the hosvd detector misses events. Use stalta there.");
+    }
+    return result;
+}
+
+}  // namespace
+
+DetectorDefinition hosvdDetector() {
+    using S = HosvdSettings;
+    const ParameterTable<S> table{
+        {&S::threshold, thresholdParameter("The largest singular value, over that which noise gives.", 1.15, 100)},
+        {&S::frequency, frequencyParameter()}};
+    return {{.name = "hosvd",
+             .label = "Tensor singular values",
+             .help = "For dense lines and fibre: finds waveforms that are coherent from trace to trace.",
+             .parameters = table.parameters()},
+            [table](const Layout& layout, const Values& values) {
+                const S settings = table.settings(values, "hosvd");
+                requireSuitable(layout, "hosvd", settings.frequency, fewestForTensor);
+                return Scanner{.statistic = [settings, line = receiverLine(layout)](const WhitenedWindow& window) {
+                    return hosvdStatistic(window, line, settings);
+                }};
+            }};
+}
+
+}  // namespace undertone

@@ -1,0 +1,18 @@
+#pragma once
+
+// NonLinLoc's NLLOC_OBS phase files: a line for each pick, and an empty line after each event.
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "engine/catalog/catalog.h"
+
+namespace undertone {
+
+bool looksLikeNonLinLoc(std::string_view text);
+/// `source` names the file in errors.
+Catalog parseNonLinLoc(std::string_view text, const std::string& source, std::vector<std::string>& warnings);
+std::string formatNonLinLoc(const Catalog& catalog, std::vector<std::string>& warnings);
+
+}  // namespace undertone

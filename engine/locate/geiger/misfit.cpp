@@ -1,0 +1,139 @@
+#include "engine/locate/geiger/misfit.h"
+
+#include <algorithm>
+
+#include "engine/dsp/series/statistics.h"
+
+namespace undertone {
+namespace {
+
+/// Time residuals for an origin at the first pick.
+std::vector<Residual> timeResiduals(const Observations& observations, const VelocityModel& model,
+                                    const Vector3& trial) {
+    std::vector<Residual> residuals;
+    residuals.reserve(observations.times.size());
+    for (const TimeObservation& time : observations.times) {
+        const Ray ray = model.trace(time.pick->phase, positionOf(trial), time.station);
+        const Vector3 away{trial[0] - time.station.x, trial[1] - time.station.y, 0};
+        residuals.push_back({time.seconds - ray.seconds,
+                             ray.byOffset / std::max(length(away), 1e-9) * away + Vector3{0, 0, ray.byDepth}});
+    }
+    return residuals;
+}
+
+Residual azimuthResidual(const AzimuthObservation& azimuth, const Vector3& trial) {
+    const double east = trial[0] - azimuth.station.x;
+    const double north = trial[1] - azimuth.station.y;
+    return {std::remainder(azimuth.bearing.azimuth * radiansPerDegree - std::atan2(east, north), std::numbers::pi),
+            1 / std::max(east * east + north * north, 1e-6) * Vector3{north, -east, 0}};
+}
+
+void centreOnMedian(std::vector<Residual>& residuals) {
+    std::vector<double> values(residuals.size());
+    std::ranges::transform(residuals, values.begin(), &Residual::value);
+    const double centre = median(std::move(values));
+    for (Residual& residual : residuals) {
+        residual.value -= centre;
+    }
+}
+
+enum class Loss { Cauchy, Biweight };
+
+/// Residuals are judged against the stated deviations, or against their own spread where that is wider. The smallest
+/// `unknowns` of them can always be fitted, and so say nothing about the spread.
+template <class Observation>
+void reweigh(std::vector<Observation>& observations, const std::vector<Residual>& residuals, std::size_t unknowns,
+             Loss loss) {
+    std::vector<double> sizes(observations.size());
+    for (std::size_t index = 0; index < sizes.size(); ++index) {
+        sizes[index] = std::abs(residuals[index].value) / observations[index].deviation;
+    }
+    const auto count = static_cast<double>(sizes.size());
+    const double typical = quantile(sizes, std::min(0.5 + 0.4 * static_cast<double>(unknowns) / (count + 1), 1.0));
+    const double spread = std::max(1.0, 1.4826 * typical);
+    for (std::size_t index = 0; index < sizes.size(); ++index) {
+        const double size = sizes[index] / spread;
+        const double inside = std::max(0.0, 1 - size * size / 36);
+        observations[index].weight = loss == Loss::Cauchy ? 1 / (1 + size * size / 2) : inside * inside;
+    }
+}
+
+/// One Levenberg step that lowers the misfit, or none.
+Misfit descend(const Observations& observations, const VelocityModel& model, Misfit misfit, double shallowest) {
+    const PrincipalAxes axes(misfit.normal);
+    double damping = 1e-9 * axes.values[0] + 1e-30;
+    for (int attempt = 0; attempt < 12; ++attempt, damping *= 10) {
+        Vector3 trial = misfit.position + axes.solve(misfit.right, damping);
+        // Half way to the ceiling at most: on it, a surface array has no gradient in depth to come back by.
+        trial[2] = std::max(trial[2], (shallowest + misfit.position[2]) / 2);
+        if (Misfit next(observations, model, trial); next.chiSquare < misfit.chiSquare) {
+            return next;
+        }
+    }
+    return misfit;
+}
+
+}  // namespace
+
+Misfit::Misfit(const Observations& observations, const VelocityModel& model, const Vector3& trial)
+    : position(trial), times(timeResiduals(observations, model, trial)) {
+    const auto precisionOf = [](const auto& observation) {
+        return observation.weight / (observation.deviation * observation.deviation);
+    };
+    const auto add = [&](const Residual& residual, double precision) {
+        chiSquare += precision * residual.value * residual.value;
+        addOuter(residual.gradient, precision, normal);
+        right = right + precision * residual.value * residual.gradient;
+    };
+    double total = 0;
+    for (std::size_t index = 0; index < times.size(); ++index) {
+        const double precision = precisionOf(observations.times[index]);
+        total += precision;
+        originSeconds += precision * times[index].value;
+        originGradient = originGradient + precision * times[index].gradient;
+    }
+    originSeconds /= total;
+    originGradient = 1 / total * originGradient;
+    for (std::size_t index = 0; index < times.size(); ++index) {
+        times[index] = {times[index].value - originSeconds, times[index].gradient - originGradient};
+        add(times[index], precisionOf(observations.times[index]));
+    }
+    for (const AzimuthObservation& azimuth : observations.azimuths) {
+        add(azimuths.emplace_back(azimuthResidual(azimuth, trial)), precisionOf(azimuth));
+    }
+}
+
+double absoluteMisfit(const Observations& observations, const VelocityModel& model, const Vector3& trial) {
+    std::vector<Residual> residuals = timeResiduals(observations, model, trial);
+    centreOnMedian(residuals);
+    double total = 0;
+    for (std::size_t index = 0; index < residuals.size(); ++index) {
+        total += std::abs(residuals[index].value) / observations.times[index].deviation;
+    }
+    for (const AzimuthObservation& azimuth : observations.azimuths) {
+        total += std::abs(azimuthResidual(azimuth, trial).value) / azimuth.deviation;
+    }
+    return total;
+}
+
+Solution refine(Observations observations, const VelocityModel& model, const Vector3& start, double shallowest) {
+    constexpr double settledMetres = 1e-3;
+    const std::size_t timedUnknowns = observations.azimuths.empty() ? 4 : 3;
+    Misfit misfit(observations, model, start);
+    centreOnMedian(misfit.times);
+    // The biweight rejects outright, which is safe only once the gentler loss has come close.
+    for (const Loss loss : {Loss::Cauchy, Loss::Biweight}) {
+        for (int iteration = 0; iteration < 40; ++iteration) {
+            reweigh(observations.times, misfit.times, timedUnknowns, loss);
+            reweigh(observations.azimuths, misfit.azimuths, 1, loss);
+            const Vector3 before = misfit.position;
+            misfit = descend(observations, model, Misfit(observations, model, before), shallowest);
+            if (length(misfit.position - before) < settledMetres) {
+                break;
+            }
+        }
+    }
+    return {std::move(observations), std::move(misfit)};
+}
+
+}  // namespace undertone

@@ -1,0 +1,67 @@
+#pragma once
+
+// How well a trial position explains the observations. The origin time is solved for at each trial, which leaves
+// three unknowns.
+
+#include <vector>
+
+#include "engine/dsp/linear_algebra/vector3.h"
+#include "engine/traveltime/velocity_model.h"
+
+namespace undertone {
+
+struct TimeObservation {
+    const Pick* pick = nullptr;
+    Position station;
+    double seconds = 0;  ///< After the first pick.
+    double deviation = 0;
+    double weight = 1;
+};
+
+/// The line on which the epicentre lies, as one receiver's P motion shows it.
+struct AzimuthObservation {
+    Position station;
+    Bearing bearing;
+    double deviation = 0;  ///< In radians.
+    double weight = 1;
+};
+
+struct Observations {
+    std::vector<TimeObservation> times;
+    std::vector<AzimuthObservation> azimuths;
+};
+
+/// An observation less its prediction, and how the prediction changes with the position.
+struct Residual {
+    double value = 0;
+    Vector3 gradient{};
+};
+
+/// The weighted least-squares problem, linearised about one position.
+struct Misfit {
+    Misfit(const Observations& observations, const VelocityModel& model, const Vector3& trial);
+
+    Vector3 position;
+    double originSeconds = 0;
+    Vector3 originGradient{};  ///< The origin time falls by this much per metre.
+    std::vector<Residual> times;
+    std::vector<Residual> azimuths;
+    double chiSquare = 0;
+    Matrix3 normal{};
+    Vector3 right{};
+};
+
+/// The sum of absolute time and azimuth residuals over their deviations, about the median origin time. Bad picks
+/// barely move its minimum.
+double absoluteMisfit(const Observations& observations, const VelocityModel& model, const Vector3& trial);
+
+/// A fit, with the weights that it gave the observations.
+struct Solution {
+    Observations observations;
+    Misfit misfit;
+};
+
+/// Damped Geiger iterations from `start`, reweighted so that bad picks drop out. It stays below `shallowest`.
+Solution refine(Observations observations, const VelocityModel& model, const Vector3& start, double shallowest);
+
+}  // namespace undertone

@@ -1,0 +1,184 @@
+#include "engine/locate/geiger/search.h"
+
+#include <algorithm>
+
+#include "engine/dsp/series/statistics.h"
+
+namespace undertone {
+namespace {
+
+std::vector<Vector3> stationsOf(const std::vector<TimeObservation>& times) {
+    std::vector<Vector3> stations(times.size());
+    std::ranges::transform(times, stations.begin(), vectorOf, &TimeObservation::station);
+    return stations;
+}
+
+/// How far from the array the source may be, going by the array's size and the S − P times.
+double searchRadius(const Observations& observations, const VelocityModel& model, const ArrayShape& shape) {
+    std::vector<double> p;
+    std::vector<double> s;
+    for (const TimeObservation& time : observations.times) {
+        (time.pick->phase == Wave::P ? p : s).push_back(time.seconds);
+    }
+    const double delay = p.empty() || s.empty() ? 0 : median(s) - median(p);
+    double radius = std::max(6 * std::sqrt(shape.spread.values[0]), 1.0);
+    for (const Layer& layer : model.layers()) {
+        radius = std::max(radius, 1.5 * delay / (1 / layer.vs - 1 / layer.vp));
+    }
+    return radius;
+}
+
+struct GridNode {
+    double misfit = 0;
+    Vector3 position{};
+};
+
+/// The nodes of a cube of (2·reach)³ cells about `centre`, the best first.
+std::vector<GridNode> scoreGrid(const Observations& observations, const VelocityModel& model, const Vector3& centre,
+                                double cell, int reach, double shallowest) {
+    std::vector<GridNode> nodes;
+    for (int down = -reach; down < reach; ++down) {
+        for (int north = -reach; north < reach; ++north) {
+            for (int east = -reach; east < reach; ++east) {
+                const Vector3 position = centre + cell * Vector3{east + 0.5, north + 0.5, down + 0.5};
+                if (position[2] > shallowest) {
+                    nodes.push_back({absoluteMisfit(observations, model, position), position});
+                }
+            }
+        }
+    }
+    std::ranges::stable_sort(nodes, {}, &GridNode::misfit);
+    return nodes;
+}
+
+/// A start needs only some of a large array's observations. An odd stride keeps both phases.
+template <class Observation>
+std::vector<Observation> thinned(const std::vector<Observation>& all) {
+    constexpr std::size_t enough = 24;
+    std::vector<Observation> some;
+    for (std::size_t index = 0; index < all.size(); index += (all.size() / enough) | 1U) {
+        some.push_back(all[index]);
+    }
+    return some;
+}
+
+/// A few well separated minima of a coarse grid, each narrowed down on finer ones.
+std::vector<Vector3> gridStarts(const Observations& observations, const VelocityModel& model, const ArrayShape& shape,
+                                double shallowest) {
+    constexpr int reach = 5;
+    constexpr std::size_t mostStarts = 4;
+    const double cell = searchRadius(observations, model, shape) / reach;
+    const Vector3 centre{shape.centre[0], shape.centre[1], std::max(shape.centre[2], shallowest)};
+    std::vector<Vector3> starts;
+    for (const GridNode& node : scoreGrid(observations, model, centre, cell, reach, shallowest)) {
+        const auto isNear = [&](const Vector3& start) { return length(start - node.position) < 1.9 * cell; };
+        if (starts.size() < mostStarts && std::ranges::none_of(starts, isNear)) {
+            starts.push_back(node.position);
+        }
+    }
+    for (Vector3& start : starts) {
+        for (const double fraction : {0.5, 0.25, 0.12, 0.06}) {
+            start = scoreGrid(observations, model, start, fraction * cell, 2, shallowest).front().position;
+        }
+    }
+    return starts;
+}
+
+/// The log-likelihood that the source is on this side of the well rather than opposite. A ray from below moves the
+/// ground along a line whose lower end points to the source, and a ray from above the other way.
+double sideEvidence(const Observations& observations, const VelocityModel& model, const Vector3& position) {
+    constexpr double modelDegrees = 10;
+    constexpr double mostPerReceiver = 3;
+    double evidence = 0;
+    for (const AzimuthObservation& azimuth : observations.azimuths) {
+        const double predicted = model.trace(Wave::P, positionOf(position), azimuth.station).dipAtReceiver;
+        const bool facing = dot(unitVector({azimuth.bearing.azimuth, 0}), position - vectorOf(azimuth.station)) > 0;
+        const double variance = std::pow(azimuth.bearing.uncertainty, 2) + modelDegrees * modelDegrees;
+        evidence += std::clamp((facing ? 2 : -2) * predicted * azimuth.bearing.dip / variance, -mostPerReceiver,
+                               mostPerReceiver);
+    }
+    return evidence;
+}
+
+/// Minus the log-likelihood of double-exponential errors, which are as wide as stated or as `best` shows them to be.
+struct Ranking {
+    const Observations& observations;
+    const VelocityModel& model;
+    double width = 1;
+
+    double operator()(const Solution& solution) const {
+        const Vector3& position = solution.misfit.position;
+        return absoluteMisfit(observations, model, position) / width - sideEvidence(observations, model, position) / 2;
+    }
+};
+
+/// Whether `other` is a minimum of its own, rather than a point in the same valley.
+bool isDistinct(const Solution& best, const Solution& other, double width) {
+    const Vector3 apart = other.misfit.position - best.misfit.position;
+    double chiSquare = 0;
+    for (std::size_t row = 0; row < 3; ++row) {
+        chiSquare += apart[row] * dot({best.misfit.normal[row]}, apart);
+    }
+    return chiSquare > 25 * width * width;
+}
+
+/// Where any direction around the line fits, the source is put beneath a level line and east of a well.
+Vector3 conventionalPlace(const ArrayShape& shape, const Vector3& position) {
+    const bool isWell = shape.spread.vectors[0][2] > std::numbers::sqrt2 / 2;
+    const Vector3 side = shape.offsetFromLine(shape.centre + (isWell ? Vector3{1, 0, 0} : Vector3{0, 0, 1}));
+    const Vector3 offset = shape.offsetFromLine(position);
+    return position - offset + length(offset) / length(side) * side;
+}
+
+}  // namespace
+
+ArrayShape::ArrayShape(const std::vector<TimeObservation>& times)
+    : centre(meanOf(stationsOf(times))), spread(scatterOf(stationsOf(times))) {}
+
+bool ArrayShape::isLinear() const {
+    constexpr double thinness = 0.05;
+    return spread.values[1] <= thinness * thinness * spread.values[0];
+}
+
+Vector3 ArrayShape::offsetFromLine(const Vector3& position) const {
+    return position - centre - dot(position - centre, spread.vectors[0]) * spread.vectors[0];
+}
+
+SearchResult searchPosition(const Observations& observations, const VelocityModel& model, double shallowest) {
+    constexpr double decisiveEvidence = 3;
+    const ArrayShape shape(observations.times);
+    std::vector<Solution> solutions;
+    Ranking rank{observations, model};
+    const auto tryFrom = [&](const Vector3& start) {
+        if (start[2] > shallowest) {
+            solutions.push_back(refine(observations, model, start, shallowest));
+        }
+        std::ranges::stable_sort(solutions, {}, rank);
+    };
+    for (const Vector3& start :
+         gridStarts({thinned(observations.times), thinned(observations.azimuths)}, model, shape, shallowest)) {
+        tryFrom(start);
+    }
+    const Vector3 found = solutions.front().misfit.position;
+    if (shape.isLinear() && observations.azimuths.empty()) {
+        Vector3 start = conventionalPlace(shape, found);
+        start[2] = std::max(start[2], shallowest);
+        return {refine(observations, model, start, shallowest), Location::Ambiguity::Azimuth};
+    }
+    rank.width = std::max(1.0, absoluteMisfit(observations, model, found) /
+                                   static_cast<double>(observations.times.size() + observations.azimuths.size()));
+    const Vector3& normal = shape.spread.vectors[2];
+    tryFrom(found - 2 * (shape.isLinear() ? shape.offsetFromLine(found) : dot(found - shape.centre, normal) * normal));
+
+    SearchResult result{solutions.front()};
+    for (const Solution& other : solutions) {
+        if (rank(other) - rank(result.best) < decisiveEvidence && isDistinct(result.best, other, rank.width)) {
+            result.ambiguity = Location::Ambiguity::Side;
+            result.alternative = positionOf(other.misfit.position);
+            break;
+        }
+    }
+    return result;
+}
+
+}  // namespace undertone

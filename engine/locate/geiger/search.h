@@ -1,0 +1,32 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "engine/locate/geiger/misfit.h"
+
+namespace undertone {
+
+/// How the receivers that have picks lie in space.
+struct ArrayShape {
+    explicit ArrayShape(const std::vector<TimeObservation>& times);
+
+    /// A well or a line, around which travel times say nothing.
+    bool isLinear() const;
+    /// The part of `position` that is at right angles to the line.
+    Vector3 offsetFromLine(const Vector3& position) const;
+
+    Vector3 centre{};
+    PrincipalAxes spread;
+};
+
+struct SearchResult {
+    Solution best;
+    Location::Ambiguity ambiguity = Location::Ambiguity::None;
+    std::optional<Position> alternative;
+};
+
+/// Refines the best nodes of a grid, and their mirror images, and says whether the winner has a rival.
+SearchResult searchPosition(const Observations& observations, const VelocityModel& model, double shallowest);
+
+}  // namespace undertone

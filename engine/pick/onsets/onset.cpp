@@ -1,0 +1,210 @@
+#include "engine/pick/onsets/onset.h"
+
+#include <numeric>
+
+#include "engine/dsp/series/series.h"
+#include "engine/dsp/series/statistics.h"
+
+namespace undertone {
+namespace {
+
+SampleRange withinUsable(const OnsetTraces& traces, SampleRange range) {
+    const std::size_t end = std::clamp(range.end, traces.usable.begin, traces.usable.end);
+    return {std::clamp(range.begin, traces.usable.begin, end), end};
+}
+
+std::span<const float> part(std::span<const float> trace, SampleRange range) {
+    return trace.subspan(range.begin, range.size());
+}
+
+double meanPower(std::span<const float> values) {
+    return energy(values) / std::max(static_cast<double>(values.size()), 1.0);
+}
+
+/// Adds `weight` times the fall in the Akaike criterion, n·log v − k·log v₁ − (n − k)·log v₂, for a step up in
+/// variance at each sample k. `floor` is added to every variance.
+void addStepEvidence(std::span<const float> squares, double floor, double weight, std::span<double> evidence) {
+    const RunningSum total(squares);
+    const std::size_t count = squares.size();
+    floor += 1e-30;
+    for (std::size_t split = 3; split + 3 <= count; ++split) {
+        const double early = total.mean(0, split) + floor;
+        const double late = total.mean(split, count) + floor;
+        if (late > early) {
+            evidence[split] += weight * (static_cast<double>(count) * std::log(total.mean(0, count) + floor) -
+                                         static_cast<double>(split) * std::log(early) -
+                                         static_cast<double>(count - split) * std::log(late));
+        }
+    }
+}
+
+/// Adds the probabilities that evidence stands for. `temperature` is 2 for independent samples, and more otherwise.
+void addProbabilities(std::span<const double> evidence, double temperature, std::span<double> total) {
+    const double top = std::ranges::max(evidence);
+    std::vector<double> odds(evidence.size());
+    std::ranges::transform(evidence, odds.begin(), [&](double value) { return std::exp((value - top) / temperature); });
+    const double all = std::reduce(odds.begin(), odds.end());
+    std::ranges::transform(total, odds, total.begin(), [all](double sum, double own) { return sum + own / all; });
+}
+
+/// The sample that `fraction` of the probability lies before. Each sample stands for the interval that ends on it.
+double probableSample(std::span<const double> probabilities, double fraction) {
+    double left = fraction * std::reduce(probabilities.begin(), probabilities.end());
+    std::size_t index = 0;
+    for (; index + 1 < probabilities.size() && left > probabilities[index]; ++index) {
+        left -= probabilities[index];
+    }
+    return static_cast<double>(index) - 1 + left / probabilities[index];
+}
+
+/// A weak arrival hides its start in the noise, which the criterion cannot know: its deviation is widened for that.
+Onset onsetFrom(const OnsetTraces& traces, std::span<const double> probabilities, std::size_t first, double fraction) {
+    Onset onset{static_cast<double>(first) + probableSample(probabilities, fraction)};
+    const double spread = (probableSample(probabilities, 0.84) - probableSample(probabilities, 0.16)) / 2;
+    onset.deviation = std::hypot(spread, traces.period / 3 / std::sqrt(std::max(onsetSnr(traces, onset.index()), 1.0)));
+    return onset;
+}
+
+SampleRange noiseBefore(const OnsetTraces& traces, std::size_t sample) {
+    return withinUsable(traces, {before(sample, traces.samplesIn(10)), before(sample, traces.samplesIn(0.25))});
+}
+
+/// The first sample of `swing` that stands clear of the noise before it; 0 if none does,
+/// or if the arrival is so weak that its first swing could be hidden.
+float firstExcursion(std::span<const float> trace, SampleRange noise, SampleRange swing) {
+    constexpr double clearance = 3;
+    constexpr double leastPeak = 8;
+    if (noise.size() == 0 || swing.size() == 0) {
+        return 0;
+    }
+    const double level = std::sqrt(meanPower(part(trace, noise)));
+    const double top = peak(part(trace, swing));
+    for (const float value : part(trace, swing)) {
+        if (top >= leastPeak * level && std::abs(value) > std::max(clearance * level, top / 20)) {
+            return value;
+        }
+    }
+    return 0;
+}
+
+Polarity polarityAt(const OnsetTraces& traces, std::size_t sample, Wave phase) {
+    const std::vector<std::size_t>& rows = phase == Wave::P ? traces.verticalRows : traces.horizontalRows;
+    if (rows.empty()) {
+        return Polarity::Unknown;
+    }
+    const SampleRange swing =
+        withinUsable(traces, {before(sample, traces.samplesIn(0.25)), sample + traces.samplesIn(1)});
+    const std::size_t row =
+        std::ranges::max(rows, {}, [&](std::size_t own) { return peak(part(traces.plain[own], swing)); });
+    float excursion = firstExcursion(traces.plain[row], noiseBefore(traces, sample), swing);
+    if (excursion == 0) {
+        excursion = firstExcursion(traces.shaped[row], noiseBefore(traces, sample), swing);
+    }
+    if (excursion == 0) {
+        return Polarity::Unknown;
+    }
+    const bool pointsDown = phase == Wave::P && traces.axes && traces.axes->directions[2][2] > 0;
+    return (excursion > 0) != pointsDown ? Polarity::Up : Polarity::Down;
+}
+
+}  // namespace
+
+Onset timeFirstArrival(const OnsetTraces& traces, SampleRange window) {
+    // What is below a twentieth of the arrival's amplitude is taken for the precursor of the recorder's filter.
+    constexpr double precursorPower = 0.0025;
+    window = withinUsable(traces, window);
+    if (window.size() < 8) {
+        return {static_cast<double>(window.begin), traces.period};
+    }
+    std::vector<double> evidence(window.size());
+    for (const Traces* view : {&traces.plain, &traces.matched}) {
+        for (const std::vector<float>& squares : {meanSquare(*view, traces.verticalRows), meanSquare(*view)}) {
+            const std::span<const float> own = part(squares, window);
+            const std::span<const float> arrival = own.last(std::min(own.size(), traces.samplesIn(2.5)));
+            addStepEvidence(own, precursorPower * sum(arrival) / static_cast<double>(arrival.size()), 0.25, evidence);
+        }
+    }
+    std::vector<double> probabilities(window.size());
+    addProbabilities(evidence, traces.period / 4, probabilities);
+    return onsetFrom(traces, probabilities, window.begin, 0.5);
+}
+
+Onset timeLaterArrival(const OnsetTraces& traces, SampleRange window, std::size_t guess) {
+    window = withinUsable(traces, window);
+    if (window.size() < 8) {
+        return {static_cast<double>(window.begin), traces.period};
+    }
+    const std::vector<float> squares = meanSquare(traces.matched, traces.horizontalRows);
+    std::vector<double> probabilities(window.size());
+    for (const std::size_t skipped : {std::size_t{0}, std::min(before(guess, window.begin), window.size()) / 2}) {
+        std::vector<double> evidence(window.size() - skipped);
+        addStepEvidence(part(squares, window).subspan(skipped), 0, 1, evidence);
+        addProbabilities(evidence, traces.period / 2.5, std::span(probabilities).subspan(skipped));
+    }
+    // The criterion errs late on an emergent arrival, so the pick leans early.
+    return onsetFrom(traces, probabilities, window.begin, 0.4);
+}
+
+double onsetSnr(const OnsetTraces& traces, std::size_t sample) {
+    const SampleRange arrival = withinUsable(traces, {sample, sample + traces.samplesIn(2)});
+    double best = 0;
+    for (std::size_t row = 0; row < traces.matched.rows(); ++row) {
+        const double noise = std::max(meanPower(part(traces.matched[row], noiseBefore(traces, sample))), 1.0);
+        best = std::max(best, meanPower(part(traces.matched[row], arrival)) / noise);
+    }
+    return std::sqrt(best);
+}
+
+std::optional<Swing> firstSwing(const OnsetTraces& traces, std::size_t sample) {
+    const SampleRange arrival = withinUsable(traces, {sample, sample + traces.samplesIn(1.5)});
+    const SampleRange noise = noiseBefore(traces, sample);
+    if (!traces.axes || arrival.size() < 3) {
+        return std::nullopt;
+    }
+    const auto motionAt = [&](std::size_t index) {
+        return traces.axes->motion(traces.shaped[0][index], traces.shaped[1][index], traces.shaped[2][index]);
+    };
+    Matrix3 covariance{};
+    for (std::size_t index = arrival.begin; index < arrival.end; ++index) {
+        addOuter(motionAt(index), 1 / static_cast<double>(arrival.size()), covariance);
+    }
+    const PrincipalAxes axes(covariance);
+    if (!(axes.values[0] > 0)) {
+        return std::nullopt;
+    }
+    std::vector<float> along(arrival.end);
+    double across = 0;
+    for (std::size_t index = noise.begin; index < arrival.end; ++index) {
+        along[index] = static_cast<float>(dot(motionAt(index), axes.vectors[0]));
+        across += index < noise.end ? (std::pow(length(motionAt(index)), 2) - std::pow(along[index], 2)) / 2 : 0;
+    }
+    across = std::max(across / std::max(static_cast<double>(noise.size()), 1.0), (axes.values[1] + axes.values[2]) / 2);
+    float excursion = firstExcursion(along, noise, arrival);
+    if (excursion == 0) {
+        const float top = peak(part(along, arrival));
+        excursion =
+            *std::ranges::find_if(part(along, arrival), [top](float value) { return std::abs(value) >= top / 3; });
+    }
+    // A period and a half holds about two independent samples.
+    return Swing{{orientationOf((excursion < 0 ? -1 : 1) * axes.vectors[0]),
+                  1 - (axes.values[1] + axes.values[2]) / (2 * axes.values[0])},
+                 std::min(std::sqrt(across / (2 * std::max(axes.values[0] - across, 1e-30))) / radiansPerDegree, 90.0)};
+}
+
+void describeArrival(const OnsetTraces& traces, std::size_t sample, Pick& pick) {
+    pick.snr = onsetSnr(traces, sample);
+    const std::vector<float> squares = meanSquare(traces.plain);
+    pick.amplitude =
+        traces.scale * std::sqrt(static_cast<double>(traces.plain.rows()) *
+                                 peak(part(squares, withinUsable(traces, {sample, sample + traces.samplesIn(3)}))));
+    if (pick.polarity == Polarity::Unknown) {
+        pick.polarity = polarityAt(traces, sample, pick.phase);
+    }
+    pick.bearing.reset();
+    if (const auto swing = pick.phase == Wave::P ? firstSwing(traces, sample) : std::nullopt) {
+        const auto [azimuth, dip] = swing->motion.direction;
+        pick.bearing = Bearing{dip < 0 ? std::fmod(azimuth + 180, 360) : azimuth, std::abs(dip), swing->uncertainty};
+    }
+}
+
+}  // namespace undertone

@@ -1,0 +1,249 @@
+// One receiver by itself. Every rise in energy before the event's peak is a candidate for P. Each is paired with the
+// best S after it, and the pair that explains most wins: so a foreshock is not taken for P, nor P for S.
+
+#include "engine/dsp/series/series.h"
+#include "engine/dsp/series/statistics.h"
+#include "engine/pick/onsets/pickers.h"
+
+namespace undertone {
+namespace {
+
+/// S seldom outgrows the P coda by more than this, as a logarithm of energy. A larger rise is likelier a new event.
+constexpr double largestShearScore = 3;
+
+struct ShearCandidate {
+    double score = 0;
+    double rise = 0;  ///< The logarithm of the horizontal energy after it over that before.
+    std::size_t sample = 0;
+    SampleRange window;  ///< From the P coda to the first peak.
+};
+
+/// Leans on the vertical, where P is strongest.
+std::vector<float> compressionEnergy(const OnsetTraces& traces) {
+    std::vector<float> energy = meanSquare(traces.matched, traces.verticalRows);
+    std::ranges::transform(energy, meanSquare(traces.matched, traces.horizontalRows), energy.begin(),
+                           [](float vertical, float horizontal) { return (2 * vertical + horizontal) / 3; });
+    return energy;
+}
+
+/// The logarithm of the energy after each sample over that before. A rise must last to count in full.
+std::vector<float> energyRises(const OnsetTraces& traces, const RunningSum& energy, SampleRange search) {
+    std::vector<float> rises(traces.matched.columns());
+    for (std::size_t sample = search.begin; sample < search.end; ++sample) {
+        const double brief = energy.mean(sample, sample + traces.samplesIn(2));
+        const double lasting = energy.mean(sample, sample + traces.samplesIn(6));
+        const double noise = energy.mean(std::max(before(sample, traces.samplesIn(15)), traces.usable.begin), sample);
+        rises[sample] =
+            static_cast<float>(std::log(std::min(brief, std::sqrt(brief * lasting)) / std::max(noise, 1.0) + 1e-9));
+    }
+    return rises;
+}
+
+std::size_t loudestSample(const OnsetTraces& traces, SampleRange search) {
+    const RunningSum energy(meanSquare(traces.matched));
+    std::vector<float> smooth(search.size());
+    for (std::size_t index = 0; index < smooth.size(); ++index) {
+        const std::size_t sample = search.begin + index;
+        smooth[index] =
+            static_cast<float>(energy.mean(before(sample, traces.samplesIn(1)), sample + traces.samplesIn(4)));
+    }
+    return search.begin + indexOfLargest(smooth);
+}
+
+/// Whether the energy stays above its former level for most of the way from `onset` to `peak`.
+bool isJoinedByCoda(const OnsetTraces& traces, const RunningSum& energy, std::size_t onset, std::size_t peak) {
+    std::vector<double> levels;
+    for (std::size_t sample = onset + traces.samplesIn(2); sample < peak; sample += traces.samplesIn(1)) {
+        levels.push_back(energy.mean(before(sample, traces.samplesIn(4)), sample + traces.samplesIn(4)));
+    }
+    const double former = std::max(energy.mean(before(onset, traces.samplesIn(15)), onset), 1.0);
+    return peak < onset + traces.samplesIn(6) || quantile(levels, 0.25) > 1.3 * former;
+}
+
+/// S is a rise in horizontal energy, near the largest there is, with the motion turning from vertical to horizontal.
+/// The windows grow with the time since P, as the coda's changes slow down.
+ShearCandidate findShear(const OnsetTraces& traces, std::size_t p, SampleRange range) {
+    const std::vector<float> squares = meanSquare(traces.shaped, traces.horizontalRows);
+    const RunningSum horizontal(squares);
+    const RunningSum vertical(meanSquare(traces.shaped, traces.verticalRows));
+    const double floor = 1e-8 * peak(squares) + 1e-30;
+    ShearCandidate best{.score = -1e30};
+    double largest = floor;
+    for (std::size_t sample = std::max(p + traces.samplesIn(2), range.begin); sample < range.end; ++sample) {
+        const std::size_t last = sample + std::clamp((sample - p) / 2, traces.samplesIn(1.2), traces.samplesIn(5));
+        const std::size_t first = sample - std::min((sample - p) * 2 / 3, traces.samplesIn(15));
+        const double after = horizontal.mean(sample, last) + floor;
+        const double earlier = horizontal.mean(first, sample) + floor;
+        const double turn = (1 + vertical.mean(first, sample) / earlier) / (1 + vertical.mean(sample, last) / after);
+        // Within its first periods, P may still be growing.
+        const double maturity = std::min(1.0, static_cast<double>(sample - p) / (4 * traces.period));
+        const double score = std::log(after / earlier * after * std::sqrt(turn) * maturity * maturity);
+        largest = std::max(largest, after);
+        if (score > best.score) {
+            best = {score, std::log(after / earlier), sample, {first, std::min(last, traces.usable.end)}};
+        }
+    }
+    if (best.sample == 0) {
+        return {};
+    }
+    best.score -= std::log(largest);
+    const std::span<const float> ahead = std::span(squares).subspan(best.sample, best.window.end - best.sample);
+    best.window.end = best.sample + indexOfLargest(ahead) + traces.samplesIn(0.5);
+    return best;
+}
+
+/// Narrows in on the onset near a rise, which may lie well after it.
+Onset timeRise(const OnsetTraces& traces, std::size_t rise, std::size_t earliest) {
+    const auto around = [&](std::size_t sample, double ahead) {
+        return timeFirstArrival(
+            traces, {std::max(before(sample, traces.samplesIn(10)), earliest), sample + traces.samplesIn(ahead)});
+    };
+    return around(around(rise, 3.5).index(), 2);
+}
+
+double arrivalEnergy(const OnsetTraces& traces, const Traces& view, const std::vector<std::size_t>& rows,
+                     std::size_t sample) {
+    return RunningSum(meanSquare(view, rows)).mean(sample, sample + traces.samplesIn(3));
+}
+
+/// Whether each horizontal has `factor` times the vertical's energy, as in S beneath a surface station. Both the
+/// amplitudes and their ratios to the noise must say so.
+bool movesSideways(const OnsetTraces& traces, std::size_t sample, double factor) {
+    const auto isSideways = [&](const Traces& view) {
+        return arrivalEnergy(traces, view, traces.horizontalRows, sample) >
+               factor * arrivalEnergy(traces, view, traces.verticalRows, sample);
+    };
+    return !traces.horizontalRows.empty() && !traces.verticalRows.empty() && isSideways(traces.matched) &&
+           isSideways(traces.shaped);
+}
+
+struct PhasePair {
+    double score = 0;
+    Onset p;
+    ShearCandidate s;
+};
+
+std::optional<PhasePair> bestPair(const OnsetTraces& traces, SampleRange search, const PickLimits& limits) {
+    constexpr double shearWeight = 0.75;
+    const RunningSum energy(compressionEnergy(traces));
+    const std::size_t loudest = loudestSample(traces, search);
+    const std::vector<float> rises = energyRises(traces, energy, search);
+    const std::vector<float> tops = movingMaximum(rises, traces.samplesIn(2));
+    const std::size_t earliest = before(search.begin, traces.samplesIn(4));
+    const double leastRise = 2 * std::log(limits.snr);
+    std::optional<PhasePair> best;
+    for (std::size_t sample = search.begin; sample < std::min(loudest + traces.samplesIn(3), search.end); ++sample) {
+        if (rises[sample] < tops[sample] || rises[sample] < leastRise ||
+            (best && rises[sample] + shearWeight * largestShearScore < best->score)) {
+            continue;
+        }
+        const bool joined = isJoinedByCoda(traces, energy, sample, loudest);
+        if (!joined && loudest > sample + limits.span) {
+            continue;
+        }
+        PhasePair pair{.p = timeRise(traces, sample, earliest)};
+        pair.s = findShear(traces, pair.p.index(), search);
+        pair.score = rises[sample] + shearWeight * std::clamp(pair.s.score, 0.0, largestShearScore);
+        pair.score -= (joined ? 0 : 0.5) + (limits.steep && movesSideways(traces, pair.p.index(), 2) ? 1 : 0);
+        if (!best || pair.score > best->score) {
+            best = pair;
+        }
+    }
+    return best;
+}
+
+/// An onset needs some noise before it, and some signal after.
+SampleRange searchable(const OnsetTraces& traces, SampleRange range, const PickLimits& limits) {
+    const std::size_t end = std::min({range.end, limits.search.end, before(traces.usable.end, traces.samplesIn(3))});
+    return {std::min(std::max({range.begin, limits.search.begin, traces.usable.begin + traces.samplesIn(5)}), end),
+            end};
+}
+
+bool showsShear(const OnsetTraces& traces, const PhasePair& pair, const PickLimits& limits) {
+    return !traces.horizontalRows.empty() && pair.s.rise >= std::log(limits.snr) && pair.s.score > 0;
+}
+
+Onset retime(const OnsetTraces& raw, const OnsetTraces& guide, Onset guess) {
+    return &raw == &guide
+               ? guess
+               : timeFirstArrival(raw, {before(guess.index(), raw.samplesIn(6)), guess.index() + raw.samplesIn(2.5)});
+}
+
+std::vector<PhaseOnset> timePair(const OnsetTraces& raw, const OnsetTraces& guide, const PhasePair& pair,
+                                 const PickLimits& limits) {
+    std::vector<PhaseOnset> onsets{{Wave::P, retime(raw, guide, pair.p)}};
+    if (showsShear(guide, pair, limits)) {
+        const Onset second = timeLaterArrival(raw, pair.s.window, pair.s.sample);
+        if (second.sample > onsets[0].onset.sample) {
+            onsets.push_back({Wave::S, second});
+        }
+    }
+    return onsets;
+}
+
+/// Where P shows, S shows better. So an arrival that nothing stronger follows is S, unless it is mainly vertical.
+bool beginsWithShear(const OnsetTraces& traces, const PhasePair& pair, const PickLimits& limits) {
+    const std::size_t first = pair.p.index();
+    if (!showsShear(traces, pair, limits)) {
+        return movesSideways(traces, first, 0.5);
+    }
+    const auto sideways = [&](std::size_t sample) {
+        return arrivalEnergy(traces, traces.shaped, traces.horizontalRows, sample);
+    };
+    if (sideways(pair.s.sample) < sideways(first) / 2) {
+        return movesSideways(traces, first, 1);
+    }
+    // A split S or a surface wave may outgrow it. A network can afford to doubt such a pair, since it looks again.
+    return limits.isNetwork && movesSideways(traces, first, 3);
+}
+
+}  // namespace
+
+std::vector<PhaseOnset> pickStation(const OnsetTraces& raw, const OnsetTraces& guide, const PickLimits& limits) {
+    const SampleRange search = searchable(guide, limits.search, limits);
+    const auto pair = search.size() > 0 && raw.usable.size() > 0 ? bestPair(guide, search, limits) : std::nullopt;
+    if (!pair) {
+        return {};
+    }
+    if (limits.steep && beginsWithShear(guide, *pair, limits)) {
+        return {{Wave::S, retime(raw, guide, pair->p)}};
+    }
+    return timePair(raw, guide, *pair, limits);
+}
+
+std::vector<PhaseOnset> pickExpected(const OnsetTraces& raw, const OnsetTraces& guide, const PickLimits& limits,
+                                     const Expectation& expected) {
+    if (raw.usable.size() == 0 || guide.usable.size() == 0) {
+        return {};
+    }
+    const double leastRise = 2 * std::log(limits.snr);
+    const SampleRange search = searchable(guide, expected.compression(), limits);
+    const std::vector<float> rises = energyRises(guide, RunningSum(compressionEnergy(guide)), search);
+    const std::vector<float> tops = movingMaximum(rises, guide.samplesIn(2));
+    PhasePair best;
+    for (std::size_t sample = search.begin; sample < search.end; ++sample) {
+        // Less than the usual rise will do for a P that a clear S vouches for.
+        if (rises[sample] < tops[sample] || rises[sample] < 0.7 * leastRise) {
+            continue;
+        }
+        PhasePair pair{.p = timeRise(guide, sample, before(sample, guide.samplesIn(4)))};
+        pair.s = findShear(guide, pair.p.index(), searchable(guide, expected.shearAfter(pair.p.sample), limits));
+        const bool paired = showsShear(guide, pair, limits) && pair.s.rise >= leastRise;
+        pair.score = rises[sample] + (paired ? pair.s.rise : 0);
+        const bool plausible = paired || rises[sample] >= 1.3 * leastRise;
+        if (plausible && pair.score > best.score &&
+            !(limits.steep && movesSideways(guide, pair.p.index(), paired ? 3 : 0.5))) {
+            best = pair;
+        }
+    }
+    const SampleRange later = searchable(guide, expected.shear(), limits);
+    const std::vector<float> shear =
+        energyRises(guide, RunningSum(meanSquare(guide.matched, guide.horizontalRows)), later);
+    const std::size_t rise = indexOfLargest(shear);
+    if (!guide.horizontalRows.empty() && shear[rise] > std::max(best.score, 1.3 * leastRise)) {
+        return {{Wave::S, timeLaterArrival(raw, {before(rise, raw.samplesIn(8)), rise + raw.samplesIn(2)}, rise)}};
+    }
+    return best.score > 0 ? timePair(raw, guide, best, limits) : std::vector<PhaseOnset>{};
+}
+
+}  // namespace undertone

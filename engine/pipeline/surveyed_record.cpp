@@ -1,0 +1,43 @@
+// The record with a project's positions and sensor azimuths.
+
+#include "engine/archive/relabelled_archive.h"
+#include "engine/formats/stations/geometry_file.h"
+#include "engine/store/edits.h"
+
+namespace undertone {
+
+ProjectSettings settingsFor(const Layout& layout) {
+    ProjectSettings settings{.geometry = layout.geometry()};
+    for (const Receiver& receiver : layout.receivers()) {
+        settings.streams[receiver.name] = layout.channels()[receiver.channels.back()].id;
+    }
+    return settings;
+}
+
+Geometry namedAsRecorded(Geometry geometry, const Layout& layout) {
+    const StationFinder finder(geometry);
+    Geometry named{.origin = geometry.origin};
+    for (const Receiver& receiver : layout.receivers()) {
+        if (const auto position = finder.find(receiver.name)) {
+            named.stations[receiver.name] = *position;
+            std::erase_if(geometry.stations, [&](const auto& station) { return station.second == *position; });
+        }
+    }
+    named.stations.merge(geometry.stations);
+    return named;
+}
+
+ArchivePtr withSurvey(ArchivePtr archive, const ProjectSettings& settings) {
+    LayoutPtr layout = archive->layout();
+    if (const auto& stations = settings.geometry.stations; !stations.empty()) {
+        std::vector<Channel> channels = layout->channels();
+        for (Channel& channel : channels) {
+            const auto found = stations.find(channel.receiver);
+            channel.position = found == stations.end() ? std::nullopt : std::optional(found->second);
+        }
+        layout = std::make_shared<const Layout>(std::move(channels), layout->rate(), settings.geometry.origin);
+    }
+    return relabelled(std::move(archive), withSensorAzimuths(*layout, settings.azimuths));
+}
+
+}  // namespace undertone

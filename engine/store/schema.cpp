@@ -1,0 +1,88 @@
+#include "engine/store/schema.h"
+
+#include <cstdint>
+
+#include <fmt/core.h>
+
+#include "engine/core/error.h"
+#include "engine/io/input_file.h"
+#include "engine/store/sqlite/database.h"
+
+namespace undertone {
+namespace {
+
+constexpr std::int64_t applicationId = 0x556E6474;  // "Undt"
+
+constexpr const char* tables = R"sql(
+CREATE TABLE setting (key TEXT PRIMARY KEY, value) WITHOUT ROWID;
+CREATE TABLE input (key TEXT NOT NULL, value);
+CREATE TABLE station (name TEXT PRIMARY KEY, x_m REAL, y_m REAL, depth_m REAL) WITHOUT ROWID;
+CREATE TABLE stream (station TEXT PRIMARY KEY, id TEXT NOT NULL) WITHOUT ROWID;
+CREATE TABLE sensor (station TEXT PRIMARY KEY, azimuth_deg REAL, linearity REAL) WITHOUT ROWID;
+CREATE TABLE layer (depth_m REAL, vp_m_s REAL, vs_m_s REAL);
+CREATE TABLE parameter (stage TEXT, key TEXT, value REAL, PRIMARY KEY (stage, key)) WITHOUT ROWID;
+CREATE TABLE scan (
+    detector TEXT NOT NULL, threshold REAL, lowest_threshold REAL, separation_s REAL,
+    start_ns INTEGER, step_s REAL, statistic BLOB);
+CREATE TABLE peak (time_ns INTEGER NOT NULL, score REAL);
+CREATE TABLE event (
+    id INTEGER PRIMARY KEY, name TEXT NOT NULL UNIQUE, time_ns INTEGER NOT NULL, detected INTEGER NOT NULL, score REAL,
+    status TEXT NOT NULL, comment TEXT NOT NULL,
+    p_picks INTEGER NOT NULL, s_picks INTEGER NOT NULL, manual_picks INTEGER NOT NULL);
+CREATE TABLE pick (
+    event INTEGER REFERENCES event ON DELETE CASCADE, number INTEGER,
+    station TEXT NOT NULL, phase TEXT NOT NULL, time_ns INTEGER NOT NULL, uncertainty_s REAL, polarity TEXT NOT NULL,
+    method TEXT NOT NULL, outlier INTEGER NOT NULL, snr REAL, amplitude REAL,
+    azimuth_deg REAL, dip_deg REAL, bearing_uncertainty_deg REAL,
+    PRIMARY KEY (event, number)) WITHOUT ROWID;
+CREATE TABLE location (
+    event INTEGER PRIMARY KEY REFERENCES event ON DELETE CASCADE,
+    time_ns INTEGER NOT NULL, x_m REAL, y_m REAL, depth_m REAL,
+    xx_m2 REAL, yy_m2 REAL, zz_m2 REAL, xy_m2 REAL, xz_m2 REAL, yz_m2 REAL,
+    time_uncertainty_s REAL, rms_s REAL, gap_deg REAL, relative_magnitude REAL,
+    ambiguity TEXT NOT NULL, other_x_m REAL, other_y_m REAL, other_depth_m REAL);
+CREATE TABLE arrival (
+    event INTEGER REFERENCES event ON DELETE CASCADE, number INTEGER,
+    station TEXT NOT NULL, phase TEXT NOT NULL, residual_s REAL, weight REAL, distance_m REAL,
+    PRIMARY KEY (event, number)) WITHOUT ROWID;
+)sql";
+
+/// The format version in SQLite's header, or nothing if the file is no project.
+std::optional<std::int64_t> formatOf(const std::filesystem::path& path) {
+    constexpr std::size_t versionAt = 60;
+    constexpr std::size_t applicationAt = 68;
+    const std::vector<Byte> header = InputFile(path).readSome(0, applicationAt + 4);
+    const HeaderView words{header, ByteOrder::big};
+    if (header.size() < applicationAt + 4 || !textOf(header).starts_with("SQLite format 3") ||
+        words.get<std::uint32_t>(applicationAt) != applicationId) {
+        return {};
+    }
+    return words.get<std::uint32_t>(versionAt);
+}
+
+}  // namespace
+
+void createSchema(const Database& database) {
+    database.execute(fmt::format("BEGIN; PRAGMA application_id = {}; PRAGMA user_version = {}; {} COMMIT;",
+                                 applicationId, projectFormat, tables));
+}
+
+bool isProjectFile(const std::filesystem::path& path) {
+    std::error_code ignored;
+    return std::filesystem::is_regular_file(path, ignored) && formatOf(path).has_value();
+}
+
+void requireKnownFormat(const std::filesystem::path& path) {
+    const auto format = formatOf(path);
+    if (!format) {
+        throw DataError(fmt::format("{} is not an Undertone project.", path.string()));
+    }
+    if (*format > projectFormat) {
+        throw DataError(
+            fmt::format("{} was saved by a newer Undertone, in format {}, and this one reads up to format {}. It "
+                        "was left as it is. Update Undertone to open it.",
+                        path.string(), *format, projectFormat));
+    }
+}
+
+}  // namespace undertone

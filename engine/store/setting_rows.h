@@ -1,0 +1,30 @@
+#pragma once
+
+// Everything but the events, to and from its tables. The caller holds a transaction.
+
+#include "engine/store/project.h"
+#include "engine/store/sqlite/database.h"
+
+namespace undertone {
+
+template <class T>
+std::optional<T> readSetting(const Database& database, std::string_view key) {
+    return database.single<T>("SELECT value FROM setting WHERE key = ?", key);
+}
+
+template <class T>
+void writeSetting(const Database& database, std::string_view key, const T& value) {
+    database.run("REPLACE INTO setting VALUES (?,?)", key, value);
+}
+
+/// Paths are stored relative to the database's folder, and read back absolute.
+Recordings readRecordings(const Database& database);
+void writeRecordings(const Database& database, const Recordings& recordings);
+
+ProjectSettings readSettings(const Database& database);
+void writeSettings(const Database& database, const ProjectSettings& settings);
+
+ScanPtr readScan(const Database& database);
+void writeScan(const Database& database, const ScanPtr& scan);
+
+}  // namespace undertone

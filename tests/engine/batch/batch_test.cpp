@@ -1,0 +1,174 @@
+#include "engine/batch/batch.h"
+
+#include <nlohmann/json.hpp>
+
+#include "engine/batch/batch_scan.h"
+#include "engine/core/text.h"
+#include "engine/formats/waveforms/writer.h"
+#include "engine/quality/synthetic.h"
+#include "engine/store/edits.h"
+#include "engine/store/sqlite/database.h"
+#include "tests/support/expect.h"
+#include "tests/support/files.h"
+
+namespace undertone::test {
+namespace {
+
+namespace fs = std::filesystem;
+
+Time at(double seconds) {
+    return Time().plusSeconds(seconds);
+}
+
+/// Thirty seconds in three parts, with an arrival on each border.
+class Batches : public testing::Test {
+protected:
+    Batches() {
+        SyntheticSpec made{.receivers = 6,
+                           .spacing = 40,
+                           .rate = 500,
+                           .samples = 15'000,
+                           .events = {},
+                           .frequency = 50,
+                           .coda = 0.1,
+                           .snr = 3};
+        for (const double origin : {4.0, 9.87, 15.0, 19.8}) {
+            made.events.push_back({.originSeconds = origin});
+        }
+        record = synthesise(made).noisy;
+        writeGather(folder / "record.mseed", record);
+    }
+
+    ScratchFolder folder;
+    fs::path output = folder / "out";
+    fs::path project = output / "catalog.undertone";
+    BatchSpec spec{.inputs = {folder / "record.mseed"}, .partSeconds = 10, .pick = false};
+    Gather record;
+};
+
+TEST_F(Batches, LeaveAScanThatDeclaresTheProjectsEvents) {
+    spec.pick = true;
+    ASSERT_EQ(runBatch(output, spec).events, 4U);
+    const Project reviewed(project);
+    ASSERT_TRUE(reviewed.scan());
+    const Scan& scan = *reviewed.scan();
+    const auto dragTo = [&](double threshold) {
+        return declare(reviewed.summaries(), declareEvents(scan, threshold), scan.separation, false);
+    };
+    EXPECT_TRUE(dragTo(scan.threshold).added.empty());
+    EXPECT_TRUE(dragTo(scan.lowestThreshold).removed.empty());
+    EXPECT_EQ(dragTo(1e6).removed.size(), 4U);
+    EXPECT_NEAR(static_cast<double>(scan.statistic.size()) * scan.step, 30, 0.01);
+    for (const auto& [id, event] : reviewed.summaries()) {
+        EXPECT_GT(event.pPicks + event.sPicks, 0U);
+        EXPECT_GT(scan.statistic.at(static_cast<std::size_t>(event.time.secondsSince(scan.start) / scan.step)),
+                  scan.lowestThreshold);
+    }
+
+    const BatchPlan shared = planBatch(folder / "shared", spec);
+    runBatchParts(shared, {2, 2});
+    runBatchParts(shared, {1, 2});
+    const Project merged(mergeBatch(shared).project);
+    EXPECT_EQ(merged.scan()->peaks, scan.peaks);
+    EXPECT_EQ(merged.scan()->statistic, scan.statistic);
+}
+
+TEST(JoinedScan, HasAPeakOnABorderOnceAndABoundedStatistic) {
+    const double half = 1e5;
+    const BatchPlan plan{.parts = {{.range = {at(0), at(half)}, .padded = {at(0), at(half + 15)}},
+                                   {.range = {at(half), at(2 * half)}, .padded = {at(half - 15), at(2 * half)}}}};
+    for (const double skew : {-0.01, 0.01}) {
+        ScanJoiner joiner(plan);
+        for (const BatchPart& part : plan.parts) {
+            const double seen = half + (&part == plan.parts.data() ? skew : -skew);
+            const Scan scan{.separation = 1,
+                            .peaks = {{at(half - 5), 8}, {at(seen), 9}, {at(half + 5), 8}},
+                            .statistic = std::vector<float>(100, 9),
+                            .start = at(half - 0.5),
+                            .step = 0.01};
+            joiner.add(part, scanToKeep(scan, part, plan));
+        }
+        const ScanPtr joined = joiner.finish();
+        EXPECT_EQ(joined->peaks.size(), 3U);
+        EXPECT_LE(joined->statistic.size(), 1U << 20U);
+        EXPECT_EQ(joined->statistic.at(static_cast<std::size_t>(half / joined->step)), 9);
+    }
+}
+
+TEST_F(Batches, TakeFilesInNaturalOrderAndPlaceTheirScans) {
+    create_directory(folder / "shots");
+    writeGather(folder / "shots/shot2.npy", record.slice({1500, 3000}));
+    writeGather(folder / "shots/shot10.npy", record.slice({7000, 8500}));
+    spec.inputs = {folder / "shots"};
+    spec.options.rate = 500;
+    const Project made(runBatch(output, spec).project);
+    EXPECT_EQ(made.recordings().files.at(0).filename(), "shot2.npy");
+    ASSERT_TRUE(made.scan());
+    EXPECT_NEAR(declareEvents(*made.scan(), made.scan()->threshold).at(1).time.secondsSince({}), 4.13, 0.1);
+}
+
+TEST_F(Batches, ARangeInsideAGapGivesAnEmptyReport) {
+    writeGather(folder / "later.mseed", Gather(record.sharedLayout(), at(3600), record.samples()));
+    spec.inputs.push_back(folder / "later.mseed");
+    spec.options.start = "1000";
+    spec.options.end = "1020";
+    EXPECT_EQ(runBatch(output, spec, false, {}).events, 0);
+}
+
+TEST_F(Batches, ARestartSparesAProjectThatIsOpenOrNewer) {
+    runBatch(output, spec);
+    {
+        const Project open(project);
+        EXPECT_TRUE(refuses<DataError>([&] { planBatch(output, spec, true); }, "open elsewhere"));
+    }
+    Database(project).execute("PRAGMA user_version = 2");
+    EXPECT_TRUE(refuses<DataError>([&] { planBatch(output, spec, true); }, "newer Undertone"));
+    EXPECT_TRUE(exists(project) && exists(output / "events.csv") && exists(output / "plan.json"));
+}
+
+TEST_F(Batches, NoticeAnEditedGeometryOrNoiseFile) {
+    const std::string geometry = "station,depth_m\nR001,100\n";
+    spec.options.geometry = folder.write("stations.csv", geometry);
+    spec.noise = folder.write("noise", "1");
+    spec.recipe.steps.push_back({.method = "wiener"});
+    spec.saveRecovered = true;
+    planBatch(output, spec);
+    folder.write("stations.csv", "station,depth_m\nR001,200\n");
+    EXPECT_TRUE(refuses<DataError>([&] { planBatch(output, spec); }, "stations.csv has changed"));
+    folder.write("stations.csv", geometry);
+    EXPECT_NO_THROW(planBatch(output, spec));
+    folder.write("noise", "2");
+    EXPECT_TRUE(refuses<DataError>([&] { runBatchParts(loadBatchPlan(output)); }, "noise has changed"));
+}
+
+TEST_F(Batches, ApplyTheGivenPositionsAndAzimuths) {
+    spec.geometry = record.layout().geometry();
+    spec.azimuths = {{"R001", {30, 0.9}}};
+    spec.pick = true;
+    spec.model = {{0, 4200, 2450}};
+    EXPECT_GT(runBatch(output, spec).located, 0U);
+    EXPECT_EQ(Project(project).settings().geometry, spec.geometry);
+    EXPECT_EQ(Project(project).settings().azimuths.at("R001").azimuth, 30);
+    EXPECT_EQ(runBatchParts(planBatch(output, spec)), 0U);
+    spec.azimuths.clear();
+    EXPECT_TRUE(refuses<DataError>([&] { planBatch(output, spec); }, "other files or settings"));
+}
+
+TEST_F(Batches, AFolderOfTheFirstReleaseResumes) {
+    runBatchParts(planBatch(output, spec), {1, 2});
+    auto plan = nlohmann::json::parse(readBytes(output / "plan.json"));
+    ASSERT_EQ(plan.erase("digests") + plan["spec"].erase("geometry") + plan["spec"].erase("azimuths"), 3U);
+    folder.write("out/plan.json", plan.dump());
+    Project(output / "parts/19700101T000000.undertone").apply({.scan = ScanPtr()});
+
+    EXPECT_EQ(loadBatchPlan(output).parts.size(), 3U);
+    spec.azimuths = {{"R001", {30, 0.9}}};
+    EXPECT_EQ(runBatchParts(planBatch(output, spec)), 1U);
+    const BatchReport report = runBatch(output, spec);
+    EXPECT_EQ(report.events, 4U);
+    EXPECT_TRUE(contains(join(report.notes), "no threshold to drag"));
+    EXPECT_FALSE(Project(project).scan());
+}
+
+}  // namespace
+}  // namespace undertone::test

@@ -1,0 +1,177 @@
+#include "engine/store/exchange.h"
+
+#include "engine/core/text.h"
+#include "engine/dsp/linear_algebra/vector3.h"
+#include "engine/dsp/noise/random.h"
+#include "engine/formats/catalogues/conventions.h"
+#include "tests/engine/store/sample_project.h"
+#include "tests/support/expect.h"
+#include "tests/support/files.h"
+
+namespace undertone::test {
+namespace {
+
+void expectNear(const Covariance& a, const Covariance& b) {
+    for (std::size_t index = 0; index < 9; ++index) {
+        EXPECT_NEAR(a[index / 3][index % 3], b[index / 3][index % 3], 1e-6);
+    }
+}
+
+class Exchange : public testing::Test {
+protected:
+    Catalog through(const Catalog& catalog, CatalogFormat format) {
+        warnings = writeCatalog(folder / "file", catalog, format, true);
+        return readCatalog(folder / "file", warnings);
+    }
+    Catalog read(std::string_view text) { return readCatalog(folder.write("typed", text), warnings); }
+    Catalog readEvent(const std::string& content) {
+        return read("<q:quakeml xmlns:q='q'><eventParameters>\n<event publicID='smi:x/query?eventid=ev7&amp;a=b'>\n" +
+                    content + "</event></eventParameters></q:quakeml>");
+    }
+
+    ScratchFolder folder;
+    std::vector<std::string> warnings;
+};
+
+TEST_F(Exchange, QuakeMlKeepsEverythingInEitherCoordinates) {
+    for (const bool geographic : {true, false}) {
+        Catalog sample = sampleCatalog();
+        if (!geographic) {
+            sample.geometry.origin.reset();
+        }
+        Catalog back = through(sample, CatalogFormat::QuakeMl);
+        EXPECT_EQ(warnings.size(), geographic ? 0 : 1);
+        ASSERT_EQ(back.geometry.origin.has_value(), geographic);
+        if (geographic) {
+            moveOrigin(back, *sample.geometry.origin);
+        }
+        Location& found = back.events.at(0).location.value();
+        const Location& given = *sample.events[0].location;
+        EXPECT_LT(distance(found.position, given.position), 1e-6);
+        EXPECT_LT(distance(found.alternative.value(), *given.alternative), 0.1);
+        expectNear(found.covariance, given.covariance);
+        std::tie(found.position, found.alternative, found.covariance) =
+            std::tie(given.position, given.alternative, given.covariance);
+        EXPECT_EQ(back.events, sample.events);
+        EXPECT_EQ(back.streams.at("A1"), "UU.A1.00.GPZ");
+    }
+}
+
+TEST_F(Exchange, OtherProgramsQuakeMlGivesThePreferredOriginAndFirstArrivals) {
+    const auto origin = [](const std::string& id, const std::string& more) {
+        return "<origin publicID='" + id +
+               "'><time><value>2020-01-01T00:00:00Z</value></time><latitude><value>10</value></latitude>"
+               "<longitude><value>20</value></longitude>" +
+               more + "</origin>";
+    };
+    const auto pick = [](const std::string& id, const std::string& phase) {
+        return "<pick publicID='" + id +
+               "'><time><value>2020-01-01T00:00:02</value><lowerUncertainty>0.1</lowerUncertainty>"
+               "<upperUncertainty>0.3</upperUncertainty></time><waveformID stationCode='X'/><phaseHint>" +
+               phase + "</phaseHint></pick>";
+    };
+    const Catalog catalog =
+        readEvent(origin("a", "") +
+                  origin("b",
+                         "<depth><value>900</value><uncertainty>30</uncertainty></depth><evaluationStatus>final"
+                         "</evaluationStatus><arrival><pickID>2</pickID><phase>Pg</phase></arrival>") +
+                  pick("1", "Pn") + pick("2", "") + pick("3", "PcP") + "<preferredOriginID>b</preferredOriginID>");
+    const Event& event = catalog.events.at(0);
+    EXPECT_EQ(event.name, "ev7");
+    EXPECT_EQ(event.status, ReviewStatus::Accepted);
+    EXPECT_EQ(event.location->position.depth, 900);
+    EXPECT_EQ(event.location->covariance[2][2], 900);
+    EXPECT_EQ(event.location->arrivals.size(), 1);
+    ASSERT_EQ(event.picks.size(), 1);
+    EXPECT_DOUBLE_EQ(event.picks[0].uncertainty, 0.2);
+    EXPECT_TRUE(contains(warnings.at(0), "first P or S: 2."));
+}
+
+TEST_F(Exchange, FaultsAreNamedWithTheirLine) {
+    EXPECT_TRUE(refuses<DataError>([&] { readEvent("<pick>"); }, "line 3: this is not valid XML"));
+    EXPECT_TRUE(refuses<DataError>([&] { readEvent("\n<origin><time><value>noon</value></time></origin>"); },
+                                   "line 4: 'noon' is not a time"));
+    EXPECT_TRUE(refuses<DataError>([&] { readEvent("<origin/>"); }, "line 3: this <origin> has no <time>"));
+    EXPECT_TRUE(refuses<DataError>([&] { read("<?xml version='1.0' encoding='GBK'?><a>\xB5\xB1</a>"); }, "GBK"));
+    EXPECT_TRUE(refuses<DataError>([&] { read("event,time,latitude,longitude\n1,2024-01-31,5,6\n"); }, "depth"));
+    EXPECT_TRUE(refuses<DataError>([&] { read("<html/>"); }, "not QuakeML"));
+    EXPECT_TRUE(refuses<DataError>([&] { read("# picks\nA ? ? ? P ? 20241331 1200 1.5 GAU 0.1\n"); }, "line 2: '2024"));
+    EXPECT_TRUE(refuses<DataError>([&] { read("A ? ? ? P ? 20240131 1200 1.5 GAU 0.1\nB ? P\n"); }, "line 2"));
+    EXPECT_TRUE(
+        refuses<DataError>([&] { read("event,station,phase,time\n1,A,P,2024-01-31\n1,B,P,soon\n"); }, "line 3"));
+}
+
+TEST_F(Exchange, NonLinLocKeepsPicks) {
+    const Catalog sample = sampleCatalog();
+    const Catalog back = through(sample, CatalogFormat::NonLinLoc);
+    ASSERT_EQ(back.events.size(), 2);
+    EXPECT_EQ(back.events[1].name, sample.events[2].name);
+    ASSERT_EQ(back.events[0].picks.size(), 4);
+    const auto kept = [](const Pick& pick) {
+        return std::tie(pick.station, pick.phase, pick.time, pick.uncertainty, pick.polarity, pick.outlier,
+                        pick.amplitude);
+    };
+    for (std::size_t index = 0; index < 4; ++index) {
+        EXPECT_TRUE(kept(back.events[0].picks[index]) == kept(sample.events[0].picks[index])) << index;
+    }
+}
+
+TEST_F(Exchange, TablesJoinAgainAndKeepFormulasAsText) {
+    const Catalog sample = sampleCatalog();
+    Catalog joined;
+    for (const auto format : {CatalogFormat::EventTable, CatalogFormat::PickTable, CatalogFormat::CatalogTable}) {
+        merge(joined, through(sample, format));
+        const std::string text = readBytes(folder / "file");
+        EXPECT_FALSE(contains(text, ",=") || contains(text, ",\"=")) << text;
+    }
+    ASSERT_EQ(joined.events.size(), 3);
+    const Event& event = joined.events[0];
+    EXPECT_EQ(event.comment, sample.events[0].comment);
+    EXPECT_EQ(event.status, ReviewStatus::Accepted);
+    EXPECT_EQ(event.picks.at(2).station, "=A2");
+    EXPECT_EQ(event.location.value().position.depth, 1720);
+    EXPECT_EQ(through(sample, CatalogFormat::Project).events, sample.events);
+}
+
+TEST_F(Exchange, ReadsPublishedSamples) {
+    SKIP_WITHOUT_RECORDINGS();
+    for (const char* name : {"quakeml/iris_events.xml", "quakeml/usgs_event.xml", "quakeml/qml-example-1.2-RC3.xml",
+                             "quakeml/quakeml_1.2_origin.xml", "quakeml/quakeml_1.2_arrival.xml", "nlloc/nlloc.qml"}) {
+        EXPECT_TRUE(hasLocations(readCatalog(recording("formats/obspy") / name, warnings))) << name;
+    }
+    EXPECT_EQ(readCatalog(recording("formats/obspy/nlloc/nlloc.obs"), warnings).events.at(0).picks.size(), 8);
+}
+
+TEST(TaitBryanAngles, DescribeAnyEllipsoid) {
+    EXPECT_NEAR(ellipsoidOf(3, 2, 1, {}).axes[2].direction.azimuth, 90, 1e-9);
+    EXPECT_NEAR(ellipsoidOf(3, 2, 1, {.rotation = 30}).axes[2].direction.dip, 30, 1e-9);
+    Random random(5);
+    for (int trial = 0; trial < 50; ++trial) {
+        Covariance covariance{};
+        for (int term = 0; term < 4; ++term) {
+            addOuter({random.normal(), random.normal(), random.normal()}, 1, covariance);
+        }
+        const Ellipsoid given = confidenceEllipsoid(covariance);
+        const auto& axes = given.axes;
+        expectNear(covarianceOf(ellipsoidOf(axes[0].length, axes[1].length, axes[2].length, anglesOf(given))),
+                   covariance);
+    }
+}
+
+TEST_F(Exchange, TablesSayWhichEventsTheyLeaveOut) {
+    const Catalog catalog{.events = {{.name = "1", .detection = Detection{}}, {.name = "2", .location = Location{}}}};
+    EXPECT_EQ(through(catalog, CatalogFormat::EventTable).events.size(), 1U);
+    EXPECT_TRUE(contains(join(warnings), "no detection: 1"));
+    EXPECT_TRUE(contains(join(writeCatalog(folder / "residuals", catalog, CatalogFormat::ResidualTable, false)),
+                         "no residuals: 1"));
+}
+
+TEST_F(Exchange, AGuessedEncodingIsReported) {
+    EXPECT_EQ(read("event,time\nBär,2020-01-01T00:00:00Z\n").events.at(0).name, "Bär");
+    EXPECT_TRUE(warnings.empty());
+    EXPECT_EQ(read("event,time\nB\xE4r,2020-01-01T00:00:00Z\n").events.at(0).name, "Bär");
+    EXPECT_TRUE(contains(join(warnings), "Windows-1252"));
+}
+
+}  // namespace
+}  // namespace undertone::test

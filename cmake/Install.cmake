@@ -4,8 +4,8 @@ include(CMakePackageConfigHelpers)
 
 # What is installed is promised to keep working, so only the headers that a library user needs are.
 set(public_headers
-  core/diagnostics.h core/error.h core/gather.h core/geometry.h core/layout.h core/matrix.h core/parallel.h
-  core/parameters.h core/progress.h core/time.h core/version.h
+  core/diagnostics.h core/error.h core/gather.h core/geometry.h core/layout.h core/matrix.h core/message.h
+  core/parallel.h core/parameters.h core/progress.h core/time.h core/version.h
   catalog/ellipsoid.h catalog/event.h catalog/scan.h traveltime/velocity_model.h
   formats/input_options.h formats/catalogues/tables.h formats/stations/geometry_file.h formats/waveforms/writer.h
   archive/archive.h

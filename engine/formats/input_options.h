@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -39,7 +40,7 @@ struct InputOptions {
     bool operator==(const InputOptions&) const = default;
 };
 
-/// The files open only once the user has made a choice. The message names the command line's option for it.
+/// The files open only once the user has made a choice. The message's remedy says how.
 class ChoiceNeeded : public UsageError {
 public:
     enum class Kind {
@@ -49,15 +50,20 @@ public:
     };
 
     ChoiceNeeded(Kind kind, const std::string& message, std::vector<double> rates = {})
-        : UsageError(message), kind_(kind), rates_(std::move(rates)) {}
+        : ChoiceNeeded(kind, Message::verbatim(message), std::move(rates)) {}
+    ChoiceNeeded(Kind kind, const Message& message, std::vector<double> rates = {})
+        : UsageError(message), kind_(kind), rates_(std::make_shared<const std::vector<double>>(std::move(rates))) {}
+    /// Stands in for moving too, so that `rates` stays valid.
+    ChoiceNeeded(const ChoiceNeeded&) = default;
+    ChoiceNeeded& operator=(const ChoiceNeeded&) = default;
 
     Kind kind() const { return kind_; }
     /// The rates found, highest first.
-    const std::vector<double>& rates() const { return rates_; }
+    const std::vector<double>& rates() const { return *rates_; }
 
 private:
     Kind kind_;
-    std::vector<double> rates_;
+    std::shared_ptr<const std::vector<double>> rates_;  ///< Shared, since copying an exception must not throw.
 };
 
 }  // namespace undertone

@@ -78,6 +78,10 @@ QString reading(const Axis& axis, double value) {
     return QString("%1 %2 %3").arg(engineText(axis.label), number, engineText(axis.unit)).trimmed();
 }
 
+QString headingOf(const Image& image) {
+    return image.caption.empty() ? engineText(image.label) : engineText(image.caption);
+}
+
 }  // namespace
 
 DiagnosticView::DiagnosticView(QWidget* parent)
@@ -203,7 +207,7 @@ void DiagnosticView::refresh() {
     const bool empty = !hasImages && diagnostic_.curves.empty();
     for (std::size_t index = 0; index < count; ++index) {
         Plot& plot = *plots()[index];
-        plot.setHeading(hasImages ? engineText(imageOf(index)->label) : QString());
+        plot.setHeading(hasImages ? headingOf(*imageOf(index)) : QString());
         plot.setAccessibleName((accessibleName() + ' ' + plot.accessibleName()).trimmed());
         plot.setAxes({axisText(diagnostic_.x), diagnostic_.x.logarithmic},
                      {axisText(diagnostic_.y), diagnostic_.y.logarithmic,

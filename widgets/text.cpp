@@ -6,11 +6,21 @@
 #include <QFile>
 
 #include "engine/core/diagnostics.h"
+#include "engine/core/error.h"
+#include "widgets/wording.h"
 
 namespace undertone {
 
 QString engineText(const std::string& text) {
     return QCoreApplication::translate("Engine", text.c_str());
+}
+
+QString engineText(const Message& message) {
+    return QString::fromStdString(message.text(windowWording()));
+}
+
+QString engineText(const std::exception& fault) {
+    return engineText(messageOf(fault));
 }
 
 QString axisText(const Axis& axis) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <exception>
 #include <filesystem>
 #include <string>
 
@@ -8,9 +9,13 @@
 namespace undertone {
 
 struct Axis;
+class Message;
 
 /// A label, title, help text or choice from the engine, in the user's language.
 QString engineText(const std::string& text);
+/// An error, warning or note from the engine, likewise, with fields and menus in place of the command line's flags.
+QString engineText(const Message& message);
+QString engineText(const std::exception& fault);
 
 /// "Time (s)".
 QString axisText(const Axis& axis);

@@ -45,7 +45,7 @@ void runCatalog(const CatalogCall& call) {
     requireNotInput(call.output, call.files);
     const ProgressBar bar("Converting");
     Catalog catalog;
-    std::vector<std::string> warnings;
+    Notes warnings;
     for (std::size_t index = 0; index < call.files.size(); ++index) {
         Catalog next = readCatalog(call.files[index], warnings, catalog.recordStart,
                                    bar.progress().step(index, call.files.size()));

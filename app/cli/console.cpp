@@ -54,6 +54,10 @@ void warn(const std::vector<std::string>& messages) {
     }
 }
 
+void warn(const Notes& messages) {
+    warn(textsOf(messages));
+}
+
 ProgressBar::ProgressBar(std::string title)
     : progress_([title = std::move(title), began = std::chrono::steady_clock::now()](double fraction) {
           drawBar(title, fraction, std::chrono::duration<double>(std::chrono::steady_clock::now() - began).count());

@@ -12,6 +12,7 @@ namespace undertone {
 
 void warn(std::string_view message);
 void warn(const std::vector<std::string>& messages);
+void warn(const Notes& messages);
 
 /// Shows a bar with the time remaining, on a terminal only, for as long as it lives. Meanwhile Ctrl+C and
 /// SIGTERM cancel the work, so that it unwinds and leaves no partial file.

@@ -28,14 +28,13 @@ std::string inheritedProvenance(const std::vector<std::filesystem::path>& files)
 void runConvert(const ConvertCall& call) {
     requireNotInput(call.output, call.files);
     requireNotInput(call.output, {call.input.geometry});
-    std::vector<std::string> notes;
+    Notes notes;
     {
         const ProgressBar bar("Converting");
         const ArchivePtr archive = openArchive(call.files, call.input, bar.progress().part(0, 0.2));
         const OutputOptions options{.overwrite = call.force, .provenance = inheritedProvenance(call.files)};
-        const std::vector<std::string> losses =
-            writeArchive(call.output, *archive, options, bar.progress().part(0.2, 1));
-        notes = archive->warnings();
+        const Notes losses = writeArchive(call.output, *archive, options, bar.progress().part(0.2, 1));
+        notes = archive->warningMessages();
         notes.insert(notes.end(), losses.begin(), losses.end());
     }
     warn(notes);

@@ -45,7 +45,7 @@ nlohmann::ordered_json traceAsJson(const TraceSummary& trace, const std::optiona
                       {"missing", figures->missing}});
     }
     for (const HeaderField& field : withHeaders ? headersOf(trace.channel) : std::vector<HeaderField>{}) {
-        entry["headers"][field.name] = field.value;
+        entry["headers"][field.name.text()] = field.value;
     }
     return entry;
 }
@@ -110,7 +110,7 @@ void printHeaders(const std::vector<TraceSummary>& traces) {
         fmt::print("\n");
         for (const HeaderField& field : headersOf(trace.channel)) {
             const bool isBlock = field.value.find('\n') != std::string::npos;
-            fmt::print("{}:{}{}\n", field.name, isBlock ? '\n' : ' ', field.value);
+            fmt::print("{}:{}{}\n", field.name.text(), isBlock ? '\n' : ' ', field.value);
         }
     }
 }

@@ -27,8 +27,22 @@
 #include "app/workstation/state/throttle.h"
 #include "app/workstation/tuning/tuning.h"
 #include "widgets/text.h"
+#include "widgets/wording.h"
 
 namespace undertone {
+namespace {
+
+MessageBar::Offer offerFor(const Message& message,
+                           const std::function<void(const Paths&, const InputOptions&)>& importer, const Paths& paths,
+                           const InputOptions& options) {
+    if (!importer || paths.empty() || !advisesImportOptions(message)) {
+        return {};
+    }
+    return {Workbench::tr("Import options…"), Workbench::tr("Open these files with other options."),
+            [=] { importer(paths, options); }};
+}
+
+}  // namespace
 
 Workbench::Workbench(QSettings& settings)
     : settings_(settings),
@@ -84,7 +98,7 @@ JobId Workbench::submit(const Task& task, std::function<void(const Progress&)> w
                  return;
              }
              if (outcome.state == JobOutcome::State::Failed) {
-                 reportError(engineText(outcome.error));
+                 reportError(outcome.message);
              }
              if (abandoned) {
                  attempt(abandoned);
@@ -116,9 +130,25 @@ void Workbench::reportError(const QString& text) {
     emit errorReported(text);
 }
 
-void Workbench::reportWarnings(const std::vector<std::string>& warnings) {
-    for (const std::string& warning : warnings) {
-        window_->messages().addWarning(engineText(warning));
+void Workbench::reportError(const Message& message) {
+    reportError(message, record_->source().files, record_->source().options);
+}
+
+void Workbench::reportError(const Message& message, const Paths& paths, const InputOptions& options) {
+    const QString text = engineText(message);
+    window_->messages().showError(text, offerFor(message, importer_, paths, options));
+    // An unattended run prints its error for whoever typed the command, and flags are what they can change.
+    emit errorReported(unattended_ ? QString::fromStdString(message.text()) : text);
+}
+
+void Workbench::reportWarning(const QString& text) {
+    window_->messages().addWarning(text);
+}
+
+void Workbench::reportWarnings(const Notes& warnings) {
+    const OpenedRecord& source = record_->source();
+    for (const Message& warning : warnings) {
+        window_->messages().addWarning(engineText(warning), offerFor(warning, importer_, source.files, source.options));
     }
 }
 
@@ -137,7 +167,7 @@ bool Workbench::attempt(const std::function<void()>& action) {
     } catch (const Cancelled&) {
         return false;
     } catch (const std::exception& error) {
-        reportError(engineText(error.what()));
+        reportError(messageOf(error));
         return false;
     }
 }
@@ -165,16 +195,16 @@ void Workbench::openRecord(const Paths& paths, const InputOptions& options, std:
         try {
             return {.archive = openArchive(paths, options, progress)};
         } catch (const ChoiceNeeded& choice) {
-            return {.failure = {paths, options, engineText(choice.what()), choice}};
+            return {.failure = {paths, options, choice.message(), choice}};
         } catch (const Error& error) {
-            return {.failure = {paths, options, engineText(error.what())}};
+            return {.failure = {paths, options, error.message()}};
         }
     };
     run({.title = tr("Opening %1").arg(titleOf(paths)), .slot = "open"}, index,
         [this, paths, options, then = std::move(then)](const Opening& opening) {
             if (!opening.archive) {
                 if (unattended_ || !openFailureHandler_ || !openFailureHandler_(opening.failure)) {
-                    reportError(opening.failure.error);
+                    reportError(opening.failure.error, paths, options);
                 }
                 return;
             }
@@ -253,6 +283,10 @@ void Workbench::addOpener(std::function<bool(const std::filesystem::path&)> open
 
 void Workbench::setOpenFailureHandler(std::function<bool(const OpenFailure&)> handler) {
     openFailureHandler_ = std::move(handler);
+}
+
+void Workbench::setImporter(std::function<void(const Paths&, const InputOptions&)> importer) {
+    importer_ = std::move(importer);
 }
 
 }  // namespace undertone

@@ -64,7 +64,7 @@ struct FileRequest {
 struct OpenFailure {
     Paths paths;
     InputOptions options;
-    QString error;
+    Message error;
     std::optional<ChoiceNeeded> choice;  ///< If all that lacks is a choice of the user's.
 };
 
@@ -105,7 +105,9 @@ public:
 
     /// These show plain text and never block. Errors and warnings stay until dismissed.
     void reportError(const QString& text);
-    void reportWarnings(const std::vector<std::string>& warnings);
+    void reportError(const Message& message);
+    void reportWarning(const QString& text);
+    void reportWarnings(const Notes& warnings);
     void showStatus(const QString& text);
     void showReadout(const QString& text);
     /// Calls `action`, and reports what it throws. Returns whether it went well.
@@ -142,6 +144,8 @@ public:
     void addOpener(std::function<bool(const std::filesystem::path&)> opener);
     /// `handler` returns whether it dealt with the failure; if not, the error is reported.
     void setOpenFailureHandler(std::function<bool(const OpenFailure&)> handler);
+    /// `importer` shows the import options of files. A message that advises changing them gets a button for it.
+    void setImporter(std::function<void(const Paths&, const InputOptions&)> importer);
 
     /// Whether nobody is there to answer a dialog, as with --screenshot.
     bool isUnattended() const { return unattended_; }
@@ -155,11 +159,14 @@ signals:
 
 private:
     JobId submit(const Task& task, std::function<void(const Progress&)> work, std::function<void()> then);
+    /// `paths` and `options` are those of the files that the message is about.
+    void reportError(const Message& message, const Paths& paths, const InputOptions& options);
 
     QSettings& settings_;
     bool unattended_ = false;
     std::vector<std::function<bool(const std::filesystem::path&)>> openers_;
     std::function<bool(const OpenFailure&)> openFailureHandler_;
+    std::function<void(const Paths&, const InputOptions&)> importer_;
     std::atomic<std::size_t> outcomes_{0};
     std::unique_ptr<JobQueue> jobs_;
     std::unique_ptr<QUndoStack> undoStack_;

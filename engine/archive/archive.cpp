@@ -1,7 +1,5 @@
 #include "engine/archive/archive.h"
 
-#include <fmt/core.h>
-
 #include "engine/archive/chosen_span.h"
 #include "engine/archive/file_archive.h"
 #include "engine/archive/positions.h"
@@ -29,13 +27,13 @@ private:
 ArchivePtr openArchive(const std::vector<std::filesystem::path>& paths, const InputOptions& options,
                        const Progress& progress) {
     if (paths.empty()) {
-        throw UsageError("Name a file or a folder to open.");
+        throw UsageError(Message("Name a file or a folder to open."));
     }
     RecordIndex record = indexRecord(paths, options, progress);
     if (record.channels.empty()) {
         const std::vector<std::string> names(paths.begin(), paths.end());
-        throw DataError(std::string(
-            trim(fmt::format("There are no waveforms in {}. {}", listSome(names), join(record.warnings, " ")))));
+        const Message cause("There are no waveforms in {}.", listSome(names));
+        throw DataError(Message::joined({cause, Message::joined(record.warnings, " ")}, " "));
     }
     const SampleGrid grid = bringToOneRate(record, options);
     fitToGrid(record, grid);

@@ -30,6 +30,8 @@ public:
     virtual std::vector<std::string> warnings() const { return {}; }
     /// In order, the stretches outside which no channel has data: the records of a triggered recording.
     virtual std::vector<SampleRange> coverage() const { return {{0, sampleCount()}}; }
+    /// The warnings as data. Whoever overrides this gives its texts as `warnings`.
+    virtual Notes warningMessages() const { return verbatimNotes(warnings()); }
 
     double rate() const { return layout()->rate(); }
     Time timeOf(std::size_t sample) const { return start().plusSeconds(static_cast<double>(sample) / rate()); }

@@ -1,7 +1,6 @@
 #include "engine/archive/chosen_span.h"
 
-#include <fmt/core.h>
-
+#include "engine/core/message.h"
 #include "engine/core/text.h"
 
 namespace undertone {
@@ -12,7 +11,7 @@ SampleRange chosenRecord(const RecordIndex& record, const SampleGrid& grid, cons
     const std::size_t count = record.records.empty() ? stretches.size() : record.records.size();
     const auto index = static_cast<std::size_t>(number - 1);
     if (index >= count) {
-        throw UsageError(fmt::format("--record takes a number from 1 to {}, not {}.", count, number));
+        throw UsageError(Message("{} takes a number from 1 to {}, not {}.", Message::Option{"record"}, count, number));
     }
     if (record.records.empty()) {
         return stretches[index];
@@ -26,16 +25,16 @@ SampleRange chosenRecord(const RecordIndex& record, const SampleGrid& grid, cons
 
 /// Narrows `whole` to the samples from --start up to, but without, --end.
 SampleRange chosenTimes(SampleRange whole, const SampleGrid& grid, const InputOptions& options) {
-    const auto sampleAt = [&](const std::string& text, const char* option, std::size_t otherwise) {
+    const auto sampleAt = [&](const std::string& text, Message::Option option, std::size_t otherwise) {
         if (text.empty()) {
             return otherwise;
         }
         const auto seconds = parseNumber(text);
         const auto time = parseTime(text);
         if (!seconds && !time) {
-            throw UsageError(fmt::format(
-                "{} takes seconds into the record or an ISO 8601 time such as 2024-06-29T18:42:10Z, not '{}'.", option,
-                text));
+            throw UsageError(
+                Message("{} takes seconds into the record or an ISO 8601 time such as 2024-06-29T18:42:10Z, not '{}'.",
+                        option, text));
         }
         const double place =
             seconds ? static_cast<double>(whole.begin) + *seconds * grid.rate
@@ -43,11 +42,13 @@ SampleRange chosenTimes(SampleRange whole, const SampleGrid& grid, const InputOp
         return static_cast<std::size_t>(
             std::clamp(std::round(place), static_cast<double>(whole.begin), static_cast<double>(whole.end)));
     };
-    const SampleRange range{sampleAt(options.start, "--start", whole.begin), sampleAt(options.end, "--end", whole.end)};
+    const SampleRange range{sampleAt(options.start, Message::Option{"start"}, whole.begin),
+                            sampleAt(options.end, Message::Option{"end"}, whole.end)};
     if (range.begin >= range.end) {
-        throw UsageError(fmt::format("--start and --end leave no samples: the record runs for {:g} s from {}.",
-                                     static_cast<double>(whole.size()) / grid.rate,
-                                     formatTime(grid.timeOf(static_cast<std::int64_t>(whole.begin)))));
+        throw UsageError(Message("{} and {} leave no samples: the record runs for {:g} s from {}.",
+                                 Message::Option{"start"}, Message::Option{"end"},
+                                 static_cast<double>(whole.size()) / grid.rate,
+                                 formatTime(grid.timeOf(static_cast<std::int64_t>(whole.begin)))));
     }
     return range;
 }

@@ -23,15 +23,15 @@ std::vector<SampleRange> streamingWindows(const Archive& archive) {
     return windows;
 }
 
-std::vector<std::string> writeArchive(const std::filesystem::path& path, const Archive& archive,
-                                      const OutputOptions& options, const Progress& progress) {
+Notes writeArchive(const std::filesystem::path& path, const Archive& archive, const OutputOptions& options,
+                   const Progress& progress) {
     const auto writer = createWriter(path, archive.sampleCount(), options);
     const std::vector<SampleRange> windows = streamingWindows(archive);
     for (std::size_t index = 0; index < windows.size(); ++index) {
         writer->append(archive.read(windows[index]));
         progress.report(static_cast<double>(index + 1) / static_cast<double>(windows.size()));
     }
-    return writer->finish();
+    return writer->finishWithNotes();
 }
 
 }  // namespace undertone

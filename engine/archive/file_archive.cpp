@@ -1,9 +1,9 @@
 #include "engine/archive/file_archive.h"
 
-#include <fmt/core.h>
 #include <unistd.h>
 
 #include "engine/archive/window_reader.h"
+#include "engine/core/message.h"
 
 namespace undertone {
 namespace {
@@ -13,9 +13,7 @@ Matrix<double> allocateWindow(std::size_t channels, std::size_t samples) {
     const double bytes = static_cast<double>(channels) * static_cast<double>(samples) * sizeof(double);
     if (bytes > static_cast<double>(::sysconf(_SC_PHYS_PAGES)) * static_cast<double>(page)) {
         throw DataError(
-            fmt::format("{} channels of {} samples do not fit in memory. Take a part with --start and --end, --record "
-                        "or --channels.",
-                        channels, samples));
+            Message("{} channels of {} samples do not fit in memory.", channels, samples).with(Remedy::TakePart));
     }
     return Matrix<double>::forOverwrite(channels, samples);
 }
@@ -52,8 +50,9 @@ public:
     const LayoutPtr& layout() const override { return layout_; }
     Time start() const override { return grid_.timeOf(static_cast<std::int64_t>(span_.begin)); }
     std::size_t sampleCount() const override { return span_.size(); }
-    std::vector<std::string> warnings() const override {
-        std::vector<std::string> all = warnings_;
+    std::vector<std::string> warnings() const override { return textsOf(warningMessages()); }
+    Notes warningMessages() const override {
+        Notes all = warnings_;
         std::ranges::move(damageIn(files_), std::back_inserter(all));
         return all;
     }
@@ -83,13 +82,14 @@ private:
             }
         }
         if (covered == 0) {
-            throw UsageError("--start and --end leave no samples: no channel has data between them.");
+            throw UsageError(Message("{} and {} leave no samples: no channel has data between them.",
+                                     Message::Option{"start"}, Message::Option{"end"}));
         }
         if (covered < span_.size() / 10) {
-            warnings_.push_back(
-                fmt::format("The data are {} stretches, {:g} s in all, spread over {:g} s. --record N opens one alone.",
-                            coverage_.size(), static_cast<double>(covered) / grid_.rate,
-                            static_cast<double>(span_.size()) / grid_.rate));
+            warnings_.push_back(Message("The data are {} stretches, {:g} s in all, spread over {:g} s.",
+                                        coverage_.size(), static_cast<double>(covered) / grid_.rate,
+                                        static_cast<double>(span_.size()) / grid_.rate)
+                                    .with(Remedy::OpenOneRecord));
         }
     }
 
@@ -98,7 +98,7 @@ private:
     SampleRange span_;
     SampleType type_;
     std::vector<SampleRange> coverage_;
-    std::vector<std::string> warnings_;
+    Notes warnings_;
     std::vector<std::shared_ptr<const TraceFile>> files_;
 };
 

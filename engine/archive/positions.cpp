@@ -1,7 +1,6 @@
 #include "engine/archive/positions.h"
 
-#include <fmt/core.h>
-
+#include "engine/core/message.h"
 #include "engine/core/notes.h"
 #include "engine/core/text.h"
 #include "engine/formats/stations/geometry_file.h"
@@ -67,11 +66,11 @@ void placeStations(RecordIndex& record, const Geometry& geometry, const std::fil
         std::vector<std::string> names;
         std::ranges::transform(geometry.stations, std::back_inserter(names),
                                [](const auto& entry) { return entry.first; });
-        throw DataError(fmt::format("{} lists {}, but the record's receivers are {}. Their names must match.",
-                                    path.string(), listSome(names), listSome(missing)));
+        throw DataError(Message("{} lists {}, but the record's receivers are {}. Their names must match.", path,
+                                listSome(names), listSome(missing)));
     }
     if (!missing.empty()) {
-        record.warnings.push_back(fmt::format("{} has no position for {}.", path.string(), listSome(missing)));
+        record.warnings.push_back(Message("{} has no position for {}.", path, listSome(missing)));
     }
 }
 
@@ -86,8 +85,8 @@ std::vector<Site> sitesDuring(RecordIndex& record, const TimeRange& range) {
         moves = moves || (&last != &first && last.file->site(last.key) != sites.back());
     }
     if (moves) {
-        record.warnings.emplace_back(
-            "Receivers move between records, and keep their first positions. --record N opens one alone.");
+        record.warnings.push_back(
+            Message("Receivers move between records, and keep their first positions.").with(Remedy::OpenOneRecord));
     }
     return sites;
 }
@@ -120,7 +119,8 @@ std::optional<GeoPoint> placeByHeaders(RecordIndex& record, const TimeRange& ran
 
 std::optional<GeoPoint> formReceivers(RecordIndex& record, const TimeRange& range, const InputOptions& options) {
     if (!options.geometry.empty() && options.spacing) {
-        throw UsageError("Give either --geometry or --spacing, not both.");
+        throw UsageError(
+            Message("Give either {} or {}, not both.", Message::Option{"geometry"}, Message::Option{"spacing"}));
     }
     std::optional<Inventory> inventory;
     if (!options.geometry.empty()) {

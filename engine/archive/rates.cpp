@@ -1,31 +1,30 @@
 #include "engine/archive/rates.h"
 
-#include <fmt/core.h>
-
 #include "engine/archive/resample.h"
+#include "engine/core/message.h"
 #include "engine/core/text.h"
 
 namespace undertone {
 namespace {
 
-std::string describeRates(const RecordIndex& record, const std::vector<double>& rates) {
-    std::vector<std::string> parts;
+Message describeRates(const RecordIndex& record, const std::vector<double>& rates) {
+    std::vector<Message> parts;
     for (const double rate : rates) {
         const auto count = std::ranges::count_if(record.channels, [&](const StoredChannel& stored) {
             return std::ranges::any_of(stored.segments,
                                        [&](const Segment& each) { return isSameRate(each.rate, rate); });
         });
-        parts.push_back(count == 1 ? fmt::format("{:g} Hz (1 channel)", rate)
-                                   : fmt::format("{:g} Hz ({} channels)", rate, count));
+        parts.push_back(count == 1 ? Message("{:g} Hz (1 channel)", rate)
+                                   : Message("{:g} Hz ({} channels)", rate, count));
     }
-    return listSome(parts);
+    return listSomeOf(parts);
 }
 
 void selectRate(RecordIndex& record, double rate) {
     const std::vector<double> rates = distinctRates(record);
     if (std::ranges::none_of(rates, [&](double each) { return isSameRate(each, rate); })) {
-        throw UsageError(
-            fmt::format("--select-rate {:g} matches none of the rates {}.", rate, describeRates(record, rates)));
+        throw UsageError(Message("{} {:g} matches none of the rates {}.", Message::Option{"select-rate"}, rate,
+                                 describeRates(record, rates)));
     }
     for (StoredChannel& stored : record.channels) {
         std::erase_if(stored.segments, [&](const Segment& segment) { return !isSameRate(segment.rate, rate); });
@@ -67,11 +66,10 @@ SampleGrid bringToOneRate(RecordIndex& record, const InputOptions& options) {
     }
     const std::vector<double> rates = distinctRates(record);
     if (rates.size() > 1) {
-        throw ChoiceNeeded(ChoiceNeeded::Kind::MixedRates,
-                           fmt::format("The data have mixed sampling rates: {}. Keep one with --select-rate HZ or "
-                                       "--channels, or bring them all to one with --resample HZ.",
-                                       describeRates(record, rates)),
-                           rates);
+        throw ChoiceNeeded(
+            ChoiceNeeded::Kind::MixedRates,
+            Message("The data have mixed sampling rates: {}.", describeRates(record, rates)).with(Remedy::ChooseRate),
+            rates);
     }
     return commonGrid(record.channels, rates.front());
 }

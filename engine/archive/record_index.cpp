@@ -4,7 +4,6 @@
 #include <set>
 #include <unordered_map>
 
-#include <fmt/core.h>
 #include <fnmatch.h>
 
 #include "engine/core/parallel.h"
@@ -19,6 +18,7 @@ struct Source {
     std::filesystem::path path;
     bool inFolder = false;  ///< A folder may hold notes and logs, so a foreign file there is passed over.
     std::optional<FileIndex> index;
+    Message inaccessible;  ///< Why a file in a folder could not be read at all.
 };
 
 std::vector<Source> listSources(const std::vector<std::filesystem::path>& paths) {
@@ -41,12 +41,11 @@ void requirePlausible(const Segment& segment) {
     constexpr double earliest = -2.3e9;
     constexpr double latest = 6.8e9;
     if (!(segment.rate >= 1e-6 && segment.rate <= 1e9)) {
-        throw DataError(
-            fmt::format("a sampling rate of {:g} Hz is outside the range from 1e-6 to 1e9 Hz", segment.rate));
+        throw DataError(Message("a sampling rate of {:g} Hz is outside the range from 1e-6 to 1e9 Hz", segment.rate));
     }
     const double start = segment.start.secondsSince({});
     if (start < earliest || start + static_cast<double>(segment.count) / segment.rate > latest) {
-        throw DataError("its times lie outside the years from 1900 to 2180");
+        throw DataError(Message("its times lie outside the years from 1900 to 2180"));
     }
 }
 
@@ -56,7 +55,7 @@ void settleRates(FileIndex& index, const std::filesystem::path& path, const Inpu
         for (Segment& segment : stored.segments) {
             if (segment.rate == 0 && !options.rate) {
                 throw ChoiceNeeded(ChoiceNeeded::Kind::Rate,
-                                   fmt::format("{} has no sampling rate. Give it with --rate HZ.", path.string()));
+                                   Message("{} has no sampling rate.", path).with(Remedy::GiveRate));
             }
             if (segment.rate == 0) {
                 segment.rate = *options.rate;
@@ -67,46 +66,35 @@ void settleRates(FileIndex& index, const std::filesystem::path& path, const Inpu
         }
     }
     if (otherRate) {
-        index.warnings.push_back(
-            fmt::format("its own rate of {:g} Hz is used: --rate is for files that have none", *otherRate));
+        index.warnings.push_back(Message("its own rate of {:g} Hz is used: {} is for files that have none", *otherRate,
+                                         Message::Option{"rate"}));
     }
 }
 
-/// Null for a file in a folder that cannot be opened, which must not keep the others shut.
-std::shared_ptr<InputFile> openSource(Source& source) {
-    try {
-        return std::make_shared<InputFile>(source.path);
-    } catch (const DataError& error) {
-        if (!source.inFolder) {
-            throw;
-        }
-        source.index = FileIndex{.warnings = {fmt::format("left out. {}", error.what())}};
-        return nullptr;
-    }
-}
-
+/// A file in a folder that cannot be read must not keep the others shut.
 void indexSource(Source& source, bool keepOpen, const InputOptions& options, const Progress& progress) {
-    const std::shared_ptr<InputFile> input = openSource(source);
-    if (!input) {
-        return;
-    }
+    std::shared_ptr<InputFile> input;
     try {
+        input = std::make_shared<InputFile>(source.path);
         source.index = indexFile({input, options, progress});
         if (source.index) {
             settleRates(*source.index, source.path, options);
         } else if (!source.inFolder) {
-            throw DataError(input->size() == 0 ? "the file is empty"
-                                               : "it is in none of the formats " + readableFormats());
+            throw DataError(input->size() == 0 ? Message("the file is empty")
+                                               : Message("it is in none of the formats {}", readableFormats()));
         }
-    } catch (const DataError& error) {
-        const std::string cause = error.what();
+    } catch (const AccessError& error) {
         if (!source.inFolder) {
-            throw DataError(
-                fmt::format("Cannot read {}: {}{}", source.path.string(), cause, cause.ends_with('.') ? "" : "."));
+            throw;
         }
-        source.index = FileIndex{.warnings = {"left out, because " + cause}};
+        source.inaccessible = error.message();
+    } catch (const DataError& error) {
+        if (!source.inFolder) {
+            throw DataError(Message("Cannot read {}: {}.", source.path, error.message()));
+        }
+        source.index = FileIndex{.warnings = {Message("left out, because {}", error.message())}};
     }
-    if (!keepOpen) {
+    if (input && !keepOpen) {
         input->release();
     }
 }
@@ -131,7 +119,8 @@ public:
             const bool follows = last && (!index.timed || range.from == last->stamp);
             const std::int64_t shift = follows ? last->end.nanoseconds - range.from.nanoseconds : 0;
             if (static_cast<double>(range.to.nanoseconds) + static_cast<double>(shift) > 6.8e18) {
-                throw DataError("Laid end to end, the records reach past the year 2180. Check their sampling rate.");
+                throw DataError(
+                    Message("Laid end to end, the records reach past the year 2180. Check their sampling rate."));
             }
             shifts[record] = shift;
             moved_ += follows ? 1 : 0;
@@ -151,9 +140,9 @@ public:
     void finish() {
         if (moved_ > 0) {
             record_->warnings.push_back(
-                fmt::format("{} of the {} records have no time of their own, and follow the one before. --record N "
-                            "opens one alone.",
-                            moved_, record_->records.size()));
+                Message("{} of the {} records have no time of their own, and follow the one before.", moved_,
+                        record_->records.size())
+                    .with(Remedy::OpenOneRecord));
         }
     }
 
@@ -201,21 +190,21 @@ void mergeChannels(std::vector<Source>& sources, RecordIndex& record) {
 }
 
 /// A warning that many files share is given once.
-std::vector<std::string> collectWarnings(const std::vector<Source>& sources) {
-    std::map<std::string, std::vector<std::string>> files;
+Notes collectWarnings(const std::vector<Source>& sources) {
+    Notes warnings;
+    std::map<Message, std::vector<std::string>> files;
     for (const Source& source : sources) {
-        if (!source.index) {
-            files["left out, as not seismic data"].push_back(source.path.string());
+        if (!source.inaccessible.empty()) {
+            warnings.push_back(Message("{}: left out. {}", source.path, source.inaccessible));
             continue;
         }
-        for (const std::string& warning : source.index->warnings) {
+        for (const Message& warning :
+             source.index ? source.index->warnings : Notes{Message("left out, as not seismic data")}) {
             files[warning].push_back(source.path.string());
         }
     }
-    std::vector<std::string> warnings;
-    warnings.reserve(files.size());
     for (const auto& [warning, names] : files) {
-        warnings.push_back(fmt::format("{}: {}{}", listSome(names), warning, warning.ends_with('.') ? "" : "."));
+        warnings.push_back(Message("{}: {}.", listSome(names), warning));
     }
     return warnings;
 }
@@ -238,7 +227,8 @@ void selectChannels(RecordIndex& record, const std::vector<std::string>& pattern
                            [](const auto& stored) { return stored.channel.id; });
     for (const std::string& pattern : patterns) {
         if (std::ranges::none_of(ids, [&](const std::string& id) { return matchesChannel(pattern, id); })) {
-            throw UsageError(fmt::format("--channels '{}' matches none of the channels {}.", pattern, listSome(ids)));
+            throw UsageError(Message("{} '{}' matches none of the channels {}.", Message::Option{"channels"}, pattern,
+                                     listSome(ids)));
         }
     }
     std::erase_if(record.channels, [&](const StoredChannel& stored) {
@@ -248,18 +238,18 @@ void selectChannels(RecordIndex& record, const std::vector<std::string>& pattern
 }
 
 void requireSensible(const InputOptions& options) {
-    for (const auto& [name, value] : {std::pair("--rate", options.rate),
-                                      {"--select-rate", options.selectRate},
-                                      {"--resample", options.resample},
-                                      {"--spacing", options.spacing}}) {
+    for (const auto& [name, value] : {std::pair(Message::Option{"rate"}, options.rate),
+                                      {Message::Option{"select-rate"}, options.selectRate},
+                                      {Message::Option{"resample"}, options.resample},
+                                      {Message::Option{"spacing"}, options.spacing}}) {
         if (value && !(*value >= 1e-6 && *value <= 1e9)) {
-            throw UsageError(fmt::format("{} must be above 0, from 1e-6 to 1e9; not {:g}.", name, *value));
+            throw UsageError(Message("{} must be above 0, from 1e-6 to 1e9; not {:g}.", name, *value));
         }
     }
-    for (const auto& [name, value] :
-         {std::pair("--record", options.record), {"--record-traces", options.recordTraces}}) {
+    for (const auto& [name, value] : {std::pair(Message::Option{"record"}, options.record),
+                                      {Message::Option{"record-traces"}, options.recordTraces}}) {
         if (value && *value < 1) {
-            throw UsageError(fmt::format("{} must be 1 or more, not {}.", name, *value));
+            throw UsageError(Message("{} must be 1 or more, not {}.", name, *value));
         }
     }
     componentOrder(options);
@@ -283,8 +273,8 @@ RecordIndex indexRecord(const std::vector<std::filesystem::path>& paths, const I
     return record;
 }
 
-std::vector<std::string> damageIn(const std::vector<std::shared_ptr<const TraceFile>>& files) {
-    std::vector<std::string> all;
+Notes damageIn(const std::vector<std::shared_ptr<const TraceFile>>& files) {
+    Notes all;
     for (const auto& file : files) {
         std::ranges::move(file->damage(), std::back_inserter(all));
     }

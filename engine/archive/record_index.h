@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "engine/core/message.h"
 #include "engine/formats/waveforms/trace_file.h"
 
 namespace undertone {
@@ -14,7 +15,7 @@ struct RecordIndex {
     bool hasNames = false;                ///< Whether any id is a file's own, and so has yet to be given a receiver.
     bool placedByHeaders = false;
     std::vector<TimeRange> records;  ///< Of the formats that have records, in the order of the files.
-    std::vector<std::string> warnings;
+    Notes warnings;
     std::vector<std::shared_ptr<const TraceFile>> files;
 };
 
@@ -23,6 +24,6 @@ RecordIndex indexRecord(const std::vector<std::filesystem::path>& paths, const I
                         const Progress& progress = {});
 
 /// What reading the files has found wrong so far.
-std::vector<std::string> damageIn(const std::vector<std::shared_ptr<const TraceFile>>& files);
+Notes damageIn(const std::vector<std::shared_ptr<const TraceFile>>& files);
 
 }  // namespace undertone

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <functional>
 
+#include "engine/core/message.h"
+
 namespace undertone {
 namespace {
 
@@ -15,6 +17,7 @@ public:
     Time start() const override { return source_->start(); }
     std::size_t sampleCount() const override { return source_->sampleCount(); }
     std::vector<std::string> warnings() const override { return source_->warnings(); }
+    Notes warningMessages() const override { return source_->warningMessages(); }
     std::vector<SampleRange> coverage() const override { return source_->coverage(); }
 
     Gather read(SampleRange range) const override {

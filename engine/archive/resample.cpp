@@ -6,6 +6,7 @@
 
 #include "engine/archive/window_reader.h"
 #include "engine/core/kernel.h"
+#include "engine/core/message.h"
 
 namespace undertone {
 namespace {
@@ -163,8 +164,8 @@ void appendResampled(std::vector<Segment> run, const SampleGrid& grid, std::vect
         return;
     }
     if (first.rate > largestDecimation * grid.rate) {
-        throw UsageError(fmt::format("--resample lowers a rate at most {:g} times, and the data have {:g} Hz.",
-                                     largestDecimation, first.rate));
+        throw UsageError(Message("{} lowers a rate at most {:g} times, and the data have {:g} Hz.",
+                                 Message::Option{"resample"}, largestDecimation, first.rate));
     }
     const auto count = static_cast<std::size_t>(std::max<std::int64_t>(grid.nearest(run.back().end()) - begin, 1));
     const SampleGrid target{grid.timeOf(begin), grid.rate};

@@ -2,8 +2,7 @@
 
 #include <map>
 
-#include <fmt/core.h>
-
+#include "engine/core/message.h"
 #include "engine/core/text.h"
 
 namespace undertone {
@@ -50,8 +49,8 @@ SampleGrid commonGrid(const std::vector<StoredChannel>& channels, double rate) {
     for (const StoredChannel& stored : channels) {
         if (earliest.placeOf(stored.segments.back().end()) > 1e14) {
             throw DataError(
-                fmt::format("The data reach from {} to {}, too far for one record at {:g} Hz. Open fewer files.",
-                            formatTime(earliest.start), formatTime(stored.segments.back().end()), rate));
+                Message("The data reach from {} to {}, too far for one record at {:g} Hz. Open fewer files.",
+                        formatTime(earliest.start), formatTime(stored.segments.back().end()), rate));
         }
     }
     // Channels vote with their offset from the earliest, in hundredths of a sample.
@@ -80,14 +79,14 @@ void fitToGrid(RecordIndex& record, const SampleGrid& grid) {
         }
     }
     if (!overlapping.empty()) {
-        record.warnings.push_back(fmt::format(
-            "Data overlap in {}. Where they do, the segment that starts first is used.", listSome(overlapping)));
+        record.warnings.push_back(Message("Data overlap in {}. Where they do, the segment that starts first is used.",
+                                          listSome(overlapping)));
     }
     if (!shifted.empty()) {
-        record.warnings.push_back(fmt::format(
-            "Samples of {} lie off the common grid by up to {:.2f} samples, and take the nearest place on it. "
-            "--resample {:g} interpolates them instead.",
-            listSome(shifted), largest, grid.rate));
+        record.warnings.push_back(
+            Message("Samples of {} lie off the common grid by up to {:.2f} samples, and take the nearest place on it.",
+                    listSome(shifted), largest)
+                .with(Remedy::Resample));
     }
 }
 

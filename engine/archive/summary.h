@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "engine/archive/archive.h"
+#include "engine/core/message.h"
 
 namespace undertone {
 
@@ -33,7 +34,7 @@ struct TraceSummary {
 struct FileSummary {
     std::vector<TraceSummary> traces;
     std::optional<GeoPoint> origin;
-    std::vector<std::string> warnings;
+    Notes warnings;
 };
 
 /// Files without waveforms give no traces. Throws as openArchive does, but mixed rates need no choice.

@@ -17,6 +17,7 @@
 #include <vector>
 
 #include "engine/archive/channel_edits.h"
+#include "engine/core/remedies.h"
 #include "engine/denoise/recipe.h"
 #include "engine/pick/polarisation.h"
 #include "engine/traveltime/velocity_model.h"
@@ -63,7 +64,7 @@ struct BatchPlan {
     std::vector<std::filesystem::path> noiseFiles;  ///< Those that hold the noise record or window.
     bool eachFile = false;                          ///< Whether the parts are files rather than stretches of time.
     std::vector<BatchPart> parts;
-    std::vector<std::string> problems;  ///< One for each file that cannot.
+    Notes problems;  ///< One for each file that cannot.
     /// The geometry and noise files as they were, by path. Plans of the first release have none.
     std::map<std::string, std::string> digests;
 };
@@ -90,17 +91,18 @@ struct BatchReport {
     std::size_t events = 0;
     std::size_t picks = 0;
     std::size_t located = 0;
-    std::filesystem::path project;      ///< Empty if nothing was to be detected.
-    std::vector<std::string> problems;  ///< Files and parts that failed.
-    std::vector<std::string> notes;
+    std::filesystem::path project;  ///< Empty if nothing was to be detected.
+    Notes problems;                 ///< Files and parts that failed.
+    Notes notes;
 };
 
 /// Joins the parts. An existing project is left alone, since it may have been reviewed. Throws DataError if a part
-/// has not been run.
-BatchReport mergeBatch(const BatchPlan& plan, const Progress& progress = {});
+/// has not been run. `wording` is that of the messages in report.txt.
+BatchReport mergeBatch(const BatchPlan& plan, const Progress& progress = {},
+                       const Wording& wording = commandLineWording());
 
 /// Plans, runs and merges.
 BatchReport runBatch(const std::filesystem::path& folder, const BatchSpec& spec, bool restart = false,
-                     const Progress& progress = {});
+                     const Progress& progress = {}, const Wording& wording = commandLineWording());
 
 }  // namespace undertone

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "engine/core/message.h"
 #include "engine/io/input_file.h"
 
 namespace undertone {
@@ -50,9 +51,7 @@ std::map<std::string, std::string> digestsFor(const BatchSpec& spec) {
 void requireUnchanged(const BatchPlan& plan) {
     for (const auto& [path, digest] : plan.digests) {
         if (digestOf(path) != digest) {
-            throw DataError(fmt::format(
-                "{} has changed since the batch began. Restore it, choose another folder, or start again with --force.",
-                path));
+            throw DataError(Message("{} has changed since the batch began.", path).with(Remedy::RestoreOrRestartBatch));
         }
     }
 }

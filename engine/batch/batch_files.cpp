@@ -1,8 +1,8 @@
 #include "engine/batch/batch_files.h"
 
-#include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
+#include "engine/io/message_json.h"
 #include "engine/io/text_file.h"
 
 template <class T>
@@ -22,7 +22,7 @@ static void to_json(nlohmann::json& out, const Recipe& recipe) {
     out = formatRecipe(recipe);
 }
 static void from_json(const nlohmann::json& in, Recipe& recipe) {
-    recipe = parseRecipe(in.get<std::string>());
+    recipe = parseRecipeFrom(in.get<std::string>(), Message("The recipe"));
 }
 // NOLINTEND(readability-identifier-naming)
 
@@ -66,8 +66,7 @@ auto readJson(const std::filesystem::path& path, const Read& read) {
     try {
         return read(Json::parse(readTextFile(path)));
     } catch (const Json::exception& error) {
-        throw DataError(
-            fmt::format("{} is damaged ({}). Start the batch again with --force.", path.string(), error.what()));
+        throw DataError(Message("{} is damaged ({}).", path, error.what()).with(Remedy::RestartBatch));
     }
 }
 
@@ -89,12 +88,11 @@ bool holdsPlanFor(const BatchFolder& folder, const BatchSpec& spec, const std::s
 BatchPlan loadBatchPlan(const std::filesystem::path& folder) {
     const std::filesystem::path path = BatchFolder{folder}.plan();
     if (!exists(path)) {
-        throw UsageError(fmt::format("{} holds no batch yet. Name the files to process.", folder.string()));
+        throw UsageError(Message("{} holds no batch yet. Name the files to process.", folder));
     }
     return readJson(path, [&](const Json& json) {
         if (json.at("format") != planFormat) {
-            throw DataError(
-                fmt::format("{} was made by a newer Undertone. Finish the batch with that.", path.string()));
+            throw DataError(Message("{} was made by a newer Undertone. Finish the batch with that.", path));
         }
         auto plan = completed(json, BatchSpec()).get<BatchPlan>();
         plan.folder = absolute(folder);

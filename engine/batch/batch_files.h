@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "engine/batch/batch.h"
+#include "engine/core/message.h"
 #include "engine/store/project.h"
 
 namespace undertone {
@@ -32,8 +33,8 @@ struct BatchFolder {
 
 /// Written last, so it marks a part as done.
 struct PartOutcome {
-    std::string problem;  ///< Empty if the part succeeded.
-    std::vector<std::string> notes;
+    Message problem;  ///< Empty if the part succeeded.
+    Notes notes;
     double separation = 0;  ///< Detections closer than this, in seconds, are one event.
 };
 

@@ -4,6 +4,7 @@
 
 #include "engine/batch/batch_files.h"
 #include "engine/batch/batch_scan.h"
+#include "engine/core/message.h"
 #include "engine/core/notes.h"
 #include "engine/core/text.h"
 #include "engine/formats/catalogues/tables.h"
@@ -86,21 +87,29 @@ void saveEvents(const BatchPlan& plan, Catalog catalog, ScanPtr scan, BatchRepor
     }
     report.project = folder.project();
     if (exists(report.project)) {
-        report.notes.push_back(fmt::format("{} may have been reviewed, so it was kept. Remove it to have it made anew.",
-                                           report.project.string()));
+        report.notes.push_back(
+            Message("{} may have been reviewed, so it was kept. Remove it to have it made anew.", report.project));
         return;
     }
     if (!scan && report.events > 0) {
-        report.notes.emplace_back(
+        report.notes.push_back(Message(
             "The parts' detection runs do not join into one, so the project has no threshold to drag until events are "
-            "detected in it.");
+            "detected in it."));
     }
     saveProject(plan, std::move(catalog), std::move(scan), report.project);
 }
 
+std::string linesOf(const Notes& notes, const Wording& wording) {
+    std::vector<std::string> lines;
+    for (const Message& note : notes) {
+        lines.push_back(note.text(wording));
+    }
+    return join(lines, "\n");
+}
+
 }  // namespace
 
-BatchReport mergeBatch(const BatchPlan& plan, const Progress& progress) {
+BatchReport mergeBatch(const BatchPlan& plan, const Progress& progress, const Wording& wording) {
     const BatchFolder folder{plan.folder};
     BatchReport report{.problems = plan.problems};
     Catalog catalog;
@@ -113,7 +122,7 @@ BatchReport mergeBatch(const BatchPlan& plan, const Progress& progress) {
         if (!outcome) {
             missing.push_back(part.name);
         } else if (!outcome->problem.empty()) {
-            report.problems.push_back(fmt::format("Part {}: {}", part.name, outcome->problem));
+            report.problems.push_back(Message("Part {}: {}", part.name, outcome->problem));
         } else {
             appendNew(report.notes, outcome->notes);
             if (plan.spec.detect) {
@@ -124,8 +133,8 @@ BatchReport mergeBatch(const BatchPlan& plan, const Progress& progress) {
         }
     }
     if (!missing.empty()) {
-        throw DataError(fmt::format("{} of the {} parts have not been run: {}. Run the batch again to finish them.",
-                                    missing.size(), plan.parts.size(), listSome(missing)));
+        throw DataError(Message("{} of the {} parts have not been run: {}. Run the batch again to finish them.",
+                                missing.size(), plan.parts.size(), listSome(missing)));
     }
     if (plan.spec.detect) {
         saveEvents(plan, std::move(catalog), scans.finish(), report);
@@ -134,7 +143,8 @@ BatchReport mergeBatch(const BatchPlan& plan, const Progress& progress) {
         folder.report(),
         fmt::format("Files: {}\nParts: {}\nEvents: {}\nPicks: {}\nLocated: {}\n\nProblems: {}\n{}\n\nNotes: {}\n{}\n",
                     plan.files.size(), plan.parts.size(), report.events, report.picks, report.located,
-                    report.problems.size(), join(report.problems, "\n"), report.notes.size(), join(report.notes, "\n")),
+                    report.problems.size(), linesOf(report.problems, wording), report.notes.size(),
+                    linesOf(report.notes, wording)),
         true);
     return report;
 }

@@ -3,6 +3,7 @@
 #include "engine/batch/batch_digests.h"
 #include "engine/batch/batch_files.h"
 #include "engine/batch/batch_scan.h"
+#include "engine/core/message.h"
 #include "engine/core/parallel.h"
 #include "engine/detect/detect.h"
 #include "engine/jobs/stream_recipe.h"
@@ -46,7 +47,7 @@ public:
         if (spec_.saveRecovered) {
             const RecipeOutputs outputs{
                 .recovered = folder_.recoveredOf(part_, spec_), .overwrite = true, .range = part_.range};
-            note(saveDenoised(*archive_, spec_.recipe, noise_, outputs, progress.part(0, denoising)));
+            note(saveDenoisedWithNotes(*archive_, spec_.recipe, noise_, outputs, progress.part(0, denoising)));
         }
         if (spec_.detect) {
             const Progress rest = progress.part(denoising, 1);
@@ -58,17 +59,15 @@ public:
                 folder_.eventsOf(part_),
                 {.settings = settings_, .scan = scanToKeep(scan, part_, plan_), .events = std::move(events)}, true);
         }
-        note(archive_->warnings());
+        note(archive_->warningMessages());
         return outcome_;
     }
 
 private:
-    void note(const std::vector<std::string>& notes) {
-        outcome_.notes.insert(outcome_.notes.end(), notes.begin(), notes.end());
-    }
+    void note(const Notes& notes) { outcome_.notes.insert(outcome_.notes.end(), notes.begin(), notes.end()); }
 
     std::vector<Event> findEvents(const Scan& scan, const Progress& progress) {
-        note(scan.notes);
+        note(scan.messages);
         outcome_.separation = scan.separation;
         // Two parts may time an event on their edge a little differently. Both keep it, and the merge drops one.
         const TimeRange kept{part_.range.from.plusSeconds(-scan.separation),
@@ -96,12 +95,12 @@ private:
         if (spec_.model.empty()) {
             return;
         }
-        std::vector<std::string> causes(events.size());
+        Notes causes(events.size());
         parallelFor(
             events.size(), [&](std::size_t index) { causes[index] = relocate(events[index], settings_); }, progress);
-        std::erase(causes, "");
+        std::erase(causes, Message());
         if (!causes.empty()) {
-            note({"Some events have no location. " + causes.front()});
+            note({Message("Some events have no location. {}", causes.front())});
         }
     }
 
@@ -147,18 +146,18 @@ std::size_t runBatchParts(const BatchPlan& plan, Shard shard, const Progress& pr
         try {
             outcome = PartRun(plan, *waiting[index]).run(progress.step(index, waiting.size()));
         } catch (const Error& error) {
-            outcome.problem = error.what();
+            outcome.problem = error.message();
         }
         saveOutcome(folder.outcomeOf(*waiting[index]), outcome);
     }
     return waiting.size();
 }
 
-BatchReport runBatch(const std::filesystem::path& folder, const BatchSpec& spec, bool restart,
-                     const Progress& progress) {
+BatchReport runBatch(const std::filesystem::path& folder, const BatchSpec& spec, bool restart, const Progress& progress,
+                     const Wording& wording) {
     const BatchPlan plan = planBatch(folder, spec, restart, progress.part(0, 0.02));
     runBatchParts(plan, {}, progress.part(0.02, 0.98));
-    return mergeBatch(plan, progress.part(0.98, 1));
+    return mergeBatch(plan, progress.part(0.98, 1), wording);
 }
 
 }  // namespace undertone

@@ -7,6 +7,7 @@
 #include "engine/archive/record_index.h"
 #include "engine/batch/batch_digests.h"
 #include "engine/batch/batch_files.h"
+#include "engine/core/message.h"
 #include "engine/core/parallel.h"
 #include "engine/core/record_time.h"
 #include "engine/core/text.h"
@@ -29,7 +30,7 @@ struct FileSpan {
     fs::path path;
     std::string firstChannel;  ///< Empty if the file has nothing to offer.
     TimeRange range;
-    std::string problem;
+    Message problem;
 };
 
 fs::path wholePath(const fs::path& path) {
@@ -38,16 +39,16 @@ fs::path wholePath(const fs::path& path) {
 
 void validateSpec(const BatchSpec& spec) {
     if (spec.inputs.empty() || (!spec.detect && !spec.saveRecovered)) {
-        throw UsageError("A batch needs files, and at least one of the steps denoise and detect.");
+        throw UsageError(Message("A batch needs files, and at least one of the steps denoise and detect."));
     }
     if (spec.saveRecovered && spec.recipe.steps.empty()) {
-        throw UsageError("The step denoise needs a method or a recipe.");
+        throw UsageError(Message("The step denoise needs a method or a recipe."));
     }
     if (!(spec.partSeconds >= 1 && spec.partSeconds <= 1e7)) {
-        throw UsageError(fmt::format("A part lasts from 1 to 1e7 s, not {:g} s.", spec.partSeconds));
+        throw UsageError(Message("A part lasts from 1 to 1e7 s, not {:g} s.", spec.partSeconds));
     }
     if (std::ranges::count(outputSuffixes(), spec.suffix) == 0) {
-        throw UsageError(fmt::format("There is no format '{}'. Choose from: {}.", spec.suffix, join(outputSuffixes())));
+        throw UsageError(Message("There is no format '{}'. Choose from: {}.", spec.suffix, join(outputSuffixes())));
     }
     findDetector(spec.detector);
     if (!spec.options.geometry.empty()) {
@@ -108,7 +109,7 @@ FileSpan measureFile(const fs::path& file, const BatchSpec& spec) {
         }
     } catch (const DataError& error) {
         if (std::ranges::count(spec.inputs, file) > 0 || !isForeign(file, options)) {
-            span.problem = error.what();
+            span.problem = error.message();
         }
     }
     return span;
@@ -145,7 +146,7 @@ Time limitOf(const std::string& text, Time recordStart, Time otherwise) {
     if (const auto time = parseRecordTime(text, recordStart)) {
         return *time;
     }
-    throw UsageError(fmt::format("'{}' is neither an ISO 8601 time nor seconds into the record.", text));
+    throw UsageError(Message("'{}' is neither an ISO 8601 time nor seconds into the record.", text));
 }
 
 /// As in 20090121T040000.
@@ -163,8 +164,8 @@ std::vector<BatchPart> partsByTime(const std::vector<FileSpan>& spans, const Bat
     const TimeRange wanted{std::max(all.from, limitOf(spec.options.start, all.from, all.from)),
                            std::min(all.to, limitOf(spec.options.end, all.from, all.to))};
     if (wanted.from >= wanted.to) {
-        throw UsageError(fmt::format("No data lies between that start and end. The files run from {} to {}.",
-                                     formatTime(all.from), formatTime(all.to)));
+        throw UsageError(Message("No data lies between that start and end. The files run from {} to {}.",
+                                 formatTime(all.from), formatTime(all.to)));
     }
     // The last part takes up a short remainder.
     const std::int64_t last = std::max<std::int64_t>(std::llround(wanted.seconds() / spec.partSeconds), 1) - 1;
@@ -212,7 +213,7 @@ BatchPlan makePlan(const fs::path& folder, const BatchSpec& spec, const std::vec
         }
     }
     if (plan.files.empty()) {
-        throw DataError("None of the files holds waveforms. " + listSome(plan.problems));
+        throw DataError(Message("None of the files holds waveforms. {}", listSomeOf(plan.problems)));
     }
     std::erase_if(spans, [](const FileSpan& span) { return span.firstChannel.empty(); });
     plan.eachFile = spec.eachFile || repeatOneAnother(spans);
@@ -258,9 +259,8 @@ BatchPlan planBatch(const fs::path& folder, BatchSpec spec, bool restart, const 
             return false;
         }
         if (!holdsPlanFor(output, spec, stamp)) {
-            throw DataError(fmt::format(
-                "{} holds a batch with other files or settings. Choose another folder, or start again with --force.",
-                folder.string()));
+            throw DataError(
+                Message("{} holds a batch with other files or settings.", folder).with(Remedy::MoveOrRestartBatch));
         }
         return true;
     };
@@ -277,7 +277,7 @@ BatchPlan planBatch(const fs::path& folder, BatchSpec spec, bool restart, const 
     }
     std::error_code failure;
     if (create_directories(output.parts(), failure); failure) {
-        throw DataError(fmt::format("Cannot make the folder {}: {}.", folder.string(), failure.message()));
+        throw DataError(Message("Cannot make the folder {}: {}.", folder, failure.message()));
     }
     for (const fs::path& file : output.merged()) {
         requireWritable(file, restart);

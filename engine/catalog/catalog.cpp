@@ -142,9 +142,8 @@ std::string nameAmong(const Event& event, const std::function<bool(const std::st
 
 void requireSameCoordinates(const Geometry& mine, const Catalog& other) {
     if (hasLocations(other) && mine.origin.has_value() != other.geometry.origin.has_value()) {
-        throw DataError(
-            "Events in local coordinates cannot join those in latitude and longitude. Convert the local ones first, "
-            "with undertone-cli catalog --origin.");
+        throw DataError(Message("Events in local coordinates cannot join those in latitude and longitude.")
+                            .with(Remedy::ConvertCoordinates));
     }
 }
 

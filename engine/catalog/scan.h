@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "engine/catalog/event.h"
+#include "engine/core/message.h"
 #include "engine/core/parameters.h"
 
 namespace undertone {
@@ -20,8 +21,9 @@ struct Scan {
     Time start;
     double step = 0;
 
-    Values automatic;  ///< What was chosen for each automatic parameter.
-    std::vector<std::string> notes;
+    Values automatic;                ///< What was chosen for each automatic parameter.
+    std::vector<std::string> notes;  ///< The texts of `messages`.
+    Notes messages{};
 };
 
 }  // namespace undertone

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "engine/core/matrix.h"
+#include "engine/core/message.h"
 
 namespace undertone {
 
@@ -57,6 +58,7 @@ struct Image {
     bool isSigned = false;  ///< Wants a colour scale that is symmetric about zero.
     /// Optional, where x is time: per row, each receiver's delay in seconds. Pointing at a cell draws that moveout.
     Matrix<float> moveouts;
+    Message caption{};  ///< A label that holds values. If set, `label` is its text.
 };
 
 /// One plot: curves, an image, or a stack of images on one colour scale.

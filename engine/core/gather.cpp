@@ -1,7 +1,5 @@
 #include "engine/core/gather.h"
 
-#include <fmt/core.h>
-
 #include "engine/core/error.h"
 #include "engine/core/parallel.h"
 #include "engine/core/record_time.h"
@@ -11,8 +9,8 @@ namespace {
 
 void requireRowPerChannel(const Layout& layout, const Matrix<double>& samples) {
     if (layout.channels().size() != samples.rows()) {
-        throw UsageError(fmt::format("A gather of {} channels cannot take {} rows of samples.",
-                                     layout.channels().size(), samples.rows()));
+        throw UsageError(Message("A gather of {} channels cannot take {} rows of samples.", layout.channels().size(),
+                                 samples.rows()));
     }
 }
 
@@ -58,8 +56,8 @@ Gather Gather::slice(SampleRange range) const {
 
 Gather difference(const Gather& a, const Gather& b) {
     if (a.channelCount() != b.channelCount() || a.sampleCount() != b.sampleCount()) {
-        throw DataError(fmt::format("Cannot subtract {} channels of {} samples from {} channels of {}.",
-                                    b.channelCount(), b.sampleCount(), a.channelCount(), a.sampleCount()));
+        throw DataError(Message("Cannot subtract {} channels of {} samples from {} channels of {}.", b.channelCount(),
+                                b.sampleCount(), a.channelCount(), a.sampleCount()));
     }
     auto result = Matrix<double>::forOverwrite(a.channelCount(), a.sampleCount());
     parallelFor(result.rows(), [&](std::size_t channel) {

@@ -15,7 +15,7 @@ char letterOf(Component component) {
 Layout::Layout(std::vector<Channel> channels, double rate, std::optional<GeoPoint> origin)
     : channels_(std::move(channels)), rate_(rate), origin_(origin) {
     if (!std::isfinite(rate) || rate <= 0) {
-        throw DataError(fmt::format("The sampling rate must be above 0 Hz, but is {}.", rate));
+        throw DataError(Message("The sampling rate must be above 0 Hz, but is {}.", rate));
     }
     std::map<std::string_view, std::size_t> indices;
     for (std::size_t index = 0; index < channels_.size(); ++index) {

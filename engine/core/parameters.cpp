@@ -11,19 +11,26 @@
 namespace undertone {
 namespace {
 
-std::string upperEndOf(const Parameter& parameter) {
+Message upperEndOf(const Parameter& parameter) {
     const std::string end =
         fmt::format("{:g}{}{}", parameter.maximum, parameter.unit.empty() ? "" : " ", parameter.unit);
-    return parameter.defaultValue ? end : fmt::format("{}, or auto", end);
+    return parameter.defaultValue ? Message::verbatim(end) : Message("{}, or auto", end);
+}
+
+Message rangeOf(const Parameter& parameter) {
+    if (parameter.kind == Parameter::Kind::Flag) {
+        return Message("true or false");
+    }
+    if (parameter.kind == Parameter::Kind::Choice) {
+        return Message::verbatim(join(parameter.choices));
+    }
+    return parameter.kind == Parameter::Kind::Integer
+               ? Message("whole numbers from {:g} to {}", parameter.minimum, upperEndOf(parameter))
+               : Message("{:g} to {}", parameter.minimum, upperEndOf(parameter));
 }
 
 UsageError refusal(const Parameter& parameter, std::string_view given) {
-    // The same text as below, but as one template: "1 to 8" alone is too little for the window to translate.
-    if (parameter.kind == Parameter::Kind::Real) {
-        return UsageError{fmt::format("'{}' cannot be {}: it takes {:g} to {}.", parameter.key, given,
-                                      parameter.minimum, upperEndOf(parameter))};
-    }
-    return UsageError{fmt::format("'{}' cannot be {}: it takes {}.", parameter.key, given, parameter.describeRange())};
+    return UsageError{Message("'{}' cannot be {}: it takes {}.", parameter.key, given, rangeOf(parameter))};
 }
 
 std::optional<double> parseFlag(std::string_view word) {
@@ -43,14 +50,7 @@ double Parameter::maximumAt(double rate) const {
 }
 
 std::string Parameter::describeRange() const {
-    if (kind == Kind::Flag) {
-        return "true or false";
-    }
-    if (kind == Kind::Choice) {
-        return join(choices);
-    }
-    return kind == Kind::Integer ? fmt::format("whole numbers from {:g} to {}", minimum, upperEndOf(*this))
-                                 : fmt::format("{:g} to {}", minimum, upperEndOf(*this));
+    return rangeOf(*this).text();
 }
 
 void Parameter::validate(double value) const {
@@ -96,8 +96,8 @@ const Parameter& findParameter(const std::vector<Parameter>& parameters, std::st
     }
     std::vector<std::string> keys(parameters.size());
     std::ranges::transform(parameters, keys.begin(), &Parameter::key);
-    throw UsageError(fmt::format("{} has no parameter '{}'. {}", owner, key,
-                                 keys.empty() ? "It takes none." : fmt::format("Choose from: {}.", join(keys))));
+    throw UsageError(Message("{} has no parameter '{}'. {}", owner, key,
+                             keys.empty() ? Message("It takes none.") : Message("Choose from: {}.", join(keys))));
 }
 
 void setValue(Values& values, const std::vector<Parameter>& parameters, std::string_view key, std::string_view text,

@@ -3,8 +3,6 @@
 #include <charconv>
 #include <cmath>
 
-#include <fmt/core.h>
-
 namespace undertone {
 namespace {
 
@@ -63,12 +61,16 @@ std::optional<double> parseNumber(std::string_view text) {
     return whole && std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
-std::string listSome(const std::vector<std::string>& names) {
+Message listSome(const std::vector<std::string>& names) {
+    return listSomeOf(verbatimNotes(names));
+}
+
+Message listSomeOf(const std::vector<Message>& items) {
     constexpr std::size_t most = 6;
-    if (names.size() <= most) {
-        return join(names);
+    if (items.size() <= most) {
+        return Message::joined(items, ", ");
     }
-    return fmt::format("{} and {} more", join({names.begin(), names.begin() + most - 1}), names.size() - most + 1);
+    return Message("{} and {} more", std::vector(items.begin(), items.begin() + most - 1), items.size() - most + 1);
 }
 
 }  // namespace undertone

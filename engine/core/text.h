@@ -7,6 +7,8 @@
 #include <string_view>
 #include <vector>
 
+#include "engine/core/message.h"
+
 namespace undertone {
 
 std::string_view trim(std::string_view text);
@@ -17,7 +19,8 @@ std::vector<std::string> split(std::string_view text, char separator);
 std::string join(const std::vector<std::string>& parts, std::string_view separator = ", ");
 
 /// The first few names, and how many more there are.
-std::string listSome(const std::vector<std::string>& names);
+Message listSome(const std::vector<std::string>& names);
+Message listSomeOf(const std::vector<Message>& items);
 
 /// Empty unless the whole text, less surrounding space, is one finite number.
 std::optional<double> parseNumber(std::string_view text);

@@ -1,7 +1,6 @@
 // A Butterworth band-pass: the baseline that every denoiser is compared with.
 
-#include <fmt/core.h>
-
+#include "engine/core/message.h"
 #include "engine/denoise/method.h"
 #include "engine/dsp/filters/iir.h"
 
@@ -28,7 +27,7 @@ MethodResult bandpass(const MethodInput& input, const BandpassSettings& settings
     }
     const double low = settings.low ? *settings.low : result.automatic["low"];
     if (low >= std::min(high, nyquist)) {
-        throw UsageError(fmt::format(
+        throw UsageError(Message(
             "bandpass: 'low' ({:g} Hz) must lie below 'high' ({:g} Hz) and below the Nyquist frequency ({:g} Hz).", low,
             high, nyquist));
     }

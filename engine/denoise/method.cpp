@@ -1,7 +1,5 @@
 #include "engine/denoise/method.h"
 
-#include <fmt/core.h>
-
 #include "engine/core/parallel.h"
 
 namespace undertone {
@@ -15,9 +13,8 @@ Traces MethodInput::copyOfTraces() const {
 
 void MethodInput::requireSamples(std::size_t least) const {
     if (sampleCount() < least) {
-        throw DataError(
-            fmt::format("It needs at least {} samples ({:g} s), but the window has {}. Choose a longer one.", least,
-                        static_cast<double>(least) / rate(), sampleCount()));
+        throw DataError(Message("It needs at least {} samples ({:g} s), but the window has {}. Choose a longer one.",
+                                least, static_cast<double>(least) / rate(), sampleCount()));
     }
 }
 
@@ -26,12 +23,12 @@ void MethodInput::requireReceivers(std::size_t least) const {
         return std::ranges::any_of(receiver.channels, [this](std::size_t channel) { return isLive(channel); });
     });
     if (layout().receivers().size() < least) {
-        throw DataError(fmt::format(
+        throw DataError(Message(
             "It needs at least {} live receivers, but the record has {}. spectral-wiener works on single traces.",
             least, live));
     }
     if (static_cast<std::size_t>(live) < least) {
-        throw Outage(fmt::format("It needs at least {} live receivers.", least));
+        throw Outage(Message("It needs at least {} live receivers.", least));
     }
 }
 

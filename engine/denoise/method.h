@@ -53,7 +53,7 @@ struct MethodResult {
     Traces traces;     ///< Shaped and scaled as the input's. Dead channels are zeroed afterwards, unless rebuilt.
     Values automatic;  ///< What the method chose for each automatic parameter.
     std::vector<Diagnostic> diagnostics;
-    std::vector<std::string> notes;            ///< What the user should know, such as that geometry was missing.
+    Notes notes;                               ///< What the user should know, such as that geometry was missing.
     std::vector<std::size_t> rebuiltChannels;  ///< Dead channels that were filled in from their neighbours.
 };
 

@@ -1,6 +1,6 @@
 #include "engine/denoise/prepared_gather.h"
 
-#include <fmt/core.h>
+#include "engine/core/message.h"
 
 namespace undertone {
 namespace {
@@ -26,9 +26,8 @@ Gather inOrderOf(const Gather& gather, const Gather& noise) {
         return {gather.sharedLayout(), noise.start(), std::move(samples), noise.sampleType()};
     }
     if (channels.size() != wanted.size()) {
-        throw DataError(
-            fmt::format("The noise record has {} channels, but the data has {}. It must have the same ones.",
-                        channels.size(), wanted.size()));
+        throw DataError(Message("The noise record has {} channels, but the data has {}. It must have the same ones.",
+                                channels.size(), wanted.size()));
     }
     return noise.withLayout(gather.sharedLayout());
 }
@@ -46,8 +45,8 @@ std::optional<SampleRange> markedSamples(const Gather& gather, const NoiseChoice
     }
     const SampleRange range = gather.samplesIn(*choice.window);
     if (range.size() < fewestNoiseSamples) {
-        throw DataError(fmt::format("The noise window covers {} samples of this {:g} s record, but needs at least {}.",
-                                    range.size(), gather.seconds(), fewestNoiseSamples));
+        throw DataError(Message("The noise window covers {} samples of this {:g} s record, but needs at least {}.",
+                                range.size(), gather.seconds(), fewestNoiseSamples));
     }
     return range;
 }
@@ -61,12 +60,12 @@ std::size_t longestNoiseRecord(const Layout& layout) {
 
 Gather matchNoiseRecord(const Gather& gather, const Gather& noise) {
     if (std::abs(noise.rate() / gather.rate() - 1) > 1e-6) {
-        throw DataError(fmt::format("The noise record is sampled at {:g} Hz, but the data at {:g} Hz. They must agree.",
-                                    noise.rate(), gather.rate()));
+        throw DataError(Message("The noise record is sampled at {:g} Hz, but the data at {:g} Hz. They must agree.",
+                                noise.rate(), gather.rate()));
     }
     if (noise.sampleCount() < fewestNoiseSamples) {
-        throw DataError(fmt::format("The noise record has {} samples, but needs at least {}.", noise.sampleCount(),
-                                    fewestNoiseSamples));
+        throw DataError(Message("The noise record has {} samples, but needs at least {}.", noise.sampleCount(),
+                                fewestNoiseSamples));
     }
     return inOrderOf(gather, noise);
 }

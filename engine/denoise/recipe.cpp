@@ -1,7 +1,5 @@
 #include "engine/denoise/recipe.h"
 
-#include <fmt/core.h>
-
 #include "engine/core/text.h"
 #include "engine/denoise/registry.h"
 #include "engine/denoise/setting_target.h"
@@ -19,7 +17,7 @@ Recipe recipeOf(std::string_view methods) {
 void applySetting(Recipe& recipe, std::string_view setting) {
     const std::size_t equals = setting.find('=');
     if (equals == std::string_view::npos) {
-        throw UsageError(fmt::format("'{}' is no setting. Write KEY=VALUE or METHOD.KEY=VALUE.", setting));
+        throw UsageError(Message("'{}' is no setting. Write KEY=VALUE or METHOD.KEY=VALUE.", setting));
     }
     const SettingTarget target = findSettingTarget(recipe, setting.substr(0, equals));
     for (const std::size_t index : target.steps) {

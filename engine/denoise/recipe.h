@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "engine/core/message.h"
 #include "engine/core/parameters.h"
 
 namespace undertone {
@@ -35,6 +36,7 @@ void applySetting(Recipe& recipe, std::string_view setting);
 /// TOML with a format version. Parsing throws a DataError that names `source` and the line.
 std::string formatRecipe(const Recipe& recipe);
 Recipe parseRecipe(std::string_view text, std::string_view source = "The recipe");
+Recipe parseRecipeFrom(std::string_view text, const Message& source);
 
 Recipe loadRecipe(const std::filesystem::path& path);
 /// Replaces the file whole, or leaves it as it was.

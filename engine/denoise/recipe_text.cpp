@@ -10,6 +10,7 @@
 #include <fmt/core.h>
 #include <toml++/toml.h>
 
+#include "engine/core/message.h"
 #include "engine/core/version.h"
 #include "engine/denoise/recipe.h"
 #include "engine/denoise/registry.h"
@@ -35,20 +36,20 @@ std::string tomlString(std::string_view text) {
 
 class RecipeReader {
 public:
-    explicit RecipeReader(std::string_view source) : source_(source) {}
+    explicit RecipeReader(Message source) : source_(std::move(source)) {}
 
-    [[noreturn]] void refuse(const toml::source_region& place, std::string_view cause) const {
-        throw DataError(fmt::format("{}, line {}: {}", source_, place.begin.line, cause));
+    [[noreturn]] void refuse(const toml::source_region& place, const Message& cause) const {
+        throw DataError(Message("{}, line {}: {}", source_, place.begin.line, cause));
     }
 
     Recipe recipe(const toml::table& root) const {
         const auto format = root["format"].value<int>();
         if (!format || *format < 1) {
-            throw DataError(fmt::format("{} is no recipe: it must begin with 'format = {}'.", source_, recipeFormat));
+            throw DataError(Message("{} is no recipe: it must begin with 'format = {}'.", source_, recipeFormat));
         }
         if (*format > recipeFormat) {
-            throw DataError(fmt::format("{} has format {}, but Undertone {} reads up to {}. Use a newer Undertone.",
-                                        source_, *format, version(), recipeFormat));
+            throw DataError(Message("{} has format {}, but Undertone {} reads up to {}. Use a newer Undertone.",
+                                    source_, *format, version(), recipeFormat));
         }
         Recipe result;
         for (const auto& [key, node] : root) {
@@ -59,9 +60,9 @@ public:
                     result.steps.push_back(step(*table.as_table()));
                 }
             } else if (key != "format") {
-                refuse(node.source(), fmt::format("'{}' does not belong here. A recipe has format, a name in quotes, "
-                                                  "and a [[step]] table for each step.",
-                                                  key.str()));
+                refuse(node.source(), Message("'{}' does not belong here. A recipe has format, a name in quotes, "
+                                              "and a [[step]] table for each step.",
+                                              key.str()));
             }
         }
         return result;
@@ -71,7 +72,7 @@ private:
     Step step(const toml::table& table) const {
         const toml::node* current = table.get("method");
         if (current == nullptr || !current->is_string()) {
-            refuse(table.source(), "this step names no method. Add a line such as: method = \"bandpass\"");
+            refuse(table.source(), Message("this step names no method. Add a line such as: method = \"bandpass\""));
         }
         try {
             const Method& method = findMethod(current->value_or(""));
@@ -88,7 +89,7 @@ private:
             }
             return result;
         } catch (const UsageError& error) {
-            refuse(current->source(), error.what());
+            refuse(current->source(), error.message());
         }
     }
 
@@ -100,7 +101,7 @@ private:
                                 : node.value_or(std::string("a list, table or date"));
     }
 
-    std::string_view source_;
+    Message source_;
 };
 
 }  // namespace
@@ -125,11 +126,15 @@ std::string formatRecipe(const Recipe& recipe) {
 }
 
 Recipe parseRecipe(std::string_view text, std::string_view source) {
+    return parseRecipeFrom(text, Message::verbatim(source));
+}
+
+Recipe parseRecipeFrom(std::string_view text, const Message& source) {
     const RecipeReader reader(source);
     try {
         return reader.recipe(toml::parse(text));
     } catch (const toml::parse_error& error) {
-        reader.refuse(error.source(), fmt::format("this is not valid TOML ({}).", error.description()));
+        reader.refuse(error.source(), Message("this is not valid TOML ({}).", error.description()));
     }
 }
 

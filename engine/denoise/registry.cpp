@@ -1,6 +1,7 @@
 #include "engine/denoise/registry.h"
 
 #include "engine/core/find_named.h"
+#include "engine/core/message.h"
 
 // One line for each method names the function, in the method's own file, that describes it. The first is the default.
 // clang-format off
@@ -35,7 +36,7 @@ const std::vector<Method>& allMethods() {
 }
 
 const Method& findMethod(std::string_view name) {
-    return findNamed(allMethods(), name, "There is no method '{}'. Choose from: {}.");
+    return findNamed(allMethods(), name, Message::Pattern<2>("There is no method '{}'. Choose from: {}."));
 }
 
 const Method& defaultMethod() {

@@ -1,7 +1,6 @@
 #include "engine/denoise/setting_target.h"
 
-#include <fmt/core.h>
-
+#include "engine/core/message.h"
 #include "engine/core/text.h"
 #include "engine/denoise/registry.h"
 
@@ -29,8 +28,11 @@ std::string ownerOfBareKey(const Recipe& recipe, std::string_view key) {
         return owners.front();
     }
     if (owners.size() > 1) {
-        throw UsageError(fmt::format("'{}' belongs to {}. Say which, as in {}.{}.", key, join(owners, " and "),
-                                     owners.front(), key));
+        Message all = Message::verbatim(owners.front());
+        for (std::size_t index = 1; index < owners.size(); ++index) {
+            all = Message("{} and {}", all, owners[index]);
+        }
+        throw UsageError(Message("'{}' belongs to {}. Say which, as in {}.{}.", key, all, owners.front(), key));
     }
     std::vector<std::string> keys;
     for (const Step& step : recipe.steps) {
@@ -38,7 +40,7 @@ std::string ownerOfBareKey(const Recipe& recipe, std::string_view key) {
             keys.push_back(recipe.steps.size() == 1 ? parameter.key : step.method + "." + parameter.key);
         }
     }
-    throw UsageError(fmt::format("There is no parameter '{}'. Choose from: {}.", key, join(keys)));
+    throw UsageError(Message("There is no parameter '{}'. Choose from: {}.", key, join(keys)));
 }
 
 }  // namespace
@@ -57,7 +59,7 @@ SettingTarget findSettingTarget(const Recipe& recipe, std::string_view name) {
         }
     }
     if (steps.empty()) {
-        throw UsageError(fmt::format("The recipe has no step '{}'. Its steps are: {}.", owner, join(methods)));
+        throw UsageError(Message("The recipe has no step '{}'. Its steps are: {}.", owner, join(methods)));
     }
     const Method& method = findMethod(methods[steps.front()]);
     return {std::move(steps), findParameter(method.parameters, key, method.name).key};

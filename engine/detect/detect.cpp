@@ -3,9 +3,8 @@
 #include <atomic>
 #include <numeric>
 
-#include <fmt/core.h>
-
 #include "engine/core/find_named.h"
+#include "engine/core/message.h"
 #include "engine/core/notes.h"
 #include "engine/core/parallel.h"
 #include "engine/detect/statistic.h"
@@ -134,7 +133,7 @@ void scanWindows(const Archive& archive, const Scanner& scanner, const DetectOpt
             const RecipeResult result =
                 runRecipe(gather, options.recipe, {}, progress.step(turn, wanted.size()).part(0, 0.8));
             gather = withResidue(gather, result.recovered, residue);
-            appendNew(scan.notes, result.notes());
+            appendNew(scan.messages, result.messages());
         }
         const WhitenedWindow window(gather);
         if (window.hasLiveChannel()) {
@@ -152,13 +151,13 @@ void scanWindows(const Archive& archive, const Scanner& scanner, const DetectOpt
         for (std::size_t turn = first; turn < first + statistics.size(); ++turn) {
             const Statistic& statistic = *statistics[turn - first];
             collect(statistic, windows.padded(wanted[turn]).begin, windows.core(wanted[turn]), archive, scan);
-            appendNew(scan.notes, statistic.notes);
+            appendNew(scan.messages, statistic.notes);
             progress.step(turn, wanted.size()).report(1);
         }
     }
     if (!anyLive) {
-        scan.notes.emplace_back(
-            "Nothing could be detected, since every channel is dead, muted or in pieces too short to use.");
+        scan.messages.push_back(
+            Message("Nothing could be detected, since every channel is dead, muted or in pieces too short to use."));
     }
     std::ranges::stable_sort(scan.peaks, {}, &Detection::time);
 }
@@ -171,7 +170,7 @@ const std::vector<Detector>& detectors() {
             {.name = "auto",
              .label = "Automatic",
              .help = "The Radon stack on a well or line of six or more receivers, and otherwise STA/LTA.",
-             .parameters = {thresholdParameter("As for the detector that is chosen.", 3.5, 1000),
+             .parameters = {thresholdParameter(Phrase("As for the detector that is chosen."), 3.5, 1000),
                             frequencyParameter()}}};
         for (const DetectorDefinition& definition : definitions()) {
             list.push_back(definition.detector);
@@ -185,7 +184,7 @@ const std::vector<Detector>& detectors() {
 }
 
 const Detector& findDetector(std::string_view name) {
-    return findNamed(detectors(), name, "There is no detector '{}'. Choose from: {}.");
+    return findNamed(detectors(), name, Message::Pattern<2>("There is no detector '{}'. Choose from: {}."));
 }
 
 const Detector& detectorFor(std::string_view name, const Layout& layout) {
@@ -208,9 +207,8 @@ Scan scanRecord(const Archive& archive, const DetectOptions& options, const Prog
                                 return entry.detector.name;
                             })->prepare(layout, own);
     if (archive.sampleCount() < fewestSamples) {
-        throw DataError(
-            fmt::format("Detection needs at least {} samples to learn the noise from, and the record has {}.",
-                        fewestSamples, archive.sampleCount()));
+        throw DataError(Message("Detection needs at least {} samples to learn the noise from, and the record has {}.",
+                                fewestSamples, archive.sampleCount()));
     }
 
     const Parameter& threshold = findParameter(detector.parameters, "threshold", detector.name);
@@ -228,12 +226,14 @@ Scan scanRecord(const Archive& archive, const DetectOptions& options, const Prog
         scan.automatic["separation"] = scan.separation;
     }
     if (!layout.hasPositions() && layout.receivers().size() > 1) {
-        scan.notes.emplace_back(detector.name == "stalta"
-                                    ? "There is no geometry, so the coincidence window is a guess."
-                                    : "There is no geometry, so the receivers are taken as evenly spaced, in order.");
+        scan.messages.push_back(
+            detector.name == "stalta"
+                ? Message("There is no geometry, so the coincidence window is a guess.")
+                : Message("There is no geometry, so the receivers are taken as evenly spaced, in order."));
     }
     scanWindows(archive, scanner, options, settings.residue, scan, progress);
     scan.statistic.resize((archive.sampleCount() + samplesPerValue - 1) / samplesPerValue);
+    scan.notes = textsOf(scan.messages);
     return scan;
 }
 

@@ -3,6 +3,7 @@
 // statistic is the largest singular value of any slice, over the mean of those that white noise gives.
 
 #include "engine/core/kernel.h"
+#include "engine/core/message.h"
 #include "engine/core/parallel.h"
 #include "engine/detect/background.h"
 #include "engine/detect/statistic.h"
@@ -258,8 +259,8 @@ Statistic hosvdStatistic(const WhitenedWindow& window, const ReceiverLine& line,
         result.raiseTo(singularValueRatios(window, line, length), length / 4);
     }
     if (lacksReceivers(window, fewestForTensor)) {
-        result.notes.emplace_back(
-            "Where fewer than four receivers are live, the hosvd detector misses events. Use stalta there.");
+        result.notes.push_back(
+            Message("Where fewer than four receivers are live, the hosvd detector misses events. Use stalta there."));
     }
     return result;
 }
@@ -269,7 +270,8 @@ Statistic hosvdStatistic(const WhitenedWindow& window, const ReceiverLine& line,
 DetectorDefinition hosvdDetector() {
     using S = HosvdSettings;
     const ParameterTable<S> table{
-        {&S::threshold, thresholdParameter("The largest singular value, over that which noise gives.", 1.15, 100)},
+        {&S::threshold,
+         thresholdParameter(Phrase("The largest singular value, over that which noise gives."), 1.15, 100)},
         {&S::frequency, frequencyParameter()}};
     return {{.name = "hosvd",
              .label = "Tensor singular values",

@@ -2,6 +2,7 @@
 // apex-shifted parabolas Δ, as T(τ) = max over Δ of Σ min(Z(τ + Δ), 4) / √N. The clip keeps one receiver from
 // triggering alone.
 
+#include "engine/core/message.h"
 #include "engine/core/parallel.h"
 #include "engine/detect/background.h"
 #include "engine/detect/statistic.h"
@@ -107,8 +108,8 @@ Statistic radonStatistic(const WhitenedWindow& window, const ReceiverLine& line,
         result.raiseTo(stackScores(scores, line, cells / static_cast<double>(pooled)), band.step * pooled);
     }
     if (lacksReceivers(window, fewestForStack)) {
-        result.notes.emplace_back(
-            "Where fewer than three receivers are live, the radon detector misses events. Use stalta there.");
+        result.notes.push_back(
+            Message("Where fewer than three receivers are live, the radon detector misses events. Use stalta there."));
     }
     return result;
 }
@@ -118,7 +119,8 @@ Statistic radonStatistic(const WhitenedWindow& window, const ReceiverLine& line,
 DetectorDefinition radonDetector() {
     using S = RadonStackSettings;
     const ParameterTable<S> table{
-        {&S::threshold, thresholdParameter("How many standard deviations the stack must rise above noise.", 4.5, 1000)},
+        {&S::threshold,
+         thresholdParameter(Phrase("How many standard deviations the stack must rise above noise."), 4.5, 1000)},
         {&S::frequency, frequencyParameter()},
         {&S::velocity,
          {.key = "velocity",

@@ -1,9 +1,8 @@
 // STA/LTA with coincidence. The cube root of a short-term energy is nearly Gaussian, so its excess over the long-term
 // average is counted in standard deviations, and one threshold serves every band and window length.
 
-#include <fmt/core.h>
-
 #include "engine/core/kernel.h"
+#include "engine/core/message.h"
 #include "engine/core/parallel.h"
 #include "engine/detect/background.h"
 #include "engine/detect/statistic.h"
@@ -161,15 +160,15 @@ Statistic staLtaStatistic(const WhitenedWindow& window, const StaLtaSettings& se
 
     const std::size_t needed = settings.coincidence ? asked : std::min(quorum.usual, live.size());
     if (lacksReceivers(window, needed)) {
-        result.notes.emplace_back(
+        result.notes.push_back(Message(
             "Where fewer receivers are live than the coincidence needs, events are missed. Lower 'coincidence' to find "
-            "them.");
+            "them."));
     }
     const bool isLeftAlone =
         live.size() == 1 && (layout.receivers().size() > 1 || (voters.size() == 1 && layout.channels().size() > 1));
     if (isLeftAlone && !settings.coincidence) {
-        result.notes.emplace_back(
-            "Where only one receiver or channel is live, it triggers on its own, so a glitch may count as an event.");
+        result.notes.push_back(Message(
+            "Where only one receiver or channel is live, it triggers on its own, so a glitch may count as an event."));
     }
     return result;
 }
@@ -178,7 +177,7 @@ Scanner prepareStaLta(const Layout& layout, StaLtaSettings settings) {
     const std::size_t receivers = layout.receivers().size();
     requireSuitable(layout, "stalta", settings.frequency, 1);
     if (std::cmp_greater(settings.coincidence.value_or(1), receivers)) {
-        throw UsageError(fmt::format("stalta: 'coincidence' cannot exceed the record's {} receivers.", receivers));
+        throw UsageError(Message("stalta: 'coincidence' cannot exceed the record's {} receivers.", receivers));
     }
     Scanner scanner;
     const std::size_t coincidence =
@@ -201,8 +200,9 @@ DetectorDefinition staLtaDetector() {
     using S = StaLtaSettings;
     const ParameterTable<S> table{
         {&S::threshold,
-         thresholdParameter("How many standard deviations the short-term average must rise above the long-term one.",
-                            3.5, 1000)},
+         thresholdParameter(
+             Phrase("How many standard deviations the short-term average must rise above the long-term one."), 3.5,
+             1000)},
         {&S::frequency, frequencyParameter()},
         {&S::coincidence,
          {.key = "coincidence",

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include <fmt/core.h>
-
 #include "engine/dsp/series/elementwise.h"
 
 namespace undertone {
@@ -52,10 +50,10 @@ bool lacksReceivers(const WhitenedWindow& window, std::size_t needed) {
     return lacking > excused;
 }
 
-Parameter thresholdParameter(std::string help, double minimum, double maximum) {
+Parameter thresholdParameter(Phrase help, double minimum, double maximum) {
     return {.key = "threshold",
             .label = "Threshold",
-            .help = std::move(help),
+            .help = help.text,
             .minimum = minimum,
             .maximum = maximum,
             .logarithmic = true};
@@ -76,12 +74,12 @@ void requireSuitable(const Layout& layout, std::string_view detector, std::optio
     const double lowest = layout.rate() / 500;
     const double highest = 0.4 * layout.rate();
     if (frequency && (*frequency < lowest || *frequency > highest)) {
-        throw UsageError(fmt::format("{}: at this sampling rate 'frequency' takes {:g} to {:g} Hz, not {:g}.", detector,
-                                     lowest, highest, *frequency));
+        throw UsageError(Message("{}: at this sampling rate 'frequency' takes {:g} to {:g} Hz, not {:g}.", detector,
+                                 lowest, highest, *frequency));
     }
     if (layout.receivers().size() < fewestReceivers) {
-        throw DataError(fmt::format("The {} detector needs at least {} receivers, and the record has {}. Use stalta.",
-                                    detector, fewestReceivers, layout.receivers().size()));
+        throw DataError(Message("The {} detector needs at least {} receivers, and the record has {}. Use stalta.",
+                                detector, fewestReceivers, layout.receivers().size()));
     }
 }
 

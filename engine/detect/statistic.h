@@ -6,6 +6,7 @@
 #include <optional>
 #include <vector>
 
+#include "engine/core/message.h"
 #include "engine/detect/detect.h"
 #include "engine/detect/whitened_window.h"
 
@@ -22,7 +23,7 @@ struct Statistic {
     void raiseTo(std::span<const float> series, std::size_t seriesStep);
 
     std::vector<float> values;
-    std::vector<std::string> notes;  ///< What kept the detector from working as usual.
+    Notes notes;  ///< What kept the detector from working as usual.
 };
 
 /// A detector made ready for one record.
@@ -44,7 +45,7 @@ DetectorDefinition hosvdDetector();
 /// Whether, for a fair part of the window, some receivers have sound data but fewer than `needed`.
 bool lacksReceivers(const WhitenedWindow& window, std::size_t needed);
 
-Parameter thresholdParameter(std::string help, double minimum, double maximum);
+Parameter thresholdParameter(Phrase help, double minimum, double maximum);
 Parameter frequencyParameter();
 /// Throws UsageError for a frequency that the record cannot hold, and DataError for too few receivers.
 void requireSuitable(const Layout& layout, std::string_view detector, std::optional<double> frequency,

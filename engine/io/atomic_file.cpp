@@ -11,6 +11,8 @@
 #include <sys/statvfs.h>
 #include <unistd.h>
 
+#include "engine/core/message.h"
+
 namespace undertone {
 namespace {
 
@@ -29,28 +31,27 @@ std::filesystem::path hiddenNameBeside(const std::filesystem::path& target) {
 }
 
 [[noreturn]] void throwExists(const std::filesystem::path& path) {
-    throw DataError(fmt::format("{} exists. Choose another name, or give --force to replace it.", path.string()));
+    throw DataError(Message("{} exists.", path).with(Remedy::ReplaceFile));
 }
 
 }  // namespace
 
 void requireWritable(const std::filesystem::path& path, bool overwrite) {
-    const auto refuse = [&](std::string_view cause) {
-        throw DataError(fmt::format("Cannot write {}: {}.", path.string(), cause));
-    };
+    const auto refuse = [&](const Message& cause) { throw DataError(Message("Cannot write {}: {}.", path, cause)); };
     if (struct stat status{}; ::stat(path.c_str(), &status) == 0) {
         if (!S_ISREG(status.st_mode)) {
-            refuse(S_ISDIR(status.st_mode) ? "it is a folder" : "it is a pipe or a device, not a file");
+            refuse(S_ISDIR(status.st_mode) ? Message("it is a folder")
+                                           : Message("it is a pipe or a device, not a file"));
         }
         if (!overwrite) {
             throwExists(path);
         }
         if (::access(path.c_str(), W_OK) != 0) {
-            refuse("it is write-protected");
+            refuse(Message("it is write-protected"));
         }
     }
     if (::access(targetOf(path).parent_path().c_str(), W_OK) != 0) {
-        refuse(errno == ENOENT ? "its folder does not exist" : systemError());
+        refuse(errno == ENOENT ? Message("its folder does not exist") : Message::verbatim(systemError()));
     }
 }
 
@@ -58,7 +59,7 @@ void requireDistinct(const std::vector<std::filesystem::path>& outputs) {
     std::set<std::filesystem::path> seen;
     for (const std::filesystem::path& path : outputs) {
         if (!path.empty() && !seen.insert(weakly_canonical(absolute(path))).second) {
-            throw UsageError(fmt::format("Two outputs cannot both be {}.", path.string()));
+            throw UsageError(Message("Two outputs cannot both be {}.", path));
         }
     }
 }
@@ -89,14 +90,14 @@ void AtomicFile::fail() const {
     if (errno == EEXIST) {
         throwExists(path_);
     }
-    throw DataError(fmt::format("Cannot write {}: {}.", path_.string(), systemError()));
+    throw DataError(Message("Cannot write {}: {}.", path_, systemError()));
 }
 
 void AtomicFile::reserve(std::uint64_t size) const {
     struct statvfs disk{};
     if (::fstatvfs(descriptor_.get(), &disk) == 0 && disk.f_blocks > 0 && size > disk.f_bavail * disk.f_frsize) {
-        throw DataError(fmt::format("Cannot write {}: it needs {} MB of space, and the disk has {} MB left.",
-                                    path_.string(), size / 1'000'000 + 1, disk.f_bavail * disk.f_frsize / 1'000'000));
+        throw DataError(Message("Cannot write {}: it needs {} MB of space, and the disk has {} MB left.", path_,
+                                size / 1'000'000 + 1, disk.f_bavail * disk.f_frsize / 1'000'000));
     }
 }
 

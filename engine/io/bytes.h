@@ -61,7 +61,7 @@ struct HeaderView {
 
     Bytes part(std::size_t offset, std::size_t count) const {
         if (offset > bytes.size() || count > bytes.size() - offset) {
-            throw DataError("a header is cut short");
+            throw DataError(Message("a header is cut short"));
         }
         return bytes.subspan(offset, count);
     }

@@ -4,7 +4,6 @@
 #include <system_error>
 
 #include <fcntl.h>
-#include <fmt/core.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -15,17 +14,18 @@ Descriptor openToRead(const std::filesystem::path& path, struct stat& status) {
     // Without O_NONBLOCK, opening a pipe would wait for a writer.
     Descriptor descriptor(::open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK));
     if (!descriptor || ::fstat(descriptor.get(), &status) != 0) {
-        throw DataError(fmt::format("Cannot open {}: {}.", path.string(), systemError()));
+        throw AccessError(Message("Cannot open {}: {}.", path, systemError()));
     }
     if (!S_ISREG(status.st_mode)) {
-        throw DataError(fmt::format("Cannot open {}: it is {}, not a file.", path.string(),
-                                    S_ISDIR(status.st_mode) ? "a folder" : "a pipe or a device"));
+        throw AccessError(S_ISDIR(status.st_mode)
+                              ? Message("Cannot open {}: it is a folder, not a file.", path)
+                              : Message("Cannot open {}: it is a pipe or a device, not a file.", path));
     }
     return descriptor;
 }
 
 [[noreturn]] void throwChanged(const std::filesystem::path& path) {
-    throw DataError(fmt::format("{} has changed since it was opened. Open it again.", path.string()));
+    throw AccessError(Message("{} has changed since it was opened. Open it again.", path));
 }
 
 /// Takes the digits at the front of `text`, and returns them without leading zeros.
@@ -73,7 +73,7 @@ void InputFile::read(std::uint64_t offset, std::span<Byte> bytes) const {
         } else if (count == 0) {
             throwChanged(path_);
         } else if (errno != EINTR) {
-            throw DataError(fmt::format("Cannot read {}: {}.", path_.string(), systemError()));
+            throw AccessError(Message("Cannot read {}: {}.", path_, systemError()));
         }
     }
 }
@@ -119,7 +119,7 @@ std::vector<std::filesystem::path> filesIn(const std::filesystem::path& fileOrFo
         }
     }
     if (error) {
-        throw DataError(fmt::format("Cannot list the folder {}: {}.", fileOrFolder.string(), error.message()));
+        throw AccessError(Message("Cannot list the folder {}: {}.", fileOrFolder, error.message()));
     }
     std::ranges::sort(files);
     std::ranges::stable_sort(files, naturallyBefore,

@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "engine/core/error.h"
 #include "engine/io/bytes.h"
 
 namespace undertone {
@@ -30,6 +31,12 @@ private:
 
 /// The system's words for `errno`.
 std::string systemError();
+
+/// The system would not deliver a file, whatever it holds. Unlike a reader's cause, the message stands alone.
+class AccessError : public DataError {
+public:
+    using DataError::DataError;
+};
 
 /// A file that any thread may read at any offset. It is read rather than mapped, so that a file that shrinks or a
 /// disk that is unplugged gives an error and not a crash.

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
-
 #include "engine/core/error.h"
 #include "engine/core/text.h"
 #include "engine/io/table_text.h"
@@ -107,8 +105,9 @@ Table Table::parse(std::string_view text, std::string source, const std::vector<
         std::vector<std::string> usual;
         std::ranges::transform(columns, std::back_inserter(usual),
                                [](const Names& names) { return std::string(names.front()); });
-        table.fail(trim(text).empty() ? "the file is empty"
-                                      : "no line names the columns. Add a header with some of " + join(usual));
+        table.fail(trim(text).empty()
+                       ? Message("the file is empty")
+                       : Message("no line names the columns. Add a header with some of {}", join(usual)));
     }
     for (const std::string& cell : header.cells) {
         table.columns_.push_back({table.columns_.size(), cell, parseHeading(cell).unit});
@@ -121,7 +120,7 @@ Table Table::parse(std::string_view text, std::string source, const std::vector<
         if (rest.substr(std::min(rest.find_first_not_of(" \t"), rest.size())).starts_with('#')) {
             rest.remove_prefix(std::min(rest.find('\n'), rest.size() - 1) + 1);
         } else if (auto cells = takeCells(rest, header.delimiter); !cells) {
-            table.fail({line}, "a quote is never closed");
+            table.fail({line}, Message("a quote is never closed"));
         } else if (*cells != header.cells) {
             table.addRow({line, std::move(*cells)});
         }
@@ -157,8 +156,8 @@ void Table::addRow(Row row) {
         std::erase(cells, "");
     }
     if (cells.size() > columns_.size() && !cells[columns_.size()].starts_with('#')) {
-        fail(row, fmt::format("it has {} cells, but the header has {}. A cell with the delimiter in it needs quotes",
-                              cells.size(), columns_.size()));
+        fail(row, Message("it has {} cells, but the header has {}. A cell with the delimiter in it needs quotes",
+                          cells.size(), columns_.size()));
     }
     cells.resize(columns_.size());
     if (!rows_.empty() || !takeUnits(row)) {
@@ -210,7 +209,7 @@ Table::Column Table::require(const Names& names) const {
     }
     std::vector<std::string> headings;
     std::ranges::transform(columns_, std::back_inserter(headings), &Column::heading);
-    fail(fmt::format("there is no column '{}'. Its columns are {}", names.front(), join(headings)));
+    fail(Message("there is no column '{}'. Its columns are {}", names.front(), join(headings)));
 }
 
 std::string Table::text(const Row& row, const std::optional<Column>& column) {
@@ -226,11 +225,11 @@ double Table::number(const Row& row, const Column& column) const {
         return *value;
     }
     if (parseCellNumber(cell, ',')) {
-        fail(row, fmt::format("the comma in {} '{}' could mark decimals or thousands. Write it with a point or without",
-                              column.heading, cell));
+        fail(row, Message("the comma in {} '{}' could mark decimals or thousands. Write it with a point or without",
+                          column.heading, cell));
     }
-    fail(row, cell.empty() ? fmt::format("{} is empty", column.heading)
-                           : fmt::format("{} is '{}', which is not a number", column.heading, cell));
+    fail(row, cell.empty() ? Message("{} is empty", column.heading)
+                           : Message("{} is '{}', which is not a number", column.heading, cell));
 }
 
 std::optional<double> Table::optionalNumber(const Row& row, const std::optional<Column>& column) const {
@@ -250,16 +249,20 @@ Time Table::time(const Row& row, const Column& column) const {
     if (const auto time = parseTime(cell)) {
         return *time;
     }
-    fail(row, fmt::format("{} is '{}', which is not a time such as 2024-06-29T18:42:10.25Z", column.heading,
-                          row.cells[column.index]));
+    fail(row, Message("{} is '{}', which is not a time such as 2024-06-29T18:42:10.25Z", column.heading,
+                      row.cells[column.index]));
 }
 
-void Table::fail(const Row& row, std::string_view cause) const {
-    throw DataError(fmt::format("{}, line {}: {}.", source_, row.line, cause));
+void Table::fail(const Row& row, const Message& cause) const {
+    throw DataError(Message("{}, line {}: {}.", source_, row.line, cause));
 }
 
-void Table::fail(std::string_view cause) const {
-    throw DataError(fmt::format("{}: {}.", source_, cause));
+void Table::fail(const Message& cause) const {
+    throw DataError(Message("{}: {}.", source_, cause));
+}
+
+void Table::fail(const Row& row, const Error& error) const {
+    throw DataError(Message("{}, line {}: {}", source_, row.line, error.message()));
 }
 
 }  // namespace undertone

@@ -10,6 +10,7 @@
 #include <string_view>
 #include <vector>
 
+#include "engine/core/error.h"
 #include "engine/core/time.h"
 
 namespace undertone {
@@ -54,8 +55,10 @@ public:
     Time time(const Row& row, const Column& column) const;
 
     /// These throw a DataError: "FILE, line N: cause." and "FILE: cause."
-    [[noreturn]] void fail(const Row& row, std::string_view cause) const;
-    [[noreturn]] void fail(std::string_view cause) const;
+    [[noreturn]] void fail(const Row& row, const Message& cause) const;
+    [[noreturn]] void fail(const Message& cause) const;
+    /// Passes on a fault that a row led to, with the file and line before it.
+    [[noreturn]] void fail(const Row& row, const Error& error) const;
 
 private:
     void addRow(Row row);

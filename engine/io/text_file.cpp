@@ -5,7 +5,6 @@
 #include <memory>
 #include <optional>
 
-#include <fmt/core.h>
 #include <iconv.h>
 
 #include "engine/core/text.h"
@@ -76,32 +75,32 @@ std::string decodeText(std::string_view bytes) {
             return withPlainLineEnds(std::string_view(*text).substr(text->starts_with(mark) ? mark.size() : 0));
         }
     }
-    throw DataError("The C library's character set converters are not installed.");
+    throw AccessError(Message("The C library's character set converters are not installed."));
 }
 
 std::string readTextFile(const std::filesystem::path& path) {
     const InputFile file(path);
     if (file.size() > largestTextFile) {
-        throw DataError(fmt::format("{} is larger than 1 GiB, the most that is read as text.", path.string()));
+        throw DataError(Message("{} is larger than 1 GiB, the most that is read as text.", path));
     }
     std::string text = decodeText(textOf(file.readSome(0, file.size())));
     // Old editors end a file with Ctrl+Z, and some pad it with zeros.
     text.erase(text.find_last_not_of("\0\x1A"sv) + 1);
     if (text.find('\0') != std::string::npos) {
-        throw DataError(fmt::format("{} is not a text file.{}", path.string(),
-                                    text.starts_with("PK") ? " If it is a spreadsheet, save it as CSV." : ""));
+        throw DataError(text.starts_with("PK")
+                            ? Message("{} is not a text file. If it is a spreadsheet, save it as CSV.", path)
+                            : Message("{} is not a text file.", path));
     }
     return text;
 }
 
-std::vector<std::string> encodingWarnings(const std::filesystem::path& path) {
+Notes encodingWarnings(const std::filesystem::path& path) {
     const std::vector<Byte> bytes = InputFile(path).readSome(0, largestTextFile);
     const std::string_view text = textOf(bytes);
     if (trim(text).starts_with('<') || toUtf8(text, likelyEncoding(text))) {
         return {};
     }
-    return {fmt::format("{} is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.",
-                        path.string())};
+    return {Message("{} is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.", path)};
 }
 
 void writeTextFile(const std::filesystem::path& path, std::string_view text, bool overwrite) {

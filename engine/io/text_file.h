@@ -5,6 +5,8 @@
 #include <string_view>
 #include <vector>
 
+#include "engine/core/message.h"
+
 namespace undertone {
 
 inline constexpr std::size_t largestTextFile = std::size_t{1} << 30U;
@@ -13,7 +15,7 @@ inline constexpr std::size_t largestTextFile = std::size_t{1} << 30U;
 std::string readTextFile(const std::filesystem::path& path);
 
 /// A warning if readTextFile has to guess the encoding of this table. XML names its own, and gets none.
-std::vector<std::string> encodingWarnings(const std::filesystem::path& path);
+Notes encodingWarnings(const std::filesystem::path& path);
 
 /// Converts from UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or failing those from Windows-1252.
 std::string decodeText(std::string_view bytes);

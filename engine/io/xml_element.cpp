@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
-
 #include "engine/core/error.h"
 #include "engine/core/text.h"
 
@@ -36,7 +34,7 @@ XmlElement XmlElement::operator[](std::string_view child) const {
 XmlElement XmlElement::required(std::string_view child) const {
     const XmlElement found = (*this)[child];
     if (!found) {
-        refuse(fmt::format("this <{}> has no <{}>.", name(), child));
+        refuse(Message("this <{}> has no <{}>.", name(), child));
     }
     return found;
 }
@@ -58,7 +56,7 @@ std::string_view XmlElement::text() const {
 double XmlElement::requiredNumber() const {
     const auto value = number();
     if (!value) {
-        refuse(fmt::format("this <{}> holds no number.", name()));
+        refuse(Message("this <{}> holds no number.", name()));
     }
     return *value;
 }
@@ -76,7 +74,7 @@ std::optional<double> XmlElement::numberIn(std::string_view text, std::string_vi
     const auto value = parseNumber(text);
     // The schema allows NaN and INF, which programs write for a value that they lack.
     if (!value && !text.empty() && lowerCase(text) != "nan" && !lowerCase(text).ends_with("inf")) {
-        refuse(fmt::format("the {} '{}' is not a number.", what, text));
+        refuse(Message("the {} '{}' is not a number.", what, text));
     }
     return value;
 }
@@ -84,12 +82,12 @@ std::optional<double> XmlElement::numberIn(std::string_view text, std::string_vi
 Time XmlElement::timeIn(std::string_view text) const {
     const auto value = parseTime(text);
     if (!value) {
-        refuse(fmt::format("'{}' is not a time such as 2024-01-31T14:05:07.25Z.", text));
+        refuse(Message("'{}' is not a time such as 2024-01-31T14:05:07.25Z.", text));
     }
     return *value;
 }
 
-void XmlElement::refuse(const std::string& why) const {
+void XmlElement::refuse(const Message& why) const {
     file_->refuseAt(node_.offset_debug(), why);
 }
 
@@ -98,7 +96,7 @@ XmlFile::XmlFile(std::string_view text, std::string source, std::string_view ext
     if (const auto result = document_.load_buffer(text.data(), text.size(),
                                                   pugi::parse_default | pugi::parse_declaration, pugi::encoding_utf8);
         !result) {
-        refuseAt(result.offset, fmt::format("this is not valid XML ({}).", lowerCase(result.description())));
+        refuseAt(result.offset, Message("this is not valid XML ({}).", lowerCase(result.description())));
     }
 }
 
@@ -106,13 +104,13 @@ void XmlFile::requireKnownEncoding() const {
     const std::string declared = upperCase(document_.child("xml").attribute("encoding").as_string("UTF-8"));
     if (!declared.starts_with("UTF") && declared != "ISO-8859-1" && declared != "WINDOWS-1252" &&
         std::ranges::any_of(text_, [](unsigned char byte) { return byte > 127; })) {
-        refuseAt(0, fmt::format("the encoding {} cannot be read. Save the file as UTF-8.", declared));
+        refuseAt(0, Message("the encoding {} cannot be read. Save the file as UTF-8.", declared));
     }
 }
 
-void XmlFile::refuseAt(std::ptrdiff_t offset, const std::string& why) const {
+void XmlFile::refuseAt(std::ptrdiff_t offset, const Message& why) const {
     const auto line = 1 + std::ranges::count(text_.substr(0, std::max<std::ptrdiff_t>(offset, 0)), '\n');
-    throw DataError(fmt::format("{}, line {}: {}", source_, line, why));
+    throw DataError(Message("{}, line {}: {}", source_, line, why));
 }
 
 }  // namespace undertone

@@ -7,6 +7,7 @@
 
 #include <pugixml.hpp>
 
+#include "engine/core/message.h"
 #include "engine/core/time.h"
 
 namespace undertone {
@@ -37,7 +38,7 @@ public:
     std::optional<double> extensionNumber(std::string_view key) const { return numberIn(extension(key), key); }
     Time timeIn(std::string_view text) const;
 
-    [[noreturn]] void refuse(const std::string& why) const;
+    [[noreturn]] void refuse(const Message& why) const;
 
 private:
     std::optional<double> numberIn(std::string_view text, std::string_view what) const;
@@ -57,7 +58,7 @@ public:
 
 private:
     friend class XmlElement;
-    [[noreturn]] void refuseAt(std::ptrdiff_t offset, const std::string& why) const;
+    [[noreturn]] void refuseAt(std::ptrdiff_t offset, const Message& why) const;
 
     std::string_view text_;
     std::string source_;

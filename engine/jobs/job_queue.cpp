@@ -24,6 +24,10 @@ struct JobEntry {
     Progress progress{[this](double done) { fraction = done; }};
 };
 
+JobOutcome failedWith(const Message& message) {
+    return {JobOutcome::State::Failed, message.text(), message};
+}
+
 JobOutcome attempt(JobEntry& entry) {
     // What the work captured is freed here, and not on the thread that gets the outcome.
     const auto work = std::move(entry.job.work);
@@ -34,11 +38,11 @@ JobOutcome attempt(JobEntry& entry) {
     } catch (const Cancelled&) {
         return {JobOutcome::State::Cancelled};
     } catch (const std::bad_alloc&) {
-        return {JobOutcome::State::Failed, "There is not enough memory. Try a shorter window or fewer channels."};
+        return failedWith(Message("There is not enough memory. Try a shorter window or fewer channels."));
     } catch (const std::exception& error) {
-        return {JobOutcome::State::Failed, error.what()};
+        return failedWith(messageOf(error));
     } catch (...) {
-        return {JobOutcome::State::Failed, "The job failed and gave no reason."};
+        return failedWith(Message("The job failed and gave no reason."));
     }
 }
 

@@ -19,7 +19,8 @@ struct JobOutcome {
     enum class State { Finished, Failed, Cancelled };
 
     State state = State::Finished;
-    std::string error;  ///< Why it failed.
+    std::string error;  ///< The text of `message`.
+    Message message{};  ///< Why it failed.
 };
 
 struct Job {

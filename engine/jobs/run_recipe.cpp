@@ -2,8 +2,6 @@
 
 #include <chrono>
 
-#include <fmt/core.h>
-
 #include "engine/core/notes.h"
 #include "engine/denoise/prepared_gather.h"
 #include "engine/denoise/registry.h"
@@ -29,9 +27,11 @@ StepResult compute(const std::shared_ptr<const PreparedGather>& input, const Ste
     const Conditioned& record = input->record();
     if (record.liveChannels().empty()) {
         // An outage in a long record is no reason to stop.
+        const Message note("No channel carries a signal here, so the result is zero.");
         return {.input = input,
                 .output = restore(input->gather(), record, record.traces),
-                .notes = {"No channel carries a signal here, so the result is zero."}};
+                .notes = {note.text()},
+                .messages = {note}};
     }
     if (diagnostics) {
         diagnostics->channel = std::min(diagnostics->channel, record.channels.size() - 1);
@@ -41,8 +41,8 @@ StepResult compute(const std::shared_ptr<const PreparedGather>& input, const Ste
         result = findMethod(step.method).run(input->input(progress, diagnostics), step.values);
     } catch (const Outage& outage) {
         result = {.traces = record.traces,
-                  .notes = {fmt::format("{} was skipped where too few receivers carry a signal. {}", step.method,
-                                        outage.what())}};
+                  .notes = {Message("{} was skipped where too few receivers carry a signal. {}", step.method,
+                                    outage.message())}};
     }
     for (std::size_t channel = 0; channel < record.channels.size(); ++channel) {
         if (!record.channels[channel].live && std::ranges::count(result.rebuiltChannels, channel) == 0) {
@@ -53,13 +53,14 @@ StepResult compute(const std::shared_ptr<const PreparedGather>& input, const Ste
             .output = restore(input->gather(), record, result.traces),
             .automatic = std::move(result.automatic),
             .diagnostics = std::move(result.diagnostics),
-            .notes = std::move(result.notes),
+            .notes = textsOf(result.notes),
             .rebuiltChannels = std::move(result.rebuiltChannels),
-            .seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - began).count()};
+            .seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - began).count(),
+            .messages = std::move(result.notes)};
 }
 
 std::shared_ptr<const StepResult> runStep(const Gather& gather, const Step& step, const RunOptions& options,
-                                          std::string_view subject, const Progress& progress) {
+                                          const Message& subject, const Progress& progress) {
     progress.checkpoint();
     const auto input = prepare(gather, options.noise, options.cache);
     if (auto known = options.cache != nullptr ? options.cache->find(*input, step, options.diagnostics) : nullptr) {
@@ -72,7 +73,7 @@ std::shared_ptr<const StepResult> runStep(const Gather& gather, const Step& step
         }
         return result;
     } catch (const DataError& error) {
-        throw DataError(fmt::format("{} cannot run on {}. {}", step.method, subject, error.what()));
+        throw DataError(Message("{} cannot run on {}. {}", step.method, subject, error.message()));
     }
 }
 
@@ -92,7 +93,7 @@ Gather passNoiseRecord(const StepResult& done, const Step& step, StepCache* cach
     const Gather noise = *input.input().memo.get(
         "matched noise record", [&] { return matchNoiseRecord(input.gather(), *input.noiseChoice().record); });
     const auto pass = [&](const Step& chosen) {
-        return runStep(noise, chosen, {.noise = {.window = noise.range()}, .cache = cache}, "the noise record",
+        return runStep(noise, chosen, {.noise = {.window = noise.range()}, .cache = cache}, Message("the noise record"),
                        progress)
             ->output;
     };
@@ -107,9 +108,14 @@ Gather passNoiseRecord(const StepResult& done, const Step& step, StepCache* cach
 }  // namespace
 
 std::vector<std::string> RecipeResult::notes() const {
-    std::vector<std::string> all;
+    return textsOf(messages());
+}
+
+Notes RecipeResult::messages() const {
+    Notes all;
     for (const auto& step : steps) {
-        appendNew(all, step->notes);
+        // A program may have made the step itself, with texts alone.
+        appendNew(all, step->messages.empty() ? verbatimNotes(step->notes) : step->messages);
     }
     return all;
 }
@@ -126,7 +132,7 @@ RecipeResult runRecipe(const Gather& gather, const Recipe& recipe, const RunOpti
         }
         const Progress share = progress.step(index, recipe.steps.size());
         current.diagnostics = options.diagnosticStep.value_or(index) == index ? options.diagnostics : std::nullopt;
-        result.steps.push_back(runStep(result.recovered, step, current, "this record", share));
+        result.steps.push_back(runStep(result.recovered, step, current, Message("this record"), share));
         result.recovered = result.steps.back()->output;
         const auto later = std::span(recipe.steps).subspan(index + 1);
         if (current.noise.record && !std::ranges::all_of(later, &Step::bypassed)) {

@@ -21,9 +21,10 @@ struct StepResult {
     Gather output;
     Values automatic;
     std::vector<Diagnostic> diagnostics;
-    std::vector<std::string> notes;
+    std::vector<std::string> notes;  ///< The texts of `messages`.
     std::vector<std::size_t> rebuiltChannels;
     double seconds = 0;  ///< What it took when it was computed.
+    Notes messages{};
 };
 
 struct RecipeResult {
@@ -32,6 +33,7 @@ struct RecipeResult {
 
     /// Every step's notes, each once.
     std::vector<std::string> notes() const;
+    Notes messages() const;
 };
 
 struct RunOptions {

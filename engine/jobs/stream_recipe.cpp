@@ -3,8 +3,6 @@
 #include <cmath>
 #include <numbers>
 
-#include <fmt/core.h>
-
 #include "engine/core/notes.h"
 #include "engine/core/record_time.h"
 #include "engine/denoise/prepared_gather.h"
@@ -76,22 +74,21 @@ Gather fadeIn(const Gather& tail, const Gather& block, std::size_t keep) {
     return block.withSamples(std::move(samples), block.sampleType());
 }
 
-std::vector<std::string> streamSamples(const Archive& archive, SampleRange wanted, const Recipe& recipe,
-                                       const NoiseChoice& noise, const RecoveredSink& sink, const Progress& progress,
-                                       std::size_t block) {
+Notes streamSamples(const Archive& archive, SampleRange wanted, const Recipe& recipe, const NoiseChoice& noise,
+                    const RecoveredSink& sink, const Progress& progress, std::size_t block) {
     const std::vector<SampleRange> blocks =
         planBlocks(archive, wanted, block > 0 ? block : blockLength(*archive.layout()));
     // Every block learns from the same noise, wherever it was marked.
     const RunOptions options{
         .noise =
             noiseFor(archive, blocks.front().size() == archive.sampleCount() ? archive.range() : TimeRange{}, noise)};
-    std::vector<std::string> notes;
+    Notes notes;
     Gather tail;
     for (std::size_t index = 0; index < blocks.size(); ++index) {
         const auto [first, last] = blocks[index];
         const Gather raw = archive.read(blocks[index]);
         RecipeResult result = runRecipe(raw, recipe, options, progress.step(index, blocks.size()));
-        appendNew(notes, result.notes());
+        appendNew(notes, result.messages());
         result.steps.clear();
         const std::size_t end = index + 1 < blocks.size() ? std::min(last, blocks[index + 1].begin) : last;
         const SampleRange given{std::clamp(wanted.begin, first, end) - first,
@@ -122,7 +119,7 @@ NoiseChoice noiseFor(const Archive& archive, const TimeRange& window, const Nois
     const SampleRange marked = nearestSamples(archive, *noise.window);
     if (marked.size() == 0) {
         throw DataError(
-            fmt::format("The noise window lies outside the record, which is {:g} s long.", archive.range().seconds()));
+            Message("The noise window lies outside the record, which is {:g} s long.", archive.range().seconds()));
     }
     if (const SampleRange shown = nearestSamples(archive, window);
         marked.begin >= shown.begin && marked.end <= shown.end) {
@@ -143,16 +140,26 @@ NoiseChoice readNoiseRecord(const std::vector<std::filesystem::path>& files, Inp
 
 std::vector<std::string> streamRecipe(const Archive& archive, const Recipe& recipe, const NoiseChoice& noise,
                                       const RecoveredSink& sink, const Progress& progress, std::size_t block) {
+    return textsOf(streamRecipeWithNotes(archive, recipe, noise, sink, progress, block));
+}
+
+Notes streamRecipeWithNotes(const Archive& archive, const Recipe& recipe, const NoiseChoice& noise,
+                            const RecoveredSink& sink, const Progress& progress, std::size_t block) {
     return streamSamples(archive, {0, archive.sampleCount()}, recipe, noise, sink, progress, block);
 }
 
 std::vector<std::string> saveDenoised(const Archive& archive, const Recipe& recipe, const NoiseChoice& noise,
                                       const RecipeOutputs& outputs, const Progress& progress) {
+    return textsOf(saveDenoisedWithNotes(archive, recipe, noise, outputs, progress));
+}
+
+Notes saveDenoisedWithNotes(const Archive& archive, const Recipe& recipe, const NoiseChoice& noise,
+                            const RecipeOutputs& outputs, const Progress& progress) {
     requireDistinct({outputs.recovered, outputs.removed});
     const SampleRange wanted =
         outputs.range ? nearestSamples(archive, *outputs.range) : SampleRange{0, archive.sampleCount()};
     if (wanted.size() == 0) {
-        return {"Nothing was written, since the chosen time lies outside the record."};
+        return {Message("Nothing was written, since the chosen time lies outside the record.")};
     }
     const auto writerFor = [&](const std::filesystem::path& path, const std::string& remark) {
         return path.empty()
@@ -170,11 +177,11 @@ std::vector<std::string> saveDenoised(const Archive& archive, const Recipe& reci
             removedWriter->append(difference(raw, recovered));
         }
     };
-    std::vector<std::string> notes = streamSamples(archive, wanted, recipe, noise, write, progress, 0);
+    Notes notes = streamSamples(archive, wanted, recipe, noise, write, progress, 0);
     progress.checkpoint();
     for (RecordWriter* writer : {recoveredWriter.get(), removedWriter.get()}) {
         if (writer != nullptr) {
-            appendNew(notes, writer->finish());
+            appendNew(notes, writer->finishWithNotes());
         }
     }
     return notes;

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "engine/archive/archive.h"
+#include "engine/core/message.h"
 #include "engine/jobs/run_recipe.h"
 
 namespace undertone {
@@ -30,6 +31,8 @@ using RecoveredSink = std::function<void(const Gather& raw, const Gather& recove
 /// Runs a recipe in overlapping, cross-faded blocks, and returns the methods' notes. `block` overrides blockLength.
 std::vector<std::string> streamRecipe(const Archive& archive, const Recipe& recipe, const NoiseChoice& noise,
                                       const RecoveredSink& sink, const Progress& progress = {}, std::size_t block = 0);
+Notes streamRecipeWithNotes(const Archive& archive, const Recipe& recipe, const NoiseChoice& noise,
+                            const RecoveredSink& sink, const Progress& progress = {}, std::size_t block = 0);
 
 struct RecipeOutputs {
     std::filesystem::path recovered;  ///< Either may be empty.
@@ -42,5 +45,7 @@ struct RecipeOutputs {
 /// both save through this, so they write the same samples.
 std::vector<std::string> saveDenoised(const Archive& archive, const Recipe& recipe, const NoiseChoice& noise,
                                       const RecipeOutputs& outputs, const Progress& progress = {});
+Notes saveDenoisedWithNotes(const Archive& archive, const Recipe& recipe, const NoiseChoice& noise,
+                            const RecipeOutputs& outputs, const Progress& progress = {});
 
 }  // namespace undertone

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <set>
 
-#include <fmt/core.h>
-
 #include "engine/core/error.h"
 #include "engine/dsp/series/statistics.h"
 #include "engine/locate/geiger/search.h"
@@ -77,9 +75,11 @@ void requireEnough(const std::vector<TimeObservation>& times, std::size_t picks)
         places.insert(vectorOf(time.station));
     }
     if (times.size() < 4 || places.size() < 2) {
-        throw DataError(fmt::format(
-            "Locating takes at least 4 picks at 2 or more places, and this event has {} at {}.{}", times.size(),
-            places.size(), picks > times.size() ? " Outliers and stations that the geometry lacks do not count." : ""));
+        const Message cause("Locating takes at least 4 picks at 2 or more places, and this event has {} at {}.",
+                            times.size(), places.size());
+        throw DataError(picks > times.size()
+                            ? Message("{} Outliers and stations that the geometry lacks do not count.", cause)
+                            : cause);
     }
 }
 

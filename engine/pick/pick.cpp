@@ -1,7 +1,6 @@
 #include "engine/pick/pick.h"
 
-#include <fmt/core.h>
-
+#include "engine/core/message.h"
 #include "engine/core/parallel.h"
 #include "engine/dsp/noise/cleaning.h"
 #include "engine/dsp/series/series.h"
@@ -117,8 +116,8 @@ std::vector<OnsetTraces> filterReceivers(const Gather& gather, const std::option
 /// The line whose moveout is to be followed, if any.
 std::optional<ReceiverLine> lineToFollow(const Layout& layout, PickerSettings::Mode mode) {
     if (mode == PickerSettings::Mode::Line && layout.receivers().size() < 4) {
-        throw DataError(fmt::format("Following a moveout takes at least 4 receivers, and the record has {}.",
-                                    layout.receivers().size()));
+        throw DataError(Message("Following a moveout takes at least 4 receivers, and the record has {}.",
+                                layout.receivers().size()));
     }
     const bool follow = mode == PickerSettings::Mode::Auto ? isDenseLine(layout) : mode == PickerSettings::Mode::Line;
     return follow ? std::optional(receiverLine(layout)) : std::nullopt;
@@ -140,8 +139,7 @@ std::vector<Pick> pickWithin(const Gather& raw, const Gather* recovered, const P
                              const std::optional<Focus>& focus) {
     constexpr double guideResidue = 0.5;
     if (settings.frequency && *settings.frequency > raw.rate() / 4) {
-        throw UsageError(
-            fmt::format("pick: at this sampling rate 'frequency' can be at most {:g} Hz.", raw.rate() / 4));
+        throw UsageError(Message("pick: at this sampling rate 'frequency' can be at most {:g} Hz.", raw.rate() / 4));
     }
     if (raw.empty()) {
         return {};

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "engine/core/message.h"
 #include "engine/core/parallel.h"
 #include "engine/core/record_time.h"
 #include "engine/jobs/run_recipe.h"
@@ -54,25 +55,25 @@ void remeasure(Event& event, const Archive& archive, const ProjectSettings& sett
     }
 }
 
-std::string relocate(Event& event, const ProjectSettings& settings) {
+Message relocate(Event& event, const ProjectSettings& settings) {
     if (event.picks.empty() && event.location && !event.location->arrivals.empty()) {
         dropLocation(event, arrivalTime(event));
     }
     if (settings.geometry.stations.empty()) {
-        return "Locating takes the receivers' positions.";
+        return Message("Locating takes the receivers' positions.");
     }
     if (!settings.model) {
-        return "Locating takes a velocity model.";
+        return Message("Locating takes a velocity model.");
     }
     if (event.picks.empty()) {
-        return "Locating takes picks.";
+        return Message("Locating takes picks.");
     }
     try {
         event.location = locate(event.picks, settings.geometry, *settings.model, settings.locatorValues);
         return {};
     } catch (const DataError& error) {
         event.location.reset();
-        return error.what();
+        return error.message();
     }
 }
 

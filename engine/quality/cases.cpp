@@ -4,6 +4,7 @@
 #include <numbers>
 
 #include "engine/core/find_named.h"
+#include "engine/core/message.h"
 #include "engine/core/parallel.h"
 #include "engine/dsp/spectra/envelope.h"
 #include "engine/quality/cases/parts.h"
@@ -149,7 +150,7 @@ const std::vector<TestCase>& allCases() {
 }
 
 const TestCase& findCase(std::string_view name) {
-    return findNamed(allCases(), name, "There is no case '{}'. Choose from: {}.");
+    return findNamed(allCases(), name, Message::Pattern<2>("There is no case '{}'. Choose from: {}."));
 }
 
 }  // namespace undertone

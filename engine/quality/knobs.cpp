@@ -1,7 +1,6 @@
 // The parameters that tuning can vary, and their values.
 
-#include <fmt/core.h>
-
+#include "engine/core/message.h"
 #include "engine/denoise/registry.h"
 #include "engine/denoise/setting_target.h"
 #include "engine/quality/knob_slider.h"
@@ -11,7 +10,7 @@ namespace undertone {
 
 const Parameter& parameterOf(const Recipe& recipe, const Knob& knob) {
     if (knob.step >= recipe.steps.size()) {
-        throw UsageError(fmt::format("The recipe has no step {}.", knob.step + 1));
+        throw UsageError(Message("The recipe has no step {}.", knob.step + 1));
     }
     const Method& method = findMethod(recipe.steps[knob.step].method);
     return findParameter(method.parameters, knob.key, method.name);
@@ -20,8 +19,8 @@ const Parameter& parameterOf(const Recipe& recipe, const Knob& knob) {
 Knob findKnob(const Recipe& recipe, std::string_view name) {
     const SettingTarget target = findSettingTarget(recipe, name);
     if (target.steps.size() > 1) {
-        throw UsageError(fmt::format("'{}' belongs to several steps. Put the step's number first, as in {}.{}.", name,
-                                     target.steps.front() + 1, target.key));
+        throw UsageError(Message("'{}' belongs to several steps. Put the step's number first, as in {}.{}.", name,
+                                 target.steps.front() + 1, target.key));
     }
     return {target.steps.front(), target.key};
 }

@@ -3,8 +3,7 @@
 #include <array>
 #include <cmath>
 
-#include <fmt/core.h>
-
+#include "engine/core/message.h"
 #include "engine/core/parallel.h"
 #include "engine/dsp/filters/smoothing.h"
 #include "engine/dsp/series/statistics.h"
@@ -57,9 +56,8 @@ void correlateNearby(const Moments& moments, std::span<const std::size_t> neighb
 
 Gather localSimilarity(const Gather& raw, const Gather& recovered, const Progress& progress) {
     if (raw.channelCount() != recovered.channelCount() || raw.sampleCount() != recovered.sampleCount()) {
-        throw DataError(fmt::format("The raw record has {} × {} samples and the recovered one {} × {}.",
-                                    raw.channelCount(), raw.sampleCount(), recovered.channelCount(),
-                                    recovered.sampleCount()));
+        throw DataError(Message("The raw record has {} × {} samples and the recovered one {} × {}.", raw.channelCount(),
+                                raw.sampleCount(), recovered.channelCount(), recovered.sampleCount()));
     }
     Conditioned record = condition(raw);
     const Traces kept = condition(recovered, record.scale).traces;

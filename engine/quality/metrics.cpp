@@ -3,8 +3,6 @@
 #include <cmath>
 #include <limits>
 
-#include <fmt/core.h>
-
 #include "engine/core/error.h"
 #include "engine/dsp/filters/smoothing.h"
 #include "engine/dsp/noise/conditioning.h"
@@ -33,8 +31,8 @@ double finiteMean(std::span<const double> samples, SampleRange range, Function f
 Score score(const Gather& truth, const Gather& estimate) {
     if (truth.channelCount() != estimate.channelCount() || truth.sampleCount() != estimate.sampleCount()) {
         throw DataError(
-            fmt::format("The truth has {} channels of {} samples, but the estimate has {} of {}. They must agree.",
-                        truth.channelCount(), truth.sampleCount(), estimate.channelCount(), estimate.sampleCount()));
+            Message("The truth has {} channels of {} samples, but the estimate has {} of {}. They must agree.",
+                    truth.channelCount(), truth.sampleCount(), estimate.channelCount(), estimate.sampleCount()));
     }
     double count = 0;
     double squared = 0;

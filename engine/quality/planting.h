@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include "engine/core/message.h"
 #include "engine/denoise/prepared_gather.h"
 #include "engine/denoise/recipe.h"
 
@@ -36,7 +37,7 @@ struct Trial {
     Gather clean;
     std::vector<Gather> noisy;  ///< At least one. A small record gets several draws of noise, which steadies the score.
     NoiseChoice noise;          ///< What recipes are given.
-    std::vector<std::string> notes;
+    Notes notes;
 };
 
 /// Plants an event in noise spliced from the record's quiet time, marked window or noise record.

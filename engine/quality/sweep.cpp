@@ -6,8 +6,7 @@
 #include <limits>
 #include <utility>
 
-#include <fmt/core.h>
-
+#include "engine/core/message.h"
 #include "engine/jobs/step_cache.h"
 #include "engine/quality/tuning.h"
 
@@ -78,12 +77,12 @@ Diagnostic Sweep::plot() const {
 
 Sweep sweep(const Trial& trial, const Recipe& recipe, std::vector<SweepAxis> axes, const Progress& progress) {
     if (axes.empty() || axes.size() > 2 || (axes.size() == 2 && axes.front().knob == axes.back().knob)) {
-        throw UsageError("A sweep takes one parameter, or two different ones.");
+        throw UsageError(Message("A sweep takes one parameter, or two different ones."));
     }
     std::size_t count = 1;
     for (const SweepAxis& axis : axes) {
         if (const Parameter& parameter = parameterOf(recipe, axis.knob); axis.values.empty()) {
-            throw UsageError(fmt::format("The sweep of '{}' has no values.", parameter.key));
+            throw UsageError(Message("The sweep of '{}' has no values.", parameter.key));
         }
         count *= axis.values.size();
     }

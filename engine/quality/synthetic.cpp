@@ -3,8 +3,6 @@
 #include <cmath>
 #include <numbers>
 
-#include <fmt/core.h>
-
 #include "engine/core/error.h"
 #include "engine/core/parallel.h"
 #include "engine/dsp/noise/random.h"
@@ -96,7 +94,7 @@ double noiseScale(std::span<const double> clean, std::span<const double> noise, 
         }
     }
     if (cleanEnergy > 0 && noiseEnergy == 0) {
-        throw DataError("The noise is silent wherever the record has samples, so no scale gives it an SNR.");
+        throw DataError(Message("The noise is silent wherever the record has samples, so no scale gives it an SNR."));
     }
     return cleanEnergy > 0 ? std::sqrt(cleanEnergy / noiseEnergy * std::pow(10, -snr / 10)) : 1;
 }
@@ -131,8 +129,8 @@ Matrix<double> makeNoise(std::size_t channels, std::size_t samples, double rate,
 Gather addNoise(const Gather& clean, const Matrix<double>& noise, double snr) {
     if (noise.rows() != clean.channelCount() || noise.columns() != clean.sampleCount()) {
         throw DataError(
-            fmt::format("The record has {} channels of {} samples, but the noise has {} of {}. They must agree.",
-                        clean.channelCount(), clean.sampleCount(), noise.rows(), noise.columns()));
+            Message("The record has {} channels of {} samples, but the noise has {} of {}. They must agree.",
+                    clean.channelCount(), clean.sampleCount(), noise.rows(), noise.columns()));
     }
     const double scale = noiseScale(clean.samples().flat(), noise.flat(), snr);
     Matrix<double> total = clean.samples();
@@ -143,11 +141,11 @@ Gather addNoise(const Gather& clean, const Matrix<double>& noise, double snr) {
 
 SyntheticRecord synthesise(const SyntheticSpec& spec) {
     if (spec.receivers == 0 || spec.samples == 0 || !(spec.spacing > 0) || !(spec.vs > 0) || !(spec.vp > spec.vs)) {
-        throw UsageError(
-            "A synthetic record needs receivers, samples and a spacing above zero, and vp above vs above zero.");
+        throw UsageError(Message(
+            "A synthetic record needs receivers, samples and a spacing above zero, and vp above vs above zero."));
     }
     if (!(spec.frequency > 0 && spec.frequency < spec.rate / 2)) {
-        throw UsageError("The event's frequency must lie between zero and half the sampling rate.");
+        throw UsageError(Message("The event's frequency must lie between zero and half the sampling rate."));
     }
     std::vector<Channel> channels = Layout::numberedChannels(spec.receivers, 3);
     for (std::size_t index = 0; index < channels.size(); ++index) {

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "engine/core/message.h"
 #include "engine/store/project.h"
 
 namespace undertone {
@@ -26,7 +27,7 @@ void remeasure(Event& event, const Archive& archive, const ProjectSettings& sett
 
 /// Locates the event from its picks, and returns why that failed, or nothing if it did not. Where the settings lack
 /// a model or a geometry, the location stays. Without picks, it stays only if it lists no arrivals.
-std::string relocate(Event& event, const ProjectSettings& settings);
+Message relocate(Event& event, const ProjectSettings& settings);
 
 /// Picks and locates events, and keeps their manual picks. One that loses all its picks loses its location.
 /// `recipe` counts only if the settings use it.

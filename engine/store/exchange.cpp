@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
-
 #include "engine/core/notes.h"
 #include "engine/core/text.h"
 #include "engine/formats/catalogues/nonlinloc.h"
@@ -43,31 +41,32 @@ Time offsetOrigin(const Catalog& catalog) {
     return arrivalTime(*std::ranges::min_element(catalog.events, {}, arrivalTime));
 }
 
-std::string catalogText(const Catalog& catalog, CatalogFormat format, std::vector<std::string>& warnings) {
-    const auto warnOfEvents = [&](fmt::format_string<std::ptrdiff_t> message, const auto& lacks) {
+std::string catalogText(const Catalog& catalog, CatalogFormat format, Notes& warnings) {
+    const auto warnOfEvents = [&](Message::Pattern<1> message, const auto& lacks) {
         if (const auto count = std::ranges::count_if(catalog.events, lacks); count > 0) {
-            warnings.push_back(fmt::format(message, std::ptrdiff_t{count}));
+            warnings.push_back(Message(message, std::ptrdiff_t{count}));
         }
     };
     if (format == CatalogFormat::QuakeMl) {
         return formatQuakeMl(catalog, warnings);
     }
     if (format == CatalogFormat::EventTable) {
-        warnOfEvents("Events left out, as they have no detection: {}.",
+        warnOfEvents(Message::Pattern<1>("Events left out, as they have no detection: {}."),
                      [](const Event& event) { return !event.detection; });
         return formatEventTable(catalog.events, offsetOrigin(catalog));
     }
     if (format == CatalogFormat::NonLinLoc || format == CatalogFormat::PickTable) {
-        warnOfEvents("Events left out, as they have no picks: {}.",
+        warnOfEvents(Message::Pattern<1>("Events left out, as they have no picks: {}."),
                      [](const Event& event) { return event.picks.empty(); });
         return format == CatalogFormat::NonLinLoc ? formatNonLinLoc(catalog, warnings)
                                                   : formatPickTable(catalog.events, offsetOrigin(catalog));
     }
-    warnOfEvents("Events left out, as they have no location: {}.", [](const Event& event) { return !event.location; });
+    warnOfEvents(Message::Pattern<1>("Events left out, as they have no location: {}."),
+                 [](const Event& event) { return !event.location; });
     if (format == CatalogFormat::CatalogTable) {
         return formatCatalogTable(catalog.events, catalog.geometry.origin);
     }
-    warnOfEvents("Events left out, as their location lists no residuals: {}.",
+    warnOfEvents(Message::Pattern<1>("Events left out, as their location lists no residuals: {}."),
                  [](const Event& event) { return event.location && event.location->arrivals.empty(); });
     return formatResidualTable(catalog.events);
 }
@@ -78,7 +77,7 @@ CatalogFormat catalogFormatNamed(std::string_view name) {
     const std::vector<std::string> names{"project", "quakeml", "nonlinloc", "events", "picks", "catalog", "residuals"};
     const auto found = std::ranges::find(names, lowerCase(name));
     if (found == names.end()) {
-        throw UsageError(fmt::format("'{}' is no format of catalogue. Choose from: {}.", name, join(names)));
+        throw UsageError(Message("'{}' is no format of catalogue. Choose from: {}.", name, join(names)));
     }
     return static_cast<CatalogFormat>(found - names.begin());
 }
@@ -95,8 +94,8 @@ CatalogFormat catalogFormatFor(const std::filesystem::path& path, const Catalog&
         return CatalogFormat::NonLinLoc;
     }
     if (suffix != ".csv") {
-        throw UsageError(fmt::format("The name {} does not say its format. End it in {}, .xml, .qml, .obs or .csv.",
-                                     path.string(), Project::suffix));
+        throw UsageError(Message("The name {} does not say its format. End it in {}, .xml, .qml, .obs or .csv.", path,
+                                 Project::suffix));
     }
     if (hasLocations(catalog)) {
         return CatalogFormat::CatalogTable;
@@ -104,8 +103,8 @@ CatalogFormat catalogFormatFor(const std::filesystem::path& path, const Catalog&
     return hasPicks(catalog) ? CatalogFormat::PickTable : CatalogFormat::EventTable;
 }
 
-Catalog readCatalog(const std::filesystem::path& path, std::vector<std::string>& warnings,
-                    std::optional<Time> recordStart, const Progress& progress) {
+Catalog readCatalog(const std::filesystem::path& path, Notes& warnings, std::optional<Time> recordStart,
+                    const Progress& progress) {
     if (Project::recognises(path)) {
         const Project project(path, Project::Access::Read);
         return project.catalog(project.ids(), progress);
@@ -121,9 +120,8 @@ Catalog readCatalog(const std::filesystem::path& path, std::vector<std::string>&
     return readAnyTable(path, text, recordStart);
 }
 
-std::vector<std::string> writeCatalog(const std::filesystem::path& path, const Catalog& catalog, CatalogFormat format,
-                                      bool overwrite) {
-    std::vector<std::string> warnings;
+Notes writeCatalog(const std::filesystem::path& path, const Catalog& catalog, CatalogFormat format, bool overwrite) {
+    Notes warnings;
     if (format == CatalogFormat::Project) {
         Project::create(path,
                         {.recordings = {.start = catalog.recordStart},
@@ -131,7 +129,7 @@ std::vector<std::string> writeCatalog(const std::filesystem::path& path, const C
                          .events = catalog.events},
                         overwrite);
     } else if (Project::recognises(path)) {
-        throw DataError(fmt::format("{} is a project, and no other format replaces one.", path.string()));
+        throw DataError(Message("{} is a project, and no other format replaces one.", path));
     } else {
         writeTextFile(path, catalogText(catalog, format, warnings), overwrite);
     }

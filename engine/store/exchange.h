@@ -24,11 +24,10 @@ CatalogFormat catalogFormatFor(const std::filesystem::path& path, const Catalog&
 
 /// Recognises the format by content, and adds to `warnings` what it had to leave out. With `recordStart`, a table may
 /// give offsets in place of times. Throws a DataError that names the file and the line.
-Catalog readCatalog(const std::filesystem::path& path, std::vector<std::string>& warnings,
-                    std::optional<Time> recordStart = {}, const Progress& progress = {});
+Catalog readCatalog(const std::filesystem::path& path, Notes& warnings, std::optional<Time> recordStart = {},
+                    const Progress& progress = {});
 
 /// Returns what the format could not keep, in words for the user. Throws DataError.
-std::vector<std::string> writeCatalog(const std::filesystem::path& path, const Catalog& catalog, CatalogFormat format,
-                                      bool overwrite);
+Notes writeCatalog(const std::filesystem::path& path, const Catalog& catalog, CatalogFormat format, bool overwrite);
 
 }  // namespace undertone

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
-
 #include "engine/core/error.h"
 #include "engine/core/version.h"
 #include "engine/store/event_rows.h"
@@ -65,7 +63,7 @@ Project::Project(const std::filesystem::path& path, Access access) {
         if (access == Access::Write) {
             throw;
         }
-        whyReadOnly_ = error.what();
+        whyReadOnly_ = error.message();
     }
     database_ = std::make_unique<Database>(path);
     database_->execute("PRAGMA foreign_keys = ON");
@@ -89,7 +87,8 @@ const std::filesystem::path& Project::path() const {
 }
 
 Recipe Project::recipe() const {
-    return parseRecipe(readSetting<std::string>(*database_, "recipe").value_or(""), "The recipe in " + path().string());
+    return parseRecipeFrom(readSetting<std::string>(*database_, "recipe").value_or(""),
+                           Message("The recipe in {}", path()));
 }
 
 std::optional<Event> Project::event(EventId id) const {
@@ -229,8 +228,7 @@ void Project::copyTo(const std::filesystem::path& path, bool overwrite) const {
 
 void Project::requireWritable() const {
     if (!isWritable()) {
-        throw DataError(whyReadOnly_.empty() ? fmt::format("{} was opened only to be read.", path().string())
-                                             : whyReadOnly_);
+        throw DataError(whyReadOnly_.empty() ? Message("{} was opened only to be read.", path()) : whyReadOnly_);
     }
 }
 

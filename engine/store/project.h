@@ -12,6 +12,7 @@
 #include <vector>
 
 #include "engine/catalog/catalog.h"
+#include "engine/core/message.h"
 #include "engine/detect/detect.h"
 #include "engine/io/input_file.h"
 #include "engine/pick/polarisation.h"
@@ -98,7 +99,7 @@ public:
     bool isWritable() const { return static_cast<bool>(lock_); }
     void requireWritable() const;
     /// Why a project that was wanted for writing is only read; otherwise empty.
-    const std::string& whyReadOnly() const { return whyReadOnly_; }
+    const Message& whyReadOnly() const { return whyReadOnly_; }
 
     const Recordings& recordings() const { return recordings_; }
     /// Throws if it names a method that this version lacks, which leaves the rest of the project usable.
@@ -134,7 +135,7 @@ public:
 
 private:
     Descriptor lock_;
-    std::string whyReadOnly_;
+    Message whyReadOnly_;
     std::unique_ptr<Database> database_;
     Recordings recordings_;
     ProjectSettings settings_;

@@ -19,7 +19,7 @@ public:
     explicit Draft(const std::filesystem::path& target)
         : path_(target.parent_path() / fmt::format(".{}.{}.part", target.filename().string(), ::gettid())) {
         if (!Descriptor(::open(path_.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_NOFOLLOW | O_CLOEXEC, 0666))) {
-            throw DataError(fmt::format("Cannot write {}: {}.", target.string(), systemError()));
+            throw DataError(Message("Cannot write {}: {}.", target, systemError()));
         }
     }
     ~Draft() { ::unlink(path_.c_str()); }
@@ -37,14 +37,14 @@ private:
 Descriptor lockForWriting(const std::filesystem::path& path) {
     Descriptor file(::open(path.c_str(), O_RDWR | O_CLOEXEC));
     if (!file) {
-        throw DataError(fmt::format("{} cannot be changed: {}.", path.string(), systemError()));
+        throw DataError(Message("{} cannot be changed: {}.", path, systemError()));
     }
     // The first byte, which SQLite never locks. This kind of lock also holds within a program, and across NFS.
     flock firstByte{.l_type = F_WRLCK, .l_whence = SEEK_SET, .l_start = 0, .l_len = 1};
     if (::fcntl(file.get(), F_OFD_SETLK, &firstByte) != 0) {
         throw DataError(errno == EAGAIN || errno == EACCES
-                            ? fmt::format("{} is open elsewhere. Close it there to change it here.", path.string())
-                            : fmt::format("{} cannot be locked: {}.", path.string(), systemError()));
+                            ? Message("{} is open elsewhere. Close it there to change it here.", path)
+                            : Message("{} cannot be locked: {}.", path, systemError()));
     }
     return file;
 }

@@ -75,13 +75,13 @@ bool isProjectFile(const std::filesystem::path& path) {
 void requireKnownFormat(const std::filesystem::path& path) {
     const auto format = formatOf(path);
     if (!format) {
-        throw DataError(fmt::format("{} is not an Undertone project.", path.string()));
+        throw DataError(Message("{} is not an Undertone project.", path));
     }
     if (*format > projectFormat) {
         throw DataError(
-            fmt::format("{} was saved by a newer Undertone, in format {}, and this one reads up to format {}. It "
-                        "was left as it is. Update Undertone to open it.",
-                        path.string(), *format, projectFormat));
+            Message("{} was saved by a newer Undertone, in format {}, and this one reads up to format {}. It "
+                    "was left as it is. Update Undertone to open it.",
+                    path, *format, projectFormat));
     }
 }
 

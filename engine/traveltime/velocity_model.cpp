@@ -5,8 +5,6 @@
 #include <algorithm>
 #include <limits>
 
-#include <fmt/core.h>
-
 #include "engine/core/error.h"
 #include "engine/dsp/linear_algebra/vector3.h"
 
@@ -109,16 +107,16 @@ struct RayPath {
 
 VelocityModel::VelocityModel(std::vector<Layer> layers) : layers_(std::move(layers)) {
     if (layers_.empty()) {
-        throw DataError("A velocity model needs at least one layer.");
+        throw DataError(Message("A velocity model needs at least one layer."));
     }
     for (std::size_t index = 0; index < layers_.size(); ++index) {
         const Layer& layer = layers_[index];
         if (!(layer.vs > 0 && layer.vp > layer.vs && std::isfinite(layer.vp))) {
-            throw DataError(fmt::format("The layer at {:g} m needs 0 < vs < vp, but has vp {:g} and vs {:g} m/s.",
-                                        layer.top, layer.vp, layer.vs));
+            throw DataError(Message("The layer at {:g} m needs 0 < vs < vp, but has vp {:g} and vs {:g} m/s.",
+                                    layer.top, layer.vp, layer.vs));
         }
         if (!std::isfinite(layer.top) || (index > 0 && layer.top <= layers_[index - 1].top)) {
-            throw DataError(fmt::format("The layer at {:g} m must start deeper than the one before it.", layer.top));
+            throw DataError(Message("The layer at {:g} m must start deeper than the one before it.", layer.top));
         }
     }
 }

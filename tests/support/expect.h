@@ -5,6 +5,8 @@
 
 #include <gtest/gtest.h>
 
+#include "engine/core/message.h"
+
 namespace undertone::test {
 
 inline testing::AssertionResult contains(std::string_view text, std::string_view part) {
@@ -12,6 +14,14 @@ inline testing::AssertionResult contains(std::string_view text, std::string_view
         return testing::AssertionSuccess();
     }
     return testing::AssertionFailure() << "'" << part << "' is not in: " << text;
+}
+
+inline testing::AssertionResult contains(const Message& message, std::string_view part) {
+    return contains(message.text(), part);
+}
+
+inline testing::AssertionResult contains(const Notes& notes, std::string_view part) {
+    return contains(Message::joined(notes, " "), part);
 }
 
 /// Whether `call` throws `Exception` with `words` in its message.

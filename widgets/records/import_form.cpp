@@ -7,13 +7,13 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
-#include <QRegularExpression>
 #include <QTabBar>
 #include <QToolButton>
 
 #include "engine/core/text.h"
 #include "widgets/controls.h"
 #include "widgets/text.h"
+#include "widgets/wording.h"
 
 namespace undertone {
 namespace {
@@ -38,7 +38,7 @@ ImportForm::ImportForm(const InputOptions& options, QWidget* parent) : QTabWidge
     addReceivers(basics);
     addPositions(basics);
     addPart(addPage(tr("Part")));
-    addHeaderWords(addPage(tr("SEG-Y headers")));
+    addHeaderWords(addPage(optionLabel("header-bytes")));
     showOptions(options);
 }
 
@@ -88,13 +88,6 @@ void ImportForm::askFor(const ChoiceNeeded& choice) {
     fields.at(static_cast<std::size_t>(choice.kind()))->setFocus();
 }
 
-QString ImportForm::inOwnWords(QString message) const {
-    for (const auto& [option, label] : labels_) {
-        message.replace(QRegularExpression("(?<!\\S)--" + option + "(?![\\w-])"), tr("“%1”").arg(label));
-    }
-    return message;
-}
-
 QFormLayout* ImportForm::addPage(const QString& title) {
     auto* page = new QWidget;
     addTab(page, title);
@@ -103,71 +96,67 @@ QFormLayout* ImportForm::addPage(const QString& title) {
     return form;
 }
 
-void ImportForm::addField(QFormLayout* page, const QString& option, const QString& label, const QString& help,
-                          QWidget* field) {
-    labels_[option] = label;
-    addFormField(*page, field, option, label, help);
+QString ImportForm::labelOf(const QString& option) const {
+    const auto word = wordLabels_.find(option);
+    return word == wordLabels_.end() ? optionLabel(option.toStdString()) : word->second;
 }
 
-QLineEdit* ImportForm::addText(QFormLayout* page, const QString& option, const QString& label, const QString& help,
+QLineEdit* ImportForm::addText(QFormLayout* page, const QString& option, const QString& help,
                                const QString& placeholder) {
     auto* field = texts_[option] = new QLineEdit;
     field->setPlaceholderText(placeholder);
-    addField(page, option, label, help, field);
+    addFormField(*page, field, option, labelOf(option), help);
     connect(field, &QLineEdit::textChanged, this, &ImportForm::changed);
     return field;
 }
 
-QComboBox* ImportForm::addChoice(QFormLayout* page, const QString& option, const QString& label, const QString& help) {
+QComboBox* ImportForm::addChoice(QFormLayout* page, const QString& option, const QString& help) {
     auto* field = new QComboBox;
-    addField(page, option, label, help, field);
+    addFormField(*page, field, option, labelOf(option), help);
     connect(field, &QComboBox::currentIndexChanged, this, &ImportForm::changed);
     return field;
 }
 
 void ImportForm::addSampling(QFormLayout* page) {
     page->addRow(headingLabel(tr("Sampling")));
-    addText(page, "rate", tr("Rate (Hz)"), tr("The sampling rate, for files that have none. A file's own rate wins."),
+    addText(page, "rate", tr("The sampling rate, for files that have none. A file's own rate wins."),
             tr("as the files say"));
-    keptRate_ = addChoice(page, "select-rate", tr("Keep channels at"),
-                          tr("Where the files mix sampling rates, open only the channels with this one."));
+    keptRate_ =
+        addChoice(page, "select-rate", tr("Where the files mix sampling rates, open only the channels with this one."));
     keptRate_->addItem(tr("Any rate"));
     keptRate_->setEnabled(false);
-    addText(page, "resample", tr("Resample to (Hz)"), tr("Bring every channel to this rate, on one grid."),
-            tr("no resampling"));
+    addText(page, "resample", tr("Bring every channel to this rate, on one grid."), tr("no resampling"));
 }
 
 void ImportForm::addReceivers(QFormLayout* page) {
     page->addRow(headingLabel(tr("Receivers")));
-    traceLayout_ = addChoice(page, "layout", tr("Trace layout"),
+    traceLayout_ = addChoice(page, "layout",
                              tr("How traces form receivers, where the file does not name them. With the right "
                                 "layout, arrivals run smoothly across each component of the preview."));
     traceLayout_->addItems(
         {tr("As the files say"), tr("One trace each"), tr("Interleaved (ENZ ENZ …)"), tr("In blocks (EE… NN… ZZ…)")});
-    addText(page, "components", tr("Component order"),
+    addText(page, "components",
             tr("The order of the components in the file, such as ZNE or XYZ. It also names channels 1, 2 and 3."),
             "ENZ");
 }
 
 void ImportForm::addPositions(QFormLayout* page) {
     page->addRow(headingLabel(tr("Positions")));
-    QLineEdit* file = addText(page, "geometry", tr("Geometry file"), tr("A table of stations, or StationXML."),
-                              tr("as the headers say"));
+    QLineEdit* file = addText(page, "geometry", tr("A table of stations, or StationXML."), tr("as the headers say"));
     auto* browse = new QToolButton;
     browse->setObjectName("browse-geometry");
     browse->setText(tr("Choose a file…"));
     describe(browse, browse->text(), tr("Choose a table of stations, or StationXML."));
     connect(browse, &QToolButton::clicked, this, &ImportForm::geometryWanted);
     page->addRow(QString(), browse);
-    unit_ = addChoice(page, "geometry-unit", tr("Unit of the table"),
-                      tr("The unit of the table's columns whose headings name none."));
+    unit_ = addChoice(page, "geometry-unit", tr("The unit of the table's columns whose headings name none."));
     unit_->addItem(tr("As the headings say"), "");
     unit_->addItem(tr("Metres"), "m");
     unit_->addItem(tr("Kilometres"), "km");
     unit_->addItem(tr("Feet"), "ft");
     unit_->setEnabled(false);
-    QLineEdit* spacing = addText(page, "spacing", tr("Even spacing (m)"),
-                                 tr("Without a geometry file: the receivers form an even line or string."), tr("none"));
+    QLineEdit* spacing =
+        addText(page, "spacing", tr("Without a geometry file: the receivers form an even line or string."), tr("none"));
     connect(file, &QLineEdit::textChanged, this, [this, spacing](const QString& path) {
         unit_->setEnabled(!path.isEmpty());
         spacing->setEnabled(path.isEmpty());
@@ -176,11 +165,10 @@ void ImportForm::addPositions(QFormLayout* page) {
 
 void ImportForm::addPart(QFormLayout* page) {
     page->addRow(remarkLabel(tr("Times are seconds into the record, or ISO 8601 such as 2024-06-29T18:42:10Z.")));
-    addText(page, "record", tr("Record"),
-            tr("Of several records or stretches of data, open this one, counting from 1."), tr("all"));
-    addText(page, "start", tr("Start"), tr("Leave out what comes before this time."), tr("the first sample"));
-    addText(page, "end", tr("End"), tr("Leave out this time and what follows."), tr("the last sample"));
-    addText(page, "channels", tr("Channels"),
+    addText(page, "record", tr("Of several records or stretches of data, open this one, counting from 1."), tr("all"));
+    addText(page, "start", tr("Leave out what comes before this time."), tr("the first sample"));
+    addText(page, "end", tr("Leave out this time and what follows."), tr("the last sample"));
+    addText(page, "channels",
             tr("The ids of the channels to open, parted by commas. * and ? match anything, as in *.SKR*."), tr("all"));
 }
 
@@ -191,12 +179,12 @@ void ImportForm::addHeaderWords(QFormLayout* page) {
     const std::array labels{tr("Record number"), tr("Receiver number"), tr("Component code"),
                             tr("Receiver x"),    tr("Receiver y"),      tr("Receiver elevation")};
     for (std::size_t index = 0; index < headerWords.size(); ++index) {
-        addText(page, byteOption(headerWords.at(index)), labels.at(index),
-                tr("The first byte of this word in the trace header."), tr("the usual place"));
+        wordLabels_[byteOption(headerWords.at(index))] = labels.at(index);
+        addText(page, byteOption(headerWords.at(index)), tr("The first byte of this word in the trace header."),
+                tr("the usual place"));
     }
-    labels_["header-bytes"] = tabText(indexOf(page->parentWidget()));
-    addText(page, "record-traces", tr("Traces per record"),
-            tr("The traces in each record of a file that holds several."), tr("as the headers say"));
+    addText(page, "record-traces", tr("The traces in each record of a file that holds several."),
+            tr("as the headers say"));
 }
 
 void ImportForm::showOptions(const InputOptions& options) {
@@ -245,7 +233,7 @@ std::optional<double> ImportForm::positive(const QString& option) const {
     }
     const double value = parseNumber(typed).value_or(locale().toDouble(QString::fromStdString(typed)));
     if (!(value > 0) || !std::isfinite(value)) {
-        throw UsageError(tr("“%1” takes a number above zero.").arg(labels_.at(option)).toStdString());
+        throw UsageError(tr("“%1” takes a number above zero.").arg(labelOf(option)).toStdString());
     }
     return value;
 }
@@ -253,7 +241,7 @@ std::optional<double> ImportForm::positive(const QString& option) const {
 std::optional<int> ImportForm::count(const QString& option) const {
     const std::optional<double> value = positive(option);
     if (value && (*value != std::round(*value) || *value > std::numeric_limits<int>::max())) {
-        throw UsageError(tr("“%1” takes a whole number.").arg(labels_.at(option)).toStdString());
+        throw UsageError(tr("“%1” takes a whole number.").arg(labelOf(option)).toStdString());
     }
     return value ? std::optional(static_cast<int>(*value)) : std::nullopt;
 }

@@ -27,8 +27,6 @@ public:
     void setGeometryFile(const std::filesystem::path& path);
     /// Shows the field that settles `choice`, and gives it the focus.
     void askFor(const ChoiceNeeded& choice);
-    /// A message of the engine's, with the fields' labels in place of the options' names.
-    QString inOwnWords(QString message) const;
 
 signals:
     void changed();
@@ -36,10 +34,9 @@ signals:
 
 private:
     QFormLayout* addPage(const QString& title);
-    void addField(QFormLayout* page, const QString& option, const QString& label, const QString& help, QWidget* field);
-    QLineEdit* addText(QFormLayout* page, const QString& option, const QString& label, const QString& help,
-                       const QString& placeholder);
-    QComboBox* addChoice(QFormLayout* page, const QString& option, const QString& label, const QString& help);
+    QString labelOf(const QString& option) const;
+    QLineEdit* addText(QFormLayout* page, const QString& option, const QString& help, const QString& placeholder);
+    QComboBox* addChoice(QFormLayout* page, const QString& option, const QString& help);
     void addSampling(QFormLayout* page);
     void addReceivers(QFormLayout* page);
     void addPositions(QFormLayout* page);
@@ -52,7 +49,7 @@ private:
     std::optional<double> positive(const QString& option) const;
     std::optional<int> count(const QString& option) const;
 
-    std::map<QString, QString> labels_;
+    std::map<QString, QString> wordLabels_;  ///< Of the fields that together make the option header-bytes.
     std::map<QString, QLineEdit*> texts_;
     QComboBox* keptRate_ = nullptr;
     QComboBox* traceLayout_ = nullptr;

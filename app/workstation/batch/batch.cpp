@@ -8,6 +8,7 @@
 #include "engine/formats/catalogues/tables.h"
 #include "widgets/controls.h"
 #include "widgets/text.h"
+#include "widgets/wording.h"
 
 namespace undertone {
 namespace {
@@ -44,12 +45,7 @@ private:
         if (!request.model.empty()) {
             request.spec.model = readVelocityModel(request.model).layers();
         }
-        try {
-            return runBatch(request.folder, request.spec, request.restart, progress);
-        } catch (const DataError& error) {
-            // The engine's remedy names an option of the command line.
-            throw DataError(QString(error.what()).replace("--force", tr("“Discard an earlier batch”")).toStdString());
-        }
+        return runBatch(request.folder, request.spec, request.restart, progress, windowWording());
     }
 
     void announce(const BatchReport& report, const std::filesystem::path& folder) {
@@ -60,7 +56,7 @@ private:
         }
         if (!report.problems.empty()) {
             lines.append(tr("Files or parts that failed: %1. report.txt lists them. The first: %2")
-                             .arg(QString::number(report.problems.size()), QString::fromStdString(report.problems[0])));
+                             .arg(QString::number(report.problems.size()), engineText(report.problems[0])));
         }
         bench_.reportWarnings(report.notes);
         auto* box = new QMessageBox(report.problems.empty() ? QMessageBox::Information : QMessageBox::Warning,

@@ -217,7 +217,7 @@ void CompareWorkspace::finishRun(const PreviewResultPtr& result, const QString& 
     if (result) {
         candidate.recovered = result->recoveredTraces;
         candidate.removed = result->removedTraces;
-        std::ranges::transform(result->run.notes(), std::back_inserter(remarks), engineText);
+        remarks.append(engineText(Message::joined(result->run.messages(), " ")));
     }
     candidate.row->setText(Remark, remarks.join(' ').trimmed());
     candidate.row->setToolTip(Remark, plainTip(candidate.row->text(Remark)));

@@ -178,7 +178,7 @@ void RecipePanel::showResult() {
     const bool matches = result && step < result->run.steps.size() && result->recipe.steps[step].method == method;
     parameters_->setAutomatic(matches ? result->run.steps[step]->automatic : Values());
     QStringList notes;
-    for (const std::string& note : result ? result->run.notes() : std::vector<std::string>()) {
+    for (const Message& note : result ? result->run.messages() : Notes()) {
         notes.append(engineText(note));
     }
     notes_->setText(notes.join("\n\n"));

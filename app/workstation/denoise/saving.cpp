@@ -45,9 +45,9 @@ void saveAs(Workbench& bench, OutputField field, const std::filesystem::path& pa
         [path, inputs = protectedFiles(bench), outputs, archive = bench.record().archive(),
          recipe = bench.recipe().recipe(), noise = bench.recipe().noise()](const Progress& progress) {
             requireNotInput(path, inputs);
-            return saveDenoised(*archive, recipe, noise, outputs, progress);
+            return saveDenoisedWithNotes(*archive, recipe, noise, outputs, progress);
         },
-        [&bench, path](const std::vector<std::string>& notes) {
+        [&bench, path](const Notes& notes) {
             bench.showStatus(Saving::tr("Saved %1").arg(pathText(path)));
             bench.reportWarnings(notes);
         });

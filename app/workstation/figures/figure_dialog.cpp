@@ -211,7 +211,7 @@ void FigureDialog::advance() {
         }
         showPreview();
     } catch (const Error& error) {
-        fault = engineText(error.what());
+        fault = engineText(error);
         preview_->setText(fault);
         caption_->clear();
     }

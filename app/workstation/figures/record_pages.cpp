@@ -142,7 +142,7 @@ void addDataSummary(PageFlow& flow, const ReportContent& content) {
                                                       .arg(layout.geometry().stations.size()));
     }
     flow.addFact(RecordPages::tr("Events"), content.summaries.empty() ? QString() : eventCounts(content.summaries));
-    for (const std::string& warning : content.archive ? content.archive->warnings() : std::vector<std::string>()) {
+    for (const Message& warning : content.archive ? content.archive->warningMessages() : Notes()) {
         flow.addFact(RecordPages::tr("Warning"), engineText(warning));
     }
 }

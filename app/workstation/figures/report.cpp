@@ -107,7 +107,7 @@ private:
 
     void finishStep(const Stage& stage, std::size_t next, const JobOutcome& outcome) {
         if (outcome.state == JobOutcome::State::Failed) {
-            bench_.reportError(engineText(outcome.error));
+            bench_.reportError(outcome.message);
         }
         const bool goesOn = outcome.state == JobOutcome::State::Finished && bench_.attempt(stage.then);
         runStep(goesOn ? next : steps_.size());

@@ -20,7 +20,7 @@ ReportWaveforms readAndRecover(const ReportContent& content, SampleRange window,
         waveforms.raw = content.archive->read(window);
         waveforms.recovered = recoverWindow(*content.archive, window, content.recipe, content.noise, progress);
     } catch (const Error& error) {
-        waveforms.fault = engineText(error.what());
+        waveforms.fault = engineText(error);
     }
     return waveforms;
 }

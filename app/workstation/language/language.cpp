@@ -10,7 +10,6 @@
 #include <QSettings>
 #include <QTranslator>
 
-#include "app/workstation/language/message_translator.h"
 #include "app/workstation/workbench.h"
 
 namespace undertone {
@@ -52,7 +51,7 @@ void loadLanguage(const QSettings& settings) {
         }
     };
     if (code != languages.front().code) {
-        install(new MessageTranslator(application), ":/translations/undertone_");
+        install(new QTranslator(application), ":/translations/undertone_");
     }
     // Qt's own, for its dialogs and buttons.
     install(new QTranslator(application), QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_");
@@ -68,7 +67,7 @@ void installLanguage(Workbench& bench) {
             } else {
                 bench.settings().setValue("language", code);
             }
-            bench.reportWarnings({Language::tr("The language changes when Undertone next starts.").toStdString()});
+            bench.reportWarning(Language::tr("The language changes when Undertone next starts."));
         });
         action->setObjectName("language-" + code);
         action->setCheckable(true);

@@ -86,11 +86,10 @@ void ChannelState::recall() {
     key_ = record.files.empty() ? QString::number(++recordsOpened_) : channelsKey(record);
     apply({recallIds(bench_.settings(), key_ + "/muted"), recallIds(bench_.settings(), key_ + "/flipped")});
     if (!edits_.empty()) {
-        bench_.reportWarnings({tr("Channels are as you left them: %1 muted and %2 flipped. Edit > Restore all channels "
-                                  "reads the files as they are.")
-                                   .arg(edits_.muted.size())
-                                   .arg(edits_.flipped.size())
-                                   .toStdString()});
+        bench_.reportWarning(tr("Channels are as you left them: %1 muted and %2 flipped. Edit > Restore all channels "
+                                "reads the files as they are.")
+                                 .arg(edits_.muted.size())
+                                 .arg(edits_.flipped.size()));
     }
 }
 

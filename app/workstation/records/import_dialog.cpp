@@ -4,7 +4,6 @@
 #include <QDialogButtonBox>
 #include <QLabel>
 #include <QPushButton>
-#include <QRegularExpression>
 
 #include "app/workstation/shell/file_dialog.h"
 #include "app/workstation/shell/recent_files.h"
@@ -38,16 +37,10 @@ DisplayTracesPtr tracesBySample(const Paths& paths, InputOptions options, const 
     }
 }
 
-QString questionFor(const ChoiceNeeded& choice, const ImportForm& form) {
-    if (choice.kind() == ChoiceNeeded::Kind::Rate) {
-        return ImportDialog::tr("The data do not say how fast they were sampled. Type the rate.");
-    }
-    // What follows the cause is advice for the command line.
-    const QString message = engineText(choice.what());
-    const QString cause = message.left(message.lastIndexOf(QRegularExpression("\\. |。(?!$)")));
-    return form.inOwnWords(choice.kind() == ChoiceNeeded::Kind::MixedRates
-                               ? ImportDialog::tr("%1. Keep the channels at one rate, or resample them all.").arg(cause)
-                               : ImportDialog::tr("%1. Choose the unit of the table.").arg(cause));
+QString questionFor(const ChoiceNeeded& choice) {
+    return choice.kind() == ChoiceNeeded::Kind::Rate
+               ? ImportDialog::tr("The data do not say how fast they were sampled. Type the rate.")
+               : engineText(choice);
 }
 
 QString positionsText(const Layout& layout) {
@@ -91,7 +84,7 @@ ImportDialog::ImportDialog(Workbench& bench, Paths paths, const InputOptions& op
       paths_(std::move(paths)),
       lane_(new JobLane(
           bench.jobs(), tr("Reading %1").arg(titleOf(paths_)),
-          [this](const QString& error) { showMessage(form_->inOwnWords(error), true); }, this)),
+          [this](const QString& error) { showMessage(error, true); }, this)),
       form_(new ImportForm(options)),
       section_(new SectionPlot),
       summary_(plainLabel({})),
@@ -182,7 +175,7 @@ void ImportDialog::readAgain() {
         section_->replot();
     } catch (const UsageError& error) {
         lane_->cancel();
-        showMessage(engineText(error.what()), true);
+        showMessage(engineText(error), true);
     }
 }
 
@@ -198,17 +191,17 @@ void ImportDialog::showReading(const Reading& reading) {
         section_->setAxes(section_->axisStyle(Qt::Horizontal), {.title = tr("Sample"), .inverted = true});
     }
     if (reading.choice) {
-        showMessage(questionFor(*reading.choice, *form_), true);
+        showMessage(questionFor(*reading.choice), true);
         // The focus moves once for each question, so that it stays with whoever is typing.
         if (std::exchange(asked_, reading.choice->kind()) != reading.choice->kind()) {
             form_->askFor(*reading.choice);
         }
         return;
     }
-    const std::vector<std::string> warnings = archive_->warnings();
+    const Notes warnings = archive_->warningMessages();
     const QString more = warnings.size() > 1 ? ' ' + tr("Further warnings: %1.").arg(warnings.size() - 1) : QString();
     summary_->setText(contentsText(*archive_));
-    showMessage(warnings.empty() ? QString() : form_->inOwnWords(engineText(warnings.front())) + more, false);
+    showMessage(warnings.empty() ? QString() : engineText(warnings.front()) + more, false);
     if (opensWhenRead_ && isVisible()) {
         accept();
     }

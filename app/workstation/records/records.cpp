@@ -80,6 +80,8 @@ QAction* addHeaderCommand(Workbench& bench) {
 
 void installRecords(Workbench& bench) {
     addImportCommands(bench);
+    bench.setImporter(
+        [&bench](const Paths& paths, const InputOptions& options) { importFiles(bench, paths, options); });
     bench.setOpenFailureHandler([&bench](const OpenFailure& failure) {
         if (failure.choice) {
             importFiles(bench, failure.paths, failure.options);

@@ -46,7 +46,7 @@ void CatalogFiles::addExport(CatalogFormat format, const QString& name, const QS
 void CatalogFiles::importFrom(const Paths& paths) {
     struct Imported {
         Catalog catalog;
-        std::vector<std::string> warnings;
+        Notes warnings;
     };
     const std::optional<Time> start = state_.writable().recordings().start;
     bench_.run(
@@ -86,7 +86,7 @@ void CatalogFiles::exportTo(const std::filesystem::path& path, CatalogFormat for
                 requireNotInput(path, inputs);
                 return writeCatalog(path, Project(source, Project::Access::Read).catalog(ids, progress), format, true);
             },
-            [this, path](const std::vector<std::string>& warnings) {
+            [this, path](const Notes& warnings) {
                 bench_.reportWarnings(warnings);
                 bench_.showStatus(tr("Wrote %1.").arg(pathText(path)));
             });

@@ -72,7 +72,7 @@ void EventLoader::load() {
                     recoverWindow(*archive, nearestSamples(*archive, next.raw.range()), recipe, noise, progress);
             }
         } catch (const Error& error) {
-            next.fault = engineText(error.what());
+            next.fault = engineText(error);
         }
         next.showsRecovered = recovers && next.recovered;
         if (!next.raw.empty()) {

@@ -209,7 +209,7 @@ void Processing::declareFrom(const Inputs& given, std::optional<double> threshol
             return;
         }
         if (!known) {
-            bench_.reportWarnings(result->first->notes);
+            bench_.reportWarnings(result->first->messages);
         }
         const auto plan = [given, known, result](const Project& project) {
             if (known && project.scan() != known) {

@@ -189,7 +189,7 @@ bool ProcessingDialog::attempt(const std::function<void()>& action) {
         fault_->hide();
         return true;
     } catch (const std::exception& error) {
-        fault_->setText(engineText(error.what()));
+        fault_->setText(engineText(error));
         fault_->show();
         return false;
     }

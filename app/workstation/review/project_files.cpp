@@ -267,9 +267,8 @@ void ProjectFiles::remember() {
 
 void ProjectFiles::warnIfReadOnly() {
     if (const Project* project = state_.project(); project != nullptr && !project->whyReadOnly().empty()) {
-        bench_.reportWarnings({(engineText(project->whyReadOnly()) + ' ' +
-                                tr("You can look at it, or work on a copy with File ▸ Save project as."))
-                                   .toStdString()});
+        bench_.reportWarning(engineText(project->whyReadOnly()) + ' ' +
+                             tr("You can look at it, or work on a copy with File ▸ Save project as."));
     }
 }
 

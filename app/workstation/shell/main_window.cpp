@@ -249,7 +249,7 @@ void MainWindow::showRecord() {
                                numberText(archive.range().seconds())));
     summary_->setToolTip(plainTip(tr("Starts at %1").arg(QString::fromStdString(formatTime(archive.start())))));
     messages_->dismiss();
-    bench_.reportWarnings(archive.warnings());
+    bench_.reportWarnings(archive.warningMessages());
     showWorkspace(workspaces_->currentWidget());
 }
 

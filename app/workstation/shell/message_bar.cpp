@@ -3,6 +3,7 @@
 #include <QBoxLayout>
 #include <QLabel>
 #include <QPainter>
+#include <QPushButton>
 #include <QToolButton>
 
 #include "widgets/controls.h"
@@ -11,26 +12,35 @@
 
 namespace undertone {
 
-MessageBar::MessageBar() : text_(plainLabel({})) {
+MessageBar::MessageBar() : text_(plainLabel({})), button_(new QPushButton) {
     text_->setObjectName("message");
     text_->setWordWrap(true);
     text_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     text_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    button_->setObjectName("message-remedy");
+    describe(button_, tr("Remedy"), tr("Do what the message advises."));
+    // The action may dismiss the bar, and with it the offer.
+    connect(button_, &QPushButton::clicked, this, [this] { Offer(shownOffer()).act(); });
     QToolButton* close = glyphButton("×", tr("Dismiss this message"));
     connect(close, &QToolButton::clicked, this, &MessageBar::dismiss);
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(14, 3, 4, 3);
     row->addWidget(text_, 1);
+    row->addWidget(button_, 0, Qt::AlignTop);
     row->addWidget(close, 0, Qt::AlignTop);
     hide();
 }
 
-void MessageBar::showError(const QString& text) {
+void MessageBar::showError(const QString& text, Offer offer) {
+    errorOffer_ = std::move(offer);
     error_ = text;
     refresh();
 }
 
-void MessageBar::addWarning(const QString& text) {
+void MessageBar::addWarning(const QString& text, Offer offer) {
+    if (offer.act) {
+        warningOffer_ = std::move(offer);
+    }
     if (!warnings_.contains(text)) {
         warnings_.append(text);
     }
@@ -40,6 +50,7 @@ void MessageBar::addWarning(const QString& text) {
 void MessageBar::dismiss() {
     error_.clear();
     warnings_.clear();
+    errorOffer_ = warningOffer_ = {};
     refresh();
 }
 
@@ -60,6 +71,12 @@ void MessageBar::refresh() {
     }
     text_->setText(shown.join('\n'));
     text_->setToolTip(all.size() > mostLines ? plainTip(all.mid(0, mostInTip).join('\n')) : QString());
+    const Offer& offer = shownOffer();
+    if (offer.act) {
+        button_->setText(offer.text);
+        describe(button_, offer.text, offer.help);
+    }
+    button_->setVisible(offer.act != nullptr);
     setVisible(!all.isEmpty());
     update();
 }

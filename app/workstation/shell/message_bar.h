@@ -1,10 +1,13 @@
 #pragma once
 
+#include <functional>
+
 #include <QCoreApplication>
 #include <QStringList>
 #include <QWidget>
 
 class QLabel;
+class QPushButton;
 
 namespace undertone {
 
@@ -13,11 +16,18 @@ class MessageBar : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(MessageBar)
 
 public:
+    /// What the button beside a message does about it.
+    struct Offer {
+        QString text;
+        QString help;
+        std::function<void()> act;
+    };
+
     MessageBar();
 
     /// Takes the place of the last error.
-    void showError(const QString& text);
-    void addWarning(const QString& text);
+    void showError(const QString& text, Offer offer = {});
+    void addWarning(const QString& text, Offer offer = {});
     void dismiss();
 
 protected:
@@ -25,10 +35,14 @@ protected:
 
 private:
     void refresh();
+    const Offer& shownOffer() const { return errorOffer_.act ? errorOffer_ : warningOffer_; }
 
     QString error_;
     QStringList warnings_;
+    Offer errorOffer_;
+    Offer warningOffer_;
     QLabel* text_;
+    QPushButton* button_;
 };
 
 }  // namespace undertone

@@ -83,7 +83,7 @@ void JobLane::finish(const JobOutcome& outcome, const std::function<void()>& the
     if (outcome.state == JobOutcome::State::Finished) {
         then();
     } else if (outcome.state == JobOutcome::State::Failed) {
-        failed_(engineText(outcome.error));
+        failed_(engineText(outcome.message));
     } else {
         failed_(QCoreApplication::translate("JobLane", "Cancelled. Change a setting to run again."));
     }

@@ -17,16 +17,16 @@ double RecordState::longestWindow() const {
     return archive_ ? static_cast<double>(blockLength(*archive_->layout())) / archive_->rate() : 0;
 }
 
-std::vector<std::string> RecordState::takeNewWarnings() {
-    std::vector<std::string> warnings = source_.archive->warnings();
-    std::erase_if(warnings, [this](const std::string& warning) { return !knownWarnings_.insert(warning).second; });
+Notes RecordState::takeNewWarnings() {
+    Notes warnings = source_.archive->warningMessages();
+    std::erase_if(warnings, [this](const Message& warning) { return !knownWarnings_.insert(warning).second; });
     return warnings;
 }
 
 void RecordState::open(OpenedRecord record) {
     source_ = std::move(record);
     archive_ = source_.archive;
-    const std::vector<std::string> warnings = archive_->warnings();
+    const Notes warnings = archive_->warningMessages();
     knownWarnings_ = {warnings.begin(), warnings.end()};
     channel_ = 0;
     channelChosen_ = false;

@@ -41,7 +41,7 @@ public:
     std::size_t channel() const { return channel_; }
 
     /// Some faults of a file show only when its samples are read. This gives each of those once.
-    std::vector<std::string> takeNewWarnings();
+    Notes takeNewWarnings();
 
     void open(OpenedRecord record);
     /// Swaps in another reading of the same record, as with channels muted or flipped, and keeps the view.
@@ -68,7 +68,7 @@ private:
 
     OpenedRecord source_;
     ArchivePtr archive_;
-    std::set<std::string> knownWarnings_;
+    std::set<Message> knownWarnings_;
     TimeRange window_;
     std::size_t channel_ = 0;
     bool channelChosen_ = false;

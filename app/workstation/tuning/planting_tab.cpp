@@ -29,7 +29,7 @@ struct Scored {
     Recovery before;
     Recovery after;
     Diagnostic trace;
-    std::vector<std::string> notes;
+    Notes notes;
 };
 
 std::vector<Parameter> plantingParameters(bool generated) {

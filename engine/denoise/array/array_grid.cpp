@@ -96,11 +96,11 @@ double ArrayAxis::crossingTime(SampleRange receivers, double velocity, double ra
     return (distances[receivers.end - 1] - distances[receivers.begin]) * (hasGeometry ? rate / velocity : period);
 }
 
-std::vector<std::string> arrayNotes(const Layout& layout) {
+Notes arrayNotes(const Layout& layout) {
     if (ArrayAxis(layout).hasGeometry) {
         return {};
     }
-    return {"There is no geometry, so the receivers are taken in their order, as an even line."};
+    return {Message("There is no geometry, so the receivers are taken in their order, as an even line.")};
 }
 
 }  // namespace undertone

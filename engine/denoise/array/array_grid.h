@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "engine/core/message.h"
 #include "engine/denoise/method.h"
 
 namespace undertone {
@@ -52,6 +53,6 @@ struct ArrayAxis {
 };
 
 /// The notes that every array method starts with: one if there is no geometry.
-std::vector<std::string> arrayNotes(const Layout& layout);
+Notes arrayNotes(const Layout& layout);
 
 }  // namespace undertone

@@ -87,17 +87,18 @@ Diagnostic effectiveGainPlot(const MethodInput& input, double frequency, const T
 
 }  // namespace
 
-std::vector<std::string> notesOn(const MethodInput& input, const Outcome& outcome) {
-    constexpr std::array found{"auto first removed spikes.", "auto first removed noise common to all channels.",
-                               "auto first removed ringing or hum.",
-                               "auto first subtracted noise that neighbouring receivers predict."};
-    std::vector<std::string> notes;
+Notes notesOn(const MethodInput& input, const Outcome& outcome) {
+    const std::array found{Message("auto first removed spikes."),
+                           Message("auto first removed noise common to all channels."),
+                           Message("auto first removed ringing or hum."),
+                           Message("auto first subtracted noise that neighbouring receivers predict.")};
+    Notes notes;
     if (input.layout().receivers().size() >= fewestInArray) {
         notes = arrayNotes(input.layout());
     }
     for (std::size_t kind = 0; kind < interferenceCount; ++kind) {
         if (!outcome.removals[kind].empty()) {
-            notes.emplace_back(found[kind]);
+            notes.push_back(found[kind]);
         }
     }
     return notes;

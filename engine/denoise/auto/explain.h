@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "engine/core/message.h"
 #include "engine/denoise/auto/cleaned_record.h"
 #include "engine/denoise/auto/recover_record.h"
 
@@ -16,7 +17,7 @@ struct Outcome {
     RecordResult recovered;
 };
 
-std::vector<std::string> notesOn(const MethodInput& input, const Outcome& outcome);
+Notes notesOn(const MethodInput& input, const Outcome& outcome);
 
 /// `traces` are the result at the chosen strength.
 std::vector<Diagnostic> plotsOf(const MethodInput& input, const Outcome& outcome, const Traces& traces);

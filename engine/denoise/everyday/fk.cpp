@@ -2,8 +2,7 @@
 
 #include <cmath>
 
-#include <fmt/core.h>
-
+#include "engine/core/message.h"
 #include "engine/core/parallel_scratch.h"
 #include "engine/denoise/array/array_grid.h"
 #include "engine/dsp/series/statistics.h"
@@ -127,21 +126,21 @@ double chooseSpacing(const MethodInput& input, const FkSettings& settings, Metho
     }
     if (!axis.hasGeometry) {
         result.notes.push_back(
-            fmt::format("fk assumed {:g} m between receivers. Set the spacing for true velocities.", assumedSpacing));
+            Message("fk assumed {:g} m between receivers. Set the spacing for true velocities.", assumedSpacing));
         return result.automatic["spacing"] = assumedSpacing;
     }
     const double mean = axis.distances.back() / static_cast<double>(axis.distances.size() - 1);
     if (std::ranges::adjacent_find(axis.distances, [mean](double a, double b) {
             return std::abs(b - a - mean) > 0.2 * mean;
         }) != axis.distances.end()) {
-        result.notes.emplace_back("The receivers are unevenly spaced, but fk treats them as even.");
+        result.notes.push_back(Message("The receivers are unevenly spaced, but fk treats them as even."));
     }
     return result.automatic["spacing"] = mean;
 }
 
 MethodResult fanFilter(const MethodInput& input, const FkSettings& settings) {
     if (settings.fastest && *settings.fastest <= settings.slowest) {
-        throw UsageError("fk: the 'fastest' velocity must lie above the 'slowest'.");
+        throw UsageError(Message("fk: the 'fastest' velocity must lie above the 'slowest'."));
     }
     input.requireReceivers(4);
     input.requireSamples(16);

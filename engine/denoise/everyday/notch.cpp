@@ -3,8 +3,7 @@
 
 #include <cmath>
 
-#include <fmt/core.h>
-
+#include "engine/core/message.h"
 #include "engine/core/parallel_scratch.h"
 #include "engine/denoise/method.h"
 #include "engine/dsp/filters/smoothing.h"
@@ -71,8 +70,8 @@ MethodResult notch(const MethodInput& input, const NotchSettings& settings) {
     const double highest = input.rate() / 2 - settings.width;
     if (frequency > highest) {
         throw DataError(
-            fmt::format("A notch at {:g} Hz must lie its width below the Nyquist frequency, {:g} Hz. Set a lower one.",
-                        frequency, input.rate() / 2));
+            Message("A notch at {:g} Hz must lie its width below the Nyquist frequency, {:g} Hz. Set a lower one.",
+                    frequency, input.rate() / 2));
     }
     for (int harmonic = 1; harmonic <= settings.harmonics && harmonic * frequency <= highest; ++harmonic) {
         forEachLine(

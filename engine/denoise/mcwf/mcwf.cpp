@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "engine/core/kernel.h"
+#include "engine/core/message.h"
 #include "engine/core/parallel.h"
 #include "engine/denoise/array/array_grid.h"
 #include "engine/denoise/array/framing.h"
@@ -135,9 +136,9 @@ PredictorDesign chooseDesign(const MethodInput& input, const McwfSettings& setti
         automatic);
     if (lesson < 2 * static_cast<double>(window)) {
         throw DataError(
-            fmt::format("It needs at least {:g} s of noise to learn from, twice its window, but has {:g} s. Give more, "
-                        "or shorten the window.",
-                        2 * static_cast<double>(window) / input.rate(), lesson / input.rate()));
+            Message("It needs at least {:g} s of noise to learn from, twice its window, but has {:g} s. Give more, "
+                    "or shorten the window.",
+                    2 * static_cast<double>(window) / input.rate(), lesson / input.rate()));
     }
     const int group = settings.group.value_or(lesson >= 30 * static_cast<double>(window) ? 36 : 18);
     if (!settings.group) {
@@ -155,7 +156,7 @@ MethodResult mcwf(const MethodInput& input, const McwfSettings& settings) {
                        [&] { return NoisePredictor(input, design, input.progress.part(0, 0.6)); });
     result.traces = subtractNoise(input, *predictor, design.window, settings.passes, input.progress.part(0.6, 1));
     if (input.noise.source() == NoiseModel::Source::Automatic) {
-        result.notes.emplace_back("mcwf learnt from the record itself. It does better with a long noise record.");
+        result.notes.push_back(Message("mcwf learnt from the record itself. It does better with a long noise record."));
     }
     if (input.diagnostics) {
         const std::size_t receiver = input.layout().receiverOf(input.diagnostics->channel);

@@ -3,6 +3,7 @@
 
 #include <cmath>
 
+#include "engine/core/message.h"
 #include "engine/core/parallel_scratch.h"
 #include "engine/denoise/array/framing.h"
 #include "engine/denoise/morphology/gated_fit.h"
@@ -125,7 +126,7 @@ private:
 
 MethodResult morphology(const MethodInput& input, const MorphologySettings& settings) {
     if (settings.first > settings.last) {
-        throw UsageError("morphology: the 'first' scale must not lie above the 'last'.");
+        throw UsageError(Message("morphology: the 'first' scale must not lie above the 'last'."));
     }
     input.requireSamples(64);
     MethodResult result{.traces = Traces::forOverwrite(input.channelCount(), input.sampleCount())};

@@ -3,8 +3,7 @@
 
 #include <atomic>
 
-#include <fmt/core.h>
-
+#include "engine/core/message.h"
 #include "engine/denoise/array/framing.h"
 #include "engine/denoise/radon/radon_filter.h"
 #include "engine/denoise/radon/radon_plots.h"
@@ -22,8 +21,8 @@ void markRebuilt(const MethodInput& input, const ArrayGrid& grid, MethodResult& 
             const auto channel = grid.channel(component, receiver);
             if (channel && !input.isLive(*channel) && !input.record.soundRanges(*channel).empty()) {
                 result.rebuiltChannels.push_back(*channel);
-                result.notes.push_back(fmt::format("{} is dead. What it shows was rebuilt from its neighbours.",
-                                                   input.layout().channels()[*channel].id));
+                result.notes.push_back(Message("{} is dead. What it shows was rebuilt from its neighbours.",
+                                               input.layout().channels()[*channel].id));
             }
         }
     }
@@ -31,10 +30,10 @@ void markRebuilt(const MethodInput& input, const ArrayGrid& grid, MethodResult& 
 
 void checkLimits(const RadonSettings& settings) {
     if (settings.firstApex > settings.lastApex) {
-        throw UsageError("radon: 'first-apex' must not lie above 'last-apex'.");
+        throw UsageError(Message("radon: 'first-apex' must not lie above 'last-apex'."));
     }
     if (settings.mostMoveout && settings.leastMoveout > *settings.mostMoveout) {
-        throw UsageError("radon: 'min-moveout' must not lie above 'max-moveout'.");
+        throw UsageError(Message("radon: 'min-moveout' must not lie above 'max-moveout'."));
     }
 }
 
@@ -71,7 +70,7 @@ MethodResult radon(const MethodInput& input, const RadonSettings& settings) {
         },
         input.progress);
     if (!hasEvent) {
-        result.notes.emplace_back("Where no arrival reaches radon's detection threshold, the result is zero.");
+        result.notes.push_back(Message("Where no arrival reaches radon's detection threshold, the result is zero."));
     }
     if (settings.rebuild) {
         markRebuilt(input, filter.grid(), result);

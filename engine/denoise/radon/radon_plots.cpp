@@ -5,6 +5,8 @@
 
 #include <fmt/core.h>
 
+#include "engine/core/message.h"
+
 namespace undertone {
 namespace {
 
@@ -16,12 +18,14 @@ Image apexPanel(const RadonView& view, const Matrix<float>& values, SampleRange 
     const Parabola& first = view.parabolas[members.begin];
     const Parabola& last = view.parabolas[members.end - 1];
     const std::size_t rows = last.step - first.step + 1;
-    Image image{.label = fmt::format("Apex {:g}", first.apex),
+    const Message caption("Apex {:g}", first.apex);
+    Image image{.label = caption.text(),
                 .values = Matrix<float>(rows, values.columns(), blank),
                 .x = {static_cast<double>(view.patch.samples.begin) / rate,
                       static_cast<double>(view.patch.samples.end - 1) / rate},
                 .y = {first.moveout / rate, last.moveout / rate},
-                .moveouts = Matrix<float>(rows, view.grid.receivers(), blank)};
+                .moveouts = Matrix<float>(rows, view.grid.receivers(), blank),
+                .caption = caption};
     for (std::size_t curve = members.begin; curve < members.end; ++curve) {
         const std::size_t row = view.parabolas[curve].step - first.step;
         std::ranges::copy(values[curve], image.values[row].begin());

@@ -39,19 +39,19 @@ std::optional<Time> observedTime(const std::vector<std::string>& fields) {
 }
 
 /// Empty for a phase that is no first arrival.
-std::optional<Pick> observedPick(const std::vector<std::string>& fields, const std::string& place) {
+std::optional<Pick> observedPick(const std::vector<std::string>& fields, const Message& place) {
     if (fields.size() <= ErrorSize) {
-        throw DataError(fmt::format("{}: an observation has at least {} fields, and this line has {}.", place,
-                                    ErrorSize + 1, fields.size()));
+        throw DataError(Message("{}: an observation has at least {} fields, and this line has {}.", place,
+                                ErrorSize + 1, fields.size()));
     }
     const auto time = observedTime(fields);
     if (!time) {
-        throw DataError(fmt::format("{}: '{} {} {}' is not a time such as 20240131 1405 7.25.", place, fields[Date],
-                                    fields[HourMinute], fields[Seconds]));
+        throw DataError(Message("{}: '{} {} {}' is not a time such as 20240131 1405 7.25.", place, fields[Date],
+                                fields[HourMinute], fields[Seconds]));
     }
     const auto error = parseNumber(fields[ErrorSize]);
     if (!error) {
-        throw DataError(fmt::format("{}: the uncertainty '{}' is not a number.", place, fields[ErrorSize]));
+        throw DataError(Message("{}: the uncertainty '{}' is not a number.", place, fields[ErrorSize]));
     }
     const auto wave = waveOfPhase(fields[Phase]);
     if (!wave) {
@@ -97,7 +97,7 @@ bool looksLikeNonLinLoc(std::string_view text) {
     });
 }
 
-Catalog parseNonLinLoc(std::string_view text, const std::string& source, std::vector<std::string>& warnings) {
+Catalog parseNonLinLoc(std::string_view text, const std::string& source, Notes& warnings) {
     Catalog catalog;
     Event event;
     const auto finishEvent = [&] {
@@ -114,13 +114,12 @@ Catalog parseNonLinLoc(std::string_view text, const std::string& source, std::ve
         if (fields.empty()) {
             finishEvent();
         } else if (fields[0] == "NLLOC") {
-            throw DataError(
-                fmt::format("{} is NonLinLoc's output, not its observations. Convert it to QuakeML.", source));
+            throw DataError(Message("{} is NonLinLoc's output, not its observations. Convert it to QuakeML.", source));
         } else if (fields[0] == "PUBLIC_ID") {
             finishEvent();
             event.name = fields.size() > 1 ? nameInId(fields[1]) : "";
         } else if (!fields[0].starts_with('#')) {
-            auto pick = observedPick(fields, fmt::format("{}, line {}", source, number));
+            auto pick = observedPick(fields, Message("{}, line {}", source, number));
             if (pick && findPick(event, pick->station, pick->phase) == nullptr) {
                 event.picks.push_back(std::move(*pick));
             } else {
@@ -130,12 +129,12 @@ Catalog parseNonLinLoc(std::string_view text, const std::string& source, std::ve
     }
     finishEvent();
     if (skipped > 0) {
-        warnings.push_back(fmt::format("{}: picks left out, as not a station's first P or S: {}.", source, skipped));
+        warnings.push_back(Message("{}: picks left out, as not a station's first P or S: {}.", source, skipped));
     }
     return catalog;
 }
 
-std::string formatNonLinLoc(const Catalog& catalog, std::vector<std::string>& warnings) {
+std::string formatNonLinLoc(const Catalog& catalog, Notes& warnings) {
     std::string text;
     bool renamed = false;
     bool uncertain = false;
@@ -154,10 +153,10 @@ std::string formatNonLinLoc(const Catalog& catalog, std::vector<std::string>& wa
         text += '\n';
     }
     if (renamed) {
-        warnings.emplace_back("NonLinLoc's station names hold no space or #. These were written as _.");
+        warnings.push_back(Message("NonLinLoc's station names hold no space or #. These were written as _."));
     }
     if (uncertain) {
-        warnings.emplace_back("Some picks have no uncertainty, and were written with 0.");
+        warnings.push_back(Message("Some picks have no uncertainty, and were written with 0."));
     }
     return text;
 }

@@ -7,12 +7,13 @@
 #include <vector>
 
 #include "engine/catalog/catalog.h"
+#include "engine/core/message.h"
 
 namespace undertone {
 
 bool looksLikeNonLinLoc(std::string_view text);
 /// `source` names the file in errors.
-Catalog parseNonLinLoc(std::string_view text, const std::string& source, std::vector<std::string>& warnings);
-std::string formatNonLinLoc(const Catalog& catalog, std::vector<std::string>& warnings);
+Catalog parseNonLinLoc(std::string_view text, const std::string& source, Notes& warnings);
+std::string formatNonLinLoc(const Catalog& catalog, Notes& warnings);
 
 }  // namespace undertone

@@ -8,13 +8,14 @@
 #include <vector>
 
 #include "engine/catalog/catalog.h"
+#include "engine/core/message.h"
 
 namespace undertone {
 
 constexpr std::string_view quakeMlExtension = "urn:undertone:quakeml:1";
 
 /// `source` names the file in errors.
-Catalog parseQuakeMl(const std::string& text, const std::string& source, std::vector<std::string>& warnings);
-std::string formatQuakeMl(const Catalog& catalog, std::vector<std::string>& warnings);
+Catalog parseQuakeMl(const std::string& text, const std::string& source, Notes& warnings);
+std::string formatQuakeMl(const Catalog& catalog, Notes& warnings);
 
 }  // namespace undertone

@@ -3,6 +3,7 @@
 
 #include <fmt/core.h>
 
+#include "engine/core/message.h"
 #include "engine/core/text.h"
 #include "engine/dsp/linear_algebra/vector3.h"
 #include "engine/formats/catalogues/conventions.h"
@@ -128,7 +129,7 @@ private:
         const GeoPoint point{origin.required("latitude").required("value").requiredNumber(),
                              origin.required("longitude").required("value").requiredNumber()};
         if (std::abs(point.latitude) > 90) {
-            origin["latitude"].refuse(fmt::format("the latitude {} is not between -90 and 90.", point.latitude));
+            origin["latitude"].refuse(Message("the latitude {} is not between -90 and 90.", point.latitude));
         }
         if (!catalog.geometry.origin) {
             catalog.geometry.origin = point;
@@ -159,7 +160,7 @@ private:
         const std::string_view code = stream.attribute("stationCode");
         std::string name(pick.extension("station").empty() ? code : pick.extension("station"));
         if (name.empty()) {
-            stream.refuse("this pick names no station.");
+            stream.refuse(Message("this pick names no station."));
         }
         catalog.streams.try_emplace(
             name, fmt::format("{}.{}.{}.{}", stream.attribute("networkCode"), code, stream.attribute("locationCode"),
@@ -222,24 +223,24 @@ private:
 
 }  // namespace
 
-Catalog parseQuakeMl(const std::string& text, const std::string& source, std::vector<std::string>& warnings) {
+Catalog parseQuakeMl(const std::string& text, const std::string& source, Notes& warnings) {
     const XmlFile file(text, source, quakeMlExtension);
     file.requireKnownEncoding();
     if (file.root().name() != "quakeml") {
-        file.root().refuse(fmt::format("this is <{}>, not QuakeML.", file.root().name()));
+        file.root().refuse(Message("this is <{}>, not QuakeML.", file.root().name()));
     }
     CatalogReader reader;
     for (const XmlElement& event : file.root()["eventParameters"].all("event")) {
         reader.read(event);
     }
-    const auto report = [&](std::size_t count, std::string_view what) {
+    const auto report = [&](std::size_t count, const Message& what) {
         if (count > 0) {
-            warnings.push_back(fmt::format("{}: {}: {}.", source, what, count));
+            warnings.push_back(Message("{}: {}: {}.", source, what, count));
         }
     };
-    report(reader.otherPicks, "picks left out, as not a station's first P or S");
-    report(reader.otherMagnitudes, "magnitudes left out, since only relative ones are kept");
-    report(reader.emptyEvents, "events left out, with neither an origin nor a pick");
+    report(reader.otherPicks, Message("picks left out, as not a station's first P or S"));
+    report(reader.otherMagnitudes, Message("magnitudes left out, since only relative ones are kept"));
+    report(reader.emptyEvents, Message("events left out, with neither an origin nor a pick"));
     return std::move(reader.catalog);
 }
 

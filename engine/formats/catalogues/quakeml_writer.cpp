@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 #include <pugixml.hpp>
 
+#include "engine/core/message.h"
 #include "engine/core/text.h"
 #include "engine/core/version.h"
 #include "engine/dsp/linear_algebra/vector3.h"
@@ -239,11 +240,11 @@ private:
 
 }  // namespace
 
-std::string formatQuakeMl(const Catalog& catalog, std::vector<std::string>& warnings) {
+std::string formatQuakeMl(const Catalog& catalog, Notes& warnings) {
     if (!catalog.geometry.origin && hasLocations(catalog)) {
-        warnings.emplace_back(
-            "QuakeML takes latitude and longitude, so the local coordinates were placed about 0° N, 0° E. "
-            "undertone-cli catalog --origin puts them where they belong.");
+        warnings.push_back(
+            Message("QuakeML takes latitude and longitude, so the local coordinates were placed about 0° N, 0° E.")
+                .with(Remedy::GiveOrigin));
     }
     TextSink sink;
     sink.text = fmt::format(R"(<?xml version="1.0" encoding="UTF-8"?>

@@ -46,8 +46,8 @@ bool namesUnit(const Table::Column& column) {
 double requiredMeasure(const Table& table, const Row& row, const Table::Column& column, const Quantity& quantity) {
     if (namesUnit(column) && std::ranges::count(quantity.units, column.unit) == 0 &&
         std::ranges::count(quantity.looseSpellings, column.unit) == 0) {
-        table.fail(fmt::format("the column '{}' cannot be read in the unit '{}'. Give it in one of: {}", column.heading,
-                               column.unit, join(quantity.units)));
+        table.fail(Message("the column '{}' cannot be read in the unit '{}'. Give it in one of: {}", column.heading,
+                           column.unit, join(quantity.units)));
     }
     return table.number(row, column) * column.scale().value_or(1);
 }
@@ -69,13 +69,13 @@ std::size_t wordIndex(const Table& table, const Row& row, const Column& column,
         usual.emplace_back(group.front().empty() ? "blank" : group.front());
     }
     table.fail(row,
-               fmt::format("'{}' must be one of {}, not '{}'", column->heading, join(usual), Table::text(row, column)));
+               Message("'{}' must be one of {}, not '{}'", column->heading, join(usual), Table::text(row, column)));
 }
 
 std::string requiredText(const Table& table, const Row& row, const Table::Column& column) {
     std::string text = Table::text(row, column);
     if (text.empty()) {
-        table.fail(row, fmt::format("'{}' is blank", column.heading));
+        table.fail(row, Message("'{}' is blank", column.heading));
     }
     return text;
 }
@@ -96,7 +96,7 @@ public:
         }
         const double seconds = requiredMeasure(table_, row, *offset_, durations);
         if (std::abs(seconds) > mostSeconds) {
-            table_.fail(row, fmt::format("an offset of {:g} s lies outside any record", seconds));
+            table_.fail(row, Message("an offset of {:g} s lies outside any record", seconds));
         }
         return start_.plusSeconds(seconds);
     }
@@ -121,7 +121,7 @@ std::vector<Event> eventsOfRows(const Table& table) {
                               wordIndex(table, row, status, {{statusNames[0]}, {statusNames[1]}, {statusNames[2]}})),
                           .comment = Table::text(row, comment)});
         if (!seen.insert(events.back().name).second) {
-            table.fail(row, fmt::format("event '{}' is listed twice", events.back().name));
+            table.fail(row, Message("event '{}' is listed twice", events.back().name));
         }
     }
     return events;
@@ -145,8 +145,8 @@ struct PickColumns {
         constexpr double usualBearingError = 10;
         const std::optional<Wave> wave = waveOfPhase(requiredText(table, row, phase));
         if (!wave) {
-            table.fail(row, fmt::format("'{}' must be P or S, or a first arrival such as Pg or Sn, not '{}'",
-                                        phase.heading, Table::text(row, phase)));
+            table.fail(row, Message("'{}' must be P or S, or a first arrival such as Pg or Sn, not '{}'", phase.heading,
+                                    Table::text(row, phase)));
         }
         Pick pick{.station = requiredText(table, row, station),
                   .phase = *wave,
@@ -161,7 +161,7 @@ struct PickColumns {
                   .snr = table.optionalNumber(row, snr),
                   .amplitude = table.optionalNumber(row, amplitude)};
         if (pick.uncertainty < 0) {
-            table.fail(row, "an uncertainty cannot be negative");
+            table.fail(row, Message("an uncertainty cannot be negative"));
         }
         if (const auto degrees = measured(table, row, azimuth, angles)) {
             pick.bearing = Bearing{*degrees, measured(table, row, dip, angles).value_or(0),
@@ -192,7 +192,7 @@ public:
         }
         const GeoPoint point{table_.number(row, *second_), table_.number(row, *first_)};
         if (std::abs(point.latitude) > 90 || std::abs(point.longitude) > 360) {
-            table_.fail(row, fmt::format("{:g}, {:g} is no latitude and longitude", point.latitude, point.longitude));
+            table_.fail(row, Message("{:g}, {:g} is no latitude and longitude", point.latitude, point.longitude));
         }
         origin = origin.value_or(point);
         return toLocal(*origin, point, depth);
@@ -236,8 +236,8 @@ std::vector<Event> readPickTable(const std::filesystem::path& path, std::optiona
         std::vector<Pick>& picks = events[place->second].picks;
         if (std::ranges::any_of(
                 picks, [&](const Pick& other) { return other.phase == pick.phase && other.station == pick.station; })) {
-            table.fail(row, fmt::format("event '{}' already has a {} pick at {}", place->first, letterOf(pick.phase),
-                                        pick.station));
+            table.fail(row, Message("event '{}' already has a {} pick at {}", place->first, letterOf(pick.phase),
+                                    pick.station));
         }
         picks.push_back(std::move(pick));
     }
@@ -250,7 +250,7 @@ std::vector<Event> readCatalogTable(const std::filesystem::path& path, std::opti
     const PositionColumns position(table, "");
     const PositionColumns alternative(table, "alternative_");
     if (!position.exist()) {
-        table.fail("a catalogue needs the columns depth_m, and latitude and longitude or x_m and y_m");
+        table.fail(Message("a catalogue needs the columns depth_m, and latitude and longitude or x_m and y_m"));
     }
     const Column rms = table.find({"rms"});
     const Column gap = table.find({"gap_deg"});
@@ -298,20 +298,19 @@ VelocityModel readVelocityModel(const std::filesystem::path& path) {
         layers.push_back({requiredMeasure(table, row, depth, lengthUnits), requiredMeasure(table, row, vp, speedUnits),
                           requiredMeasure(table, row, vs, speedUnits)});
         if (layers.back().vp > 0 && layers.back().vp < slowestRock) {
-            table.fail(row, fmt::format("vp is only {:g} m/s. If the table is in kilometres, head its columns "
-                                        "depth_km, vp_km_s and vs_km_s",
-                                        layers.back().vp));
+            table.fail(row, Message("vp is only {:g} m/s. If the table is in kilometres, head its columns "
+                                    "depth_km, vp_km_s and vs_km_s",
+                                    layers.back().vp));
         }
         try {
             // Each layer is checked with the one above it, so that a fault has a line.
             const VelocityModel checked({layers.end() - std::min<std::ptrdiff_t>(std::ssize(layers), 2), layers.end()});
         } catch (const DataError& error) {
-            const std::string_view sentence = error.what();
-            table.fail(row, lowerCase(sentence.substr(0, sentence.size() - 1)));
+            table.fail(row, error);
         }
     }
     if (layers.empty()) {
-        table.fail("the model has no layers");
+        table.fail(Message("the model has no layers"));
     }
     return VelocityModel(std::move(layers));
 }

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "engine/core/message.h"
+
 namespace undertone::miniseed {
 
 Record MiniseedFile::firstRecord(std::uint64_t key, std::vector<Byte>& bytes) const {
@@ -14,17 +16,17 @@ std::vector<HeaderField> MiniseedFile::describe(std::uint64_t key) const {
     const Record record = firstRecord(key, bytes);
     const Payload payload = record.length == 0 ? runs_[key].channel->payload : record.payload;
     std::vector<HeaderField> fields{
-        {"Encoding", std::string(factsOf(payload).value_or(PayloadFacts{}).name)},
-        {"Byte order", std::string(nameOf(record.order))},
-        {"Record length", fmt::format("{} bytes", record.length == 0 ? bytes.size() : record.length)},
-        {"Records in the first segment", std::to_string(runs_[key].entries.size())},
-        {"Quality", std::string(1, record.quality)},
-        {"Clock locked", record.clockLocked ? "yes" : "not stated"}};
+        {Message("Encoding"), std::string(factsOf(payload).value_or(PayloadFacts{}).name)},
+        {Message("Byte order"), std::string(nameOf(record.order))},
+        {Message("Record length"), fmt::format("{} bytes", record.length == 0 ? bytes.size() : record.length)},
+        {Message("Records in the first segment"), std::to_string(runs_[key].entries.size())},
+        {Message("Quality"), std::string(1, record.quality)},
+        {Message("Clock locked"), record.clockLocked ? "yes" : "not stated"}};
     if (record.timingQuality) {
-        fields.push_back({"Timing quality", fmt::format("{}%", *record.timingQuality)});
+        fields.push_back({Message("Timing quality"), fmt::format("{}%", *record.timingQuality)});
     }
     if (!record.extra.empty()) {
-        fields.push_back({"Extra headers", fieldText(record.extra)});
+        fields.push_back({Message("Extra headers"), fieldText(record.extra)});
     }
     return fields;
 }
@@ -39,9 +41,9 @@ void MiniseedFile::decodeRecord(Bytes bytes, const Run& run, std::span<double> s
     }
     if (outcome == Decoded::Broken) {
         std::ranges::fill(samples, gapSample);
-        reportDamage("some records cannot be decoded, and are gaps");
+        reportDamage(Message("some records cannot be decoded, and are gaps"));
     } else if (outcome == Decoded::Unverified) {
-        reportDamage("some records fail their Steim check, so their samples may be wrong");
+        reportDamage(Message("some records fail their Steim check, so their samples may be wrong"));
     }
 }
 

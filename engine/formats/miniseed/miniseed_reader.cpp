@@ -3,6 +3,7 @@
 
 #include <fmt/core.h>
 
+#include "engine/core/message.h"
 #include "engine/core/text.h"
 #include "engine/formats/miniseed/miniseed.h"
 #include "engine/formats/miniseed/miniseed_file.h"
@@ -55,13 +56,13 @@ private:
         if (record->length > request_.input->size() - offset) {
             // A wrong length looks the same, but then more records follow.
             const std::uint64_t next = findRecord(offset + 1);
-            warnings_.insert(next < request_.input->size() ? damaged : cutShort);
+            warnings_.insert(Message(next < request_.input->size() ? damaged : cutShort));
             return next;
         }
         if (record->version == 3) {
             const Bytes bytes = scanner_.at(offset, record->length);
             if (checksumOf(bytes) != load<std::uint32_t>(&bytes[28], ByteOrder::little)) {
-                warnings_.insert("some records fail their checksum, and are gaps");
+                warnings_.insert(Message("some records fail their checksum, and are gaps"));
                 return findRecord(offset + 1);
             }
         }
@@ -86,7 +87,7 @@ private:
         const Bytes bytes = scanner_.at(offset, std::min<std::uint64_t>(next - offset, 64));
         const bool isFiller = std::ranges::all_of(bytes, [](Byte byte) { return byte == 0 || byte == ' '; });
         if (!isFiller && !isControlRecord(bytes)) {
-            warnings_.insert(next == request_.input->size() && next - offset < 128 ? cutShort : damaged);
+            warnings_.insert(Message(next == request_.input->size() && next - offset < 128 ? cutShort : damaged));
         }
         return next;
     }
@@ -108,7 +109,9 @@ private:
         }
         const auto [entry, isNew] = bySource_.try_emplace(std::string(record.source), streams_.size());
         if (isNew) {
-            requireChannelLimit(streams_.size() + 1, "Split the file");
+            if (streams_.size() >= mostChannels) {
+                throw DataError(Message("{}. Split the file", tooManyChannels()));
+            }
             const auto known = std::make_shared<const VolumeChannel>(volume_.find(record.codes()));
             streams_.push_back({entry->first, {{.id = record.codes().id(), .orientation = known->orientation}}, known});
         }
@@ -123,8 +126,8 @@ private:
         }
         const auto facts = factsOf(record.payload);
         if (!facts) {
-            warnings_.insert(fmt::format("records in encoding {}, which has no decoder, are left out",
-                                         static_cast<int>(record.payload)));
+            warnings_.insert(Message("records in encoding {}, which has no decoder, are left out",
+                                     static_cast<int>(record.payload)));
             return false;
         }
         const double room = static_cast<double>(record.length) - static_cast<double>(record.dataOffset);
@@ -132,7 +135,7 @@ private:
                              static_cast<double>(record.count) * facts->bytesPerSample <= room && record.rate >= 1e-6 &&
                              record.rate <= 1e9;
         if (!isSound) {
-            warnings_.insert(damaged);
+            warnings_.insert(Message(damaged));
         }
         return isSound;
     }
@@ -180,14 +183,14 @@ private:
             }
         }
         if (!logs_.empty()) {
-            index.warnings.push_back(fmt::format("logs and other channels without samples are left out: {}",
-                                                 listSome({logs_.begin(), logs_.end()})));
+            index.warnings.push_back(Message("logs and other channels without samples are left out: {}",
+                                             listSome({logs_.begin(), logs_.end()})));
         }
         return index;
     }
 
-    static constexpr const char* damaged = "damaged records are left out";
-    static constexpr const char* cutShort = "the file is cut short, and its last record is left out";
+    static constexpr auto damaged = Phrase("damaged records are left out");
+    static constexpr auto cutShort = Phrase("the file is cut short, and its last record is left out");
 
     const IndexRequest& request_;
     FileScanner scanner_;
@@ -197,7 +200,7 @@ private:
     std::size_t current_ = 0;
     std::vector<Run> runs_;
     std::set<std::string> logs_;
-    std::set<std::string> warnings_;
+    std::set<Message> warnings_;
     int version_ = 2;
 };
 

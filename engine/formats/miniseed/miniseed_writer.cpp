@@ -5,6 +5,7 @@
 
 #include <fmt/core.h>
 
+#include "engine/core/message.h"
 #include "engine/core/parallel.h"
 #include "engine/core/text.h"
 #include "engine/formats/miniseed/miniseed.h"
@@ -87,7 +88,7 @@ public:
         }
     }
 
-    std::vector<std::string> finish() override {
+    Notes finish() override {
         std::vector<std::string> empty;
         for (std::size_t channel = 0; channel < stamps_.size(); ++channel) {
             if (!hasSamples_[channel]) {
@@ -95,13 +96,13 @@ public:
             }
         }
         if (empty.size() == stamps_.size()) {
-            plan_.refuse("the record is one gap, without a sample to write");
+            plan_.refuse(Message("the record is one gap, without a sample to write"));
         }
         if (!empty.empty()) {
-            notes_.push_back("channels without any samples are left out: " + listSome(empty));
+            notes_.push_back(Message("channels without any samples are left out: {}", listSome(empty)));
         }
         if (plan_.hasHeaderPositions()) {
-            notes_.emplace_back("miniSEED keeps no receiver positions");
+            notes_.push_back(Message("miniSEED keeps no receiver positions"));
         }
         file_.commit();
         return notes_;
@@ -131,29 +132,29 @@ private:
 
     void noteVersion2Limits(std::vector<ChannelCodes>& codes) {
         std::set<std::string> ids;
-        std::vector<std::string> renamed;
+        std::vector<Message> renamed;
         for (std::size_t index = 0; index < codes.size(); ++index) {
             const std::string& id = plan_.layout->channels()[index].id;
             codes[index].channel = codes[index].channel.substr(0, 3);
             if (!ids.insert(codes[index].id()).second) {
-                plan_.refuse(fmt::format(
+                plan_.refuse(Message(
                     "the name {} is too long for miniSEED 2, and shortened it is another channel's. Write .mseed3",
                     id));
             }
             if (codes[index].id() != id) {
-                renamed.push_back(fmt::format("{} to {}", id, codes[index].id()));
+                renamed.push_back(Message("{} to {}", id, codes[index].id()));
             }
         }
         if (!renamed.empty()) {
-            notes_.push_back(fmt::format("names are changed to fit miniSEED 2: {}. A .mseed3 file keeps long names",
-                                         listSome(renamed)));
+            notes_.push_back(Message("names are changed to fit miniSEED 2: {}. A .mseed3 file keeps long names",
+                                     listSomeOf(renamed)));
         }
         if (const double kept = RateFields(plan_.layout->rate()).rate();
             std::abs(kept / plan_.layout->rate() - 1) > 1e-14) {
-            notes_.push_back(fmt::format("the rate becomes {} Hz. A .mseed3 file keeps it exactly", kept));
+            notes_.push_back(Message("the rate becomes {} Hz. A .mseed3 file keeps it exactly", kept));
         }
         if (plan_.start.nanoseconds % 1000 != 0 || plan_.layout->rate() > 5e5) {
-            notes_.emplace_back("times are rounded to microseconds. A .mseed3 file keeps nanoseconds");
+            notes_.push_back(Message("times are rounded to microseconds. A .mseed3 file keeps nanoseconds"));
         }
     }
 
@@ -218,7 +219,7 @@ private:
     std::vector<std::atomic<bool>> hasSamples_;
     std::vector<std::vector<Byte>> records_;  ///< Kept between windows, since fresh memory is slow to touch.
     int sequence_ = 0;
-    std::vector<std::string> notes_;
+    Notes notes_;
 };
 
 }  // namespace

@@ -5,6 +5,7 @@
 
 #include <fmt/core.h>
 
+#include "engine/core/message.h"
 #include "engine/core/text.h"
 #include "engine/formats/waveforms/grouping.h"
 #include "engine/formats/waveforms/trace_writer.h"
@@ -29,7 +30,7 @@ struct ArrayHeader {
 std::string_view valueAfter(std::string_view dictionary, std::string_view key) {
     const std::size_t colon = dictionary.find(':', dictionary.find(key));
     if (colon == std::string_view::npos) {
-        throw DataError(fmt::format("its header has no '{}'", key));
+        throw DataError(Message("its header has no '{}'", key));
     }
     return trim(dictionary.substr(colon + 1));
 }
@@ -53,15 +54,15 @@ void parseType(std::string_view value, ArrayHeader& header) {
     name.remove_prefix(std::min(name.find_first_not_of("<>|="), name.size()));
     const auto* type = std::ranges::find(types, name, &std::pair<std::string_view, Encoding>::first);
     if (type == types.end() && name != "f16") {
-        throw DataError(fmt::format("its values are of type '{}', and only real numbers are samples",
-                                    fieldText(name.substr(0, 20))));
+        throw DataError(
+            Message("its values are of type '{}', and only real numbers are samples", fieldText(name.substr(0, 20))));
     }
     header.encoding = type == types.end() ? Encoding::Float80 : type->second;
 }
 
 std::vector<std::size_t> parseShape(std::string_view value) {
     if (!value.starts_with('(')) {
-        throw DataError("its header has no shape");
+        throw DataError(Message("its header has no shape"));
     }
     std::vector<std::size_t> shape;
     for (const std::string& part : split(value.substr(1, value.find(')') - 1), ',')) {
@@ -70,12 +71,12 @@ std::vector<std::size_t> parseShape(std::string_view value) {
         if (length && *length >= 0 && *length < 1e18) {
             shape.push_back(static_cast<std::size_t>(*length));
         } else if (!trim(part).empty()) {
-            throw DataError("the shape in its header is damaged");
+            throw DataError(Message("the shape in its header is damaged"));
         }
     }
     if (shape.empty() || shape.size() > 3) {
-        throw DataError(fmt::format(
-            "it has {} dimensions. A record is (trace, sample) or (receiver, component, sample)", shape.size()));
+        throw DataError(Message("it has {} dimensions. A record is (trace, sample) or (receiver, component, sample)",
+                                shape.size()));
     }
     return shape;
 }
@@ -87,7 +88,7 @@ ArrayHeader readArrayHeader(const InputFile& file) {
     const std::size_t begin = isVersion1 ? 10 : 12;
     const std::size_t length = isVersion1 ? view.get<std::uint16_t>(8) : view.get<std::uint32_t>(8);
     if (length > 65535 || begin + length > file.size()) {
-        throw DataError("its header is cut short");
+        throw DataError(Message("its header is cut short"));
     }
     ArrayHeader header{.text = std::string(textOf(file.readSome(begin, length))), .dataOffset = begin + length};
     parseType(valueAfter(header.text, "descr"), header);
@@ -103,9 +104,9 @@ public:
 
     std::string format() const override { return std::string(npyFormat); }
     std::vector<HeaderField> describe(std::uint64_t key) const override {
-        return {{"Trace", std::to_string(key + 1)},
-                {"Encoding", std::string(nameOf(header_.encoding))},
-                {"Array header", fieldText(header_.text)}};
+        return {{Message("Trace"), std::to_string(key + 1)},
+                {Message("Encoding"), std::string(nameOf(header_.encoding))},
+                {Message("Array header"), fieldText(header_.text)}};
     }
 
     void read(std::span<const Slice> slices) const override {
@@ -158,11 +159,9 @@ std::size_t samplesPresent(const ArrayHeader& header, std::uint64_t values, std:
 InputOptions layoutOptions(const ArrayHeader& header, InputOptions options) {
     if (header.shape.size() == 3 && header.shape[1] != 1 && options.layout == TraceLayout::Automatic) {
         if (header.shape[1] != componentOrder(options).size()) {
-            throw DataError(
-                fmt::format("its shape is ({}, {}, {}), not (receiver, 3 components, sample). Say how its traces form "
-                            "receivers with "
-                            "--layout and --components",
-                            header.shape[0], header.shape[1], header.shape[2]));
+            throw DataError(Message("its shape is ({}, {}, {}), not (receiver, 3 components, sample)", header.shape[0],
+                                    header.shape[1], header.shape[2])
+                                .with(Remedy::GiveLayout));
         }
         options.layout = TraceLayout::Interleaved;
     }
@@ -190,14 +189,14 @@ protected:
         return bytes;
     }
 
-    std::vector<std::string> losses() const override {
+    Notes losses() const override {
         const auto& header = plan().layout->channels().front().header;
         const bool hadHeaders = header && header->segments.front().file->format() != npyFormat;
         if (!hadHeaders && plan().start == Time{}) {
             return {};
         }
-        return {fmt::format("an array keeps no names, headers, rate ({} Hz) or start ({})", plan().layout->rate(),
-                            formatTime(plan().start))};
+        return {Message("an array keeps no names, headers, rate ({} Hz) or start ({})", plan().layout->rate(),
+                        formatTime(plan().start))};
     }
 
 private:
@@ -230,15 +229,17 @@ FileIndex indexNpy(const IndexRequest& request) {
     const std::uint64_t present = (request.input->size() - header.dataOffset) / sizeOf(header.encoding);
     const double claimed = std::accumulate(header.shape.begin(), header.shape.end(), 1.0, std::multiplies<double>());
     if (claimed == 0) {
-        return {.warnings = {"the array is empty"}};
+        return {.warnings = {Message("the array is empty")}};
     }
     // A copy that broke off has most of its values. With less, the header cannot be trusted for the record's size.
     if (claimed > 2 * static_cast<double>(present)) {
-        throw DataError(fmt::format(
-            "its header claims {:.0f} values, but the file holds {}. It is damaged or cut short", claimed, present));
+        throw DataError(Message("its header claims {:.0f} values, but the file holds {}. It is damaged or cut short",
+                                claimed, present));
     }
     header.traces = header.shape.size() == 1 ? 1 : header.shape[0] * (header.shape.size() == 3 ? header.shape[1] : 1);
-    requireChannelLimit(header.traces, "If time runs along the first axis, transpose the array");
+    if (header.traces > mostChannels) {
+        throw DataError(Message("{}. If time runs along the first axis, transpose the array", tooManyChannels()));
+    }
     FileIndex index{.channels = std::vector<StoredChannel>(header.traces), .timed = false};
     groupByPlace(index.channels, layoutOptions(header, request.options));
     const auto file = std::make_shared<NpyFile>(request.input, header);
@@ -249,12 +250,12 @@ FileIndex indexNpy(const IndexRequest& request) {
                                            .type = typeOf(header.encoding)}};
     }
     if (header.shape.back() <= 64 && header.traces > 100 * header.shape.back()) {
-        index.warnings.push_back(fmt::format("it has {} traces of only {} samples. Time must run along the last axis",
-                                             header.traces, header.shape.back()));
+        index.warnings.push_back(Message("it has {} traces of only {} samples. Time must run along the last axis",
+                                         header.traces, header.shape.back()));
     }
     if (claimed > static_cast<double>(present)) {
         std::erase_if(index.channels, [](const StoredChannel& stored) { return stored.segments.front().count == 0; });
-        index.warnings.push_back(fmt::format("the file is cut short, after {} of its {:.0f} values", present, claimed));
+        index.warnings.push_back(Message("the file is cut short, after {} of its {:.0f} values", present, claimed));
     }
     return index;
 }

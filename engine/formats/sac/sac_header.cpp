@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include "engine/core/message.h"
 #include "engine/core/text.h"
 
 namespace undertone::sac {
@@ -159,7 +160,7 @@ std::vector<HeaderField> Header::fields() const {
         std::size_t index = 0;
         for (const std::string& name : split(names, ' ')) {
             if (std::string value = valueAt(index++); name != "-" && !value.empty() && !value.starts_with("-12345")) {
-                fields.push_back({name, std::move(value)});
+                fields.push_back({Message::verbatim(name), std::move(value)});
             }
         }
     };

@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "engine/core/message.h"
 #include "engine/core/text.h"
 #include "engine/formats/sac/sac.h"
 #include "engine/formats/sac/sac_header.h"
@@ -21,7 +22,7 @@ Contents readContents(const InputFile& file) {
         return {*header, {}, (file.size() - headerSize) / sizeof(float)};
     }
     if (file.size() > largestTextFile) {
-        throw DataError("alphanumeric SAC is read up to 1 GiB");
+        throw DataError(Message("alphanumeric SAC is read up to 1 GiB"));
     }
     const std::vector<Byte> bytes = file.readSome(0, file.size());
     std::string_view text = textOf(bytes);
@@ -78,7 +79,7 @@ void setTiming(const InputFile& file, const Contents& contents, Segment& segment
     }
     const Time reference = header.reference().value_or(Time{});
     if (std::abs(begin) > 4e9 || std::abs(reference.secondsSince({}) + begin) > 7e9) {
-        throw DataError(fmt::format("its begin time B of {:g} s is out of range", begin));
+        throw DataError(Message("its begin time B of {:g} s is out of range", begin));
     }
     segment.start = reference.plusSeconds(begin);
 }
@@ -97,21 +98,21 @@ FileIndex indexSac(const IndexRequest& request) {
     const Header& header = contents.header;
     const auto claimed = static_cast<std::size_t>(std::max(header.get(Whole::Npts), 0));
     if (claimed == 0) {
-        return {.warnings = {"it has no samples"}};
+        return {.warnings = {Message("it has no samples")}};
     }
     const int type = header.get(Whole::Iftype);
     const bool isUneven = header.get(Whole::Leven) == 0 && contents.present >= 2 * claimed;
     if (type == 2 || type == 3 || type == 51 || isUneven) {
-        throw DataError("it is a spectrum or unevenly sampled, not an evenly sampled time series");
+        throw DataError(Message("it is a spectrum or unevenly sampled, not an evenly sampled time series"));
     }
     if (claimed > 2 * contents.present) {
-        throw DataError(fmt::format("its header claims {} samples, but the file holds {}. It is damaged or cut short",
-                                    claimed, contents.present));
+        throw DataError(Message("its header claims {} samples, but the file holds {}. It is damaged or cut short",
+                                claimed, contents.present));
     }
     FileIndex index{.named = true};
     if (claimed > contents.present) {
         index.warnings.push_back(
-            fmt::format("the file is cut short, after {} of its {} samples", contents.present, claimed));
+            Message("the file is cut short, after {} of its {} samples", contents.present, claimed));
     }
     Segment segment{.count = std::min(claimed, contents.present)};
     setTiming(*request.input, contents, segment);

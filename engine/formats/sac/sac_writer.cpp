@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "engine/core/message.h"
 #include "engine/dsp/series/moments.h"
 #include "engine/formats/sac/sac.h"
 #include "engine/formats/sac/sac_header.h"
@@ -29,7 +30,8 @@ public:
     SacWriter(OutputPlan plan, bool isText) : plan_(std::move(plan)), isText_(isText) {
         constexpr std::size_t mostOpenFiles = 64;
         if (plan_.sampleCount > std::numeric_limits<std::int32_t>::max()) {
-            plan_.refuse("SAC holds up to 2147483647 samples. Write .mseed, or a part with --start and --end");
+            plan_.refuse(
+                Message("SAC holds up to 2147483647 samples. A .mseed file holds more").with(Remedy::TakeShorterTime));
         }
         const std::vector<Channel>& channels = plan_.layout->channels();
         const std::set<std::filesystem::path> sources = sourcePaths();
@@ -40,8 +42,7 @@ public:
             std::error_code ignored;
             if (channels.size() > 1 &&
                 (sources.contains(std::filesystem::canonical(path, ignored)) || !taken.insert(path).second)) {
-                plan_.refuse(
-                    fmt::format("{} is an input or another channel's file. Choose another name", path.string()));
+                plan_.refuse(Message("{} is an input or another channel's file. Choose another name", path));
             }
             outputs_.push_back({std::make_unique<AtomicFile>(path, plan_.overwrite), keptHeader(channel, plan_.start)});
             if (outputs_.size() > mostOpenFiles) {
@@ -55,8 +56,8 @@ public:
                          [&](std::size_t channel) { extend(outputs_[channel], first, window[channel]); });
     }
 
-    std::vector<std::string> finish() override {
-        std::set<std::string> notes;
+    Notes finish() override {
+        std::set<Message> notes;
         for (std::size_t channel = 0; channel < outputs_.size(); ++channel) {
             Output& output = outputs_[channel];
             describeSamples(output, channel, notes);
@@ -70,9 +71,8 @@ public:
         }
         std::ranges::for_each(outputs_, [](const Output& output) { output.file->commit(); });
         if (outputs_.size() > 1) {
-            notes.insert(
-                fmt::format("SAC holds one channel a file, so these are {} files such as {}", outputs_.size(),
-                            pathForChannel(plan_.path, plan_.layout->channels().front().id).filename().string()));
+            notes.insert(Message("SAC holds one channel a file, so these are {} files such as {}", outputs_.size(),
+                                 pathForChannel(plan_.path, plan_.layout->channels().front().id).filename()));
         }
         return {notes.begin(), notes.end()};
     }
@@ -139,7 +139,7 @@ private:
             output.rounded || (plan_.type != SampleType::Float32 && !holdsExactly(SampleType::Float32, samples));
     }
 
-    void describeSamples(Output& output, std::size_t channel, std::set<std::string>& notes) const {
+    void describeSamples(Output& output, std::size_t channel, std::set<Message>& notes) const {
         Header& header = output.header;
         const double rate = plan_.layout->rate();
         const Time start = plan_.timeOf(output.range.begin, channel);
@@ -161,19 +161,19 @@ private:
             header.set(flag, 1);
         }
         if (output.rounded || isText_) {
-            notes.insert(isText_ ? "samples are rounded to 8 digits"
-                                 : "samples lose precision, since SAC holds only 32-bit floats");
+            notes.insert(isText_ ? Message("samples are rounded to 8 digits")
+                                 : Message("samples lose precision, since SAC holds only 32-bit floats"));
         }
         if (output.moments.count < output.range.size()) {
-            notes.insert("SAC has no gaps, so they are written as NaN, which other programs may not expect");
+            notes.insert(Message("SAC has no gaps, so they are written as NaN, which other programs may not expect"));
         }
         if (std::abs(decimalOf(static_cast<float>(begin)) - begin) > 1e-6 ||
             std::abs(rateOfInterval(static_cast<float>(1 / rate)) / rate - 1) > 1e-12) {
-            notes.insert("the start or the rate is rounded, since SAC keeps them in 32-bit floats");
+            notes.insert(Message("the start or the rate is rounded, since SAC keeps them in 32-bit floats"));
         }
     }
 
-    void describeChannel(Header& header, const Channel& channel, std::set<std::string>& notes) const {
+    void describeChannel(Header& header, const Channel& channel, std::set<Message>& notes) const {
         const ChannelCodes codes = ChannelCodes::of(channel.id);
         for (const auto& [variable, code] : {std::pair(Text::Knetwk, codes.network),
                                              {Text::Kstnm, codes.station},
@@ -181,7 +181,7 @@ private:
                                              {Text::Kcmpnm, codes.channel}}) {
             header.set(variable, code);
             if (code.size() > Header::textWidth) {
-                notes.insert("names are cut to SAC's 8 characters");
+                notes.insert(Message("names are cut to SAC's 8 characters"));
             }
         }
         if (channel.orientation) {
@@ -197,7 +197,7 @@ private:
             header.set(Real::Stlo, point.longitude);
             header.set(Real::Stel, header.get(Real::Stdp).value_or(0) - channel.position->depth);
         } else if (channel.header && channel.header->hasPosition) {
-            notes.insert("SAC keeps no positions in metres");
+            notes.insert(Message("SAC keeps no positions in metres"));
         }
     }
 

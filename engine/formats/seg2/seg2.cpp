@@ -2,8 +2,7 @@
 
 #include <array>
 
-#include <fmt/core.h>
-
+#include "engine/core/message.h"
 #include "engine/core/text.h"
 #include "engine/formats/waveforms/grouping.h"
 
@@ -27,14 +26,15 @@ struct Keywords {
             }
             const std::string text = fieldText(block.text(at + 2, length - 2));
             const std::size_t space = std::min(text.find(' '), text.size());
-            keywords.fields.push_back({upperCase(text.substr(0, space)), std::string(trim(text.substr(space)))});
+            keywords.fields.push_back(
+                {Message::verbatim(upperCase(text.substr(0, space))), std::string(trim(text.substr(space)))});
             at += length;
         }
         return keywords;
     }
 
     std::string text(std::string_view keyword) const {
-        const auto field = std::ranges::find(fields, keyword, &HeaderField::name);
+        const auto field = std::ranges::find(fields, Message::verbatim(keyword), &HeaderField::name);
         return field == fields.end() ? "" : upperCase(field->value);
     }
 
@@ -173,14 +173,14 @@ bool addSeg2Trace(const std::shared_ptr<Seg2File>& file, std::uint64_t offset, B
     Seg2Trace trace{offset, descriptor.get<std::uint16_t>(2), descriptor.get<Byte>(12)};
     if (descriptor.get<std::uint16_t>(0) != 0x4422 || trace.headerSize < descriptorSize || trace.format < 1 ||
         trace.format > 5) {
-        throw DataError(fmt::format("the descriptor of trace {} is damaged", index.channels.size() + 1));
+        throw DataError(Message("the descriptor of trace {} is damaged", index.channels.size() + 1));
     }
     const std::uint64_t room = file->input().size() - std::min(file->input().size(), offset + trace.headerSize);
     const std::size_t present = trace.format == packedFormat ? room / 10 * 4 : room / sizeOf(trace.encoding());
     const std::size_t claimed = descriptor.get<std::uint32_t>(8);
     if (claimed > std::max<std::uint64_t>(descriptor.get<std::uint32_t>(4), file->input().size())) {
         throw DataError(
-            fmt::format("trace {} claims {} samples, more than the file holds", index.channels.size() + 1, claimed));
+            Message("trace {} claims {} samples, more than the file holds", index.channels.size() + 1, claimed));
     }
     if (std::min(claimed, present) > 0) {
         const Keywords keywords = file->keywordsOf(trace);
@@ -215,7 +215,7 @@ FileIndex indexSeg2(const IndexRequest& request) {
     const std::size_t count = header.get<std::uint16_t>(6);
     const std::size_t keywordsAt = descriptorSize + std::max<std::size_t>(header.get<std::uint16_t>(4), 4 * count);
     if (keywordsAt > head.size()) {
-        throw DataError(fmt::format("its header claims {} traces, more than the file holds", count));
+        throw DataError(Message("its header claims {} traces, more than the file holds", count));
     }
     const std::size_t keywordsEnd =
         std::clamp<std::size_t>(header.get<std::uint32_t>(descriptorSize), keywordsAt, head.size());
@@ -232,7 +232,7 @@ FileIndex indexSeg2(const IndexRequest& request) {
     }
     if (!isWhole) {
         index.warnings.push_back(
-            fmt::format("the file is cut short, with {} of its {} traces", index.channels.size(), count));
+            Message("the file is cut short, with {} of its {} traces", index.channels.size(), count));
     }
     groupByPlace(index.channels, request.options);
     return index;

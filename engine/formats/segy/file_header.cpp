@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include "engine/core/message.h"
 #include "engine/core/text.h"
 
 namespace undertone::segy {
@@ -61,7 +62,7 @@ std::size_t countExtendedText(const InputFile& file, const HeaderView& header, i
         return 0;
     }
     if (stated > static_cast<std::int64_t>(room)) {
-        throw DataError(fmt::format("its header claims {} extended textual headers, more than the file holds", stated));
+        throw DataError(Message("its header claims {} extended textual headers, more than the file holds", stated));
     }
     if (stated > 0) {
         return static_cast<std::size_t>(stated);
@@ -73,7 +74,7 @@ std::size_t countExtendedText(const InputFile& file, const HeaderView& header, i
             return count + 1;
         }
     }
-    throw DataError("its extended textual headers never end");
+    throw DataError(Message("its extended textual headers never end"));
 }
 
 void applyRevision2(const InputFile& file, const HeaderView& header, FileHeader& result) {
@@ -90,7 +91,7 @@ void applyRevision2(const InputFile& file, const HeaderView& header, FileHeader&
         static_cast<std::size_t>(isShort ? shortCount : binary::extraTraceHeaders.in(header) & 0xFFFF);
     const auto offset = static_cast<std::uint64_t>(binary::firstTraceOffset.in(header));
     if (offset > file.size()) {
-        throw DataError("its header puts the first trace past the end of the file");
+        throw DataError(Message("its header puts the first trace past the end of the file"));
     }
     result.begin = std::max(result.begin, offset);
     result.statedTraces = static_cast<std::uint64_t>(binary::traceCount.in(header));
@@ -155,7 +156,7 @@ FileHeader readFileHeader(const InputFile& file) {
     const std::int64_t code = binary::format.in(header);
     const auto* format = std::ranges::find(formatCodes, code, &std::pair<int, Encoding>::first);
     if (format == formatCodes.end()) {
-        throw DataError(fmt::format("it is SEG-Y with sample format {}, which is obsolete or unknown", code));
+        throw DataError(Message("it is SEG-Y with sample format {}, which is obsolete or unknown", code));
     }
     // Some little-endian files swap the revision's two bytes as if they were one word.
     const bool swapped =

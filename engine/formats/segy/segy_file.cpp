@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "engine/core/message.h"
 #include "engine/core/text.h"
 
 namespace undertone::segy {
@@ -19,7 +20,7 @@ void describeWords(std::span<const NamedWord> words, const HeaderView& header, s
                    std::vector<HeaderField>& fields) {
     for (const auto& [word, name] : words) {
         if (word.byte <= lastByte && word.in(header) != 0) {
-            fields.push_back({fmt::format("{} ({}-{})", name, word.byte, word.byte + word.size - 1),
+            fields.push_back({Message("{} ({}-{})", Message(name), word.byte, word.byte + word.size - 1),
                               std::to_string(word.in(header))});
         }
     }
@@ -37,8 +38,8 @@ WordPlaces WordPlaces::of(const std::vector<std::string>& settings) {
         const double size = parts.size() == 1 ? 4 : parseNumber(parts.back()).value_or(0);
         if (parts.size() > 2 || (size != 2 && size != 4) || byte < 1 || byte + size > traceHeaderSize + 1 ||
             byte != std::round(byte)) {
-            throw UsageError(
-                fmt::format("--header-bytes takes KEY=BYTE or KEY=BYTE:2, within bytes 1 to 240; not '{}'.", setting));
+            throw UsageError(Message("{} takes KEY=BYTE or KEY=BYTE:2, within bytes 1 to 240; not '{}'.",
+                                     Message::Option{"header-bytes"}, setting));
         }
         const Word word{static_cast<std::size_t>(byte), static_cast<std::size_t>(size)};
         if (key == "record" || key == "receiver" || key == "component") {
@@ -46,8 +47,8 @@ WordPlaces WordPlaces::of(const std::vector<std::string>& settings) {
         } else if (key == "x" || key == "y" || key == "elevation") {
             (key == "x" ? places.x : key == "y" ? places.y : places.elevation) = word;
         } else {
-            throw UsageError(
-                fmt::format("--header-bytes knows record, receiver, component, x, y and elevation; not '{}'.", key));
+            throw UsageError(Message("{} knows record, receiver, component, x, y and elevation; not '{}'.",
+                                     Message::Option{"header-bytes"}, key));
         }
     }
     return places;
@@ -89,15 +90,15 @@ std::string SegyFile::format() const {
 
 std::vector<HeaderField> SegyFile::describe(std::uint64_t key) const {
     constexpr std::size_t mostTextShown = 20;
-    std::vector<HeaderField> fields{{"Encoding", std::string(nameOf(header_.encoding))},
-                                    {"Byte order", std::string(nameOf(header_.order))}};
+    std::vector<HeaderField> fields{{Message("Encoding"), std::string(nameOf(header_.encoding))},
+                                    {Message("Byte order"), std::string(nameOf(header_.order))}};
     describeWords(traceWords(), {traceHeaders(key), header_.order}, header_.isSu() ? 180 : traceHeaderSize, fields);
     if (!header_.isSu()) {
         describeWords(binaryWords(), {header_.bytes, header_.order}, fileHeaderSize, fields);
-        fields.push_back({"Textual header", decodeCards(Bytes(header_.bytes).first(textHeaderSize))});
+        fields.push_back({Message("Textual header"), decodeCards(Bytes(header_.bytes).first(textHeaderSize))});
     }
     for (std::size_t index = 0; index < std::min(header_.extendedText, mostTextShown); ++index) {
-        fields.push_back({fmt::format("Extended textual header {}", index + 1),
+        fields.push_back({Message("Extended textual header {}", index + 1),
                           decodeCards(input().readSome(fileHeaderSize + index * textHeaderSize, textHeaderSize))});
     }
     return fields;

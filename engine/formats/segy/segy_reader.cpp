@@ -3,6 +3,7 @@
 
 #include <fmt/core.h>
 
+#include "engine/core/message.h"
 #include "engine/formats/segy/segy.h"
 #include "engine/formats/segy/segy_file.h"
 #include "engine/formats/waveforms/grouping.h"
@@ -96,7 +97,7 @@ public:
     FileIndex run() {
         const std::vector<TraceEntry> entries = scan();
         if (entries.empty()) {
-            index_.warnings.emplace_back("it has no traces");
+            index_.warnings.push_back(Message("it has no traces"));
             return std::move(index_);
         }
         index_.timed = entries.front().stamp.has_value();
@@ -121,7 +122,7 @@ private:
             const std::uint64_t room = (header_.end - offset - header_.headersSize()) / sizeOf(header_.encoding);
             if (entries.empty() && (count == 0 || count > 2 * room)) {
                 throw DataError(
-                    fmt::format("its headers claim {} samples a trace, and the file has room for {}", count, room));
+                    Message("its headers claim {} samples a trace, and the file has room for {}", count, room));
             }
             entry.offset = offset;
             entry.count = static_cast<std::uint32_t>(std::min<std::uint64_t>(count, room));
@@ -134,8 +135,8 @@ private:
         }
         if (offset != header_.end || entries.size() < header_.statedTraces) {
             index_.warnings.push_back(offset > header_.end
-                                          ? fmt::format("the file is cut short, in trace {}", entries.size())
-                                          : fmt::format("the file is cut short, after trace {}", entries.size()));
+                                          ? Message("the file is cut short, in trace {}", entries.size())
+                                          : Message("the file is cut short, after trace {}", entries.size()));
         }
         return entries;
     }
@@ -199,7 +200,9 @@ private:
 
     /// Finds or makes the channel of each of a record's traces.
     void mapChannels(Entries record) {
-        requireChannelLimit(record.size(), "Say how many make a record with --record-traces N");
+        if (record.size() > mostChannels) {
+            throw DataError(tooManyChannels().with(Remedy::GiveRecordTraces));
+        }
         // Time breaks, sweeps and the like, unless they are all that there is.
         const auto isAuxiliary = [&](const TraceEntry& entry) {
             return !places_.component &&

@@ -5,6 +5,7 @@
 
 #include <fmt/core.h>
 
+#include "engine/core/message.h"
 #include "engine/core/version.h"
 #include "engine/formats/segy/header_edits.h"
 #include "engine/formats/segy/segy.h"
@@ -87,12 +88,13 @@ public:
                          plan.layout->channels().front().component != Component::Vertical) {
         if (isSu && (longest_ > longestShortTrace || !isShortInterval(longestShortTrace))) {
             plan.refuse(
-                fmt::format("Seismic Unix holds up to 65535 samples a trace at whole microseconds up to 65535, and "
-                            "these are {} at {:g}. Write .sgy",
-                            longest_, interval_));
+                Message("Seismic Unix holds up to 65535 samples a trace at whole microseconds up to 65535, and "
+                        "these are {} at {:g}. Write .sgy",
+                        longest_, interval_));
         }
         if (longest_ > std::numeric_limits<std::int32_t>::max()) {
-            plan.refuse("SEG-Y holds up to 2147483647 samples a trace. Write .mseed, or a part with --start and --end");
+            plan.refuse(Message("SEG-Y holds up to 2147483647 samples a trace. A .mseed file holds more")
+                            .with(Remedy::TakeShorterTime));
         }
     }
 
@@ -158,24 +160,24 @@ protected:
         }
     }
 
-    std::vector<std::string> losses() const override {
-        std::vector<std::string> notes;
+    Notes losses() const override {
+        Notes notes;
         if (plan().hasNames()) {
-            notes.emplace_back("the format keeps no channel names, so the receivers are numbered in order");
+            notes.push_back(Message("the format keeps no channel names, so the receivers are numbered in order"));
         }
         if (startsMoved_) {
             notes.push_back(
-                fmt::format("start times are rounded to {} ms, as the trace header's delay requires", isSu_ ? 1 : 0.1));
+                Message("start times are rounded to {} ms, as the trace header's delay requires", isSu_ ? 1 : 0.1));
         }
         if (source_ != nullptr && source_->header().headersSize() > shape().traceHeaderSize) {
-            notes.emplace_back("the source's extension trace headers are left out");
+            notes.push_back(Message("the source's extension trace headers are left out"));
         }
         if (source_ != nullptr && isSu_ && !source_->header().isSu()) {
-            notes.emplace_back("the source's file headers, and its trace headers from byte 181 on, are left out");
+            notes.push_back(Message("the source's file headers, and its trace headers from byte 181 on, are left out"));
         }
         if (hasGaps()) {
-            notes.emplace_back(
-                "the format has no gaps, so they are written as NaN, which other programs may not expect");
+            notes.push_back(
+                Message("the format has no gaps, so they are written as NaN, which other programs may not expect"));
         }
         return notes;
     }

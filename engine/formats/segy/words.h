@@ -7,6 +7,7 @@
 #include <span>
 #include <string_view>
 
+#include "engine/core/message.h"
 #include "engine/io/bytes.h"
 
 namespace undertone::segy {
@@ -78,7 +79,7 @@ inline double scaled(double value, std::int64_t scalar) {
 
 struct NamedWord {
     Word word;
-    std::string_view name;
+    Phrase name;
 };
 
 /// Every word of the standard trace header, in order. Seismic Unix has words of its own from byte 181 on.

@@ -3,8 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include <fmt/core.h>
-
+#include "engine/core/message.h"
 #include "engine/core/text.h"
 #include "engine/formats/input_options.h"
 #include "engine/formats/stations/station_xml.h"
@@ -35,7 +34,7 @@ public:
     LengthReader(const Table& table, std::string source, std::string_view unit)
         : table_(&table), source_(std::move(source)), given_(metresIn(unit)) {
         if (!unit.empty() && !given_) {
-            throw UsageError(fmt::format("--geometry-unit takes m, km or ft, not '{}'.", unit));
+            throw UsageError(Message("{} takes m, km or ft, not '{}'.", Message::Option{"geometry-unit"}, unit));
         }
     }
 
@@ -46,7 +45,7 @@ public:
             values.push_back(required && column ? table_->number(row, *column)
                                                 : table_->optionalNumber(row, column).value_or(0));
             if (std::abs(values.back()) > 1e9) {
-                table_->fail(row, fmt::format("{} of {:g} lies beyond the Earth", column->heading, values.back()));
+                table_->fail(row, Message("{} of {:g} lies beyond the Earth", column->heading, values.back()));
             }
         }
         const double scale = column ? scaleOf(*column, values) : 1;
@@ -66,14 +65,13 @@ private:
         const bool small = std::ranges::all_of(values, [](double value) { return std::abs(value) < 9; });
         const auto fraction = std::ranges::find_if(values, [](double value) { return value != std::round(value); });
         if (!column.unit.empty() || (small && fraction != values.end())) {
-            const std::string whyUnsure =
-                column.unit.empty()
-                    ? fmt::format("names no unit, and values such as {:g} could be kilometres", *fraction)
-                    : "names a unit that is not known";
+            const Message whyUnsure =
+                column.unit.empty() ? Message("names no unit, and values such as {:g} could be kilometres", *fraction)
+                                    : Message("names a unit that is not known");
             throw ChoiceNeeded(ChoiceNeeded::Kind::GeometryUnit,
-                               fmt::format("{}: the column '{}' {}. Give --geometry-unit m, km or ft, or put the unit "
-                                           "in the heading, as in {}_km.",
-                                           source_, column.heading, whyUnsure, parseHeading(column.heading).name));
+                               Message("{}: the column '{}' {}. Put the unit in the heading, as in {}_km.", source_,
+                                       column.heading, whyUnsure, parseHeading(column.heading).name)
+                                   .with(Remedy::GiveGeometryUnit));
         }
         return 1;
     }
@@ -96,7 +94,7 @@ double degreesIn(const Table& table, Table::Row row, const Table::Column& column
     }
     const double degrees = table.number(row, column);
     if (std::abs(degrees) > limit) {
-        table.fail(row, fmt::format("{} of {:g} is beyond {:g} degrees", column.heading, degrees, limit));
+        table.fail(row, Message("{} of {:g} is beyond {:g} degrees", column.heading, degrees, limit));
     }
     return side == 1 ? -std::abs(degrees) : degrees;
 }
@@ -108,8 +106,7 @@ std::vector<double> depthsIn(const Table& table, const LengthReader& lengths, co
     if (const auto z = table.find(names.z); z && !elevation && !depth) {
         std::vector<double> values = lengths.read(z, true);
         if (std::ranges::any_of(values, [](double value) { return value != 0; })) {
-            table.fail(
-                fmt::format("the column '{}' could count up or down. Name it depth_m or elevation_m", z->heading));
+            table.fail(Message("the column '{}' could count up or down. Name it depth_m or elevation_m", z->heading));
         }
         return values;
     }
@@ -133,7 +130,7 @@ std::vector<std::string> stationNamesIn(const Table& table, const GeometryNames&
     for (const Table::Row& row : table.rows()) {
         const std::string name = Table::text(row, station);
         if (name.empty()) {
-            table.fail(row, "the station has no name");
+            table.fail(row, Message("the station has no name"));
         }
         result.push_back(networks[name].size() > 1 ? Table::text(row, network) + "." + name : name);
     }
@@ -145,7 +142,7 @@ Geometry parseGeometryTable(std::string_view text, const std::string& source, st
     const Table table = Table::parse(
         text, source, {names.station, names.latitude, names.longitude, names.elevation, names.x, names.y, names.depth});
     if (table.rows().empty()) {
-        table.fail("it lists no stations");
+        table.fail(Message("it lists no stations"));
     }
     const std::vector<std::string> stations = stationNamesIn(table, names);
     const LengthReader lengths(table, source, unit);
@@ -174,7 +171,7 @@ Geometry parseGeometryTable(std::string_view text, const std::string& source, st
         positions[index].depth = depths[index];
         if (geometry.stations.try_emplace(stations[index], positions[index]).first->second != positions[index]) {
             table.fail(table.rows()[index],
-                       fmt::format("station {} is listed twice, in different places", stations[index]));
+                       Message("station {} is listed twice, in different places", stations[index]));
         }
     }
     return geometry;

@@ -4,8 +4,6 @@
 #include <set>
 #include <span>
 
-#include <fmt/core.h>
-
 #include "engine/core/error.h"
 #include "engine/core/text.h"
 #include "engine/formats/waveforms/grouping.h"
@@ -92,8 +90,7 @@ Inventory parseStationXml(std::string_view text, const std::string& source) {
     for (const XmlElement& station : stations) {
         const auto ground = siteOf(station);
         if (!ground) {
-            throw DataError(
-                fmt::format("{}: station {} has no valid latitude and longitude.", source, codeOf(station)));
+            throw DataError(Message("{}: station {} has no valid latitude and longitude.", source, codeOf(station)));
         }
         const std::size_t first = sensors.size();
         for (const XmlElement& channel : station.all("Channel")) {
@@ -103,7 +100,7 @@ Inventory parseStationXml(std::string_view text, const std::string& source) {
         points.push_back(ground->point);
     }
     if (points.empty()) {
-        throw DataError(fmt::format("{} is XML, but not StationXML with stations in it.", source));
+        throw DataError(Message("{} is XML, but not StationXML with stations in it.", source));
     }
     const GeoPoint origin = centreOf(points);
     Inventory inventory{.geometry = {.origin = origin}};

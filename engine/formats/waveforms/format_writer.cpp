@@ -35,8 +35,8 @@ bool OutputPlan::hasAnnotations() const {
     });
 }
 
-void OutputPlan::refuse(std::string_view cause) const {
-    throw DataError(fmt::format("Cannot write {}: {}.", path.string(), cause));
+void OutputPlan::refuse(const Message& cause) const {
+    throw DataError(Message("Cannot write {}: {}.", path, cause));
 }
 
 }  // namespace undertone

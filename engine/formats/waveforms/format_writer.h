@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "engine/core/gather.h"
+#include "engine/core/message.h"
 #include "engine/io/atomic_file.h"
 
 namespace undertone {
@@ -28,7 +29,7 @@ struct OutputPlan {
     bool hasHeaderPositions() const;
     /// Whether the samples come from traces with headers that no writer keeps.
     bool hasAnnotations() const;
-    [[noreturn]] void refuse(std::string_view cause) const;
+    [[noreturn]] void refuse(const Message& cause) const;
 };
 
 /// The part of a RecordWriter that depends on the format.
@@ -42,7 +43,7 @@ public:
     /// Windows come in order. Samples that none of them holds are a gap.
     virtual void write(std::size_t first, const Matrix<double>& window) = 0;
     /// Puts the file in place, and returns what the format could not keep.
-    virtual std::vector<std::string> finish() = 0;
+    virtual Notes finish() = 0;
 };
 
 }  // namespace undertone

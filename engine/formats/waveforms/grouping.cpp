@@ -7,6 +7,7 @@
 
 #include <fmt/core.h>
 
+#include "engine/core/message.h"
 #include "engine/core/text.h"
 
 namespace undertone {
@@ -153,9 +154,8 @@ void applyLayout(const Group& traces, const InputOptions& options) {
         return;
     }
     if (options.layout != TraceLayout::Single && traces.size() % order.size() != 0) {
-        throw UsageError(
-            fmt::format("{} traces do not make receivers of {} components. Check --layout and --components.",
-                        traces.size(), order.size()));
+        throw UsageError(Message("{} traces do not make receivers of {} components. Check {} and {}.", traces.size(),
+                                 order.size(), Message::Option{"layout"}, Message::Option{"components"}));
     }
     for (std::size_t index = 0; index < traces.size(); ++index) {
         traces[index]->component = options.layout == TraceLayout::Single        ? Component::Unknown
@@ -200,9 +200,8 @@ std::vector<Component> componentOrder(const InputOptions& options) {
     for (const char letter : upperCase(options.components.empty() ? "ENZ" : options.components)) {
         const Component component = componentOfLetter(letter);
         if (component == Component::Unknown || std::ranges::count(order, component) > 0) {
-            throw UsageError(
-                fmt::format("--components takes the letters E, N and Z, or X, Y and Z, each at most once; not '{}'.",
-                            options.components));
+            throw UsageError(Message("{} takes the letters E, N and Z, or X, Y and Z, each at most once; not '{}'.",
+                                     Message::Option{"components"}, options.components));
         }
         order.push_back(component);
     }

@@ -4,11 +4,12 @@
 #include <vector>
 
 #include "engine/core/layout.h"
+#include "engine/core/message.h"
 
 namespace undertone {
 
 struct HeaderField {
-    std::string name;
+    Message name;
     std::string value;  ///< UTF-8 plain text, of several lines for a textual header.
 };
 

@@ -39,14 +39,14 @@ void TraceFile::read(std::span<const Slice> slices) const {
     });
 }
 
-std::vector<std::string> TraceFile::damage() const {
+Notes TraceFile::damage() const {
     const std::scoped_lock lock(mutex_);
     return {damage_.begin(), damage_.end()};
 }
 
-void TraceFile::reportDamage(const char* cause) const {
+void TraceFile::reportDamage(const Message& cause) const {
     const std::scoped_lock lock(mutex_);
-    damage_.insert(fmt::format("{}: {}.", input().path().string(), cause));
+    damage_.insert(Message("{}: {}.", input().path(), cause));
 }
 
 void TraceFile::readPlain(std::uint64_t offset, Encoding encoding, ByteOrder order, const Slice& slice) const {
@@ -71,11 +71,8 @@ Time SourceHeader::sampleTimeNear(Time time) const {
     return segment.start.plusSeconds(std::round(time.secondsSince(segment.start) * segment.rate) / segment.rate);
 }
 
-void requireChannelLimit(std::size_t channels, std::string_view remedy) {
-    if (channels > mostChannels) {
-        throw DataError(
-            fmt::format("a record may have up to {} traces, and this one has more. {}", mostChannels, remedy));
-    }
+Message tooManyChannels() {
+    return Message("a record may have up to {} traces, and this one has more", mostChannels);
 }
 
 double rateOfInterval(float interval) {
@@ -101,11 +98,11 @@ std::vector<HeaderField> headersOf(const Channel& channel) {
         return {};
     }
     const Segment& first = channel.header->segments.front();
-    std::vector<HeaderField> fields{{"File", first.file->input().path().string()},
-                                    {"Format", first.file->format()},
-                                    {"Channel", channel.id},
-                                    {"Start", formatTime(first.start)},
-                                    {"Rate", fmt::format("{} Hz", first.rate)}};
+    std::vector<HeaderField> fields{{Message("File"), first.file->input().path().string()},
+                                    {Message("Format"), first.file->format()},
+                                    {Message("Channel"), channel.id},
+                                    {Message("Start"), formatTime(first.start)},
+                                    {Message("Rate"), fmt::format("{} Hz", first.rate)}};
     std::ranges::move(first.file->describe(first.key), std::back_inserter(fields));
     return fields;
 }

@@ -65,10 +65,10 @@ public:
     /// Fills every slice with the values as stored, on the engine's threads.
     virtual void read(std::span<const Slice> slices) const;
     /// What reading has found wrong so far, in words for the user.
-    std::vector<std::string> damage() const;
+    Notes damage() const;
 
 protected:
-    void reportDamage(const char* cause) const;
+    void reportDamage(const Message& cause) const;
     virtual void readSlice(const Slice& slice) const = 0;
     /// For a trace whose samples follow one another from `offset`.
     void readPlain(std::uint64_t offset, Encoding encoding, ByteOrder order, const Slice& slice) const;
@@ -76,7 +76,7 @@ protected:
 private:
     std::shared_ptr<const InputFile> input_;
     mutable std::mutex mutex_;
-    mutable std::set<std::string> damage_;
+    mutable std::set<Message> damage_;
 };
 
 /// Samples of one channel without a break in time.
@@ -115,7 +115,7 @@ struct FileIndex {
     std::vector<StoredChannel> channels;
     bool named = false;  ///< Whether the ids are the file's own. If not, channels are known by their place in a record.
     bool timed = true;   ///< Whether the file says when it was recorded.
-    std::vector<std::string> warnings;
+    Notes warnings;
 };
 
 /// A reader's task. Its errors and warnings give only the cause: the caller adds the file's name.
@@ -127,8 +127,8 @@ struct IndexRequest {
 
 inline constexpr std::size_t mostChannels = 262'144;
 
-/// Throws DataError, with `remedy`, if a record would have more channels than that.
-void requireChannelLimit(std::size_t channels, std::string_view remedy);
+/// The cause for refusing a record with more. Each reader adds its own advice.
+Message tooManyChannels();
 
 /// The rate that an interval in a float stands for: 0.004 means 250 Hz, not 249.99998.
 double rateOfInterval(float interval);

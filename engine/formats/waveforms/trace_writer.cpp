@@ -26,7 +26,7 @@ TraceWriter::Draft TraceWriter::startDraft(SampleType type) const {
     for (const SampleRange& record : shape_.records) {
         const std::uint64_t traceSize = shape_.traceHeaderSize + record.size() * sizeOf(encodingOf(type));
         if (static_cast<double>(traceSize) * static_cast<double>(shape_.channels.size()) > 1e17) {
-            plan_.refuse("no disk has room for a record this long. Take a part with --start and --end, or --record");
+            plan_.refuse(Message("no disk has room for a record this long").with(Remedy::TakeShorterTime));
         }
         draft.recordOffsets.push_back(draft.recordOffsets.back() + shape_.channels.size() * traceSize);
     }
@@ -155,11 +155,11 @@ void TraceWriter::write(std::size_t first, const Matrix<double>& window) {
     written_ = first + window.columns();
 }
 
-std::vector<std::string> TraceWriter::finish() {
+Notes TraceWriter::finish() {
     fillGapUpTo(plan_.sampleCount);
-    std::vector<std::string> notes = losses();
+    Notes notes = losses();
     if (rounded_) {
-        notes.emplace_back("samples lose precision, since the format holds only 32-bit floats");
+        notes.push_back(Message("samples lose precision, since the format holds only 32-bit floats"));
     }
     draft_.file->commit();
     return notes;

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "engine/core/message.h"
 #include "engine/formats/waveforms/format_writer.h"
 
 namespace undertone {
@@ -13,7 +14,7 @@ namespace undertone {
 class TraceWriter : public FormatWriter {
 public:
     void write(std::size_t first, const Matrix<double>& window) override;
-    std::vector<std::string> finish() override;
+    Notes finish() override;
 
 protected:
     struct Shape {
@@ -34,7 +35,7 @@ protected:
     virtual std::vector<Byte> fileHeader(SampleType type) const = 0;
     /// Any thread may call it.
     virtual void fillTraceHeader(std::size_t /*record*/, std::size_t /*trace*/, std::span<Byte> /*header*/) const {}
-    virtual std::vector<std::string> losses() const = 0;
+    virtual Notes losses() const = 0;
 
 private:
     /// One attempt at the file. Samples that its type cannot hold call for another.

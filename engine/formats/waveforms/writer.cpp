@@ -3,8 +3,6 @@
 #include <array>
 #include <optional>
 
-#include <fmt/core.h>
-
 #include "engine/core/text.h"
 #include "engine/formats/miniseed/miniseed.h"
 #include "engine/formats/npy/npy.h"
@@ -37,8 +35,7 @@ constexpr std::array outputFormats{
 const OutputFormat& formatFor(const std::filesystem::path& path) {
     const auto* format = std::ranges::find(outputFormats, lowerCase(path.extension().string()), &OutputFormat::suffix);
     if (format == outputFormats.end()) {
-        throw UsageError(
-            fmt::format("The suffix of {} names no format. Use one of {}.", path.string(), join(outputSuffixes())));
+        throw UsageError(Message("The suffix of {} names no format. Use one of {}.", path, join(outputSuffixes())));
     }
     return *format;
 }
@@ -67,36 +64,38 @@ public:
         const std::size_t first = reached_ + static_cast<std::size_t>(std::max(skipped, 0.0));
         if (window.channelCount() != plan_.layout->channels().size() ||
             first + window.sampleCount() > plan_.sampleCount) {
-            plan_.refuse("a window does not fit the record that was announced");
+            plan_.refuse(Message("a window does not fit the record that was announced"));
         }
         writer_->write(first, window.samples());
         reached_ = first + window.sampleCount();
     }
 
-    std::vector<std::string> finish() override {
+    std::vector<std::string> finish() override { return textsOf(finishWithNotes()); }
+
+    Notes finishWithNotes() override {
         if (reached_ == 0 || reached_ != plan_.sampleCount) {
-            plan_.refuse(fmt::format("it got {} of its {} samples", reached_, plan_.sampleCount));
+            plan_.refuse(Message("it got {} of its {} samples", reached_, plan_.sampleCount));
         }
         // Written first and named last, so that a full disk cannot leave new data beside an old recipe.
         std::optional<AtomicFile> beside;
         if (!provenance_.empty()) {
             beside.emplace(provenancePath(plan_.path), true).append(bytesOf(provenance_));
         }
-        std::vector<std::string> notes = writer_->finish();
+        Notes notes = writer_->finish();
         if (beside) {
             beside->commit();
         } else {
             std::error_code ignored;
             std::filesystem::remove(provenancePath(plan_.path), ignored);
         }
-        for (std::string& note : notes) {
-            note = fmt::format("{}: {}.", plan_.path.string(), note);
+        for (Message& note : notes) {
+            note = Message("{}: {}.", plan_.path, note);
         }
         if (plan_.hasAnnotations()) {
             notes.push_back(
-                fmt::format("{} does not keep the extra headers or the event, calibration and timing blockettes of its "
-                            "miniSEED source.",
-                            plan_.path.string()));
+                Message("{} does not keep the extra headers or the event, calibration and timing blockettes of its "
+                        "miniSEED source.",
+                        plan_.path));
         }
         return notes;
     }
@@ -118,9 +117,13 @@ std::unique_ptr<RecordWriter> createWriter(const std::filesystem::path& path, st
 
 std::vector<std::string> writeGather(const std::filesystem::path& path, const Gather& gather,
                                      const OutputOptions& options) {
+    return textsOf(writeGatherWithNotes(path, gather, options));
+}
+
+Notes writeGatherWithNotes(const std::filesystem::path& path, const Gather& gather, const OutputOptions& options) {
     const auto writer = createWriter(path, gather.sampleCount(), options);
     writer->append(gather);
-    return writer->finish();
+    return writer->finishWithNotes();
 }
 
 std::vector<std::string> outputSuffixes() {
@@ -144,9 +147,8 @@ void requireNotInput(const std::filesystem::path& output, const std::vector<std:
     for (const std::filesystem::path& input : inputs) {
         for (const std::filesystem::path& file : filesIn(input)) {
             if (std::filesystem::equivalent(output, file, ignored)) {
-                throw UsageError(
-                    fmt::format("{} is an input, and an input is never replaced. Choose another name for the output.",
-                                output.string()));
+                throw UsageError(Message(
+                    "{} is an input, and an input is never replaced. Choose another name for the output.", output));
             }
         }
     }

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "engine/core/gather.h"
+#include "engine/core/message.h"
 
 namespace undertone {
 
@@ -28,6 +29,8 @@ public:
     virtual void append(const Gather& window) = 0;
     /// Puts the file in place, and returns what the format could not keep, in words for the user.
     virtual std::vector<std::string> finish() = 0;
+    /// Call this in place of `finish` for its result as data. Whoever overrides it gives its texts as `finish`.
+    virtual Notes finishWithNotes() { return verbatimNotes(finish()); }
 };
 
 /// A writer for `sampleCount` samples per channel, in the format that the suffix names.
@@ -37,6 +40,7 @@ std::unique_ptr<RecordWriter> createWriter(const std::filesystem::path& path, st
 /// Writes a whole gather, and returns what the format could not keep.
 std::vector<std::string> writeGather(const std::filesystem::path& path, const Gather& gather,
                                      const OutputOptions& options = {});
+Notes writeGatherWithNotes(const std::filesystem::path& path, const Gather& gather, const OutputOptions& options = {});
 
 /// The suffixes that createWriter knows, with their dots.
 std::vector<std::string> outputSuffixes();

@@ -4,7 +4,6 @@
 #include <cstring>
 #include <limits>
 
-#include <fmt/core.h>
 #include <sqlite3.h>
 
 #include "engine/core/error.h"
@@ -15,18 +14,19 @@ namespace {
 
 static_assert(std::endian::native == std::endian::little, "Blobs hold little-endian floats.");
 
-const char* remedyFor(int result) {
+Message adviceFor(int result) {
     switch (result) {
     case SQLITE_BUSY:
-        return " Another program is using it: close that, and try again.";
+        return Message("Another program is using it: close that, and try again.");
     case SQLITE_FULL:
-        return " Make room on the disk, and try again.";
+        return Message("Make room on the disk, and try again.");
     case SQLITE_READONLY:
-        return " If it was moved, open it again. If it or its folder is write-protected, save a copy elsewhere.";
+        return Message(
+            "If it was moved, open it again. If it or its folder is write-protected, save a copy elsewhere.");
     case SQLITE_CORRUPT:
-        return " Restore it from a backup.";
+        return Message("Restore it from a backup.");
     default:
-        return "";
+        return {};
     }
 }
 
@@ -136,7 +136,8 @@ sqlite3_stmt* Database::prepared(std::string_view sql) const {
 
 void Database::check(int result) const {
     if (result != SQLITE_OK) {
-        throw DataError(fmt::format("{}: {}.{}", path_.string(), sqlite3_errmsg(connection_.get()), remedyFor(result)));
+        throw DataError(
+            Message::joined({Message("{}: {}.", path_, sqlite3_errmsg(connection_.get())), adviceFor(result)}, " "));
     }
 }
 

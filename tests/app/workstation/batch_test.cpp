@@ -51,6 +51,16 @@ TEST_F(ApplyToAll, SavesWhatTheWindowShowsAndOffersTheProject) {
     EXPECT_EQ(ProjectState::of(bench()).events().size(), 1U);
 }
 
+TEST_F(ApplyToAll, ItsReportNamesFieldsAndNoFlags) {
+    bench().open({folder() / "in"}, {.rate = 50});
+    settle();
+    trigger("apply-to-all");
+    find<QCheckBox>("batch-detect").click();
+    run();
+    const QString report = QString::fromStdString(readBytes(folder() / "out/report.txt"));
+    EXPECT_TRUE(report.contains("“Rate (Hz)”") && !report.contains("--rate")) << report.toStdString();
+}
+
 TEST_F(ApplyToAll, SaysWhatIsLackingAndKeepsAnEarlierBatch) {
     trigger("apply-to-all");
     EXPECT_EQ(hint(), "Choose the output folder.");
@@ -62,7 +72,8 @@ TEST_F(ApplyToAll, SaysWhatIsLackingAndKeepsAnEarlierBatch) {
 
     trigger("apply-to-all");
     run();
-    EXPECT_EQ(errors().size(), 1);
+    ASSERT_EQ(errors().size(), 1);
+    EXPECT_TRUE(errors()[0].endsWith("“Discard an earlier batch” ticked.")) << errors()[0].toStdString();
     EXPECT_EQ(readBytes(folder() / "out/plan.json"), plan);
     trigger("apply-to-all");
     find<QCheckBox>("batch-restart").click();

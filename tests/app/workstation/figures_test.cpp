@@ -16,6 +16,7 @@
 #include "app/workstation/figures/report_pages.h"
 #include "app/workstation/figures/views.h"
 #include "app/workstation/state/recipe_state.h"
+#include "engine/formats/waveforms/writer.h"
 #include "tests/app/workstation/review/review_fixture.h"
 #include "tests/support/expect.h"
 #include "tests/support/process.h"
@@ -144,12 +145,8 @@ TEST_F(Exporting, GivesEachChosenEventAPageAndLeavesNothingIfCancelled) {
     EXPECT_TRUE(errors().isEmpty());
 }
 
-TEST_F(Exporting, PrintsCommentsAndStationsAsTyped) {
-    const Event typed{.name = "<h1>7",
-                      .picks = {{.station = "<b>A&amp;", .method = Pick::manualMethod}},
-                      .status = ReviewStatus::Rejected,
-                      .comment = "<img src=x> %1 &lt;"};
-    const ReportContent content{.summaries = {{1, summarise(typed)}}};
+/// Every piece of text on the pages that `fill` makes.
+QStringList printedTexts(const std::function<void(PageFlow&)>& fill) {
     QStringList texts;
     PageFlow flow(ReportOptions::a4, {}, ThemeKind::Light, [&](const Drawing& page) {
         for (const Drawing::Mark& mark : page.marks) {
@@ -158,10 +155,30 @@ TEST_F(Exporting, PrintsCommentsAndStationsAsTyped) {
             }
         }
     });
-    startCatalogue(flow, content);
-    addCatalogueRows(flow, content, std::array<EventId, 1>{1});
-    addEventPage(flow, content, typed, readEvent(content, typed, {}));
+    fill(flow);
     flow.endPage();
+    return texts;
+}
+
+TEST_F(Exporting, AReportsWarningsNameFieldsAndNoFlags) {
+    writeGather(folder() / "event.mseed", smallEvent());
+    const ReportContent content{.archive = openArchive({folder() / "event.mseed"}, {.rate = 50})};
+    const QString text = printedTexts([&](PageFlow& flow) { addDataSummary(flow, content); }).join(' ');
+    EXPECT_TRUE(contains(content.archive->warnings().at(0), "--rate"));
+    EXPECT_TRUE(text.contains("“Rate") && !text.contains("--")) << text.toStdString();
+}
+
+TEST_F(Exporting, PrintsCommentsAndStationsAsTyped) {
+    const Event typed{.name = "<h1>7",
+                      .picks = {{.station = "<b>A&amp;", .method = Pick::manualMethod}},
+                      .status = ReviewStatus::Rejected,
+                      .comment = "<img src=x> %1 &lt;"};
+    const ReportContent content{.summaries = {{1, summarise(typed)}}};
+    const QStringList texts = printedTexts([&](PageFlow& flow) {
+        startCatalogue(flow, content);
+        addCatalogueRows(flow, content, std::array<EventId, 1>{1});
+        addEventPage(flow, content, typed, readEvent(content, typed, {}));
+    });
     EXPECT_EQ(texts.count("<img src=x> %1 &lt;"), 2);
     EXPECT_EQ(texts.count("Rejected"), 2);
     for (const char* text : {"Event <h1>7", "<b>A&amp;", "The recordings are missing."}) {

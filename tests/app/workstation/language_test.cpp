@@ -33,7 +33,7 @@ QString shownError(const std::function<void()>& work) {
     try {
         work();
     } catch (const Error& error) {
-        return engineText(error.what());
+        return engineText(error);
     }
     return {};
 }
@@ -47,14 +47,14 @@ TEST_F(LanguageTest, TheEnginesMessagesAreTranslatedAroundTheirValues) {
         shownError([] { denoised(synthesise({}).noisy.slice({0, 20}), "spectral-wiener"); }).toStdString(),
         "spectral-wiener no puede ejecutarse sobre este registro. Necesita al menos 64 muestras (0.032 s), pero la "
         "ventana tiene 20. Elija una más larga.");
-    EXPECT_EQ(engineText("/data/J. Smith: %2/a.sac: the file is cut short, after 3 of its 5 samples.").toStdString(),
-              "/data/J. Smith: %2/a.sac: el archivo está truncado tras 3 de sus 5 muestras.");
-    EXPECT_EQ(engineText("m.csv, line 3: the station has no name.").toStdString(),
-              "m.csv, línea 3: la estación no tiene nombre.");
-    EXPECT_EQ(engineText("Apex 0.5").toStdString(), "Ápice 0.5");
-    EXPECT_EQ(engineText("Apex 3.sgy: it has no traces.").toStdString(), "Apex 3.sgy: no tiene trazas.");
-    EXPECT_EQ(engineText("Byte order").toStdString(), "Orden de bytes");
-    EXPECT_EQ(engineText("Stage 4: my own recipe. Second try"), "Stage 4: my own recipe. Second try");
+    const std::filesystem::path empty = folder().write("J. Smith: {} %2 the file is empty", "");
+    EXPECT_EQ(shownError([&] { openArchive({empty}); }).toStdString(),
+              "No se puede leer " + empty.string() + ": el archivo está vacío.");
+    EXPECT_EQ(engineText(Message("Apex {:g}", 0.5)).toStdString(), "Ápice 0.5");
+    EXPECT_EQ(engineText(Message("Byte order")).toStdString(), "Orden de bytes");
+    EXPECT_EQ(engineText(Message::verbatim("Byte order")), "Byte order");
+    EXPECT_EQ(shownError([&] { openArchive({empty}, {.record = 0}); }).toStdString(),
+              "«Registro» debe ser 1 o más, no 0.");
     find<QAction>("language-en").trigger();
     loadLanguage(bench().settings());
 }

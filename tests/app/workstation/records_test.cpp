@@ -124,6 +124,24 @@ TEST_F(Records, MixedRatesNeedAChoiceThatCanBeChangedLater) {
     EXPECT_EQ(layout().channels().size(), 3U);
 }
 
+TEST_F(Records, AMessageThatAdvisesAnImportOptionHasAButtonForIt) {
+    const Gather early = noiseRecord(1, 200, 100);
+    writeGather(folder() / "early.mseed", early);
+    writeGather(folder() / "late.mseed",
+                Gather(early.sharedLayout(), early.start().plusSeconds(3600), early.samples()));
+    open({folder() / "early.mseed", folder() / "late.mseed"});
+    const QString warning = find<QLabel>("message").text();
+    EXPECT_TRUE(warning.endsWith("“Record” in File ▸ Change import options opens one alone.")) << warning.toStdString();
+    ASSERT_TRUE(find<QPushButton>("message-remedy").isVisible());
+
+    find<QPushButton>("message-remedy").click();
+    fill("record", "2");
+    confirm();
+    EXPECT_EQ(bench().record().archive()->sampleCount(), 200U);
+    bench().reportWarnings({Message("Nothing helps.")});
+    EXPECT_FALSE(find<QPushButton>("message-remedy").isVisible());
+}
+
 TEST_F(Records, TheFormKeepsEveryOption) {
     const InputOptions options{.rate = 1000.0 / 3,
                                .geometry = "año/stations.csv",

@@ -141,10 +141,11 @@ TEST_F(Shell, TheEnginesErrorsAreTranslatedOnce) {
         }
     } translator;
     QCoreApplication::installTranslator(&translator);
-    bench().attempt([] { throw DataError("here"); });
-    bench().run({"test"}, [](const Progress&) -> int { throw DataError("in a job"); }, [](int) {});
+    bench().attempt([] { throw DataError(Message("here")); });
+    bench().attempt([] { throw DataError("verbatim"); });
+    bench().run({"test"}, [](const Progress&) -> int { throw DataError(Message("in a job")); }, [](int) {});
     settle();
-    EXPECT_EQ(errors().join(' '), "[here] [in a job]");
+    EXPECT_EQ(errors().join(' '), "[here] verbatim [in a job]");
 }
 
 TEST_F(Shell, NoKeyHasTwoMeaningsInAnyWorkspace) {

@@ -166,7 +166,7 @@ TEST_F(Batches, AFolderOfTheFirstReleaseResumes) {
     EXPECT_EQ(runBatchParts(planBatch(output, spec)), 1U);
     const BatchReport report = runBatch(output, spec);
     EXPECT_EQ(report.events, 4U);
-    EXPECT_TRUE(contains(join(report.notes), "no threshold to drag"));
+    EXPECT_TRUE(contains(report.notes, "no threshold to drag"));
     EXPECT_FALSE(Project(project).scan());
 }
 

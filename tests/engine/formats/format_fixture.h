@@ -37,7 +37,7 @@ inline std::string groupingOf(const Layout& layout) {
 inline std::string headerTextOf(const Channel& channel) {
     std::string text;
     for (const HeaderField& field : headersOf(channel)) {
-        text += field.name + '=' + field.value + '\n';
+        text += field.name.text() + '=' + field.value + '\n';
     }
     return text;
 }

@@ -128,8 +128,8 @@ TEST_F(Writers, CarryGeometryIntoHeaders) {
     const auto table = folder.write("stations.csv", "station,lat,lon,elevation_m\nW01,46,8,500\nW02,46.01,8,510\n");
     const auto source = open("two", SeedRecord{}.bytes() + SeedRecord{.station = "W02"}.bytes(), {.geometry = table});
     std::filesystem::create_directory(folder / "sac");
-    EXPECT_TRUE(contains(join(writeArchive(folder / "a.sgy", *source)), "no channel names"));
-    EXPECT_TRUE(contains(join(writeArchive(folder / "sac/a.sac", *source)), "a.XX.W01..HHZ.sac"));
+    EXPECT_TRUE(contains(writeArchive(folder / "a.sgy", *source), "no channel names"));
+    EXPECT_TRUE(contains(writeArchive(folder / "sac/a.sac", *source), "a.XX.W01..HHZ.sac"));
     for (const char* name : {"a.sgy", "sac"}) {
         EXPECT_LT(distance(*openArchive({folder / name})->layout()->receivers()[1].position,
                            *source->layout()->receivers()[1].position),

@@ -30,7 +30,7 @@ protected:
     }
 
     ScratchFolder folder;
-    std::vector<std::string> warnings;
+    Notes warnings;
 };
 
 TEST_F(Exchange, QuakeMlKeepsEverythingInEitherCoordinates) {
@@ -161,16 +161,16 @@ TEST(TaitBryanAngles, DescribeAnyEllipsoid) {
 TEST_F(Exchange, TablesSayWhichEventsTheyLeaveOut) {
     const Catalog catalog{.events = {{.name = "1", .detection = Detection{}}, {.name = "2", .location = Location{}}}};
     EXPECT_EQ(through(catalog, CatalogFormat::EventTable).events.size(), 1U);
-    EXPECT_TRUE(contains(join(warnings), "no detection: 1"));
-    EXPECT_TRUE(contains(join(writeCatalog(folder / "residuals", catalog, CatalogFormat::ResidualTable, false)),
-                         "no residuals: 1"));
+    EXPECT_TRUE(contains(warnings, "no detection: 1"));
+    EXPECT_TRUE(
+        contains(writeCatalog(folder / "residuals", catalog, CatalogFormat::ResidualTable, false), "no residuals: 1"));
 }
 
 TEST_F(Exchange, AGuessedEncodingIsReported) {
     EXPECT_EQ(read("event,time\nBär,2020-01-01T00:00:00Z\n").events.at(0).name, "Bär");
     EXPECT_TRUE(warnings.empty());
     EXPECT_EQ(read("event,time\nB\xE4r,2020-01-01T00:00:00Z\n").events.at(0).name, "Bär");
-    EXPECT_TRUE(contains(join(warnings), "Windows-1252"));
+    EXPECT_TRUE(contains(warnings, "Windows-1252"));
 }
 
 }  // namespace

@@ -1,9 +1,9 @@
 #!/usr/bin/env python3
 """Brings the files in translations/ in step with the code, for Qt Linguist. With --check, only reports what is missing.
 
-The engine has no Qt, so its text is found here. The context "Engine" has the literals given to .label, .title, .help
-and .choices, and units that are words. "Message" has all other prose: errors, warnings, notes and header fields, with
-%1 for fmt's {}. The window recognises those that hold values by the list in templates.txt.
+The engine has no Qt, so its text is found here, for the context "Engine": the literals given to .label, .title, .help
+and .choices, units that are words, and the literals of Message, Message::Pattern and Phrase, with %1, %2… for their
+places. It is a fault if the engine makes an error from finished text, or if a template names a flag.
 """
 
 from __future__ import annotations
@@ -24,15 +24,14 @@ LITERAL = r'(?:"(?:[^"\\]|\\.)*"\s*)+'
 FIELD = re.compile(rf"\.(?:label|title|help) =\s*({LITERAL})[,;)}}]")
 UNIT = re.compile(r'\.unit = ("[a-z]{3,}")')
 CHOICES = re.compile(r"\.choices =\s*\{([^}]*)\}")
-TOKEN = re.compile(rf"""//.*|#include.*|R"\w*\((?s:.*?)\)\w*"|'(?:[^'\\]|\\.)'|({LITERAL})""")
-# SQL, the content of files, and the few bare words of a key or a column's name.
-NOT_PROSE = re.compile(
-    r"(SELECT|INSERT|REPLACE|DELETE|UPDATE|PRAGMA|BEGIN|VACUUM|CREATE|SQLite)\b|.*(\\n|\{\{)"
-    r"|(?!(a|the|this|it|its|not|true) )[a-z]+( \w+){1,2}$"
+COMMENT = re.compile(r"^\s*//.*", re.MULTILINE)
+TEMPLATE = re.compile(rf"\b(?:Message|Pattern<\d>|Phrase)(?: \w+)?[({{]\s*({LITERAL})")
+FINISHED_ERROR = re.compile(
+    r"\b(?:\w*Error|Outage|ChoiceNeeded)[({]\s*(?:ChoiceNeeded::Kind::\w+,\s*)?(?:\"|fmt::format|std::string\()"
 )
-WORD = re.compile("[a-z]{3}")
-FIELD_NAME = re.compile("[A-Z][a-z]+")
-TEMPLATES = ROOT / "translations/templates.txt"
+COMMAND_LINE = re.compile(r"(?<![\w-])--[a-z]|undertone-cli")
+# Its one error is for programs that call the library: the window never meets it.
+UNTRANSLATED = ROOT / "engine/dsp/noise/cleaning.cpp"
 
 
 def engine_sources() -> list[Path]:
@@ -53,34 +52,32 @@ def engine_labels() -> Iterator[str]:
         yield from re.findall(r'^name = "(.*)"', recipe.read_text(), re.MULTILINE)
 
 
-def as_template(text: str) -> str:
-    """A sentence that ends in a space is continued by a value."""
+def code_of(source: Path) -> str:
+    return COMMENT.sub("", source.read_text())
+
+
+def numbered(template: str) -> str:
     numbers = itertools.count(1)
-    return re.sub(r"\{[^}]*\}", lambda _: f"%{next(numbers)}", re.sub(r"(?<=[^.] )$", "{}", text)).strip()
+    return re.sub(r"\{[^}]*\}", lambda _: f"%{next(numbers)}", template)
 
 
-def engine_messages() -> Iterator[str]:
+def templates_in(source: Path) -> list[str]:
+    return [numbered(joined(literals)) for literals in TEMPLATE.findall(code_of(source))]
+
+
+def engine_faults() -> Iterator[str]:
     for source in engine_sources():
-        # The test cases are described on the command line alone.
-        if "cases" in (source.stem, source.parent.name):
-            continue
-        names_fields = source.is_relative_to(ROOT / "engine/formats") and source.stem != "station_xml"
-        for text in map(joined, TOKEN.findall(source.read_text())):
-            template = as_template(text)
-            is_prose = " " in template and len(text.strip()) > 5 and WORD.search(template) and not NOT_PROSE.match(text)
-            if is_prose or (names_fields and FIELD_NAME.fullmatch(text)):
-                yield template
+        name = source.relative_to(ROOT)
+        for error in FINISHED_ERROR.findall(code_of(source)) if source != UNTRANSLATED else []:
+            yield f"{name} makes an error without a Message: {' '.join(error.split())}…"
+        for template in filter(COMMAND_LINE.search, templates_in(source)):
+            yield f"{name} needs a Message::Option or a Remedy for: {template}"
 
 
-def update(files: list[Path], templates: Path, scratch: Path) -> None:
-    labels = [label for label in engine_labels() if label]
-    messages = [message for message in engine_messages() if message not in labels]
+def update(files: list[Path], scratch: Path) -> None:
+    texts = itertools.chain(engine_labels(), *map(templates_in, engine_sources()))
     marked = scratch / "engine.cpp"
-    contexts = (("Engine", labels), ("Message", messages))
-    marked.write_text(
-        "".join(f'QT_TRANSLATE_NOOP("{name}", "{text}");\n' for name, texts in contexts for text in texts)
-    )
-    templates.write_text("".join(text.replace('\\"', '"') + "\n" for text in sorted(set(messages)) if "%1" in text))
+    marked.write_text("".join(f'QT_TRANSLATE_NOOP("Engine", "{text}");\n' for text in texts if text))
     sources = (marked, ROOT / "widgets", ROOT / "app/workstation")
     options = ("-silent", "-no-obsolete", "-locations", "none", "-disable-heuristic", "similartext", "-I", ROOT)
     subprocess.run([LUPDATE, *options, *sources, "-ts", *files], check=True)
@@ -100,14 +97,10 @@ def faults(file: Path) -> Iterator[str]:
 def main() -> int:
     files = sorted((ROOT / "translations").glob("*.ts"))
     with tempfile.TemporaryDirectory() as scratch:
-        templates = TEMPLATES
         if "--check" in sys.argv:
             files = [Path(shutil.copy(file, scratch)) for file in files]
-            templates = Path(scratch) / TEMPLATES.name
-        update(files, templates, Path(scratch))
-        found = [fault for file in files for fault in faults(file)]
-        if templates.read_text() != TEMPLATES.read_text():
-            found.append(f"{TEMPLATES.name} is out of date")
+        update(files, Path(scratch))
+        found = [*engine_faults(), *(fault for file in files for fault in faults(file))]
     print("\n".join(found) or f"{len(files)} translations are complete")
     return 1 if found else 0
 

@@ -219,10 +219,6 @@
         <translation>Lote hacia %1</translation>
     </message>
     <message>
-        <source>“Discard an earlier batch”</source>
-        <translation>«Descartar un lote anterior»</translation>
-    </message>
-    <message>
         <source>The batch in %1 is done.</source>
         <translation>El lote de %1 ha terminado.</translation>
     </message>
@@ -2246,6 +2242,1794 @@
         <source>periods</source>
         <translation>periodos</translation>
     </message>
+    <message>
+        <source>Name a file or a folder to open.</source>
+        <translation>Indique un archivo o una carpeta que abrir.</translation>
+    </message>
+    <message>
+        <source>There are no waveforms in %1.</source>
+        <translation>No hay formas de onda en %1.</translation>
+    </message>
+    <message>
+        <source>%1 takes a number from 1 to %2, not %3.</source>
+        <translation>%1 admite un número de 1 a %2, no %3.</translation>
+    </message>
+    <message>
+        <source>%1 takes seconds into the record or an ISO 8601 time such as 2024-06-29T18:42:10Z, not &apos;%2&apos;.</source>
+        <translation>%1 admite segundos desde el inicio del registro o una hora ISO 8601 como 2024-06-29T18:42:10Z, no &apos;%2&apos;.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 leave no samples: the record runs for %3 s from %4.</source>
+        <translation>%1 y %2 no dejan ninguna muestra: el registro dura %3 s desde %4.</translation>
+    </message>
+    <message>
+        <source>%1 channels of %2 samples do not fit in memory.</source>
+        <translation>%1 canales de %2 muestras no caben en memoria.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 leave no samples: no channel has data between them.</source>
+        <translation>%1 y %2 no dejan ninguna muestra: ningún canal tiene datos entre ellos.</translation>
+    </message>
+    <message>
+        <source>The data are %1 stretches, %2 s in all, spread over %3 s.</source>
+        <translation>Los datos son %1 tramos, %2 s en total, repartidos en %3 s.</translation>
+    </message>
+    <message>
+        <source>%1 lists %2, but the record&apos;s receivers are %3. Their names must match.</source>
+        <translation>%1 contiene %2, pero los receptores del registro son %3. Los nombres deben coincidir.</translation>
+    </message>
+    <message>
+        <source>%1 has no position for %2.</source>
+        <translation>%1 no tiene la posición de %2.</translation>
+    </message>
+    <message>
+        <source>Receivers move between records, and keep their first positions.</source>
+        <translation>Los receptores se mueven entre registros y conservan sus primeras posiciones.</translation>
+    </message>
+    <message>
+        <source>Give either %1 or %2, not both.</source>
+        <translation>Use %1 o %2, no ambos.</translation>
+    </message>
+    <message>
+        <source>%1 Hz (1 channel)</source>
+        <translation>%1 Hz (1 canal)</translation>
+    </message>
+    <message>
+        <source>%1 Hz (%2 channels)</source>
+        <translation>%1 Hz (%2 canales)</translation>
+    </message>
+    <message>
+        <source>%1 %2 matches none of the rates %3.</source>
+        <translation>%1 %2 no coincide con ninguna de las frecuencias %3.</translation>
+    </message>
+    <message>
+        <source>The data have mixed sampling rates: %1.</source>
+        <translation>Los datos mezclan frecuencias de muestreo: %1.</translation>
+    </message>
+    <message>
+        <source>a sampling rate of %1 Hz is outside the range from 1e-6 to 1e9 Hz</source>
+        <translation>una frecuencia de muestreo de %1 Hz queda fuera del intervalo de 1e-6 a 1e9 Hz</translation>
+    </message>
+    <message>
+        <source>its times lie outside the years from 1900 to 2180</source>
+        <translation>sus tiempos quedan fuera de los años 1900 a 2180</translation>
+    </message>
+    <message>
+        <source>%1 has no sampling rate.</source>
+        <translation>%1 no tiene frecuencia de muestreo.</translation>
+    </message>
+    <message>
+        <source>its own rate of %1 Hz is used: %2 is for files that have none</source>
+        <translation>se usa su propia frecuencia de %1 Hz: %2 es para archivos que no la tienen</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>el archivo está vacío</translation>
+    </message>
+    <message>
+        <source>it is in none of the formats %1</source>
+        <translation>no está en ninguno de los formatos %1</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: %2.</source>
+        <translation>No se puede leer %1: %2.</translation>
+    </message>
+    <message>
+        <source>left out, because %1</source>
+        <translation>omitido, porque %1</translation>
+    </message>
+    <message>
+        <source>Laid end to end, the records reach past the year 2180. Check their sampling rate.</source>
+        <translation>Puestos uno tras otro, los registros pasan del año 2180. Revise su frecuencia de muestreo.</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 records have no time of their own, and follow the one before.</source>
+        <translation>%1 de los %2 registros no tienen hora propia y siguen al anterior.</translation>
+    </message>
+    <message>
+        <source>%1: left out. %2</source>
+        <translation>%1: omitido. %2</translation>
+    </message>
+    <message>
+        <source>left out, as not seismic data</source>
+        <translation>omitido, por no ser datos sísmicos</translation>
+    </message>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1: %2.</translation>
+    </message>
+    <message>
+        <source>%1 &apos;%2&apos; matches none of the channels %3.</source>
+        <translation>%1 &apos;%2&apos; no coincide con ninguno de los canales %3.</translation>
+    </message>
+    <message>
+        <source>%1 must be above 0, from 1e-6 to 1e9; not %2.</source>
+        <translation>%1 debe ser mayor que 0, de 1e-6 a 1e9; no %2.</translation>
+    </message>
+    <message>
+        <source>%1 must be 1 or more, not %2.</source>
+        <translation>%1 debe ser 1 o más, no %2.</translation>
+    </message>
+    <message>
+        <source>%1 lowers a rate at most %2 times, and the data have %3 Hz.</source>
+        <translation>%1 reduce una frecuencia como máximo %2 veces, y los datos tienen %3 Hz.</translation>
+    </message>
+    <message>
+        <source>The data reach from %1 to %2, too far for one record at %3 Hz. Open fewer files.</source>
+        <translation>Los datos van de %1 a %2, demasiado para un solo registro a %3 Hz. Abra menos archivos.</translation>
+    </message>
+    <message>
+        <source>Data overlap in %1. Where they do, the segment that starts first is used.</source>
+        <translation>Hay datos solapados en %1. Donde se solapan, se usa el segmento que empieza antes.</translation>
+    </message>
+    <message>
+        <source>Samples of %1 lie off the common grid by up to %2 samples, and take the nearest place on it.</source>
+        <translation>Las muestras de %1 se apartan de la malla común hasta %2 muestras, y ocupan el lugar más cercano.</translation>
+    </message>
+    <message>
+        <source>%1 has changed since the batch began.</source>
+        <translation>%1 ha cambiado desde que empezó el lote.</translation>
+    </message>
+    <message>
+        <source>The recipe</source>
+        <translation>La receta</translation>
+    </message>
+    <message>
+        <source>%1 is damaged (%2).</source>
+        <translation>%1 está dañado (%2).</translation>
+    </message>
+    <message>
+        <source>%1 holds no batch yet. Name the files to process.</source>
+        <translation>%1 aún no contiene un lote. Indique los archivos que procesar.</translation>
+    </message>
+    <message>
+        <source>%1 was made by a newer Undertone. Finish the batch with that.</source>
+        <translation>%1 se creó con un Undertone más reciente. Termine el lote con él.</translation>
+    </message>
+    <message>
+        <source>%1 may have been reviewed, so it was kept. Remove it to have it made anew.</source>
+        <translation>%1 puede haberse revisado, así que se conservó. Bórrelo para que se cree de nuevo.</translation>
+    </message>
+    <message>
+        <source>The parts&apos; detection runs do not join into one, so the project has no threshold to drag until events are detected in it.</source>
+        <translation>Las detecciones de las partes no se unen en una sola, así que el proyecto no tiene umbral que arrastrar hasta que se detecten eventos en él.</translation>
+    </message>
+    <message>
+        <source>Part %1: %2</source>
+        <translation>Parte %1: %2</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 parts have not been run: %3. Run the batch again to finish them.</source>
+        <translation>%1 de las %2 partes no se han ejecutado: %3. Ejecute el lote de nuevo para terminarlas.</translation>
+    </message>
+    <message>
+        <source>Some events have no location. %1</source>
+        <translation>Algunos eventos no tienen localización. %1</translation>
+    </message>
+    <message>
+        <source>A batch needs files, and at least one of the steps denoise and detect.</source>
+        <translation>Un lote necesita archivos y al menos uno de los pasos denoise y detect.</translation>
+    </message>
+    <message>
+        <source>The step denoise needs a method or a recipe.</source>
+        <translation>El paso denoise necesita un método o una receta.</translation>
+    </message>
+    <message>
+        <source>A part lasts from 1 to 1e7 s, not %1 s.</source>
+        <translation>Una parte dura de 1 a 1e7 s, no %1 s.</translation>
+    </message>
+    <message>
+        <source>There is no format &apos;%1&apos;. Choose from: %2.</source>
+        <translation>No existe el formato &apos;%1&apos;. Elija entre: %2.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is neither an ISO 8601 time nor seconds into the record.</source>
+        <translation>&apos;%1&apos; no es una hora ISO 8601 ni segundos desde el inicio del registro.</translation>
+    </message>
+    <message>
+        <source>No data lies between that start and end. The files run from %1 to %2.</source>
+        <translation>No hay datos entre ese inicio y ese final. Los archivos van de %1 a %2.</translation>
+    </message>
+    <message>
+        <source>None of the files holds waveforms. %1</source>
+        <translation>Ninguno de los archivos contiene formas de onda. %1</translation>
+    </message>
+    <message>
+        <source>%1 holds a batch with other files or settings.</source>
+        <translation>%1 contiene un lote con otros archivos o ajustes.</translation>
+    </message>
+    <message>
+        <source>Cannot make the folder %1: %2.</source>
+        <translation>No se puede crear la carpeta %1: %2.</translation>
+    </message>
+    <message>
+        <source>Events in local coordinates cannot join those in latitude and longitude.</source>
+        <translation>Los eventos en coordenadas locales no pueden unirse a los que tienen latitud y longitud.</translation>
+    </message>
+    <message>
+        <source>A gather of %1 channels cannot take %2 rows of samples.</source>
+        <translation>Un conjunto de %1 canales no admite %2 filas de muestras.</translation>
+    </message>
+    <message>
+        <source>Cannot subtract %1 channels of %2 samples from %3 channels of %4.</source>
+        <translation>No se pueden restar %1 canales de %2 muestras de %3 canales de %4.</translation>
+    </message>
+    <message>
+        <source>The sampling rate must be above 0 Hz, but is %1.</source>
+        <translation>La frecuencia de muestreo debe ser mayor que 0 Hz, pero es %1.</translation>
+    </message>
+    <message>
+        <source>%1, or auto</source>
+        <translation>%1, o auto</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true o false</translation>
+    </message>
+    <message>
+        <source>whole numbers from %1 to %2</source>
+        <translation>números enteros de %1 a %2</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>de %1 a %2</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot be %2: it takes %3.</source>
+        <translation>&apos;%1&apos; no puede valer %2: admite %3.</translation>
+    </message>
+    <message>
+        <source>%1 has no parameter &apos;%2&apos;. %3</source>
+        <translation>%1 no tiene el parámetro &apos;%2&apos;. %3</translation>
+    </message>
+    <message>
+        <source>It takes none.</source>
+        <translation>No admite ninguno.</translation>
+    </message>
+    <message>
+        <source>Choose from: %1.</source>
+        <translation>Elija entre: %1.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 y %2 más</translation>
+    </message>
+    <message>
+        <source>There is no geometry, so the receivers are taken in their order, as an even line.</source>
+        <translation>No hay geometría, así que los receptores se toman en su orden, como una línea uniforme.</translation>
+    </message>
+    <message>
+        <source>auto first removed spikes.</source>
+        <translation>auto eliminó primero los picos.</translation>
+    </message>
+    <message>
+        <source>auto first removed noise common to all channels.</source>
+        <translation>auto eliminó primero el ruido común a todos los canales.</translation>
+    </message>
+    <message>
+        <source>auto first removed ringing or hum.</source>
+        <translation>auto eliminó primero la resonancia o el zumbido.</translation>
+    </message>
+    <message>
+        <source>auto first subtracted noise that neighbouring receivers predict.</source>
+        <translation>auto restó primero el ruido que predicen los receptores vecinos.</translation>
+    </message>
+    <message>
+        <source>bandpass: &apos;low&apos; (%1 Hz) must lie below &apos;high&apos; (%2 Hz) and below the Nyquist frequency (%3 Hz).</source>
+        <translation>bandpass: &apos;low&apos; (%1 Hz) debe quedar por debajo de &apos;high&apos; (%2 Hz) y de la frecuencia de Nyquist (%3 Hz).</translation>
+    </message>
+    <message>
+        <source>fk assumed %1 m between receivers. Set the spacing for true velocities.</source>
+        <translation>fk supuso %1 m entre receptores. Indique el espaciado para obtener velocidades reales.</translation>
+    </message>
+    <message>
+        <source>The receivers are unevenly spaced, but fk treats them as even.</source>
+        <translation>Los receptores no son equidistantes, pero fk los trata como tales.</translation>
+    </message>
+    <message>
+        <source>fk: the &apos;fastest&apos; velocity must lie above the &apos;slowest&apos;.</source>
+        <translation>fk: la velocidad &apos;fastest&apos; debe ser mayor que &apos;slowest&apos;.</translation>
+    </message>
+    <message>
+        <source>A notch at %1 Hz must lie its width below the Nyquist frequency, %2 Hz. Set a lower one.</source>
+        <translation>Un rechazo en %1 Hz debe quedar al menos su anchura por debajo de la frecuencia de Nyquist, %2 Hz. Elija uno más bajo.</translation>
+    </message>
+    <message>
+        <source>It needs at least %1 s of noise to learn from, twice its window, but has %2 s. Give more, or shorten the window.</source>
+        <translation>Necesita al menos %1 s de ruido para aprender, el doble de su ventana, pero tiene %2 s. Dele más o acorte la ventana.</translation>
+    </message>
+    <message>
+        <source>mcwf learnt from the record itself. It does better with a long noise record.</source>
+        <translation>mcwf aprendió del propio registro. Funciona mejor con un registro de ruido largo.</translation>
+    </message>
+    <message>
+        <source>It needs at least %1 samples (%2 s), but the window has %3. Choose a longer one.</source>
+        <translation>Necesita al menos %1 muestras (%2 s), pero la ventana tiene %3. Elija una más larga.</translation>
+    </message>
+    <message>
+        <source>It needs at least %1 live receivers, but the record has %2. spectral-wiener works on single traces.</source>
+        <translation>Necesita al menos %1 receptores activos, pero el registro tiene %2. spectral-wiener funciona con trazas sueltas.</translation>
+    </message>
+    <message>
+        <source>It needs at least %1 live receivers.</source>
+        <translation>Necesita al menos %1 receptores activos.</translation>
+    </message>
+    <message>
+        <source>morphology: the &apos;first&apos; scale must not lie above the &apos;last&apos;.</source>
+        <translation>morphology: la escala &apos;first&apos; no debe superar a &apos;last&apos;.</translation>
+    </message>
+    <message>
+        <source>The noise record has %1 channels, but the data has %2. It must have the same ones.</source>
+        <translation>El registro de ruido tiene %1 canales, pero los datos tienen %2. Deben ser los mismos.</translation>
+    </message>
+    <message>
+        <source>The noise window covers %1 samples of this %2 s record, but needs at least %3.</source>
+        <translation>La ventana de ruido cubre %1 muestras de este registro de %2 s, pero necesita al menos %3.</translation>
+    </message>
+    <message>
+        <source>The noise record is sampled at %1 Hz, but the data at %2 Hz. They must agree.</source>
+        <translation>El registro de ruido está muestreado a %1 Hz, pero los datos a %2 Hz. Deben coincidir.</translation>
+    </message>
+    <message>
+        <source>The noise record has %1 samples, but needs at least %2.</source>
+        <translation>El registro de ruido tiene %1 muestras, pero necesita al menos %2.</translation>
+    </message>
+    <message>
+        <source>%1 is dead. What it shows was rebuilt from its neighbours.</source>
+        <translation>%1 está muerto. Lo que muestra se reconstruyó a partir de sus vecinos.</translation>
+    </message>
+    <message>
+        <source>radon: &apos;first-apex&apos; must not lie above &apos;last-apex&apos;.</source>
+        <translation>radon: &apos;first-apex&apos; no debe superar a &apos;last-apex&apos;.</translation>
+    </message>
+    <message>
+        <source>radon: &apos;min-moveout&apos; must not lie above &apos;max-moveout&apos;.</source>
+        <translation>radon: &apos;min-moveout&apos; no debe superar a &apos;max-moveout&apos;.</translation>
+    </message>
+    <message>
+        <source>Where no arrival reaches radon&apos;s detection threshold, the result is zero.</source>
+        <translation>Donde ninguna llegada alcanza el umbral de detección de radon, el resultado es cero.</translation>
+    </message>
+    <message>
+        <source>Apex %1</source>
+        <translation>Ápice %1</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no setting. Write KEY=VALUE or METHOD.KEY=VALUE.</source>
+        <translation>&apos;%1&apos; no es un ajuste. Escriba CLAVE=VALOR o MÉTODO.CLAVE=VALOR.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1, línea %2: %3</translation>
+    </message>
+    <message>
+        <source>%1 is no recipe: it must begin with &apos;format = %2&apos;.</source>
+        <translation>%1 no es una receta: debe empezar por &apos;format = %2&apos;.</translation>
+    </message>
+    <message>
+        <source>%1 has format %2, but Undertone %3 reads up to %4. Use a newer Undertone.</source>
+        <translation>%1 tiene el formato %2, pero Undertone %3 lee hasta el %4. Use un Undertone más reciente.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; does not belong here. A recipe has format, a name in quotes, and a [[step]] table for each step.</source>
+        <translation>&apos;%1&apos; no va aquí. Una receta tiene format, un name entre comillas y una tabla [[step]] por cada paso.</translation>
+    </message>
+    <message>
+        <source>this step names no method. Add a line such as: method = &quot;bandpass&quot;</source>
+        <translation>este paso no nombra ningún método. Añada una línea como: method = &quot;bandpass&quot;</translation>
+    </message>
+    <message>
+        <source>this is not valid TOML (%1).</source>
+        <translation>no es TOML válido (%1).</translation>
+    </message>
+    <message>
+        <source>There is no method &apos;%1&apos;. Choose from: %2.</source>
+        <translation>No existe el método &apos;%1&apos;. Elija entre: %2.</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 y %2</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; belongs to %2. Say which, as in %3.%4.</source>
+        <translation>&apos;%1&apos; pertenece a %2. Indique a cuál, como en %3.%4.</translation>
+    </message>
+    <message>
+        <source>There is no parameter &apos;%1&apos;. Choose from: %2.</source>
+        <translation>No existe el parámetro &apos;%1&apos;. Elija entre: %2.</translation>
+    </message>
+    <message>
+        <source>The recipe has no step &apos;%1&apos;. Its steps are: %2.</source>
+        <translation>La receta no tiene el paso &apos;%1&apos;. Sus pasos son: %2.</translation>
+    </message>
+    <message>
+        <source>Nothing could be detected, since every channel is dead, muted or in pieces too short to use.</source>
+        <translation>No se pudo detectar nada, pues todos los canales están muertos, silenciados o en trozos demasiado cortos.</translation>
+    </message>
+    <message>
+        <source>As for the detector that is chosen.</source>
+        <translation>Como en el detector que se elija.</translation>
+    </message>
+    <message>
+        <source>There is no detector &apos;%1&apos;. Choose from: %2.</source>
+        <translation>No existe el detector &apos;%1&apos;. Elija entre: %2.</translation>
+    </message>
+    <message>
+        <source>Detection needs at least %1 samples to learn the noise from, and the record has %2.</source>
+        <translation>La detección necesita al menos %1 muestras para conocer el ruido, y el registro tiene %2.</translation>
+    </message>
+    <message>
+        <source>There is no geometry, so the coincidence window is a guess.</source>
+        <translation>No hay geometría, así que la ventana de coincidencia es una estimación.</translation>
+    </message>
+    <message>
+        <source>There is no geometry, so the receivers are taken as evenly spaced, in order.</source>
+        <translation>No hay geometría, así que los receptores se toman como equiespaciados y en orden.</translation>
+    </message>
+    <message>
+        <source>Where fewer than four receivers are live, the hosvd detector misses events. Use stalta there.</source>
+        <translation>Donde hay menos de cuatro receptores activos, el detector hosvd pierde eventos. Use stalta allí.</translation>
+    </message>
+    <message>
+        <source>The largest singular value, over that which noise gives.</source>
+        <translation>El mayor valor singular, dividido por el que da el ruido.</translation>
+    </message>
+    <message>
+        <source>Where fewer than three receivers are live, the radon detector misses events. Use stalta there.</source>
+        <translation>Donde hay menos de tres receptores activos, el detector radon pierde eventos. Use stalta allí.</translation>
+    </message>
+    <message>
+        <source>How many standard deviations the stack must rise above noise.</source>
+        <translation>Cuántas desviaciones típicas debe superar el apilado al ruido.</translation>
+    </message>
+    <message>
+        <source>Where fewer receivers are live than the coincidence needs, events are missed. Lower &apos;coincidence&apos; to find them.</source>
+        <translation>Donde hay menos receptores activos de los que pide la coincidencia, se pierden eventos. Baje &apos;coincidence&apos; para encontrarlos.</translation>
+    </message>
+    <message>
+        <source>Where only one receiver or channel is live, it triggers on its own, so a glitch may count as an event.</source>
+        <translation>Donde solo hay un receptor o canal activo, este dispara por sí solo, así que un fallo puede contar como evento.</translation>
+    </message>
+    <message>
+        <source>stalta: &apos;coincidence&apos; cannot exceed the record&apos;s %1 receivers.</source>
+        <translation>stalta: &apos;coincidence&apos; no puede superar los %1 receptores del registro.</translation>
+    </message>
+    <message>
+        <source>How many standard deviations the short-term average must rise above the long-term one.</source>
+        <translation>Cuántas desviaciones típicas debe superar la media corta a la larga.</translation>
+    </message>
+    <message>
+        <source>%1: at this sampling rate &apos;frequency&apos; takes %2 to %3 Hz, not %4.</source>
+        <translation>%1: con esta frecuencia de muestreo, &apos;frequency&apos; admite de %2 a %3 Hz, no %4.</translation>
+    </message>
+    <message>
+        <source>The %1 detector needs at least %2 receivers, and the record has %3. Use stalta.</source>
+        <translation>El detector %1 necesita al menos %2 receptores, y el registro tiene %3. Use stalta.</translation>
+    </message>
+    <message>
+        <source>%1: an observation has at least %2 fields, and this line has %3.</source>
+        <translation>%1: una observación tiene al menos %2 campos, y esta línea tiene %3.</translation>
+    </message>
+    <message>
+        <source>%1: &apos;%2 %3 %4&apos; is not a time such as 20240131 1405 7.25.</source>
+        <translation>%1: &apos;%2 %3 %4&apos; no es una hora como 20240131 1405 7.25.</translation>
+    </message>
+    <message>
+        <source>%1: the uncertainty &apos;%2&apos; is not a number.</source>
+        <translation>%1: la incertidumbre &apos;%2&apos; no es un número.</translation>
+    </message>
+    <message>
+        <source>%1 is NonLinLoc&apos;s output, not its observations. Convert it to QuakeML.</source>
+        <translation>%1 es la salida de NonLinLoc, no sus observaciones. Conviértalo a QuakeML.</translation>
+    </message>
+    <message>
+        <source>%1, line %2</source>
+        <translation>%1, línea %2</translation>
+    </message>
+    <message>
+        <source>%1: picks left out, as not a station&apos;s first P or S: %2.</source>
+        <translation>%1: lecturas omitidas, por no ser la primera P o S de una estación: %2.</translation>
+    </message>
+    <message>
+        <source>NonLinLoc&apos;s station names hold no space or #. These were written as _.</source>
+        <translation>Los nombres de estación de NonLinLoc no admiten espacios ni #. Se escribieron como _.</translation>
+    </message>
+    <message>
+        <source>Some picks have no uncertainty, and were written with 0.</source>
+        <translation>Algunas lecturas no tienen incertidumbre y se escribieron con 0.</translation>
+    </message>
+    <message>
+        <source>the latitude %1 is not between -90 and 90.</source>
+        <translation>la latitud %1 no está entre -90 y 90.</translation>
+    </message>
+    <message>
+        <source>this pick names no station.</source>
+        <translation>esta lectura no nombra ninguna estación.</translation>
+    </message>
+    <message>
+        <source>this is &lt;%1&gt;, not QuakeML.</source>
+        <translation>esto es &lt;%1&gt;, no QuakeML.</translation>
+    </message>
+    <message>
+        <source>%1: %2: %3.</source>
+        <translation>%1: %2: %3.</translation>
+    </message>
+    <message>
+        <source>picks left out, as not a station&apos;s first P or S</source>
+        <translation>lecturas omitidas, por no ser la primera P o S de una estación</translation>
+    </message>
+    <message>
+        <source>magnitudes left out, since only relative ones are kept</source>
+        <translation>magnitudes omitidas, pues solo se guardan las relativas</translation>
+    </message>
+    <message>
+        <source>events left out, with neither an origin nor a pick</source>
+        <translation>eventos omitidos, sin origen ni lecturas</translation>
+    </message>
+    <message>
+        <source>QuakeML takes latitude and longitude, so the local coordinates were placed about 0° N, 0° E.</source>
+        <translation>QuakeML usa latitud y longitud, así que las coordenadas locales se situaron en torno a 0° N, 0° E.</translation>
+    </message>
+    <message>
+        <source>the column &apos;%1&apos; cannot be read in the unit &apos;%2&apos;. Give it in one of: %3</source>
+        <translation>la columna &apos;%1&apos; no se puede leer en la unidad &apos;%2&apos;. Dela en una de: %3</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; must be one of %2, not &apos;%3&apos;</source>
+        <translation>&apos;%1&apos; debe ser uno de %2, no &apos;%3&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is blank</source>
+        <translation>&apos;%1&apos; está en blanco</translation>
+    </message>
+    <message>
+        <source>an offset of %1 s lies outside any record</source>
+        <translation>un desfase de %1 s queda fuera de cualquier registro</translation>
+    </message>
+    <message>
+        <source>event &apos;%1&apos; is listed twice</source>
+        <translation>el evento &apos;%1&apos; aparece dos veces</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; must be P or S, or a first arrival such as Pg or Sn, not &apos;%2&apos;</source>
+        <translation>&apos;%1&apos; debe ser P o S, o una primera llegada como Pg o Sn, no &apos;%2&apos;</translation>
+    </message>
+    <message>
+        <source>an uncertainty cannot be negative</source>
+        <translation>una incertidumbre no puede ser negativa</translation>
+    </message>
+    <message>
+        <source>%1, %2 is no latitude and longitude</source>
+        <translation>%1, %2 no es una latitud y una longitud</translation>
+    </message>
+    <message>
+        <source>event &apos;%1&apos; already has a %2 pick at %3</source>
+        <translation>el evento &apos;%1&apos; ya tiene una lectura %2 en %3</translation>
+    </message>
+    <message>
+        <source>a catalogue needs the columns depth_m, and latitude and longitude or x_m and y_m</source>
+        <translation>un catálogo necesita las columnas depth_m, y latitude y longitude o x_m e y_m</translation>
+    </message>
+    <message>
+        <source>vp is only %1 m/s. If the table is in kilometres, head its columns depth_km, vp_km_s and vs_km_s</source>
+        <translation>vp es solo %1 m/s. Si la tabla está en kilómetros, llame a sus columnas depth_km, vp_km_s y vs_km_s</translation>
+    </message>
+    <message>
+        <source>the model has no layers</source>
+        <translation>el modelo no tiene capas</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Codificación</translation>
+    </message>
+    <message>
+        <source>Byte order</source>
+        <translation>Orden de bytes</translation>
+    </message>
+    <message>
+        <source>Record length</source>
+        <translation>Longitud de bloque</translation>
+    </message>
+    <message>
+        <source>Records in the first segment</source>
+        <translation>Bloques del primer segmento</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>Calidad</translation>
+    </message>
+    <message>
+        <source>Clock locked</source>
+        <translation>Reloj sincronizado</translation>
+    </message>
+    <message>
+        <source>Timing quality</source>
+        <translation>Calidad del tiempo</translation>
+    </message>
+    <message>
+        <source>Extra headers</source>
+        <translation>Cabeceras adicionales</translation>
+    </message>
+    <message>
+        <source>some records cannot be decoded, and are gaps</source>
+        <translation>algunos bloques no se pueden descodificar y quedan como huecos</translation>
+    </message>
+    <message>
+        <source>some records fail their Steim check, so their samples may be wrong</source>
+        <translation>algunos bloques no pasan la comprobación Steim, así que sus muestras pueden ser erróneas</translation>
+    </message>
+    <message>
+        <source>some records fail their checksum, and are gaps</source>
+        <translation>algunos bloques no pasan la suma de verificación y quedan como huecos</translation>
+    </message>
+    <message>
+        <source>%1. Split the file</source>
+        <translation>%1. Divida el archivo</translation>
+    </message>
+    <message>
+        <source>records in encoding %1, which has no decoder, are left out</source>
+        <translation>se omiten los bloques con la codificación %1, que no tiene descodificador</translation>
+    </message>
+    <message>
+        <source>logs and other channels without samples are left out: %1</source>
+        <translation>se omiten los diarios y otros canales sin muestras: %1</translation>
+    </message>
+    <message>
+        <source>damaged records are left out</source>
+        <translation>se omiten los bloques dañados</translation>
+    </message>
+    <message>
+        <source>the file is cut short, and its last record is left out</source>
+        <translation>el archivo está truncado y se omite su último bloque</translation>
+    </message>
+    <message>
+        <source>the record is one gap, without a sample to write</source>
+        <translation>el registro es todo hueco, sin ninguna muestra que escribir</translation>
+    </message>
+    <message>
+        <source>channels without any samples are left out: %1</source>
+        <translation>se omiten los canales sin muestras: %1</translation>
+    </message>
+    <message>
+        <source>miniSEED keeps no receiver positions</source>
+        <translation>miniSEED no guarda las posiciones de los receptores</translation>
+    </message>
+    <message>
+        <source>the name %1 is too long for miniSEED 2, and shortened it is another channel&apos;s. Write .mseed3</source>
+        <translation>el nombre %1 es demasiado largo para miniSEED 2 y, acortado, es el de otro canal. Escriba .mseed3</translation>
+    </message>
+    <message>
+        <source>names are changed to fit miniSEED 2: %1. A .mseed3 file keeps long names</source>
+        <translation>se cambian nombres para ajustarlos a miniSEED 2: %1. Un archivo .mseed3 conserva los nombres largos</translation>
+    </message>
+    <message>
+        <source>the rate becomes %1 Hz. A .mseed3 file keeps it exactly</source>
+        <translation>la frecuencia pasa a ser %1 Hz. Un archivo .mseed3 la conserva exacta</translation>
+    </message>
+    <message>
+        <source>times are rounded to microseconds. A .mseed3 file keeps nanoseconds</source>
+        <translation>los tiempos se redondean a microsegundos. Un archivo .mseed3 conserva los nanosegundos</translation>
+    </message>
+    <message>
+        <source>its header has no &apos;%1&apos;</source>
+        <translation>su cabecera no tiene &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>its values are of type &apos;%1&apos;, and only real numbers are samples</source>
+        <translation>sus valores son de tipo &apos;%1&apos;, y solo los números reales son muestras</translation>
+    </message>
+    <message>
+        <source>its header has no shape</source>
+        <translation>su cabecera no indica la forma</translation>
+    </message>
+    <message>
+        <source>the shape in its header is damaged</source>
+        <translation>la forma de su cabecera está dañada</translation>
+    </message>
+    <message>
+        <source>it has %1 dimensions. A record is (trace, sample) or (receiver, component, sample)</source>
+        <translation>tiene %1 dimensiones. Un registro es (traza, muestra) o (receptor, componente, muestra)</translation>
+    </message>
+    <message>
+        <source>its header is cut short</source>
+        <translation>su cabecera está truncada</translation>
+    </message>
+    <message>
+        <source>Trace</source>
+        <translation>Traza</translation>
+    </message>
+    <message>
+        <source>Array header</source>
+        <translation>Cabecera de la matriz</translation>
+    </message>
+    <message>
+        <source>its shape is (%1, %2, %3), not (receiver, 3 components, sample)</source>
+        <translation>su forma es (%1, %2, %3), no (receptor, 3 componentes, muestra)</translation>
+    </message>
+    <message>
+        <source>an array keeps no names, headers, rate (%1 Hz) or start (%2)</source>
+        <translation>una matriz no guarda nombres, cabeceras, frecuencia (%1 Hz) ni inicio (%2)</translation>
+    </message>
+    <message>
+        <source>the array is empty</source>
+        <translation>la matriz está vacía</translation>
+    </message>
+    <message>
+        <source>its header claims %1 values, but the file holds %2. It is damaged or cut short</source>
+        <translation>su cabecera declara %1 valores, pero el archivo contiene %2. Está dañado o truncado</translation>
+    </message>
+    <message>
+        <source>%1. If time runs along the first axis, transpose the array</source>
+        <translation>%1. Si el tiempo va en el primer eje, transponga la matriz</translation>
+    </message>
+    <message>
+        <source>it has %1 traces of only %2 samples. Time must run along the last axis</source>
+        <translation>tiene %1 trazas de solo %2 muestras. El tiempo debe ir en el último eje</translation>
+    </message>
+    <message>
+        <source>the file is cut short, after %1 of its %2 values</source>
+        <translation>el archivo está truncado tras %1 de sus %2 valores</translation>
+    </message>
+    <message>
+        <source>alphanumeric SAC is read up to 1 GiB</source>
+        <translation>el SAC alfanumérico se lee hasta 1 GiB</translation>
+    </message>
+    <message>
+        <source>its begin time B of %1 s is out of range</source>
+        <translation>su tiempo inicial B de %1 s está fuera de rango</translation>
+    </message>
+    <message>
+        <source>it has no samples</source>
+        <translation>no tiene muestras</translation>
+    </message>
+    <message>
+        <source>it is a spectrum or unevenly sampled, not an evenly sampled time series</source>
+        <translation>es un espectro o tiene muestreo irregular, no una serie temporal de muestreo regular</translation>
+    </message>
+    <message>
+        <source>its header claims %1 samples, but the file holds %2. It is damaged or cut short</source>
+        <translation>su cabecera declara %1 muestras, pero el archivo contiene %2. Está dañado o truncado</translation>
+    </message>
+    <message>
+        <source>the file is cut short, after %1 of its %2 samples</source>
+        <translation>el archivo está truncado tras %1 de sus %2 muestras</translation>
+    </message>
+    <message>
+        <source>SAC holds up to 2147483647 samples. A .mseed file holds more</source>
+        <translation>SAC admite hasta 2147483647 muestras. Un archivo .mseed admite más</translation>
+    </message>
+    <message>
+        <source>%1 is an input or another channel&apos;s file. Choose another name</source>
+        <translation>%1 es una entrada o el archivo de otro canal. Elija otro nombre</translation>
+    </message>
+    <message>
+        <source>SAC holds one channel a file, so these are %1 files such as %2</source>
+        <translation>SAC guarda un canal por archivo, así que son %1 archivos como %2</translation>
+    </message>
+    <message>
+        <source>samples are rounded to 8 digits</source>
+        <translation>las muestras se redondean a 8 cifras</translation>
+    </message>
+    <message>
+        <source>samples lose precision, since SAC holds only 32-bit floats</source>
+        <translation>las muestras pierden precisión, pues SAC solo guarda flotantes de 32 bits</translation>
+    </message>
+    <message>
+        <source>SAC has no gaps, so they are written as NaN, which other programs may not expect</source>
+        <translation>SAC no tiene huecos, así que se escriben como NaN, que otros programas quizá no esperen</translation>
+    </message>
+    <message>
+        <source>the start or the rate is rounded, since SAC keeps them in 32-bit floats</source>
+        <translation>el inicio o la frecuencia se redondean, pues SAC los guarda en flotantes de 32 bits</translation>
+    </message>
+    <message>
+        <source>names are cut to SAC&apos;s 8 characters</source>
+        <translation>los nombres se cortan a los 8 caracteres de SAC</translation>
+    </message>
+    <message>
+        <source>SAC keeps no positions in metres</source>
+        <translation>SAC no guarda posiciones en metros</translation>
+    </message>
+    <message>
+        <source>the descriptor of trace %1 is damaged</source>
+        <translation>el descriptor de la traza %1 está dañado</translation>
+    </message>
+    <message>
+        <source>trace %1 claims %2 samples, more than the file holds</source>
+        <translation>la traza %1 declara %2 muestras, más de las que contiene el archivo</translation>
+    </message>
+    <message>
+        <source>its header claims %1 traces, more than the file holds</source>
+        <translation>su cabecera declara %1 trazas, más de las que contiene el archivo</translation>
+    </message>
+    <message>
+        <source>the file is cut short, with %1 of its %2 traces</source>
+        <translation>el archivo está truncado, con %1 de sus %2 trazas</translation>
+    </message>
+    <message>
+        <source>its header claims %1 extended textual headers, more than the file holds</source>
+        <translation>su cabecera declara %1 cabeceras de texto extendidas, más de las que contiene el archivo</translation>
+    </message>
+    <message>
+        <source>its extended textual headers never end</source>
+        <translation>sus cabeceras de texto extendidas no terminan</translation>
+    </message>
+    <message>
+        <source>its header puts the first trace past the end of the file</source>
+        <translation>su cabecera sitúa la primera traza más allá del final del archivo</translation>
+    </message>
+    <message>
+        <source>it is SEG-Y with sample format %1, which is obsolete or unknown</source>
+        <translation>es SEG-Y con el formato de muestra %1, obsoleto o desconocido</translation>
+    </message>
+    <message>
+        <source>%1 (%2-%3)</source>
+        <translation>%1 (%2-%3)</translation>
+    </message>
+    <message>
+        <source>%1 takes KEY=BYTE or KEY=BYTE:2, within bytes 1 to 240; not &apos;%2&apos;.</source>
+        <translation>%1 admite CLAVE=BYTE o CLAVE=BYTE:2, entre los bytes 1 y 240; no &apos;%2&apos;.</translation>
+    </message>
+    <message>
+        <source>%1 knows record, receiver, component, x, y and elevation; not &apos;%2&apos;.</source>
+        <translation>%1 conoce record, receiver, component, x, y y elevation; no &apos;%2&apos;.</translation>
+    </message>
+    <message>
+        <source>Textual header</source>
+        <translation>Cabecera de texto</translation>
+    </message>
+    <message>
+        <source>Extended textual header %1</source>
+        <translation>Cabecera de texto extendida %1</translation>
+    </message>
+    <message>
+        <source>it has no traces</source>
+        <translation>no tiene trazas</translation>
+    </message>
+    <message>
+        <source>its headers claim %1 samples a trace, and the file has room for %2</source>
+        <translation>sus cabeceras declaran %1 muestras por traza, y en el archivo caben %2</translation>
+    </message>
+    <message>
+        <source>the file is cut short, in trace %1</source>
+        <translation>el archivo está truncado en la traza %1</translation>
+    </message>
+    <message>
+        <source>the file is cut short, after trace %1</source>
+        <translation>el archivo está truncado tras la traza %1</translation>
+    </message>
+    <message>
+        <source>Seismic Unix holds up to 65535 samples a trace at whole microseconds up to 65535, and these are %1 at %2. Write .sgy</source>
+        <translation>Seismic Unix admite hasta 65535 muestras por traza, a microsegundos enteros hasta 65535, y estas son %1 a %2. Escriba .sgy</translation>
+    </message>
+    <message>
+        <source>SEG-Y holds up to 2147483647 samples a trace. A .mseed file holds more</source>
+        <translation>SEG-Y admite hasta 2147483647 muestras por traza. Un archivo .mseed admite más</translation>
+    </message>
+    <message>
+        <source>the format keeps no channel names, so the receivers are numbered in order</source>
+        <translation>el formato no guarda nombres de canal, así que los receptores se numeran en orden</translation>
+    </message>
+    <message>
+        <source>start times are rounded to %1 ms, as the trace header&apos;s delay requires</source>
+        <translation>los tiempos de inicio se redondean a %1 ms, como exige el retardo de la cabecera de traza</translation>
+    </message>
+    <message>
+        <source>the source&apos;s extension trace headers are left out</source>
+        <translation>se omiten las cabeceras de traza extendidas del original</translation>
+    </message>
+    <message>
+        <source>the source&apos;s file headers, and its trace headers from byte 181 on, are left out</source>
+        <translation>se omiten las cabeceras de archivo del original, y sus cabeceras de traza desde el byte 181</translation>
+    </message>
+    <message>
+        <source>the format has no gaps, so they are written as NaN, which other programs may not expect</source>
+        <translation>el formato no tiene huecos, así que se escriben como NaN, que otros programas quizá no esperen</translation>
+    </message>
+    <message>
+        <source>Trace number in line</source>
+        <translation>Número de traza en la línea</translation>
+    </message>
+    <message>
+        <source>Trace number in file</source>
+        <translation>Número de traza en el archivo</translation>
+    </message>
+    <message>
+        <source>Field record</source>
+        <translation>Registro de campo</translation>
+    </message>
+    <message>
+        <source>Trace number in record</source>
+        <translation>Número de traza en el registro</translation>
+    </message>
+    <message>
+        <source>Source point</source>
+        <translation>Punto de fuente</translation>
+    </message>
+    <message>
+        <source>Ensemble</source>
+        <translation>Conjunto</translation>
+    </message>
+    <message>
+        <source>Trace number in ensemble</source>
+        <translation>Número de traza en el conjunto</translation>
+    </message>
+    <message>
+        <source>Trace identification code</source>
+        <translation>Código de identificación de traza</translation>
+    </message>
+    <message>
+        <source>Traces summed</source>
+        <translation>Trazas sumadas</translation>
+    </message>
+    <message>
+        <source>Traces stacked</source>
+        <translation>Trazas apiladas</translation>
+    </message>
+    <message>
+        <source>Data use</source>
+        <translation>Uso de los datos</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Distancia fuente-receptor</translation>
+    </message>
+    <message>
+        <source>Receiver elevation</source>
+        <translation>Elevación del receptor</translation>
+    </message>
+    <message>
+        <source>Surface elevation at source</source>
+        <translation>Cota del terreno en la fuente</translation>
+    </message>
+    <message>
+        <source>Source depth</source>
+        <translation>Profundidad de la fuente</translation>
+    </message>
+    <message>
+        <source>Datum at receiver</source>
+        <translation>Datum en el receptor</translation>
+    </message>
+    <message>
+        <source>Datum at source</source>
+        <translation>Datum en la fuente</translation>
+    </message>
+    <message>
+        <source>Water depth at source</source>
+        <translation>Profundidad del agua en la fuente</translation>
+    </message>
+    <message>
+        <source>Water depth at receiver</source>
+        <translation>Profundidad del agua en el receptor</translation>
+    </message>
+    <message>
+        <source>Elevation scalar</source>
+        <translation>Factor de cotas</translation>
+    </message>
+    <message>
+        <source>Coordinate scalar</source>
+        <translation>Factor de coordenadas</translation>
+    </message>
+    <message>
+        <source>Source x</source>
+        <translation>x de la fuente</translation>
+    </message>
+    <message>
+        <source>Source y</source>
+        <translation>y de la fuente</translation>
+    </message>
+    <message>
+        <source>Receiver x</source>
+        <translation>x del receptor</translation>
+    </message>
+    <message>
+        <source>Receiver y</source>
+        <translation>y del receptor</translation>
+    </message>
+    <message>
+        <source>Coordinate units</source>
+        <translation>Unidades de las coordenadas</translation>
+    </message>
+    <message>
+        <source>Weathering velocity</source>
+        <translation>Velocidad de la capa meteorizada</translation>
+    </message>
+    <message>
+        <source>Subweathering velocity</source>
+        <translation>Velocidad bajo la capa meteorizada</translation>
+    </message>
+    <message>
+        <source>Uphole time at source</source>
+        <translation>Tiempo de pozo en la fuente</translation>
+    </message>
+    <message>
+        <source>Uphole time at receiver</source>
+        <translation>Tiempo de pozo en el receptor</translation>
+    </message>
+    <message>
+        <source>Source static</source>
+        <translation>Estática de la fuente</translation>
+    </message>
+    <message>
+        <source>Receiver static</source>
+        <translation>Estática del receptor</translation>
+    </message>
+    <message>
+        <source>Total static</source>
+        <translation>Estática total</translation>
+    </message>
+    <message>
+        <source>Lag time A</source>
+        <translation>Tiempo de retraso A</translation>
+    </message>
+    <message>
+        <source>Lag time B</source>
+        <translation>Tiempo de retraso B</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>Retardo de registro</translation>
+    </message>
+    <message>
+        <source>Mute start</source>
+        <translation>Inicio del silenciado</translation>
+    </message>
+    <message>
+        <source>Mute end</source>
+        <translation>Fin del silenciado</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Muestras</translation>
+    </message>
+    <message>
+        <source>Sample interval</source>
+        <translation>Intervalo de muestreo</translation>
+    </message>
+    <message>
+        <source>Gain type</source>
+        <translation>Tipo de ganancia</translation>
+    </message>
+    <message>
+        <source>Gain constant</source>
+        <translation>Constante de ganancia</translation>
+    </message>
+    <message>
+        <source>Initial gain</source>
+        <translation>Ganancia inicial</translation>
+    </message>
+    <message>
+        <source>Correlated</source>
+        <translation>Correlacionado</translation>
+    </message>
+    <message>
+        <source>Sweep start frequency</source>
+        <translation>Frecuencia inicial del barrido</translation>
+    </message>
+    <message>
+        <source>Sweep end frequency</source>
+        <translation>Frecuencia final del barrido</translation>
+    </message>
+    <message>
+        <source>Sweep length</source>
+        <translation>Duración del barrido</translation>
+    </message>
+    <message>
+        <source>Sweep type</source>
+        <translation>Tipo de barrido</translation>
+    </message>
+    <message>
+        <source>Sweep start taper</source>
+        <translation>Rampa inicial del barrido</translation>
+    </message>
+    <message>
+        <source>Sweep end taper</source>
+        <translation>Rampa final del barrido</translation>
+    </message>
+    <message>
+        <source>Taper type</source>
+        <translation>Tipo de rampa</translation>
+    </message>
+    <message>
+        <source>Alias filter frequency</source>
+        <translation>Frecuencia del filtro antialias</translation>
+    </message>
+    <message>
+        <source>Alias filter slope</source>
+        <translation>Pendiente del filtro antialias</translation>
+    </message>
+    <message>
+        <source>Notch frequency</source>
+        <translation>Frecuencia de rechazo</translation>
+    </message>
+    <message>
+        <source>Notch slope</source>
+        <translation>Pendiente de rechazo</translation>
+    </message>
+    <message>
+        <source>Low-cut frequency</source>
+        <translation>Frecuencia de corte inferior</translation>
+    </message>
+    <message>
+        <source>High-cut frequency</source>
+        <translation>Frecuencia de corte superior</translation>
+    </message>
+    <message>
+        <source>Low-cut slope</source>
+        <translation>Pendiente de corte inferior</translation>
+    </message>
+    <message>
+        <source>High-cut slope</source>
+        <translation>Pendiente de corte superior</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Año</translation>
+    </message>
+    <message>
+        <source>Day of year</source>
+        <translation>Día del año</translation>
+    </message>
+    <message>
+        <source>Hour</source>
+        <translation>Hora</translation>
+    </message>
+    <message>
+        <source>Minute</source>
+        <translation>Minuto</translation>
+    </message>
+    <message>
+        <source>Second</source>
+        <translation>Segundo</translation>
+    </message>
+    <message>
+        <source>Time basis</source>
+        <translation>Base de tiempo</translation>
+    </message>
+    <message>
+        <source>Weighting factor</source>
+        <translation>Factor de ponderación</translation>
+    </message>
+    <message>
+        <source>Group at roll switch</source>
+        <translation>Grupo en el conmutador</translation>
+    </message>
+    <message>
+        <source>Group of first trace</source>
+        <translation>Grupo de la primera traza</translation>
+    </message>
+    <message>
+        <source>Group of last trace</source>
+        <translation>Grupo de la última traza</translation>
+    </message>
+    <message>
+        <source>Gap size</source>
+        <translation>Tamaño del hueco</translation>
+    </message>
+    <message>
+        <source>Overtravel</source>
+        <translation>Sobrerrecorrido</translation>
+    </message>
+    <message>
+        <source>Ensemble x</source>
+        <translation>x del conjunto</translation>
+    </message>
+    <message>
+        <source>Ensemble y</source>
+        <translation>y del conjunto</translation>
+    </message>
+    <message>
+        <source>In-line</source>
+        <translation>Línea longitudinal (in-line)</translation>
+    </message>
+    <message>
+        <source>Cross-line</source>
+        <translation>Línea transversal (cross-line)</translation>
+    </message>
+    <message>
+        <source>Shotpoint</source>
+        <translation>Punto de tiro</translation>
+    </message>
+    <message>
+        <source>Shotpoint scalar</source>
+        <translation>Factor del punto de tiro</translation>
+    </message>
+    <message>
+        <source>Value unit</source>
+        <translation>Unidad de los valores</translation>
+    </message>
+    <message>
+        <source>Transduction mantissa</source>
+        <translation>Mantisa de transducción</translation>
+    </message>
+    <message>
+        <source>Transduction exponent</source>
+        <translation>Exponente de transducción</translation>
+    </message>
+    <message>
+        <source>Transduction unit</source>
+        <translation>Unidad de transducción</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Dispositivo</translation>
+    </message>
+    <message>
+        <source>Time scalar</source>
+        <translation>Factor de tiempos</translation>
+    </message>
+    <message>
+        <source>Source type</source>
+        <translation>Tipo de fuente</translation>
+    </message>
+    <message>
+        <source>Source direction, vertical</source>
+        <translation>Dirección de la fuente, vertical</translation>
+    </message>
+    <message>
+        <source>Source direction, cross-line</source>
+        <translation>Dirección de la fuente, transversal</translation>
+    </message>
+    <message>
+        <source>Source direction, in-line</source>
+        <translation>Dirección de la fuente, longitudinal</translation>
+    </message>
+    <message>
+        <source>Source measurement mantissa</source>
+        <translation>Mantisa de la medida de la fuente</translation>
+    </message>
+    <message>
+        <source>Source measurement exponent</source>
+        <translation>Exponente de la medida de la fuente</translation>
+    </message>
+    <message>
+        <source>Source measurement unit</source>
+        <translation>Unidad de la medida de la fuente</translation>
+    </message>
+    <message>
+        <source>Unassigned</source>
+        <translation>Sin asignar</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Trabajo</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Línea</translation>
+    </message>
+    <message>
+        <source>Reel</source>
+        <translation>Carrete</translation>
+    </message>
+    <message>
+        <source>Traces per ensemble</source>
+        <translation>Trazas por conjunto</translation>
+    </message>
+    <message>
+        <source>Auxiliary traces</source>
+        <translation>Trazas auxiliares</translation>
+    </message>
+    <message>
+        <source>Original interval</source>
+        <translation>Intervalo original</translation>
+    </message>
+    <message>
+        <source>Original samples</source>
+        <translation>Muestras originales</translation>
+    </message>
+    <message>
+        <source>Format code</source>
+        <translation>Código de formato</translation>
+    </message>
+    <message>
+        <source>Fold</source>
+        <translation>Cobertura</translation>
+    </message>
+    <message>
+        <source>Sorting</source>
+        <translation>Ordenación</translation>
+    </message>
+    <message>
+        <source>Vertical sum</source>
+        <translation>Suma vertical</translation>
+    </message>
+    <message>
+        <source>Sweep channel</source>
+        <translation>Canal del barrido</translation>
+    </message>
+    <message>
+        <source>Gain recovered</source>
+        <translation>Ganancia recuperada</translation>
+    </message>
+    <message>
+        <source>Amplitude recovery</source>
+        <translation>Recuperación de amplitud</translation>
+    </message>
+    <message>
+        <source>Length unit</source>
+        <translation>Unidad de longitud</translation>
+    </message>
+    <message>
+        <source>Impulse polarity</source>
+        <translation>Polaridad del impulso</translation>
+    </message>
+    <message>
+        <source>Vibratory polarity</source>
+        <translation>Polaridad del vibrador</translation>
+    </message>
+    <message>
+        <source>%1 takes m, km or ft, not &apos;%2&apos;.</source>
+        <translation>%1 admite m, km o ft, no &apos;%2&apos;.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 lies beyond the Earth</source>
+        <translation>%1 de %2 queda fuera de la Tierra</translation>
+    </message>
+    <message>
+        <source>names no unit, and values such as %1 could be kilometres</source>
+        <translation>no indica unidad, y valores como %1 podrían ser kilómetros</translation>
+    </message>
+    <message>
+        <source>names a unit that is not known</source>
+        <translation>indica una unidad desconocida</translation>
+    </message>
+    <message>
+        <source>%1: the column &apos;%2&apos; %3. Put the unit in the heading, as in %4_km.</source>
+        <translation>%1: la columna &apos;%2&apos; %3. Ponga la unidad en el encabezado, como en %4_km.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 is beyond %3 degrees</source>
+        <translation>%1 de %2 supera los %3 grados</translation>
+    </message>
+    <message>
+        <source>the column &apos;%1&apos; could count up or down. Name it depth_m or elevation_m</source>
+        <translation>la columna &apos;%1&apos; podría contar hacia arriba o hacia abajo. Llámela depth_m o elevation_m</translation>
+    </message>
+    <message>
+        <source>the station has no name</source>
+        <translation>la estación no tiene nombre</translation>
+    </message>
+    <message>
+        <source>it lists no stations</source>
+        <translation>no contiene estaciones</translation>
+    </message>
+    <message>
+        <source>station %1 is listed twice, in different places</source>
+        <translation>la estación %1 aparece dos veces, en lugares distintos</translation>
+    </message>
+    <message>
+        <source>%1: station %2 has no valid latitude and longitude.</source>
+        <translation>%1: la estación %2 no tiene latitud y longitud válidas.</translation>
+    </message>
+    <message>
+        <source>%1 is XML, but not StationXML with stations in it.</source>
+        <translation>%1 es XML, pero no un StationXML con estaciones.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2.</source>
+        <translation>No se puede escribir %1: %2.</translation>
+    </message>
+    <message>
+        <source>%1 traces do not make receivers of %2 components. Check %3 and %4.</source>
+        <translation>%1 trazas no forman receptores de %2 componentes. Revise %3 y %4.</translation>
+    </message>
+    <message>
+        <source>%1 takes the letters E, N and Z, or X, Y and Z, each at most once; not &apos;%2&apos;.</source>
+        <translation>%1 admite las letras E, N y Z, o X, Y y Z, cada una como máximo una vez; no &apos;%2&apos;.</translation>
+    </message>
+    <message>
+        <source>a record may have up to %1 traces, and this one has more</source>
+        <translation>un registro puede tener hasta %1 trazas, y este tiene más</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Archivo</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Formato</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Inicio</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>Frecuencia de muestreo</translation>
+    </message>
+    <message>
+        <source>no disk has room for a record this long</source>
+        <translation>ningún disco tiene sitio para un registro tan largo</translation>
+    </message>
+    <message>
+        <source>samples lose precision, since the format holds only 32-bit floats</source>
+        <translation>las muestras pierden precisión, pues el formato solo guarda flotantes de 32 bits</translation>
+    </message>
+    <message>
+        <source>The suffix of %1 names no format. Use one of %2.</source>
+        <translation>La extensión de %1 no corresponde a ningún formato. Use una de %2.</translation>
+    </message>
+    <message>
+        <source>a window does not fit the record that was announced</source>
+        <translation>una ventana no encaja en el registro anunciado</translation>
+    </message>
+    <message>
+        <source>it got %1 of its %2 samples</source>
+        <translation>recibió %1 de sus %2 muestras</translation>
+    </message>
+    <message>
+        <source>%1 does not keep the extra headers or the event, calibration and timing blockettes of its miniSEED source.</source>
+        <translation>%1 no conserva las cabeceras adicionales ni los blockettes de evento, calibración y tiempo de su miniSEED de origen.</translation>
+    </message>
+    <message>
+        <source>%1 is an input, and an input is never replaced. Choose another name for the output.</source>
+        <translation>%1 es una entrada, y una entrada nunca se reemplaza. Elija otro nombre para la salida.</translation>
+    </message>
+    <message>
+        <source>%1 exists.</source>
+        <translation>%1 ya existe.</translation>
+    </message>
+    <message>
+        <source>it is a folder</source>
+        <translation>es una carpeta</translation>
+    </message>
+    <message>
+        <source>it is a pipe or a device, not a file</source>
+        <translation>es una tubería o un dispositivo, no un archivo</translation>
+    </message>
+    <message>
+        <source>it is write-protected</source>
+        <translation>está protegido contra escritura</translation>
+    </message>
+    <message>
+        <source>its folder does not exist</source>
+        <translation>su carpeta no existe</translation>
+    </message>
+    <message>
+        <source>Two outputs cannot both be %1.</source>
+        <translation>Dos salidas no pueden ser ambas %1.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: it needs %2 MB of space, and the disk has %3 MB left.</source>
+        <translation>No se puede escribir %1: necesita %2 MB y en el disco quedan %3 MB.</translation>
+    </message>
+    <message>
+        <source>a header is cut short</source>
+        <translation>una cabecera está truncada</translation>
+    </message>
+    <message>
+        <source>Cannot open %1: %2.</source>
+        <translation>No se puede abrir %1: %2.</translation>
+    </message>
+    <message>
+        <source>Cannot open %1: it is a folder, not a file.</source>
+        <translation>No se puede abrir %1: es una carpeta, no un archivo.</translation>
+    </message>
+    <message>
+        <source>Cannot open %1: it is a pipe or a device, not a file.</source>
+        <translation>No se puede abrir %1: es una tubería o un dispositivo, no un archivo.</translation>
+    </message>
+    <message>
+        <source>%1 has changed since it was opened. Open it again.</source>
+        <translation>%1 ha cambiado desde que se abrió. Ábralo de nuevo.</translation>
+    </message>
+    <message>
+        <source>Cannot list the folder %1: %2.</source>
+        <translation>No se puede listar la carpeta %1: %2.</translation>
+    </message>
+    <message>
+        <source>no line names the columns. Add a header with some of %1</source>
+        <translation>ninguna línea nombra las columnas. Añada un encabezado con algunas de %1</translation>
+    </message>
+    <message>
+        <source>a quote is never closed</source>
+        <translation>unas comillas no se cierran</translation>
+    </message>
+    <message>
+        <source>it has %1 cells, but the header has %2. A cell with the delimiter in it needs quotes</source>
+        <translation>tiene %1 celdas, pero el encabezado tiene %2. Una celda que contenga el separador necesita comillas</translation>
+    </message>
+    <message>
+        <source>there is no column &apos;%1&apos;. Its columns are %2</source>
+        <translation>no existe la columna &apos;%1&apos;. Sus columnas son %2</translation>
+    </message>
+    <message>
+        <source>the comma in %1 &apos;%2&apos; could mark decimals or thousands. Write it with a point or without</source>
+        <translation>la coma de %1 &apos;%2&apos; podría marcar decimales o miles. Escríbalo con punto o sin ella</translation>
+    </message>
+    <message>
+        <source>%1 is empty</source>
+        <translation>%1 está vacío</translation>
+    </message>
+    <message>
+        <source>%1 is &apos;%2&apos;, which is not a number</source>
+        <translation>%1 es &apos;%2&apos;, que no es un número</translation>
+    </message>
+    <message>
+        <source>%1 is &apos;%2&apos;, which is not a time such as 2024-06-29T18:42:10.25Z</source>
+        <translation>%1 es &apos;%2&apos;, que no es una hora como 2024-06-29T18:42:10.25Z</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3.</source>
+        <translation>%1, línea %2: %3.</translation>
+    </message>
+    <message>
+        <source>The C library&apos;s character set converters are not installed.</source>
+        <translation>Los conversores de juegos de caracteres de la biblioteca de C no están instalados.</translation>
+    </message>
+    <message>
+        <source>%1 is larger than 1 GiB, the most that is read as text.</source>
+        <translation>%1 supera 1 GiB, lo máximo que se lee como texto.</translation>
+    </message>
+    <message>
+        <source>%1 is not a text file. If it is a spreadsheet, save it as CSV.</source>
+        <translation>%1 no es un archivo de texto. Si es una hoja de cálculo, guárdela como CSV.</translation>
+    </message>
+    <message>
+        <source>%1 is not a text file.</source>
+        <translation>%1 no es un archivo de texto.</translation>
+    </message>
+    <message>
+        <source>%1 is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.</source>
+        <translation>%1 no está en UTF-8 y se leyó como Windows-1252. Si los nombres se ven mal, guárdelo como UTF-8.</translation>
+    </message>
+    <message>
+        <source>this &lt;%1&gt; has no &lt;%2&gt;.</source>
+        <translation>este &lt;%1&gt; no tiene &lt;%2&gt;.</translation>
+    </message>
+    <message>
+        <source>this &lt;%1&gt; holds no number.</source>
+        <translation>este &lt;%1&gt; no contiene un número.</translation>
+    </message>
+    <message>
+        <source>the %1 &apos;%2&apos; is not a number.</source>
+        <translation>el valor de %1, &apos;%2&apos;, no es un número.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a time such as 2024-01-31T14:05:07.25Z.</source>
+        <translation>&apos;%1&apos; no es una hora como 2024-01-31T14:05:07.25Z.</translation>
+    </message>
+    <message>
+        <source>this is not valid XML (%1).</source>
+        <translation>no es XML válido (%1).</translation>
+    </message>
+    <message>
+        <source>the encoding %1 cannot be read. Save the file as UTF-8.</source>
+        <translation>la codificación %1 no se puede leer. Guarde el archivo como UTF-8.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory. Try a shorter window or fewer channels.</source>
+        <translation>No hay memoria suficiente. Pruebe con una ventana más corta o menos canales.</translation>
+    </message>
+    <message>
+        <source>The job failed and gave no reason.</source>
+        <translation>La tarea falló sin indicar la causa.</translation>
+    </message>
+    <message>
+        <source>No channel carries a signal here, so the result is zero.</source>
+        <translation>Ningún canal lleva señal aquí, así que el resultado es cero.</translation>
+    </message>
+    <message>
+        <source>%1 was skipped where too few receivers carry a signal. %2</source>
+        <translation>%1 se omitió donde muy pocos receptores tienen señal. %2</translation>
+    </message>
+    <message>
+        <source>%1 cannot run on %2. %3</source>
+        <translation>%1 no puede ejecutarse sobre %2. %3</translation>
+    </message>
+    <message>
+        <source>the noise record</source>
+        <translation>el registro de ruido</translation>
+    </message>
+    <message>
+        <source>this record</source>
+        <translation>este registro</translation>
+    </message>
+    <message>
+        <source>The noise window lies outside the record, which is %1 s long.</source>
+        <translation>La ventana de ruido queda fuera del registro, que dura %1 s.</translation>
+    </message>
+    <message>
+        <source>Nothing was written, since the chosen time lies outside the record.</source>
+        <translation>No se escribió nada, pues el tiempo elegido queda fuera del registro.</translation>
+    </message>
+    <message>
+        <source>Locating takes at least 4 picks at 2 or more places, and this event has %1 at %2.</source>
+        <translation>Para localizar hacen falta al menos 4 lecturas en 2 o más lugares, y este evento tiene %1 en %2.</translation>
+    </message>
+    <message>
+        <source>%1 Outliers and stations that the geometry lacks do not count.</source>
+        <translation>%1 No cuentan los valores atípicos ni las estaciones que faltan en la geometría.</translation>
+    </message>
+    <message>
+        <source>Following a moveout takes at least 4 receivers, and the record has %1.</source>
+        <translation>Para seguir un retardo hacen falta al menos 4 receptores, y el registro tiene %1.</translation>
+    </message>
+    <message>
+        <source>pick: at this sampling rate &apos;frequency&apos; can be at most %1 Hz.</source>
+        <translation>pick: con esta frecuencia de muestreo, &apos;frequency&apos; puede ser como máximo %1 Hz.</translation>
+    </message>
+    <message>
+        <source>Locating takes the receivers&apos; positions.</source>
+        <translation>Para localizar hacen falta las posiciones de los receptores.</translation>
+    </message>
+    <message>
+        <source>Locating takes a velocity model.</source>
+        <translation>Para localizar hace falta un modelo de velocidades.</translation>
+    </message>
+    <message>
+        <source>Locating takes picks.</source>
+        <translation>Para localizar hacen falta lecturas.</translation>
+    </message>
+    <message>
+        <source>There is no case &apos;%1&apos;. Choose from: %2.</source>
+        <translation>No existe el caso &apos;%1&apos;. Elija entre: %2.</translation>
+    </message>
+    <message>
+        <source>The recipe has no step %1.</source>
+        <translation>La receta no tiene el paso %1.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; belongs to several steps. Put the step&apos;s number first, as in %2.%3.</source>
+        <translation>&apos;%1&apos; pertenece a varios pasos. Anteponga el número del paso, como en %2.%3.</translation>
+    </message>
+    <message>
+        <source>The raw record has %1 × %2 samples and the recovered one %3 × %4.</source>
+        <translation>El registro original tiene %1 × %2 muestras y el recuperado %3 × %4.</translation>
+    </message>
+    <message>
+        <source>The truth has %1 channels of %2 samples, but the estimate has %3 of %4. They must agree.</source>
+        <translation>La señal verdadera tiene %1 canales de %2 muestras, pero la estimación tiene %3 de %4. Deben coincidir.</translation>
+    </message>
+    <message>
+        <source>No event was chosen to plant. Choose a window that holds a strong one.</source>
+        <translation>No se eligió un evento que insertar. Elija una ventana que contenga uno fuerte.</translation>
+    </message>
+    <message>
+        <source>The event to plant has %1 channels at %2 Hz, but the record has %3 at %4 Hz. Take it from the same array.</source>
+        <translation>El evento que insertar tiene %1 canales a %2 Hz, pero el registro tiene %3 a %4 Hz. Tómelo del mismo arreglo.</translation>
+    </message>
+    <message>
+        <source>The record has no noise to plant an event in. Mark a noise window or give a noise record.</source>
+        <translation>El registro no tiene ruido en el que insertar un evento. Marque una ventana de ruido o indique un registro de ruido.</translation>
+    </message>
+    <message>
+        <source>No event stands out of this record, so a generated one was planted.</source>
+        <translation>Ningún evento destaca en este registro, así que se insertó uno generado.</translation>
+    </message>
+    <message>
+        <source>The event to plant is zero on every live channel. Choose another, or a longer window.</source>
+        <translation>El evento que insertar es cero en todos los canales activos. Elija otro, o una ventana más larga.</translation>
+    </message>
+    <message>
+        <source>A sweep takes one parameter, or two different ones.</source>
+        <translation>Un barrido admite un parámetro, o dos distintos.</translation>
+    </message>
+    <message>
+        <source>The sweep of &apos;%1&apos; has no values.</source>
+        <translation>El barrido de &apos;%1&apos; no tiene valores.</translation>
+    </message>
+    <message>
+        <source>The noise is silent wherever the record has samples, so no scale gives it an SNR.</source>
+        <translation>El ruido es nulo dondequiera que el registro tiene muestras, así que ninguna escala le da una S/R.</translation>
+    </message>
+    <message>
+        <source>The record has %1 channels of %2 samples, but the noise has %3 of %4. They must agree.</source>
+        <translation>El registro tiene %1 canales de %2 muestras, pero el ruido tiene %3 de %4. Deben coincidir.</translation>
+    </message>
+    <message>
+        <source>A synthetic record needs receivers, samples and a spacing above zero, and vp above vs above zero.</source>
+        <translation>Un registro sintético necesita receptores, muestras y espaciado mayores que cero, y vp &gt; vs &gt; 0.</translation>
+    </message>
+    <message>
+        <source>The event&apos;s frequency must lie between zero and half the sampling rate.</source>
+        <translation>La frecuencia del evento debe estar entre cero y la mitad de la frecuencia de muestreo.</translation>
+    </message>
+    <message>
+        <source>Events left out, as they have no detection: %1.</source>
+        <translation>Eventos omitidos, pues no tienen detección: %1.</translation>
+    </message>
+    <message>
+        <source>Events left out, as they have no picks: %1.</source>
+        <translation>Eventos omitidos, pues no tienen lecturas: %1.</translation>
+    </message>
+    <message>
+        <source>Events left out, as they have no location: %1.</source>
+        <translation>Eventos omitidos, pues no tienen localización: %1.</translation>
+    </message>
+    <message>
+        <source>Events left out, as their location lists no residuals: %1.</source>
+        <translation>Eventos omitidos, pues su localización no incluye residuos: %1.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no format of catalogue. Choose from: %2.</source>
+        <translation>&apos;%1&apos; no es un formato de catálogo. Elija entre: %2.</translation>
+    </message>
+    <message>
+        <source>The name %1 does not say its format. End it in %2, .xml, .qml, .obs or .csv.</source>
+        <translation>El nombre %1 no indica su formato. Termínelo en %2, .xml, .qml, .obs o .csv.</translation>
+    </message>
+    <message>
+        <source>%1 is a project, and no other format replaces one.</source>
+        <translation>%1 es un proyecto, y ningún otro formato reemplaza a un proyecto.</translation>
+    </message>
+    <message>
+        <source>The recipe in %1</source>
+        <translation>La receta de %1</translation>
+    </message>
+    <message>
+        <source>%1 was opened only to be read.</source>
+        <translation>%1 se abrió solo para lectura.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be changed: %2.</source>
+        <translation>%1 no se puede modificar: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is open elsewhere. Close it there to change it here.</source>
+        <translation>%1 está abierto en otro sitio. Ciérrelo allí para modificarlo aquí.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be locked: %2.</source>
+        <translation>%1 no se puede bloquear: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is not an Undertone project.</source>
+        <translation>%1 no es un proyecto de Undertone.</translation>
+    </message>
+    <message>
+        <source>%1 was saved by a newer Undertone, in format %2, and this one reads up to format %3. It was left as it is. Update Undertone to open it.</source>
+        <translation>%1 se guardó con un Undertone más reciente, en el formato %2, y este lee hasta el formato %3. Se dejó como estaba. Actualice Undertone para abrirlo.</translation>
+    </message>
+    <message>
+        <source>Another program is using it: close that, and try again.</source>
+        <translation>Otro programa lo está usando: ciérrelo e inténtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>Make room on the disk, and try again.</source>
+        <translation>Libere espacio en el disco e inténtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>If it was moved, open it again. If it or its folder is write-protected, save a copy elsewhere.</source>
+        <translation>Si se movió, ábralo de nuevo. Si él o su carpeta están protegidos contra escritura, guarde una copia en otro sitio.</translation>
+    </message>
+    <message>
+        <source>Restore it from a backup.</source>
+        <translation>Restáurelo desde una copia de seguridad.</translation>
+    </message>
+    <message>
+        <source>A velocity model needs at least one layer.</source>
+        <translation>Un modelo de velocidades necesita al menos una capa.</translation>
+    </message>
+    <message>
+        <source>The layer at %1 m needs 0 &lt; vs &lt; vp, but has vp %2 and vs %3 m/s.</source>
+        <translation>La capa a %1 m necesita 0 &lt; vs &lt; vp, pero tiene vp %2 y vs %3 m/s.</translation>
+    </message>
+    <message>
+        <source>The layer at %1 m must start deeper than the one before it.</source>
+        <translation>La capa a %1 m debe empezar más abajo que la anterior.</translation>
+    </message>
 </context>
 <context>
     <name>EventPages</name>
@@ -2933,14 +4717,6 @@ Linealidad %3</translation>
         <translation>Los datos no indican su frecuencia de muestreo. Escríbala.</translation>
     </message>
     <message>
-        <source>%1. Keep the channels at one rate, or resample them all.</source>
-        <translation>%1. Conserve los canales de una frecuencia o remuestréelos todos.</translation>
-    </message>
-    <message>
-        <source>%1. Choose the unit of the table.</source>
-        <translation>%1. Elija la unidad de la tabla.</translation>
-    </message>
-    <message>
         <source>No positions: array methods go by the order of the receivers.</source>
         <translation>Sin posiciones: los métodos de arreglo usan el orden de los receptores.</translation>
     </message>
@@ -3246,1930 +5022,6 @@ Inicio: %5   Tramos: %6
     </message>
 </context>
 <context>
-    <name>Message</name>
-    <message>
-        <source>A gather of %1 channels cannot take %2 rows of samples.</source>
-        <translation>Un conjunto de %1 canales no admite %2 filas de muestras.</translation>
-    </message>
-    <message>
-        <source>Cannot subtract %1 channels of %2 samples from %3 channels of %4.</source>
-        <translation>No se pueden restar %1 canales de %2 muestras de %3 canales de %4.</translation>
-    </message>
-    <message>
-        <source>The sampling rate must be above 0 Hz, but is %1.</source>
-        <translation>La frecuencia de muestreo debe ser mayor que 0 Hz, pero es %1.</translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; cannot be %2: it takes %3.</source>
-        <translation>&apos;%1&apos; no puede valer %2: admite %3.</translation>
-    </message>
-    <message>
-        <source>true or false</source>
-        <translation>true o false</translation>
-    </message>
-    <message>
-        <source>%1 has no parameter &apos;%2&apos;. %3</source>
-        <translation>%1 no tiene el parámetro &apos;%2&apos;. %3</translation>
-    </message>
-    <message>
-        <source>It takes none.</source>
-        <translation>No admite ninguno.</translation>
-    </message>
-    <message>
-        <source>Choose from: %1.</source>
-        <translation>Elija entre: %1.</translation>
-    </message>
-    <message>
-        <source>There is no geometry, so the receivers are taken in their order, as an even line.</source>
-        <translation>No hay geometría, así que los receptores se toman en su orden, como una línea uniforme.</translation>
-    </message>
-    <message>
-        <source>auto first removed spikes.</source>
-        <translation>auto eliminó primero los picos.</translation>
-    </message>
-    <message>
-        <source>auto first removed noise common to all channels.</source>
-        <translation>auto eliminó primero el ruido común a todos los canales.</translation>
-    </message>
-    <message>
-        <source>auto first removed ringing or hum.</source>
-        <translation>auto eliminó primero la resonancia o el zumbido.</translation>
-    </message>
-    <message>
-        <source>auto first subtracted noise that neighbouring receivers predict.</source>
-        <translation>auto restó primero el ruido que predicen los receptores vecinos.</translation>
-    </message>
-    <message>
-        <source>bandpass: &apos;low&apos; (%1 Hz) must lie below &apos;high&apos; (%2 Hz) and below the Nyquist frequency (%3 Hz).</source>
-        <translation>bandpass: &apos;low&apos; (%1 Hz) debe quedar por debajo de &apos;high&apos; (%2 Hz) y de la frecuencia de Nyquist (%3 Hz).</translation>
-    </message>
-    <message>
-        <source>fk assumed %1 m between receivers. Set the spacing for true velocities.</source>
-        <translation>fk supuso %1 m entre receptores. Indique el espaciado para obtener velocidades reales.</translation>
-    </message>
-    <message>
-        <source>The receivers are unevenly spaced, but fk treats them as even.</source>
-        <translation>Los receptores no son equidistantes, pero fk los trata como tales.</translation>
-    </message>
-    <message>
-        <source>fk: the &apos;fastest&apos; velocity must lie above the &apos;slowest&apos;.</source>
-        <translation>fk: la velocidad &apos;fastest&apos; debe ser mayor que &apos;slowest&apos;.</translation>
-    </message>
-    <message>
-        <source>A notch at %1 Hz must lie its width below the Nyquist frequency, %2 Hz. Set a lower one.</source>
-        <translation>Un rechazo en %1 Hz debe quedar al menos su anchura por debajo de la frecuencia de Nyquist, %2 Hz. Elija uno más bajo.</translation>
-    </message>
-    <message>
-        <source>It needs at least %1 s of noise to learn from, twice its window, but has %2 s. Give more, or shorten the window.</source>
-        <translation>Necesita al menos %1 s de ruido para aprender, el doble de su ventana, pero tiene %2 s. Dele más o acorte la ventana.</translation>
-    </message>
-    <message>
-        <source>mcwf learnt from the record itself. It does better with a long noise record.</source>
-        <translation>mcwf aprendió del propio registro. Funciona mejor con un registro de ruido largo.</translation>
-    </message>
-    <message>
-        <source>It needs at least %1 samples (%2 s), but the window has %3. Choose a longer one.</source>
-        <translation>Necesita al menos %1 muestras (%2 s), pero la ventana tiene %3. Elija una más larga.</translation>
-    </message>
-    <message>
-        <source>It needs at least %1 live receivers, but the record has %2. spectral-wiener works on single traces.</source>
-        <translation>Necesita al menos %1 receptores activos, pero el registro tiene %2. spectral-wiener funciona con trazas sueltas.</translation>
-    </message>
-    <message>
-        <source>It needs at least %1 live receivers.</source>
-        <translation>Necesita al menos %1 receptores activos.</translation>
-    </message>
-    <message>
-        <source>morphology: the &apos;first&apos; scale must not lie above the &apos;last&apos;.</source>
-        <translation>morphology: la escala &apos;first&apos; no debe superar a &apos;last&apos;.</translation>
-    </message>
-    <message>
-        <source>The noise record has %1 channels, but the data has %2. It must have the same ones.</source>
-        <translation>El registro de ruido tiene %1 canales, pero los datos tienen %2. Deben ser los mismos.</translation>
-    </message>
-    <message>
-        <source>The noise window covers %1 samples of this %2 s record, but needs at least %3.</source>
-        <translation>La ventana de ruido cubre %1 muestras de este registro de %2 s, pero necesita al menos %3.</translation>
-    </message>
-    <message>
-        <source>The noise record is sampled at %1 Hz, but the data at %2 Hz. They must agree.</source>
-        <translation>El registro de ruido está muestreado a %1 Hz, pero los datos a %2 Hz. Deben coincidir.</translation>
-    </message>
-    <message>
-        <source>The noise record has %1 samples, but needs at least %2.</source>
-        <translation>El registro de ruido tiene %1 muestras, pero necesita al menos %2.</translation>
-    </message>
-    <message>
-        <source>%1 is dead. What it shows was rebuilt from its neighbours.</source>
-        <translation>%1 está muerto. Lo que muestra se reconstruyó a partir de sus vecinos.</translation>
-    </message>
-    <message>
-        <source>radon: &apos;first-apex&apos; must not lie above &apos;last-apex&apos;.</source>
-        <translation>radon: &apos;first-apex&apos; no debe superar a &apos;last-apex&apos;.</translation>
-    </message>
-    <message>
-        <source>radon: &apos;min-moveout&apos; must not lie above &apos;max-moveout&apos;.</source>
-        <translation>radon: &apos;min-moveout&apos; no debe superar a &apos;max-moveout&apos;.</translation>
-    </message>
-    <message>
-        <source>Where no arrival reaches radon&apos;s detection threshold, the result is zero.</source>
-        <translation>Donde ninguna llegada alcanza el umbral de detección de radon, el resultado es cero.</translation>
-    </message>
-    <message>
-        <source>Apex %1</source>
-        <translation>Ápice %1</translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; belongs to %2. Say which, as in %3.%4.</source>
-        <translation>&apos;%1&apos; pertenece a %2. Indique a cuál, como en %3.%4.</translation>
-    </message>
-    <message>
-        <source>There is no parameter &apos;%1&apos;. Choose from: %2.</source>
-        <translation>No existe el parámetro &apos;%1&apos;. Elija entre: %2.</translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; is no setting. Write KEY=VALUE or METHOD.KEY=VALUE.</source>
-        <translation>&apos;%1&apos; no es un ajuste. Escriba CLAVE=VALOR o MÉTODO.CLAVE=VALOR.</translation>
-    </message>
-    <message>
-        <source>The recipe has no step &apos;%1&apos;. Its steps are: %2.</source>
-        <translation>La receta no tiene el paso &apos;%1&apos;. Sus pasos son: %2.</translation>
-    </message>
-    <message>
-        <source>The recipe</source>
-        <translation>La receta</translation>
-    </message>
-    <message>
-        <source>%1, line %2: %3</source>
-        <translation>%1, línea %2: %3</translation>
-    </message>
-    <message>
-        <source>%1 is no recipe: it must begin with &apos;format = %2&apos;.</source>
-        <translation>%1 no es una receta: debe empezar por &apos;format = %2&apos;.</translation>
-    </message>
-    <message>
-        <source>%1 has format %2, but Undertone %3 reads up to %4. Use a newer Undertone.</source>
-        <translation>%1 tiene el formato %2, pero Undertone %3 lee hasta el %4. Use un Undertone más reciente.</translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; does not belong here. A recipe has format, a name in quotes, and a [[step]] table for each step.</source>
-        <translation>&apos;%1&apos; no va aquí. Una receta tiene format, un name entre comillas y una tabla [[step]] por cada paso.</translation>
-    </message>
-    <message>
-        <source>this step names no method. Add a line such as: method = &quot;bandpass&quot;</source>
-        <translation>este paso no nombra ningún método. Añada una línea como: method = &quot;bandpass&quot;</translation>
-    </message>
-    <message>
-        <source>a list, table or date</source>
-        <translation>una lista, tabla o fecha</translation>
-    </message>
-    <message>
-        <source>this is not valid TOML (%1).</source>
-        <translation>no es TOML válido (%1).</translation>
-    </message>
-    <message>
-        <source>An STFT needs an even length of two or more whole hops.</source>
-        <translation>Una STFT necesita una longitud par de dos o más saltos enteros.</translation>
-    </message>
-    <message>
-        <source>The recovered data must have the channels and the length of the raw data.</source>
-        <translation>Los datos recuperados deben tener los canales y la longitud de los originales.</translation>
-    </message>
-    <message>
-        <source>As for the detector that is chosen.</source>
-        <translation>Como en el detector que se elija.</translation>
-    </message>
-    <message>
-        <source>There is no detector &apos;%1&apos;. Choose from: %2.</source>
-        <translation>No existe el detector &apos;%1&apos;. Elija entre: %2.</translation>
-    </message>
-    <message>
-        <source>Detection needs at least %1 samples to learn the noise from, and the record has %2.</source>
-        <translation>La detección necesita al menos %1 muestras para conocer el ruido, y el registro tiene %2.</translation>
-    </message>
-    <message>
-        <source>There is no geometry, so the coincidence window is a guess.</source>
-        <translation>No hay geometría, así que la ventana de coincidencia es una estimación.</translation>
-    </message>
-    <message>
-        <source>There is no geometry, so the receivers are taken as evenly spaced, in order.</source>
-        <translation>No hay geometría, así que los receptores se toman como equiespaciados y en orden.</translation>
-    </message>
-    <message>
-        <source>The largest singular value, over that which noise gives.</source>
-        <translation>El mayor valor singular, dividido por el que da el ruido.</translation>
-    </message>
-    <message>
-        <source>How many standard deviations the stack must rise above noise.</source>
-        <translation>Cuántas desviaciones típicas debe superar el apilado al ruido.</translation>
-    </message>
-    <message>
-        <source>How many standard deviations the short-term average must rise above the long-term one.</source>
-        <translation>Cuántas desviaciones típicas debe superar la media corta a la larga.</translation>
-    </message>
-    <message>
-        <source>%1: at this sampling rate &apos;frequency&apos; takes %2 to %3 Hz, not %4.</source>
-        <translation>%1: con esta frecuencia de muestreo, &apos;frequency&apos; admite de %2 a %3 Hz, no %4.</translation>
-    </message>
-    <message>
-        <source>The %1 detector needs at least %2 receivers, and the record has %3. Use stalta.</source>
-        <translation>El detector %1 necesita al menos %2 receptores, y el registro tiene %3. Use stalta.</translation>
-    </message>
-    <message>
-        <source>Following a moveout takes at least 4 receivers, and the record has %1.</source>
-        <translation>Para seguir un retardo hacen falta al menos 4 receptores, y el registro tiene %1.</translation>
-    </message>
-    <message>
-        <source>pick: at this sampling rate &apos;frequency&apos; can be at most %1 Hz.</source>
-        <translation>pick: con esta frecuencia de muestreo, &apos;frequency&apos; puede ser como máximo %1 Hz.</translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; must be one of %2, not &apos;%3&apos;</source>
-        <translation>&apos;%1&apos; debe ser uno de %2, no &apos;%3&apos;</translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; is blank</source>
-        <translation>&apos;%1&apos; está en blanco</translation>
-    </message>
-    <message>
-        <source>an offset of %1 s lies outside any record</source>
-        <translation>un desfase de %1 s queda fuera de cualquier registro</translation>
-    </message>
-    <message>
-        <source>event &apos;%1&apos; is listed twice</source>
-        <translation>el evento &apos;%1&apos; aparece dos veces</translation>
-    </message>
-    <message>
-        <source>an uncertainty cannot be negative</source>
-        <translation>una incertidumbre no puede ser negativa</translation>
-    </message>
-    <message>
-        <source>%1, %2 is no latitude and longitude</source>
-        <translation>%1, %2 no es una latitud y una longitud</translation>
-    </message>
-    <message>
-        <source>event &apos;%1&apos; already has a %2 pick at %3</source>
-        <translation>el evento &apos;%1&apos; ya tiene una lectura %2 en %3</translation>
-    </message>
-    <message>
-        <source>a catalogue needs the columns depth_m, and latitude and longitude or x_m and y_m</source>
-        <translation>un catálogo necesita las columnas depth_m, y latitude y longitude o x_m e y_m</translation>
-    </message>
-    <message>
-        <source>vp is only %1 m/s. If the table is in kilometres, head its columns depth_km, vp_km_s and vs_km_s</source>
-        <translation>vp es solo %1 m/s. Si la tabla está en kilómetros, llame a sus columnas depth_km, vp_km_s y vs_km_s</translation>
-    </message>
-    <message>
-        <source>the model has no layers</source>
-        <translation>el modelo no tiene capas</translation>
-    </message>
-    <message>
-        <source>A velocity model needs at least one layer.</source>
-        <translation>Un modelo de velocidades necesita al menos una capa.</translation>
-    </message>
-    <message>
-        <source>The layer at %1 m needs 0 &lt; vs &lt; vp, but has vp %2 and vs %3 m/s.</source>
-        <translation>La capa a %1 m necesita 0 &lt; vs &lt; vp, pero tiene vp %2 y vs %3 m/s.</translation>
-    </message>
-    <message>
-        <source>The layer at %1 m must start deeper than the one before it.</source>
-        <translation>La capa a %1 m debe empezar más abajo que la anterior.</translation>
-    </message>
-    <message>
-        <source>Name a file or a folder to open.</source>
-        <translation>Indique un archivo o una carpeta que abrir.</translation>
-    </message>
-    <message>
-        <source>There are no waveforms in %1. %2</source>
-        <translation>No hay formas de onda en %1. %2</translation>
-    </message>
-    <message>
-        <source>%1 exists. Choose another name, or give --force to replace it.</source>
-        <translation>%1 ya existe. Elija otro nombre o use --force para reemplazarlo.</translation>
-    </message>
-    <message>
-        <source>Cannot write %1: %2.</source>
-        <translation>No se puede escribir %1: %2.</translation>
-    </message>
-    <message>
-        <source>it is a folder</source>
-        <translation>es una carpeta</translation>
-    </message>
-    <message>
-        <source>it is a pipe or a device, not a file</source>
-        <translation>es una tubería o un dispositivo, no un archivo</translation>
-    </message>
-    <message>
-        <source>it is write-protected</source>
-        <translation>está protegido contra escritura</translation>
-    </message>
-    <message>
-        <source>its folder does not exist</source>
-        <translation>su carpeta no existe</translation>
-    </message>
-    <message>
-        <source>Cannot write %1: it needs %2 MB of space, and the disk has %3 MB left.</source>
-        <translation>No se puede escribir %1: necesita %2 MB y en el disco quedan %3 MB.</translation>
-    </message>
-    <message>
-        <source>a header is cut short</source>
-        <translation>una cabecera está truncada</translation>
-    </message>
-    <message>
-        <source>%1 channels of %2 samples do not fit in memory. Take a part with --start and --end, --record or --channels.</source>
-        <translation>%1 canales de %2 muestras no caben en memoria. Tome una parte con --start y --end, --record o --channels.</translation>
-    </message>
-    <message>
-        <source>--record takes a number from 1 to %1, not %2.</source>
-        <translation>--record admite un número de 1 a %1, no %2.</translation>
-    </message>
-    <message>
-        <source>%1 takes seconds into the record or an ISO 8601 time such as 2024-06-29T18:42:10Z, not &apos;%2&apos;.</source>
-        <translation>%1 admite segundos desde el inicio del registro o una hora ISO 8601 como 2024-06-29T18:42:10Z, no &apos;%2&apos;.</translation>
-    </message>
-    <message>
-        <source>--start and --end leave no samples: the record runs for %1 s from %2.</source>
-        <translation>--start y --end no dejan ninguna muestra: el registro dura %1 s desde %2.</translation>
-    </message>
-    <message>
-        <source>--start and --end leave no samples: no channel has data between them.</source>
-        <translation>--start y --end no dejan ninguna muestra: ningún canal tiene datos entre ellos.</translation>
-    </message>
-    <message>
-        <source>The data are %1 stretches, %2 s in all, spread over %3 s. --record N opens one alone.</source>
-        <translation>Los datos son %1 tramos, %2 s en total, repartidos en %3 s. --record N abre uno solo.</translation>
-    </message>
-    <message>
-        <source>The data reach from %1 to %2, too far for one record at %3 Hz. Open fewer files.</source>
-        <translation>Los datos van de %1 a %2, demasiado para un solo registro a %3 Hz. Abra menos archivos.</translation>
-    </message>
-    <message>
-        <source>Data overlap in %1. Where they do, the segment that starts first is used.</source>
-        <translation>Hay datos solapados en %1. Donde se solapan, se usa el segmento que empieza antes.</translation>
-    </message>
-    <message>
-        <source>Samples of %1 lie off the common grid by up to %2 samples, and take the nearest place on it. --resample %3 interpolates them instead.</source>
-        <translation>Las muestras de %1 se apartan de la malla común hasta %2 muestras, y ocupan el lugar más cercano. --resample %3 las interpola.</translation>
-    </message>
-    <message>
-        <source>no disk has room for a record this long. Take a part with --start and --end, or --record</source>
-        <translation>ningún disco tiene sitio para un registro tan largo. Tome una parte con --start y --end, o --record</translation>
-    </message>
-    <message>
-        <source>samples lose precision, since the format holds only 32-bit floats</source>
-        <translation>las muestras pierden precisión, pues el formato solo guarda flotantes de 32 bits</translation>
-    </message>
-    <message>
-        <source>--geometry-unit takes m, km or ft, not &apos;%1&apos;.</source>
-        <translation>--geometry-unit admite m, km o ft, no &apos;%1&apos;.</translation>
-    </message>
-    <message>
-        <source>%1 of %2 lies beyond the Earth</source>
-        <translation>%1 de %2 queda fuera de la Tierra</translation>
-    </message>
-    <message>
-        <source>names no unit, and values such as %1 could be kilometres</source>
-        <translation>no indica unidad, y valores como %1 podrían ser kilómetros</translation>
-    </message>
-    <message>
-        <source>names a unit that is not known</source>
-        <translation>indica una unidad desconocida</translation>
-    </message>
-    <message>
-        <source>%1: the column &apos;%2&apos; %3. Give --geometry-unit m, km or ft, or put the unit in the heading, as in %4_km.</source>
-        <translation>%1: la columna &apos;%2&apos; %3. Use --geometry-unit m, km o ft, o ponga la unidad en el encabezado, como en %4_km.</translation>
-    </message>
-    <message>
-        <source>%1 of %2 is beyond %3 degrees</source>
-        <translation>%1 de %2 supera los %3 grados</translation>
-    </message>
-    <message>
-        <source>the column &apos;%1&apos; could count up or down. Name it depth_m or elevation_m</source>
-        <translation>la columna &apos;%1&apos; podría contar hacia arriba o hacia abajo. Llámela depth_m o elevation_m</translation>
-    </message>
-    <message>
-        <source>the station has no name</source>
-        <translation>la estación no tiene nombre</translation>
-    </message>
-    <message>
-        <source>it lists no stations</source>
-        <translation>no contiene estaciones</translation>
-    </message>
-    <message>
-        <source>station %1 is listed twice, in different places</source>
-        <translation>la estación %1 aparece dos veces, en lugares distintos</translation>
-    </message>
-    <message>
-        <source>%1 traces do not make receivers of %2 components. Check --layout and --components.</source>
-        <translation>%1 trazas no forman receptores de %2 componentes. Revise --layout y --components.</translation>
-    </message>
-    <message>
-        <source>--components takes the letters E, N and Z, or X, Y and Z, each at most once; not &apos;%1&apos;.</source>
-        <translation>--components admite las letras E, N y Z, o X, Y y Z, cada una como máximo una vez; no &apos;%1&apos;.</translation>
-    </message>
-    <message>
-        <source>Cannot open %1: %2.</source>
-        <translation>No se puede abrir %1: %2.</translation>
-    </message>
-    <message>
-        <source>Cannot open %1: it is %2, not a file.</source>
-        <translation>No se puede abrir %1: es %2, no un archivo.</translation>
-    </message>
-    <message>
-        <source>a folder</source>
-        <translation>una carpeta</translation>
-    </message>
-    <message>
-        <source>a pipe or a device</source>
-        <translation>una tubería o un dispositivo</translation>
-    </message>
-    <message>
-        <source>%1 has changed since it was opened. Open it again.</source>
-        <translation>%1 ha cambiado desde que se abrió. Ábralo de nuevo.</translation>
-    </message>
-    <message>
-        <source>Cannot read %1: %2.</source>
-        <translation>No se puede leer %1: %2.</translation>
-    </message>
-    <message>
-        <source>Cannot list the folder %1: %2.</source>
-        <translation>No se puede listar la carpeta %1: %2.</translation>
-    </message>
-    <message>
-        <source>Encoding</source>
-        <translation>Codificación</translation>
-    </message>
-    <message>
-        <source>Byte order</source>
-        <translation>Orden de bytes</translation>
-    </message>
-    <message>
-        <source>Record length</source>
-        <translation>Longitud de bloque</translation>
-    </message>
-    <message>
-        <source>%1 bytes</source>
-        <translation>%1 bytes</translation>
-    </message>
-    <message>
-        <source>Records in the first segment</source>
-        <translation>Bloques del primer segmento</translation>
-    </message>
-    <message>
-        <source>Quality</source>
-        <translation>Calidad</translation>
-    </message>
-    <message>
-        <source>Clock locked</source>
-        <translation>Reloj sincronizado</translation>
-    </message>
-    <message>
-        <source>not stated</source>
-        <translation>no consta</translation>
-    </message>
-    <message>
-        <source>Timing quality</source>
-        <translation>Calidad del tiempo</translation>
-    </message>
-    <message>
-        <source>Extra headers</source>
-        <translation>Cabeceras adicionales</translation>
-    </message>
-    <message>
-        <source>some records cannot be decoded, and are gaps</source>
-        <translation>algunos bloques no se pueden descodificar y quedan como huecos</translation>
-    </message>
-    <message>
-        <source>some records fail their Steim check, so their samples may be wrong</source>
-        <translation>algunos bloques no pasan la comprobación Steim, así que sus muestras pueden ser erróneas</translation>
-    </message>
-    <message>
-        <source>some records fail their checksum, and are gaps</source>
-        <translation>algunos bloques no pasan la suma de verificación y quedan como huecos</translation>
-    </message>
-    <message>
-        <source>Split the file</source>
-        <translation>Divida el archivo</translation>
-    </message>
-    <message>
-        <source>records in encoding %1, which has no decoder, are left out</source>
-        <translation>se omiten los bloques con la codificación %1, que no tiene descodificador</translation>
-    </message>
-    <message>
-        <source>miniSEED %1</source>
-        <translation>miniSEED %1</translation>
-    </message>
-    <message>
-        <source>logs and other channels without samples are left out: %1</source>
-        <translation>se omiten los diarios y otros canales sin muestras: %1</translation>
-    </message>
-    <message>
-        <source>damaged records are left out</source>
-        <translation>se omiten los bloques dañados</translation>
-    </message>
-    <message>
-        <source>the file is cut short, and its last record is left out</source>
-        <translation>el archivo está truncado y se omite su último bloque</translation>
-    </message>
-    <message>
-        <source>the record is one gap, without a sample to write</source>
-        <translation>el registro es todo hueco, sin ninguna muestra que escribir</translation>
-    </message>
-    <message>
-        <source>channels without any samples are left out: %1</source>
-        <translation>se omiten los canales sin muestras: %1</translation>
-    </message>
-    <message>
-        <source>miniSEED keeps no receiver positions</source>
-        <translation>miniSEED no guarda las posiciones de los receptores</translation>
-    </message>
-    <message>
-        <source>the name %1 is too long for miniSEED 2, and shortened it is another channel&apos;s. Write .mseed3</source>
-        <translation>el nombre %1 es demasiado largo para miniSEED 2 y, acortado, es el de otro canal. Escriba .mseed3</translation>
-    </message>
-    <message>
-        <source>names are changed to fit miniSEED 2: %1. A .mseed3 file keeps long names</source>
-        <translation>se cambian nombres para ajustarlos a miniSEED 2: %1. Un archivo .mseed3 conserva los nombres largos</translation>
-    </message>
-    <message>
-        <source>the rate becomes %1 Hz. A .mseed3 file keeps it exactly</source>
-        <translation>la frecuencia pasa a ser %1 Hz. Un archivo .mseed3 la conserva exacta</translation>
-    </message>
-    <message>
-        <source>times are rounded to microseconds. A .mseed3 file keeps nanoseconds</source>
-        <translation>los tiempos se redondean a microsegundos. Un archivo .mseed3 conserva los nanosegundos</translation>
-    </message>
-    <message>
-        <source>GEOSCOPE gain-ranged</source>
-        <translation>GEOSCOPE de ganancia variable</translation>
-    </message>
-    <message>
-        <source>CDSN gain-ranged</source>
-        <translation>CDSN de ganancia variable</translation>
-    </message>
-    <message>
-        <source>SRO gain-ranged</source>
-        <translation>SRO de ganancia variable</translation>
-    </message>
-    <message>
-        <source>NumPy .npy</source>
-        <translation>NumPy .npy</translation>
-    </message>
-    <message>
-        <source>its header has no &apos;%1&apos;</source>
-        <translation>su cabecera no tiene &apos;%1&apos;</translation>
-    </message>
-    <message>
-        <source>its values are of type &apos;%1&apos;, and only real numbers are samples</source>
-        <translation>sus valores son de tipo &apos;%1&apos;, y solo los números reales son muestras</translation>
-    </message>
-    <message>
-        <source>its header has no shape</source>
-        <translation>su cabecera no indica la forma</translation>
-    </message>
-    <message>
-        <source>the shape in its header is damaged</source>
-        <translation>la forma de su cabecera está dañada</translation>
-    </message>
-    <message>
-        <source>it has %1 dimensions. A record is (trace, sample) or (receiver, component, sample)</source>
-        <translation>tiene %1 dimensiones. Un registro es (traza, muestra) o (receptor, componente, muestra)</translation>
-    </message>
-    <message>
-        <source>its header is cut short</source>
-        <translation>su cabecera está truncada</translation>
-    </message>
-    <message>
-        <source>True</source>
-        <translation>Verdadero</translation>
-    </message>
-    <message>
-        <source>Trace</source>
-        <translation>Traza</translation>
-    </message>
-    <message>
-        <source>Array header</source>
-        <translation>Cabecera de la matriz</translation>
-    </message>
-    <message>
-        <source>its shape is (%1, %2, %3), not (receiver, 3 components, sample). Say how its traces form receivers with --layout and --components</source>
-        <translation>su forma es (%1, %2, %3), no (receptor, 3 componentes, muestra). Indique con --layout y --components cómo forman receptores sus trazas</translation>
-    </message>
-    <message>
-        <source>an array keeps no names, headers, rate (%1 Hz) or start (%2)</source>
-        <translation>una matriz no guarda nombres, cabeceras, frecuencia (%1 Hz) ni inicio (%2)</translation>
-    </message>
-    <message>
-        <source>the array is empty</source>
-        <translation>la matriz está vacía</translation>
-    </message>
-    <message>
-        <source>its header claims %1 values, but the file holds %2. It is damaged or cut short</source>
-        <translation>su cabecera declara %1 valores, pero el archivo contiene %2. Está dañado o truncado</translation>
-    </message>
-    <message>
-        <source>If time runs along the first axis, transpose the array</source>
-        <translation>Si el tiempo va en el primer eje, transponga la matriz</translation>
-    </message>
-    <message>
-        <source>it has %1 traces of only %2 samples. Time must run along the last axis</source>
-        <translation>tiene %1 trazas de solo %2 muestras. El tiempo debe ir en el último eje</translation>
-    </message>
-    <message>
-        <source>the file is cut short, after %1 of its %2 values</source>
-        <translation>el archivo está truncado tras %1 de sus %2 valores</translation>
-    </message>
-    <message>
-        <source>%1 lists %2, but the record&apos;s receivers are %3. Their names must match.</source>
-        <translation>%1 contiene %2, pero los receptores del registro son %3. Los nombres deben coincidir.</translation>
-    </message>
-    <message>
-        <source>%1 has no position for %2.</source>
-        <translation>%1 no tiene la posición de %2.</translation>
-    </message>
-    <message>
-        <source>Receivers move between records, and keep their first positions. --record N opens one alone.</source>
-        <translation>Los receptores se mueven entre registros y conservan sus primeras posiciones. --record N abre uno solo.</translation>
-    </message>
-    <message>
-        <source>Give either --geometry or --spacing, not both.</source>
-        <translation>Use --geometry o --spacing, no ambos.</translation>
-    </message>
-    <message>
-        <source>--select-rate %1 matches none of the rates %2.</source>
-        <translation>--select-rate %1 no coincide con ninguna de las frecuencias %2.</translation>
-    </message>
-    <message>
-        <source>The data have mixed sampling rates: %1. Keep one with --select-rate HZ or --channels, or bring them all to one with --resample HZ.</source>
-        <translation>Los datos mezclan frecuencias de muestreo: %1. Quédese con una mediante --select-rate HZ o --channels, o iguálelas con --resample HZ.</translation>
-    </message>
-    <message>
-        <source>Seismic Unix</source>
-        <translation>Seismic Unix</translation>
-    </message>
-    <message>
-        <source>%1, resampled from %2 Hz</source>
-        <translation>%1, remuestreado desde %2 Hz</translation>
-    </message>
-    <message>
-        <source>--resample lowers a rate at most %1 times, and the data have %2 Hz.</source>
-        <translation>--resample reduce una frecuencia como máximo %1 veces, y los datos tienen %2 Hz.</translation>
-    </message>
-    <message>
-        <source>SAC, alphanumeric</source>
-        <translation>SAC alfanumérico</translation>
-    </message>
-    <message>
-        <source>alphanumeric SAC is read up to 1 GiB</source>
-        <translation>el SAC alfanumérico se lee hasta 1 GiB</translation>
-    </message>
-    <message>
-        <source>its begin time B of %1 s is out of range</source>
-        <translation>su tiempo inicial B de %1 s está fuera de rango</translation>
-    </message>
-    <message>
-        <source>it has no samples</source>
-        <translation>no tiene muestras</translation>
-    </message>
-    <message>
-        <source>it is a spectrum or unevenly sampled, not an evenly sampled time series</source>
-        <translation>es un espectro o tiene muestreo irregular, no una serie temporal de muestreo regular</translation>
-    </message>
-    <message>
-        <source>its header claims %1 samples, but the file holds %2. It is damaged or cut short</source>
-        <translation>su cabecera declara %1 muestras, pero el archivo contiene %2. Está dañado o truncado</translation>
-    </message>
-    <message>
-        <source>the file is cut short, after %1 of its %2 samples</source>
-        <translation>el archivo está truncado tras %1 de sus %2 muestras</translation>
-    </message>
-    <message>
-        <source>SAC holds up to 2147483647 samples. Write .mseed, or a part with --start and --end</source>
-        <translation>SAC admite hasta 2147483647 muestras. Escriba .mseed, o una parte con --start y --end</translation>
-    </message>
-    <message>
-        <source>%1 is an input or another channel&apos;s file. Choose another name</source>
-        <translation>%1 es una entrada o el archivo de otro canal. Elija otro nombre</translation>
-    </message>
-    <message>
-        <source>SAC holds one channel a file, so these are %1 files such as %2</source>
-        <translation>SAC guarda un canal por archivo, así que son %1 archivos como %2</translation>
-    </message>
-    <message>
-        <source>samples are rounded to 8 digits</source>
-        <translation>las muestras se redondean a 8 cifras</translation>
-    </message>
-    <message>
-        <source>samples lose precision, since SAC holds only 32-bit floats</source>
-        <translation>las muestras pierden precisión, pues SAC solo guarda flotantes de 32 bits</translation>
-    </message>
-    <message>
-        <source>SAC has no gaps, so they are written as NaN, which other programs may not expect</source>
-        <translation>SAC no tiene huecos, así que se escriben como NaN, que otros programas quizá no esperen</translation>
-    </message>
-    <message>
-        <source>the start or the rate is rounded, since SAC keeps them in 32-bit floats</source>
-        <translation>el inicio o la frecuencia se redondean, pues SAC los guarda en flotantes de 32 bits</translation>
-    </message>
-    <message>
-        <source>names are cut to SAC&apos;s 8 characters</source>
-        <translation>los nombres se cortan a los 8 caracteres de SAC</translation>
-    </message>
-    <message>
-        <source>SAC keeps no positions in metres</source>
-        <translation>SAC no guarda posiciones en metros</translation>
-    </message>
-    <message>
-        <source>8-bit integer</source>
-        <translation>entero de 8 bits</translation>
-    </message>
-    <message>
-        <source>16-bit integer</source>
-        <translation>entero de 16 bits</translation>
-    </message>
-    <message>
-        <source>24-bit integer</source>
-        <translation>entero de 24 bits</translation>
-    </message>
-    <message>
-        <source>32-bit integer</source>
-        <translation>entero de 32 bits</translation>
-    </message>
-    <message>
-        <source>64-bit integer</source>
-        <translation>entero de 64 bits</translation>
-    </message>
-    <message>
-        <source>8-bit unsigned integer</source>
-        <translation>entero sin signo de 8 bits</translation>
-    </message>
-    <message>
-        <source>16-bit unsigned integer</source>
-        <translation>entero sin signo de 16 bits</translation>
-    </message>
-    <message>
-        <source>24-bit unsigned integer</source>
-        <translation>entero sin signo de 24 bits</translation>
-    </message>
-    <message>
-        <source>32-bit unsigned integer</source>
-        <translation>entero sin signo de 32 bits</translation>
-    </message>
-    <message>
-        <source>64-bit unsigned integer</source>
-        <translation>entero sin signo de 64 bits</translation>
-    </message>
-    <message>
-        <source>16-bit IEEE float</source>
-        <translation>flotante IEEE de 16 bits</translation>
-    </message>
-    <message>
-        <source>32-bit IEEE float</source>
-        <translation>flotante IEEE de 32 bits</translation>
-    </message>
-    <message>
-        <source>64-bit IEEE float</source>
-        <translation>flotante IEEE de 64 bits</translation>
-    </message>
-    <message>
-        <source>80-bit extended float</source>
-        <translation>flotante extendido de 80 bits</translation>
-    </message>
-    <message>
-        <source>32-bit IBM float</source>
-        <translation>flotante IBM de 32 bits</translation>
-    </message>
-    <message>
-        <source>the descriptor of trace %1 is damaged</source>
-        <translation>el descriptor de la traza %1 está dañado</translation>
-    </message>
-    <message>
-        <source>trace %1 claims %2 samples, more than the file holds</source>
-        <translation>la traza %1 declara %2 muestras, más de las que contiene el archivo</translation>
-    </message>
-    <message>
-        <source>its header claims %1 traces, more than the file holds</source>
-        <translation>su cabecera declara %1 trazas, más de las que contiene el archivo</translation>
-    </message>
-    <message>
-        <source>the file is cut short, with %1 of its %2 traces</source>
-        <translation>el archivo está truncado, con %1 de sus %2 trazas</translation>
-    </message>
-    <message>
-        <source>its header claims %1 extended textual headers, more than the file holds</source>
-        <translation>su cabecera declara %1 cabeceras de texto extendidas, más de las que contiene el archivo</translation>
-    </message>
-    <message>
-        <source>its extended textual headers never end</source>
-        <translation>sus cabeceras de texto extendidas no terminan</translation>
-    </message>
-    <message>
-        <source>its header puts the first trace past the end of the file</source>
-        <translation>su cabecera sitúa la primera traza más allá del final del archivo</translation>
-    </message>
-    <message>
-        <source>it is SEG-Y with sample format %1, which is obsolete or unknown</source>
-        <translation>es SEG-Y con el formato de muestra %1, obsoleto o desconocido</translation>
-    </message>
-    <message>
-        <source>--header-bytes takes KEY=BYTE or KEY=BYTE:2, within bytes 1 to 240; not &apos;%1&apos;.</source>
-        <translation>--header-bytes admite CLAVE=BYTE o CLAVE=BYTE:2, entre los bytes 1 y 240; no &apos;%1&apos;.</translation>
-    </message>
-    <message>
-        <source>--header-bytes knows record, receiver, component, x, y and elevation; not &apos;%1&apos;.</source>
-        <translation>--header-bytes conoce record, receiver, component, x, y y elevation; no &apos;%1&apos;.</translation>
-    </message>
-    <message>
-        <source>SEG-Y revision %1</source>
-        <translation>SEG-Y revisión %1</translation>
-    </message>
-    <message>
-        <source>Textual header</source>
-        <translation>Cabecera de texto</translation>
-    </message>
-    <message>
-        <source>Extended textual header %1</source>
-        <translation>Cabecera de texto extendida %1</translation>
-    </message>
-    <message>
-        <source>it has no traces</source>
-        <translation>no tiene trazas</translation>
-    </message>
-    <message>
-        <source>its headers claim %1 samples a trace, and the file has room for %2</source>
-        <translation>sus cabeceras declaran %1 muestras por traza, y en el archivo caben %2</translation>
-    </message>
-    <message>
-        <source>Say how many make a record with --record-traces N</source>
-        <translation>Indique cuántas forman un registro con --record-traces N</translation>
-    </message>
-    <message>
-        <source>Seismic Unix holds up to 65535 samples a trace at whole microseconds up to 65535, and these are %1 at %2. Write .sgy</source>
-        <translation>Seismic Unix admite hasta 65535 muestras por traza, a microsegundos enteros hasta 65535, y estas son %1 a %2. Escriba .sgy</translation>
-    </message>
-    <message>
-        <source>SEG-Y holds up to 2147483647 samples a trace. Write .mseed, or a part with --start and --end</source>
-        <translation>SEG-Y admite hasta 2147483647 muestras por traza. Escriba .mseed, o una parte con --start y --end</translation>
-    </message>
-    <message>
-        <source>the format keeps no channel names, so the receivers are numbered in order</source>
-        <translation>el formato no guarda nombres de canal, así que los receptores se numeran en orden</translation>
-    </message>
-    <message>
-        <source>start times are rounded to %1 ms, as the trace header&apos;s delay requires</source>
-        <translation>los tiempos de inicio se redondean a %1 ms, como exige el retardo de la cabecera de traza</translation>
-    </message>
-    <message>
-        <source>the source&apos;s extension trace headers are left out</source>
-        <translation>se omiten las cabeceras de traza extendidas del original</translation>
-    </message>
-    <message>
-        <source>the source&apos;s file headers, and its trace headers from byte 181 on, are left out</source>
-        <translation>se omiten las cabeceras de archivo del original, y sus cabeceras de traza desde el byte 181</translation>
-    </message>
-    <message>
-        <source>the format has no gaps, so they are written as NaN, which other programs may not expect</source>
-        <translation>el formato no tiene huecos, así que se escriben como NaN, que otros programas quizá no esperen</translation>
-    </message>
-    <message>
-        <source>Trace number in line</source>
-        <translation>Número de traza en la línea</translation>
-    </message>
-    <message>
-        <source>Trace number in file</source>
-        <translation>Número de traza en el archivo</translation>
-    </message>
-    <message>
-        <source>Field record</source>
-        <translation>Registro de campo</translation>
-    </message>
-    <message>
-        <source>Trace number in record</source>
-        <translation>Número de traza en el registro</translation>
-    </message>
-    <message>
-        <source>Source point</source>
-        <translation>Punto de fuente</translation>
-    </message>
-    <message>
-        <source>Ensemble</source>
-        <translation>Conjunto</translation>
-    </message>
-    <message>
-        <source>Trace number in ensemble</source>
-        <translation>Número de traza en el conjunto</translation>
-    </message>
-    <message>
-        <source>Trace identification code</source>
-        <translation>Código de identificación de traza</translation>
-    </message>
-    <message>
-        <source>Traces summed</source>
-        <translation>Trazas sumadas</translation>
-    </message>
-    <message>
-        <source>Traces stacked</source>
-        <translation>Trazas apiladas</translation>
-    </message>
-    <message>
-        <source>Data use</source>
-        <translation>Uso de los datos</translation>
-    </message>
-    <message>
-        <source>Offset</source>
-        <translation>Distancia fuente-receptor</translation>
-    </message>
-    <message>
-        <source>Receiver elevation</source>
-        <translation>Elevación del receptor</translation>
-    </message>
-    <message>
-        <source>Surface elevation at source</source>
-        <translation>Cota del terreno en la fuente</translation>
-    </message>
-    <message>
-        <source>Source depth</source>
-        <translation>Profundidad de la fuente</translation>
-    </message>
-    <message>
-        <source>Datum at receiver</source>
-        <translation>Datum en el receptor</translation>
-    </message>
-    <message>
-        <source>Datum at source</source>
-        <translation>Datum en la fuente</translation>
-    </message>
-    <message>
-        <source>Water depth at source</source>
-        <translation>Profundidad del agua en la fuente</translation>
-    </message>
-    <message>
-        <source>Water depth at receiver</source>
-        <translation>Profundidad del agua en el receptor</translation>
-    </message>
-    <message>
-        <source>Elevation scalar</source>
-        <translation>Factor de cotas</translation>
-    </message>
-    <message>
-        <source>Coordinate scalar</source>
-        <translation>Factor de coordenadas</translation>
-    </message>
-    <message>
-        <source>Source x</source>
-        <translation>x de la fuente</translation>
-    </message>
-    <message>
-        <source>Source y</source>
-        <translation>y de la fuente</translation>
-    </message>
-    <message>
-        <source>Receiver x</source>
-        <translation>x del receptor</translation>
-    </message>
-    <message>
-        <source>Receiver y</source>
-        <translation>y del receptor</translation>
-    </message>
-    <message>
-        <source>Coordinate units</source>
-        <translation>Unidades de las coordenadas</translation>
-    </message>
-    <message>
-        <source>Weathering velocity</source>
-        <translation>Velocidad de la capa meteorizada</translation>
-    </message>
-    <message>
-        <source>Subweathering velocity</source>
-        <translation>Velocidad bajo la capa meteorizada</translation>
-    </message>
-    <message>
-        <source>Uphole time at source</source>
-        <translation>Tiempo de pozo en la fuente</translation>
-    </message>
-    <message>
-        <source>Uphole time at receiver</source>
-        <translation>Tiempo de pozo en el receptor</translation>
-    </message>
-    <message>
-        <source>Source static</source>
-        <translation>Estática de la fuente</translation>
-    </message>
-    <message>
-        <source>Receiver static</source>
-        <translation>Estática del receptor</translation>
-    </message>
-    <message>
-        <source>Total static</source>
-        <translation>Estática total</translation>
-    </message>
-    <message>
-        <source>Lag time A</source>
-        <translation>Tiempo de retraso A</translation>
-    </message>
-    <message>
-        <source>Lag time B</source>
-        <translation>Tiempo de retraso B</translation>
-    </message>
-    <message>
-        <source>Delay</source>
-        <translation>Retardo de registro</translation>
-    </message>
-    <message>
-        <source>Mute start</source>
-        <translation>Inicio del silenciado</translation>
-    </message>
-    <message>
-        <source>Mute end</source>
-        <translation>Fin del silenciado</translation>
-    </message>
-    <message>
-        <source>Samples</source>
-        <translation>Muestras</translation>
-    </message>
-    <message>
-        <source>Sample interval</source>
-        <translation>Intervalo de muestreo</translation>
-    </message>
-    <message>
-        <source>Gain type</source>
-        <translation>Tipo de ganancia</translation>
-    </message>
-    <message>
-        <source>Gain constant</source>
-        <translation>Constante de ganancia</translation>
-    </message>
-    <message>
-        <source>Initial gain</source>
-        <translation>Ganancia inicial</translation>
-    </message>
-    <message>
-        <source>Correlated</source>
-        <translation>Correlacionado</translation>
-    </message>
-    <message>
-        <source>Sweep start frequency</source>
-        <translation>Frecuencia inicial del barrido</translation>
-    </message>
-    <message>
-        <source>Sweep end frequency</source>
-        <translation>Frecuencia final del barrido</translation>
-    </message>
-    <message>
-        <source>Sweep length</source>
-        <translation>Duración del barrido</translation>
-    </message>
-    <message>
-        <source>Sweep type</source>
-        <translation>Tipo de barrido</translation>
-    </message>
-    <message>
-        <source>Sweep start taper</source>
-        <translation>Rampa inicial del barrido</translation>
-    </message>
-    <message>
-        <source>Sweep end taper</source>
-        <translation>Rampa final del barrido</translation>
-    </message>
-    <message>
-        <source>Taper type</source>
-        <translation>Tipo de rampa</translation>
-    </message>
-    <message>
-        <source>Alias filter frequency</source>
-        <translation>Frecuencia del filtro antialias</translation>
-    </message>
-    <message>
-        <source>Alias filter slope</source>
-        <translation>Pendiente del filtro antialias</translation>
-    </message>
-    <message>
-        <source>Notch frequency</source>
-        <translation>Frecuencia de rechazo</translation>
-    </message>
-    <message>
-        <source>Notch slope</source>
-        <translation>Pendiente de rechazo</translation>
-    </message>
-    <message>
-        <source>Low-cut frequency</source>
-        <translation>Frecuencia de corte inferior</translation>
-    </message>
-    <message>
-        <source>High-cut frequency</source>
-        <translation>Frecuencia de corte superior</translation>
-    </message>
-    <message>
-        <source>Low-cut slope</source>
-        <translation>Pendiente de corte inferior</translation>
-    </message>
-    <message>
-        <source>High-cut slope</source>
-        <translation>Pendiente de corte superior</translation>
-    </message>
-    <message>
-        <source>Year</source>
-        <translation>Año</translation>
-    </message>
-    <message>
-        <source>Day of year</source>
-        <translation>Día del año</translation>
-    </message>
-    <message>
-        <source>Hour</source>
-        <translation>Hora</translation>
-    </message>
-    <message>
-        <source>Minute</source>
-        <translation>Minuto</translation>
-    </message>
-    <message>
-        <source>Second</source>
-        <translation>Segundo</translation>
-    </message>
-    <message>
-        <source>Time basis</source>
-        <translation>Base de tiempo</translation>
-    </message>
-    <message>
-        <source>Weighting factor</source>
-        <translation>Factor de ponderación</translation>
-    </message>
-    <message>
-        <source>Group at roll switch</source>
-        <translation>Grupo en el conmutador</translation>
-    </message>
-    <message>
-        <source>Group of first trace</source>
-        <translation>Grupo de la primera traza</translation>
-    </message>
-    <message>
-        <source>Group of last trace</source>
-        <translation>Grupo de la última traza</translation>
-    </message>
-    <message>
-        <source>Gap size</source>
-        <translation>Tamaño del hueco</translation>
-    </message>
-    <message>
-        <source>Overtravel</source>
-        <translation>Sobrerrecorrido</translation>
-    </message>
-    <message>
-        <source>Ensemble x</source>
-        <translation>x del conjunto</translation>
-    </message>
-    <message>
-        <source>Ensemble y</source>
-        <translation>y del conjunto</translation>
-    </message>
-    <message>
-        <source>Shotpoint</source>
-        <translation>Punto de tiro</translation>
-    </message>
-    <message>
-        <source>Shotpoint scalar</source>
-        <translation>Factor del punto de tiro</translation>
-    </message>
-    <message>
-        <source>Value unit</source>
-        <translation>Unidad de los valores</translation>
-    </message>
-    <message>
-        <source>Transduction mantissa</source>
-        <translation>Mantisa de transducción</translation>
-    </message>
-    <message>
-        <source>Transduction exponent</source>
-        <translation>Exponente de transducción</translation>
-    </message>
-    <message>
-        <source>Transduction unit</source>
-        <translation>Unidad de transducción</translation>
-    </message>
-    <message>
-        <source>Device</source>
-        <translation>Dispositivo</translation>
-    </message>
-    <message>
-        <source>Time scalar</source>
-        <translation>Factor de tiempos</translation>
-    </message>
-    <message>
-        <source>Source type</source>
-        <translation>Tipo de fuente</translation>
-    </message>
-    <message>
-        <source>Source direction, vertical</source>
-        <translation>Dirección de la fuente, vertical</translation>
-    </message>
-    <message>
-        <source>Source direction, cross-line</source>
-        <translation>Dirección de la fuente, transversal</translation>
-    </message>
-    <message>
-        <source>Source direction, in-line</source>
-        <translation>Dirección de la fuente, longitudinal</translation>
-    </message>
-    <message>
-        <source>Source measurement mantissa</source>
-        <translation>Mantisa de la medida de la fuente</translation>
-    </message>
-    <message>
-        <source>Source measurement exponent</source>
-        <translation>Exponente de la medida de la fuente</translation>
-    </message>
-    <message>
-        <source>Source measurement unit</source>
-        <translation>Unidad de la medida de la fuente</translation>
-    </message>
-    <message>
-        <source>Unassigned</source>
-        <translation>Sin asignar</translation>
-    </message>
-    <message>
-        <source>Job</source>
-        <translation>Trabajo</translation>
-    </message>
-    <message>
-        <source>Line</source>
-        <translation>Línea</translation>
-    </message>
-    <message>
-        <source>Reel</source>
-        <translation>Carrete</translation>
-    </message>
-    <message>
-        <source>Traces per ensemble</source>
-        <translation>Trazas por conjunto</translation>
-    </message>
-    <message>
-        <source>Auxiliary traces</source>
-        <translation>Trazas auxiliares</translation>
-    </message>
-    <message>
-        <source>Original interval</source>
-        <translation>Intervalo original</translation>
-    </message>
-    <message>
-        <source>Original samples</source>
-        <translation>Muestras originales</translation>
-    </message>
-    <message>
-        <source>Format code</source>
-        <translation>Código de formato</translation>
-    </message>
-    <message>
-        <source>Fold</source>
-        <translation>Cobertura</translation>
-    </message>
-    <message>
-        <source>Sorting</source>
-        <translation>Ordenación</translation>
-    </message>
-    <message>
-        <source>Vertical sum</source>
-        <translation>Suma vertical</translation>
-    </message>
-    <message>
-        <source>Sweep channel</source>
-        <translation>Canal del barrido</translation>
-    </message>
-    <message>
-        <source>Gain recovered</source>
-        <translation>Ganancia recuperada</translation>
-    </message>
-    <message>
-        <source>Amplitude recovery</source>
-        <translation>Recuperación de amplitud</translation>
-    </message>
-    <message>
-        <source>Length unit</source>
-        <translation>Unidad de longitud</translation>
-    </message>
-    <message>
-        <source>Impulse polarity</source>
-        <translation>Polaridad del impulso</translation>
-    </message>
-    <message>
-        <source>Vibratory polarity</source>
-        <translation>Polaridad del vibrador</translation>
-    </message>
-    <message>
-        <source>%1: station %2 has no valid latitude and longitude.</source>
-        <translation>%1: la estación %2 no tiene latitud y longitud válidas.</translation>
-    </message>
-    <message>
-        <source>%1 is XML, but not StationXML with stations in it.</source>
-        <translation>%1 es XML, pero no un StationXML con estaciones.</translation>
-    </message>
-    <message>
-        <source>a sampling rate of %1 Hz is outside the range from 1e-6 to 1e9 Hz</source>
-        <translation>una frecuencia de muestreo de %1 Hz queda fuera del intervalo de 1e-6 a 1e9 Hz</translation>
-    </message>
-    <message>
-        <source>its times lie outside the years from 1900 to 2180</source>
-        <translation>sus tiempos quedan fuera de los años 1900 a 2180</translation>
-    </message>
-    <message>
-        <source>%1 has no sampling rate. Give it with --rate HZ.</source>
-        <translation>%1 no tiene frecuencia de muestreo. Indíquela con --rate HZ.</translation>
-    </message>
-    <message>
-        <source>its own rate of %1 Hz is used: --rate is for files that have none</source>
-        <translation>se usa su propia frecuencia de %1 Hz: --rate es para archivos que no la tienen</translation>
-    </message>
-    <message>
-        <source>the file is empty</source>
-        <translation>el archivo está vacío</translation>
-    </message>
-    <message>
-        <source>it is in none of the formats %1</source>
-        <translation>no está en ninguno de los formatos %1</translation>
-    </message>
-    <message>
-        <source>Cannot read %1: %2%3</source>
-        <translation>No se puede leer %1: %2%3</translation>
-    </message>
-    <message>
-        <source>left out, because %1</source>
-        <translation>omitido, porque %1</translation>
-    </message>
-    <message>
-        <source>Laid end to end, the records reach past the year 2180. Check their sampling rate.</source>
-        <translation>Puestos uno tras otro, los registros pasan del año 2180. Revise su frecuencia de muestreo.</translation>
-    </message>
-    <message>
-        <source>%1 of the %2 records have no time of their own, and follow the one before. --record N opens one alone.</source>
-        <translation>%1 de los %2 registros no tienen hora propia y siguen al anterior. --record N abre uno solo.</translation>
-    </message>
-    <message>
-        <source>left out, as not seismic data</source>
-        <translation>omitido, por no ser datos sísmicos</translation>
-    </message>
-    <message>
-        <source>--channels &apos;%1&apos; matches none of the channels %2.</source>
-        <translation>--channels &apos;%1&apos; no coincide con ninguno de los canales %2.</translation>
-    </message>
-    <message>
-        <source>%1 must be above 0, from 1e-6 to 1e9; not %2.</source>
-        <translation>%1 debe ser mayor que 0, de 1e-6 a 1e9; no %2.</translation>
-    </message>
-    <message>
-        <source>%1 must be 1 or more, not %2.</source>
-        <translation>%1 debe ser 1 o más, no %2.</translation>
-    </message>
-    <message>
-        <source>%1 and %2 more</source>
-        <translation>%1 y %2 más</translation>
-    </message>
-    <message>
-        <source>no line names the columns. Add a header with some of %1</source>
-        <translation>ninguna línea nombra las columnas. Añada un encabezado con algunas de %1</translation>
-    </message>
-    <message>
-        <source>a quote is never closed</source>
-        <translation>unas comillas no se cierran</translation>
-    </message>
-    <message>
-        <source>it has %1 cells, but the header has %2. A cell with the delimiter in it needs quotes</source>
-        <translation>tiene %1 celdas, pero el encabezado tiene %2. Una celda que contenga el separador necesita comillas</translation>
-    </message>
-    <message>
-        <source>there is no column &apos;%1&apos;. Its columns are %2</source>
-        <translation>no existe la columna &apos;%1&apos;. Sus columnas son %2</translation>
-    </message>
-    <message>
-        <source>the comma in %1 &apos;%2&apos; could mark decimals or thousands. Write it with a point or without</source>
-        <translation>la coma de %1 &apos;%2&apos; podría marcar decimales o miles. Escríbalo con punto o sin ella</translation>
-    </message>
-    <message>
-        <source>%1 is empty</source>
-        <translation>%1 está vacío</translation>
-    </message>
-    <message>
-        <source>%1 is &apos;%2&apos;, which is not a number</source>
-        <translation>%1 es &apos;%2&apos;, que no es un número</translation>
-    </message>
-    <message>
-        <source>%1 is &apos;%2&apos;, which is not a time such as 2024-06-29T18:42:10.25Z</source>
-        <translation>%1 es &apos;%2&apos;, que no es una hora como 2024-06-29T18:42:10.25Z</translation>
-    </message>
-    <message>
-        <source>%1, line %2: %3.</source>
-        <translation>%1, línea %2: %3.</translation>
-    </message>
-    <message>
-        <source>The C library&apos;s character set converters are not installed.</source>
-        <translation>Los conversores de juegos de caracteres de la biblioteca de C no están instalados.</translation>
-    </message>
-    <message>
-        <source>%1 is larger than 1 GiB, the most that is read as text.</source>
-        <translation>%1 supera 1 GiB, lo máximo que se lee como texto.</translation>
-    </message>
-    <message>
-        <source>%1 is not a text file.%2</source>
-        <translation>%1 no es un archivo de texto.%2</translation>
-    </message>
-    <message>
-        <source>If it is a spreadsheet, save it as CSV.</source>
-        <translation>Si es una hoja de cálculo, guárdela como CSV.</translation>
-    </message>
-    <message>
-        <source>a record may have up to %1 traces, and this one has more. %2</source>
-        <translation>un registro puede tener hasta %1 trazas, y este tiene más. %2</translation>
-    </message>
-    <message>
-        <source>File</source>
-        <translation>Archivo</translation>
-    </message>
-    <message>
-        <source>Format</source>
-        <translation>Formato</translation>
-    </message>
-    <message>
-        <source>Start</source>
-        <translation>Inicio</translation>
-    </message>
-    <message>
-        <source>Rate</source>
-        <translation>Frecuencia de muestreo</translation>
-    </message>
-    <message>
-        <source>The suffix of %1 names no format. Use one of %2.</source>
-        <translation>La extensión de %1 no corresponde a ningún formato. Use una de %2.</translation>
-    </message>
-    <message>
-        <source>a window does not fit the record that was announced</source>
-        <translation>una ventana no encaja en el registro anunciado</translation>
-    </message>
-    <message>
-        <source>it got %1 of its %2 samples</source>
-        <translation>recibió %1 de sus %2 muestras</translation>
-    </message>
-    <message>
-        <source>%1 is an input, and an input is never replaced. Choose another name for the output.</source>
-        <translation>%1 es una entrada, y una entrada nunca se reemplaza. Elija otro nombre para la salida.</translation>
-    </message>
-    <message>
-        <source>There is not enough memory. Try a shorter window or fewer channels.</source>
-        <translation>No hay memoria suficiente. Pruebe con una ventana más corta o menos canales.</translation>
-    </message>
-    <message>
-        <source>The job failed and gave no reason.</source>
-        <translation>La tarea falló sin indicar la causa.</translation>
-    </message>
-    <message>
-        <source>No channel carries a signal here, so the result is zero.</source>
-        <translation>Ningún canal lleva señal aquí, así que el resultado es cero.</translation>
-    </message>
-    <message>
-        <source>%1 was skipped where too few receivers carry a signal. %2</source>
-        <translation>%1 se omitió donde muy pocos receptores tienen señal. %2</translation>
-    </message>
-    <message>
-        <source>%1 cannot run on %2. %3</source>
-        <translation>%1 no puede ejecutarse sobre %2. %3</translation>
-    </message>
-    <message>
-        <source>the noise record</source>
-        <translation>el registro de ruido</translation>
-    </message>
-    <message>
-        <source>this record</source>
-        <translation>este registro</translation>
-    </message>
-    <message>
-        <source>The noise window lies outside the record, which is %1 s long.</source>
-        <translation>La ventana de ruido queda fuera del registro, que dura %1 s.</translation>
-    </message>
-    <message>
-        <source>Nothing was written, since the chosen time lies outside the record.</source>
-        <translation>No se escribió nada, pues el tiempo elegido queda fuera del registro.</translation>
-    </message>
-    <message>
-        <source>%1 is damaged (%2). Start the batch again with --force.</source>
-        <translation>%1 está dañado (%2). Empiece el lote de nuevo con --force.</translation>
-    </message>
-    <message>
-        <source>%1 holds no batch yet. Name the files to process.</source>
-        <translation>%1 aún no contiene un lote. Indique los archivos que procesar.</translation>
-    </message>
-    <message>
-        <source>%1 was made by a newer Undertone. Finish the batch with that.</source>
-        <translation>%1 se creó con un Undertone más reciente. Termine el lote con él.</translation>
-    </message>
-    <message>
-        <source>%1 may have been reviewed, so it was kept. Remove it to have it made anew.</source>
-        <translation>%1 puede haberse revisado, así que se conservó. Bórrelo para que se cree de nuevo.</translation>
-    </message>
-    <message>
-        <source>Part %1: %2</source>
-        <translation>Parte %1: %2</translation>
-    </message>
-    <message>
-        <source>%1 of the %2 parts have not been run: %3. Run the batch again to finish them.</source>
-        <translation>%1 de las %2 partes no se han ejecutado: %3. Ejecute el lote de nuevo para terminarlas.</translation>
-    </message>
-    <message>
-        <source>Some events have no location.</source>
-        <translation>Algunos eventos no tienen localización.</translation>
-    </message>
-    <message>
-        <source>A batch needs files, and at least one of the steps denoise and detect.</source>
-        <translation>Un lote necesita archivos y al menos uno de los pasos denoise y detect.</translation>
-    </message>
-    <message>
-        <source>The step denoise needs a method or a recipe.</source>
-        <translation>El paso denoise necesita un método o una receta.</translation>
-    </message>
-    <message>
-        <source>A part lasts from 1 to 1e7 s, not %1 s.</source>
-        <translation>Una parte dura de 1 a 1e7 s, no %1 s.</translation>
-    </message>
-    <message>
-        <source>There is no format &apos;%1&apos;. Choose from: %2.</source>
-        <translation>No existe el formato &apos;%1&apos;. Elija entre: %2.</translation>
-    </message>
-    <message>
-        <source>%1 files, %2 bytes</source>
-        <translation>%1 archivos, %2 bytes</translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; is neither an ISO 8601 time nor seconds into the record.</source>
-        <translation>&apos;%1&apos; no es una hora ISO 8601 ni segundos desde el inicio del registro.</translation>
-    </message>
-    <message>
-        <source>No data lies between that start and end. The files run from %1 to %2.</source>
-        <translation>No hay datos entre ese inicio y ese final. Los archivos van de %1 a %2.</translation>
-    </message>
-    <message>
-        <source>None of the files holds waveforms.</source>
-        <translation>Ninguno de los archivos contiene formas de onda.</translation>
-    </message>
-    <message>
-        <source>%1 holds a batch with other files or settings. Choose another folder, or start again with --force.</source>
-        <translation>%1 contiene un lote con otros archivos o ajustes. Elija otra carpeta o empiece de nuevo con --force.</translation>
-    </message>
-    <message>
-        <source>Cannot make the folder %1: %2.</source>
-        <translation>No se puede crear la carpeta %1: %2.</translation>
-    </message>
-    <message>
-        <source>Events in local coordinates cannot join those in latitude and longitude. Convert the local ones first, with undertone-cli catalog --origin.</source>
-        <translation>Los eventos en coordenadas locales no pueden unirse a los que tienen latitud y longitud. Convierta antes los locales con undertone-cli catalog --origin.</translation>
-    </message>
-    <message>
-        <source>Locating takes the receivers&apos; positions.</source>
-        <translation>Para localizar hacen falta las posiciones de los receptores.</translation>
-    </message>
-    <message>
-        <source>Locating takes a velocity model.</source>
-        <translation>Para localizar hace falta un modelo de velocidades.</translation>
-    </message>
-    <message>
-        <source>Locating takes picks.</source>
-        <translation>Para localizar hacen falta lecturas.</translation>
-    </message>
-    <message>
-        <source>%1: an observation has at least %2 fields, and this line has %3.</source>
-        <translation>%1: una observación tiene al menos %2 campos, y esta línea tiene %3.</translation>
-    </message>
-    <message>
-        <source>%1: &apos;%2 %3 %4&apos; is not a time such as 20240131 1405 7.25.</source>
-        <translation>%1: &apos;%2 %3 %4&apos; no es una hora como 20240131 1405 7.25.</translation>
-    </message>
-    <message>
-        <source>%1: the uncertainty &apos;%2&apos; is not a number.</source>
-        <translation>%1: la incertidumbre &apos;%2&apos; no es un número.</translation>
-    </message>
-    <message>
-        <source>%1 is NonLinLoc&apos;s output, not its observations. Convert it to QuakeML.</source>
-        <translation>%1 es la salida de NonLinLoc, no sus observaciones. Conviértalo a QuakeML.</translation>
-    </message>
-    <message>
-        <source>%1, line %2</source>
-        <translation>%1, línea %2</translation>
-    </message>
-    <message>
-        <source>%1: picks left out, as not a station&apos;s first P or S: %2.</source>
-        <translation>%1: lecturas omitidas, por no ser la primera P o S de una estación: %2.</translation>
-    </message>
-    <message>
-        <source>NonLinLoc&apos;s station names hold no space or #. These were written as _.</source>
-        <translation>Los nombres de estación de NonLinLoc no admiten espacios ni #. Se escribieron como _.</translation>
-    </message>
-    <message>
-        <source>Some picks have no uncertainty, and were written with 0.</source>
-        <translation>Algunas lecturas no tienen incertidumbre y se escribieron con 0.</translation>
-    </message>
-    <message>
-        <source>not existing</source>
-        <translation>no existente</translation>
-    </message>
-    <message>
-        <source>the latitude %1 is not between -90 and 90.</source>
-        <translation>la latitud %1 no está entre -90 y 90.</translation>
-    </message>
-    <message>
-        <source>this pick names no station.</source>
-        <translation>esta lectura no nombra ninguna estación.</translation>
-    </message>
-    <message>
-        <source>this is &lt;%1&gt;, not QuakeML.</source>
-        <translation>esto es &lt;%1&gt;, no QuakeML.</translation>
-    </message>
-    <message>
-        <source>picks left out, as not a station&apos;s first P or S</source>
-        <translation>lecturas omitidas, por no ser la primera P o S de una estación</translation>
-    </message>
-    <message>
-        <source>magnitudes left out, since only relative ones are kept</source>
-        <translation>magnitudes omitidas, pues solo se guardan las relativas</translation>
-    </message>
-    <message>
-        <source>events left out, with neither an origin nor a pick</source>
-        <translation>eventos omitidos, sin origen ni lecturas</translation>
-    </message>
-    <message>
-        <source>Relative: comparable only among events on the same instruments.</source>
-        <translation>Relativa: solo comparable entre eventos con los mismos instrumentos.</translation>
-    </message>
-    <message>
-        <source>QuakeML takes latitude and longitude, so the local coordinates were placed about 0° N, 0° E. undertone-cli catalog --origin puts them where they belong.</source>
-        <translation>QuakeML usa latitud y longitud, así que las coordenadas locales se situaron en torno a 0° N, 0° E. undertone-cli catalog --origin las lleva a su sitio.</translation>
-    </message>
-    <message>
-        <source>this &lt;%1&gt; has no &lt;%2&gt;.</source>
-        <translation>este &lt;%1&gt; no tiene &lt;%2&gt;.</translation>
-    </message>
-    <message>
-        <source>this &lt;%1&gt; holds no number.</source>
-        <translation>este &lt;%1&gt; no contiene un número.</translation>
-    </message>
-    <message>
-        <source>the %1 &apos;%2&apos; is not a number.</source>
-        <translation>el valor de %1, &apos;%2&apos;, no es un número.</translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; is not a time such as 2024-01-31T14:05:07.25Z.</source>
-        <translation>&apos;%1&apos; no es una hora como 2024-01-31T14:05:07.25Z.</translation>
-    </message>
-    <message>
-        <source>this is not valid XML (%1).</source>
-        <translation>no es XML válido (%1).</translation>
-    </message>
-    <message>
-        <source>the encoding %1 cannot be read. Save the file as UTF-8.</source>
-        <translation>la codificación %1 no se puede leer. Guarde el archivo como UTF-8.</translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; is no format of catalogue. Choose from: %2.</source>
-        <translation>&apos;%1&apos; no es un formato de catálogo. Elija entre: %2.</translation>
-    </message>
-    <message>
-        <source>The name %1 does not say its format. End it in %2, .xml, .qml, .obs or .csv.</source>
-        <translation>El nombre %1 no indica su formato. Termínelo en %2, .xml, .qml, .obs o .csv.</translation>
-    </message>
-    <message>
-        <source>%1 is a project, and no other format replaces one.</source>
-        <translation>%1 es un proyecto, y ningún otro formato reemplaza a un proyecto.</translation>
-    </message>
-    <message>
-        <source>Undertone %1</source>
-        <translation>Undertone %1</translation>
-    </message>
-    <message>
-        <source>The recipe in %1</source>
-        <translation>La receta de %1</translation>
-    </message>
-    <message>
-        <source>Blobs hold little-endian floats.</source>
-        <translation>Los blobs contienen flotantes little-endian.</translation>
-    </message>
-    <message>
-        <source>Another program is using it: close that, and try again.</source>
-        <translation>Otro programa lo está usando: ciérrelo e inténtelo de nuevo.</translation>
-    </message>
-    <message>
-        <source>Make room on the disk, and try again.</source>
-        <translation>Libere espacio en el disco e inténtelo de nuevo.</translation>
-    </message>
-    <message>
-        <source>If it was moved, open it again. If it or its folder is write-protected, save a copy elsewhere.</source>
-        <translation>Si se movió, ábralo de nuevo. Si él o su carpeta están protegidos contra escritura, guarde una copia en otro sitio.</translation>
-    </message>
-    <message>
-        <source>Restore it from a backup.</source>
-        <translation>Restáurelo desde una copia de seguridad.</translation>
-    </message>
-    <message>
-        <source>%1 cannot be changed: %2.</source>
-        <translation>%1 no se puede modificar: %2.</translation>
-    </message>
-    <message>
-        <source>%1 is open elsewhere. Close it there to change it here.</source>
-        <translation>%1 está abierto en otro sitio. Ciérrelo allí para modificarlo aquí.</translation>
-    </message>
-    <message>
-        <source>%1 cannot be locked: %2.</source>
-        <translation>%1 no se puede bloquear: %2.</translation>
-    </message>
-    <message>
-        <source>%1 is not an Undertone project.</source>
-        <translation>%1 no es un proyecto de Undertone.</translation>
-    </message>
-    <message>
-        <source>%1 was saved by a newer Undertone, in format %2, and this one reads up to format %3. It was left as it is. Update Undertone to open it.</source>
-        <translation>%1 se guardó con un Undertone más reciente, en el formato %2, y este lee hasta el formato %3. Se dejó como estaba. Actualice Undertone para abrirlo.</translation>
-    </message>
-    <message>
-        <source>The raw record has %1 × %2 samples and the recovered one %3 × %4.</source>
-        <translation>El registro original tiene %1 × %2 muestras y el recuperado %3 × %4.</translation>
-    </message>
-    <message>
-        <source>The truth has %1 channels of %2 samples, but the estimate has %3 of %4. They must agree.</source>
-        <translation>La señal verdadera tiene %1 canales de %2 muestras, pero la estimación tiene %3 de %4. Deben coincidir.</translation>
-    </message>
-    <message>
-        <source>No event was chosen to plant. Choose a window that holds a strong one.</source>
-        <translation>No se eligió un evento que insertar. Elija una ventana que contenga uno fuerte.</translation>
-    </message>
-    <message>
-        <source>The event to plant has %1 channels at %2 Hz, but the record has %3 at %4 Hz. Take it from the same array.</source>
-        <translation>El evento que insertar tiene %1 canales a %2 Hz, pero el registro tiene %3 a %4 Hz. Tómelo del mismo arreglo.</translation>
-    </message>
-    <message>
-        <source>The record has no noise to plant an event in. Mark a noise window or give a noise record.</source>
-        <translation>El registro no tiene ruido en el que insertar un evento. Marque una ventana de ruido o indique un registro de ruido.</translation>
-    </message>
-    <message>
-        <source>No event stands out of this record, so a generated one was planted.</source>
-        <translation>Ningún evento destaca en este registro, así que se insertó uno generado.</translation>
-    </message>
-    <message>
-        <source>The event to plant is zero on every live channel. Choose another, or a longer window.</source>
-        <translation>El evento que insertar es cero en todos los canales activos. Elija otro, o una ventana más larga.</translation>
-    </message>
-    <message>
-        <source>A synthetic record needs receivers, samples and a spacing above zero, and vp above vs above zero.</source>
-        <translation>Un registro sintético necesita receptores, muestras y espaciado mayores que cero, y vp &gt; vs &gt; 0.</translation>
-    </message>
-    <message>
-        <source>The event&apos;s frequency must lie between zero and half the sampling rate.</source>
-        <translation>La frecuencia del evento debe estar entre cero y la mitad de la frecuencia de muestreo.</translation>
-    </message>
-    <message>
-        <source>The recipe has no step %1.</source>
-        <translation>La receta no tiene el paso %1.</translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; belongs to several steps. Put the step&apos;s number first, as in %2.%3.</source>
-        <translation>&apos;%1&apos; pertenece a varios pasos. Anteponga el número del paso, como en %2.%3.</translation>
-    </message>
-    <message>
-        <source>A sweep takes one parameter, or two different ones.</source>
-        <translation>Un barrido admite un parámetro, o dos distintos.</translation>
-    </message>
-    <message>
-        <source>The sweep of &apos;%1&apos; has no values.</source>
-        <translation>El barrido de &apos;%1&apos; no tiene valores.</translation>
-    </message>
-    <message>
-        <source>.</source>
-        <comment>ends a sentence</comment>
-        <translation>.</translation>
-    </message>
-    <message>
-        <source>%1, or auto</source>
-        <translation>%1, o auto</translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; cannot be %2: it takes %3 to %4.</source>
-        <translation>&apos;%1&apos; no puede valer %2: admite de %3 a %4.</translation>
-    </message>
-    <message>
-        <source>whole numbers from %1 to %2</source>
-        <translation>números enteros de %1 a %2</translation>
-    </message>
-    <message>
-        <source>Nothing could be detected, since every channel is dead, muted or in pieces too short to use.</source>
-        <translation>No se pudo detectar nada, pues todos los canales están muertos, silenciados o en trozos demasiado cortos.</translation>
-    </message>
-    <message>
-        <source>Where fewer than four receivers are live, the hosvd detector misses events. Use stalta there.</source>
-        <translation>Donde hay menos de cuatro receptores activos, el detector hosvd pierde eventos. Use stalta allí.</translation>
-    </message>
-    <message>
-        <source>Where fewer than three receivers are live, the radon detector misses events. Use stalta there.</source>
-        <translation>Donde hay menos de tres receptores activos, el detector radon pierde eventos. Use stalta allí.</translation>
-    </message>
-    <message>
-        <source>Where fewer receivers are live than the coincidence needs, events are missed. Lower &apos;coincidence&apos; to find them.</source>
-        <translation>Donde hay menos receptores activos de los que pide la coincidencia, se pierden eventos. Baje &apos;coincidence&apos; para encontrarlos.</translation>
-    </message>
-    <message>
-        <source>Where only one receiver or channel is live, it triggers on its own, so a glitch may count as an event.</source>
-        <translation>Donde solo hay un receptor o canal activo, este dispara por sí solo, así que un fallo puede contar como evento.</translation>
-    </message>
-    <message>
-        <source>the column &apos;%1&apos; cannot be read in the unit &apos;%2&apos;. Give it in one of: %3</source>
-        <translation>la columna &apos;%1&apos; no se puede leer en la unidad &apos;%2&apos;. Dela en una de: %3</translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; must be P or S, or a first arrival such as Pg or Sn, not &apos;%2&apos;</source>
-        <translation>&apos;%1&apos; debe ser P o S, o una primera llegada como Pg o Sn, no &apos;%2&apos;</translation>
-    </message>
-    <message>
-        <source>Two outputs cannot both be %1.</source>
-        <translation>Dos salidas no pueden ser ambas %1.</translation>
-    </message>
-    <message>
-        <source>left out. %1</source>
-        <translation>omitido. %1</translation>
-    </message>
-    <message>
-        <source>%1 is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.</source>
-        <translation>%1 no está en UTF-8 y se leyó como Windows-1252. Si los nombres se ven mal, guárdelo como UTF-8.</translation>
-    </message>
-    <message>
-        <source>%1 does not keep the extra headers or the event, calibration and timing blockettes of its miniSEED source.</source>
-        <translation>%1 no conserva las cabeceras adicionales ni los blockettes de evento, calibración y tiempo de su miniSEED de origen.</translation>
-    </message>
-    <message>
-        <source>%1 bytes, %2</source>
-        <translation>%1 bytes, %2</translation>
-    </message>
-    <message>
-        <source>%1 has changed since the batch began. Restore it, choose another folder, or start again with --force.</source>
-        <translation>%1 ha cambiado desde que empezó el lote. Restáurelo, elija otra carpeta o empiece de nuevo con --force.</translation>
-    </message>
-    <message>
-        <source>The parts&apos; detection runs do not join into one, so the project has no threshold to drag until events are detected in it.</source>
-        <translation>Las detecciones de las partes no se unen en una sola, así que el proyecto no tiene umbral que arrastrar hasta que se detecten eventos en él.</translation>
-    </message>
-    <message>
-        <source>Events left out, as they have no detection: %1.</source>
-        <translation>Eventos omitidos, pues no tienen detección: %1.</translation>
-    </message>
-    <message>
-        <source>Events left out, as they have no picks: %1.</source>
-        <translation>Eventos omitidos, pues no tienen lecturas: %1.</translation>
-    </message>
-    <message>
-        <source>Events left out, as they have no location: %1.</source>
-        <translation>Eventos omitidos, pues no tienen localización: %1.</translation>
-    </message>
-    <message>
-        <source>Events left out, as their location lists no residuals: %1.</source>
-        <translation>Eventos omitidos, pues su localización no incluye residuos: %1.</translation>
-    </message>
-    <message>
-        <source>The noise is silent wherever the record has samples, so no scale gives it an SNR.</source>
-        <translation>El ruido es nulo dondequiera que el registro tiene muestras, así que ninguna escala le da una S/R.</translation>
-    </message>
-    <message>
-        <source>The record has %1 channels of %2 samples, but the noise has %3 of %4. They must agree.</source>
-        <translation>El registro tiene %1 canales de %2 muestras, pero el ruido tiene %3 de %4. Deben coincidir.</translation>
-    </message>
-    <message>
-        <source>There is no method &apos;%1&apos;. Choose from: %2.</source>
-        <translation>No existe el método &apos;%1&apos;. Elija entre: %2.</translation>
-    </message>
-    <message>
-        <source>stalta: &apos;coincidence&apos; cannot exceed the record&apos;s %1 receivers.</source>
-        <translation>stalta: &apos;coincidence&apos; no puede superar los %1 receptores del registro.</translation>
-    </message>
-    <message>
-        <source>Locating takes at least 4 picks at 2 or more places, and this event has %1 at %2.%3</source>
-        <translation>Para localizar hacen falta al menos 4 lecturas en 2 o más lugares, y este evento tiene %1 en %2.%3</translation>
-    </message>
-    <message>
-        <source>Outliers and stations that the geometry lacks do not count.</source>
-        <translation>No cuentan los valores atípicos ni las estaciones que faltan en la geometría.</translation>
-    </message>
-    <message>
-        <source>%1 Hz (1 channel)</source>
-        <translation>%1 Hz (1 canal)</translation>
-    </message>
-    <message>
-        <source>%1 Hz (%2 channels)</source>
-        <translation>%1 Hz (%2 canales)</translation>
-    </message>
-    <message>
-        <source>the file is cut short, in trace %1</source>
-        <translation>el archivo está truncado en la traza %1</translation>
-    </message>
-    <message>
-        <source>the file is cut short, after trace %1</source>
-        <translation>el archivo está truncado tras la traza %1</translation>
-    </message>
-    <message>
-        <source>%1 was opened only to be read.</source>
-        <translation>%1 se abrió solo para lectura.</translation>
-    </message>
-</context>
-<context>
     <name>MessageBar</name>
     <message>
         <source>Dismiss this message</source>
@@ -5178,6 +5030,14 @@ Inicio: %5   Tramos: %6
     <message>
         <source>… and %1 more. Point here to read them.</source>
         <translation>… y %1 más. Apunte aquí para leerlos.</translation>
+    </message>
+    <message>
+        <source>Remedy</source>
+        <translation>Solución</translation>
+    </message>
+    <message>
+        <source>Do what the message advises.</source>
+        <translation>Hacer lo que aconseja el mensaje.</translation>
     </message>
 </context>
 <context>
@@ -7453,6 +7313,129 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
     </message>
 </context>
 <context>
+    <name>WindowWords</name>
+    <message>
+        <source>“%1”</source>
+        <translation>«%1»</translation>
+    </message>
+    <message>
+        <source>Give it as %1 in the import options.</source>
+        <translation>Indíquela como %1 en las opciones de importación.</translation>
+    </message>
+    <message>
+        <source>In the import options, keep one with %1, or bring them all to one with %2.</source>
+        <translation>En las opciones de importación, quédese con una mediante %1, o iguálelas con %2.</translation>
+    </message>
+    <message>
+        <source>%1 in File ▸ Change import options interpolates them instead.</source>
+        <translation>%1, en Archivo ▸ Cambiar las opciones de importación, las interpola.</translation>
+    </message>
+    <message>
+        <source>%1 in File ▸ Change import options opens one alone.</source>
+        <translation>%1, en Archivo ▸ Cambiar las opciones de importación, abre uno solo.</translation>
+    </message>
+    <message>
+        <source>Take a part with %1 and %2, %3 or %4 in the import options.</source>
+        <translation>Tome una parte con %1 y %2, %3 o %4 en las opciones de importación.</translation>
+    </message>
+    <message>
+        <source>Take a part with %1 and %2, or %3, in File ▸ Change import options.</source>
+        <translation>Tome una parte con %1 y %2, o %3, en Archivo ▸ Cambiar las opciones de importación.</translation>
+    </message>
+    <message>
+        <source>Say how its traces form receivers with %1 and %2 in the import options.</source>
+        <translation>Indique cómo forman receptores sus trazas con %1 y %2 en las opciones de importación.</translation>
+    </message>
+    <message>
+        <source>Say how many make a record with %1 in the import options.</source>
+        <translation>Indique cuántas forman un registro con %1 en las opciones de importación.</translation>
+    </message>
+    <message>
+        <source>Or choose %1 in the import options.</source>
+        <translation>O elija %1 en las opciones de importación.</translation>
+    </message>
+    <message>
+        <source>Choose another name, or save again and agree to replace it.</source>
+        <translation>Elija otro nombre, o guarde de nuevo y acepte reemplazarlo.</translation>
+    </message>
+    <message>
+        <source>Start the batch again with “Discard an earlier batch” ticked.</source>
+        <translation>Empiece el lote de nuevo con «Descartar un lote anterior» marcado.</translation>
+    </message>
+    <message>
+        <source>Choose another folder, or start again with “Discard an earlier batch” ticked.</source>
+        <translation>Elija otra carpeta o empiece de nuevo con «Descartar un lote anterior» marcado.</translation>
+    </message>
+    <message>
+        <source>Restore it, choose another folder, or start again with “Discard an earlier batch” ticked.</source>
+        <translation>Restáurelo, elija otra carpeta o empiece de nuevo con «Descartar un lote anterior» marcado.</translation>
+    </message>
+    <message>
+        <source>To put them where they belong, choose Events ▸ Load receiver positions with a table in latitude and longitude.</source>
+        <translation>Para llevarlas a su sitio, elija Eventos ▸ Cargar posiciones de receptores con una tabla en latitud y longitud.</translation>
+    </message>
+    <message>
+        <source>First locate the local ones in a project of their own, after Events ▸ Load receiver positions with a table in latitude and longitude.</source>
+        <translation>Localice antes los locales en un proyecto propio, tras Eventos ▸ Cargar posiciones de receptores con una tabla en latitud y longitud.</translation>
+    </message>
+    <message>
+        <source>Rate (Hz)</source>
+        <translation>Muestreo (Hz)</translation>
+    </message>
+    <message>
+        <source>Keep channels at</source>
+        <translation>Conservar canales a</translation>
+    </message>
+    <message>
+        <source>Resample to (Hz)</source>
+        <translation>Remuestrear a (Hz)</translation>
+    </message>
+    <message>
+        <source>Trace layout</source>
+        <translation>Disposición de trazas</translation>
+    </message>
+    <message>
+        <source>Component order</source>
+        <translation>Orden de componentes</translation>
+    </message>
+    <message>
+        <source>Geometry file</source>
+        <translation>Archivo de geometría</translation>
+    </message>
+    <message>
+        <source>Unit of the table</source>
+        <translation>Unidad de la tabla</translation>
+    </message>
+    <message>
+        <source>Even spacing (m)</source>
+        <translation>Espaciado uniforme (m)</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Registro</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Inicio</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Fin</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Canales</translation>
+    </message>
+    <message>
+        <source>SEG-Y headers</source>
+        <translation>Cabeceras SEG-Y</translation>
+    </message>
+    <message>
+        <source>Traces per record</source>
+        <translation>Trazas por registro</translation>
+    </message>
+</context>
+<context>
     <name>undertone::ChannelState</name>
     <message>
         <source>Channels are as you left them: %1 muted and %2 flipped. Edit &gt; Restore all channels reads the files as they are.</source>
@@ -7942,20 +7925,8 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
         <translation>Parte</translation>
     </message>
     <message>
-        <source>SEG-Y headers</source>
-        <translation>Cabeceras SEG-Y</translation>
-    </message>
-    <message>
-        <source>“%1”</source>
-        <translation>«%1»</translation>
-    </message>
-    <message>
         <source>Sampling</source>
         <translation>Muestreo</translation>
-    </message>
-    <message>
-        <source>Rate (Hz)</source>
-        <translation>Muestreo (Hz)</translation>
     </message>
     <message>
         <source>The sampling rate, for files that have none. A file&apos;s own rate wins.</source>
@@ -7966,20 +7937,12 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
         <translation>según los archivos</translation>
     </message>
     <message>
-        <source>Keep channels at</source>
-        <translation>Conservar canales a</translation>
-    </message>
-    <message>
         <source>Where the files mix sampling rates, open only the channels with this one.</source>
         <translation>Si los archivos mezclan frecuencias de muestreo, abre solo los canales que tienen esta.</translation>
     </message>
     <message>
         <source>Any rate</source>
         <translation>Cualquier frecuencia</translation>
-    </message>
-    <message>
-        <source>Resample to (Hz)</source>
-        <translation>Remuestrear a (Hz)</translation>
     </message>
     <message>
         <source>Bring every channel to this rate, on one grid.</source>
@@ -7992,10 +7955,6 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
     <message>
         <source>Receivers</source>
         <translation>Receptores</translation>
-    </message>
-    <message>
-        <source>Trace layout</source>
-        <translation>Disposición de trazas</translation>
     </message>
     <message>
         <source>How traces form receivers, where the file does not name them. With the right layout, arrivals run smoothly across each component of the preview.</source>
@@ -8018,20 +7977,12 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
         <translation>En bloques (EE… NN… ZZ…)</translation>
     </message>
     <message>
-        <source>Component order</source>
-        <translation>Orden de componentes</translation>
-    </message>
-    <message>
         <source>The order of the components in the file, such as ZNE or XYZ. It also names channels 1, 2 and 3.</source>
         <translation>Orden de las componentes en el archivo, como ZNE o XYZ. También da nombre a los canales 1, 2 y 3.</translation>
     </message>
     <message>
         <source>Positions</source>
         <translation>Posiciones</translation>
-    </message>
-    <message>
-        <source>Geometry file</source>
-        <translation>Archivo de geometría</translation>
     </message>
     <message>
         <source>A table of stations, or StationXML.</source>
@@ -8048,10 +7999,6 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
     <message>
         <source>Choose a table of stations, or StationXML.</source>
         <translation>Elija una tabla de estaciones o StationXML.</translation>
-    </message>
-    <message>
-        <source>Unit of the table</source>
-        <translation>Unidad de la tabla</translation>
     </message>
     <message>
         <source>The unit of the table&apos;s columns whose headings name none.</source>
@@ -8074,10 +8021,6 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
         <translation>Pies</translation>
     </message>
     <message>
-        <source>Even spacing (m)</source>
-        <translation>Espaciado uniforme (m)</translation>
-    </message>
-    <message>
         <source>Without a geometry file: the receivers form an even line or string.</source>
         <translation>Sin archivo de geometría: los receptores forman una línea o sarta uniforme.</translation>
     </message>
@@ -8090,20 +8033,12 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
         <translation>Los tiempos son segundos desde el inicio del registro, o ISO 8601 como 2024-06-29T18:42:10Z.</translation>
     </message>
     <message>
-        <source>Record</source>
-        <translation>Registro</translation>
-    </message>
-    <message>
         <source>Of several records or stretches of data, open this one, counting from 1.</source>
         <translation>De varios registros o tramos de datos, abre este, contando desde 1.</translation>
     </message>
     <message>
         <source>all</source>
         <translation>todos</translation>
-    </message>
-    <message>
-        <source>Start</source>
-        <translation>Inicio</translation>
     </message>
     <message>
         <source>Leave out what comes before this time.</source>
@@ -8114,20 +8049,12 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
         <translation>la primera muestra</translation>
     </message>
     <message>
-        <source>End</source>
-        <translation>Fin</translation>
-    </message>
-    <message>
         <source>Leave out this time and what follows.</source>
         <translation>Omite este tiempo y lo que sigue.</translation>
     </message>
     <message>
         <source>the last sample</source>
         <translation>la última muestra</translation>
-    </message>
-    <message>
-        <source>Channels</source>
-        <translation>Canales</translation>
     </message>
     <message>
         <source>The ids of the channels to open, parted by commas. * and ? match anything, as in *.SKR*.</source>
@@ -8168,10 +8095,6 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
     <message>
         <source>the usual place</source>
         <translation>el lugar habitual</translation>
-    </message>
-    <message>
-        <source>Traces per record</source>
-        <translation>Trazas por registro</translation>
     </message>
     <message>
         <source>The traces in each record of a file that holds several.</source>
@@ -8335,6 +8258,14 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
     <message>
         <source>Freeing memory</source>
         <translation>Liberando memoria</translation>
+    </message>
+    <message>
+        <source>Import options…</source>
+        <translation>Opciones de importación…</translation>
+    </message>
+    <message>
+        <source>Open these files with other options.</source>
+        <translation>Abrir estos archivos con otras opciones.</translation>
     </message>
 </context>
 </TS>

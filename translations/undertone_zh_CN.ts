@@ -219,10 +219,6 @@
         <translation>批处理到 %1</translation>
     </message>
     <message>
-        <source>“Discard an earlier batch”</source>
-        <translation>“丢弃其中先前的批处理”</translation>
-    </message>
-    <message>
         <source>The batch in %1 is done.</source>
         <translation>%1 中的批处理已完成。</translation>
     </message>
@@ -2246,6 +2242,1794 @@
         <source>periods</source>
         <translation>周期</translation>
     </message>
+    <message>
+        <source>Name a file or a folder to open.</source>
+        <translation>请指定要打开的文件或文件夹。</translation>
+    </message>
+    <message>
+        <source>There are no waveforms in %1.</source>
+        <translation>%1 中没有波形。</translation>
+    </message>
+    <message>
+        <source>%1 takes a number from 1 to %2, not %3.</source>
+        <translation>%1 可取 1 至 %2，不能取 %3。</translation>
+    </message>
+    <message>
+        <source>%1 takes seconds into the record or an ISO 8601 time such as 2024-06-29T18:42:10Z, not &apos;%2&apos;.</source>
+        <translation>%1 应为自记录起点的秒数或 ISO 8601 时间（如 2024-06-29T18:42:10Z），而不是“%2”。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 leave no samples: the record runs for %3 s from %4.</source>
+        <translation>%1 和 %2 之间没有采样：记录从 %4 开始，长 %3 s。</translation>
+    </message>
+    <message>
+        <source>%1 channels of %2 samples do not fit in memory.</source>
+        <translation>%1 个通道（各 %2 个采样）超出内存容量。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 leave no samples: no channel has data between them.</source>
+        <translation>%1 和 %2 之间没有采样：所有通道在此期间都没有数据。</translation>
+    </message>
+    <message>
+        <source>The data are %1 stretches, %2 s in all, spread over %3 s.</source>
+        <translation>数据由 %1 段组成，共 %2 s，分布在 %3 s 内。</translation>
+    </message>
+    <message>
+        <source>%1 lists %2, but the record&apos;s receivers are %3. Their names must match.</source>
+        <translation>%1 列出的是 %2，而记录中的检波器是 %3。名称必须一致。</translation>
+    </message>
+    <message>
+        <source>%1 has no position for %2.</source>
+        <translation>%1 中没有 %2 的位置。</translation>
+    </message>
+    <message>
+        <source>Receivers move between records, and keep their first positions.</source>
+        <translation>检波器位置在各记录间有变化，现沿用最初的位置。</translation>
+    </message>
+    <message>
+        <source>Give either %1 or %2, not both.</source>
+        <translation>%1 和 %2 只能指定其一。</translation>
+    </message>
+    <message>
+        <source>%1 Hz (1 channel)</source>
+        <translation>%1 Hz（1 个通道）</translation>
+    </message>
+    <message>
+        <source>%1 Hz (%2 channels)</source>
+        <translation>%1 Hz（%2 个通道）</translation>
+    </message>
+    <message>
+        <source>%1 %2 matches none of the rates %3.</source>
+        <translation>%1 %2 与现有采样率 %3 均不符。</translation>
+    </message>
+    <message>
+        <source>The data have mixed sampling rates: %1.</source>
+        <translation>数据的采样率不一致：%1。</translation>
+    </message>
+    <message>
+        <source>a sampling rate of %1 Hz is outside the range from 1e-6 to 1e9 Hz</source>
+        <translation>采样率 %1 Hz 不在 1e-6 至 1e9 Hz 范围内</translation>
+    </message>
+    <message>
+        <source>its times lie outside the years from 1900 to 2180</source>
+        <translation>其时间不在 1900 至 2180 年之间</translation>
+    </message>
+    <message>
+        <source>%1 has no sampling rate.</source>
+        <translation>%1 没有采样率。</translation>
+    </message>
+    <message>
+        <source>its own rate of %1 Hz is used: %2 is for files that have none</source>
+        <translation>已采用文件自带的采样率 %1 Hz：%2 仅用于没有采样率的文件</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>文件为空</translation>
+    </message>
+    <message>
+        <source>it is in none of the formats %1</source>
+        <translation>它不属于以下任何格式：%1</translation>
+    </message>
+    <message>
+        <source>Cannot read %1: %2.</source>
+        <translation>无法读取 %1：%2。</translation>
+    </message>
+    <message>
+        <source>left out, because %1</source>
+        <translation>已略去，原因：%1</translation>
+    </message>
+    <message>
+        <source>Laid end to end, the records reach past the year 2180. Check their sampling rate.</source>
+        <translation>各记录首尾相接后超过了 2180 年。请检查其采样率。</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 records have no time of their own, and follow the one before.</source>
+        <translation>%2 个记录中有 %1 个没有自己的时间，已接在前一个之后。</translation>
+    </message>
+    <message>
+        <source>%1: left out. %2</source>
+        <translation>%1：已略去。%2</translation>
+    </message>
+    <message>
+        <source>left out, as not seismic data</source>
+        <translation>不是地震数据，已略去</translation>
+    </message>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1：%2。</translation>
+    </message>
+    <message>
+        <source>%1 &apos;%2&apos; matches none of the channels %3.</source>
+        <translation>%1 中的“%2”与通道 %3 均不匹配。</translation>
+    </message>
+    <message>
+        <source>%1 must be above 0, from 1e-6 to 1e9; not %2.</source>
+        <translation>%1 必须大于 0，范围为 1e-6 至 1e9；不能是 %2。</translation>
+    </message>
+    <message>
+        <source>%1 must be 1 or more, not %2.</source>
+        <translation>%1 必须不小于 1，不能是 %2。</translation>
+    </message>
+    <message>
+        <source>%1 lowers a rate at most %2 times, and the data have %3 Hz.</source>
+        <translation>%1 最多将采样率降为 1/%2，而数据为 %3 Hz。</translation>
+    </message>
+    <message>
+        <source>The data reach from %1 to %2, too far for one record at %3 Hz. Open fewer files.</source>
+        <translation>数据从 %1 到 %2，对于 %3 Hz 的单个记录跨度太大。请少打开一些文件。</translation>
+    </message>
+    <message>
+        <source>Data overlap in %1. Where they do, the segment that starts first is used.</source>
+        <translation>%1 中的数据有重叠。重叠处采用先开始的数据段。</translation>
+    </message>
+    <message>
+        <source>Samples of %1 lie off the common grid by up to %2 samples, and take the nearest place on it.</source>
+        <translation>%1 的采样点偏离公共时间网格最多 %2 个采样，已就近对齐。</translation>
+    </message>
+    <message>
+        <source>%1 has changed since the batch began.</source>
+        <translation>%1 在批处理开始后已被更改。</translation>
+    </message>
+    <message>
+        <source>The recipe</source>
+        <translation>处理流程</translation>
+    </message>
+    <message>
+        <source>%1 is damaged (%2).</source>
+        <translation>%1 已损坏（%2）。</translation>
+    </message>
+    <message>
+        <source>%1 holds no batch yet. Name the files to process.</source>
+        <translation>%1 中还没有批处理。请指定要处理的文件。</translation>
+    </message>
+    <message>
+        <source>%1 was made by a newer Undertone. Finish the batch with that.</source>
+        <translation>%1 由更新版本的 Undertone 创建。请用该版本完成批处理。</translation>
+    </message>
+    <message>
+        <source>%1 may have been reviewed, so it was kept. Remove it to have it made anew.</source>
+        <translation>%1 可能已经过审核，因此予以保留。删除后即可重新生成。</translation>
+    </message>
+    <message>
+        <source>The parts&apos; detection runs do not join into one, so the project has no threshold to drag until events are detected in it.</source>
+        <translation>各部分的检测结果无法合并，因此在项目中重新检测之前没有可拖动的阈值。</translation>
+    </message>
+    <message>
+        <source>Part %1: %2</source>
+        <translation>第 %1 部分：%2</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 parts have not been run: %3. Run the batch again to finish them.</source>
+        <translation>%2 个部分中有 %1 个尚未运行：%3。请再次运行批处理以完成。</translation>
+    </message>
+    <message>
+        <source>Some events have no location. %1</source>
+        <translation>部分事件没有定位结果。%1</translation>
+    </message>
+    <message>
+        <source>A batch needs files, and at least one of the steps denoise and detect.</source>
+        <translation>批处理需要文件，并至少包含 denoise 和 detect 中的一个步骤。</translation>
+    </message>
+    <message>
+        <source>The step denoise needs a method or a recipe.</source>
+        <translation>denoise 步骤需要方法或处理流程。</translation>
+    </message>
+    <message>
+        <source>A part lasts from 1 to 1e7 s, not %1 s.</source>
+        <translation>每部分的时长为 1 至 1e7 s，不能是 %1 s。</translation>
+    </message>
+    <message>
+        <source>There is no format &apos;%1&apos;. Choose from: %2.</source>
+        <translation>没有格式“%1”。可选：%2。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is neither an ISO 8601 time nor seconds into the record.</source>
+        <translation>“%1”既不是 ISO 8601 时间，也不是自记录起点的秒数。</translation>
+    </message>
+    <message>
+        <source>No data lies between that start and end. The files run from %1 to %2.</source>
+        <translation>该起止时间之间没有数据。文件的时间范围为 %1 至 %2。</translation>
+    </message>
+    <message>
+        <source>None of the files holds waveforms. %1</source>
+        <translation>这些文件都不含波形。%1</translation>
+    </message>
+    <message>
+        <source>%1 holds a batch with other files or settings.</source>
+        <translation>%1 中已有文件或设置不同的批处理。</translation>
+    </message>
+    <message>
+        <source>Cannot make the folder %1: %2.</source>
+        <translation>无法创建文件夹 %1：%2。</translation>
+    </message>
+    <message>
+        <source>Events in local coordinates cannot join those in latitude and longitude.</source>
+        <translation>局部坐标的事件不能与经纬度坐标的事件合并。</translation>
+    </message>
+    <message>
+        <source>A gather of %1 channels cannot take %2 rows of samples.</source>
+        <translation>含 %1 个通道的道集不能容纳 %2 行采样。</translation>
+    </message>
+    <message>
+        <source>Cannot subtract %1 channels of %2 samples from %3 channels of %4.</source>
+        <translation>无法从 %3 个通道（各 %4 个采样）中减去 %1 个通道（各 %2 个采样）。</translation>
+    </message>
+    <message>
+        <source>The sampling rate must be above 0 Hz, but is %1.</source>
+        <translation>采样率必须大于 0 Hz，但当前为 %1。</translation>
+    </message>
+    <message>
+        <source>%1, or auto</source>
+        <translation>%1，或 auto</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true 或 false</translation>
+    </message>
+    <message>
+        <source>whole numbers from %1 to %2</source>
+        <translation>整数 %1 至 %2</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 到 %2</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; cannot be %2: it takes %3.</source>
+        <translation>“%1”不能取 %2：可取值为 %3。</translation>
+    </message>
+    <message>
+        <source>%1 has no parameter &apos;%2&apos;. %3</source>
+        <translation>%1 没有参数“%2”。%3</translation>
+    </message>
+    <message>
+        <source>It takes none.</source>
+        <translation>它不带任何参数。</translation>
+    </message>
+    <message>
+        <source>Choose from: %1.</source>
+        <translation>可选：%1。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 及另外 %2 个</translation>
+    </message>
+    <message>
+        <source>There is no geometry, so the receivers are taken in their order, as an even line.</source>
+        <translation>没有观测系统，因此按顺序将检波器视为等间距的测线。</translation>
+    </message>
+    <message>
+        <source>auto first removed spikes.</source>
+        <translation>auto 先去除了尖峰。</translation>
+    </message>
+    <message>
+        <source>auto first removed noise common to all channels.</source>
+        <translation>auto 先去除了所有通道共有的噪声。</translation>
+    </message>
+    <message>
+        <source>auto first removed ringing or hum.</source>
+        <translation>auto 先去除了振铃或工频干扰。</translation>
+    </message>
+    <message>
+        <source>auto first subtracted noise that neighbouring receivers predict.</source>
+        <translation>auto 先减去了可由相邻检波器预测的噪声。</translation>
+    </message>
+    <message>
+        <source>bandpass: &apos;low&apos; (%1 Hz) must lie below &apos;high&apos; (%2 Hz) and below the Nyquist frequency (%3 Hz).</source>
+        <translation>bandpass：“low”（%1 Hz）必须低于“high”（%2 Hz）和奈奎斯特频率（%3 Hz）。</translation>
+    </message>
+    <message>
+        <source>fk assumed %1 m between receivers. Set the spacing for true velocities.</source>
+        <translation>fk 假定道间距为 %1 m。请设置间距以得到真实速度。</translation>
+    </message>
+    <message>
+        <source>The receivers are unevenly spaced, but fk treats them as even.</source>
+        <translation>检波器间距不均匀，但 fk 按等间距处理。</translation>
+    </message>
+    <message>
+        <source>fk: the &apos;fastest&apos; velocity must lie above the &apos;slowest&apos;.</source>
+        <translation>fk：速度 &apos;fastest&apos; 必须高于 &apos;slowest&apos;。</translation>
+    </message>
+    <message>
+        <source>A notch at %1 Hz must lie its width below the Nyquist frequency, %2 Hz. Set a lower one.</source>
+        <translation>%1 Hz 处的陷波必须比奈奎斯特频率（%2 Hz）至少低一个陷波宽度。请设置更低的频率。</translation>
+    </message>
+    <message>
+        <source>It needs at least %1 s of noise to learn from, twice its window, but has %2 s. Give more, or shorten the window.</source>
+        <translation>至少需要 %1 s（时窗的两倍）的噪声用于学习，但只有 %2 s。请提供更多噪声或缩短时窗。</translation>
+    </message>
+    <message>
+        <source>mcwf learnt from the record itself. It does better with a long noise record.</source>
+        <translation>mcwf 从记录本身学习。使用较长的噪声记录效果更好。</translation>
+    </message>
+    <message>
+        <source>It needs at least %1 samples (%2 s), but the window has %3. Choose a longer one.</source>
+        <translation>至少需要 %1 个采样（%2 s），但时窗内只有 %3 个。请选择更长的时窗。</translation>
+    </message>
+    <message>
+        <source>It needs at least %1 live receivers, but the record has %2. spectral-wiener works on single traces.</source>
+        <translation>至少需要 %1 个有效检波器，但记录中只有 %2 个。spectral-wiener 可用于单道。</translation>
+    </message>
+    <message>
+        <source>It needs at least %1 live receivers.</source>
+        <translation>至少需要 %1 个有效检波器。</translation>
+    </message>
+    <message>
+        <source>morphology: the &apos;first&apos; scale must not lie above the &apos;last&apos;.</source>
+        <translation>morphology：尺度 &apos;first&apos; 不得大于 &apos;last&apos;。</translation>
+    </message>
+    <message>
+        <source>The noise record has %1 channels, but the data has %2. It must have the same ones.</source>
+        <translation>噪声记录有 %1 个通道，而数据有 %2 个。两者的通道必须相同。</translation>
+    </message>
+    <message>
+        <source>The noise window covers %1 samples of this %2 s record, but needs at least %3.</source>
+        <translation>噪声时窗在这段 %2 s 的记录中只覆盖 %1 个采样，至少需要 %3 个。</translation>
+    </message>
+    <message>
+        <source>The noise record is sampled at %1 Hz, but the data at %2 Hz. They must agree.</source>
+        <translation>噪声记录的采样率为 %1 Hz，而数据为 %2 Hz。两者必须一致。</translation>
+    </message>
+    <message>
+        <source>The noise record has %1 samples, but needs at least %2.</source>
+        <translation>噪声记录只有 %1 个采样，至少需要 %2 个。</translation>
+    </message>
+    <message>
+        <source>%1 is dead. What it shows was rebuilt from its neighbours.</source>
+        <translation>%1 是死道，所显示的内容由相邻道重建。</translation>
+    </message>
+    <message>
+        <source>radon: &apos;first-apex&apos; must not lie above &apos;last-apex&apos;.</source>
+        <translation>radon：&apos;first-apex&apos; 不得大于 &apos;last-apex&apos;。</translation>
+    </message>
+    <message>
+        <source>radon: &apos;min-moveout&apos; must not lie above &apos;max-moveout&apos;.</source>
+        <translation>radon：&apos;min-moveout&apos; 不得大于 &apos;max-moveout&apos;。</translation>
+    </message>
+    <message>
+        <source>Where no arrival reaches radon&apos;s detection threshold, the result is zero.</source>
+        <translation>没有波至达到 radon 检测阈值之处，结果为零。</translation>
+    </message>
+    <message>
+        <source>Apex %1</source>
+        <translation>顶点 %1</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no setting. Write KEY=VALUE or METHOD.KEY=VALUE.</source>
+        <translation>“%1”不是有效的设置。请写成 KEY=VALUE 或 METHOD.KEY=VALUE。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1，第 %2 行：%3</translation>
+    </message>
+    <message>
+        <source>%1 is no recipe: it must begin with &apos;format = %2&apos;.</source>
+        <translation>%1 不是处理流程文件：必须以“format = %2”开头。</translation>
+    </message>
+    <message>
+        <source>%1 has format %2, but Undertone %3 reads up to %4. Use a newer Undertone.</source>
+        <translation>%1 的格式版本为 %2，而 Undertone %3 最高只能读取 %4。请使用更新的 Undertone。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; does not belong here. A recipe has format, a name in quotes, and a [[step]] table for each step.</source>
+        <translation>“%1”不应出现在这里。处理流程包含 format、带引号的 name，以及每个步骤的一个 [[step]] 表。</translation>
+    </message>
+    <message>
+        <source>this step names no method. Add a line such as: method = &quot;bandpass&quot;</source>
+        <translation>此步骤未指定方法。请添加一行，例如：method = &quot;bandpass&quot;</translation>
+    </message>
+    <message>
+        <source>this is not valid TOML (%1).</source>
+        <translation>这不是有效的 TOML（%1）。</translation>
+    </message>
+    <message>
+        <source>There is no method &apos;%1&apos;. Choose from: %2.</source>
+        <translation>没有方法“%1”。可选：%2。</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 和 %2</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; belongs to %2. Say which, as in %3.%4.</source>
+        <translation>“%1”同时属于 %2。请指明是哪一个，例如 %3.%4。</translation>
+    </message>
+    <message>
+        <source>There is no parameter &apos;%1&apos;. Choose from: %2.</source>
+        <translation>没有参数“%1”。可选：%2。</translation>
+    </message>
+    <message>
+        <source>The recipe has no step &apos;%1&apos;. Its steps are: %2.</source>
+        <translation>处理流程中没有步骤“%1”。现有步骤：%2。</translation>
+    </message>
+    <message>
+        <source>Nothing could be detected, since every channel is dead, muted or in pieces too short to use.</source>
+        <translation>所有通道均为死道、已屏蔽或片段过短，因此无法检测。</translation>
+    </message>
+    <message>
+        <source>As for the detector that is chosen.</source>
+        <translation>含义同所选的检测器。</translation>
+    </message>
+    <message>
+        <source>There is no detector &apos;%1&apos;. Choose from: %2.</source>
+        <translation>没有检测器“%1”。可选：%2。</translation>
+    </message>
+    <message>
+        <source>Detection needs at least %1 samples to learn the noise from, and the record has %2.</source>
+        <translation>检测至少需要 %1 个采样来估计噪声，而记录只有 %2 个。</translation>
+    </message>
+    <message>
+        <source>There is no geometry, so the coincidence window is a guess.</source>
+        <translation>没有观测系统，符合时窗只是估计值。</translation>
+    </message>
+    <message>
+        <source>There is no geometry, so the receivers are taken as evenly spaced, in order.</source>
+        <translation>没有观测系统，检波器按顺序等间距处理。</translation>
+    </message>
+    <message>
+        <source>Where fewer than four receivers are live, the hosvd detector misses events. Use stalta there.</source>
+        <translation>有效检波器少于四个时，hosvd 检测器会漏掉事件。这些时段请改用 stalta。</translation>
+    </message>
+    <message>
+        <source>The largest singular value, over that which noise gives.</source>
+        <translation>最大奇异值与噪声奇异值之比。</translation>
+    </message>
+    <message>
+        <source>Where fewer than three receivers are live, the radon detector misses events. Use stalta there.</source>
+        <translation>有效检波器少于三个时，radon 检测器会漏掉事件。这些时段请改用 stalta。</translation>
+    </message>
+    <message>
+        <source>How many standard deviations the stack must rise above noise.</source>
+        <translation>叠加值须高出噪声多少个标准差。</translation>
+    </message>
+    <message>
+        <source>Where fewer receivers are live than the coincidence needs, events are missed. Lower &apos;coincidence&apos; to find them.</source>
+        <translation>有效检波器少于符合数时会漏掉事件。降低“coincidence”可找到它们。</translation>
+    </message>
+    <message>
+        <source>Where only one receiver or channel is live, it triggers on its own, so a glitch may count as an event.</source>
+        <translation>只有一个有效检波器或通道时，它会单独触发，干扰可能被当作事件。</translation>
+    </message>
+    <message>
+        <source>stalta: &apos;coincidence&apos; cannot exceed the record&apos;s %1 receivers.</source>
+        <translation>stalta：“coincidence”不能超过记录中的 %1 个检波器。</translation>
+    </message>
+    <message>
+        <source>How many standard deviations the short-term average must rise above the long-term one.</source>
+        <translation>短时平均须高出长时平均多少个标准差。</translation>
+    </message>
+    <message>
+        <source>%1: at this sampling rate &apos;frequency&apos; takes %2 to %3 Hz, not %4.</source>
+        <translation>%1：在此采样率下，“frequency”可取 %2 至 %3 Hz，不能取 %4。</translation>
+    </message>
+    <message>
+        <source>The %1 detector needs at least %2 receivers, and the record has %3. Use stalta.</source>
+        <translation>%1 检测器至少需要 %2 个检波器，而记录只有 %3 个。请改用 stalta。</translation>
+    </message>
+    <message>
+        <source>%1: an observation has at least %2 fields, and this line has %3.</source>
+        <translation>%1：一条观测至少有 %2 个字段，而此行只有 %3 个。</translation>
+    </message>
+    <message>
+        <source>%1: &apos;%2 %3 %4&apos; is not a time such as 20240131 1405 7.25.</source>
+        <translation>%1：“%2 %3 %4”不是形如 20240131 1405 7.25 的时间。</translation>
+    </message>
+    <message>
+        <source>%1: the uncertainty &apos;%2&apos; is not a number.</source>
+        <translation>%1：不确定度“%2”不是数字。</translation>
+    </message>
+    <message>
+        <source>%1 is NonLinLoc&apos;s output, not its observations. Convert it to QuakeML.</source>
+        <translation>%1 是 NonLinLoc 的输出，而不是观测文件。请将其转换为 QuakeML。</translation>
+    </message>
+    <message>
+        <source>%1, line %2</source>
+        <translation>%1，第 %2 行</translation>
+    </message>
+    <message>
+        <source>%1: picks left out, as not a station&apos;s first P or S: %2.</source>
+        <translation>%1：不是台站首个 P 或 S 的拾取已略去：%2。</translation>
+    </message>
+    <message>
+        <source>NonLinLoc&apos;s station names hold no space or #. These were written as _.</source>
+        <translation>NonLinLoc 的台站名不能含空格或 #，这些字符已写为 _。</translation>
+    </message>
+    <message>
+        <source>Some picks have no uncertainty, and were written with 0.</source>
+        <translation>部分拾取没有不确定度，已写为 0。</translation>
+    </message>
+    <message>
+        <source>the latitude %1 is not between -90 and 90.</source>
+        <translation>纬度 %1 不在 -90 至 90 之间。</translation>
+    </message>
+    <message>
+        <source>this pick names no station.</source>
+        <translation>此拾取未指定台站。</translation>
+    </message>
+    <message>
+        <source>this is &lt;%1&gt;, not QuakeML.</source>
+        <translation>这是 &lt;%1&gt;，而不是 QuakeML。</translation>
+    </message>
+    <message>
+        <source>%1: %2: %3.</source>
+        <translation>%1：%2：%3。</translation>
+    </message>
+    <message>
+        <source>picks left out, as not a station&apos;s first P or S</source>
+        <translation>不是台站首个 P 或 S 的拾取已略去</translation>
+    </message>
+    <message>
+        <source>magnitudes left out, since only relative ones are kept</source>
+        <translation>只保留相对震级，其他震级已略去</translation>
+    </message>
+    <message>
+        <source>events left out, with neither an origin nor a pick</source>
+        <translation>既无震源也无拾取的事件已略去</translation>
+    </message>
+    <message>
+        <source>QuakeML takes latitude and longitude, so the local coordinates were placed about 0° N, 0° E.</source>
+        <translation>QuakeML 使用经纬度，因此局部坐标被置于 0° N、0° E 附近。</translation>
+    </message>
+    <message>
+        <source>the column &apos;%1&apos; cannot be read in the unit &apos;%2&apos;. Give it in one of: %3</source>
+        <translation>列“%1”不能使用单位“%2”。请改用以下之一：%3</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; must be one of %2, not &apos;%3&apos;</source>
+        <translation>“%1”必须是 %2 之一，而不是“%3”</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is blank</source>
+        <translation>“%1”为空</translation>
+    </message>
+    <message>
+        <source>an offset of %1 s lies outside any record</source>
+        <translation>%1 s 的偏移超出了任何记录的范围</translation>
+    </message>
+    <message>
+        <source>event &apos;%1&apos; is listed twice</source>
+        <translation>事件“%1”出现了两次</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; must be P or S, or a first arrival such as Pg or Sn, not &apos;%2&apos;</source>
+        <translation>“%1”必须是 P、S 或 Pg、Sn 等初至震相，而不是“%2”</translation>
+    </message>
+    <message>
+        <source>an uncertainty cannot be negative</source>
+        <translation>不确定度不能为负</translation>
+    </message>
+    <message>
+        <source>%1, %2 is no latitude and longitude</source>
+        <translation>%1, %2 不是有效的纬度和经度</translation>
+    </message>
+    <message>
+        <source>event &apos;%1&apos; already has a %2 pick at %3</source>
+        <translation>事件“%1”在 %3 已有 %2 拾取</translation>
+    </message>
+    <message>
+        <source>a catalogue needs the columns depth_m, and latitude and longitude or x_m and y_m</source>
+        <translation>事件目录需要 depth_m 列，以及 latitude 和 longitude 列或 x_m 和 y_m 列</translation>
+    </message>
+    <message>
+        <source>vp is only %1 m/s. If the table is in kilometres, head its columns depth_km, vp_km_s and vs_km_s</source>
+        <translation>vp 只有 %1 m/s。若表格以千米为单位，请将列名写为 depth_km、vp_km_s 和 vs_km_s</translation>
+    </message>
+    <message>
+        <source>the model has no layers</source>
+        <translation>模型中没有地层</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>编码</translation>
+    </message>
+    <message>
+        <source>Byte order</source>
+        <translation>字节序</translation>
+    </message>
+    <message>
+        <source>Record length</source>
+        <translation>记录块长度</translation>
+    </message>
+    <message>
+        <source>Records in the first segment</source>
+        <translation>第一段的记录块数</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>质量</translation>
+    </message>
+    <message>
+        <source>Clock locked</source>
+        <translation>时钟锁定</translation>
+    </message>
+    <message>
+        <source>Timing quality</source>
+        <translation>授时质量</translation>
+    </message>
+    <message>
+        <source>Extra headers</source>
+        <translation>附加头段</translation>
+    </message>
+    <message>
+        <source>some records cannot be decoded, and are gaps</source>
+        <translation>部分记录块无法解码，按间断处理</translation>
+    </message>
+    <message>
+        <source>some records fail their Steim check, so their samples may be wrong</source>
+        <translation>部分记录块未通过 Steim 校验，其采样可能有误</translation>
+    </message>
+    <message>
+        <source>some records fail their checksum, and are gaps</source>
+        <translation>部分记录块校验和错误，按间断处理</translation>
+    </message>
+    <message>
+        <source>%1. Split the file</source>
+        <translation>%1。请拆分文件</translation>
+    </message>
+    <message>
+        <source>records in encoding %1, which has no decoder, are left out</source>
+        <translation>编码 %1 没有解码器，相应记录块已略去</translation>
+    </message>
+    <message>
+        <source>logs and other channels without samples are left out: %1</source>
+        <translation>已略去日志及其他无采样的通道：%1</translation>
+    </message>
+    <message>
+        <source>damaged records are left out</source>
+        <translation>已略去损坏的记录块</translation>
+    </message>
+    <message>
+        <source>the file is cut short, and its last record is left out</source>
+        <translation>文件不完整，已略去最后一个记录块</translation>
+    </message>
+    <message>
+        <source>the record is one gap, without a sample to write</source>
+        <translation>整个记录都是间断，没有可写入的采样</translation>
+    </message>
+    <message>
+        <source>channels without any samples are left out: %1</source>
+        <translation>已略去没有任何采样的通道：%1</translation>
+    </message>
+    <message>
+        <source>miniSEED keeps no receiver positions</source>
+        <translation>miniSEED 不保存检波器位置</translation>
+    </message>
+    <message>
+        <source>the name %1 is too long for miniSEED 2, and shortened it is another channel&apos;s. Write .mseed3</source>
+        <translation>名称 %1 对 miniSEED 2 过长，缩短后又与另一通道重名。请保存为 .mseed3</translation>
+    </message>
+    <message>
+        <source>names are changed to fit miniSEED 2: %1. A .mseed3 file keeps long names</source>
+        <translation>为适应 miniSEED 2 已更改名称：%1。.mseed3 文件可保留长名称</translation>
+    </message>
+    <message>
+        <source>the rate becomes %1 Hz. A .mseed3 file keeps it exactly</source>
+        <translation>采样率变为 %1 Hz。.mseed3 文件可精确保留</translation>
+    </message>
+    <message>
+        <source>times are rounded to microseconds. A .mseed3 file keeps nanoseconds</source>
+        <translation>时间已舍入到微秒。.mseed3 文件可保留纳秒</translation>
+    </message>
+    <message>
+        <source>its header has no &apos;%1&apos;</source>
+        <translation>其头段缺少“%1”</translation>
+    </message>
+    <message>
+        <source>its values are of type &apos;%1&apos;, and only real numbers are samples</source>
+        <translation>其数值类型为“%1”，而采样只能是实数</translation>
+    </message>
+    <message>
+        <source>its header has no shape</source>
+        <translation>其头段没有数组形状</translation>
+    </message>
+    <message>
+        <source>the shape in its header is damaged</source>
+        <translation>其头段中的数组形状已损坏</translation>
+    </message>
+    <message>
+        <source>it has %1 dimensions. A record is (trace, sample) or (receiver, component, sample)</source>
+        <translation>它有 %1 维。记录应为（道，采样）或（检波器，分量，采样）</translation>
+    </message>
+    <message>
+        <source>its header is cut short</source>
+        <translation>其头段不完整</translation>
+    </message>
+    <message>
+        <source>Trace</source>
+        <translation>单道</translation>
+    </message>
+    <message>
+        <source>Array header</source>
+        <translation>数组头段</translation>
+    </message>
+    <message>
+        <source>its shape is (%1, %2, %3), not (receiver, 3 components, sample)</source>
+        <translation>其形状为 (%1, %2, %3)，而不是（检波器，3 分量，采样）</translation>
+    </message>
+    <message>
+        <source>an array keeps no names, headers, rate (%1 Hz) or start (%2)</source>
+        <translation>数组不保存名称、头信息、采样率（%1 Hz）和起始时间（%2）</translation>
+    </message>
+    <message>
+        <source>the array is empty</source>
+        <translation>数组为空</translation>
+    </message>
+    <message>
+        <source>its header claims %1 values, but the file holds %2. It is damaged or cut short</source>
+        <translation>其头段声明有 %1 个值，但文件中只有 %2 个。文件已损坏或不完整</translation>
+    </message>
+    <message>
+        <source>%1. If time runs along the first axis, transpose the array</source>
+        <translation>%1。若时间沿第一个轴，请转置数组</translation>
+    </message>
+    <message>
+        <source>it has %1 traces of only %2 samples. Time must run along the last axis</source>
+        <translation>它有 %1 道，每道只有 %2 个采样。时间必须沿最后一个轴</translation>
+    </message>
+    <message>
+        <source>the file is cut short, after %1 of its %2 values</source>
+        <translation>文件不完整，%2 个值中只有 %1 个</translation>
+    </message>
+    <message>
+        <source>alphanumeric SAC is read up to 1 GiB</source>
+        <translation>文本 SAC 文件最大只能读取 1 GiB</translation>
+    </message>
+    <message>
+        <source>its begin time B of %1 s is out of range</source>
+        <translation>其起始时间 B（%1 s）超出范围</translation>
+    </message>
+    <message>
+        <source>it has no samples</source>
+        <translation>其中没有采样</translation>
+    </message>
+    <message>
+        <source>it is a spectrum or unevenly sampled, not an evenly sampled time series</source>
+        <translation>这是频谱或非等间隔采样数据，而不是等间隔时间序列</translation>
+    </message>
+    <message>
+        <source>its header claims %1 samples, but the file holds %2. It is damaged or cut short</source>
+        <translation>其头段声明有 %1 个采样，但文件中只有 %2 个。文件已损坏或不完整</translation>
+    </message>
+    <message>
+        <source>the file is cut short, after %1 of its %2 samples</source>
+        <translation>文件不完整，%2 个采样中只有 %1 个</translation>
+    </message>
+    <message>
+        <source>SAC holds up to 2147483647 samples. A .mseed file holds more</source>
+        <translation>SAC 最多容纳 2147483647 个采样。.mseed 文件可容纳更多</translation>
+    </message>
+    <message>
+        <source>%1 is an input or another channel&apos;s file. Choose another name</source>
+        <translation>%1 是输入文件或另一通道的文件。请另选名称</translation>
+    </message>
+    <message>
+        <source>SAC holds one channel a file, so these are %1 files such as %2</source>
+        <translation>SAC 每个文件只存一个通道，因此共 %1 个文件，如 %2</translation>
+    </message>
+    <message>
+        <source>samples are rounded to 8 digits</source>
+        <translation>采样已舍入到 8 位有效数字</translation>
+    </message>
+    <message>
+        <source>samples lose precision, since SAC holds only 32-bit floats</source>
+        <translation>SAC 只支持 32 位浮点数，采样精度会降低</translation>
+    </message>
+    <message>
+        <source>SAC has no gaps, so they are written as NaN, which other programs may not expect</source>
+        <translation>SAC 不支持间断，已写为 NaN，其他程序可能无法处理</translation>
+    </message>
+    <message>
+        <source>the start or the rate is rounded, since SAC keeps them in 32-bit floats</source>
+        <translation>SAC 以 32 位浮点数保存起始时间和采样率，其值已被舍入</translation>
+    </message>
+    <message>
+        <source>names are cut to SAC&apos;s 8 characters</source>
+        <translation>名称已截为 SAC 允许的 8 个字符</translation>
+    </message>
+    <message>
+        <source>SAC keeps no positions in metres</source>
+        <translation>SAC 不保存以米为单位的位置</translation>
+    </message>
+    <message>
+        <source>the descriptor of trace %1 is damaged</source>
+        <translation>第 %1 道的描述块已损坏</translation>
+    </message>
+    <message>
+        <source>trace %1 claims %2 samples, more than the file holds</source>
+        <translation>第 %1 道声明有 %2 个采样，超过了文件的实际内容</translation>
+    </message>
+    <message>
+        <source>its header claims %1 traces, more than the file holds</source>
+        <translation>其头段声明有 %1 道，超过了文件的实际内容</translation>
+    </message>
+    <message>
+        <source>the file is cut short, with %1 of its %2 traces</source>
+        <translation>文件不完整，%2 道中只有 %1 道</translation>
+    </message>
+    <message>
+        <source>its header claims %1 extended textual headers, more than the file holds</source>
+        <translation>其卷头声明有 %1 个扩展文本卷头，超过了文件的实际内容</translation>
+    </message>
+    <message>
+        <source>its extended textual headers never end</source>
+        <translation>其扩展文本卷头没有结束标记</translation>
+    </message>
+    <message>
+        <source>its header puts the first trace past the end of the file</source>
+        <translation>其卷头给出的第一道位置超出了文件末尾</translation>
+    </message>
+    <message>
+        <source>it is SEG-Y with sample format %1, which is obsolete or unknown</source>
+        <translation>这是采样格式为 %1 的 SEG-Y，该格式已废弃或未知</translation>
+    </message>
+    <message>
+        <source>%1 (%2-%3)</source>
+        <translation>%1 (%2-%3)</translation>
+    </message>
+    <message>
+        <source>%1 takes KEY=BYTE or KEY=BYTE:2, within bytes 1 to 240; not &apos;%2&apos;.</source>
+        <translation>%1 应为 KEY=BYTE 或 KEY=BYTE:2，字节范围为 1 至 240；不能是“%2”。</translation>
+    </message>
+    <message>
+        <source>%1 knows record, receiver, component, x, y and elevation; not &apos;%2&apos;.</source>
+        <translation>%1 只识别 record、receiver、component、x、y 和 elevation；不识别“%2”。</translation>
+    </message>
+    <message>
+        <source>Textual header</source>
+        <translation>文本卷头</translation>
+    </message>
+    <message>
+        <source>Extended textual header %1</source>
+        <translation>扩展文本卷头 %1</translation>
+    </message>
+    <message>
+        <source>it has no traces</source>
+        <translation>其中没有地震道</translation>
+    </message>
+    <message>
+        <source>its headers claim %1 samples a trace, and the file has room for %2</source>
+        <translation>其头段声明每道 %1 个采样，而文件只够 %2 个</translation>
+    </message>
+    <message>
+        <source>the file is cut short, in trace %1</source>
+        <translation>文件不完整，在第 %1 道中间中断</translation>
+    </message>
+    <message>
+        <source>the file is cut short, after trace %1</source>
+        <translation>文件不完整，在第 %1 道之后中断</translation>
+    </message>
+    <message>
+        <source>Seismic Unix holds up to 65535 samples a trace at whole microseconds up to 65535, and these are %1 at %2. Write .sgy</source>
+        <translation>Seismic Unix 每道最多 65535 个采样，采样间隔须为不超过 65535 的整数微秒，而这里是 %1 个、间隔 %2。请保存为 .sgy</translation>
+    </message>
+    <message>
+        <source>SEG-Y holds up to 2147483647 samples a trace. A .mseed file holds more</source>
+        <translation>SEG-Y 每道最多 2147483647 个采样。.mseed 文件可容纳更多</translation>
+    </message>
+    <message>
+        <source>the format keeps no channel names, so the receivers are numbered in order</source>
+        <translation>该格式不保存通道名称，检波器已按顺序编号</translation>
+    </message>
+    <message>
+        <source>start times are rounded to %1 ms, as the trace header&apos;s delay requires</source>
+        <translation>受道头延迟字段限制，起始时间已舍入到 %1 ms</translation>
+    </message>
+    <message>
+        <source>the source&apos;s extension trace headers are left out</source>
+        <translation>已略去源文件的扩展道头</translation>
+    </message>
+    <message>
+        <source>the source&apos;s file headers, and its trace headers from byte 181 on, are left out</source>
+        <translation>已略去源文件的卷头及其道头第 181 字节之后的内容</translation>
+    </message>
+    <message>
+        <source>the format has no gaps, so they are written as NaN, which other programs may not expect</source>
+        <translation>该格式不支持间断，已写为 NaN，其他程序可能无法处理</translation>
+    </message>
+    <message>
+        <source>Trace number in line</source>
+        <translation>测线内道序号</translation>
+    </message>
+    <message>
+        <source>Trace number in file</source>
+        <translation>文件内道序号</translation>
+    </message>
+    <message>
+        <source>Field record</source>
+        <translation>野外记录号</translation>
+    </message>
+    <message>
+        <source>Trace number in record</source>
+        <translation>记录内道号</translation>
+    </message>
+    <message>
+        <source>Source point</source>
+        <translation>震源点号</translation>
+    </message>
+    <message>
+        <source>Ensemble</source>
+        <translation>道集号</translation>
+    </message>
+    <message>
+        <source>Trace number in ensemble</source>
+        <translation>道集内道号</translation>
+    </message>
+    <message>
+        <source>Trace identification code</source>
+        <translation>道识别码</translation>
+    </message>
+    <message>
+        <source>Traces summed</source>
+        <translation>垂直叠加道数</translation>
+    </message>
+    <message>
+        <source>Traces stacked</source>
+        <translation>水平叠加道数</translation>
+    </message>
+    <message>
+        <source>Data use</source>
+        <translation>数据用途</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>炮检距</translation>
+    </message>
+    <message>
+        <source>Receiver elevation</source>
+        <translation>检波器高程</translation>
+    </message>
+    <message>
+        <source>Surface elevation at source</source>
+        <translation>震源处地表高程</translation>
+    </message>
+    <message>
+        <source>Source depth</source>
+        <translation>震源深度</translation>
+    </message>
+    <message>
+        <source>Datum at receiver</source>
+        <translation>检波点基准面</translation>
+    </message>
+    <message>
+        <source>Datum at source</source>
+        <translation>震源基准面</translation>
+    </message>
+    <message>
+        <source>Water depth at source</source>
+        <translation>震源处水深</translation>
+    </message>
+    <message>
+        <source>Water depth at receiver</source>
+        <translation>检波点水深</translation>
+    </message>
+    <message>
+        <source>Elevation scalar</source>
+        <translation>高程比例因子</translation>
+    </message>
+    <message>
+        <source>Coordinate scalar</source>
+        <translation>坐标比例因子</translation>
+    </message>
+    <message>
+        <source>Source x</source>
+        <translation>震源 x</translation>
+    </message>
+    <message>
+        <source>Source y</source>
+        <translation>震源 y</translation>
+    </message>
+    <message>
+        <source>Receiver x</source>
+        <translation>检波器 x</translation>
+    </message>
+    <message>
+        <source>Receiver y</source>
+        <translation>检波器 y</translation>
+    </message>
+    <message>
+        <source>Coordinate units</source>
+        <translation>坐标单位</translation>
+    </message>
+    <message>
+        <source>Weathering velocity</source>
+        <translation>风化层速度</translation>
+    </message>
+    <message>
+        <source>Subweathering velocity</source>
+        <translation>风化层下速度</translation>
+    </message>
+    <message>
+        <source>Uphole time at source</source>
+        <translation>震源处井口时间</translation>
+    </message>
+    <message>
+        <source>Uphole time at receiver</source>
+        <translation>检波点井口时间</translation>
+    </message>
+    <message>
+        <source>Source static</source>
+        <translation>震源静校正量</translation>
+    </message>
+    <message>
+        <source>Receiver static</source>
+        <translation>检波点静校正量</translation>
+    </message>
+    <message>
+        <source>Total static</source>
+        <translation>总静校正量</translation>
+    </message>
+    <message>
+        <source>Lag time A</source>
+        <translation>延迟时间 A</translation>
+    </message>
+    <message>
+        <source>Lag time B</source>
+        <translation>延迟时间 B</translation>
+    </message>
+    <message>
+        <source>Delay</source>
+        <translation>记录延迟</translation>
+    </message>
+    <message>
+        <source>Mute start</source>
+        <translation>切除起始时间</translation>
+    </message>
+    <message>
+        <source>Mute end</source>
+        <translation>切除结束时间</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>采样数</translation>
+    </message>
+    <message>
+        <source>Sample interval</source>
+        <translation>采样间隔</translation>
+    </message>
+    <message>
+        <source>Gain type</source>
+        <translation>增益类型</translation>
+    </message>
+    <message>
+        <source>Gain constant</source>
+        <translation>增益常数</translation>
+    </message>
+    <message>
+        <source>Initial gain</source>
+        <translation>初始增益</translation>
+    </message>
+    <message>
+        <source>Correlated</source>
+        <translation>已相关</translation>
+    </message>
+    <message>
+        <source>Sweep start frequency</source>
+        <translation>扫描起始频率</translation>
+    </message>
+    <message>
+        <source>Sweep end frequency</source>
+        <translation>扫描终止频率</translation>
+    </message>
+    <message>
+        <source>Sweep length</source>
+        <translation>扫描长度</translation>
+    </message>
+    <message>
+        <source>Sweep type</source>
+        <translation>扫描类型</translation>
+    </message>
+    <message>
+        <source>Sweep start taper</source>
+        <translation>扫描起始斜坡</translation>
+    </message>
+    <message>
+        <source>Sweep end taper</source>
+        <translation>扫描终止斜坡</translation>
+    </message>
+    <message>
+        <source>Taper type</source>
+        <translation>斜坡类型</translation>
+    </message>
+    <message>
+        <source>Alias filter frequency</source>
+        <translation>去假频滤波频率</translation>
+    </message>
+    <message>
+        <source>Alias filter slope</source>
+        <translation>去假频滤波陡度</translation>
+    </message>
+    <message>
+        <source>Notch frequency</source>
+        <translation>陷波频率</translation>
+    </message>
+    <message>
+        <source>Notch slope</source>
+        <translation>陷波陡度</translation>
+    </message>
+    <message>
+        <source>Low-cut frequency</source>
+        <translation>低截频率</translation>
+    </message>
+    <message>
+        <source>High-cut frequency</source>
+        <translation>高截频率</translation>
+    </message>
+    <message>
+        <source>Low-cut slope</source>
+        <translation>低截陡度</translation>
+    </message>
+    <message>
+        <source>High-cut slope</source>
+        <translation>高截陡度</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>年</translation>
+    </message>
+    <message>
+        <source>Day of year</source>
+        <translation>年积日</translation>
+    </message>
+    <message>
+        <source>Hour</source>
+        <translation>时</translation>
+    </message>
+    <message>
+        <source>Minute</source>
+        <translation>分</translation>
+    </message>
+    <message>
+        <source>Second</source>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>Time basis</source>
+        <translation>时间基准</translation>
+    </message>
+    <message>
+        <source>Weighting factor</source>
+        <translation>加权因子</translation>
+    </message>
+    <message>
+        <source>Group at roll switch</source>
+        <translation>覆盖开关处检波器组号</translation>
+    </message>
+    <message>
+        <source>Group of first trace</source>
+        <translation>首道检波器组号</translation>
+    </message>
+    <message>
+        <source>Group of last trace</source>
+        <translation>末道检波器组号</translation>
+    </message>
+    <message>
+        <source>Gap size</source>
+        <translation>缺口大小</translation>
+    </message>
+    <message>
+        <source>Overtravel</source>
+        <translation>超行程</translation>
+    </message>
+    <message>
+        <source>Ensemble x</source>
+        <translation>道集 x</translation>
+    </message>
+    <message>
+        <source>Ensemble y</source>
+        <translation>道集 y</translation>
+    </message>
+    <message>
+        <source>In-line</source>
+        <translation>主测线号</translation>
+    </message>
+    <message>
+        <source>Cross-line</source>
+        <translation>联络测线号</translation>
+    </message>
+    <message>
+        <source>Shotpoint</source>
+        <translation>炮点号</translation>
+    </message>
+    <message>
+        <source>Shotpoint scalar</source>
+        <translation>炮点号比例因子</translation>
+    </message>
+    <message>
+        <source>Value unit</source>
+        <translation>道值单位</translation>
+    </message>
+    <message>
+        <source>Transduction mantissa</source>
+        <translation>换能常数尾数</translation>
+    </message>
+    <message>
+        <source>Transduction exponent</source>
+        <translation>换能常数指数</translation>
+    </message>
+    <message>
+        <source>Transduction unit</source>
+        <translation>换能单位</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>设备</translation>
+    </message>
+    <message>
+        <source>Time scalar</source>
+        <translation>时间比例因子</translation>
+    </message>
+    <message>
+        <source>Source type</source>
+        <translation>震源类型</translation>
+    </message>
+    <message>
+        <source>Source direction, vertical</source>
+        <translation>震源方向（垂向）</translation>
+    </message>
+    <message>
+        <source>Source direction, cross-line</source>
+        <translation>震源方向（联络线）</translation>
+    </message>
+    <message>
+        <source>Source direction, in-line</source>
+        <translation>震源方向（主测线）</translation>
+    </message>
+    <message>
+        <source>Source measurement mantissa</source>
+        <translation>震源量值尾数</translation>
+    </message>
+    <message>
+        <source>Source measurement exponent</source>
+        <translation>震源量值指数</translation>
+    </message>
+    <message>
+        <source>Source measurement unit</source>
+        <translation>震源量值单位</translation>
+    </message>
+    <message>
+        <source>Unassigned</source>
+        <translation>未分配</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>作业号</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>测线号</translation>
+    </message>
+    <message>
+        <source>Reel</source>
+        <translation>卷号</translation>
+    </message>
+    <message>
+        <source>Traces per ensemble</source>
+        <translation>每道集道数</translation>
+    </message>
+    <message>
+        <source>Auxiliary traces</source>
+        <translation>辅助道数</translation>
+    </message>
+    <message>
+        <source>Original interval</source>
+        <translation>原始采样间隔</translation>
+    </message>
+    <message>
+        <source>Original samples</source>
+        <translation>原始采样数</translation>
+    </message>
+    <message>
+        <source>Format code</source>
+        <translation>格式码</translation>
+    </message>
+    <message>
+        <source>Fold</source>
+        <translation>覆盖次数</translation>
+    </message>
+    <message>
+        <source>Sorting</source>
+        <translation>分选方式</translation>
+    </message>
+    <message>
+        <source>Vertical sum</source>
+        <translation>垂直叠加</translation>
+    </message>
+    <message>
+        <source>Sweep channel</source>
+        <translation>扫描信号道</translation>
+    </message>
+    <message>
+        <source>Gain recovered</source>
+        <translation>增益已恢复</translation>
+    </message>
+    <message>
+        <source>Amplitude recovery</source>
+        <translation>振幅恢复方法</translation>
+    </message>
+    <message>
+        <source>Length unit</source>
+        <translation>长度单位</translation>
+    </message>
+    <message>
+        <source>Impulse polarity</source>
+        <translation>脉冲极性</translation>
+    </message>
+    <message>
+        <source>Vibratory polarity</source>
+        <translation>可控震源极性</translation>
+    </message>
+    <message>
+        <source>%1 takes m, km or ft, not &apos;%2&apos;.</source>
+        <translation>%1 可取 m、km 或 ft，而不是“%2”。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 lies beyond the Earth</source>
+        <translation>%1 为 %2，超出了地球范围</translation>
+    </message>
+    <message>
+        <source>names no unit, and values such as %1 could be kilometres</source>
+        <translation>未注明单位，而 %1 这样的值可能是千米</translation>
+    </message>
+    <message>
+        <source>names a unit that is not known</source>
+        <translation>所注单位无法识别</translation>
+    </message>
+    <message>
+        <source>%1: the column &apos;%2&apos; %3. Put the unit in the heading, as in %4_km.</source>
+        <translation>%1：列“%2”%3。请在列名中注明单位，如 %4_km。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 is beyond %3 degrees</source>
+        <translation>%1 为 %2，超过了 %3 度</translation>
+    </message>
+    <message>
+        <source>the column &apos;%1&apos; could count up or down. Name it depth_m or elevation_m</source>
+        <translation>无法判断列“%1”是向上还是向下为正。请将其命名为 depth_m 或 elevation_m</translation>
+    </message>
+    <message>
+        <source>the station has no name</source>
+        <translation>台站没有名称</translation>
+    </message>
+    <message>
+        <source>it lists no stations</source>
+        <translation>其中没有台站</translation>
+    </message>
+    <message>
+        <source>station %1 is listed twice, in different places</source>
+        <translation>台站 %1 出现了两次，且位置不同</translation>
+    </message>
+    <message>
+        <source>%1: station %2 has no valid latitude and longitude.</source>
+        <translation>%1：台站 %2 没有有效的经纬度。</translation>
+    </message>
+    <message>
+        <source>%1 is XML, but not StationXML with stations in it.</source>
+        <translation>%1 是 XML，但不是含有台站的 StationXML。</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2.</source>
+        <translation>无法写入 %1：%2。</translation>
+    </message>
+    <message>
+        <source>%1 traces do not make receivers of %2 components. Check %3 and %4.</source>
+        <translation>%1 道无法组成 %2 分量的检波器。请检查 %3 和 %4。</translation>
+    </message>
+    <message>
+        <source>%1 takes the letters E, N and Z, or X, Y and Z, each at most once; not &apos;%2&apos;.</source>
+        <translation>%1 可用字母 E、N、Z 或 X、Y、Z，每个最多一次；不能是“%2”。</translation>
+    </message>
+    <message>
+        <source>a record may have up to %1 traces, and this one has more</source>
+        <translation>一个记录最多 %1 道，此记录已超出</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>文件</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>格式</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>采样率</translation>
+    </message>
+    <message>
+        <source>no disk has room for a record this long</source>
+        <translation>没有磁盘能容纳这么长的记录</translation>
+    </message>
+    <message>
+        <source>samples lose precision, since the format holds only 32-bit floats</source>
+        <translation>该格式只支持 32 位浮点数，采样精度会降低</translation>
+    </message>
+    <message>
+        <source>The suffix of %1 names no format. Use one of %2.</source>
+        <translation>%1 的扩展名不对应任何格式。请使用以下之一：%2。</translation>
+    </message>
+    <message>
+        <source>a window does not fit the record that was announced</source>
+        <translation>某个时窗与事先声明的记录不符</translation>
+    </message>
+    <message>
+        <source>it got %1 of its %2 samples</source>
+        <translation>%2 个采样中只收到 %1 个</translation>
+    </message>
+    <message>
+        <source>%1 does not keep the extra headers or the event, calibration and timing blockettes of its miniSEED source.</source>
+        <translation>%1 不保留源 miniSEED 的附加头段以及事件、标定和授时子块。</translation>
+    </message>
+    <message>
+        <source>%1 is an input, and an input is never replaced. Choose another name for the output.</source>
+        <translation>%1 是输入文件，输入文件绝不会被覆盖。请为输出另选名称。</translation>
+    </message>
+    <message>
+        <source>%1 exists.</source>
+        <translation>%1 已存在。</translation>
+    </message>
+    <message>
+        <source>it is a folder</source>
+        <translation>这是一个文件夹</translation>
+    </message>
+    <message>
+        <source>it is a pipe or a device, not a file</source>
+        <translation>这是管道或设备，而不是文件</translation>
+    </message>
+    <message>
+        <source>it is write-protected</source>
+        <translation>它受写保护</translation>
+    </message>
+    <message>
+        <source>its folder does not exist</source>
+        <translation>其所在文件夹不存在</translation>
+    </message>
+    <message>
+        <source>Two outputs cannot both be %1.</source>
+        <translation>两个输出不能都是 %1。</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: it needs %2 MB of space, and the disk has %3 MB left.</source>
+        <translation>无法写入 %1：需要 %2 MB 空间，而磁盘只剩 %3 MB。</translation>
+    </message>
+    <message>
+        <source>a header is cut short</source>
+        <translation>头段不完整</translation>
+    </message>
+    <message>
+        <source>Cannot open %1: %2.</source>
+        <translation>无法打开 %1：%2。</translation>
+    </message>
+    <message>
+        <source>Cannot open %1: it is a folder, not a file.</source>
+        <translation>无法打开 %1：它是文件夹，而不是文件。</translation>
+    </message>
+    <message>
+        <source>Cannot open %1: it is a pipe or a device, not a file.</source>
+        <translation>无法打开 %1：它是管道或设备，而不是文件。</translation>
+    </message>
+    <message>
+        <source>%1 has changed since it was opened. Open it again.</source>
+        <translation>%1 在打开后已被更改。请重新打开。</translation>
+    </message>
+    <message>
+        <source>Cannot list the folder %1: %2.</source>
+        <translation>无法列出文件夹 %1：%2。</translation>
+    </message>
+    <message>
+        <source>no line names the columns. Add a header with some of %1</source>
+        <translation>没有列名行。请添加表头，可用列名：%1</translation>
+    </message>
+    <message>
+        <source>a quote is never closed</source>
+        <translation>引号没有闭合</translation>
+    </message>
+    <message>
+        <source>it has %1 cells, but the header has %2. A cell with the delimiter in it needs quotes</source>
+        <translation>该行有 %1 个单元格，而表头有 %2 个。含分隔符的单元格须加引号</translation>
+    </message>
+    <message>
+        <source>there is no column &apos;%1&apos;. Its columns are %2</source>
+        <translation>没有列“%1”。现有的列为 %2</translation>
+    </message>
+    <message>
+        <source>the comma in %1 &apos;%2&apos; could mark decimals or thousands. Write it with a point or without</source>
+        <translation>%1“%2”中的逗号既可能是小数点也可能是千位分隔符。请改用小数点或去掉逗号</translation>
+    </message>
+    <message>
+        <source>%1 is empty</source>
+        <translation>%1 为空</translation>
+    </message>
+    <message>
+        <source>%1 is &apos;%2&apos;, which is not a number</source>
+        <translation>%1 为“%2”，不是数字</translation>
+    </message>
+    <message>
+        <source>%1 is &apos;%2&apos;, which is not a time such as 2024-06-29T18:42:10.25Z</source>
+        <translation>%1 为“%2”，不是形如 2024-06-29T18:42:10.25Z 的时间</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3.</source>
+        <translation>%1，第 %2 行：%3。</translation>
+    </message>
+    <message>
+        <source>The C library&apos;s character set converters are not installed.</source>
+        <translation>未安装 C 库的字符集转换器。</translation>
+    </message>
+    <message>
+        <source>%1 is larger than 1 GiB, the most that is read as text.</source>
+        <translation>%1 大于 1 GiB，超过了文本文件的读取上限。</translation>
+    </message>
+    <message>
+        <source>%1 is not a text file. If it is a spreadsheet, save it as CSV.</source>
+        <translation>%1 不是文本文件。如果是电子表格，请另存为 CSV。</translation>
+    </message>
+    <message>
+        <source>%1 is not a text file.</source>
+        <translation>%1 不是文本文件。</translation>
+    </message>
+    <message>
+        <source>%1 is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.</source>
+        <translation>%1 不是 UTF-8 编码，已按 Windows-1252 读取。若名称显示有误，请另存为 UTF-8。</translation>
+    </message>
+    <message>
+        <source>this &lt;%1&gt; has no &lt;%2&gt;.</source>
+        <translation>此 &lt;%1&gt; 缺少 &lt;%2&gt;。</translation>
+    </message>
+    <message>
+        <source>this &lt;%1&gt; holds no number.</source>
+        <translation>此 &lt;%1&gt; 中没有数字。</translation>
+    </message>
+    <message>
+        <source>the %1 &apos;%2&apos; is not a number.</source>
+        <translation>%1“%2”不是数字。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a time such as 2024-01-31T14:05:07.25Z.</source>
+        <translation>“%1”不是形如 2024-01-31T14:05:07.25Z 的时间。</translation>
+    </message>
+    <message>
+        <source>this is not valid XML (%1).</source>
+        <translation>这不是有效的 XML（%1）。</translation>
+    </message>
+    <message>
+        <source>the encoding %1 cannot be read. Save the file as UTF-8.</source>
+        <translation>无法读取编码 %1。请将文件另存为 UTF-8。</translation>
+    </message>
+    <message>
+        <source>There is not enough memory. Try a shorter window or fewer channels.</source>
+        <translation>内存不足。请尝试更短的时窗或更少的通道。</translation>
+    </message>
+    <message>
+        <source>The job failed and gave no reason.</source>
+        <translation>任务失败，且未给出原因。</translation>
+    </message>
+    <message>
+        <source>No channel carries a signal here, so the result is zero.</source>
+        <translation>此处没有任何通道带有信号，因此结果为零。</translation>
+    </message>
+    <message>
+        <source>%1 was skipped where too few receivers carry a signal. %2</source>
+        <translation>%1 在有信号的检波器过少之处已被跳过。%2</translation>
+    </message>
+    <message>
+        <source>%1 cannot run on %2. %3</source>
+        <translation>%1 无法处理%2。%3</translation>
+    </message>
+    <message>
+        <source>the noise record</source>
+        <translation>噪声记录</translation>
+    </message>
+    <message>
+        <source>this record</source>
+        <translation>此记录</translation>
+    </message>
+    <message>
+        <source>The noise window lies outside the record, which is %1 s long.</source>
+        <translation>噪声时窗位于记录之外，记录长 %1 s。</translation>
+    </message>
+    <message>
+        <source>Nothing was written, since the chosen time lies outside the record.</source>
+        <translation>所选时间位于记录之外，未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>Locating takes at least 4 picks at 2 or more places, and this event has %1 at %2.</source>
+        <translation>定位至少需要 2 个以上位置的 4 个拾取，而此事件在 %2 个位置只有 %1 个。</translation>
+    </message>
+    <message>
+        <source>%1 Outliers and stations that the geometry lacks do not count.</source>
+        <translation>%1离群值和观测系统中没有的台站不计入。</translation>
+    </message>
+    <message>
+        <source>Following a moveout takes at least 4 receivers, and the record has %1.</source>
+        <translation>追踪时差至少需要 4 个检波器，而记录只有 %1 个。</translation>
+    </message>
+    <message>
+        <source>pick: at this sampling rate &apos;frequency&apos; can be at most %1 Hz.</source>
+        <translation>pick：在此采样率下，“frequency”最高为 %1 Hz。</translation>
+    </message>
+    <message>
+        <source>Locating takes the receivers&apos; positions.</source>
+        <translation>定位需要检波器位置。</translation>
+    </message>
+    <message>
+        <source>Locating takes a velocity model.</source>
+        <translation>定位需要速度模型。</translation>
+    </message>
+    <message>
+        <source>Locating takes picks.</source>
+        <translation>定位需要拾取结果。</translation>
+    </message>
+    <message>
+        <source>There is no case &apos;%1&apos;. Choose from: %2.</source>
+        <translation>没有算例“%1”。可选：%2。</translation>
+    </message>
+    <message>
+        <source>The recipe has no step %1.</source>
+        <translation>处理流程中没有第 %1 步。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; belongs to several steps. Put the step&apos;s number first, as in %2.%3.</source>
+        <translation>“%1”属于多个步骤。请在前面加上步骤编号，如 %2.%3。</translation>
+    </message>
+    <message>
+        <source>The raw record has %1 × %2 samples and the recovered one %3 × %4.</source>
+        <translation>原始记录有 %1 × %2 个采样，而恢复记录有 %3 × %4 个。</translation>
+    </message>
+    <message>
+        <source>The truth has %1 channels of %2 samples, but the estimate has %3 of %4. They must agree.</source>
+        <translation>真值有 %1 个通道（各 %2 个采样），而估计值有 %3 个（各 %4 个）。两者必须一致。</translation>
+    </message>
+    <message>
+        <source>No event was chosen to plant. Choose a window that holds a strong one.</source>
+        <translation>未选择要植入的事件。请选择含有强事件的时窗。</translation>
+    </message>
+    <message>
+        <source>The event to plant has %1 channels at %2 Hz, but the record has %3 at %4 Hz. Take it from the same array.</source>
+        <translation>要植入的事件有 %1 个通道、%2 Hz，而记录有 %3 个通道、%4 Hz。请取自同一台阵。</translation>
+    </message>
+    <message>
+        <source>The record has no noise to plant an event in. Mark a noise window or give a noise record.</source>
+        <translation>记录中没有可供植入事件的噪声。请标记噪声窗或提供噪声记录。</translation>
+    </message>
+    <message>
+        <source>No event stands out of this record, so a generated one was planted.</source>
+        <translation>此记录中没有明显的事件，因此植入了合成事件。</translation>
+    </message>
+    <message>
+        <source>The event to plant is zero on every live channel. Choose another, or a longer window.</source>
+        <translation>要植入的事件在所有有效通道上均为零。请另选事件或更长的时窗。</translation>
+    </message>
+    <message>
+        <source>A sweep takes one parameter, or two different ones.</source>
+        <translation>扫描需要一个参数，或两个不同的参数。</translation>
+    </message>
+    <message>
+        <source>The sweep of &apos;%1&apos; has no values.</source>
+        <translation>“%1”的扫描没有取值。</translation>
+    </message>
+    <message>
+        <source>The noise is silent wherever the record has samples, so no scale gives it an SNR.</source>
+        <translation>在记录有采样之处噪声均为零，任何比例都无法得到该信噪比。</translation>
+    </message>
+    <message>
+        <source>The record has %1 channels of %2 samples, but the noise has %3 of %4. They must agree.</source>
+        <translation>记录有 %1 个通道（各 %2 个采样），而噪声有 %3 个（各 %4 个）。两者必须一致。</translation>
+    </message>
+    <message>
+        <source>A synthetic record needs receivers, samples and a spacing above zero, and vp above vs above zero.</source>
+        <translation>合成记录的检波器数、采样数和间距须大于零，且 vp &gt; vs &gt; 0。</translation>
+    </message>
+    <message>
+        <source>The event&apos;s frequency must lie between zero and half the sampling rate.</source>
+        <translation>事件频率必须介于零和采样率的一半之间。</translation>
+    </message>
+    <message>
+        <source>Events left out, as they have no detection: %1.</source>
+        <translation>因没有检测结果而略去的事件：%1。</translation>
+    </message>
+    <message>
+        <source>Events left out, as they have no picks: %1.</source>
+        <translation>因没有拾取而略去的事件：%1。</translation>
+    </message>
+    <message>
+        <source>Events left out, as they have no location: %1.</source>
+        <translation>因没有定位而略去的事件：%1。</translation>
+    </message>
+    <message>
+        <source>Events left out, as their location lists no residuals: %1.</source>
+        <translation>因定位结果不含残差而略去的事件：%1。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no format of catalogue. Choose from: %2.</source>
+        <translation>“%1”不是事件目录格式。可选：%2。</translation>
+    </message>
+    <message>
+        <source>The name %1 does not say its format. End it in %2, .xml, .qml, .obs or .csv.</source>
+        <translation>无法从名称 %1 判断格式。请以 %2、.xml、.qml、.obs 或 .csv 结尾。</translation>
+    </message>
+    <message>
+        <source>%1 is a project, and no other format replaces one.</source>
+        <translation>%1 是项目文件，不能被其他格式覆盖。</translation>
+    </message>
+    <message>
+        <source>The recipe in %1</source>
+        <translation>%1 中的处理流程</translation>
+    </message>
+    <message>
+        <source>%1 was opened only to be read.</source>
+        <translation>%1 以只读方式打开。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be changed: %2.</source>
+        <translation>%1 无法修改：%2。</translation>
+    </message>
+    <message>
+        <source>%1 is open elsewhere. Close it there to change it here.</source>
+        <translation>%1 已在别处打开。请先在那里关闭，才能在此修改。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be locked: %2.</source>
+        <translation>%1 无法锁定：%2。</translation>
+    </message>
+    <message>
+        <source>%1 is not an Undertone project.</source>
+        <translation>%1 不是 Undertone 项目。</translation>
+    </message>
+    <message>
+        <source>%1 was saved by a newer Undertone, in format %2, and this one reads up to format %3. It was left as it is. Update Undertone to open it.</source>
+        <translation>%1 由更新版本的 Undertone 以格式 %2 保存，而本版本最高只能读取格式 %3。文件未作改动。请升级 Undertone 后再打开。</translation>
+    </message>
+    <message>
+        <source>Another program is using it: close that, and try again.</source>
+        <translation>另一个程序正在使用它：请关闭该程序后重试。</translation>
+    </message>
+    <message>
+        <source>Make room on the disk, and try again.</source>
+        <translation>请腾出磁盘空间后重试。</translation>
+    </message>
+    <message>
+        <source>If it was moved, open it again. If it or its folder is write-protected, save a copy elsewhere.</source>
+        <translation>如果文件已被移动，请重新打开。如果文件或其文件夹受写保护，请在别处保存副本。</translation>
+    </message>
+    <message>
+        <source>Restore it from a backup.</source>
+        <translation>请从备份中恢复。</translation>
+    </message>
+    <message>
+        <source>A velocity model needs at least one layer.</source>
+        <translation>速度模型至少需要一层。</translation>
+    </message>
+    <message>
+        <source>The layer at %1 m needs 0 &lt; vs &lt; vp, but has vp %2 and vs %3 m/s.</source>
+        <translation>%1 m 处的地层须满足 0 &lt; vs &lt; vp，但 vp 为 %2、vs 为 %3 m/s。</translation>
+    </message>
+    <message>
+        <source>The layer at %1 m must start deeper than the one before it.</source>
+        <translation>%1 m 处的地层必须比上一层更深。</translation>
+    </message>
 </context>
 <context>
     <name>EventPages</name>
@@ -2933,14 +4717,6 @@ Linearity %3</source>
         <translation>数据未给出采样率，请输入。</translation>
     </message>
     <message>
-        <source>%1. Keep the channels at one rate, or resample them all.</source>
-        <translation>%1。请保留一种采样率的通道，或将全部通道重采样。</translation>
-    </message>
-    <message>
-        <source>%1. Choose the unit of the table.</source>
-        <translation>%1。请选择表格的单位。</translation>
-    </message>
-    <message>
         <source>No positions: array methods go by the order of the receivers.</source>
         <translation>没有位置信息：台阵方法按检波器顺序处理。</translation>
     </message>
@@ -3246,1930 +5022,6 @@ Start: %5   Stretches: %6
     </message>
 </context>
 <context>
-    <name>Message</name>
-    <message>
-        <source>A gather of %1 channels cannot take %2 rows of samples.</source>
-        <translation>含 %1 个通道的道集不能容纳 %2 行采样。</translation>
-    </message>
-    <message>
-        <source>Cannot subtract %1 channels of %2 samples from %3 channels of %4.</source>
-        <translation>无法从 %3 个通道（各 %4 个采样）中减去 %1 个通道（各 %2 个采样）。</translation>
-    </message>
-    <message>
-        <source>The sampling rate must be above 0 Hz, but is %1.</source>
-        <translation>采样率必须大于 0 Hz，但当前为 %1。</translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; cannot be %2: it takes %3.</source>
-        <translation>“%1”不能取 %2：可取值为 %3。</translation>
-    </message>
-    <message>
-        <source>true or false</source>
-        <translation>true 或 false</translation>
-    </message>
-    <message>
-        <source>%1 has no parameter &apos;%2&apos;. %3</source>
-        <translation>%1 没有参数“%2”。%3</translation>
-    </message>
-    <message>
-        <source>It takes none.</source>
-        <translation>它不带任何参数。</translation>
-    </message>
-    <message>
-        <source>Choose from: %1.</source>
-        <translation>可选：%1。</translation>
-    </message>
-    <message>
-        <source>There is no geometry, so the receivers are taken in their order, as an even line.</source>
-        <translation>没有观测系统，因此按顺序将检波器视为等间距的测线。</translation>
-    </message>
-    <message>
-        <source>auto first removed spikes.</source>
-        <translation>auto 先去除了尖峰。</translation>
-    </message>
-    <message>
-        <source>auto first removed noise common to all channels.</source>
-        <translation>auto 先去除了所有通道共有的噪声。</translation>
-    </message>
-    <message>
-        <source>auto first removed ringing or hum.</source>
-        <translation>auto 先去除了振铃或工频干扰。</translation>
-    </message>
-    <message>
-        <source>auto first subtracted noise that neighbouring receivers predict.</source>
-        <translation>auto 先减去了可由相邻检波器预测的噪声。</translation>
-    </message>
-    <message>
-        <source>bandpass: &apos;low&apos; (%1 Hz) must lie below &apos;high&apos; (%2 Hz) and below the Nyquist frequency (%3 Hz).</source>
-        <translation>bandpass：“low”（%1 Hz）必须低于“high”（%2 Hz）和奈奎斯特频率（%3 Hz）。</translation>
-    </message>
-    <message>
-        <source>fk assumed %1 m between receivers. Set the spacing for true velocities.</source>
-        <translation>fk 假定道间距为 %1 m。请设置间距以得到真实速度。</translation>
-    </message>
-    <message>
-        <source>The receivers are unevenly spaced, but fk treats them as even.</source>
-        <translation>检波器间距不均匀，但 fk 按等间距处理。</translation>
-    </message>
-    <message>
-        <source>fk: the &apos;fastest&apos; velocity must lie above the &apos;slowest&apos;.</source>
-        <translation>fk：速度 &apos;fastest&apos; 必须高于 &apos;slowest&apos;。</translation>
-    </message>
-    <message>
-        <source>A notch at %1 Hz must lie its width below the Nyquist frequency, %2 Hz. Set a lower one.</source>
-        <translation>%1 Hz 处的陷波必须比奈奎斯特频率（%2 Hz）至少低一个陷波宽度。请设置更低的频率。</translation>
-    </message>
-    <message>
-        <source>It needs at least %1 s of noise to learn from, twice its window, but has %2 s. Give more, or shorten the window.</source>
-        <translation>至少需要 %1 s（时窗的两倍）的噪声用于学习，但只有 %2 s。请提供更多噪声或缩短时窗。</translation>
-    </message>
-    <message>
-        <source>mcwf learnt from the record itself. It does better with a long noise record.</source>
-        <translation>mcwf 从记录本身学习。使用较长的噪声记录效果更好。</translation>
-    </message>
-    <message>
-        <source>It needs at least %1 samples (%2 s), but the window has %3. Choose a longer one.</source>
-        <translation>至少需要 %1 个采样（%2 s），但时窗内只有 %3 个。请选择更长的时窗。</translation>
-    </message>
-    <message>
-        <source>It needs at least %1 live receivers, but the record has %2. spectral-wiener works on single traces.</source>
-        <translation>至少需要 %1 个有效检波器，但记录中只有 %2 个。spectral-wiener 可用于单道。</translation>
-    </message>
-    <message>
-        <source>It needs at least %1 live receivers.</source>
-        <translation>至少需要 %1 个有效检波器。</translation>
-    </message>
-    <message>
-        <source>morphology: the &apos;first&apos; scale must not lie above the &apos;last&apos;.</source>
-        <translation>morphology：尺度 &apos;first&apos; 不得大于 &apos;last&apos;。</translation>
-    </message>
-    <message>
-        <source>The noise record has %1 channels, but the data has %2. It must have the same ones.</source>
-        <translation>噪声记录有 %1 个通道，而数据有 %2 个。两者的通道必须相同。</translation>
-    </message>
-    <message>
-        <source>The noise window covers %1 samples of this %2 s record, but needs at least %3.</source>
-        <translation>噪声时窗在这段 %2 s 的记录中只覆盖 %1 个采样，至少需要 %3 个。</translation>
-    </message>
-    <message>
-        <source>The noise record is sampled at %1 Hz, but the data at %2 Hz. They must agree.</source>
-        <translation>噪声记录的采样率为 %1 Hz，而数据为 %2 Hz。两者必须一致。</translation>
-    </message>
-    <message>
-        <source>The noise record has %1 samples, but needs at least %2.</source>
-        <translation>噪声记录只有 %1 个采样，至少需要 %2 个。</translation>
-    </message>
-    <message>
-        <source>%1 is dead. What it shows was rebuilt from its neighbours.</source>
-        <translation>%1 是死道，所显示的内容由相邻道重建。</translation>
-    </message>
-    <message>
-        <source>radon: &apos;first-apex&apos; must not lie above &apos;last-apex&apos;.</source>
-        <translation>radon：&apos;first-apex&apos; 不得大于 &apos;last-apex&apos;。</translation>
-    </message>
-    <message>
-        <source>radon: &apos;min-moveout&apos; must not lie above &apos;max-moveout&apos;.</source>
-        <translation>radon：&apos;min-moveout&apos; 不得大于 &apos;max-moveout&apos;。</translation>
-    </message>
-    <message>
-        <source>Where no arrival reaches radon&apos;s detection threshold, the result is zero.</source>
-        <translation>没有波至达到 radon 检测阈值之处，结果为零。</translation>
-    </message>
-    <message>
-        <source>Apex %1</source>
-        <translation>顶点 %1</translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; belongs to %2. Say which, as in %3.%4.</source>
-        <translation>“%1”同时属于 %2。请指明是哪一个，例如 %3.%4。</translation>
-    </message>
-    <message>
-        <source>There is no parameter &apos;%1&apos;. Choose from: %2.</source>
-        <translation>没有参数“%1”。可选：%2。</translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; is no setting. Write KEY=VALUE or METHOD.KEY=VALUE.</source>
-        <translation>“%1”不是有效的设置。请写成 KEY=VALUE 或 METHOD.KEY=VALUE。</translation>
-    </message>
-    <message>
-        <source>The recipe has no step &apos;%1&apos;. Its steps are: %2.</source>
-        <translation>处理流程中没有步骤“%1”。现有步骤：%2。</translation>
-    </message>
-    <message>
-        <source>The recipe</source>
-        <translation>处理流程</translation>
-    </message>
-    <message>
-        <source>%1, line %2: %3</source>
-        <translation>%1，第 %2 行：%3</translation>
-    </message>
-    <message>
-        <source>%1 is no recipe: it must begin with &apos;format = %2&apos;.</source>
-        <translation>%1 不是处理流程文件：必须以“format = %2”开头。</translation>
-    </message>
-    <message>
-        <source>%1 has format %2, but Undertone %3 reads up to %4. Use a newer Undertone.</source>
-        <translation>%1 的格式版本为 %2，而 Undertone %3 最高只能读取 %4。请使用更新的 Undertone。</translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; does not belong here. A recipe has format, a name in quotes, and a [[step]] table for each step.</source>
-        <translation>“%1”不应出现在这里。处理流程包含 format、带引号的 name，以及每个步骤的一个 [[step]] 表。</translation>
-    </message>
-    <message>
-        <source>this step names no method. Add a line such as: method = &quot;bandpass&quot;</source>
-        <translation>此步骤未指定方法。请添加一行，例如：method = &quot;bandpass&quot;</translation>
-    </message>
-    <message>
-        <source>a list, table or date</source>
-        <translation>列表、表或日期</translation>
-    </message>
-    <message>
-        <source>this is not valid TOML (%1).</source>
-        <translation>这不是有效的 TOML（%1）。</translation>
-    </message>
-    <message>
-        <source>An STFT needs an even length of two or more whole hops.</source>
-        <translation>短时傅里叶变换的窗长必须为偶数，且为步长的两倍或更高整数倍。</translation>
-    </message>
-    <message>
-        <source>The recovered data must have the channels and the length of the raw data.</source>
-        <translation>恢复数据的通道和长度必须与原始数据相同。</translation>
-    </message>
-    <message>
-        <source>As for the detector that is chosen.</source>
-        <translation>含义同所选的检测器。</translation>
-    </message>
-    <message>
-        <source>There is no detector &apos;%1&apos;. Choose from: %2.</source>
-        <translation>没有检测器“%1”。可选：%2。</translation>
-    </message>
-    <message>
-        <source>Detection needs at least %1 samples to learn the noise from, and the record has %2.</source>
-        <translation>检测至少需要 %1 个采样来估计噪声，而记录只有 %2 个。</translation>
-    </message>
-    <message>
-        <source>There is no geometry, so the coincidence window is a guess.</source>
-        <translation>没有观测系统，符合时窗只是估计值。</translation>
-    </message>
-    <message>
-        <source>There is no geometry, so the receivers are taken as evenly spaced, in order.</source>
-        <translation>没有观测系统，检波器按顺序等间距处理。</translation>
-    </message>
-    <message>
-        <source>The largest singular value, over that which noise gives.</source>
-        <translation>最大奇异值与噪声奇异值之比。</translation>
-    </message>
-    <message>
-        <source>How many standard deviations the stack must rise above noise.</source>
-        <translation>叠加值须高出噪声多少个标准差。</translation>
-    </message>
-    <message>
-        <source>How many standard deviations the short-term average must rise above the long-term one.</source>
-        <translation>短时平均须高出长时平均多少个标准差。</translation>
-    </message>
-    <message>
-        <source>%1: at this sampling rate &apos;frequency&apos; takes %2 to %3 Hz, not %4.</source>
-        <translation>%1：在此采样率下，“frequency”可取 %2 至 %3 Hz，不能取 %4。</translation>
-    </message>
-    <message>
-        <source>The %1 detector needs at least %2 receivers, and the record has %3. Use stalta.</source>
-        <translation>%1 检测器至少需要 %2 个检波器，而记录只有 %3 个。请改用 stalta。</translation>
-    </message>
-    <message>
-        <source>Following a moveout takes at least 4 receivers, and the record has %1.</source>
-        <translation>追踪时差至少需要 4 个检波器，而记录只有 %1 个。</translation>
-    </message>
-    <message>
-        <source>pick: at this sampling rate &apos;frequency&apos; can be at most %1 Hz.</source>
-        <translation>pick：在此采样率下，“frequency”最高为 %1 Hz。</translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; must be one of %2, not &apos;%3&apos;</source>
-        <translation>“%1”必须是 %2 之一，而不是“%3”</translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; is blank</source>
-        <translation>“%1”为空</translation>
-    </message>
-    <message>
-        <source>an offset of %1 s lies outside any record</source>
-        <translation>%1 s 的偏移超出了任何记录的范围</translation>
-    </message>
-    <message>
-        <source>event &apos;%1&apos; is listed twice</source>
-        <translation>事件“%1”出现了两次</translation>
-    </message>
-    <message>
-        <source>an uncertainty cannot be negative</source>
-        <translation>不确定度不能为负</translation>
-    </message>
-    <message>
-        <source>%1, %2 is no latitude and longitude</source>
-        <translation>%1, %2 不是有效的纬度和经度</translation>
-    </message>
-    <message>
-        <source>event &apos;%1&apos; already has a %2 pick at %3</source>
-        <translation>事件“%1”在 %3 已有 %2 拾取</translation>
-    </message>
-    <message>
-        <source>a catalogue needs the columns depth_m, and latitude and longitude or x_m and y_m</source>
-        <translation>事件目录需要 depth_m 列，以及 latitude 和 longitude 列或 x_m 和 y_m 列</translation>
-    </message>
-    <message>
-        <source>vp is only %1 m/s. If the table is in kilometres, head its columns depth_km, vp_km_s and vs_km_s</source>
-        <translation>vp 只有 %1 m/s。若表格以千米为单位，请将列名写为 depth_km、vp_km_s 和 vs_km_s</translation>
-    </message>
-    <message>
-        <source>the model has no layers</source>
-        <translation>模型中没有地层</translation>
-    </message>
-    <message>
-        <source>A velocity model needs at least one layer.</source>
-        <translation>速度模型至少需要一层。</translation>
-    </message>
-    <message>
-        <source>The layer at %1 m needs 0 &lt; vs &lt; vp, but has vp %2 and vs %3 m/s.</source>
-        <translation>%1 m 处的地层须满足 0 &lt; vs &lt; vp，但 vp 为 %2、vs 为 %3 m/s。</translation>
-    </message>
-    <message>
-        <source>The layer at %1 m must start deeper than the one before it.</source>
-        <translation>%1 m 处的地层必须比上一层更深。</translation>
-    </message>
-    <message>
-        <source>Name a file or a folder to open.</source>
-        <translation>请指定要打开的文件或文件夹。</translation>
-    </message>
-    <message>
-        <source>There are no waveforms in %1. %2</source>
-        <translation>%1 中没有波形。%2</translation>
-    </message>
-    <message>
-        <source>%1 exists. Choose another name, or give --force to replace it.</source>
-        <translation>%1 已存在。请另选名称，或使用 --force 覆盖。</translation>
-    </message>
-    <message>
-        <source>Cannot write %1: %2.</source>
-        <translation>无法写入 %1：%2。</translation>
-    </message>
-    <message>
-        <source>it is a folder</source>
-        <translation>这是一个文件夹</translation>
-    </message>
-    <message>
-        <source>it is a pipe or a device, not a file</source>
-        <translation>这是管道或设备，而不是文件</translation>
-    </message>
-    <message>
-        <source>it is write-protected</source>
-        <translation>它受写保护</translation>
-    </message>
-    <message>
-        <source>its folder does not exist</source>
-        <translation>其所在文件夹不存在</translation>
-    </message>
-    <message>
-        <source>Cannot write %1: it needs %2 MB of space, and the disk has %3 MB left.</source>
-        <translation>无法写入 %1：需要 %2 MB 空间，而磁盘只剩 %3 MB。</translation>
-    </message>
-    <message>
-        <source>a header is cut short</source>
-        <translation>头段不完整</translation>
-    </message>
-    <message>
-        <source>%1 channels of %2 samples do not fit in memory. Take a part with --start and --end, --record or --channels.</source>
-        <translation>%1 个通道（各 %2 个采样）超出内存容量。请用 --start 和 --end、--record 或 --channels 选取一部分。</translation>
-    </message>
-    <message>
-        <source>--record takes a number from 1 to %1, not %2.</source>
-        <translation>--record 可取 1 至 %1，不能取 %2。</translation>
-    </message>
-    <message>
-        <source>%1 takes seconds into the record or an ISO 8601 time such as 2024-06-29T18:42:10Z, not &apos;%2&apos;.</source>
-        <translation>%1 应为自记录起点的秒数或 ISO 8601 时间（如 2024-06-29T18:42:10Z），而不是“%2”。</translation>
-    </message>
-    <message>
-        <source>--start and --end leave no samples: the record runs for %1 s from %2.</source>
-        <translation>--start 和 --end 之间没有采样：记录从 %2 开始，长 %1 s。</translation>
-    </message>
-    <message>
-        <source>--start and --end leave no samples: no channel has data between them.</source>
-        <translation>--start 和 --end 之间没有采样：所有通道在此期间都没有数据。</translation>
-    </message>
-    <message>
-        <source>The data are %1 stretches, %2 s in all, spread over %3 s. --record N opens one alone.</source>
-        <translation>数据由 %1 段组成，共 %2 s，分布在 %3 s 内。--record N 可单独打开其中一段。</translation>
-    </message>
-    <message>
-        <source>The data reach from %1 to %2, too far for one record at %3 Hz. Open fewer files.</source>
-        <translation>数据从 %1 到 %2，对于 %3 Hz 的单个记录跨度太大。请少打开一些文件。</translation>
-    </message>
-    <message>
-        <source>Data overlap in %1. Where they do, the segment that starts first is used.</source>
-        <translation>%1 中的数据有重叠。重叠处采用先开始的数据段。</translation>
-    </message>
-    <message>
-        <source>Samples of %1 lie off the common grid by up to %2 samples, and take the nearest place on it. --resample %3 interpolates them instead.</source>
-        <translation>%1 的采样点偏离公共时间网格最多 %2 个采样，已就近对齐。--resample %3 可改为插值。</translation>
-    </message>
-    <message>
-        <source>no disk has room for a record this long. Take a part with --start and --end, or --record</source>
-        <translation>没有磁盘能容纳这么长的记录。请用 --start 和 --end 或 --record 选取一部分</translation>
-    </message>
-    <message>
-        <source>samples lose precision, since the format holds only 32-bit floats</source>
-        <translation>该格式只支持 32 位浮点数，采样精度会降低</translation>
-    </message>
-    <message>
-        <source>--geometry-unit takes m, km or ft, not &apos;%1&apos;.</source>
-        <translation>--geometry-unit 可取 m、km 或 ft，而不是“%1”。</translation>
-    </message>
-    <message>
-        <source>%1 of %2 lies beyond the Earth</source>
-        <translation>%1 为 %2，超出了地球范围</translation>
-    </message>
-    <message>
-        <source>names no unit, and values such as %1 could be kilometres</source>
-        <translation>未注明单位，而 %1 这样的值可能是千米</translation>
-    </message>
-    <message>
-        <source>names a unit that is not known</source>
-        <translation>所注单位无法识别</translation>
-    </message>
-    <message>
-        <source>%1: the column &apos;%2&apos; %3. Give --geometry-unit m, km or ft, or put the unit in the heading, as in %4_km.</source>
-        <translation>%1：列“%2”%3。请指定 --geometry-unit m、km 或 ft，或在列名中注明单位，如 %4_km。</translation>
-    </message>
-    <message>
-        <source>%1 of %2 is beyond %3 degrees</source>
-        <translation>%1 为 %2，超过了 %3 度</translation>
-    </message>
-    <message>
-        <source>the column &apos;%1&apos; could count up or down. Name it depth_m or elevation_m</source>
-        <translation>无法判断列“%1”是向上还是向下为正。请将其命名为 depth_m 或 elevation_m</translation>
-    </message>
-    <message>
-        <source>the station has no name</source>
-        <translation>台站没有名称</translation>
-    </message>
-    <message>
-        <source>it lists no stations</source>
-        <translation>其中没有台站</translation>
-    </message>
-    <message>
-        <source>station %1 is listed twice, in different places</source>
-        <translation>台站 %1 出现了两次，且位置不同</translation>
-    </message>
-    <message>
-        <source>%1 traces do not make receivers of %2 components. Check --layout and --components.</source>
-        <translation>%1 道无法组成 %2 分量的检波器。请检查 --layout 和 --components。</translation>
-    </message>
-    <message>
-        <source>--components takes the letters E, N and Z, or X, Y and Z, each at most once; not &apos;%1&apos;.</source>
-        <translation>--components 可用字母 E、N、Z 或 X、Y、Z，每个最多一次；不能是“%1”。</translation>
-    </message>
-    <message>
-        <source>Cannot open %1: %2.</source>
-        <translation>无法打开 %1：%2。</translation>
-    </message>
-    <message>
-        <source>Cannot open %1: it is %2, not a file.</source>
-        <translation>无法打开 %1：它是%2，而不是文件。</translation>
-    </message>
-    <message>
-        <source>a folder</source>
-        <translation>文件夹</translation>
-    </message>
-    <message>
-        <source>a pipe or a device</source>
-        <translation>管道或设备</translation>
-    </message>
-    <message>
-        <source>%1 has changed since it was opened. Open it again.</source>
-        <translation>%1 在打开后已被更改。请重新打开。</translation>
-    </message>
-    <message>
-        <source>Cannot read %1: %2.</source>
-        <translation>无法读取 %1：%2。</translation>
-    </message>
-    <message>
-        <source>Cannot list the folder %1: %2.</source>
-        <translation>无法列出文件夹 %1：%2。</translation>
-    </message>
-    <message>
-        <source>Encoding</source>
-        <translation>编码</translation>
-    </message>
-    <message>
-        <source>Byte order</source>
-        <translation>字节序</translation>
-    </message>
-    <message>
-        <source>Record length</source>
-        <translation>记录块长度</translation>
-    </message>
-    <message>
-        <source>%1 bytes</source>
-        <translation>%1 字节</translation>
-    </message>
-    <message>
-        <source>Records in the first segment</source>
-        <translation>第一段的记录块数</translation>
-    </message>
-    <message>
-        <source>Quality</source>
-        <translation>质量</translation>
-    </message>
-    <message>
-        <source>Clock locked</source>
-        <translation>时钟锁定</translation>
-    </message>
-    <message>
-        <source>not stated</source>
-        <translation>未注明</translation>
-    </message>
-    <message>
-        <source>Timing quality</source>
-        <translation>授时质量</translation>
-    </message>
-    <message>
-        <source>Extra headers</source>
-        <translation>附加头段</translation>
-    </message>
-    <message>
-        <source>some records cannot be decoded, and are gaps</source>
-        <translation>部分记录块无法解码，按间断处理</translation>
-    </message>
-    <message>
-        <source>some records fail their Steim check, so their samples may be wrong</source>
-        <translation>部分记录块未通过 Steim 校验，其采样可能有误</translation>
-    </message>
-    <message>
-        <source>some records fail their checksum, and are gaps</source>
-        <translation>部分记录块校验和错误，按间断处理</translation>
-    </message>
-    <message>
-        <source>Split the file</source>
-        <translation>请拆分文件</translation>
-    </message>
-    <message>
-        <source>records in encoding %1, which has no decoder, are left out</source>
-        <translation>编码 %1 没有解码器，相应记录块已略去</translation>
-    </message>
-    <message>
-        <source>miniSEED %1</source>
-        <translation>miniSEED %1</translation>
-    </message>
-    <message>
-        <source>logs and other channels without samples are left out: %1</source>
-        <translation>已略去日志及其他无采样的通道：%1</translation>
-    </message>
-    <message>
-        <source>damaged records are left out</source>
-        <translation>已略去损坏的记录块</translation>
-    </message>
-    <message>
-        <source>the file is cut short, and its last record is left out</source>
-        <translation>文件不完整，已略去最后一个记录块</translation>
-    </message>
-    <message>
-        <source>the record is one gap, without a sample to write</source>
-        <translation>整个记录都是间断，没有可写入的采样</translation>
-    </message>
-    <message>
-        <source>channels without any samples are left out: %1</source>
-        <translation>已略去没有任何采样的通道：%1</translation>
-    </message>
-    <message>
-        <source>miniSEED keeps no receiver positions</source>
-        <translation>miniSEED 不保存检波器位置</translation>
-    </message>
-    <message>
-        <source>the name %1 is too long for miniSEED 2, and shortened it is another channel&apos;s. Write .mseed3</source>
-        <translation>名称 %1 对 miniSEED 2 过长，缩短后又与另一通道重名。请保存为 .mseed3</translation>
-    </message>
-    <message>
-        <source>names are changed to fit miniSEED 2: %1. A .mseed3 file keeps long names</source>
-        <translation>为适应 miniSEED 2 已更改名称：%1。.mseed3 文件可保留长名称</translation>
-    </message>
-    <message>
-        <source>the rate becomes %1 Hz. A .mseed3 file keeps it exactly</source>
-        <translation>采样率变为 %1 Hz。.mseed3 文件可精确保留</translation>
-    </message>
-    <message>
-        <source>times are rounded to microseconds. A .mseed3 file keeps nanoseconds</source>
-        <translation>时间已舍入到微秒。.mseed3 文件可保留纳秒</translation>
-    </message>
-    <message>
-        <source>GEOSCOPE gain-ranged</source>
-        <translation>GEOSCOPE 增益浮动</translation>
-    </message>
-    <message>
-        <source>CDSN gain-ranged</source>
-        <translation>CDSN 增益浮动</translation>
-    </message>
-    <message>
-        <source>SRO gain-ranged</source>
-        <translation>SRO 增益浮动</translation>
-    </message>
-    <message>
-        <source>NumPy .npy</source>
-        <translation>NumPy .npy</translation>
-    </message>
-    <message>
-        <source>its header has no &apos;%1&apos;</source>
-        <translation>其头段缺少“%1”</translation>
-    </message>
-    <message>
-        <source>its values are of type &apos;%1&apos;, and only real numbers are samples</source>
-        <translation>其数值类型为“%1”，而采样只能是实数</translation>
-    </message>
-    <message>
-        <source>its header has no shape</source>
-        <translation>其头段没有数组形状</translation>
-    </message>
-    <message>
-        <source>the shape in its header is damaged</source>
-        <translation>其头段中的数组形状已损坏</translation>
-    </message>
-    <message>
-        <source>it has %1 dimensions. A record is (trace, sample) or (receiver, component, sample)</source>
-        <translation>它有 %1 维。记录应为（道，采样）或（检波器，分量，采样）</translation>
-    </message>
-    <message>
-        <source>its header is cut short</source>
-        <translation>其头段不完整</translation>
-    </message>
-    <message>
-        <source>True</source>
-        <translation>真</translation>
-    </message>
-    <message>
-        <source>Trace</source>
-        <translation>单道</translation>
-    </message>
-    <message>
-        <source>Array header</source>
-        <translation>数组头段</translation>
-    </message>
-    <message>
-        <source>its shape is (%1, %2, %3), not (receiver, 3 components, sample). Say how its traces form receivers with --layout and --components</source>
-        <translation>其形状为 (%1, %2, %3)，而不是（检波器，3 分量，采样）。请用 --layout 和 --components 说明各道如何组成检波器</translation>
-    </message>
-    <message>
-        <source>an array keeps no names, headers, rate (%1 Hz) or start (%2)</source>
-        <translation>数组不保存名称、头信息、采样率（%1 Hz）和起始时间（%2）</translation>
-    </message>
-    <message>
-        <source>the array is empty</source>
-        <translation>数组为空</translation>
-    </message>
-    <message>
-        <source>its header claims %1 values, but the file holds %2. It is damaged or cut short</source>
-        <translation>其头段声明有 %1 个值，但文件中只有 %2 个。文件已损坏或不完整</translation>
-    </message>
-    <message>
-        <source>If time runs along the first axis, transpose the array</source>
-        <translation>若时间沿第一个轴，请转置数组</translation>
-    </message>
-    <message>
-        <source>it has %1 traces of only %2 samples. Time must run along the last axis</source>
-        <translation>它有 %1 道，每道只有 %2 个采样。时间必须沿最后一个轴</translation>
-    </message>
-    <message>
-        <source>the file is cut short, after %1 of its %2 values</source>
-        <translation>文件不完整，%2 个值中只有 %1 个</translation>
-    </message>
-    <message>
-        <source>%1 lists %2, but the record&apos;s receivers are %3. Their names must match.</source>
-        <translation>%1 列出的是 %2，而记录中的检波器是 %3。名称必须一致。</translation>
-    </message>
-    <message>
-        <source>%1 has no position for %2.</source>
-        <translation>%1 中没有 %2 的位置。</translation>
-    </message>
-    <message>
-        <source>Receivers move between records, and keep their first positions. --record N opens one alone.</source>
-        <translation>检波器位置在各记录间有变化，现沿用最初的位置。--record N 可单独打开一个记录。</translation>
-    </message>
-    <message>
-        <source>Give either --geometry or --spacing, not both.</source>
-        <translation>--geometry 和 --spacing 只能指定其一。</translation>
-    </message>
-    <message>
-        <source>--select-rate %1 matches none of the rates %2.</source>
-        <translation>--select-rate %1 与现有采样率 %2 均不符。</translation>
-    </message>
-    <message>
-        <source>The data have mixed sampling rates: %1. Keep one with --select-rate HZ or --channels, or bring them all to one with --resample HZ.</source>
-        <translation>数据的采样率不一致：%1。请用 --select-rate HZ 或 --channels 保留其中一种，或用 --resample HZ 统一采样率。</translation>
-    </message>
-    <message>
-        <source>Seismic Unix</source>
-        <translation>Seismic Unix</translation>
-    </message>
-    <message>
-        <source>%1, resampled from %2 Hz</source>
-        <translation>%1，由 %2 Hz 重采样</translation>
-    </message>
-    <message>
-        <source>--resample lowers a rate at most %1 times, and the data have %2 Hz.</source>
-        <translation>--resample 最多将采样率降为 1/%1，而数据为 %2 Hz。</translation>
-    </message>
-    <message>
-        <source>SAC, alphanumeric</source>
-        <translation>SAC（文本）</translation>
-    </message>
-    <message>
-        <source>alphanumeric SAC is read up to 1 GiB</source>
-        <translation>文本 SAC 文件最大只能读取 1 GiB</translation>
-    </message>
-    <message>
-        <source>its begin time B of %1 s is out of range</source>
-        <translation>其起始时间 B（%1 s）超出范围</translation>
-    </message>
-    <message>
-        <source>it has no samples</source>
-        <translation>其中没有采样</translation>
-    </message>
-    <message>
-        <source>it is a spectrum or unevenly sampled, not an evenly sampled time series</source>
-        <translation>这是频谱或非等间隔采样数据，而不是等间隔时间序列</translation>
-    </message>
-    <message>
-        <source>its header claims %1 samples, but the file holds %2. It is damaged or cut short</source>
-        <translation>其头段声明有 %1 个采样，但文件中只有 %2 个。文件已损坏或不完整</translation>
-    </message>
-    <message>
-        <source>the file is cut short, after %1 of its %2 samples</source>
-        <translation>文件不完整，%2 个采样中只有 %1 个</translation>
-    </message>
-    <message>
-        <source>SAC holds up to 2147483647 samples. Write .mseed, or a part with --start and --end</source>
-        <translation>SAC 最多容纳 2147483647 个采样。请保存为 .mseed，或用 --start 和 --end 选取一部分</translation>
-    </message>
-    <message>
-        <source>%1 is an input or another channel&apos;s file. Choose another name</source>
-        <translation>%1 是输入文件或另一通道的文件。请另选名称</translation>
-    </message>
-    <message>
-        <source>SAC holds one channel a file, so these are %1 files such as %2</source>
-        <translation>SAC 每个文件只存一个通道，因此共 %1 个文件，如 %2</translation>
-    </message>
-    <message>
-        <source>samples are rounded to 8 digits</source>
-        <translation>采样已舍入到 8 位有效数字</translation>
-    </message>
-    <message>
-        <source>samples lose precision, since SAC holds only 32-bit floats</source>
-        <translation>SAC 只支持 32 位浮点数，采样精度会降低</translation>
-    </message>
-    <message>
-        <source>SAC has no gaps, so they are written as NaN, which other programs may not expect</source>
-        <translation>SAC 不支持间断，已写为 NaN，其他程序可能无法处理</translation>
-    </message>
-    <message>
-        <source>the start or the rate is rounded, since SAC keeps them in 32-bit floats</source>
-        <translation>SAC 以 32 位浮点数保存起始时间和采样率，其值已被舍入</translation>
-    </message>
-    <message>
-        <source>names are cut to SAC&apos;s 8 characters</source>
-        <translation>名称已截为 SAC 允许的 8 个字符</translation>
-    </message>
-    <message>
-        <source>SAC keeps no positions in metres</source>
-        <translation>SAC 不保存以米为单位的位置</translation>
-    </message>
-    <message>
-        <source>8-bit integer</source>
-        <translation>8 位整数</translation>
-    </message>
-    <message>
-        <source>16-bit integer</source>
-        <translation>16 位整数</translation>
-    </message>
-    <message>
-        <source>24-bit integer</source>
-        <translation>24 位整数</translation>
-    </message>
-    <message>
-        <source>32-bit integer</source>
-        <translation>32 位整数</translation>
-    </message>
-    <message>
-        <source>64-bit integer</source>
-        <translation>64 位整数</translation>
-    </message>
-    <message>
-        <source>8-bit unsigned integer</source>
-        <translation>8 位无符号整数</translation>
-    </message>
-    <message>
-        <source>16-bit unsigned integer</source>
-        <translation>16 位无符号整数</translation>
-    </message>
-    <message>
-        <source>24-bit unsigned integer</source>
-        <translation>24 位无符号整数</translation>
-    </message>
-    <message>
-        <source>32-bit unsigned integer</source>
-        <translation>32 位无符号整数</translation>
-    </message>
-    <message>
-        <source>64-bit unsigned integer</source>
-        <translation>64 位无符号整数</translation>
-    </message>
-    <message>
-        <source>16-bit IEEE float</source>
-        <translation>16 位 IEEE 浮点数</translation>
-    </message>
-    <message>
-        <source>32-bit IEEE float</source>
-        <translation>32 位 IEEE 浮点数</translation>
-    </message>
-    <message>
-        <source>64-bit IEEE float</source>
-        <translation>64 位 IEEE 浮点数</translation>
-    </message>
-    <message>
-        <source>80-bit extended float</source>
-        <translation>80 位扩展浮点数</translation>
-    </message>
-    <message>
-        <source>32-bit IBM float</source>
-        <translation>32 位 IBM 浮点数</translation>
-    </message>
-    <message>
-        <source>the descriptor of trace %1 is damaged</source>
-        <translation>第 %1 道的描述块已损坏</translation>
-    </message>
-    <message>
-        <source>trace %1 claims %2 samples, more than the file holds</source>
-        <translation>第 %1 道声明有 %2 个采样，超过了文件的实际内容</translation>
-    </message>
-    <message>
-        <source>its header claims %1 traces, more than the file holds</source>
-        <translation>其头段声明有 %1 道，超过了文件的实际内容</translation>
-    </message>
-    <message>
-        <source>the file is cut short, with %1 of its %2 traces</source>
-        <translation>文件不完整，%2 道中只有 %1 道</translation>
-    </message>
-    <message>
-        <source>its header claims %1 extended textual headers, more than the file holds</source>
-        <translation>其卷头声明有 %1 个扩展文本卷头，超过了文件的实际内容</translation>
-    </message>
-    <message>
-        <source>its extended textual headers never end</source>
-        <translation>其扩展文本卷头没有结束标记</translation>
-    </message>
-    <message>
-        <source>its header puts the first trace past the end of the file</source>
-        <translation>其卷头给出的第一道位置超出了文件末尾</translation>
-    </message>
-    <message>
-        <source>it is SEG-Y with sample format %1, which is obsolete or unknown</source>
-        <translation>这是采样格式为 %1 的 SEG-Y，该格式已废弃或未知</translation>
-    </message>
-    <message>
-        <source>--header-bytes takes KEY=BYTE or KEY=BYTE:2, within bytes 1 to 240; not &apos;%1&apos;.</source>
-        <translation>--header-bytes 应为 KEY=BYTE 或 KEY=BYTE:2，字节范围为 1 至 240；不能是“%1”。</translation>
-    </message>
-    <message>
-        <source>--header-bytes knows record, receiver, component, x, y and elevation; not &apos;%1&apos;.</source>
-        <translation>--header-bytes 只识别 record、receiver、component、x、y 和 elevation；不识别“%1”。</translation>
-    </message>
-    <message>
-        <source>SEG-Y revision %1</source>
-        <translation>SEG-Y 修订版 %1</translation>
-    </message>
-    <message>
-        <source>Textual header</source>
-        <translation>文本卷头</translation>
-    </message>
-    <message>
-        <source>Extended textual header %1</source>
-        <translation>扩展文本卷头 %1</translation>
-    </message>
-    <message>
-        <source>it has no traces</source>
-        <translation>其中没有地震道</translation>
-    </message>
-    <message>
-        <source>its headers claim %1 samples a trace, and the file has room for %2</source>
-        <translation>其头段声明每道 %1 个采样，而文件只够 %2 个</translation>
-    </message>
-    <message>
-        <source>Say how many make a record with --record-traces N</source>
-        <translation>请用 --record-traces N 指明每个记录的道数</translation>
-    </message>
-    <message>
-        <source>Seismic Unix holds up to 65535 samples a trace at whole microseconds up to 65535, and these are %1 at %2. Write .sgy</source>
-        <translation>Seismic Unix 每道最多 65535 个采样，采样间隔须为不超过 65535 的整数微秒，而这里是 %1 个、间隔 %2。请保存为 .sgy</translation>
-    </message>
-    <message>
-        <source>SEG-Y holds up to 2147483647 samples a trace. Write .mseed, or a part with --start and --end</source>
-        <translation>SEG-Y 每道最多 2147483647 个采样。请保存为 .mseed，或用 --start 和 --end 选取一部分</translation>
-    </message>
-    <message>
-        <source>the format keeps no channel names, so the receivers are numbered in order</source>
-        <translation>该格式不保存通道名称，检波器已按顺序编号</translation>
-    </message>
-    <message>
-        <source>start times are rounded to %1 ms, as the trace header&apos;s delay requires</source>
-        <translation>受道头延迟字段限制，起始时间已舍入到 %1 ms</translation>
-    </message>
-    <message>
-        <source>the source&apos;s extension trace headers are left out</source>
-        <translation>已略去源文件的扩展道头</translation>
-    </message>
-    <message>
-        <source>the source&apos;s file headers, and its trace headers from byte 181 on, are left out</source>
-        <translation>已略去源文件的卷头及其道头第 181 字节之后的内容</translation>
-    </message>
-    <message>
-        <source>the format has no gaps, so they are written as NaN, which other programs may not expect</source>
-        <translation>该格式不支持间断，已写为 NaN，其他程序可能无法处理</translation>
-    </message>
-    <message>
-        <source>Trace number in line</source>
-        <translation>测线内道序号</translation>
-    </message>
-    <message>
-        <source>Trace number in file</source>
-        <translation>文件内道序号</translation>
-    </message>
-    <message>
-        <source>Field record</source>
-        <translation>野外记录号</translation>
-    </message>
-    <message>
-        <source>Trace number in record</source>
-        <translation>记录内道号</translation>
-    </message>
-    <message>
-        <source>Source point</source>
-        <translation>震源点号</translation>
-    </message>
-    <message>
-        <source>Ensemble</source>
-        <translation>道集号</translation>
-    </message>
-    <message>
-        <source>Trace number in ensemble</source>
-        <translation>道集内道号</translation>
-    </message>
-    <message>
-        <source>Trace identification code</source>
-        <translation>道识别码</translation>
-    </message>
-    <message>
-        <source>Traces summed</source>
-        <translation>垂直叠加道数</translation>
-    </message>
-    <message>
-        <source>Traces stacked</source>
-        <translation>水平叠加道数</translation>
-    </message>
-    <message>
-        <source>Data use</source>
-        <translation>数据用途</translation>
-    </message>
-    <message>
-        <source>Offset</source>
-        <translation>炮检距</translation>
-    </message>
-    <message>
-        <source>Receiver elevation</source>
-        <translation>检波器高程</translation>
-    </message>
-    <message>
-        <source>Surface elevation at source</source>
-        <translation>震源处地表高程</translation>
-    </message>
-    <message>
-        <source>Source depth</source>
-        <translation>震源深度</translation>
-    </message>
-    <message>
-        <source>Datum at receiver</source>
-        <translation>检波点基准面</translation>
-    </message>
-    <message>
-        <source>Datum at source</source>
-        <translation>震源基准面</translation>
-    </message>
-    <message>
-        <source>Water depth at source</source>
-        <translation>震源处水深</translation>
-    </message>
-    <message>
-        <source>Water depth at receiver</source>
-        <translation>检波点水深</translation>
-    </message>
-    <message>
-        <source>Elevation scalar</source>
-        <translation>高程比例因子</translation>
-    </message>
-    <message>
-        <source>Coordinate scalar</source>
-        <translation>坐标比例因子</translation>
-    </message>
-    <message>
-        <source>Source x</source>
-        <translation>震源 x</translation>
-    </message>
-    <message>
-        <source>Source y</source>
-        <translation>震源 y</translation>
-    </message>
-    <message>
-        <source>Receiver x</source>
-        <translation>检波器 x</translation>
-    </message>
-    <message>
-        <source>Receiver y</source>
-        <translation>检波器 y</translation>
-    </message>
-    <message>
-        <source>Coordinate units</source>
-        <translation>坐标单位</translation>
-    </message>
-    <message>
-        <source>Weathering velocity</source>
-        <translation>风化层速度</translation>
-    </message>
-    <message>
-        <source>Subweathering velocity</source>
-        <translation>风化层下速度</translation>
-    </message>
-    <message>
-        <source>Uphole time at source</source>
-        <translation>震源处井口时间</translation>
-    </message>
-    <message>
-        <source>Uphole time at receiver</source>
-        <translation>检波点井口时间</translation>
-    </message>
-    <message>
-        <source>Source static</source>
-        <translation>震源静校正量</translation>
-    </message>
-    <message>
-        <source>Receiver static</source>
-        <translation>检波点静校正量</translation>
-    </message>
-    <message>
-        <source>Total static</source>
-        <translation>总静校正量</translation>
-    </message>
-    <message>
-        <source>Lag time A</source>
-        <translation>延迟时间 A</translation>
-    </message>
-    <message>
-        <source>Lag time B</source>
-        <translation>延迟时间 B</translation>
-    </message>
-    <message>
-        <source>Delay</source>
-        <translation>记录延迟</translation>
-    </message>
-    <message>
-        <source>Mute start</source>
-        <translation>切除起始时间</translation>
-    </message>
-    <message>
-        <source>Mute end</source>
-        <translation>切除结束时间</translation>
-    </message>
-    <message>
-        <source>Samples</source>
-        <translation>采样数</translation>
-    </message>
-    <message>
-        <source>Sample interval</source>
-        <translation>采样间隔</translation>
-    </message>
-    <message>
-        <source>Gain type</source>
-        <translation>增益类型</translation>
-    </message>
-    <message>
-        <source>Gain constant</source>
-        <translation>增益常数</translation>
-    </message>
-    <message>
-        <source>Initial gain</source>
-        <translation>初始增益</translation>
-    </message>
-    <message>
-        <source>Correlated</source>
-        <translation>已相关</translation>
-    </message>
-    <message>
-        <source>Sweep start frequency</source>
-        <translation>扫描起始频率</translation>
-    </message>
-    <message>
-        <source>Sweep end frequency</source>
-        <translation>扫描终止频率</translation>
-    </message>
-    <message>
-        <source>Sweep length</source>
-        <translation>扫描长度</translation>
-    </message>
-    <message>
-        <source>Sweep type</source>
-        <translation>扫描类型</translation>
-    </message>
-    <message>
-        <source>Sweep start taper</source>
-        <translation>扫描起始斜坡</translation>
-    </message>
-    <message>
-        <source>Sweep end taper</source>
-        <translation>扫描终止斜坡</translation>
-    </message>
-    <message>
-        <source>Taper type</source>
-        <translation>斜坡类型</translation>
-    </message>
-    <message>
-        <source>Alias filter frequency</source>
-        <translation>去假频滤波频率</translation>
-    </message>
-    <message>
-        <source>Alias filter slope</source>
-        <translation>去假频滤波陡度</translation>
-    </message>
-    <message>
-        <source>Notch frequency</source>
-        <translation>陷波频率</translation>
-    </message>
-    <message>
-        <source>Notch slope</source>
-        <translation>陷波陡度</translation>
-    </message>
-    <message>
-        <source>Low-cut frequency</source>
-        <translation>低截频率</translation>
-    </message>
-    <message>
-        <source>High-cut frequency</source>
-        <translation>高截频率</translation>
-    </message>
-    <message>
-        <source>Low-cut slope</source>
-        <translation>低截陡度</translation>
-    </message>
-    <message>
-        <source>High-cut slope</source>
-        <translation>高截陡度</translation>
-    </message>
-    <message>
-        <source>Year</source>
-        <translation>年</translation>
-    </message>
-    <message>
-        <source>Day of year</source>
-        <translation>年积日</translation>
-    </message>
-    <message>
-        <source>Hour</source>
-        <translation>时</translation>
-    </message>
-    <message>
-        <source>Minute</source>
-        <translation>分</translation>
-    </message>
-    <message>
-        <source>Second</source>
-        <translation>秒</translation>
-    </message>
-    <message>
-        <source>Time basis</source>
-        <translation>时间基准</translation>
-    </message>
-    <message>
-        <source>Weighting factor</source>
-        <translation>加权因子</translation>
-    </message>
-    <message>
-        <source>Group at roll switch</source>
-        <translation>覆盖开关处检波器组号</translation>
-    </message>
-    <message>
-        <source>Group of first trace</source>
-        <translation>首道检波器组号</translation>
-    </message>
-    <message>
-        <source>Group of last trace</source>
-        <translation>末道检波器组号</translation>
-    </message>
-    <message>
-        <source>Gap size</source>
-        <translation>缺口大小</translation>
-    </message>
-    <message>
-        <source>Overtravel</source>
-        <translation>超行程</translation>
-    </message>
-    <message>
-        <source>Ensemble x</source>
-        <translation>道集 x</translation>
-    </message>
-    <message>
-        <source>Ensemble y</source>
-        <translation>道集 y</translation>
-    </message>
-    <message>
-        <source>Shotpoint</source>
-        <translation>炮点号</translation>
-    </message>
-    <message>
-        <source>Shotpoint scalar</source>
-        <translation>炮点号比例因子</translation>
-    </message>
-    <message>
-        <source>Value unit</source>
-        <translation>道值单位</translation>
-    </message>
-    <message>
-        <source>Transduction mantissa</source>
-        <translation>换能常数尾数</translation>
-    </message>
-    <message>
-        <source>Transduction exponent</source>
-        <translation>换能常数指数</translation>
-    </message>
-    <message>
-        <source>Transduction unit</source>
-        <translation>换能单位</translation>
-    </message>
-    <message>
-        <source>Device</source>
-        <translation>设备</translation>
-    </message>
-    <message>
-        <source>Time scalar</source>
-        <translation>时间比例因子</translation>
-    </message>
-    <message>
-        <source>Source type</source>
-        <translation>震源类型</translation>
-    </message>
-    <message>
-        <source>Source direction, vertical</source>
-        <translation>震源方向（垂向）</translation>
-    </message>
-    <message>
-        <source>Source direction, cross-line</source>
-        <translation>震源方向（联络线）</translation>
-    </message>
-    <message>
-        <source>Source direction, in-line</source>
-        <translation>震源方向（主测线）</translation>
-    </message>
-    <message>
-        <source>Source measurement mantissa</source>
-        <translation>震源量值尾数</translation>
-    </message>
-    <message>
-        <source>Source measurement exponent</source>
-        <translation>震源量值指数</translation>
-    </message>
-    <message>
-        <source>Source measurement unit</source>
-        <translation>震源量值单位</translation>
-    </message>
-    <message>
-        <source>Unassigned</source>
-        <translation>未分配</translation>
-    </message>
-    <message>
-        <source>Job</source>
-        <translation>作业号</translation>
-    </message>
-    <message>
-        <source>Line</source>
-        <translation>测线号</translation>
-    </message>
-    <message>
-        <source>Reel</source>
-        <translation>卷号</translation>
-    </message>
-    <message>
-        <source>Traces per ensemble</source>
-        <translation>每道集道数</translation>
-    </message>
-    <message>
-        <source>Auxiliary traces</source>
-        <translation>辅助道数</translation>
-    </message>
-    <message>
-        <source>Original interval</source>
-        <translation>原始采样间隔</translation>
-    </message>
-    <message>
-        <source>Original samples</source>
-        <translation>原始采样数</translation>
-    </message>
-    <message>
-        <source>Format code</source>
-        <translation>格式码</translation>
-    </message>
-    <message>
-        <source>Fold</source>
-        <translation>覆盖次数</translation>
-    </message>
-    <message>
-        <source>Sorting</source>
-        <translation>分选方式</translation>
-    </message>
-    <message>
-        <source>Vertical sum</source>
-        <translation>垂直叠加</translation>
-    </message>
-    <message>
-        <source>Sweep channel</source>
-        <translation>扫描信号道</translation>
-    </message>
-    <message>
-        <source>Gain recovered</source>
-        <translation>增益已恢复</translation>
-    </message>
-    <message>
-        <source>Amplitude recovery</source>
-        <translation>振幅恢复方法</translation>
-    </message>
-    <message>
-        <source>Length unit</source>
-        <translation>长度单位</translation>
-    </message>
-    <message>
-        <source>Impulse polarity</source>
-        <translation>脉冲极性</translation>
-    </message>
-    <message>
-        <source>Vibratory polarity</source>
-        <translation>可控震源极性</translation>
-    </message>
-    <message>
-        <source>%1: station %2 has no valid latitude and longitude.</source>
-        <translation>%1：台站 %2 没有有效的经纬度。</translation>
-    </message>
-    <message>
-        <source>%1 is XML, but not StationXML with stations in it.</source>
-        <translation>%1 是 XML，但不是含有台站的 StationXML。</translation>
-    </message>
-    <message>
-        <source>a sampling rate of %1 Hz is outside the range from 1e-6 to 1e9 Hz</source>
-        <translation>采样率 %1 Hz 不在 1e-6 至 1e9 Hz 范围内</translation>
-    </message>
-    <message>
-        <source>its times lie outside the years from 1900 to 2180</source>
-        <translation>其时间不在 1900 至 2180 年之间</translation>
-    </message>
-    <message>
-        <source>%1 has no sampling rate. Give it with --rate HZ.</source>
-        <translation>%1 没有采样率。请用 --rate HZ 指定。</translation>
-    </message>
-    <message>
-        <source>its own rate of %1 Hz is used: --rate is for files that have none</source>
-        <translation>已采用文件自带的采样率 %1 Hz：--rate 仅用于没有采样率的文件</translation>
-    </message>
-    <message>
-        <source>the file is empty</source>
-        <translation>文件为空</translation>
-    </message>
-    <message>
-        <source>it is in none of the formats %1</source>
-        <translation>它不属于以下任何格式：%1</translation>
-    </message>
-    <message>
-        <source>Cannot read %1: %2%3</source>
-        <translation>无法读取 %1：%2%3</translation>
-    </message>
-    <message>
-        <source>left out, because %1</source>
-        <translation>已略去，原因：%1</translation>
-    </message>
-    <message>
-        <source>Laid end to end, the records reach past the year 2180. Check their sampling rate.</source>
-        <translation>各记录首尾相接后超过了 2180 年。请检查其采样率。</translation>
-    </message>
-    <message>
-        <source>%1 of the %2 records have no time of their own, and follow the one before. --record N opens one alone.</source>
-        <translation>%2 个记录中有 %1 个没有自己的时间，已接在前一个之后。--record N 可单独打开一个。</translation>
-    </message>
-    <message>
-        <source>left out, as not seismic data</source>
-        <translation>不是地震数据，已略去</translation>
-    </message>
-    <message>
-        <source>--channels &apos;%1&apos; matches none of the channels %2.</source>
-        <translation>--channels“%1”与通道 %2 均不匹配。</translation>
-    </message>
-    <message>
-        <source>%1 must be above 0, from 1e-6 to 1e9; not %2.</source>
-        <translation>%1 必须大于 0，范围为 1e-6 至 1e9；不能是 %2。</translation>
-    </message>
-    <message>
-        <source>%1 must be 1 or more, not %2.</source>
-        <translation>%1 必须不小于 1，不能是 %2。</translation>
-    </message>
-    <message>
-        <source>%1 and %2 more</source>
-        <translation>%1 及另外 %2 个</translation>
-    </message>
-    <message>
-        <source>no line names the columns. Add a header with some of %1</source>
-        <translation>没有列名行。请添加表头，可用列名：%1</translation>
-    </message>
-    <message>
-        <source>a quote is never closed</source>
-        <translation>引号没有闭合</translation>
-    </message>
-    <message>
-        <source>it has %1 cells, but the header has %2. A cell with the delimiter in it needs quotes</source>
-        <translation>该行有 %1 个单元格，而表头有 %2 个。含分隔符的单元格须加引号</translation>
-    </message>
-    <message>
-        <source>there is no column &apos;%1&apos;. Its columns are %2</source>
-        <translation>没有列“%1”。现有的列为 %2</translation>
-    </message>
-    <message>
-        <source>the comma in %1 &apos;%2&apos; could mark decimals or thousands. Write it with a point or without</source>
-        <translation>%1“%2”中的逗号既可能是小数点也可能是千位分隔符。请改用小数点或去掉逗号</translation>
-    </message>
-    <message>
-        <source>%1 is empty</source>
-        <translation>%1 为空</translation>
-    </message>
-    <message>
-        <source>%1 is &apos;%2&apos;, which is not a number</source>
-        <translation>%1 为“%2”，不是数字</translation>
-    </message>
-    <message>
-        <source>%1 is &apos;%2&apos;, which is not a time such as 2024-06-29T18:42:10.25Z</source>
-        <translation>%1 为“%2”，不是形如 2024-06-29T18:42:10.25Z 的时间</translation>
-    </message>
-    <message>
-        <source>%1, line %2: %3.</source>
-        <translation>%1，第 %2 行：%3。</translation>
-    </message>
-    <message>
-        <source>The C library&apos;s character set converters are not installed.</source>
-        <translation>未安装 C 库的字符集转换器。</translation>
-    </message>
-    <message>
-        <source>%1 is larger than 1 GiB, the most that is read as text.</source>
-        <translation>%1 大于 1 GiB，超过了文本文件的读取上限。</translation>
-    </message>
-    <message>
-        <source>%1 is not a text file.%2</source>
-        <translation>%1 不是文本文件。%2</translation>
-    </message>
-    <message>
-        <source>If it is a spreadsheet, save it as CSV.</source>
-        <translation>如果是电子表格，请另存为 CSV。</translation>
-    </message>
-    <message>
-        <source>a record may have up to %1 traces, and this one has more. %2</source>
-        <translation>一个记录最多 %1 道，此记录已超出。%2</translation>
-    </message>
-    <message>
-        <source>File</source>
-        <translation>文件</translation>
-    </message>
-    <message>
-        <source>Format</source>
-        <translation>格式</translation>
-    </message>
-    <message>
-        <source>Start</source>
-        <translation>开始</translation>
-    </message>
-    <message>
-        <source>Rate</source>
-        <translation>采样率</translation>
-    </message>
-    <message>
-        <source>The suffix of %1 names no format. Use one of %2.</source>
-        <translation>%1 的扩展名不对应任何格式。请使用以下之一：%2。</translation>
-    </message>
-    <message>
-        <source>a window does not fit the record that was announced</source>
-        <translation>某个时窗与事先声明的记录不符</translation>
-    </message>
-    <message>
-        <source>it got %1 of its %2 samples</source>
-        <translation>%2 个采样中只收到 %1 个</translation>
-    </message>
-    <message>
-        <source>%1 is an input, and an input is never replaced. Choose another name for the output.</source>
-        <translation>%1 是输入文件，输入文件绝不会被覆盖。请为输出另选名称。</translation>
-    </message>
-    <message>
-        <source>There is not enough memory. Try a shorter window or fewer channels.</source>
-        <translation>内存不足。请尝试更短的时窗或更少的通道。</translation>
-    </message>
-    <message>
-        <source>The job failed and gave no reason.</source>
-        <translation>任务失败，且未给出原因。</translation>
-    </message>
-    <message>
-        <source>No channel carries a signal here, so the result is zero.</source>
-        <translation>此处没有任何通道带有信号，因此结果为零。</translation>
-    </message>
-    <message>
-        <source>%1 was skipped where too few receivers carry a signal. %2</source>
-        <translation>%1 在有信号的检波器过少之处已被跳过。%2</translation>
-    </message>
-    <message>
-        <source>%1 cannot run on %2. %3</source>
-        <translation>%1 无法处理%2。%3</translation>
-    </message>
-    <message>
-        <source>the noise record</source>
-        <translation>噪声记录</translation>
-    </message>
-    <message>
-        <source>this record</source>
-        <translation>此记录</translation>
-    </message>
-    <message>
-        <source>The noise window lies outside the record, which is %1 s long.</source>
-        <translation>噪声时窗位于记录之外，记录长 %1 s。</translation>
-    </message>
-    <message>
-        <source>Nothing was written, since the chosen time lies outside the record.</source>
-        <translation>所选时间位于记录之外，未写入任何内容。</translation>
-    </message>
-    <message>
-        <source>%1 is damaged (%2). Start the batch again with --force.</source>
-        <translation>%1 已损坏（%2）。请用 --force 重新开始批处理。</translation>
-    </message>
-    <message>
-        <source>%1 holds no batch yet. Name the files to process.</source>
-        <translation>%1 中还没有批处理。请指定要处理的文件。</translation>
-    </message>
-    <message>
-        <source>%1 was made by a newer Undertone. Finish the batch with that.</source>
-        <translation>%1 由更新版本的 Undertone 创建。请用该版本完成批处理。</translation>
-    </message>
-    <message>
-        <source>%1 may have been reviewed, so it was kept. Remove it to have it made anew.</source>
-        <translation>%1 可能已经过审核，因此予以保留。删除后即可重新生成。</translation>
-    </message>
-    <message>
-        <source>Part %1: %2</source>
-        <translation>第 %1 部分：%2</translation>
-    </message>
-    <message>
-        <source>%1 of the %2 parts have not been run: %3. Run the batch again to finish them.</source>
-        <translation>%2 个部分中有 %1 个尚未运行：%3。请再次运行批处理以完成。</translation>
-    </message>
-    <message>
-        <source>Some events have no location.</source>
-        <translation>部分事件没有定位结果。</translation>
-    </message>
-    <message>
-        <source>A batch needs files, and at least one of the steps denoise and detect.</source>
-        <translation>批处理需要文件，并至少包含 denoise 和 detect 中的一个步骤。</translation>
-    </message>
-    <message>
-        <source>The step denoise needs a method or a recipe.</source>
-        <translation>denoise 步骤需要方法或处理流程。</translation>
-    </message>
-    <message>
-        <source>A part lasts from 1 to 1e7 s, not %1 s.</source>
-        <translation>每部分的时长为 1 至 1e7 s，不能是 %1 s。</translation>
-    </message>
-    <message>
-        <source>There is no format &apos;%1&apos;. Choose from: %2.</source>
-        <translation>没有格式“%1”。可选：%2。</translation>
-    </message>
-    <message>
-        <source>%1 files, %2 bytes</source>
-        <translation>%1 个文件，%2 字节</translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; is neither an ISO 8601 time nor seconds into the record.</source>
-        <translation>“%1”既不是 ISO 8601 时间，也不是自记录起点的秒数。</translation>
-    </message>
-    <message>
-        <source>No data lies between that start and end. The files run from %1 to %2.</source>
-        <translation>该起止时间之间没有数据。文件的时间范围为 %1 至 %2。</translation>
-    </message>
-    <message>
-        <source>None of the files holds waveforms.</source>
-        <translation>这些文件都不含波形。</translation>
-    </message>
-    <message>
-        <source>%1 holds a batch with other files or settings. Choose another folder, or start again with --force.</source>
-        <translation>%1 中已有文件或设置不同的批处理。请另选文件夹，或用 --force 重新开始。</translation>
-    </message>
-    <message>
-        <source>Cannot make the folder %1: %2.</source>
-        <translation>无法创建文件夹 %1：%2。</translation>
-    </message>
-    <message>
-        <source>Events in local coordinates cannot join those in latitude and longitude. Convert the local ones first, with undertone-cli catalog --origin.</source>
-        <translation>局部坐标的事件不能与经纬度坐标的事件合并。请先用 undertone-cli catalog --origin 转换局部坐标。</translation>
-    </message>
-    <message>
-        <source>Locating takes the receivers&apos; positions.</source>
-        <translation>定位需要检波器位置。</translation>
-    </message>
-    <message>
-        <source>Locating takes a velocity model.</source>
-        <translation>定位需要速度模型。</translation>
-    </message>
-    <message>
-        <source>Locating takes picks.</source>
-        <translation>定位需要拾取结果。</translation>
-    </message>
-    <message>
-        <source>%1: an observation has at least %2 fields, and this line has %3.</source>
-        <translation>%1：一条观测至少有 %2 个字段，而此行只有 %3 个。</translation>
-    </message>
-    <message>
-        <source>%1: &apos;%2 %3 %4&apos; is not a time such as 20240131 1405 7.25.</source>
-        <translation>%1：“%2 %3 %4”不是形如 20240131 1405 7.25 的时间。</translation>
-    </message>
-    <message>
-        <source>%1: the uncertainty &apos;%2&apos; is not a number.</source>
-        <translation>%1：不确定度“%2”不是数字。</translation>
-    </message>
-    <message>
-        <source>%1 is NonLinLoc&apos;s output, not its observations. Convert it to QuakeML.</source>
-        <translation>%1 是 NonLinLoc 的输出，而不是观测文件。请将其转换为 QuakeML。</translation>
-    </message>
-    <message>
-        <source>%1, line %2</source>
-        <translation>%1，第 %2 行</translation>
-    </message>
-    <message>
-        <source>%1: picks left out, as not a station&apos;s first P or S: %2.</source>
-        <translation>%1：不是台站首个 P 或 S 的拾取已略去：%2。</translation>
-    </message>
-    <message>
-        <source>NonLinLoc&apos;s station names hold no space or #. These were written as _.</source>
-        <translation>NonLinLoc 的台站名不能含空格或 #，这些字符已写为 _。</translation>
-    </message>
-    <message>
-        <source>Some picks have no uncertainty, and were written with 0.</source>
-        <translation>部分拾取没有不确定度，已写为 0。</translation>
-    </message>
-    <message>
-        <source>not existing</source>
-        <translation>不存在</translation>
-    </message>
-    <message>
-        <source>the latitude %1 is not between -90 and 90.</source>
-        <translation>纬度 %1 不在 -90 至 90 之间。</translation>
-    </message>
-    <message>
-        <source>this pick names no station.</source>
-        <translation>此拾取未指定台站。</translation>
-    </message>
-    <message>
-        <source>this is &lt;%1&gt;, not QuakeML.</source>
-        <translation>这是 &lt;%1&gt;，而不是 QuakeML。</translation>
-    </message>
-    <message>
-        <source>picks left out, as not a station&apos;s first P or S</source>
-        <translation>不是台站首个 P 或 S 的拾取已略去</translation>
-    </message>
-    <message>
-        <source>magnitudes left out, since only relative ones are kept</source>
-        <translation>只保留相对震级，其他震级已略去</translation>
-    </message>
-    <message>
-        <source>events left out, with neither an origin nor a pick</source>
-        <translation>既无震源也无拾取的事件已略去</translation>
-    </message>
-    <message>
-        <source>Relative: comparable only among events on the same instruments.</source>
-        <translation>相对值：仅在同一组仪器记录的事件之间可比。</translation>
-    </message>
-    <message>
-        <source>QuakeML takes latitude and longitude, so the local coordinates were placed about 0° N, 0° E. undertone-cli catalog --origin puts them where they belong.</source>
-        <translation>QuakeML 使用经纬度，因此局部坐标被置于 0° N、0° E 附近。undertone-cli catalog --origin 可将其移到正确位置。</translation>
-    </message>
-    <message>
-        <source>this &lt;%1&gt; has no &lt;%2&gt;.</source>
-        <translation>此 &lt;%1&gt; 缺少 &lt;%2&gt;。</translation>
-    </message>
-    <message>
-        <source>this &lt;%1&gt; holds no number.</source>
-        <translation>此 &lt;%1&gt; 中没有数字。</translation>
-    </message>
-    <message>
-        <source>the %1 &apos;%2&apos; is not a number.</source>
-        <translation>%1“%2”不是数字。</translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; is not a time such as 2024-01-31T14:05:07.25Z.</source>
-        <translation>“%1”不是形如 2024-01-31T14:05:07.25Z 的时间。</translation>
-    </message>
-    <message>
-        <source>this is not valid XML (%1).</source>
-        <translation>这不是有效的 XML（%1）。</translation>
-    </message>
-    <message>
-        <source>the encoding %1 cannot be read. Save the file as UTF-8.</source>
-        <translation>无法读取编码 %1。请将文件另存为 UTF-8。</translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; is no format of catalogue. Choose from: %2.</source>
-        <translation>“%1”不是事件目录格式。可选：%2。</translation>
-    </message>
-    <message>
-        <source>The name %1 does not say its format. End it in %2, .xml, .qml, .obs or .csv.</source>
-        <translation>无法从名称 %1 判断格式。请以 %2、.xml、.qml、.obs 或 .csv 结尾。</translation>
-    </message>
-    <message>
-        <source>%1 is a project, and no other format replaces one.</source>
-        <translation>%1 是项目文件，不能被其他格式覆盖。</translation>
-    </message>
-    <message>
-        <source>Undertone %1</source>
-        <translation>Undertone %1</translation>
-    </message>
-    <message>
-        <source>The recipe in %1</source>
-        <translation>%1 中的处理流程</translation>
-    </message>
-    <message>
-        <source>Blobs hold little-endian floats.</source>
-        <translation>二进制字段保存小端序浮点数。</translation>
-    </message>
-    <message>
-        <source>Another program is using it: close that, and try again.</source>
-        <translation>另一个程序正在使用它：请关闭该程序后重试。</translation>
-    </message>
-    <message>
-        <source>Make room on the disk, and try again.</source>
-        <translation>请腾出磁盘空间后重试。</translation>
-    </message>
-    <message>
-        <source>If it was moved, open it again. If it or its folder is write-protected, save a copy elsewhere.</source>
-        <translation>如果文件已被移动，请重新打开。如果文件或其文件夹受写保护，请在别处保存副本。</translation>
-    </message>
-    <message>
-        <source>Restore it from a backup.</source>
-        <translation>请从备份中恢复。</translation>
-    </message>
-    <message>
-        <source>%1 cannot be changed: %2.</source>
-        <translation>%1 无法修改：%2。</translation>
-    </message>
-    <message>
-        <source>%1 is open elsewhere. Close it there to change it here.</source>
-        <translation>%1 已在别处打开。请先在那里关闭，才能在此修改。</translation>
-    </message>
-    <message>
-        <source>%1 cannot be locked: %2.</source>
-        <translation>%1 无法锁定：%2。</translation>
-    </message>
-    <message>
-        <source>%1 is not an Undertone project.</source>
-        <translation>%1 不是 Undertone 项目。</translation>
-    </message>
-    <message>
-        <source>%1 was saved by a newer Undertone, in format %2, and this one reads up to format %3. It was left as it is. Update Undertone to open it.</source>
-        <translation>%1 由更新版本的 Undertone 以格式 %2 保存，而本版本最高只能读取格式 %3。文件未作改动。请升级 Undertone 后再打开。</translation>
-    </message>
-    <message>
-        <source>The raw record has %1 × %2 samples and the recovered one %3 × %4.</source>
-        <translation>原始记录有 %1 × %2 个采样，而恢复记录有 %3 × %4 个。</translation>
-    </message>
-    <message>
-        <source>The truth has %1 channels of %2 samples, but the estimate has %3 of %4. They must agree.</source>
-        <translation>真值有 %1 个通道（各 %2 个采样），而估计值有 %3 个（各 %4 个）。两者必须一致。</translation>
-    </message>
-    <message>
-        <source>No event was chosen to plant. Choose a window that holds a strong one.</source>
-        <translation>未选择要植入的事件。请选择含有强事件的时窗。</translation>
-    </message>
-    <message>
-        <source>The event to plant has %1 channels at %2 Hz, but the record has %3 at %4 Hz. Take it from the same array.</source>
-        <translation>要植入的事件有 %1 个通道、%2 Hz，而记录有 %3 个通道、%4 Hz。请取自同一台阵。</translation>
-    </message>
-    <message>
-        <source>The record has no noise to plant an event in. Mark a noise window or give a noise record.</source>
-        <translation>记录中没有可供植入事件的噪声。请标记噪声窗或提供噪声记录。</translation>
-    </message>
-    <message>
-        <source>No event stands out of this record, so a generated one was planted.</source>
-        <translation>此记录中没有明显的事件，因此植入了合成事件。</translation>
-    </message>
-    <message>
-        <source>The event to plant is zero on every live channel. Choose another, or a longer window.</source>
-        <translation>要植入的事件在所有有效通道上均为零。请另选事件或更长的时窗。</translation>
-    </message>
-    <message>
-        <source>A synthetic record needs receivers, samples and a spacing above zero, and vp above vs above zero.</source>
-        <translation>合成记录的检波器数、采样数和间距须大于零，且 vp &gt; vs &gt; 0。</translation>
-    </message>
-    <message>
-        <source>The event&apos;s frequency must lie between zero and half the sampling rate.</source>
-        <translation>事件频率必须介于零和采样率的一半之间。</translation>
-    </message>
-    <message>
-        <source>The recipe has no step %1.</source>
-        <translation>处理流程中没有第 %1 步。</translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; belongs to several steps. Put the step&apos;s number first, as in %2.%3.</source>
-        <translation>“%1”属于多个步骤。请在前面加上步骤编号，如 %2.%3。</translation>
-    </message>
-    <message>
-        <source>A sweep takes one parameter, or two different ones.</source>
-        <translation>扫描需要一个参数，或两个不同的参数。</translation>
-    </message>
-    <message>
-        <source>The sweep of &apos;%1&apos; has no values.</source>
-        <translation>“%1”的扫描没有取值。</translation>
-    </message>
-    <message>
-        <source>.</source>
-        <comment>ends a sentence</comment>
-        <translation>。</translation>
-    </message>
-    <message>
-        <source>%1, or auto</source>
-        <translation>%1，或 auto</translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; cannot be %2: it takes %3 to %4.</source>
-        <translation>“%1”不能取 %2：可取 %3 至 %4。</translation>
-    </message>
-    <message>
-        <source>whole numbers from %1 to %2</source>
-        <translation>整数 %1 至 %2</translation>
-    </message>
-    <message>
-        <source>Nothing could be detected, since every channel is dead, muted or in pieces too short to use.</source>
-        <translation>所有通道均为死道、已屏蔽或片段过短，因此无法检测。</translation>
-    </message>
-    <message>
-        <source>Where fewer than four receivers are live, the hosvd detector misses events. Use stalta there.</source>
-        <translation>有效检波器少于四个时，hosvd 检测器会漏掉事件。这些时段请改用 stalta。</translation>
-    </message>
-    <message>
-        <source>Where fewer than three receivers are live, the radon detector misses events. Use stalta there.</source>
-        <translation>有效检波器少于三个时，radon 检测器会漏掉事件。这些时段请改用 stalta。</translation>
-    </message>
-    <message>
-        <source>Where fewer receivers are live than the coincidence needs, events are missed. Lower &apos;coincidence&apos; to find them.</source>
-        <translation>有效检波器少于符合数时会漏掉事件。降低“coincidence”可找到它们。</translation>
-    </message>
-    <message>
-        <source>Where only one receiver or channel is live, it triggers on its own, so a glitch may count as an event.</source>
-        <translation>只有一个有效检波器或通道时，它会单独触发，干扰可能被当作事件。</translation>
-    </message>
-    <message>
-        <source>the column &apos;%1&apos; cannot be read in the unit &apos;%2&apos;. Give it in one of: %3</source>
-        <translation>列“%1”不能使用单位“%2”。请改用以下之一：%3</translation>
-    </message>
-    <message>
-        <source>&apos;%1&apos; must be P or S, or a first arrival such as Pg or Sn, not &apos;%2&apos;</source>
-        <translation>“%1”必须是 P、S 或 Pg、Sn 等初至震相，而不是“%2”</translation>
-    </message>
-    <message>
-        <source>Two outputs cannot both be %1.</source>
-        <translation>两个输出不能都是 %1。</translation>
-    </message>
-    <message>
-        <source>left out. %1</source>
-        <translation>已略去。%1</translation>
-    </message>
-    <message>
-        <source>%1 is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.</source>
-        <translation>%1 不是 UTF-8 编码，已按 Windows-1252 读取。若名称显示有误，请另存为 UTF-8。</translation>
-    </message>
-    <message>
-        <source>%1 does not keep the extra headers or the event, calibration and timing blockettes of its miniSEED source.</source>
-        <translation>%1 不保留源 miniSEED 的附加头段以及事件、标定和授时子块。</translation>
-    </message>
-    <message>
-        <source>%1 bytes, %2</source>
-        <translation>%1 字节，%2</translation>
-    </message>
-    <message>
-        <source>%1 has changed since the batch began. Restore it, choose another folder, or start again with --force.</source>
-        <translation>%1 在批处理开始后已被更改。请将其还原、另选文件夹，或用 --force 重新开始。</translation>
-    </message>
-    <message>
-        <source>The parts&apos; detection runs do not join into one, so the project has no threshold to drag until events are detected in it.</source>
-        <translation>各部分的检测结果无法合并，因此在项目中重新检测之前没有可拖动的阈值。</translation>
-    </message>
-    <message>
-        <source>Events left out, as they have no detection: %1.</source>
-        <translation>因没有检测结果而略去的事件：%1。</translation>
-    </message>
-    <message>
-        <source>Events left out, as they have no picks: %1.</source>
-        <translation>因没有拾取而略去的事件：%1。</translation>
-    </message>
-    <message>
-        <source>Events left out, as they have no location: %1.</source>
-        <translation>因没有定位而略去的事件：%1。</translation>
-    </message>
-    <message>
-        <source>Events left out, as their location lists no residuals: %1.</source>
-        <translation>因定位结果不含残差而略去的事件：%1。</translation>
-    </message>
-    <message>
-        <source>The noise is silent wherever the record has samples, so no scale gives it an SNR.</source>
-        <translation>在记录有采样之处噪声均为零，任何比例都无法得到该信噪比。</translation>
-    </message>
-    <message>
-        <source>The record has %1 channels of %2 samples, but the noise has %3 of %4. They must agree.</source>
-        <translation>记录有 %1 个通道（各 %2 个采样），而噪声有 %3 个（各 %4 个）。两者必须一致。</translation>
-    </message>
-    <message>
-        <source>There is no method &apos;%1&apos;. Choose from: %2.</source>
-        <translation>没有方法“%1”。可选：%2。</translation>
-    </message>
-    <message>
-        <source>stalta: &apos;coincidence&apos; cannot exceed the record&apos;s %1 receivers.</source>
-        <translation>stalta：“coincidence”不能超过记录中的 %1 个检波器。</translation>
-    </message>
-    <message>
-        <source>Locating takes at least 4 picks at 2 or more places, and this event has %1 at %2.%3</source>
-        <translation>定位至少需要 2 个以上位置的 4 个拾取，而此事件在 %2 个位置只有 %1 个。%3</translation>
-    </message>
-    <message>
-        <source>Outliers and stations that the geometry lacks do not count.</source>
-        <translation>离群值和观测系统中没有的台站不计入。</translation>
-    </message>
-    <message>
-        <source>%1 Hz (1 channel)</source>
-        <translation>%1 Hz（1 个通道）</translation>
-    </message>
-    <message>
-        <source>%1 Hz (%2 channels)</source>
-        <translation>%1 Hz（%2 个通道）</translation>
-    </message>
-    <message>
-        <source>the file is cut short, in trace %1</source>
-        <translation>文件不完整，在第 %1 道中间中断</translation>
-    </message>
-    <message>
-        <source>the file is cut short, after trace %1</source>
-        <translation>文件不完整，在第 %1 道之后中断</translation>
-    </message>
-    <message>
-        <source>%1 was opened only to be read.</source>
-        <translation>%1 以只读方式打开。</translation>
-    </message>
-</context>
-<context>
     <name>MessageBar</name>
     <message>
         <source>Dismiss this message</source>
@@ -5178,6 +5030,14 @@ Start: %5   Stretches: %6
     <message>
         <source>… and %1 more. Point here to read them.</source>
         <translation>…还有 %1 条。将指针移到此处查看。</translation>
+    </message>
+    <message>
+        <source>Remedy</source>
+        <translation>解决办法</translation>
+    </message>
+    <message>
+        <source>Do what the message advises.</source>
+        <translation>按消息的建议操作。</translation>
     </message>
 </context>
 <context>
@@ -7453,6 +7313,129 @@ It is free software under the GNU General Public License, version 3 or later, an
     </message>
 </context>
 <context>
+    <name>WindowWords</name>
+    <message>
+        <source>“%1”</source>
+        <translation>“%1”</translation>
+    </message>
+    <message>
+        <source>Give it as %1 in the import options.</source>
+        <translation>请在导入选项的%1中指定。</translation>
+    </message>
+    <message>
+        <source>In the import options, keep one with %1, or bring them all to one with %2.</source>
+        <translation>请在导入选项中用%1保留其中一种，或用%2统一采样率。</translation>
+    </message>
+    <message>
+        <source>%1 in File ▸ Change import options interpolates them instead.</source>
+        <translation>“文件 ▸ 更改导入选项”中的%1可改为插值。</translation>
+    </message>
+    <message>
+        <source>%1 in File ▸ Change import options opens one alone.</source>
+        <translation>“文件 ▸ 更改导入选项”中的%1可单独打开其中一个。</translation>
+    </message>
+    <message>
+        <source>Take a part with %1 and %2, %3 or %4 in the import options.</source>
+        <translation>请在导入选项中用%1和%2、%3或%4选取一部分。</translation>
+    </message>
+    <message>
+        <source>Take a part with %1 and %2, or %3, in File ▸ Change import options.</source>
+        <translation>请在“文件 ▸ 更改导入选项”中用%1和%2或%3选取一部分。</translation>
+    </message>
+    <message>
+        <source>Say how its traces form receivers with %1 and %2 in the import options.</source>
+        <translation>请在导入选项中用%1和%2说明各道如何组成检波器。</translation>
+    </message>
+    <message>
+        <source>Say how many make a record with %1 in the import options.</source>
+        <translation>请在导入选项中用%1指明道数。</translation>
+    </message>
+    <message>
+        <source>Or choose %1 in the import options.</source>
+        <translation>或在导入选项中选择%1。</translation>
+    </message>
+    <message>
+        <source>Choose another name, or save again and agree to replace it.</source>
+        <translation>请另选名称，或重新保存并同意覆盖。</translation>
+    </message>
+    <message>
+        <source>Start the batch again with “Discard an earlier batch” ticked.</source>
+        <translation>请勾选“丢弃其中先前的批处理”后重新开始批处理。</translation>
+    </message>
+    <message>
+        <source>Choose another folder, or start again with “Discard an earlier batch” ticked.</source>
+        <translation>请另选文件夹，或勾选“丢弃其中先前的批处理”后重新开始。</translation>
+    </message>
+    <message>
+        <source>Restore it, choose another folder, or start again with “Discard an earlier batch” ticked.</source>
+        <translation>请将其还原、另选文件夹，或勾选“丢弃其中先前的批处理”后重新开始。</translation>
+    </message>
+    <message>
+        <source>To put them where they belong, choose Events ▸ Load receiver positions with a table in latitude and longitude.</source>
+        <translation>要将其移到正确位置，请选择“事件 ▸ 加载检波器位置”并载入经纬度表格。</translation>
+    </message>
+    <message>
+        <source>First locate the local ones in a project of their own, after Events ▸ Load receiver positions with a table in latitude and longitude.</source>
+        <translation>请先在单独的项目中通过“事件 ▸ 加载检波器位置”载入经纬度表格，再对局部坐标的事件定位。</translation>
+    </message>
+    <message>
+        <source>Rate (Hz)</source>
+        <translation>采样率 (Hz)</translation>
+    </message>
+    <message>
+        <source>Keep channels at</source>
+        <translation>保留的采样率</translation>
+    </message>
+    <message>
+        <source>Resample to (Hz)</source>
+        <translation>重采样到 (Hz)</translation>
+    </message>
+    <message>
+        <source>Trace layout</source>
+        <translation>道的排列</translation>
+    </message>
+    <message>
+        <source>Component order</source>
+        <translation>分量顺序</translation>
+    </message>
+    <message>
+        <source>Geometry file</source>
+        <translation>观测系统文件</translation>
+    </message>
+    <message>
+        <source>Unit of the table</source>
+        <translation>表格单位</translation>
+    </message>
+    <message>
+        <source>Even spacing (m)</source>
+        <translation>等间距 (m)</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>记录</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>结束</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>通道</translation>
+    </message>
+    <message>
+        <source>SEG-Y headers</source>
+        <translation>SEG-Y 道头</translation>
+    </message>
+    <message>
+        <source>Traces per record</source>
+        <translation>每个记录的道数</translation>
+    </message>
+</context>
+<context>
     <name>undertone::ChannelState</name>
     <message>
         <source>Channels are as you left them: %1 muted and %2 flipped. Edit &gt; Restore all channels reads the files as they are.</source>
@@ -7942,20 +7925,8 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>范围</translation>
     </message>
     <message>
-        <source>SEG-Y headers</source>
-        <translation>SEG-Y 道头</translation>
-    </message>
-    <message>
-        <source>“%1”</source>
-        <translation>“%1”</translation>
-    </message>
-    <message>
         <source>Sampling</source>
         <translation>采样</translation>
-    </message>
-    <message>
-        <source>Rate (Hz)</source>
-        <translation>采样率 (Hz)</translation>
     </message>
     <message>
         <source>The sampling rate, for files that have none. A file&apos;s own rate wins.</source>
@@ -7966,20 +7937,12 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>按文件所述</translation>
     </message>
     <message>
-        <source>Keep channels at</source>
-        <translation>保留的采样率</translation>
-    </message>
-    <message>
         <source>Where the files mix sampling rates, open only the channels with this one.</source>
         <translation>文件含多种采样率时，仅打开此采样率的通道。</translation>
     </message>
     <message>
         <source>Any rate</source>
         <translation>任意采样率</translation>
-    </message>
-    <message>
-        <source>Resample to (Hz)</source>
-        <translation>重采样到 (Hz)</translation>
     </message>
     <message>
         <source>Bring every channel to this rate, on one grid.</source>
@@ -7992,10 +7955,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Receivers</source>
         <translation>检波器</translation>
-    </message>
-    <message>
-        <source>Trace layout</source>
-        <translation>道的排列</translation>
     </message>
     <message>
         <source>How traces form receivers, where the file does not name them. With the right layout, arrivals run smoothly across each component of the preview.</source>
@@ -8018,20 +7977,12 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>分块 (EE… NN… ZZ…)</translation>
     </message>
     <message>
-        <source>Component order</source>
-        <translation>分量顺序</translation>
-    </message>
-    <message>
         <source>The order of the components in the file, such as ZNE or XYZ. It also names channels 1, 2 and 3.</source>
         <translation>文件中分量的顺序，如 ZNE 或 XYZ。也用于命名通道 1、2、3。</translation>
     </message>
     <message>
         <source>Positions</source>
         <translation>位置</translation>
-    </message>
-    <message>
-        <source>Geometry file</source>
-        <translation>观测系统文件</translation>
     </message>
     <message>
         <source>A table of stations, or StationXML.</source>
@@ -8048,10 +7999,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Choose a table of stations, or StationXML.</source>
         <translation>选择台站表或 StationXML。</translation>
-    </message>
-    <message>
-        <source>Unit of the table</source>
-        <translation>表格单位</translation>
     </message>
     <message>
         <source>The unit of the table&apos;s columns whose headings name none.</source>
@@ -8074,10 +8021,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>英尺</translation>
     </message>
     <message>
-        <source>Even spacing (m)</source>
-        <translation>等间距 (m)</translation>
-    </message>
-    <message>
         <source>Without a geometry file: the receivers form an even line or string.</source>
         <translation>没有观测系统文件时：检波器构成等间距的测线或井中检波器串。</translation>
     </message>
@@ -8090,20 +8033,12 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>时间为自记录起点的秒数，或 ISO 8601 格式，如 2024-06-29T18:42:10Z。</translation>
     </message>
     <message>
-        <source>Record</source>
-        <translation>记录</translation>
-    </message>
-    <message>
         <source>Of several records or stretches of data, open this one, counting from 1.</source>
         <translation>有多个记录或数据段时，打开其中的第几个，从 1 起算。</translation>
     </message>
     <message>
         <source>all</source>
         <translation>全部</translation>
-    </message>
-    <message>
-        <source>Start</source>
-        <translation>开始</translation>
     </message>
     <message>
         <source>Leave out what comes before this time.</source>
@@ -8114,20 +8049,12 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>第一个样点</translation>
     </message>
     <message>
-        <source>End</source>
-        <translation>结束</translation>
-    </message>
-    <message>
         <source>Leave out this time and what follows.</source>
         <translation>略去此时间及之后的数据。</translation>
     </message>
     <message>
         <source>the last sample</source>
         <translation>最后一个样点</translation>
-    </message>
-    <message>
-        <source>Channels</source>
-        <translation>通道</translation>
     </message>
     <message>
         <source>The ids of the channels to open, parted by commas. * and ? match anything, as in *.SKR*.</source>
@@ -8168,10 +8095,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>the usual place</source>
         <translation>标准位置</translation>
-    </message>
-    <message>
-        <source>Traces per record</source>
-        <translation>每个记录的道数</translation>
     </message>
     <message>
         <source>The traces in each record of a file that holds several.</source>
@@ -8335,6 +8258,14 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Freeing memory</source>
         <translation>正在释放内存</translation>
+    </message>
+    <message>
+        <source>Import options…</source>
+        <translation>导入选项…</translation>
+    </message>
+    <message>
+        <source>Open these files with other options.</source>
+        <translation>用其他选项打开这些文件。</translation>
     </message>
 </context>
 </TS>

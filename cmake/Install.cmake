@@ -11,7 +11,7 @@ set(public_headers
   archive/archive.h
   denoise/noise_choice.h denoise/recipe.h
   jobs/job_queue.h jobs/run_recipe.h jobs/stream_recipe.h
-  detect/detect.h pick/pick.h locate/locate.h
+  detect/detect.h pick/pick.h locate/locate.h source/relative_magnitude.h
   quality/metrics.h quality/synthetic.h)
 # These only forward to the headers above, from the paths that release 0.1 had.
 list(APPEND public_headers formats/archive.h formats/geometry_file.h formats/writer.h

@@ -10,6 +10,11 @@ function(undertone_configure_test target)
   target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O0>)
 endfunction()
 
+function(undertone_discover_tests name)
+  # The fixtures are found from here, and the programs under test beside the running one.
+  gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}" PROPERTIES TIMEOUT 300)
+endfunction()
+
 undertone_glob(sources support)
 add_library(undertone-test-support STATIC ${sources})
 undertone_configure_test(undertone-test-support)
@@ -22,6 +27,7 @@ target_link_libraries(undertone-test-support PUBLIC
 function(undertone_add_tests folder)
   string(REPLACE "/" "-" name "${folder}-tests")
   undertone_glob(sources "${folder}")
+  list(REMOVE_ITEM sources ${shared_fixtures})
   add_executable(${name} ${sources})
   undertone_configure_test(${name})
   undertone_unify(${name} "${CMAKE_CURRENT_SOURCE_DIR}/${folder}")
@@ -29,8 +35,7 @@ function(undertone_add_tests folder)
   if(ARGN STREQUAL "GTest::gtest_main")
     target_precompile_headers(${name} REUSE_FROM undertone-test-support)
   endif()
-  # The fixtures are found from here, and the programs under test beside the running one.
-  gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}" PROPERTIES TIMEOUT 300)
+  undertone_discover_tests(${name})
 endfunction()
 
 file(GLOB folders CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" engine/*/*.cpp)

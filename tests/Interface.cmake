@@ -9,9 +9,16 @@ target_link_libraries(undertone-interface-support PUBLIC undertone-test-support 
 undertone_add_tests(widgets undertone-interface-support)
 undertone_precompile_qt(widgets-tests <gtest/gtest.h>)
 
-undertone_add_tests(app/workstation undertone-interface-support undertone-workstation)
+file(GLOB_RECURSE shared_fixtures CONFIGURE_DEPENDS app/workstation/*_fixture.cpp)
+add_library(undertone-window-fixtures STATIC ${shared_fixtures})
+undertone_configure_test(undertone-window-fixtures)
+set_target_properties(undertone-window-fixtures PROPERTIES UNITY_BUILD ${UNDERTONE_UNITY})
+target_link_libraries(undertone-window-fixtures PUBLIC undertone-interface-support undertone-workstation)
+
+undertone_add_tests(app/workstation undertone-window-fixtures)
 undertone_precompile_qt(app-workstation-tests <gtest/gtest.h>)
 add_dependencies(app-workstation-tests undertone)
 if(UNDERTONE_CLI)
   add_dependencies(app-workstation-tests undertone-cli)
+  add_subdirectory(extension)
 endif()

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Rewrites the manual's parameter tables from the methods' own. With --check, fails if one is out of date."""
+"""Rewrites the manual's parameter tables from the methods' and stages' own. With --check, fails if one is out of date."""
 
 from __future__ import annotations
 
@@ -18,7 +18,7 @@ def cli(*words: str) -> str:
 
 def main() -> int:
     check = "--check" in sys.argv
-    undocumented = set(re.findall(r"^(\S+)  ", cli("methods"), re.MULTILINE))
+    undocumented = set(re.findall(r"^(\S+)  ", cli("methods") + cli("methods", "--stages"), re.MULTILINE))
     faults = []
     for page in sorted((ROOT / "docs").rglob("*.md")):
         text = page.read_text()

@@ -21,9 +21,9 @@ from xml.etree import ElementTree
 ROOT = Path(__file__).resolve().parent.parent
 LUPDATE = shutil.which("lupdate", path="/usr/lib/qt6/bin") or "lupdate"
 LITERAL = r'(?:"(?:[^"\\]|\\.)*"\s*)+'
-FIELD = re.compile(rf"\.(?:label|title|help) =\s*({LITERAL})[,;)}}]")
+FIELD = re.compile(rf"\.(?:label|title|help|blank|page|heading|remark) =\s*({LITERAL})[,;)}}]")
 UNIT = re.compile(r'\.unit = ("[a-z]{3,}")')
-CHOICES = re.compile(r"\.choices =\s*\{([^}]*)\}")
+CHOICES = re.compile(r"\.(?:choices|choiceLabels) =\s*\{([^}]*)\}")
 COMMENT = re.compile(r"^\s*//.*", re.MULTILINE)
 TEMPLATE = re.compile(rf"\b(?:Message|Pattern<\d>|Phrase)(?: \w+)?[({{]\s*({LITERAL})")
 FINISHED_ERROR = re.compile(

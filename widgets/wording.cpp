@@ -1,9 +1,12 @@
 #include "widgets/wording.h"
 
 #include <algorithm>
-#include <map>
 
 #include <QCoreApplication>
+
+#include "engine/core/diagnostics.h"
+#include "engine/formats/input_option_table.h"
+#include "widgets/text.h"
 
 namespace undertone {
 namespace {
@@ -75,22 +78,9 @@ WindowAdvice windowAdvice(Remedy remedy) {
 }  // namespace
 
 QString optionLabel(std::string_view key) {
-    const std::map<std::string_view, QString> labels{{"rate", WindowWords::tr("Rate (Hz)")},
-                                                     {"select-rate", WindowWords::tr("Keep channels at")},
-                                                     {"resample", WindowWords::tr("Resample to (Hz)")},
-                                                     {"layout", WindowWords::tr("Trace layout")},
-                                                     {"components", WindowWords::tr("Component order")},
-                                                     {"geometry", WindowWords::tr("Geometry file")},
-                                                     {"geometry-unit", WindowWords::tr("Unit of the table")},
-                                                     {"spacing", WindowWords::tr("Even spacing (m)")},
-                                                     {"record", WindowWords::tr("Record")},
-                                                     {"start", WindowWords::tr("Start")},
-                                                     {"end", WindowWords::tr("End")},
-                                                     {"channels", WindowWords::tr("Channels")},
-                                                     {"header-bytes", WindowWords::tr("SEG-Y headers")},
-                                                     {"record-traces", WindowWords::tr("Traces per record")}};
-    const auto found = labels.find(key);
-    return found == labels.end() ? QString() : found->second;
+    const SettingList& options = inputOptionTable().settings();
+    const auto found = std::ranges::find(options, key, &Setting::key);
+    return found == options.end() ? QString() : axisText({.label = found->label, .unit = found->unit});
 }
 
 QString remedyText(Remedy remedy) {

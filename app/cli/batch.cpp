@@ -6,12 +6,10 @@
 #include "app/cli/console.h"
 #include "app/cli/event_arguments.h"
 #include "app/cli/slurm.h"
+#include "app/cli/stage_arguments.h"
 #include "app/options/input_arguments.h"
 #include "engine/core/text.h"
-#include "engine/detect/detect.h"
 #include "engine/formats/catalogues/tables.h"
-#include "engine/locate/locate.h"
-#include "engine/pick/pick.h"
 
 namespace undertone {
 namespace {
@@ -22,7 +20,7 @@ struct BatchCall {
     RecipeArguments recipe;
     std::filesystem::path model;
     std::string steps;
-    std::string detector;
+    StageArguments stages;
     std::string format;
     std::optional<double> partSeconds;
     bool force = false;
@@ -33,28 +31,15 @@ struct BatchCall {
     std::vector<std::string> slurmOptions;
 };
 
-/// Takes the settings of the form STAGE.KEY=VALUE out of `settings`.
-Values takeStageSettings(std::vector<std::string>& settings, const std::string& stage,
-                         const std::vector<Parameter>& parameters) {
-    const auto mine = std::ranges::stable_partition(
-        settings, [&](const std::string& text) { return !text.starts_with(stage + "."); });
-    Values values = StageSettings{.settings = {mine.begin(), mine.end()}}.values(parameters, stage);
-    settings.erase(mine.begin(), mine.end());
-    return values;
-}
-
 BatchSpec specOf(BatchCall call) {
     BatchSpec spec = call.spec;
     spec.partSeconds = call.partSeconds.value_or(spec.partSeconds);
-    if (!call.detector.empty()) {
-        spec.detector = call.detector;
-    }
     if (!call.format.empty()) {
         spec.suffix = (call.format.starts_with('.') ? "" : ".") + lowerCase(call.format);
     }
-    spec.detectorValues = takeStageSettings(call.recipe.settings, "detect", findDetector(spec.detector).parameters);
-    spec.pickerValues = takeStageSettings(call.recipe.settings, "pick", pickerParameters());
-    spec.locatorValues = takeStageSettings(call.recipe.settings, "locate", locatorParameters());
+    spec.settings.stages = call.stages.chosen();
+    call.recipe.settings = call.stages.adjust(spec.settings.stages, call.recipe.settings);
+
     const std::vector<std::string> known{"denoise", "detect", "pick", "locate"};
     const std::vector<std::string> steps = call.steps.empty() ? known : split(lowerCase(call.steps), ',');
     for (const std::string& step : steps) {
@@ -70,7 +55,7 @@ BatchSpec specOf(BatchCall call) {
         throw UsageError("The step locate needs --model.");
     }
     if (wants("locate") && !call.model.empty()) {
-        spec.model = readVelocityModel(call.model).layers();
+        spec.settings.model = readVelocityModel(call.model);
     }
     spec.saveRecovered = wants("denoise") && !spec.recipe.steps.empty();
     spec.pick = wants("pick") || wants("locate");
@@ -80,9 +65,8 @@ BatchSpec specOf(BatchCall call) {
 
 /// Scripts pass the same options to every call, so these are not refused.
 void warnOfIgnoredOptions(const BatchCall& call) {
-    std::vector<std::string> ignored;
-    for (const auto& [name, given] : {std::pair("--detector", !call.detector.empty()),
-                                      {"--format", !call.format.empty()},
+    std::vector<std::string> ignored = call.stages.given();
+    for (const auto& [name, given] : {std::pair("--format", !call.format.empty()),
                                       {"--noise", !call.spec.noise.empty()},
                                       {"--part", call.partSeconds.has_value()},
                                       {"--each-file", call.spec.eachFile}}) {
@@ -175,7 +159,9 @@ void addBatchCommand(Arguments& program) {
     call->recipe.addTo(command, "none");
     command.add({"--noise", "FILE", "A record of noise alone, for the recovered data"}, call->spec.noise);
     command.add({"--format", "SUFFIX", "Of the recovered data (default: mseed)"}, call->format);
-    command.add({"--detector", "NAME", "As for detect (default: auto)"}, call->detector);
+    for (const StageSlot& slot : stageSlots()) {
+        call->stages.addSlotTo(command, slot.kind);
+    }
     command.add({"--model", "model.csv", "Velocities by layer; with them, events are located"}, call->model);
     command.add({"--each-file", "", "Take each file as a record of its own"}, call->spec.eachFile);
     command.add({"--part", "SECONDS", "The length of the parts that the work is cut into (default: 600)"},
@@ -192,7 +178,7 @@ void addBatchCommand(Arguments& program) {
         "  undertone-cli batch june/ --geometry stations.csv --model model.csv -o results\n"
         "  undertone-cli batch shots/ --recipe downhole --steps denoise --format sgy -o clean\n"
         "  undertone-cli batch june/ -m spectral-wiener --set detect.threshold=8 -o results --slurm\n\n"
-        "--set also takes detect.KEY, pick.KEY and locate.KEY. After a kill, the same command resumes.");
+        "--set also takes detect.KEY, pick.KEY, locate.KEY and source.KEY. After a kill, the same command resumes.");
 }
 
 }  // namespace undertone

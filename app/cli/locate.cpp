@@ -1,5 +1,3 @@
-#include "engine/locate/locate.h"
-
 #include <set>
 
 #include <fmt/core.h>
@@ -7,11 +5,12 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/event_arguments.h"
-#include "engine/core/parallel.h"
+#include "app/cli/stage_arguments.h"
 #include "engine/core/text.h"
 #include "engine/formats/catalogues/tables.h"
 #include "engine/formats/stations/geometry_file.h"
 #include "engine/io/text_file.h"
+#include "engine/pipeline/pipeline.h"
 
 namespace undertone {
 namespace {
@@ -22,7 +21,7 @@ struct LocateCall {
     std::string geometryUnit;
     std::filesystem::path model;
     std::filesystem::path residuals;
-    StageSettings stage;
+    StageArguments stages;
     TableOutput output;
 };
 
@@ -58,21 +57,24 @@ Geometry geometryFor(const std::vector<Event>& events, const std::filesystem::pa
     return geometry;
 }
 
-/// Returns why each event that has no location lacks one.
-std::vector<std::string> locateAll(std::vector<Event>& events, const Geometry& geometry, const VelocityModel& model,
-                                   const Values& values) {
-    const ProgressBar bar("Locating");
-    std::vector<std::string> faults(events.size());
-    const auto locateOne = [&](std::size_t index) {
-        try {
-            events[index].location = locate(events[index].picks, geometry, model, values);
-        } catch (const DataError& error) {
-            faults[index] = fmt::format("Event {}: {}", events[index].name, error.what());
-        }
+/// Returns how many were located, and warns of the rest.
+std::size_t locateAll(std::vector<Event>& events, const Pipeline& pipeline, const std::filesystem::path& source) {
+    const std::vector<Message> faults = pipeline.locate(events, ProgressBar("Locating").progress());
+    const auto [unlocated, unmeasured] = sortFaults(events, faults);
+    const auto firstOf = [&](const std::vector<std::size_t>& indices) {
+        return fmt::format("Event {}: {}", events[indices.front()].name, faults[indices.front()].text());
     };
-    parallelFor(events.size(), locateOne, bar.progress());
-    std::erase(faults, "");
-    return faults;
+    if (!unlocated.empty() && unlocated.size() == events.size()) {
+        throw DataError(fmt::format("No event of {} can be located. {}", source.string(), firstOf(unlocated)));
+    }
+    if (!unlocated.empty()) {
+        warn(fmt::format("{} could not be located. {}", counted(unlocated.size(), "event"), firstOf(unlocated)));
+    }
+    if (!unmeasured.empty()) {
+        warn(fmt::format("The source of {} could not be measured. {}", counted(unmeasured.size(), "event"),
+                         firstOf(unmeasured)));
+    }
+    return events.size() - unlocated.size();
 }
 
 void warnOfAmbiguity(const std::vector<Event>& events, Location::Ambiguity kind, std::string_view meaning) {
@@ -88,31 +90,26 @@ void warnOfAmbiguity(const std::vector<Event>& events, Location::Ambiguity kind,
 }
 
 void runLocate(const LocateCall& call) {
-    const Values values = call.stage.values(locatorParameters(), "locate");
+    PipelineSettings settings{.stages = call.stages.chosen()};
+    call.stages.resolve(settings.stages);
     const std::vector inputs{call.picks, call.geometry, call.model};
     call.output.check(inputs);
     const TableOutput residuals = call.output.companion(call.residuals, inputs);
     std::vector<Event> events = readPickTable(call.picks);
     warn(encodingWarnings(call.picks));
-    const VelocityModel model = readVelocityModel(call.model);
-    const Geometry geometry = geometryFor(events, call.geometry, call.geometryUnit);
+    settings.model = readVelocityModel(call.model);
+    settings.geometry = geometryFor(events, call.geometry, call.geometryUnit);
 
-    const std::vector<std::string> faults = locateAll(events, geometry, model, values);
-    if (!faults.empty() && faults.size() == events.size()) {
-        throw DataError(fmt::format("No event of {} can be located. {}", call.picks.string(), faults.front()));
-    }
-    if (!faults.empty()) {
-        warn(fmt::format("{} could not be located. {}", counted(faults.size(), "event"), faults.front()));
-    }
+    const std::size_t located = locateAll(events, Pipeline(settings), call.picks);
     warnOfAmbiguity(events, Location::Ambiguity::Side,
                     "the side is ambiguous: the alternative position in the catalogue fits as well");
     warnOfAmbiguity(events, Location::Ambiguity::Azimuth,
                     "the direction around the well or line is unknown: it takes P polarisation on oriented sensors");
-    call.output.write(formatCatalogTable(events, geometry.origin));
+    call.output.write(formatCatalogTable(events, settings.geometry.origin));
     if (!call.residuals.empty()) {
         residuals.write(formatResidualTable(events));
     }
-    fmt::print("Located {} of {}\n", events.size() - faults.size(), counted(events.size(), "event"));
+    fmt::print("Located {} of {}\n", located, counted(events.size(), "event"));
 }
 
 }  // namespace
@@ -126,10 +123,10 @@ void addLocateCommand(Arguments& program) {
     command.add({"--model", "model.csv", "Velocities by layer: depth_m, vp_m_s, vs_m_s", true}, call->model);
     call->output.addTo(command, "catalog.csv", "The catalogue");
     command.add({"--residuals", "FILE", "Also write each pick's residual and weight"}, call->residuals);
-    call->stage.addTo(command);
-    command.setExamples(
-        "  undertone-cli locate picks.csv --geometry stations.csv --model model.csv -o catalog.csv\n\nParameters:" +
-        parameterHelp(locatorParameters()));
+    call->stages.addMainTo(command, StageKind::Locate);
+    call->stages.addSlotTo(command, StageKind::Source);
+    command.setExamples("  undertone-cli locate picks.csv --geometry stations.csv --model model.csv -o catalog.csv" +
+                        stageHelp(StageKind::Locate) + stageHelp(StageKind::Source));
 }
 
 }  // namespace undertone

@@ -1,14 +1,13 @@
-#include "engine/pick/pick.h"
-
 #include <fmt/core.h>
 
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/event_arguments.h"
+#include "app/cli/stage_arguments.h"
 #include "app/options/input_arguments.h"
 #include "engine/formats/catalogues/tables.h"
 #include "engine/io/text_file.h"
-#include "engine/jobs/run_recipe.h"
+#include "engine/pipeline/pipeline.h"
 
 namespace undertone {
 namespace {
@@ -17,11 +16,11 @@ struct PickCall {
     std::vector<std::filesystem::path> files;
     InputOptions input;
     std::filesystem::path events;
-    StageSettings stage;
+    StageArguments stages;
     TableOutput output;
 };
 
-Event pickWholeRecord(const Archive& archive, const PickOptions& options, const Progress& progress) {
+Event pickWholeRecord(const Archive& archive, const Pipeline& pipeline, const Progress& progress) {
     constexpr std::size_t mostValues = 20'000'000;
     if (archive.sampleCount() * archive.layout()->channels().size() > mostValues) {
         throw UsageError(
@@ -29,17 +28,15 @@ Event pickWholeRecord(const Archive& archive, const PickOptions& options, const 
                         "table that `undertone-cli detect` writes, or --start and --end.",
                         archive.range().seconds()));
     }
-    const Gather raw = archive.readAll();
-    if (options.recipe.steps.empty()) {
-        return {.name = "1", .picks = pickGather(raw, options.values)};
-    }
-    const RecipeResult result = runRecipe(raw, options.recipe, {}, progress);
-    warn(result.notes());
-    return {.name = "1", .picks = pickGather(raw, options.values, &result.recovered)};
+    Notes notes;
+    Event event = pipeline.pickAsOneEvent(archive.range(), notes, progress);
+    warn(notes);
+    event.name = "1";
+    return event;
 }
 
 std::vector<Event> pickListedEvents(const Archive& archive, const std::filesystem::path& table,
-                                    const PickOptions& options, const Progress& progress) {
+                                    const Pipeline& pipeline, const Progress& progress) {
     std::vector<Event> events = readEventTable(table, archive.start());
     warn(encodingWarnings(table));
     std::erase_if(events, [](const Event& event) { return event.status == ReviewStatus::Rejected; });
@@ -55,12 +52,7 @@ std::vector<Event> pickListedEvents(const Archive& archive, const std::filesyste
         warn(message);
     }
     std::ranges::stable_sort(events, {}, [](const Event& event) { return event.detection->time; });
-    std::vector<Detection> detections(events.size());
-    std::ranges::transform(events, detections.begin(), [](const Event& event) { return *event.detection; });
-    std::vector<std::vector<Pick>> picks = pickEvents(archive, detections, options, progress);
-    for (std::size_t index = 0; index < events.size(); ++index) {
-        events[index].picks = std::move(picks[index]);
-    }
+    pipeline.pick(events, progress);
     return events;
 }
 
@@ -78,9 +70,10 @@ void printPickSummary(const std::vector<Event>& events) {
 }
 
 void runPick(const PickCall& call) {
-    const PickOptions options{call.stage.values(pickerParameters(), "pick"), call.stage.recipe("pick")};
+    StageChoices stages = call.stages.chosen();
+    const Recipe recipe = call.stages.resolve(stages);
     std::vector<std::filesystem::path> inputs = call.files;
-    inputs.insert(inputs.end(), {call.events, call.input.geometry, call.stage.denoising.recipe});
+    inputs.insert(inputs.end(), {call.events, call.input.geometry, call.stages.recipeFile()});
     call.output.check(inputs);
 
     std::vector<Event> events;
@@ -89,8 +82,10 @@ void runPick(const PickCall& call) {
         const ArchivePtr archive = openArchive(call.files, call.input, bar.progress().part(0, 0.05));
 
         const Progress progress = bar.progress().part(0.05, 1);
-        events = call.events.empty() ? std::vector{pickWholeRecord(*archive, options, progress)}
-                                     : pickListedEvents(*archive, call.events, options, progress);
+        const Pipeline pipeline(settingsFor(*archive->layout(), {.stages = stages, .usesRecipe = true}), archive,
+                                recipe);
+        events = call.events.empty() ? std::vector{pickWholeRecord(*archive, pipeline, progress)}
+                                     : pickListedEvents(*archive, call.events, pipeline, progress);
         warn(archive->warnings());
         call.output.write(formatPickTable(events, archive->start()));
     }
@@ -105,13 +100,13 @@ void addPickCommand(Arguments& program) {
     command.add({"FILE", "", "Files or folders that make one record", true}, call->files);
     command.add({"--events", "events.csv", "The events to pick (default: the record is one event)"}, call->events);
     call->output.addTo(command, "picks.csv", "The table of picks");
-    call->stage.addTo(command);
-    call->stage.addRecipeTo(command, "Guide the picks by what these methods recover");
+    call->stages.addMainTo(command, StageKind::Pick);
+    call->stages.addRecipeTo(command, "Guide the picks by what these methods recover");
     addInputOptions(command, call->input);
     command.setExamples(
         "  undertone-cli pick day/ --geometry stations.csv --events events.csv -o picks.csv\n"
-        "  undertone-cli pick event.sgy --denoise auto -o picks.csv\n\nParameters:" +
-        parameterHelp(pickerParameters()));
+        "  undertone-cli pick event.sgy --denoise auto -o picks.csv" +
+        stageHelp(StageKind::Pick));
 }
 
 }  // namespace undertone

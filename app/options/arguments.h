@@ -47,13 +47,14 @@ public:
     void add(const Option& option, std::vector<std::filesystem::path>& target);
     /// Calls `take` with each value given. It may throw UsageError.
     void addEach(const Option& option, std::function<void(const std::string&)> take);
+    /// Likewise, but refuses a second value unless the option `repeats`.
+    void declare(const Option& option, bool repeats, std::function<void(const std::string&)> take);
 
     /// Returns false if it has answered --help or --version. Throws UsageError for a wrong call.
     bool parse(int argc, const char* const* argv);
 
 private:
     Arguments(std::shared_ptr<CLI::App> root, CLI::App* command, std::string heading);
-    void declare(const Option& option, bool repeats, std::function<void(const std::string&)> take);
 
     std::shared_ptr<CLI::App> root_;
     CLI::App* command_;

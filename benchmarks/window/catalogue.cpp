@@ -197,7 +197,7 @@ void addProjectRows(Workbench& bench, const QString& folder) {
     add("import", [user] { user.chooseFile("importEvents", user.original()); });
     // Without a model the locator is skipped, which takes minutes in its job. Every event is still read and stored.
     add("locate-all", [&bench, user] {
-        user.act([&] { Processing::of(bench).locateAll([](ProjectSettings& settings) { settings.model.reset(); }); });
+        user.act([&] { Processing::of(bench).locateAll([](PipelineSettings& settings) { settings.model.reset(); }); });
     });
     add("save-as", [user] { user.act([&] { user.state().moveTo(user.copy().replace_filename("saved.undertone")); }); });
     add("report", [&bench, user] {

@@ -8,6 +8,7 @@
 
 #include "engine/core/parallel.h"
 #include "engine/core/text.h"
+#include "engine/formats/input_option_table.h"
 #include "engine/formats/waveforms/grouping.h"
 #include "engine/formats/waveforms/readers.h"
 
@@ -238,20 +239,7 @@ void selectChannels(RecordIndex& record, const std::vector<std::string>& pattern
 }
 
 void requireSensible(const InputOptions& options) {
-    for (const auto& [name, value] : {std::pair(Message::Option{"rate"}, options.rate),
-                                      {Message::Option{"select-rate"}, options.selectRate},
-                                      {Message::Option{"resample"}, options.resample},
-                                      {Message::Option{"spacing"}, options.spacing}}) {
-        if (value && !(*value >= 1e-6 && *value <= 1e9)) {
-            throw UsageError(Message("{} must be above 0, from 1e-6 to 1e9; not {:g}.", name, *value));
-        }
-    }
-    for (const auto& [name, value] : {std::pair(Message::Option{"record"}, options.record),
-                                      {Message::Option{"record-traces"}, options.recordTraces}}) {
-        if (value && *value < 1) {
-            throw UsageError(Message("{} must be 1 or more, not {}.", name, *value));
-        }
-    }
+    inputOptionsFrom(valuesOf(options));
     componentOrder(options);
 }
 

@@ -19,8 +19,7 @@
 #include "engine/archive/channel_edits.h"
 #include "engine/core/remedies.h"
 #include "engine/denoise/recipe.h"
-#include "engine/pick/polarisation.h"
-#include "engine/traveltime/velocity_model.h"
+#include "engine/pipeline/pipeline_settings.h"
 
 namespace undertone {
 
@@ -28,8 +27,9 @@ struct BatchSpec {
     std::vector<std::filesystem::path> inputs;  ///< Files and folders.
     InputOptions options;
     ChannelEdits edits;
-    Geometry geometry;  ///< If it names any of the receivers, it takes the place of their own positions.
-    SensorAzimuths azimuths;
+    /// Events are located if it has a model. If its geometry names any of the receivers, that takes the place of their
+    /// own positions. `recipe` alone decides whether one is used, and the streams come from the recordings.
+    PipelineSettings settings;
     /// Take each file as a record of its own. Files that hold the same channel at the same time are, in any case.
     bool eachFile = false;
     double partSeconds = 600;
@@ -41,12 +41,7 @@ struct BatchSpec {
     std::string suffix = ".mseed";  ///< Of the saved data.
 
     bool detect = true;
-    std::string detector = "auto";
-    Values detectorValues;
     bool pick = true;
-    Values pickerValues;
-    std::vector<Layer> model;  ///< Events are located if there is one.
-    Values locatorValues;
 };
 
 struct BatchPart {

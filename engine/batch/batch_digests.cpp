@@ -45,6 +45,10 @@ std::map<std::string, std::string> digestsFor(const BatchSpec& spec) {
     if (!spec.noise.empty() && spec.saveRecovered) {
         digests[spec.noise] = digestOf(spec.noise);
     }
+    StageChoices(spec.settings.stages).changePaths([&](const std::filesystem::path& path) {
+        digests[path] = digestOf(path);
+        return path;
+    });
     return digests;
 }
 

@@ -2,6 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include "engine/batch/plan_migration.h"
+#include "engine/formats/input_option_table.h"
 #include "engine/io/message_json.h"
 #include "engine/io/text_file.h"
 
@@ -34,11 +36,39 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(GeoPoint, latitude, longitude)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Geometry, stations, origin)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(SensorAzimuth, azimuth, linearity)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Layer, top, vp, vs)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(InputOptions, rate, geometry, spacing, start, end, channels, selectRate, resample,
-                                   layout, components, record, recordTraces, headerBytes, geometryUnit)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(BatchSpec, inputs, options, edits, noiseWindow, eachFile, partSeconds, recipe, noise,
-                                   saveRecovered, suffix, detect, detector, detectorValues, pick, pickerValues, model,
-                                   locatorValues, geometry, azimuths)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(StageChoice, name, values)
+
+// NOLINTBEGIN(readability-identifier-naming): the library looks for these names
+static void to_json(nlohmann::json& out, const InputOptions& options) {
+    out = valuesOf(options);
+}
+static void from_json(const nlohmann::json& in, InputOptions& options) {
+    options = inputOptionsFrom(in.get<SettingValues>());
+}
+static void to_json(nlohmann::json& out, const PipelineSettings& settings) {
+    out["geometry"] = settings.geometry;
+    out["azimuths"] = settings.azimuths;
+    out["model"] = settings.model ? settings.model->layers() : std::vector<Layer>();
+    for (const StageSlot& slot : stageSlots()) {
+        out["stages"][slot.key] = settings.stages.all(slot.kind);
+    }
+}
+static void from_json(const nlohmann::json& in, PipelineSettings& settings) {
+    in.at("geometry").get_to(settings.geometry);
+    in.at("azimuths").get_to(settings.azimuths);
+    if (!in.at("model").empty()) {
+        settings.model.emplace(in.at("model").get<std::vector<Layer>>());
+    }
+    for (const StageSlot& slot : stageSlots()) {
+        if (in.at("stages").contains(slot.key)) {
+            settings.stages.set(slot.kind, in.at("stages").at(slot.key).get<std::vector<StageChoice>>());
+        }
+    }
+}
+// NOLINTEND(readability-identifier-naming)
+
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(BatchSpec, inputs, options, edits, settings, noiseWindow, eachFile, partSeconds,
+                                   recipe, noise, saveRecovered, suffix, detect, pick)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(BatchPart, name, files, range, padded, shift)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(BatchPlan, spec, files, noiseFiles, eachFile, parts, problems, digests)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(PartOutcome, problem, notes, separation)
@@ -47,17 +77,22 @@ namespace {
 
 using Json = nlohmann::json;
 
-constexpr int planFormat = 1;
+constexpr int planFormat = 2;
 
 void saveJson(const std::filesystem::path& path, const Json& json) {
     writeTextFile(path, json.dump(1, ' ', false, Json::error_handler_t::replace) + '\n', true);
 }
 
-/// Gives a plan of the first release the fields that it lacks, those of its spec from `assumed`.
-Json completed(Json plan, const BatchSpec& assumed) {
-    plan.at("spec").emplace("geometry", assumed.geometry);
-    plan.at("spec").emplace("azimuths", assumed.azimuths);
-    plan.emplace("digests", Json::object());
+/// The plan in today's format. The file stays as it is, since other machines may be reading it.
+Json currentPlan(Json plan, const std::filesystem::path& path, const PipelineSettings& assumed) {
+    if (plan.at("format") == 1) {
+        plan.at("spec").emplace("geometry", assumed.geometry);
+        plan.at("spec").emplace("azimuths", assumed.azimuths);
+        upgradePlanFromFormat1(plan);
+    }
+    if (plan.at("format") != planFormat) {
+        throw DataError(Message("{} was made by a newer Undertone. Finish the batch with that.", path));
+    }
     return plan;
 }
 
@@ -81,7 +116,8 @@ void savePlan(const BatchPlan& plan, const std::string& stamp) {
 
 bool holdsPlanFor(const BatchFolder& folder, const BatchSpec& spec, const std::string& stamp) {
     return readJson(folder.plan(), [&](const Json& json) {
-        return completed(json, spec).at("spec") == Json(spec) && json.at("stamp") == stamp;
+        const auto planned = currentPlan(json, folder.plan(), spec.settings).at("spec").get<BatchSpec>();
+        return Json(planned) == Json(spec) && json.at("stamp") == stamp;
     });
 }
 
@@ -91,10 +127,7 @@ BatchPlan loadBatchPlan(const std::filesystem::path& folder) {
         throw UsageError(Message("{} holds no batch yet. Name the files to process.", folder));
     }
     return readJson(path, [&](const Json& json) {
-        if (json.at("format") != planFormat) {
-            throw DataError(Message("{} was made by a newer Undertone. Finish the batch with that.", path));
-        }
-        auto plan = completed(json, BatchSpec()).get<BatchPlan>();
+        auto plan = currentPlan(json, path, {}).get<BatchPlan>();
         plan.folder = absolute(folder);
         return plan;
     });

@@ -38,8 +38,12 @@ struct PartOutcome {
     double separation = 0;  ///< Detections closer than this, in seconds, are one event.
 };
 
-/// `settings` with the batch's sensor azimuths and the way in which it detects, picks and locates.
-ProjectSettings withStagesOf(const BatchSpec& spec, ProjectSettings settings);
+/// The spec's settings, as its parts run them and its project keeps them.
+inline PipelineSettings settingsOf(const BatchSpec& spec) {
+    PipelineSettings settings = spec.settings;
+    settings.usesRecipe = !spec.recipe.steps.empty();
+    return settings;
+}
 
 /// `stamp` describes the inputs as they were, so that a change in them is noticed.
 void savePlan(const BatchPlan& plan, const std::string& stamp);

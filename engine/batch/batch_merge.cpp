@@ -49,19 +49,22 @@ void addPart(Catalog& catalog, const Project& project, double separation) {
 /// Makes the events, which are in order of time, those that the scan declares, so that a new threshold only adds and
 /// removes some. Returns false if they cannot be: separate records keep their events, however close they come to lie.
 bool agreeWithScan(std::vector<Event>& events, const Scan& scan, bool eachFile) {
-    const std::vector<Detection> detections = declareEvents(scan, scan.threshold);
+    std::vector<Event> declared = eventsOf(scan);
     if (eachFile) {
-        return std::ranges::equal(detections, events, {}, &Detection::time, arrivalTime);
+        return std::ranges::equal(declared, events, {}, arrivalTime, arrivalTime);
     }
-    events = eventsAt(detections, std::move(events), scan.separation);
+    events = eventsAt(std::move(declared), std::move(events), scan.separation);
     return true;
 }
 
 void saveProject(const BatchPlan& plan, Catalog catalog, ScanPtr scan, const std::filesystem::path& path) {
     const BatchSpec& spec = plan.spec;
+    PipelineSettings settings = settingsOf(spec);
+    settings.geometry = std::move(catalog.geometry);
+    settings.streams = std::move(catalog.streams);
     Project::create(path, {.recordings = {plan.files, spec.options, catalog.recordStart, spec.edits},
                            .recipe = spec.recipe,
-                           .settings = withStagesOf(spec, {.geometry = catalog.geometry, .streams = catalog.streams}),
+                           .settings = std::move(settings),
                            .scan = std::move(scan),
                            .events = std::move(catalog.events)});
 }
@@ -82,7 +85,7 @@ void saveEvents(const BatchPlan& plan, Catalog catalog, ScanPtr scan, BatchRepor
     if (plan.spec.pick) {
         writeTextFile(folder.picks(), formatPickTable(catalog.events, *catalog.recordStart), true);
     }
-    if (!plan.spec.model.empty()) {
+    if (plan.spec.settings.model) {
         writeTextFile(folder.catalog(), formatCatalogTable(catalog.events, catalog.geometry.origin), true);
     }
     report.project = folder.project();

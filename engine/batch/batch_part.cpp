@@ -4,11 +4,8 @@
 #include "engine/batch/batch_files.h"
 #include "engine/batch/batch_scan.h"
 #include "engine/core/message.h"
-#include "engine/core/parallel.h"
-#include "engine/detect/detect.h"
 #include "engine/jobs/stream_recipe.h"
-#include "engine/pick/pick.h"
-#include "engine/store/edits.h"
+#include "engine/pipeline/pipeline.h"
 
 namespace undertone {
 namespace {
@@ -16,10 +13,20 @@ namespace {
 /// Positions for another array must not leave this one without its own.
 ArchivePtr withSurveyOf(const BatchSpec& spec, ArchivePtr archive) {
     const bool applies = std::ranges::any_of(archive->layout()->receivers(), [&](const Receiver& receiver) {
-        return spec.geometry.stations.contains(receiver.name);
+        return spec.settings.geometry.stations.contains(receiver.name);
     });
     return withSurvey(std::move(archive),
-                      {.geometry = applies ? spec.geometry : Geometry(), .azimuths = spec.azimuths});
+                      {.geometry = applies ? spec.settings.geometry : Geometry(), .azimuths = spec.settings.azimuths});
+}
+
+void shiftInTime(Event& event, double seconds) {
+    event.detection->time = event.detection->time.plusSeconds(seconds);
+    for (Pick& pick : event.picks) {
+        pick.time = pick.time.plusSeconds(seconds);
+    }
+    if (event.location) {
+        event.location->time = event.location->time.plusSeconds(seconds);
+    }
 }
 
 class PartRun {
@@ -32,7 +39,6 @@ public:
             options.end = formatTime(part.padded.to);
         }
         archive_ = withSurveyOf(spec_, withChannelEdits(openArchive(part.files, options), spec_.edits));
-        settings_ = withStagesOf(spec_, settingsFor(*archive_->layout()));
         noise_.window = spec_.noiseWindow;
         if (spec_.saveRecovered && !plan.noiseFiles.empty()) {
             const Gather record =
@@ -50,14 +56,7 @@ public:
             note(saveDenoisedWithNotes(*archive_, spec_.recipe, noise_, outputs, progress.part(0, denoising)));
         }
         if (spec_.detect) {
-            const Progress rest = progress.part(denoising, 1);
-            const Scan scan =
-                scanRecord(*archive_, {spec_.detector, spec_.detectorValues, spec_.recipe}, rest.part(0, 0.6));
-            std::vector<Event> events = findEvents(scan, rest.part(0.6, 0.9));
-            locateEvents(events, rest.part(0.9, 1));
-            Project::create(
-                folder_.eventsOf(part_),
-                {.settings = settings_, .scan = scanToKeep(scan, part_, plan_), .events = std::move(events)}, true);
+            makeCatalog(progress.part(denoising, 1));
         }
         note(archive_->warningMessages());
         return outcome_;
@@ -66,41 +65,41 @@ public:
 private:
     void note(const Notes& notes) { outcome_.notes.insert(outcome_.notes.end(), notes.begin(), notes.end()); }
 
-    std::vector<Event> findEvents(const Scan& scan, const Progress& progress) {
+    void makeCatalog(const Progress& progress) {
+        const Pipeline pipeline(settingsFor(*archive_->layout(), settingsOf(spec_)), archive_, spec_.recipe);
+        const Scan scan = pipeline.scan(progress.part(0, 0.6));
         note(scan.messages);
         outcome_.separation = scan.separation;
         // Two parts may time an event on their edge a little differently. Both keep it, and the merge drops one.
         const TimeRange kept{part_.range.from.plusSeconds(-scan.separation),
                              part_.range.to.plusSeconds(scan.separation)};
-        std::vector<Detection> detections = declareEvents(scan, scan.threshold);
-        std::erase_if(detections, [&](const Detection& detection) { return !kept.contains(detection.time); });
-
-        std::vector<std::vector<Pick>> picks(detections.size());
+        std::vector<Event> events = eventsOf(scan);
+        std::erase_if(events, [&](const Event& event) { return !kept.contains(event.detection->time); });
         if (spec_.pick) {
-            picks = pickEvents(*archive_, detections, {spec_.pickerValues, spec_.recipe}, progress);
+            pipeline.pick(events, progress.part(0.6, 0.9));
         }
-        std::vector<Event> events;
-        for (std::size_t index = 0; index < detections.size(); ++index) {
-            events.push_back(
-                {.name = std::to_string(index + 1), .detection = detections[index], .picks = std::move(picks[index])});
-            events.back().detection->time = detections[index].time.plusSeconds(part_.shift);
-            for (Pick& pick : events.back().picks) {
-                pick.time = pick.time.plusSeconds(part_.shift);
-            }
+        if (pipeline.settings().model) {
+            noteFaults(events, pipeline.locate(events, progress.part(0.9, 1)));
         }
-        return events;
+        std::size_t number = 0;
+        for (Event& event : events) {
+            event.name = std::to_string(++number);
+            shiftInTime(event, part_.shift);
+        }
+        Project::create(
+            folder_.eventsOf(part_),
+            {.settings = pipeline.settings(), .scan = scanToKeep(scan, part_, plan_), .events = std::move(events)},
+            true);
     }
 
-    void locateEvents(std::vector<Event>& events, const Progress& progress) {
-        if (spec_.model.empty()) {
-            return;
+    /// The first of each kind stands for the rest.
+    void noteFaults(const std::vector<Event>& events, const std::vector<Message>& faults) {
+        const LocationFaults sorted = sortFaults(events, faults);
+        if (!sorted.unlocated.empty()) {
+            note({Message("Some events have no location. {}", faults[sorted.unlocated.front()])});
         }
-        Notes causes(events.size());
-        parallelFor(
-            events.size(), [&](std::size_t index) { causes[index] = relocate(events[index], settings_); }, progress);
-        std::erase(causes, Message());
-        if (!causes.empty()) {
-            note({Message("Some events have no location. {}", causes.front())});
+        if (!sorted.unmeasured.empty()) {
+            note({Message("The source of some events could not be measured. {}", faults[sorted.unmeasured.front()])});
         }
     }
 
@@ -109,25 +108,11 @@ private:
     const BatchSpec& spec_;
     const BatchPart& part_;
     ArchivePtr archive_;
-    ProjectSettings settings_;
     NoiseChoice noise_;
     PartOutcome outcome_;
 };
 
 }  // namespace
-
-ProjectSettings withStagesOf(const BatchSpec& spec, ProjectSettings settings) {
-    if (!spec.model.empty()) {
-        settings.model = VelocityModel(spec.model);
-    }
-    settings.azimuths = spec.azimuths;
-    settings.detector = spec.detector;
-    settings.detectorValues = spec.detectorValues;
-    settings.pickerValues = spec.pickerValues;
-    settings.locatorValues = spec.locatorValues;
-    settings.usesRecipe = !spec.recipe.steps.empty();
-    return settings;
-}
 
 std::size_t runBatchParts(const BatchPlan& plan, Shard shard, const Progress& progress) {
     const BatchFolder folder{plan.folder};

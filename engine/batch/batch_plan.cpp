@@ -11,11 +11,11 @@
 #include "engine/core/parallel.h"
 #include "engine/core/record_time.h"
 #include "engine/core/text.h"
-#include "engine/detect/detect.h"
 #include "engine/formats/stations/geometry_file.h"
 #include "engine/formats/waveforms/readers.h"
 #include "engine/formats/waveforms/writer.h"
 #include "engine/io/atomic_file.h"
+#include "engine/store/migration.h"
 #include "engine/store/project_file.h"
 
 namespace undertone {
@@ -50,7 +50,9 @@ void validateSpec(const BatchSpec& spec) {
     if (std::ranges::count(outputSuffixes(), spec.suffix) == 0) {
         throw UsageError(Message("There is no format '{}'. Choose from: {}.", spec.suffix, join(outputSuffixes())));
     }
-    findDetector(spec.detector);
+    for (const StageSlot& slot : stageSlots()) {
+        spec.settings.stages.validate(slot.kind);
+    }
     if (!spec.options.geometry.empty()) {
         readGeometry(spec.options.geometry, spec.options.geometryUnit);  // Fails now, and not in every part.
     }
@@ -65,7 +67,7 @@ std::vector<fs::path> listFiles(const BatchSpec& spec, const BatchFolder& folder
         for (const fs::path& file : filesIn(input)) {
             const fs::path parent = file.parent_path();
             const bool written = parent == folder.recovered() || parent == folder.parts() || file == folder.plan() ||
-                                 std::ranges::count(folder.merged(), file) > 0;
+                                 std::ranges::count(folder.merged(), file) > 0 || isKeptCopy(file, folder.project());
             if (!written && seen.insert(file).second) {
                 files.push_back(file);
             }
@@ -251,6 +253,7 @@ BatchPlan planBatch(const fs::path& folder, BatchSpec spec, bool restart, const 
     std::ranges::transform(spec.inputs, spec.inputs.begin(), wholePath);
     spec.options.geometry = wholePath(spec.options.geometry);
     spec.noise = wholePath(spec.noise);
+    spec.settings.stages.changePaths(wholePath);
     const BatchFolder output{wholePath(folder)};
     const std::vector<fs::path> files = listFiles(spec, output);
     const std::string stamp = stampOf(files);

@@ -23,6 +23,7 @@ double coarsening(const Scan& scan, const TimeRange& record) {
 /// The scan's settings, without peaks and with a statistic of zeros over `range`.
 Scan blankLike(Scan scan, const TimeRange& range, double step) {
     scan.peaks.clear();
+    scan.clues.clear();
     scan.statistic = std::vector<float>(static_cast<std::size_t>(std::max(std::ceil(range.seconds() / step), 1.0)));
     scan.start = range.from;
     scan.step = step;
@@ -97,6 +98,9 @@ ScanPtr scanToKeep(const Scan& scan, const BatchPart& part, const BatchPlan& pla
     for (const Detection& peak : scan.peaks) {
         kept.peaks.push_back({peak.time.plusSeconds(part.shift), peak.score});
     }
+    for (const auto& [time, clue] : scan.clues) {
+        kept.clues[time.plusSeconds(part.shift)] = clue;
+    }
     return std::make_shared<const Scan>(std::move(kept));
 }
 
@@ -114,6 +118,7 @@ void ScanJoiner::add(const BatchPart& part, const ScanPtr& scan) {
         joined_->automatic = scan->automatic;
     }
     raiseStatistic(*joined_, *scan, placeOf(part));
+    joined_->clues.insert(scan->clues.begin(), scan->clues.end());
     if (eachFile_) {
         append(joined_->peaks, scan->peaks);
     } else {
@@ -148,22 +153,26 @@ ScanPtr ScanJoiner::finish() {
     return std::make_shared<const Scan>(std::move(*joined_));
 }
 
-std::vector<Event> eventsAt(const std::vector<Detection>& detections, std::vector<Event> found, double separation) {
-    std::vector<Event> events;
+std::vector<Event> eventsAt(std::vector<Event> declared, std::vector<Event> found, double separation) {
     auto unused = found.begin();
-    for (const Detection& detection : detections) {
+    for (Event& event : declared) {
+        const Detection detection = *event.detection;
         const auto first =
             std::ranges::lower_bound(unused, found.end(), detection.time.plusSeconds(-separation), {}, arrivalTime);
         const auto last =
             std::ranges::lower_bound(first, found.end(), detection.time.plusSeconds(separation), {}, arrivalTime);
-        const auto nearest = std::ranges::min_element(first, last, {}, [&](const Event& event) {
-            return std::abs(arrivalTime(event).secondsSince(detection.time));
+        const auto nearest = std::ranges::min_element(first, last, {}, [&](const Event& other) {
+            return std::abs(arrivalTime(other).secondsSince(detection.time));
         });
-        events.push_back(nearest == last ? Event() : std::move(*nearest));
-        events.back().detection = detection;
-        unused = nearest == last ? unused : std::next(nearest);
+        if (nearest != last) {
+            nearest->detection = detection;
+            nearest->detector = std::move(event.detector);
+            nearest->clue = std::move(event.clue);
+            event = std::move(*nearest);
+            unused = std::next(nearest);
+        }
     }
-    return events;
+    return declared;
 }
 
 }  // namespace undertone

@@ -36,8 +36,8 @@ private:
     std::vector<Detection> beyond_;  ///< The last part's peaks after its end.
 };
 
-/// An event for each detection, with the picks and location of the nearest of `found` within `separation` seconds.
+/// The declared events, each with the picks and location of the nearest of `found` within `separation` seconds.
 /// Both lists are in order of time.
-std::vector<Event> eventsAt(const std::vector<Detection>& detections, std::vector<Event> found, double separation);
+std::vector<Event> eventsAt(std::vector<Event> declared, std::vector<Event> found, double separation);
 
 }  // namespace undertone

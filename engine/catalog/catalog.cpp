@@ -91,6 +91,14 @@ void setPick(Event& event, Pick pick) {
     }
 }
 
+void setLocation(Event& event, Location location) {
+    if (event.location && !event.location->method.empty()) {
+        event.otherLocations.push_back(std::move(*event.location));
+    }
+    std::erase_if(event.otherLocations, [&](const Location& other) { return other.method == location.method; });
+    event.location = std::move(location);
+}
+
 void absorb(Event& event, Event other) {
     for (Pick& pick : other.picks) {
         const Pick* old = findPick(event, pick.station, pick.phase);
@@ -99,10 +107,25 @@ void absorb(Event& event, Event other) {
         }
     }
     if (other.detection) {
+        if (!other.detector.empty() || other.detection != event.detection) {
+            event.detector = std::move(other.detector);
+            event.clue = std::move(other.clue);
+        }
         event.detection = other.detection;
     }
     if (other.location) {
-        event.location = std::move(other.location);
+        for (Location& location : other.otherLocations) {
+            setLocation(event, std::move(location));
+        }
+        setLocation(event, std::move(*other.location));
+    }
+    for (Magnitude& magnitude : other.magnitudes) {
+        // A table gives a magnitude without its method.
+        std::erase_if(event.magnitudes, [&](const Magnitude& old) {
+            return old.type == magnitude.type &&
+                   (old.method == magnitude.method || old.method.empty() || magnitude.method.empty());
+        });
+        event.magnitudes.push_back(std::move(magnitude));
     }
     if (other.status != ReviewStatus::New) {
         event.status = other.status;
@@ -190,12 +213,19 @@ void moveOrigin(Catalog& catalog, const GeoPoint& origin) {
     for (auto& [name, position] : catalog.geometry.stations) {
         move(position);
     }
+    const auto moveLocation = [&](Location& location) {
+        move(location.position);
+        if (location.alternative) {
+            move(*location.alternative);
+        }
+    };
     for (Event& event : catalog.events) {
         if (event.location) {
-            move(event.location->position);
-            if (event.location->alternative) {
-                move(*event.location->alternative);
-            }
+            moveLocation(*event.location);
+        }
+        std::ranges::for_each(event.otherLocations, moveLocation);
+        if (event.clue.position) {
+            move(*event.clue.position);
         }
     }
 }

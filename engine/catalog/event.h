@@ -20,6 +20,14 @@ struct Detection {
     bool operator==(const Detection&) const = default;
 };
 
+/// What a detector may learn of an event besides its time and score.
+struct DetectionClue {
+    std::optional<Position> position;  ///< Where a stack over trial sources peaked.
+    std::string templateName;          ///< The known event whose waveforms matched.
+
+    bool operator==(const DetectionClue&) const = default;
+};
+
 enum class Wave { P, S };
 
 inline char letterOf(Wave wave) {
@@ -88,9 +96,19 @@ struct Location {
     Ambiguity ambiguity = Ambiguity::None;
     std::optional<Position> alternative;
     std::optional<double> relativeMagnitude;  ///< Comparable only among events on the same instruments.
+    std::string method{};                     ///< The locator that made it; empty if that is unknown.
 
     std::size_t picksUsed() const;
     bool operator==(const Location&) const = default;
+};
+
+struct Magnitude {
+    std::string type;  ///< As catalogues write it, such as "Mw" or "ML".
+    double value = 0;
+    std::optional<double> uncertainty;  ///< One standard deviation.
+    std::string method;                 ///< The source measure that made it; empty if that is unknown.
+
+    bool operator==(const Magnitude&) const = default;
 };
 
 enum class ReviewStatus { New, Accepted, Rejected };
@@ -103,6 +121,10 @@ struct Event {
     std::optional<Location> location;
     ReviewStatus status = ReviewStatus::New;
     std::string comment;
+    std::string detector{};  ///< The one that made the detection; empty if that is unknown.
+    DetectionClue clue{};
+    std::vector<Location> otherLocations{};  ///< What other locators made of it, at most one from each.
+    std::vector<Magnitude> magnitudes{};     ///< Besides the relative one, which each location has for itself.
 
     bool operator==(const Event&) const = default;
 };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <string>
 #include <vector>
 
@@ -23,7 +24,17 @@ struct Scan {
 
     Values automatic;                ///< What was chosen for each automatic parameter.
     std::vector<std::string> notes;  ///< The texts of `messages`.
-    Notes messages{};
+    Notes messages {
+        std::map<Time, DetectionClue> clues{};  ///< By the time of the peak, for those that have one.
+    };
 };
+
+/// The events whose score reaches `threshold`, in order of time.
+std::vector<Detection> declareEvents(const Scan& scan, double threshold);
+
+/// Those at the scan's own threshold, as events that record their detector and have no names yet.
+std::vector<Event> eventsOf(const Scan& scan);
+
+DetectionClue clueAt(const Scan& scan, Time peak);
 
 }  // namespace undertone

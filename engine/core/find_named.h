@@ -22,4 +22,13 @@ const Item& findNamed(const std::vector<Item>& items, std::string_view name, Mes
     throw UsageError(Message(refusal, name, join(names)));
 }
 
+/// For a key that is none of those that `owner` declares.
+template <class Declared>
+UsageError unknownKey(const std::vector<Declared>& declared, std::string_view key, std::string_view owner) {
+    std::vector<std::string> keys(declared.size());
+    std::ranges::transform(declared, keys.begin(), &Declared::key);
+    return UsageError{Message("{} has no parameter '{}'. {}", owner, key,
+                              keys.empty() ? Message("It takes none.") : Message("Choose from: {}.", join(keys)))};
+}
+
 }  // namespace undertone

@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "engine/core/error.h"
+#include "engine/core/find_named.h"
 #include "engine/core/text.h"
 
 namespace undertone {
@@ -94,10 +95,7 @@ const Parameter& findParameter(const std::vector<Parameter>& parameters, std::st
     if (found != parameters.end()) {
         return *found;
     }
-    std::vector<std::string> keys(parameters.size());
-    std::ranges::transform(parameters, keys.begin(), &Parameter::key);
-    throw UsageError(Message("{} has no parameter '{}'. {}", owner, key,
-                             keys.empty() ? Message("It takes none.") : Message("Choose from: {}.", join(keys))));
+    throw unknownKey(parameters, key, owner);
 }
 
 void setValue(Values& values, const std::vector<Parameter>& parameters, std::string_view key, std::string_view text,

@@ -52,6 +52,19 @@ const Parameter& findParameter(const std::vector<Parameter>& parameters, std::st
 void setValue(Values& values, const std::vector<Parameter>& parameters, std::string_view key, std::string_view text,
               std::string_view owner);
 
+/// Sets the kind that suits a member of type `Number`.
+template <class Number>
+void setNumberKind(Parameter& parameter) {
+    if constexpr (std::is_enum_v<Number>) {
+        parameter.kind = Parameter::Kind::Choice;
+        parameter.maximum = static_cast<double>(parameter.choices.size()) - 1;
+    } else if constexpr (std::is_same_v<Number, bool>) {
+        parameter.kind = Parameter::Kind::Flag;
+    } else if constexpr (std::is_integral_v<Number>) {
+        parameter.kind = Parameter::Kind::Integer;
+    }
+}
+
 /// Binds parameters to the members of `Settings`, whose initialisers are the defaults. A member is a double, an
 /// int, a bool, an enumeration, or an optional number for a value that is automatic until set.
 template <class Settings>
@@ -72,14 +85,7 @@ public:
         template <class Value, class T>
         void bind(T Settings::* member) {
             assign = [member](Settings& settings, double value) { settings.*member = static_cast<Value>(value); };
-            if constexpr (std::is_enum_v<Value>) {
-                parameter.kind = Parameter::Kind::Choice;
-                parameter.maximum = static_cast<double>(parameter.choices.size()) - 1;
-            } else if constexpr (std::is_same_v<Value, bool>) {
-                parameter.kind = Parameter::Kind::Flag;
-            } else if constexpr (std::is_integral_v<Value>) {
-                parameter.kind = Parameter::Kind::Integer;
-            }
+            setNumberKind<Value>(parameter);
         }
 
         Parameter parameter;

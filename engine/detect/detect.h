@@ -40,7 +40,4 @@ struct DetectOptions {
 /// Scans a record of any length in overlapping windows. Throws UsageError, DataError or Cancelled.
 Scan scanRecord(const Archive& archive, const DetectOptions& options = {}, const Progress& progress = {});
 
-/// The events whose score reaches `threshold`, in order of time.
-std::vector<Detection> declareEvents(const Scan& scan, double threshold);
-
 }  // namespace undertone

@@ -2,11 +2,13 @@
 // leaves a frames × frequencies slice for each wavenumber. A coherent arrival makes a slice nearly rank one, so the
 // statistic is the largest singular value of any slice, over the mean of those that white noise gives.
 
+#include "engine/archive/archive.h"
 #include "engine/core/kernel.h"
 #include "engine/core/message.h"
 #include "engine/core/parallel.h"
 #include "engine/detect/background.h"
-#include "engine/detect/statistic.h"
+#include "engine/detect/whitened_window.h"
+#include "engine/detect/window_scan.h"
 #include "engine/dsp/arrays/array_geometry.h"
 #include "engine/dsp/lanes/complex_lanes.h"
 #include "engine/dsp/lanes/transpose.h"
@@ -265,25 +267,28 @@ Statistic hosvdStatistic(const WhitenedWindow& window, const ReceiverLine& line,
     return result;
 }
 
+Scanner prepareHosvd(const StageContext& context, const HosvdSettings& settings) {
+    const Layout& layout = *context.archive->layout();
+    requireSuitable(layout, "hosvd", settings.frequency, fewestForTensor);
+    const ReceiverLine line = receiverLine(layout);
+    return {.statistic =
+                afterWhitening([=](const WhitenedWindow& window) { return hosvdStatistic(window, line, settings); }),
+            .notes = withoutGeometry(
+                layout, Message("There is no geometry, so the receivers are taken as evenly spaced, in order."))};
+}
+
 }  // namespace
 
-DetectorDefinition hosvdDetector() {
+DetectorStage hosvdDetector() {
     using S = HosvdSettings;
-    const ParameterTable<S> table{
+    const SettingTable<S> table{
         {&S::threshold,
          thresholdParameter(Phrase("The largest singular value, over that which noise gives."), 1.15, 100)},
         {&S::frequency, frequencyParameter()}};
-    return {{.name = "hosvd",
-             .label = "Tensor singular values",
-             .help = "For dense lines and fibre: finds waveforms that are coherent from trace to trace.",
-             .parameters = table.parameters()},
-            [table](const Layout& layout, const Values& values) {
-                const S settings = table.settings(values, "hosvd");
-                requireSuitable(layout, "hosvd", settings.frequency, fewestForTensor);
-                return Scanner{.statistic = [settings, line = receiverLine(layout)](const WhitenedWindow& window) {
-                    return hosvdStatistic(window, line, settings);
-                }};
-            }};
+    return makeDetector({.name = "hosvd",
+                         .label = "Tensor singular values",
+                         .help = "For dense lines and fibre: finds waveforms that are coherent from trace to trace."},
+                        prepareHosvd, table);
 }
 
 }  // namespace undertone

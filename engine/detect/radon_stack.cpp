@@ -2,10 +2,12 @@
 // apex-shifted parabolas Δ, as T(τ) = max over Δ of Σ min(Z(τ + Δ), 4) / √N. The clip keeps one receiver from
 // triggering alone.
 
+#include "engine/archive/archive.h"
 #include "engine/core/message.h"
 #include "engine/core/parallel.h"
 #include "engine/detect/background.h"
-#include "engine/detect/statistic.h"
+#include "engine/detect/whitened_window.h"
+#include "engine/detect/window_scan.h"
 #include "engine/dsp/arrays/array_geometry.h"
 #include "engine/dsp/arrays/moveout.h"
 #include "engine/dsp/series/statistics.h"
@@ -114,11 +116,22 @@ Statistic radonStatistic(const WhitenedWindow& window, const ReceiverLine& line,
     return result;
 }
 
+Scanner prepareRadonStack(const StageContext& context, const RadonStackSettings& settings) {
+    const Layout& layout = *context.archive->layout();
+    requireSuitable(layout, "radon", settings.frequency, fewestForStack);
+    const ReceiverLine line = receiverLine(layout);
+    return {.statistic =
+                afterWhitening([=](const WhitenedWindow& window) { return radonStatistic(window, line, settings); }),
+            .reach = line.measured ? line.aperture() / settings.velocity : 0,
+            .notes = withoutGeometry(
+                layout, Message("There is no geometry, so the receivers are taken as evenly spaced, in order."))};
+}
+
 }  // namespace
 
-DetectorDefinition radonDetector() {
+DetectorStage radonDetector() {
     using S = RadonStackSettings;
-    const ParameterTable<S> table{
+    const SettingTable<S> table{
         {&S::threshold,
          thresholdParameter(Phrase("How many standard deviations the stack must rise above noise."), 4.5, 1000)},
         {&S::frequency, frequencyParameter()},
@@ -130,17 +143,15 @@ DetectorDefinition radonDetector() {
           .minimum = 100,
           .maximum = 20000,
           .logarithmic = true}}};
-    return {{.name = "radon",
-             .label = "Radon stack",
-             .help = "For wells and lines: stacks envelopes along parabolic moveouts, whatever their polarity.",
-             .parameters = table.parameters()},
-            [table](const Layout& layout, const Values& values) {
-                const S settings = table.settings(values, "radon");
-                requireSuitable(layout, "radon", settings.frequency, fewestForStack);
-                const ReceiverLine line = receiverLine(layout);
-                return Scanner{.statistic = [=](const auto& window) { return radonStatistic(window, line, settings); },
-                               .reach = line.measured ? line.aperture() / settings.velocity : 0};
-            }};
+    DetectorStage detector = makeDetector(
+        {.name = "radon",
+         .label = "Radon stack",
+         .help = "For wells and lines: stacks envelopes along parabolic moveouts, whatever their polarity."},
+        prepareRadonStack, table);
+    detector.suitability = [](const Layout& layout, const StageContext&) {
+        return isDenseLine(layout) ? Suitability::Good : Suitability::OnRequest;
+    };
+    return detector;
 }
 
 }  // namespace undertone

@@ -1,11 +1,13 @@
 // STA/LTA with coincidence. The cube root of a short-term energy is nearly Gaussian, so its excess over the long-term
 // average is counted in standard deviations, and one threshold serves every band and window length.
 
+#include "engine/archive/archive.h"
 #include "engine/core/kernel.h"
 #include "engine/core/message.h"
 #include "engine/core/parallel.h"
 #include "engine/detect/background.h"
-#include "engine/detect/statistic.h"
+#include "engine/detect/whitened_window.h"
+#include "engine/detect/window_scan.h"
 #include "engine/dsp/arrays/array_geometry.h"
 #include "engine/dsp/filters/smoothing.h"
 #include "engine/dsp/series/elementwise.h"
@@ -173,13 +175,16 @@ Statistic staLtaStatistic(const WhitenedWindow& window, const StaLtaSettings& se
     return result;
 }
 
-Scanner prepareStaLta(const Layout& layout, StaLtaSettings settings) {
+Scanner prepareStaLta(const StageContext& context, const StaLtaSettings& given) {
+    const Layout& layout = *context.archive->layout();
+    StaLtaSettings settings = given;
     const std::size_t receivers = layout.receivers().size();
     requireSuitable(layout, "stalta", settings.frequency, 1);
     if (std::cmp_greater(settings.coincidence.value_or(1), receivers)) {
         throw UsageError(Message("stalta: 'coincidence' cannot exceed the record's {} receivers.", receivers));
     }
-    Scanner scanner;
+    Scanner scanner{
+        .notes = withoutGeometry(layout, Message("There is no geometry, so the coincidence window is a guess."))};
     const std::size_t coincidence =
         settings.coincidence ? static_cast<std::size_t>(*settings.coincidence) : usualCoincidence(receivers);
     if (!settings.coincidence) {
@@ -190,15 +195,16 @@ Scanner prepareStaLta(const Layout& layout, StaLtaSettings settings) {
         scanner.automatic["window"] = *settings.window;
     }
     scanner.reach = *settings.window;
-    scanner.statistic = [settings](const WhitenedWindow& window) { return staLtaStatistic(window, settings); };
+    scanner.statistic =
+        afterWhitening([settings](const WhitenedWindow& window) { return staLtaStatistic(window, settings); });
     return scanner;
 }
 
 }  // namespace
 
-DetectorDefinition staLtaDetector() {
+DetectorStage staLtaDetector() {
     using S = StaLtaSettings;
-    const ParameterTable<S> table{
+    const SettingTable<S> table{
         {&S::threshold,
          thresholdParameter(
              Phrase("How many standard deviations the short-term average must rise above the long-term one."), 3.5,
@@ -235,13 +241,13 @@ DetectorDefinition staLtaDetector() {
           .maximum = 1000,
           .logarithmic = true,
           .advanced = true}}};
-    return {{.name = "stalta",
-             .label = "STA/LTA with coincidence",
-             .help = "For networks, areal arrays and single stations: several receivers must trigger together.",
-             .parameters = table.parameters()},
-            [table](const Layout& layout, const Values& values) {
-                return prepareStaLta(layout, table.settings(values, "stalta"));
-            }};
+    DetectorStage detector = makeDetector(
+        {.name = "stalta",
+         .label = "STA/LTA with coincidence",
+         .help = "For networks, areal arrays and single stations: several receivers must trigger together."},
+        prepareStaLta, table);
+    detector.suitability = [](const Layout&, const StageContext&) { return Suitability::Fair; };
+    return detector;
 }
 
 }  // namespace undertone

@@ -1,14 +1,12 @@
 #pragma once
 
-// A detector is a function from a whitened window to a statistic, and a table of its parameters.
-
+#include <cstddef>
 #include <functional>
-#include <optional>
+#include <span>
 #include <vector>
 
+#include "engine/catalog/event.h"
 #include "engine/core/message.h"
-#include "engine/detect/detect.h"
-#include "engine/detect/whitened_window.h"
 
 namespace undertone {
 
@@ -24,31 +22,9 @@ struct Statistic {
 
     std::vector<float> values;
     Notes notes;  ///< What kept the detector from working as usual.
+    bool hadLiveChannel = true;
+    /// If set, what the detector knows of a peak at this index of the values.
+    std::function<DetectionClue(std::size_t)> clueAt;
 };
-
-/// A detector made ready for one record.
-struct Scanner {
-    std::function<Statistic(const WhitenedWindow&)> statistic;
-    double reach = 0;  ///< How many seconds to either side a value depends on.
-    Values automatic;
-};
-
-struct DetectorDefinition {
-    Detector detector;  ///< With its own parameters only, "threshold" among them.
-    std::function<Scanner(const Layout&, const Values&)> prepare;
-};
-
-DetectorDefinition staLtaDetector();
-DetectorDefinition radonDetector();
-DetectorDefinition hosvdDetector();
-
-/// Whether, for a fair part of the window, some receivers have sound data but fewer than `needed`.
-bool lacksReceivers(const WhitenedWindow& window, std::size_t needed);
-
-Parameter thresholdParameter(Phrase help, double minimum, double maximum);
-Parameter frequencyParameter();
-/// Throws UsageError for a frequency that the record cannot hold, and DataError for too few receivers.
-void requireSuitable(const Layout& layout, std::string_view detector, std::optional<double> frequency,
-                     std::size_t fewestReceivers);
 
 }  // namespace undertone

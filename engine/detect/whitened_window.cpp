@@ -165,4 +165,33 @@ std::vector<float> WhitenedWindow::energy(std::span<const std::size_t> channels,
     return total;
 }
 
+bool lacksReceivers(const WhitenedWindow& window, std::size_t needed) {
+    constexpr std::size_t probes = 32;
+    // Receivers start and end a little apart, which is no fault.
+    constexpr std::size_t excused = 4;
+    std::size_t lacking = 0;
+    for (std::size_t probe = 0; probe < probes; ++probe) {
+        const std::size_t sample = window.sampleCount() * (2 * probe + 1) / (2 * probes);
+        const auto isSound = [&](std::size_t channel) {
+            return std::ranges::any_of(window.soundRanges(channel), [&](const SampleRange& range) {
+                return range.begin <= sample && sample < range.end;
+            });
+        };
+        const auto live = std::ranges::count_if(window.layout().receivers(), [&](const Receiver& receiver) {
+            return std::ranges::any_of(receiver.channels, isSound);
+        });
+        lacking += live > 0 && std::cmp_less(live, needed) ? 1 : 0;
+    }
+    return lacking > excused;
+}
+
+std::function<Statistic(const Gather&)> afterWhitening(std::function<Statistic(const WhitenedWindow&)> statistic) {
+    return [statistic = std::move(statistic)](const Gather& gather) {
+        const WhitenedWindow window(gather);
+        Statistic result = statistic(window);
+        result.hadLiveChannel = window.hasLiveChannel();
+        return result;
+    };
+}
+
 }  // namespace undertone

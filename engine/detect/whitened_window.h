@@ -1,6 +1,6 @@
 #pragma once
 
-// What every detector starts from: each channel with its noise made white, so that neither hum, nor microseism, nor
+// What a detector may start from: each channel with its noise made white, so that neither hum, nor microseism, nor
 // a channel's gain counts, and every frequency counts by its signal-to-noise ratio.
 
 #include <cstddef>
@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "engine/core/memo.h"
+#include "engine/detect/statistic.h"
 #include "engine/dsp/noise/conditioning.h"
 #include "engine/dsp/spectra/fft.h"
 
@@ -49,5 +50,11 @@ private:
     std::vector<std::vector<SampleRange>> sound_;
     Memo shapes_;
 };
+
+/// Whether, for a fair part of the window, some receivers have sound data but fewer than `needed`.
+bool lacksReceivers(const WhitenedWindow& window, std::size_t needed);
+
+/// A statistic of whitened channels, as one of the window itself.
+std::function<Statistic(const Gather&)> afterWhitening(std::function<Statistic(const WhitenedWindow&)> statistic);
 
 }  // namespace undertone

@@ -7,6 +7,7 @@
 #include "engine/catalog/ellipsoid.h"
 #include "engine/catalog/event.h"
 #include "engine/core/parameters.h"
+#include "engine/source/relative_magnitude.h"
 #include "engine/traveltime/velocity_model.h"
 
 namespace undertone {
@@ -20,9 +21,5 @@ Location locate(const std::vector<Pick>& picks, const Geometry& geometry, const 
 
 /// When `wave` from the location reaches `receiver`.
 Time predictArrival(const Location& location, const VelocityModel& model, Wave wave, const Position& receiver);
-
-/// The median over stations of log₁₀(amplitude × distance in km), from the picks that have an amplitude.
-std::optional<double> relativeMagnitude(const std::vector<Pick>& picks, const Geometry& geometry,
-                                        const Position& source);
 
 }  // namespace undertone

@@ -27,22 +27,18 @@ bool isKept(const EventSummary& event) {
            event.score.value_or(0) == 0;
 }
 
-Declaration declare(const EventSummaries& events, const std::vector<Detection>& detections, double separation,
-                    bool anew) {
-    Declaration declaration;
+Declaration declare(const EventSummaries& events, const Scan& scan, bool anew) {
+    Declaration declaration{.added = eventsOf(scan)};
     std::set<Time> staying;
     for (const auto& [id, event] : events) {
-        if (isKept(event) || (!anew && std::ranges::binary_search(detections, event.time, {}, &Detection::time))) {
+        if (isKept(event) || (!anew && std::ranges::binary_search(declaration.added, event.time, {}, arrivalTime))) {
             staying.insert(event.time);
         } else {
             declaration.removed.push_back(id);
         }
     }
-    for (const Detection& detection : detections) {
-        if (!anyWithin(staying, detection.time, separation)) {
-            declaration.added.push_back({.detection = detection});
-        }
-    }
+    std::erase_if(declaration.added,
+                  [&](const Event& event) { return anyWithin(staying, arrivalTime(event), scan.separation); });
     return declaration;
 }
 
@@ -73,7 +69,7 @@ Change changeFor(const Project& project, Declaration declaration, double separat
 }
 
 Change changeFor(const Project& project, Catalog catalog) {
-    ProjectSettings settings = project.settings();
+    PipelineSettings settings = project.settings();
     if (!settings.geometry.stations.empty() ||
         std::ranges::any_of(project.summaries(), [](const auto& one) { return one.second.location.has_value(); })) {
         requireSameCoordinates(settings.geometry, catalog);

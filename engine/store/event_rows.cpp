@@ -1,31 +1,31 @@
 #include "engine/store/event_rows.h"
 
+#include <fmt/core.h>
+
+#include "engine/store/columns.h"
 #include "engine/store/sqlite/database.h"
 
 namespace undertone {
 namespace {
 
-template <class Whole>
-std::optional<double> partOf(const std::optional<Whole>& whole, double Whole::* member) {
-    return whole ? std::optional((*whole).*member) : std::nullopt;
-}
+/// In the order in which readLocation and insertLocation take them.
+constexpr std::string_view locationColumns =
+    "method, time_ns, x_m, y_m, depth_m, xx_m2, yy_m2, zz_m2, xy_m2, xz_m2, yz_m2, time_uncertainty_s, rms_s, gap_deg, "
+    "relative_magnitude, ambiguity, other_x_m, other_y_m, other_depth_m";
+constexpr std::string_view pickColumns =
+    "station, phase, time_ns, uncertainty_s, polarity, method, outlier, snr, amplitude, azimuth_deg, dip_deg, "
+    "bearing_uncertainty_deg";
+constexpr std::string_view arrivalColumns = "station, phase, residual_s, weight, distance_m";
+constexpr std::string_view magnitudeColumns = "type, value, uncertainty, method";
 
-/// Reads three columns that are null together.
-template <class Whole>
-std::optional<Whole> readTriple(Query& row) {
-    std::optional<double> first;
-    double second = 0;
-    double third = 0;
-    row.more(first, second, third);
-    return first ? std::optional(Whole{*first, second, third}) : std::nullopt;
-}
+/// The event's own location has rank 0, and its others follow.
+constexpr int preferredRank = 0;
 
-/// The columns of the location table after the first.
 Location readLocation(Query& row) {
     Location location;
     Covariance& c = location.covariance;
-    row.more(location.time, location.position.x, location.position.y, location.position.depth, c[0][0], c[1][1],
-             c[2][2], c[0][1], c[0][2], c[1][2], location.timeUncertainty, location.rms, location.gap,
+    row.more(location.method, location.time, location.position.x, location.position.y, location.position.depth, c[0][0],
+             c[1][1], c[2][2], c[0][1], c[0][2], c[1][2], location.timeUncertainty, location.rms, location.gap,
              location.relativeMagnitude, location.ambiguity);
     c[1][0] = c[0][1];
     c[2][0] = c[0][2];
@@ -34,26 +34,25 @@ Location readLocation(Query& row) {
     return location;
 }
 
-void insertLocation(const Database& database, EventId id, const Location& location) {
+void insertLocation(const Database& database, EventId id, int rank, const Location& location) {
+    static const std::string intoLocation = insertSql("location", "event, rank", locationColumns);
+    static const std::string intoArrival = insertSql("arrival", "event, rank, number", arrivalColumns);
     const Covariance& c = location.covariance;
     const auto& other = location.alternative;
-    database.run("INSERT INTO location VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)", id, location.time,
-                 location.position.x, location.position.y, location.position.depth, c[0][0], c[1][1], c[2][2], c[0][1],
-                 c[0][2], c[1][2], location.timeUncertainty, location.rms, location.gap, location.relativeMagnitude,
-                 location.ambiguity, partOf(other, &Position::x), partOf(other, &Position::y),
-                 partOf(other, &Position::depth));
+    database.run(intoLocation, id, rank, location.method, location.time, location.position.x, location.position.y,
+                 location.position.depth, c[0][0], c[1][1], c[2][2], c[0][1], c[0][2], c[1][2],
+                 location.timeUncertainty, location.rms, location.gap, location.relativeMagnitude, location.ambiguity,
+                 partOf(other, &Position::x), partOf(other, &Position::y), partOf(other, &Position::depth));
     int number = 0;
     for (const Arrival& arrival : location.arrivals) {
-        database.run("INSERT INTO arrival VALUES (?,?,?,?,?,?,?)", id, ++number, arrival.station, arrival.phase,
-                     arrival.residual, arrival.weight, arrival.distance);
+        database.run(intoArrival, id, rank, ++number, arrival.station, arrival.phase, arrival.residual, arrival.weight,
+                     arrival.distance);
     }
 }
 
 std::vector<Pick> readPicks(const Database& database, EventId id) {
-    Query rows(database,
-               "SELECT station, phase, time_ns, uncertainty_s, polarity, method, outlier, snr, amplitude, "
-               "azimuth_deg, dip_deg, bearing_uncertainty_deg FROM pick WHERE event = ? ORDER BY number",
-               id);
+    static const std::string sql = fmt::format("SELECT {} FROM pick WHERE event = ? ORDER BY number", pickColumns);
+    Query rows(database, sql, id);
     std::vector<Pick> picks;
     for (Pick pick; rows.next(pick.station, pick.phase, pick.time, pick.uncertainty, pick.polarity, pick.method,
                               pick.outlier, pick.snr, pick.amplitude);) {
@@ -63,10 +62,10 @@ std::vector<Pick> readPicks(const Database& database, EventId id) {
     return picks;
 }
 
-std::vector<Arrival> readArrivals(const Database& database, EventId id) {
-    Query rows(database,
-               "SELECT station, phase, residual_s, weight, distance_m FROM arrival WHERE event = ? ORDER BY number",
-               id);
+std::vector<Arrival> readArrivals(const Database& database, EventId id, int rank) {
+    static const std::string sql =
+        fmt::format("SELECT {} FROM arrival WHERE event = ? AND rank = ? ORDER BY number", arrivalColumns);
+    Query rows(database, sql, id, rank);
     std::vector<Arrival> arrivals;
     for (Arrival one; rows.next(one.station, one.phase, one.residual, one.weight, one.distance);) {
         arrivals.push_back(one);
@@ -74,58 +73,96 @@ std::vector<Arrival> readArrivals(const Database& database, EventId id) {
     return arrivals;
 }
 
+void readLocations(const Database& database, EventId id, Event& event) {
+    static const std::string sql =
+        fmt::format("SELECT rank, {} FROM location WHERE event = ? ORDER BY rank", locationColumns);
+    Query rows(database, sql, id);
+    for (int rank = 0; rows.next(rank);) {
+        Location& location = rank == preferredRank ? event.location.emplace() : event.otherLocations.emplace_back();
+        location = readLocation(rows);
+        location.arrivals = readArrivals(database, id, rank);
+    }
+}
+
+std::vector<Magnitude> readMagnitudes(const Database& database, EventId id) {
+    static const std::string sql =
+        fmt::format("SELECT {} FROM magnitude WHERE event = ? ORDER BY number", magnitudeColumns);
+    Query rows(database, sql, id);
+    std::vector<Magnitude> magnitudes;
+    for (Magnitude one; rows.next(one.type, one.value, one.uncertainty, one.method);) {
+        magnitudes.push_back(one);
+    }
+    return magnitudes;
+}
+
 }  // namespace
 
 std::optional<Event> readEvent(const Database& database, EventId id) {
+    static const std::string sql = fmt::format(
+        "SELECT name, time_ns, detected, score, status, comment, detector, {} FROM event WHERE id = ?", clueColumns);
     Event event;
     Detection detection;
     bool detected = false;
-    if (!Query(database, "SELECT name, time_ns, detected, score, status, comment FROM event WHERE id = ?", id)
-             .next(event.name, detection.time, detected, detection.score, event.status, event.comment)) {
+    Query row(database, sql, id);
+    if (!row.next(event.name, detection.time, detected, detection.score, event.status, event.comment, event.detector)) {
         return {};
     }
+    event.clue = readClue(row);
     if (detected) {
         event.detection = detection;
     }
     event.picks = readPicks(database, id);
-    if (Query row(database, "SELECT * FROM location WHERE event = ?", id); row.next(id)) {
-        event.location = readLocation(row);
-        event.location->arrivals = readArrivals(database, id);
-    }
+    readLocations(database, id, event);
+    event.magnitudes = readMagnitudes(database, id);
     return event;
 }
 
 EventSummaries readSummaries(const Database& database) {
-    Query rows(database,
-               "SELECT id, name, event.time_ns, score, status, comment, p_picks, s_picks, manual_picks, location.* "
-               "FROM event LEFT JOIN location ON location.event = id ORDER BY id");
     EventSummaries summaries;
-    for (EventId id = 0; rows.next(id);) {
+    Query events(
+        database,
+        "SELECT id, name, time_ns, score, status, comment, p_picks, s_picks, manual_picks FROM event ORDER BY id");
+    for (EventId id = 0; events.next(id);) {
         EventSummary& event = summaries.try_emplace(summaries.end(), id)->second;
-        std::optional<EventId> located;
-        rows.more(event.name, event.time, event.score, event.status, event.comment, event.pPicks, event.sPicks,
-                  event.manualPicks, located);
-        if (located) {
-            event.location = readLocation(rows);
+        events.more(event.name, event.time, event.score, event.status, event.comment, event.pPicks, event.sPicks,
+                    event.manualPicks);
+    }
+    Query locations(database, fmt::format("SELECT event, {} FROM location WHERE rank = ?", locationColumns),
+                    preferredRank);
+    for (EventId id = 0; locations.next(id);) {
+        if (const auto event = summaries.find(id); event != summaries.end()) {
+            event->second.location = readLocation(locations);
         }
     }
     return summaries;
 }
 
 void insertEvent(const Database& database, EventId id, const Event& event) {
+    static const std::string intoEvent = insertSql(
+        "event", "id, name, time_ns, detected, score, status, comment, p_picks, s_picks, manual_picks, detector",
+        clueColumns);
+    static const std::string intoPick = insertSql("pick", "event, number", pickColumns);
+    static const std::string intoMagnitude = insertSql("magnitude", "event, number", magnitudeColumns);
     const EventSummary summary = summarise(event);
-    database.run("INSERT INTO event VALUES (?,?,?,?,?,?,?,?,?,?)", id, event.name, summary.time,
-                 event.detection.has_value(), summary.score, event.status, event.comment, summary.pPicks,
-                 summary.sPicks, summary.manualPicks);
+    runWithClue(database, intoEvent, event.clue, id, event.name, summary.time, event.detection.has_value(),
+                summary.score, event.status, event.comment, summary.pPicks, summary.sPicks, summary.manualPicks,
+                event.detector);
     int number = 0;
     for (const Pick& pick : event.picks) {
-        database.run("INSERT INTO pick VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?,?)", id, ++number, pick.station, pick.phase,
-                     pick.time, pick.uncertainty, pick.polarity, pick.method, pick.outlier, pick.snr, pick.amplitude,
-                     partOf(pick.bearing, &Bearing::azimuth), partOf(pick.bearing, &Bearing::dip),
-                     partOf(pick.bearing, &Bearing::uncertainty));
+        database.run(intoPick, id, ++number, pick.station, pick.phase, pick.time, pick.uncertainty, pick.polarity,
+                     pick.method, pick.outlier, pick.snr, pick.amplitude, partOf(pick.bearing, &Bearing::azimuth),
+                     partOf(pick.bearing, &Bearing::dip), partOf(pick.bearing, &Bearing::uncertainty));
     }
     if (event.location) {
-        insertLocation(database, id, *event.location);
+        insertLocation(database, id, preferredRank, *event.location);
+    }
+    int rank = preferredRank;
+    for (const Location& other : event.otherLocations) {
+        insertLocation(database, id, ++rank, other);
+    }
+    number = 0;
+    for (const Magnitude& one : event.magnitudes) {
+        database.run(intoMagnitude, id, ++number, one.type, one.value, one.uncertainty, one.method);
     }
 }
 

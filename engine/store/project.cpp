@@ -5,7 +5,9 @@
 #include "engine/core/error.h"
 #include "engine/core/version.h"
 #include "engine/store/event_rows.h"
+#include "engine/store/migration.h"
 #include "engine/store/project_file.h"
+#include "engine/store/scan_rows.h"
 #include "engine/store/schema.h"
 #include "engine/store/setting_rows.h"
 
@@ -13,8 +15,10 @@ namespace undertone {
 namespace {
 
 /// Whether they differ in no more than status and comment.
-bool hasSameMeasurements(const Event& a, const Event& b) {
-    return a.name == b.name && a.detection == b.detection && a.picks == b.picks && a.location == b.location;
+bool hasSameMeasurements(Event a, const Event& b) {
+    a.status = b.status;
+    a.comment = b.comment;
+    return a == b;
 }
 
 void moveInto(EventSummaries& summaries, StatusCounts& counts, StoredChange& stored) {
@@ -55,17 +59,21 @@ bool Project::recognises(const std::filesystem::path& path) {
 
 Project::Project(const std::filesystem::path& path, Access access) {
     requireKnownFormat(path);
-    try {
-        if (access != Access::Read) {
-            lock_ = lockForWriting(path);
-        }
-    } catch (const DataError& error) {
-        if (access == Access::Write) {
-            throw;
-        }
-        whyReadOnly_ = error.message();
+    if (access != Access::Read) {
+        tryForWriting(access, [&] { lock_ = lockForWriting(path); });
     }
     database_ = std::make_unique<Database>(path);
+    if (isWritable() && needsMigration(*database_)) {
+        tryForWriting(access, [&] {
+            const std::filesystem::path copy = keepCopyOf(*database_);
+            migrate(*database_);
+            keptCopy_ = copy;
+        });
+    }
+    if (needsMigration(*database_)) {
+        database_->switchToPrivateCopy();
+        migrate(*database_);
+    }
     database_->execute("PRAGMA foreign_keys = ON");
     // A large edit that spilled into the file would lock readers out until its end.
     database_->execute("PRAGMA cache_spill = OFF");
@@ -81,6 +89,18 @@ Project::Project(const std::filesystem::path& path, Access access) {
 }
 
 Project::~Project() = default;
+
+void Project::tryForWriting(Access access, const std::function<void()>& step) {
+    try {
+        step();
+    } catch (const DataError& error) {
+        if (access == Access::Write) {
+            throw;
+        }
+        lock_ = Descriptor();
+        whyReadOnly_ = error.message();
+    }
+}
 
 const std::filesystem::path& Project::path() const {
     return database_->path();
@@ -222,6 +242,7 @@ void Project::copyTo(const std::filesystem::path& path, bool overwrite) const {
         const Database copy(draft);
         const Transaction transaction(copy);
         writeRecordings(copy, recordings_);
+        writeSettings(copy, settings_);
         transaction.commit();
     });
 }

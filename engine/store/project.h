@@ -5,6 +5,7 @@
 #include <array>
 #include <cstdint>
 #include <filesystem>
+#include <functional>
 #include <map>
 #include <memory>
 #include <optional>
@@ -12,12 +13,11 @@
 #include <vector>
 
 #include "engine/catalog/catalog.h"
+#include "engine/catalog/scan.h"
 #include "engine/core/message.h"
-#include "engine/detect/detect.h"
 #include "engine/io/input_file.h"
-#include "engine/pick/polarisation.h"
+#include "engine/pipeline/pipeline_settings.h"
 #include "engine/store/recordings.h"
-#include "engine/traveltime/velocity_model.h"
 
 namespace undertone {
 
@@ -28,23 +28,10 @@ using EventId = std::int64_t;
 using EventSummaries = std::map<EventId, EventSummary>;
 using ScanPtr = std::shared_ptr<const Scan>;
 
-/// The array, the ground, and how events are detected, picked and located.
-struct ProjectSettings {
-    Geometry geometry;
-    StreamIds streams;
-    SensorAzimuths azimuths;  ///< Found from a shot. They win over the recordings' own.
-    std::optional<VelocityModel> model;
-    std::string detector = "auto";
-    Values detectorValues;
-    Values pickerValues;
-    Values locatorValues;
-    bool usesRecipe = false;  ///< Whether the recipe runs before detection, and guides the picks.
-};
-
 /// What an edit replaces.
 struct Change {
     std::map<EventId, std::optional<Event>> events;  ///< An empty one is deleted.
-    std::optional<ProjectSettings> settings;
+    std::optional<PipelineSettings> settings;
     std::optional<ScanPtr> scan;
 
     bool empty() const { return events.empty() && !settings && !scan; }
@@ -60,7 +47,7 @@ struct StoredChange {
     /// Of those that it adds or replaces. A large change has `counts` and every summary, so showing it is a swap.
     EventSummaries summaries;
     std::optional<StatusCounts> counts;
-    std::optional<ProjectSettings> settings;
+    std::optional<PipelineSettings> settings;
     std::optional<ScanPtr> scan;
 };
 
@@ -68,7 +55,7 @@ struct StoredChange {
 struct ProjectContent {
     Recordings recordings;
     Recipe recipe;
-    ProjectSettings settings;
+    PipelineSettings settings;
     ScanPtr scan;
     std::vector<Event> events;  ///< Their names must differ.
 };
@@ -90,6 +77,7 @@ public:
     /// By its content, whatever its version.
     static bool recognises(const std::filesystem::path& path);
 
+    /// A file of an earlier format is migrated beside a kept copy. If it is only read, it stays as it is.
     explicit Project(const std::filesystem::path& path, Access access = Access::Write);
     ~Project();
     Project(const Project&) = delete;
@@ -101,10 +89,13 @@ public:
     /// Why a project that was wanted for writing is only read; otherwise empty.
     const Message& whyReadOnly() const { return whyReadOnly_; }
 
+    /// Where the file was kept as it had been, if opening it migrated it; otherwise empty.
+    const std::filesystem::path& keptCopy() const { return keptCopy_; }
+
     const Recordings& recordings() const { return recordings_; }
     /// Throws if it names a method that this version lacks, which leaves the rest of the project usable.
     Recipe recipe() const;
-    const ProjectSettings& settings() const { return settings_; }
+    const PipelineSettings& settings() const { return settings_; }
     /// The last detection run; null if there was none.
     const ScanPtr& scan() const { return scan_; }
     const EventSummaries& summaries() const { return summaries_; }
@@ -134,11 +125,15 @@ public:
     void copyTo(const std::filesystem::path& path, bool overwrite = false) const;
 
 private:
+    /// Calls `step`, and settles for reading if it fails and `access` allows that.
+    void tryForWriting(Access access, const std::function<void()>& step);
+
     Descriptor lock_;
+    std::filesystem::path keptCopy_;
     Message whyReadOnly_;
     std::unique_ptr<Database> database_;
     Recordings recordings_;
-    ProjectSettings settings_;
+    PipelineSettings settings_;
     ScanPtr scan_;
     EventSummaries summaries_;
     StatusCounts counts_{};

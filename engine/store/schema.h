@@ -8,8 +8,8 @@ namespace undertone {
 
 class Database;
 
-/// Rises with any change to the tables or their meaning.
-constexpr int projectFormat = 1;
+/// Rises with any change to the tables or their meaning, which also takes a step in migration.cpp.
+constexpr int projectFormat = 2;
 
 void createSchema(const Database& database);
 

@@ -1,5 +1,7 @@
 #include "engine/store/setting_rows.h"
 
+#include "engine/formats/input_option_table.h"
+
 namespace undertone {
 namespace {
 
@@ -23,25 +25,6 @@ fs::path restoredPath(const std::string& stored, const fs::path& folder) {
     return stored.empty() ? fs::path() : (folder / stored).lexically_normal();
 }
 
-/// Calls `visit(key, value)` for each input option. The keys are part of the file format.
-template <class Options, class Text, class Visit>
-void forEachInput(Options& options, Text& geometry, const Visit& visit) {
-    visit("rate", options.rate);
-    visit("geometry", geometry);
-    visit("geometry-unit", options.geometryUnit);
-    visit("spacing", options.spacing);
-    visit("start", options.start);
-    visit("end", options.end);
-    visit("channels", options.channels);
-    visit("select-rate", options.selectRate);
-    visit("resample", options.resample);
-    visit("layout", options.layout);
-    visit("components", options.components);
-    visit("record", options.record);
-    visit("record-traces", options.recordTraces);
-    visit("header-byte", options.headerBytes);
-}
-
 std::vector<std::string> readInputList(const Database& database, std::string_view key) {
     Query rows(database, "SELECT value FROM input WHERE key = ? ORDER BY rowid", key);
     std::vector<std::string> items;
@@ -51,19 +34,45 @@ std::vector<std::string> readInputList(const Database& database, std::string_vie
     return items;
 }
 
-Values readValues(const Database& database, std::string_view stage) {
-    Query rows(database, "SELECT key, value FROM parameter WHERE stage = ?", stage);
-    Values values;
+/// Of rows that hold a key and its text.
+SettingValues readSettingValues(Query rows) {
+    SettingValues values;
     for (std::string key; rows.next(key);) {
         rows.more(values[key]);
     }
     return values;
 }
 
-void writeValues(const Database& database, std::string_view stage, const Values& values) {
-    database.run("DELETE FROM parameter WHERE stage = ?", stage);
-    for (const auto& [key, value] : values) {
-        database.run("INSERT INTO parameter VALUES (?,?,?)", stage, key, value);
+StageChoices readStages(const Database& database) {
+    StageChoices stages;
+    for (const StageSlot& slot : stageSlots()) {
+        std::vector<StageChoice> choices;
+        Query rows(database, "SELECT number, name FROM stage WHERE slot = ? ORDER BY number", slot.key);
+        for (int number = 0; rows.next(number);) {
+            rows.more(choices.emplace_back().name);
+            choices.back().values = readSettingValues(
+                {database, "SELECT key, value FROM stage_setting WHERE slot = ? AND number = ?", slot.key, number});
+        }
+        if (slot.takesSeveral || !choices.empty()) {
+            stages.set(slot.kind, std::move(choices));
+        }
+    }
+    stages.changePaths([folder = folderOf(database)](const fs::path& path) { return restoredPath(path, folder); });
+    return stages;
+}
+
+void writeStages(const Database& database, StageChoices stages) {
+    stages.changePaths([folder = folderOf(database)](const fs::path& path) { return storedPath(path, folder); });
+    database.execute("DELETE FROM stage; DELETE FROM stage_setting");
+    for (const StageSlot& slot : stageSlots()) {
+        int number = 0;
+        for (const StageChoice& choice : stages.all(slot.kind)) {
+            database.run("INSERT INTO stage (slot, number, name) VALUES (?,?,?)", slot.key, ++number, choice.name);
+            for (const auto& [key, text] : choice.values) {
+                database.run("INSERT INTO stage_setting (slot, number, key, value) VALUES (?,?,?,?)", slot.key, number,
+                             key, text);
+            }
+        }
     }
 }
 
@@ -83,7 +92,8 @@ Geometry readStations(const Database& database) {
 void writeStations(const Database& database, const Geometry& geometry) {
     database.execute("DELETE FROM station; DELETE FROM setting WHERE key IN ('latitude', 'longitude')");
     for (const auto& [name, position] : geometry.stations) {
-        database.run("INSERT INTO station VALUES (?,?,?,?)", name, position.x, position.y, position.depth);
+        database.run("INSERT INTO station (name, x_m, y_m, depth_m) VALUES (?,?,?,?)", name, position.x, position.y,
+                     position.depth);
     }
     if (geometry.origin) {
         writeSetting(database, "latitude", geometry.origin->latitude);
@@ -99,16 +109,10 @@ Recordings readRecordings(const Database& database) {
     for (const std::string& path : readInputList(database, "file")) {
         recordings.files.push_back(restoredPath(path, folder));
     }
-    InputOptions& options = recordings.options;
-    std::string geometry;
-    forEachInput(options, geometry, [&]<class T>(std::string_view key, T& value) {
-        if constexpr (std::is_same_v<T, std::vector<std::string>>) {
-            value = readInputList(database, key);
-        } else {
-            Query(database, "SELECT value FROM input WHERE key = ?", key).next(value);
-        }
-    });
-    options.geometry = restoredPath(geometry, folder);
+    SettingValues options = readSettingValues({database, "SELECT key, value FROM input_option"});
+    changePaths(options, inputOptionTable().settings(),
+                [&](const fs::path& path) { return restoredPath(path, folder); });
+    recordings.options = inputOptionsFrom(options);
     const std::vector<std::string> muted = readInputList(database, "muted");
     const std::vector<std::string> flipped = readInputList(database, "flipped");
     recordings.edits = {{muted.begin(), muted.end()}, {flipped.begin(), flipped.end()}};
@@ -117,23 +121,18 @@ Recordings readRecordings(const Database& database) {
 
 void writeRecordings(const Database& database, const Recordings& recordings) {
     const fs::path folder = folderOf(database);
-    const auto insert = [&](std::string_view key, const auto& value) {
-        database.run("INSERT INTO input VALUES (?,?)", key, value);
+    const auto insert = [&](std::string_view key, const std::string& value) {
+        database.run("INSERT INTO input (key, value) VALUES (?,?)", key, value);
     };
-    database.run("DELETE FROM input");
+    database.execute("DELETE FROM input; DELETE FROM input_option");
     for (const fs::path& file : recordings.files) {
         insert("file", storedPath(file, folder));
     }
-    const std::string geometry = storedPath(recordings.options.geometry, folder);
-    forEachInput(recordings.options, geometry, [&]<class T>(std::string_view key, const T& value) {
-        if constexpr (std::is_same_v<T, std::vector<std::string>>) {
-            for (const std::string& item : value) {
-                insert(key, item);
-            }
-        } else if (value != T()) {
-            insert(key, value);
-        }
-    });
+    SettingValues options = valuesOf(recordings.options);
+    changePaths(options, inputOptionTable().settings(), [&](const fs::path& path) { return storedPath(path, folder); });
+    for (const auto& [key, text] : options) {
+        database.run("INSERT INTO input_option (key, value) VALUES (?,?)", key, text);
+    }
     for (const std::string& id : recordings.edits.muted) {
         insert("muted", id);
     }
@@ -143,13 +142,10 @@ void writeRecordings(const Database& database, const Recordings& recordings) {
     writeSetting(database, "record_start_ns", recordings.start);
 }
 
-ProjectSettings readSettings(const Database& database) {
-    ProjectSettings settings{.geometry = readStations(database),
-                             .detector = readSetting<std::string>(database, "detector").value_or("auto"),
-                             .detectorValues = readValues(database, "detect"),
-                             .pickerValues = readValues(database, "pick"),
-                             .locatorValues = readValues(database, "locate"),
-                             .usesRecipe = readSetting<bool>(database, "uses_recipe").value_or(false)};
+PipelineSettings readSettings(const Database& database) {
+    PipelineSettings settings{.geometry = readStations(database),
+                              .stages = readStages(database),
+                              .usesRecipe = readSetting<bool>(database, "uses_recipe").value_or(false)};
     Query streams(database, "SELECT station, id FROM stream");
     for (std::string station; streams.next(station);) {
         streams.more(settings.streams[station]);
@@ -169,53 +165,23 @@ ProjectSettings readSettings(const Database& database) {
     return settings;
 }
 
-void writeSettings(const Database& database, const ProjectSettings& settings) {
+void writeSettings(const Database& database, const PipelineSettings& settings) {
     writeStations(database, settings.geometry);
     database.execute("DELETE FROM stream; DELETE FROM sensor; DELETE FROM layer");
     for (const auto& [station, id] : settings.streams) {
-        database.run("INSERT INTO stream VALUES (?,?)", station, id);
+        database.run("INSERT INTO stream (station, id) VALUES (?,?)", station, id);
     }
     for (const auto& [station, sensor] : settings.azimuths) {
-        database.run("INSERT INTO sensor VALUES (?,?,?)", station, sensor.azimuth, sensor.linearity);
+        database.run("INSERT INTO sensor (station, azimuth_deg, linearity) VALUES (?,?,?)", station, sensor.azimuth,
+                     sensor.linearity);
     }
     if (settings.model) {
         for (const Layer& layer : settings.model->layers()) {
-            database.run("INSERT INTO layer VALUES (?,?,?)", layer.top, layer.vp, layer.vs);
+            database.run("INSERT INTO layer (depth_m, vp_m_s, vs_m_s) VALUES (?,?,?)", layer.top, layer.vp, layer.vs);
         }
     }
-    writeSetting(database, "detector", settings.detector);
     writeSetting(database, "uses_recipe", settings.usesRecipe);
-    writeValues(database, "detect", settings.detectorValues);
-    writeValues(database, "pick", settings.pickerValues);
-    writeValues(database, "locate", settings.locatorValues);
-}
-
-ScanPtr readScan(const Database& database) {
-    Scan scan;
-    if (!Query(database, "SELECT * FROM scan")
-             .next(scan.detector, scan.threshold, scan.lowestThreshold, scan.separation, scan.start, scan.step,
-                   scan.statistic)) {
-        return nullptr;
-    }
-    Query peaks(database, "SELECT time_ns, score FROM peak ORDER BY rowid");
-    for (Detection peak; peaks.next(peak.time, peak.score);) {
-        scan.peaks.push_back(peak);
-    }
-    scan.automatic = readValues(database, "scan");
-    return std::make_shared<const Scan>(std::move(scan));
-}
-
-void writeScan(const Database& database, const ScanPtr& scan) {
-    database.execute("DELETE FROM scan; DELETE FROM peak");
-    writeValues(database, "scan", scan ? scan->automatic : Values());
-    if (!scan) {
-        return;
-    }
-    database.run("INSERT INTO scan VALUES (?,?,?,?,?,?,?)", scan->detector, scan->threshold, scan->lowestThreshold,
-                 scan->separation, scan->start, scan->step, std::span<const float>(scan->statistic));
-    for (const Detection& peak : scan->peaks) {
-        database.run("INSERT INTO peak VALUES (?,?)", peak.time, peak.score);
-    }
+    writeStages(database, settings.stages);
 }
 
 }  // namespace undertone

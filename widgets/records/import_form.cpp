@@ -1,7 +1,6 @@
 #include "widgets/records/import_form.h"
 
 #include <array>
-#include <cmath>
 
 #include <QComboBox>
 #include <QFormLayout>
@@ -18,232 +17,174 @@
 namespace undertone {
 namespace {
 
-/// The keys of InputOptions::headerBytes.
+// The options whose fields do more than the table can say.
+constexpr const char* rateKey = "rate";
+constexpr const char* keptRateKey = "select-rate";
+constexpr const char* geometryKey = "geometry";
+constexpr const char* unitKey = "geometry-unit";
+constexpr const char* spacingKey = "spacing";
+constexpr const char* headerBytesKey = "header-bytes";
+
+/// The keys within the option header-bytes.
 constexpr std::array headerWords{"record", "receiver", "component", "x", "y", "elevation"};
-
-QString byteOption(const std::string& word) {
-    return QString::fromStdString(word + "-byte");
-}
-
-QString exactText(std::optional<double> value) {
-    return value ? QString::number(*value, 'f', QLocale::FloatingPointShortest) : QString();
-}
 
 }  // namespace
 
 ImportForm::ImportForm(const InputOptions& options, QWidget* parent) : QTabWidget(parent) {
     tabBar()->setAccessibleName(tr("Groups of options"));
-    QFormLayout* basics = addPage(tr("Array"));
-    addSampling(basics);
-    addReceivers(basics);
-    addPositions(basics);
-    addPart(addPage(tr("Part")));
-    addHeaderWords(addPage(optionLabel("header-bytes")));
-    showOptions(options);
+    SettingValues values = valuesOf(options);
+    for (const Setting& option : inputOptionTable().settings()) {
+        QFormLayout& page = *pageFor(option);
+        const std::string& value = values[option.key];
+        if (option.key == headerBytesKey) {
+            fields_[option.key] = addHeaderWords(page, option, value);
+        } else if (option.key == keptRateKey || !option.choices.empty()) {
+            fields_[option.key] = addChoice(page, option, value);
+        } else {
+            fields_[option.key] = addText(page, option, value);
+        }
+        if (option.key == geometryKey) {
+            addGeometryChooser(page);
+        }
+    }
+    if (options.selectRate) {
+        offerRate(values[keptRateKey]);
+        static_cast<QComboBox*>(fields_.at(keptRateKey).control)->setCurrentIndex(1);
+    }
+    enableByGeometry();
 }
 
 InputOptions ImportForm::options() const {
-    InputOptions options{.rate = positive("rate"),
-                         .geometry = toPath(texts_.at("geometry")->text()),
-                         .start = text("start"),
-                         .end = text("end"),
-                         .resample = positive("resample"),
-                         .layout = static_cast<TraceLayout>(traceLayout_->currentIndex()),
-                         .components = text("components"),
-                         .record = count("record"),
-                         .recordTraces = count("record-traces")};
-    if (options.geometry.empty()) {
-        options.spacing = positive("spacing");
-    } else {
-        options.geometryUnit = unit_->currentData().toString().toStdString();
-    }
-    if (keptRate_->currentIndex() > 0) {
-        options.selectRate = keptRate_->currentData().toDouble();
-    }
-    for (const std::string& pattern : split(text("channels"), ',')) {
-        if (!trim(pattern).empty()) {
-            options.channels.emplace_back(trim(pattern));
+    SettingValues values;
+    for (const auto& [key, field] : fields_) {
+        if (std::string text = field.text(); !text.empty()) {
+            values[key] = std::move(text);
         }
     }
-    for (const std::string word : headerWords) {
-        if (const std::string place = text(byteOption(word)); !place.empty()) {
-            options.headerBytes.push_back(join({word, place}, "="));
-        }
-    }
-    return options;
+    values.erase(values.contains(geometryKey) ? spacingKey : unitKey);
+    return inputOptionsFrom(values);
 }
 
 void ImportForm::setGeometryFile(const std::filesystem::path& path) {
     // One table's unit says nothing of the next one's.
-    unit_->setCurrentIndex(0);
-    texts_.at("geometry")->setText(pathText(path));
+    static_cast<QComboBox*>(fields_.at(unitKey).control)->setCurrentIndex(0);
+    static_cast<QLineEdit*>(fields_.at(geometryKey).control)->setText(pathText(path));
 }
 
 void ImportForm::askFor(const ChoiceNeeded& choice) {
     for (const double rate : choice.rates()) {
-        offerRate(rate);
+        offerRate(valuesOf({.selectRate = rate}).at(keptRateKey));
     }
-    const std::array<QWidget*, 3> fields{texts_.at("rate"), keptRate_, unit_};
+    constexpr std::array keys{rateKey, keptRateKey, unitKey};
     setCurrentIndex(0);
-    fields.at(static_cast<std::size_t>(choice.kind()))->setFocus();
+    fields_.at(keys.at(static_cast<std::size_t>(choice.kind()))).control->setFocus();
 }
 
-QFormLayout* ImportForm::addPage(const QString& title) {
-    auto* page = new QWidget;
-    addTab(page, title);
-    auto* form = new QFormLayout(page);
-    form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+QFormLayout* ImportForm::pageFor(const Setting& option) {
+    const SettingDisplay& display = option.display;
+    QFormLayout*& form = pages_[display.page];
+    if (form == nullptr) {
+        auto* page = new QWidget;
+        addTab(page, engineText(display.page));
+        form = new QFormLayout(page);
+        form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+    }
+    if (!display.heading.empty()) {
+        form->addRow(headingLabel(engineText(display.heading)));
+    }
+    if (!display.remark.empty()) {
+        form->addRow(remarkLabel(engineText(display.remark)));
+    }
     return form;
 }
 
-QString ImportForm::labelOf(const QString& option) const {
-    const auto word = wordLabels_.find(option);
-    return word == wordLabels_.end() ? optionLabel(option.toStdString()) : word->second;
+QLineEdit* ImportForm::addLine(QFormLayout& page, const Setting& option, const QString& name, const QString& label) {
+    auto* line = new QLineEdit;
+    line->setPlaceholderText(engineText(option.display.blank));
+    addFormField(page, line, name, label, engineText(option.help));
+    connect(line, &QLineEdit::textChanged, this, &ImportForm::changed);
+    return line;
 }
 
-QLineEdit* ImportForm::addText(QFormLayout* page, const QString& option, const QString& help,
-                               const QString& placeholder) {
-    auto* field = texts_[option] = new QLineEdit;
-    field->setPlaceholderText(placeholder);
-    addFormField(*page, field, option, labelOf(option), help);
-    connect(field, &QLineEdit::textChanged, this, &ImportForm::changed);
-    return field;
+ImportForm::Field ImportForm::addText(QFormLayout& page, const Setting& option, const std::string& value) {
+    QLineEdit* line = addLine(page, option, QString::fromStdString(option.key), optionLabel(option.key));
+    line->setText(pathText(value));
+    const auto text = [this, line, type = option.type]() -> std::string {
+        if (type == Setting::Type::Path) {
+            return toPath(line->text());
+        }
+        const QString typed = line->text().trimmed();
+        bool isLocalNumber = false;
+        const double number = locale().toDouble(typed, &isLocalNumber);
+        const bool converts = type == Setting::Type::Number && isLocalNumber && !parseNumber(typed.toStdString());
+        return (converts ? QString::number(number, 'g', QLocale::FloatingPointShortest) : typed).toStdString();
+    };
+    return {line, text};
 }
 
-QComboBox* ImportForm::addChoice(QFormLayout* page, const QString& option, const QString& help) {
-    auto* field = new QComboBox;
-    addFormField(*page, field, option, labelOf(option), help);
-    connect(field, &QComboBox::currentIndexChanged, this, &ImportForm::changed);
-    return field;
+ImportForm::Field ImportForm::addChoice(QFormLayout& page, const Setting& option, const std::string& value) {
+    auto* list = new QComboBox;
+    addFormField(page, list, QString::fromStdString(option.key), optionLabel(option.key), engineText(option.help));
+    if (option.choices.empty()) {
+        list->addItem(engineText(option.display.blank));
+        list->setEnabled(false);
+    }
+    for (std::size_t index = 0; index < option.choices.size(); ++index) {
+        list->addItem(engineText(option.display.choiceLabels.at(index)), QString::fromStdString(option.choices[index]));
+    }
+    list->setCurrentIndex(std::max(list->findData(QString::fromStdString(lowerCase(value))), 0));
+    connect(list, &QComboBox::currentIndexChanged, this, &ImportForm::changed);
+    return {list, [list] { return list->currentData().toString().toStdString(); }};
 }
 
-void ImportForm::addSampling(QFormLayout* page) {
-    page->addRow(headingLabel(tr("Sampling")));
-    addText(page, "rate", tr("The sampling rate, for files that have none. A file's own rate wins."),
-            tr("as the files say"));
-    keptRate_ =
-        addChoice(page, "select-rate", tr("Where the files mix sampling rates, open only the channels with this one."));
-    keptRate_->addItem(tr("Any rate"));
-    keptRate_->setEnabled(false);
-    addText(page, "resample", tr("Bring every channel to this rate, on one grid."), tr("no resampling"));
+ImportForm::Field ImportForm::addHeaderWords(QFormLayout& page, const Setting& option, const std::string& value) {
+    const std::array labels{tr("Record number"), tr("Receiver number"), tr("Component code"),
+                            tr("Receiver x"),    tr("Receiver y"),      tr("Receiver elevation")};
+    std::map<std::string, std::string> given;
+    for (const std::string& item : listItems(value)) {
+        const std::size_t sign = item.find('=');
+        given[lowerCase(trim(item.substr(0, sign)))] = item.substr(sign + 1);
+    }
+    std::array<QLineEdit*, headerWords.size()> lines{};
+    for (std::size_t index = 0; index < lines.size(); ++index) {
+        lines.at(index) = addLine(page, option, QString(headerWords.at(index)) + "-byte", labels.at(index));
+        lines.at(index)->setText(QString::fromStdString(given[headerWords.at(index)]));
+    }
+    const auto text = [lines] {
+        std::vector<std::string> items;
+        for (std::size_t index = 0; index < lines.size(); ++index) {
+            if (const QString place = lines.at(index)->text().trimmed(); !place.isEmpty()) {
+                items.push_back(join({headerWords.at(index), place.toStdString()}, "="));
+            }
+        }
+        return listText(items);
+    };
+    return {lines.front(), text};
 }
 
-void ImportForm::addReceivers(QFormLayout* page) {
-    page->addRow(headingLabel(tr("Receivers")));
-    traceLayout_ = addChoice(page, "layout",
-                             tr("How traces form receivers, where the file does not name them. With the right "
-                                "layout, arrivals run smoothly across each component of the preview."));
-    traceLayout_->addItems(
-        {tr("As the files say"), tr("One trace each"), tr("Interleaved (ENZ ENZ …)"), tr("In blocks (EE… NN… ZZ…)")});
-    addText(page, "components",
-            tr("The order of the components in the file, such as ZNE or XYZ. It also names channels 1, 2 and 3."),
-            "ENZ");
-}
-
-void ImportForm::addPositions(QFormLayout* page) {
-    page->addRow(headingLabel(tr("Positions")));
-    QLineEdit* file = addText(page, "geometry", tr("A table of stations, or StationXML."), tr("as the headers say"));
+void ImportForm::addGeometryChooser(QFormLayout& page) {
     auto* browse = new QToolButton;
     browse->setObjectName("browse-geometry");
     browse->setText(tr("Choose a file…"));
     describe(browse, browse->text(), tr("Choose a table of stations, or StationXML."));
     connect(browse, &QToolButton::clicked, this, &ImportForm::geometryWanted);
-    page->addRow(QString(), browse);
-    unit_ = addChoice(page, "geometry-unit", tr("The unit of the table's columns whose headings name none."));
-    unit_->addItem(tr("As the headings say"), "");
-    unit_->addItem(tr("Metres"), "m");
-    unit_->addItem(tr("Kilometres"), "km");
-    unit_->addItem(tr("Feet"), "ft");
-    unit_->setEnabled(false);
-    QLineEdit* spacing =
-        addText(page, "spacing", tr("Without a geometry file: the receivers form an even line or string."), tr("none"));
-    connect(file, &QLineEdit::textChanged, this, [this, spacing](const QString& path) {
-        unit_->setEnabled(!path.isEmpty());
-        spacing->setEnabled(path.isEmpty());
-    });
+    page.addRow(QString(), browse);
+    connect(static_cast<QLineEdit*>(fields_.at(geometryKey).control), &QLineEdit::textChanged, this,
+            &ImportForm::enableByGeometry);
 }
 
-void ImportForm::addPart(QFormLayout* page) {
-    page->addRow(remarkLabel(tr("Times are seconds into the record, or ISO 8601 such as 2024-06-29T18:42:10Z.")));
-    addText(page, "record", tr("Of several records or stretches of data, open this one, counting from 1."), tr("all"));
-    addText(page, "start", tr("Leave out what comes before this time."), tr("the first sample"));
-    addText(page, "end", tr("Leave out this time and what follows."), tr("the last sample"));
-    addText(page, "channels",
-            tr("The ids of the channels to open, parted by commas. * and ? match anything, as in *.SKR*."), tr("all"));
-}
-
-void ImportForm::addHeaderWords(QFormLayout* page) {
-    page->addRow(
-        remarkLabel(tr("For SEG-Y and SU files that keep a word in an unusual place: its first byte in the "
-                       "trace header, from 1. Add :2 for a word of two bytes, as in 29:2.")));
-    const std::array labels{tr("Record number"), tr("Receiver number"), tr("Component code"),
-                            tr("Receiver x"),    tr("Receiver y"),      tr("Receiver elevation")};
-    for (std::size_t index = 0; index < headerWords.size(); ++index) {
-        wordLabels_[byteOption(headerWords.at(index))] = labels.at(index);
-        addText(page, byteOption(headerWords.at(index)), tr("The first byte of this word in the trace header."),
-                tr("the usual place"));
-    }
-    addText(page, "record-traces", tr("The traces in each record of a file that holds several."),
-            tr("as the headers say"));
-}
-
-void ImportForm::showOptions(const InputOptions& options) {
-    const std::map<QString, QString> values{{"rate", exactText(options.rate)},
-                                            {"resample", exactText(options.resample)},
-                                            {"components", QString::fromStdString(options.components)},
-                                            {"geometry", pathText(options.geometry)},
-                                            {"spacing", exactText(options.spacing)},
-                                            {"record", exactText(options.record)},
-                                            {"start", QString::fromStdString(options.start)},
-                                            {"end", QString::fromStdString(options.end)},
-                                            {"channels", QString::fromStdString(join(options.channels))},
-                                            {"record-traces", exactText(options.recordTraces)}};
-    for (const auto& [option, value] : values) {
-        texts_.at(option)->setText(value);
-    }
-    for (const std::string& entry : options.headerBytes) {
-        const std::size_t sign = entry.find('=');
-        if (const auto field = texts_.find(byteOption(lowerCase(trim(entry.substr(0, sign))))); field != texts_.end()) {
-            field->second->setText(QString::fromStdString(entry.substr(sign + 1)));
-        }
-    }
-    traceLayout_->setCurrentIndex(static_cast<int>(options.layout));
-    unit_->setCurrentIndex(std::max(unit_->findData(QString::fromStdString(lowerCase(options.geometryUnit))), 0));
-    if (options.selectRate) {
-        offerRate(*options.selectRate);
-        keptRate_->setCurrentIndex(1);
+void ImportForm::offerRate(const std::string& rate) {
+    auto* list = static_cast<QComboBox*>(fields_.at(keptRateKey).control);
+    if (const QString exact = QString::fromStdString(rate); list->findData(exact) < 0) {
+        list->addItem(tr("%1 Hz").arg(numberText(exact.toDouble(), 7)), exact);
+        list->setEnabled(true);
     }
 }
 
-void ImportForm::offerRate(double rate) {
-    if (keptRate_->findData(rate) < 0) {
-        keptRate_->addItem(tr("%1 Hz").arg(numberText(rate, 7)), rate);
-        keptRate_->setEnabled(true);
-    }
-}
-
-std::string ImportForm::text(const QString& option) const {
-    return texts_.at(option)->text().trimmed().toStdString();
-}
-
-std::optional<double> ImportForm::positive(const QString& option) const {
-    const std::string typed = text(option);
-    if (typed.empty()) {
-        return {};
-    }
-    const double value = parseNumber(typed).value_or(locale().toDouble(QString::fromStdString(typed)));
-    if (!(value > 0) || !std::isfinite(value)) {
-        throw UsageError(tr("“%1” takes a number above zero.").arg(labelOf(option)).toStdString());
-    }
-    return value;
-}
-
-std::optional<int> ImportForm::count(const QString& option) const {
-    const std::optional<double> value = positive(option);
-    if (value && (*value != std::round(*value) || *value > std::numeric_limits<int>::max())) {
-        throw UsageError(tr("“%1” takes a whole number.").arg(labelOf(option)).toStdString());
-    }
-    return value ? std::optional(static_cast<int>(*value)) : std::nullopt;
+void ImportForm::enableByGeometry() const {
+    const bool hasFile = !fields_.at(geometryKey).text().empty();
+    fields_.at(unitKey).control->setEnabled(hasFile);
+    fields_.at(spacingKey).control->setEnabled(!hasFile);
 }
 
 }  // namespace undertone

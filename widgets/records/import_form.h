@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <map>
 #include <optional>
 #include <string>
@@ -7,15 +8,15 @@
 
 #include <QTabWidget>
 
-#include "engine/archive/archive.h"
+#include "engine/formats/input_option_table.h"
 
-class QComboBox;
 class QFormLayout;
 class QLineEdit;
 
 namespace undertone {
 
-/// A field for every input option. Each is named after its option on the command line, as "rate" is for --rate.
+/// A field for every input option, made from their table. Each is named after its option on the command line, as "rate"
+/// is for --rate.
 class ImportForm : public QTabWidget {
     Q_OBJECT
 
@@ -33,27 +34,23 @@ signals:
     void geometryWanted();
 
 private:
-    QFormLayout* addPage(const QString& title);
-    QString labelOf(const QString& option) const;
-    QLineEdit* addText(QFormLayout* page, const QString& option, const QString& help, const QString& placeholder);
-    QComboBox* addChoice(QFormLayout* page, const QString& option, const QString& help);
-    void addSampling(QFormLayout* page);
-    void addReceivers(QFormLayout* page);
-    void addPositions(QFormLayout* page);
-    void addPart(QFormLayout* page);
-    void addHeaderWords(QFormLayout* page);
+    /// One option's controls, which show and give its text.
+    struct Field {
+        QWidget* control = nullptr;
+        std::function<std::string()> text;
+    };
 
-    void showOptions(const InputOptions& options);
-    void offerRate(double rate);
-    std::string text(const QString& option) const;
-    std::optional<double> positive(const QString& option) const;
-    std::optional<int> count(const QString& option) const;
+    QFormLayout* pageFor(const Setting& option);
+    Field addText(QFormLayout& page, const Setting& option, const std::string& value);
+    Field addChoice(QFormLayout& page, const Setting& option, const std::string& value);
+    Field addHeaderWords(QFormLayout& page, const Setting& option, const std::string& value);
+    QLineEdit* addLine(QFormLayout& page, const Setting& option, const QString& name, const QString& label);
+    void addGeometryChooser(QFormLayout& page);
+    void offerRate(const std::string& rate);
+    void enableByGeometry() const;
 
-    std::map<QString, QString> wordLabels_;  ///< Of the fields that together make the option header-bytes.
-    std::map<QString, QLineEdit*> texts_;
-    QComboBox* keptRate_ = nullptr;
-    QComboBox* traceLayout_ = nullptr;
-    QComboBox* unit_ = nullptr;
+    std::map<std::string, QFormLayout*> pages_;
+    std::map<std::string, Field> fields_;
 };
 
 }  // namespace undertone

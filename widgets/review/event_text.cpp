@@ -50,7 +50,7 @@ QString EventText::location(const Location& location, const std::optional<GeoPoi
     return parts.join(" · ");
 }
 
-QString EventText::whyNotLocated(const Event& event, const ProjectSettings& settings) {
+QString EventText::whyNotLocated(const Event& event, const PipelineSettings& settings) {
     if (settings.geometry.stations.empty()) {
         return tr("Not located: the receivers have no positions. Choose Events ▸ Load receiver positions.");
     }
@@ -63,8 +63,13 @@ QString EventText::whyNotLocated(const Event& event, const ProjectSettings& sett
     return tr("Not located. It takes 4 picks at 2 or more places, and this event has %1 to use.").arg(usable);
 }
 
-QString EventText::outcome(const Event& event, const ProjectSettings& settings) {
-    return event.location ? location(*event.location, settings.geometry.origin) : whyNotLocated(event, settings);
+QString EventText::outcome(const Event& event, const PipelineSettings& settings) {
+    QStringList parts{event.location ? location(*event.location, settings.geometry.origin)
+                                     : whyNotLocated(event, settings)};
+    for (const Magnitude& magnitude : event.magnitudes) {
+        parts << QString::fromStdString(magnitude.type) + ' ' + fixedText(magnitude.value, 1);
+    }
+    return parts.join(" · ");
 }
 
 QString EventText::pick(const Pick& pick, const Arrival* arrival) {

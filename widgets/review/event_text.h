@@ -11,7 +11,7 @@
 
 namespace undertone {
 
-struct ProjectSettings;
+struct PipelineSettings;
 
 class EventText {
     Q_DECLARE_TR_FUNCTIONS(EventText)
@@ -25,9 +25,9 @@ public:
     /// The position with its error, misfit and magnitude, and a warning if it is ambiguous.
     static QString location(const Location& location, const std::optional<GeoPoint>& origin);
     /// What an event without a location lacks.
-    static QString whyNotLocated(const Event& event, const ProjectSettings& settings);
+    static QString whyNotLocated(const Event& event, const PipelineSettings& settings);
     /// The location, or why there is none.
-    static QString outcome(const Event& event, const ProjectSettings& settings);
+    static QString outcome(const Event& event, const PipelineSettings& settings);
     /// `arrival` may be null.
     static QString pick(const Pick& pick, const Arrival* arrival);
 };

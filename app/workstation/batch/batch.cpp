@@ -43,7 +43,7 @@ private:
 
     static BatchReport carryOut(BatchRequest request, const Progress& progress) {
         if (!request.model.empty()) {
-            request.spec.model = readVelocityModel(request.model).layers();
+            request.spec.settings.model = readVelocityModel(request.model);
         }
         return runBatch(request.folder, request.spec, request.restart, progress, windowWording());
     }

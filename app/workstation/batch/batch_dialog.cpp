@@ -15,7 +15,7 @@
 #include "app/workstation/state/record_state.h"
 #include "engine/denoise/registry.h"
 #include "engine/formats/waveforms/writer.h"
-#include "engine/store/edits.h"
+#include "engine/pipeline/pipeline_settings.h"
 #include "widgets/controls.h"
 #include "widgets/text.h"
 
@@ -32,13 +32,13 @@ QString stepsText(const Recipe& recipe) {
     return labels.join(" → ");
 }
 
-bool lacksPositions(const RecordState& record, const ProjectSettings& settings) {
+bool lacksPositions(const RecordState& record, const PipelineSettings& settings) {
     return record.isOpen() && record.archive()->layout()->geometry().stations.empty() &&
            settings.geometry.stations.empty();
 }
 
 /// Empty if the project only repeats the open record's positions: other files then know their own better.
-Geometry positionsToApply(const RecordState& record, const ProjectSettings& settings) {
+Geometry positionsToApply(const RecordState& record, const PipelineSettings& settings) {
     const bool repeatsRecord = record.isOpen() && withSurvey(record.archive(), settings)->layout()->geometry() ==
                                                       record.archive()->layout()->geometry();
     return repeatsRecord ? Geometry() : settings.geometry;
@@ -50,7 +50,7 @@ bool isOn(const QCheckBox* box) {
 
 }  // namespace
 
-BatchDialog::BatchDialog(Workbench& bench, ProjectSettings settings)
+BatchDialog::BatchDialog(Workbench& bench, PipelineSettings settings)
     : QDialog(bench.window()), bench_(bench), settings_(std::move(settings)), form_(new QFormLayout) {
     setObjectName("batch-dialog");
     setAttribute(Qt::WA_DeleteOnClose);
@@ -88,8 +88,8 @@ BatchRequest BatchDialog::request() const {
     spec.options.start = start_->text().trimmed().toStdString();
     spec.options.end = end_->text().trimmed().toStdString();
     spec.edits = ChannelState::of(bench_).edits();
-    spec.geometry = positionsToApply(bench_.record(), settings_);
-    spec.azimuths = settings_.azimuths;
+    spec.settings = settings_;
+    spec.settings.geometry = positionsToApply(bench_.record(), settings_);
     spec.eachFile = isOn(eachFile_);
     if (inputs_ != source.files) {
         spec.options.record.reset();
@@ -102,14 +102,11 @@ BatchRequest BatchDialog::request() const {
     spec.saveRecovered = isOn(save_);
     spec.suffix = format_->currentText().toStdString();
     spec.detect = isOn(detect_);
-    spec.detector = settings_.detector;
-    spec.detectorValues = settings_.detectorValues;
     spec.pick = isOn(pick_);
-    spec.pickerValues = settings_.pickerValues;
-    spec.locatorValues = settings_.locatorValues;
     if (isOn(locate_)) {
         request.model = toPath(model_->text());
-        spec.model = settings_.model ? settings_.model->layers() : std::vector<Layer>();
+    } else {
+        spec.settings.model.reset();
     }
     return request;
 }

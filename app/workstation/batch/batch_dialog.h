@@ -31,7 +31,7 @@ class BatchDialog : public QDialog {
 
 public:
     /// `settings` say where the receivers are, and how events are detected, picked and located.
-    BatchDialog(Workbench& bench, ProjectSettings settings);
+    BatchDialog(Workbench& bench, PipelineSettings settings);
 
     BatchRequest request() const;
 
@@ -50,7 +50,7 @@ private:
     void showChoices();
 
     Workbench& bench_;
-    ProjectSettings settings_;
+    PipelineSettings settings_;
     Paths inputs_;
     QFormLayout* form_;
     QLineEdit* inputNames_ = nullptr;

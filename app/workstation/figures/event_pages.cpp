@@ -72,7 +72,7 @@ PlotView residualLimits(const Location& location) {
 }
 
 /// Closer and quieter than on screen, where a section has more room and can be zoomed.
-void showEvent(EventSection& section, const Gather& gather, const Event& event, const ProjectSettings& settings) {
+void showEvent(EventSection& section, const Gather& gather, const Event& event, const PipelineSettings& settings) {
     section.setEvent(gather, event, settings.model);
     section.setGain(0.65);
     if (const auto picked = rangeOfMarks(pickMarks(event, gather.layout(), {}))) {
@@ -216,8 +216,7 @@ void addEventPage(PageFlow& flow, const ReportContent& content, const Event& eve
     flow.addFact(EventPages::tr("Arrival (UTC)"), EventText::time(arrivalTime(event)));
     flow.addFact(EventPages::tr("Origin (UTC)"), event.location ? EventText::time(event.location->time) : QString());
     flow.addFact(EventPages::tr("Location"),
-                 event.location ? EventText::location(*event.location, content.settings.geometry.origin)
-                                : EventPages::tr("Not located"));
+                 event.location ? EventText::outcome(event, content.settings) : EventPages::tr("Not located"));
     flow.addFact(EventPages::tr("Warning"), waveforms.fault);
 
     const std::map<std::string, double> misfits = misfitsOf(event);

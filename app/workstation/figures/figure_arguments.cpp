@@ -16,7 +16,7 @@
 #include "engine/formats/waveforms/writer.h"
 #include "engine/io/atomic_file.h"
 #include "engine/jobs/recover_window.h"
-#include "engine/store/edits.h"
+#include "engine/pipeline/pipeline.h"
 #include "widgets/review/event_section.h"
 
 namespace undertone {

@@ -107,13 +107,18 @@ QString stepText(const Step& step) {
     return step.bypassed ? RecordPages::tr("%1, bypassed").arg(name) : (name + '\n' + settings.join("  ·  ")).trimmed();
 }
 
-/// As --set takes them.
-QString changedValues(const Values& values) {
-    QStringList parts;
-    for (const auto& [key, value] : values) {
-        parts.append(QString::fromStdString(key) + '=' + numberText(value, 6));
+/// Each by its label, with the settings that were changed.
+QString stagesText(const StageSlot& slot, const StageChoices& stages) {
+    QStringList lines;
+    for (const StageChoice& choice : stages.all(slot.kind)) {
+        const Stage* stage = slot.lookUp(choice.name);
+        QStringList parts{stage != nullptr ? engineText(stage->label) : QString::fromStdString(choice.name)};
+        for (const auto& [key, text] : choice.values) {
+            parts.append(QString::fromStdString(key) + '=' + pathText(text));
+        }
+        lines.append(parts.join(", "));
     }
-    return parts.join(", ");
+    return lines.join('\n');
 }
 
 }  // namespace
@@ -197,7 +202,7 @@ void addProcessing(PageFlow& flow, const ReportContent& content) {
     flow.addFact(RecordPages::tr("Noise"), content.noiseText);
     flow.addRemark(RecordPages::tr("The recipe is attached to this file as recipe.toml."));
 
-    const ProjectSettings& settings = content.settings;
+    const PipelineSettings& settings = content.settings;
     if (!content.threshold && !settings.model) {
         return;
     }
@@ -205,12 +210,13 @@ void addProcessing(PageFlow& flow, const ReportContent& content) {
     if (content.threshold) {
         const QString text = settings.usesRecipe ? RecordPages::tr("%1 on the recovered data, threshold %2")
                                                  : RecordPages::tr("%1 on the raw data, threshold %2");
-        flow.addFact(RecordPages::tr("Detector"),
-                     text.arg(QString::fromStdString(settings.detector), numberText(*content.threshold, 3)));
+        flow.addFact(RecordPages::tr("Detection"),
+                     text.arg(QString::fromStdString(settings.stages.one(StageKind::Detect).name),
+                              numberText(*content.threshold, 3)));
     }
-    flow.addFact(RecordPages::tr("Detector settings"), changedValues(settings.detectorValues));
-    flow.addFact(RecordPages::tr("Picker settings"), changedValues(settings.pickerValues));
-    flow.addFact(RecordPages::tr("Locator settings"), changedValues(settings.locatorValues));
+    for (const StageSlot& slot : stageSlots()) {
+        flow.addFact(engineText(slot.label), stagesText(slot, settings.stages));
+    }
     QStringList layers;
     for (const Layer& layer : settings.model ? settings.model->layers() : std::vector<Layer>()) {
         layers.append(RecordPages::tr("From %1 m: P %2 m/s, S %3 m/s")

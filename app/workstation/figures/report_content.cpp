@@ -4,7 +4,7 @@
 
 #include "engine/core/record_time.h"
 #include "engine/jobs/recover_window.h"
-#include "engine/store/edits.h"
+#include "engine/pipeline/pipeline.h"
 #include "widgets/text.h"
 
 namespace undertone {

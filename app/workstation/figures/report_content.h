@@ -16,7 +16,7 @@ namespace undertone {
 
 /// The window's state when the report began, so that work may go on there meanwhile.
 struct ReportContent {
-    ProjectSettings settings;
+    PipelineSettings settings;
     EventSummaries summaries;
     Recipe recipe;
     NoiseChoice noise;

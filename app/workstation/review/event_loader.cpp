@@ -6,7 +6,7 @@
 #include "app/workstation/workbench.h"
 #include "engine/core/record_time.h"
 #include "engine/jobs/recover_window.h"
-#include "engine/store/edits.h"
+#include "engine/pipeline/pipeline.h"
 #include "widgets/text.h"
 
 namespace undertone {

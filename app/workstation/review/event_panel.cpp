@@ -320,7 +320,7 @@ void EventPanel::storeComment() {
     bench_.attempt([this] {
         state_.editEvent(
             commented_,
-            [text = comment_->text().toStdString()](Event& event, const ProjectSettings&) { event.comment = text; },
+            [text = comment_->text().toStdString()](Event& event, const PipelineSettings&) { event.comment = text; },
             {tr("Comment")});
     });
 }

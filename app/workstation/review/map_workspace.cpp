@@ -73,7 +73,7 @@ void MapWorkspace::addCommands() {
 }
 
 void MapWorkspace::showEvents() {
-    const ProjectSettings& settings = state_.settings();
+    const PipelineSettings& settings = state_.settings();
     QString advice;
     if (std::ranges::none_of(state_.events(), [](const auto& event) { return event.second.location.has_value(); })) {
         advice = settings.geometry.stations.empty() || !settings.model

@@ -3,7 +3,7 @@
 #include "app/workstation/review/project_state.h"
 #include "app/workstation/workbench.h"
 #include "engine/pick/pick.h"
-#include "engine/store/edits.h"
+#include "engine/pipeline/pipeline.h"
 #include "widgets/plot/plot.h"
 
 namespace undertone {
@@ -278,7 +278,7 @@ void PickEditor::store(Pick pick, const QString& text, const QString& gesture) {
 }
 
 void PickEditor::alterPicks(const std::function<void(Event&)>& alter, const QString& text, const QString& gesture) {
-    const auto alterAndLocate = [alter](Event& event, const ProjectSettings& settings) {
+    const auto alterAndLocate = [alter, archive = state_.archive()](Event& event, const PipelineSettings& settings) {
         const Event before = event;
         alter(event);
         if (event == before) {
@@ -289,7 +289,7 @@ void PickEditor::alterPicks(const std::function<void(Event&)>& alter, const QStr
             event.detection = event.detection.value_or(Detection{arrivalTime(before)});
             event.location.reset();
         }
-        relocate(event, settings);
+        Pipeline(settings, archive).locate(event);
     };
     state_.editEvent(state_.currentId(), alterAndLocate, {text, gesture});
 }

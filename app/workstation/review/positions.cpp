@@ -14,7 +14,7 @@
 #include "app/workstation/state/recipe_state.h"
 #include "app/workstation/state/record_state.h"
 #include "engine/formats/stations/geometry_file.h"
-#include "engine/store/edits.h"
+#include "engine/pipeline/pipeline_settings.h"
 #include "widgets/controls.h"
 #include "widgets/text.h"
 
@@ -64,7 +64,7 @@ Geometry namedFor(const Layout& layout, const StationFile& file, const Geometry&
 }
 
 void giveToProject(Workbench& bench, const Geometry& geometry) {
-    Processing::of(bench).locateAll([geometry](ProjectSettings& settings) {
+    Processing::of(bench).locateAll([geometry](PipelineSettings& settings) {
         Catalog listed{.geometry = geometry};
         // Events that came without picks cannot be located again, so their frame must stay.
         if (settings.geometry.origin && geometry.origin) {

@@ -7,6 +7,8 @@
 #include "app/workstation/state/record_state.h"
 #include "app/workstation/workbench.h"
 #include "engine/core/parallel.h"
+#include "engine/detect/registry.h"
+#include "engine/pipeline/pipeline.h"
 #include "engine/store/edits.h"
 #include "widgets/text.h"
 
@@ -14,16 +16,18 @@ namespace undertone {
 namespace {
 
 /// The next run, here or in a batch, starts from the threshold chosen.
-ProjectSettings withThreshold(ProjectSettings settings, const Scan& scan, const Layout& layout) {
-    if (const Detector& detector = detectorFor(settings.detector, layout); detector.name == scan.detector) {
-        const Parameter& range = findParameter(detector.parameters, "threshold", detector.name);
-        settings.detectorValues["threshold"] = std::clamp(scan.threshold, range.minimum, range.maximum);
+PipelineSettings withThreshold(PipelineSettings settings, const Scan& scan, const Layout& layout) {
+    StageChoice& choice = settings.stages.one(StageKind::Detect);
+    if (const Stage& detector = detectorToRun(choice.name, layout); detector.name == scan.detector) {
+        const Setting& range = findSetting(detector.settings, thresholdKey, detector.name);
+        choice.values[thresholdKey] = range.format(std::clamp(scan.threshold, range.minimum, range.maximum));
     }
     return settings;
 }
 
 /// Events that were edited while a job ran keep those edits, and all are located by the settings of now.
-void catchUp(Change& change, const Project& project, const EditWatch& meanwhile) {
+void catchUp(Change& change, const Project& project, const EditWatch& meanwhile, const ArchivePtr& archive) {
+    const Pipeline now(project.settings(), archive);
     std::vector<EventId> edited = meanwhile.events;
     std::ranges::sort(edited);
     std::vector<Event*> stale;
@@ -36,7 +40,7 @@ void catchUp(Change& change, const Project& project, const EditWatch& meanwhile)
             stale.push_back(&*event);
         }
     }
-    parallelFor(stale.size(), [&](std::size_t index) { relocate(*stale[index], project.settings()); });
+    parallelFor(stale.size(), [&](std::size_t index) { now.locate(*stale[index]); });
 }
 
 }  // namespace
@@ -46,9 +50,7 @@ struct Processing::Inputs {
     QString title;
     QString gesture;
     std::filesystem::path project;
-    ArchivePtr archive;
-    ProjectSettings settings;
-    Recipe recipe;
+    Pipeline pipeline;
     std::uint64_t revision = 0;
     std::shared_ptr<const EditWatch> meanwhile;
 
@@ -88,7 +90,10 @@ void Processing::addEvent(const TimeRange& window) {
     requireRecord();
     start(tr("Add event"), {}, [this, window](const Inputs& given) {
         const auto work = [given, window](const Progress& progress) {
-            return Declaration{.added = {eventIn(window, *given.archive, given.settings, given.recipe, progress)}};
+            Notes ofRecipe;  // The Denoise workspace shows them already.
+            Event event = given.pipeline.pickAsOneEvent(window, ofRecipe, progress);
+            given.pipeline.locate(event);
+            return Declaration{.added = {std::move(event)}};
         };
         const auto reveal = [this](const std::vector<EventId>& ids) {
             state_.select(ids.empty() ? state_.currentId() : ids.front());
@@ -106,7 +111,7 @@ void Processing::pickAgain(const std::vector<EventId>& ids, const Adjustment& ad
     requireRecord();
     start(tr("Pick again"), adjust, [this, ids](const Inputs& inputs) {
         rework(inputs, ids, [](std::vector<Event>& events, const Inputs& given, const Progress& progress) {
-            pickAndLocate(events, *given.archive, given.settings, given.recipe, progress);
+            given.pipeline.pickAndLocate(events, progress);
         });
     });
 }
@@ -114,7 +119,7 @@ void Processing::pickAgain(const std::vector<EventId>& ids, const Adjustment& ad
 void Processing::locateAll(const Adjustment& adjust) {
     start(tr("Locate events"), adjust, [this](const Inputs& inputs) {
         rework(inputs, {}, [](std::vector<Event>& events, const Inputs& given, const Progress& progress) {
-            parallelFor(events.size(), [&](std::size_t index) { relocate(events[index], given.settings); }, progress);
+            given.pipeline.locate(events, progress);
         });
     });
 }
@@ -122,7 +127,7 @@ void Processing::locateAll(const Adjustment& adjust) {
 void Processing::orientSensors(const Position& shot) {
     requireRecord();
     state_.writable();
-    ProjectSettings unturned = state_.settings();
+    PipelineSettings unturned = state_.settings();
     unturned.azimuths.clear();
     const auto measure = [shot, unturned, archive = withSurvey(bench_.record().archive(), unturned),
                           event = state_.current().value()](const Progress&) {
@@ -136,8 +141,8 @@ void Processing::orientSensors(const Position& shot) {
     };
     const Rework turn = [](std::vector<Event>& events, const Inputs& given, const Progress& progress) {
         const auto turnOne = [&](std::size_t index) {
-            remeasure(events[index], *given.archive, given.settings);
-            relocate(events[index], given.settings);
+            given.pipeline.remeasurePicks(events[index]);
+            given.pipeline.locate(events[index]);
         };
         parallelFor(events.size(), turnOne, progress);
     };
@@ -147,7 +152,7 @@ void Processing::orientSensors(const Position& shot) {
             return;
         }
         start(
-            title, [azimuths](ProjectSettings& settings) { settings.azimuths = azimuths; },
+            title, [azimuths](PipelineSettings& settings) { settings.azimuths = azimuths; },
             [this, turn](const Inputs& given) { rework(given, {}, turn); });
         double worst = 1;
         for (const auto& [station, sensor] : azimuths) {
@@ -175,8 +180,9 @@ void Processing::start(const QString& title, const Adjustment& adjust, std::func
         return change;
     };
     const auto then = [this, title, gesture, launch = std::move(launch)](const std::vector<EventId>&) {
-        launch({title, gesture, state_.project()->path(), state_.archive(), state_.settings(), bench_.recipe().recipe(),
-                state_.revision(), state_.watchEdits()});
+        launch({title, gesture, state_.project()->path(),
+                Pipeline(state_.settings(), state_.archive(), bench_.recipe().recipe()), state_.revision(),
+                state_.watchEdits()});
     };
     state_.edit(plan, {.text = title, .gesture = gesture, .then = then});
 }
@@ -185,16 +191,12 @@ void Processing::declareFrom(const Inputs& given, std::optional<double> threshol
     using Result = std::pair<ScanPtr, Declaration>;
     const ScanPtr known = threshold ? state_.scan() : nullptr;
     const auto work = [given, known, threshold](const Progress& progress) {
-        const ProjectSettings& settings = given.settings;
         const double scanning = known ? 0 : 0.6;
-        const DetectOptions options{settings.detector, settings.detectorValues,
-                                    settings.usesRecipe ? given.recipe : Recipe()};
         const Project project(given.project, Project::Access::Read);
-        Scan scan = known ? *known : scanRecord(*given.archive, options, progress.part(0, scanning));
+        Scan scan = known ? *known : given.pipeline.scan(progress.part(0, scanning));
         scan.threshold = threshold ? std::max(*threshold, scan.lowestThreshold) : scan.threshold;
-        Declaration declaration =
-            declare(project.summaries(), declareEvents(scan, scan.threshold), scan.separation, !known);
-        pickAndLocate(declaration.added, *given.archive, settings, given.recipe, progress.part(scanning, 1));
+        Declaration declaration = declare(project.summaries(), scan, !known);
+        given.pipeline.pickAndLocate(declaration.added, progress.part(scanning, 1));
         return std::make_shared<Result>(std::make_shared<const Scan>(std::move(scan)), std::move(declaration));
     };
     const auto reveal = [this](const std::vector<EventId>&) {
@@ -216,10 +218,11 @@ void Processing::declareFrom(const Inputs& given, std::optional<double> threshol
                 return Change();
             }
             Change change = changeFor(project, std::move(result->second), result->first->separation);
-            catchUp(change, project, *given.meanwhile);
+            catchUp(change, project, *given.meanwhile, given.pipeline.archive());
             change.scan = result->first;
             if (known) {
-                change.settings = withThreshold(project.settings(), *result->first, *given.archive->layout());
+                change.settings =
+                    withThreshold(project.settings(), *result->first, *given.pipeline.archive()->layout());
             }
             return change;
         };
@@ -248,10 +251,11 @@ void Processing::rework(const Inputs& given, const std::optional<std::vector<Eve
         return change;
     };
     bench_.run({given.title}, job, [this, given](const std::shared_ptr<Change>& result) {
-        const auto plan = [result, meanwhile = given.meanwhile](const Project& project) {
+        const auto plan = [result, meanwhile = given.meanwhile,
+                           archive = given.pipeline.archive()](const Project& project) {
             Change change = std::move(*result);
             std::erase_if(change.events, [&](const auto& one) { return !project.summaries().contains(one.first); });
-            catchUp(change, project, *meanwhile);
+            catchUp(change, project, *meanwhile, archive);
             return change;
         };
         if (given.stillHoldFor(state_) && !result->empty()) {

@@ -21,7 +21,7 @@ class Processing : public QObject {
 public:
     /// Changes settings. That is stored before the job starts, so it stays if the job is cancelled, and is undone with
     /// it.
-    using Adjustment = std::function<void(ProjectSettings&)>;
+    using Adjustment = std::function<void(PipelineSettings&)>;
 
     Processing(Workbench& bench, ProjectState& state);
     static Processing& of(const Workbench& bench);

@@ -2,7 +2,6 @@
 
 #include <QBoxLayout>
 #include <QCheckBox>
-#include <QComboBox>
 #include <QDialogButtonBox>
 #include <QLabel>
 #include <QPointer>
@@ -15,10 +14,8 @@
 #include "app/workstation/review/project_state.h"
 #include "app/workstation/workbench.h"
 #include "engine/formats/catalogues/tables.h"
-#include "engine/locate/locate.h"
-#include "engine/pick/pick.h"
 #include "widgets/controls.h"
-#include "widgets/parameter_panel.h"
+#include "widgets/review/stage_form.h"
 #include "widgets/text.h"
 #include "widgets/theme.h"
 
@@ -42,13 +39,13 @@ QWidget* pageOf(std::initializer_list<QWidget*> parts) {
 
 }  // namespace
 
-ProcessingDialog::ProcessingDialog(Workbench& bench, ProjectState& state, Processing& processing, Stage stage)
+ProcessingDialog::ProcessingDialog(Workbench& bench, ProjectState& state, Processing& processing, StageKind stage)
     : QDialog(bench.window()),
       bench_(bench),
       state_(state),
       processing_(processing),
       settings_(state.settings()),
-      startedAtDetect_(stage == Detect),
+      startedAtDetect_(stage == StageKind::Detect),
       tabs_(new QTabWidget),
       model_(new ModelEditor([this] { loadModel(); })),
       fault_(remarkLabel({})) {
@@ -59,9 +56,10 @@ ProcessingDialog::ProcessingDialog(Workbench& bench, ProjectState& state, Proces
     tabs_->addTab(detectPage(), tr("Detect"));
     tabs_->addTab(pageOf({remarkLabel(tr("Picking again keeps manual picks, and leaves accepted and rejected events "
                                          "as they are.")),
-                          panelFor(pickerParameters(), settings_.pickerValues)}),
+                          formFor(StageKind::Pick)}),
                   tr("Pick"));
     tabs_->addTab(locatePage(), tr("Locate"));
+    tabs_->addTab(pageOf({formFor(StageKind::Source)}), tr("Size"));
 
     auto* recipe = new QCheckBox(tr("Detect on the recovered data, and let it guide the picks"));
     recipe->setObjectName("usesRecipe");
@@ -79,11 +77,12 @@ ProcessingDialog::ProcessingDialog(Workbench& bench, ProjectState& state, Proces
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     describe(buttons->button(QDialogButtonBox::Cancel), tr("Cancel"), tr("Leave the settings as they were"));
     const auto nameButton = [this, run = buttons->button(QDialogButtonBox::Ok)] {
-        run->setText(std::array{tr("Detect"), tr("Pick again"), tr("Locate all")}.at(stageToRun()));
+        run->setText(
+            std::array{tr("Detect"), tr("Pick again"), tr("Locate all")}.at(static_cast<std::size_t>(stageToRun())));
         describe(run, run->text(), tr("Keep the settings, and run this stage and those after it"));
     };
     connect(tabs_, &QTabWidget::currentChanged, this, nameButton);
-    tabs_->setCurrentIndex(stage);
+    tabs_->setCurrentIndex(static_cast<int>(stage));
     nameButton();
 
     auto* column = new QVBoxLayout(this);
@@ -96,15 +95,18 @@ ProcessingDialog::ProcessingDialog(Workbench& bench, ProjectState& state, Proces
 void ProcessingDialog::accept() {
     const bool started = attempt([this] {
         settings_.model = model_->model();
-        const auto adjust = [chosen = settings_](ProjectSettings& settings) {
-            ProjectSettings next = chosen;
+        for (const auto& [kind, form] : forms_) {
+            settings_.stages.set(kind, form->chosen());
+        }
+        const auto adjust = [chosen = settings_](PipelineSettings& settings) {
+            PipelineSettings next = chosen;
             std::tie(next.geometry, next.streams, next.azimuths) =
                 std::tie(settings.geometry, settings.streams, settings.azimuths);
             settings = std::move(next);
         };
-        if (stageToRun() == Detect) {
+        if (stageToRun() == StageKind::Detect) {
             processing_.detect(adjust);
-        } else if (stageToRun() == Pick) {
+        } else if (stageToRun() == StageKind::Pick) {
             std::vector<EventId> ids;
             for (const auto& [id, event] : state_.events()) {
                 if (event.status == ReviewStatus::New) {
@@ -121,37 +123,20 @@ void ProcessingDialog::accept() {
     }
 }
 
-ProcessingDialog::Stage ProcessingDialog::stageToRun() const {
+/// Sources are measured whenever events are located.
+StageKind ProcessingDialog::stageToRun() const {
     const bool nothingToRework = startedAtDetect_ && state_.events().empty();
-    return nothingToRework ? Detect : static_cast<Stage>(tabs_->currentIndex());
+    return nothingToRework ? StageKind::Detect
+                           : std::min(static_cast<StageKind>(tabs_->currentIndex()), StageKind::Locate);
 }
 
 QWidget* ProcessingDialog::detectPage() {
-    auto* choice = new QComboBox;
-    choice->setObjectName("detector");
-    describe(choice, tr("Detector"), tr("How events are told from noise"));
-    for (const Detector& detector : detectors()) {
-        choice->addItem(engineText(detector.label), QString::fromStdString(detector.name));
+    StageForm* form = formFor(StageKind::Detect);
+    if (state_.scan()) {
+        form->showAutomatic(settings_.stages.one(StageKind::Detect).name, state_.scan()->automatic);
     }
-    choice->setCurrentIndex(std::max(choice->findData(QString::fromStdString(settings_.detector)), 0));
-    QLabel* help = remarkLabel({});
-    ParameterPanel* panel = panelFor({}, settings_.detectorValues);
-    const auto showDetector = [this, help, panel](int index) {
-        const Detector& detector = detectors().at(index);
-        const bool ranLast = state_.scan() && detector.name == state_.settings().detector;
-        if (std::exchange(settings_.detector, detector.name) != detector.name) {
-            settings_.detectorValues.clear();
-        }
-        help->setText(engineText(detector.help));
-        panel->setParameters(detector.parameters, rate());
-        panel->setValues(settings_.detectorValues);
-        panel->setAutomatic(ranLast ? state_.scan()->automatic : Values());
-    };
-    connect(choice, &QComboBox::currentIndexChanged, this, showDetector);
-    showDetector(choice->currentIndex());
-    return pageOf({choice, help, panel,
-                   remarkLabel(tr("Afterwards you can drag the threshold on the overview. Events that you have "
-                                  "accepted, rejected, commented on or picked by hand always stay."))});
+    return pageOf({form, remarkLabel(tr("Afterwards you can drag the threshold on the overview. Events that you have "
+                                        "accepted, rejected, commented on or picked by hand always stay."))});
 }
 
 QWidget* ProcessingDialog::locatePage() {
@@ -160,18 +145,14 @@ QWidget* ProcessingDialog::locatePage() {
     return pageOf(
         {remarkLabel(placed == 0 ? tr("No receiver has a position yet. Choose Events ▸ Load receiver positions.")
                                  : tr("Receivers with a position: %1.").arg(placed)),
-         headingLabel(tr("Velocity model")), model_, panelFor(locatorParameters(), settings_.locatorValues)});
+         headingLabel(tr("Velocity model")), model_, headingLabel(tr("Locator")), formFor(StageKind::Locate)});
 }
 
-ParameterPanel* ProcessingDialog::panelFor(const std::vector<Parameter>& parameters, Values& values) {
-    auto* panel = new ParameterPanel;
-    panel->setParameters(parameters, rate());
-    panel->setValues(values);
-    connect(panel, &ParameterPanel::edited, this, [panel, &values](const ParameterEdit& edit) {
-        edit.applyTo(values);
-        panel->setValues(values);
-    });
-    return panel;
+StageForm* ProcessingDialog::formFor(StageKind kind) {
+    const auto chooseFile = [this](const std::function<void(const std::filesystem::path&)>& then) {
+        bench_.askForFiles({.title = tr("Choose a file")}, [then](const Paths& paths) { then(paths.front()); });
+    };
+    return forms_[kind] = new StageForm(slotOf(kind), settings_.stages.all(kind), rate(), chooseFile);
 }
 
 void ProcessingDialog::loadModel() {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <map>
+
 #include <QCoreApplication>
 #include <QDialog>
 
@@ -11,28 +13,26 @@ class QTabWidget;
 namespace undertone {
 
 class ModelEditor;
-class ParameterPanel;
 class Processing;
 class ProjectState;
+class StageForm;
 class Workbench;
 
-/// The settings of detection, picking and location. Its button runs the stage on show, and those after it.
+/// The settings of each stage of the pipeline. Its button runs the stage on show, and those after it.
 /// It deletes itself when closed.
 class ProcessingDialog : public QDialog {
     Q_DECLARE_TR_FUNCTIONS(ProcessingDialog)
 
 public:
-    enum Stage { Detect, Pick, Locate };
-
-    ProcessingDialog(Workbench& bench, ProjectState& state, Processing& processing, Stage stage);
+    ProcessingDialog(Workbench& bench, ProjectState& state, Processing& processing, StageKind stage);
 
     void accept() override;
 
 private:
-    Stage stageToRun() const;
+    StageKind stageToRun() const;
     QWidget* detectPage();
     QWidget* locatePage();
-    ParameterPanel* panelFor(const std::vector<Parameter>& parameters, Values& values);
+    StageForm* formFor(StageKind kind);
     void loadModel();
     bool attempt(const std::function<void()>& action);
     double rate() const;
@@ -40,11 +40,12 @@ private:
     Workbench& bench_;
     ProjectState& state_;
     Processing& processing_;
-    ProjectSettings settings_;
+    PipelineSettings settings_;
     bool startedAtDetect_;
     QTabWidget* tabs_;
     ModelEditor* model_;
     QLabel* fault_;
+    std::map<StageKind, StageForm*> forms_;
 };
 
 }  // namespace undertone

@@ -159,7 +159,7 @@ void ProjectFiles::openRecordings() {
         bench_.openRecord(recordings.files, recordings.options, [this, edits = recordings.edits] {
             ChannelState::of(bench_).setEdits(edits, tr("Mute and flip as in the project"));
             remember();
-            warnIfReadOnly();
+            reportHowOpened();
         });
     }
 }
@@ -250,7 +250,7 @@ void ProjectFiles::resumeEarlierWork() {
                 if (lacksPositions) {
                     placeOpenRecord(bench_, state_.settings().geometry);
                 }
-                warnIfReadOnly();
+                reportHowOpened();
                 bench_.showStatus(tr("Your earlier events on this record are back. File ▸ New project starts again."));
             }
         });
@@ -265,10 +265,15 @@ void ProjectFiles::remember() {
     }
 }
 
-void ProjectFiles::warnIfReadOnly() {
+void ProjectFiles::reportHowOpened() {
     if (const Project* project = state_.project(); project != nullptr && !project->whyReadOnly().empty()) {
         bench_.reportWarning(engineText(project->whyReadOnly()) + ' ' +
                              tr("You can look at it, or work on a copy with File ▸ Save project as."));
+    } else if (project != nullptr && !project->keptCopy().empty()) {
+        bench_.reportWarning(
+            tr("The project was brought up to this version's format. The file as it was, which earlier "
+               "versions can open, is kept as %1.")
+                .arg(pathText(project->keptCopy())));
     }
 }
 

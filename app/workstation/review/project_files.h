@@ -32,7 +32,7 @@ private:
     void followRecord();
     void resumeEarlierWork();
     void remember();
-    void warnIfReadOnly();
+    void reportHowOpened();
     void storeChannelEdits();
     void storeRecipe();
     const Project& requireProject() const;

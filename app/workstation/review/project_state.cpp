@@ -33,9 +33,9 @@ std::filesystem::path newDraftPath(const OpenedRecord& record) {
     }
 }
 
-ProjectSettings startSettingsFor(const OpenedRecord& record) {
+PipelineSettings startSettingsFor(const OpenedRecord& record) {
     const Layout& layout = *record.archive->layout();
-    ProjectSettings settings = settingsFor(layout);
+    PipelineSettings settings = settingsFor(layout);
     if (!record.options.geometry.empty()) {
         // Imported picks may be at stations that have no recordings.
         Geometry listed = namedAsRecorded(readGeometry(record.options.geometry, record.options.geometryUnit), layout);

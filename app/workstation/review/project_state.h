@@ -52,7 +52,7 @@ public:
     /// Null if there is none. Its file may be read only in a plan or in `whenStored`.
     const Project* project() const;
     /// Without a project, those that it would start with.
-    const ProjectSettings& settings() const { return writer_ ? project()->settings() : startSettings_; }
+    const PipelineSettings& settings() const { return writer_ ? project()->settings() : startSettings_; }
     const EventSummaries& events() const;
     ScanPtr scan() const { return writer_ ? project()->scan() : nullptr; }
     /// The threshold that the events were last declared with; 0 without a scan.
@@ -73,7 +73,7 @@ public:
     const Project& writable();
     /// Throws as `writable` does. A later failure is reported.
     void edit(EditPlan plan, const EditRequest& request);
-    void editEvent(EventId id, std::function<void(Event&, const ProjectSettings&)> alter, const EditRequest& request);
+    void editEvent(EventId id, std::function<void(Event&, const PipelineSettings&)> alter, const EditRequest& request);
     /// Calls `action` once the edits made so far are stored, unless another project is open by then.
     void whenStored(std::function<void()> action);
     /// Returns once they are.
@@ -126,7 +126,7 @@ private:
 
     Workbench& bench_;
     std::shared_ptr<ProjectWriter> writer_;
-    ProjectSettings startSettings_;
+    PipelineSettings startSettings_;
     ArchivePtr archive_;
     bool hasRecord_ = false;
     EventId currentId_ = 0;

@@ -88,7 +88,7 @@ void ProjectState::edit(EditPlan plan, const EditRequest& request) {
     }
 }
 
-void ProjectState::editEvent(EventId id, std::function<void(Event&, const ProjectSettings&)> alter,
+void ProjectState::editEvent(EventId id, std::function<void(Event&, const PipelineSettings&)> alter,
                              const EditRequest& request) {
     const auto plan = [id, alter = std::move(alter)](const Project& project) {
         const std::optional<Event> before = project.event(id);

@@ -50,11 +50,11 @@ public:
 
 private:
     void addWorkspaces() {
-        QAction* detect = addStage(ProcessingDialog::Detect, "detect", tr("Detect…"),
+        QAction* detect = addStage(StageKind::Detect, "detect", tr("Detect…"),
                                    tr("Find, pick and locate the events in the whole record"), Qt::CTRL | Qt::Key_D);
-        addStage(ProcessingDialog::Pick, "pickAll", tr("Pick all again…"),
+        addStage(StageKind::Pick, "pickAll", tr("Pick all again…"),
                  tr("Change the picker's settings, and pick the new events again"), {});
-        QAction* locate = addStage(ProcessingDialog::Locate, "locateAll", tr("Velocity model and location…"),
+        QAction* locate = addStage(StageKind::Locate, "locateAll", tr("Velocity model and location…"),
                                    tr("Set the layers, and locate every event again"), Qt::CTRL | Qt::Key_L);
         QAction* positions = addSurveyCommands();
         addRecordCommands();
@@ -78,9 +78,9 @@ private:
         addEventCommands(&map_);
     }
 
-    QAction* addStage(ProcessingDialog::Stage stage, const QString& name, const QString& text, const QString& help,
+    QAction* addStage(StageKind stage, const QString& name, const QString& text, const QString& help,
                       const QKeySequence& key) {
-        return bench_.addCommand({Menu::Events, name, text, help, key, nullptr, stage != ProcessingDialog::Locate},
+        return bench_.addCommand({Menu::Events, name, text, help, key, nullptr, stage != StageKind::Locate},
                                  [this, stage] {
                                      auto* dialog = new ProcessingDialog(bench_, state_, processing_, stage);
                                      connect(dialog, &QDialog::accepted, this, &Review::showEvents);

@@ -1,8 +1,11 @@
 #include "app/workstation/shell/recent_files.h"
 
+#include <optional>
+
 #include <QCoreApplication>
 #include <QSettings>
 
+#include "engine/formats/input_option_table.h"
 #include "widgets/text.h"
 
 namespace undertone {
@@ -11,56 +14,50 @@ namespace {
 constexpr std::size_t mostRecent = 8;
 constexpr auto recentKey = "recent/entries";
 
-template <class T>
-constexpr bool isList = requires(T list) { list.emplace_back(); };
-
-template <class T>
-QVariant toVariant(const T& value) {
-    if constexpr (std::is_same_v<T, std::string> || std::is_same_v<T, std::filesystem::path>) {
-        return pathText(value);
-    } else if constexpr (isList<T>) {
-        QVariantList list;
-        std::ranges::transform(value, std::back_inserter(list), toVariant<typename T::value_type>);
-        return list;
-    } else if constexpr (std::is_enum_v<T>) {
-        return static_cast<int>(value);
-    } else {
-        return value ? QVariant(*value) : QVariant();
-    }
-}
-
-template <class T>
-void fromVariant(const QVariant& variant, T& value) {
-    if constexpr (std::is_same_v<T, std::string> || std::is_same_v<T, std::filesystem::path>) {
-        value = toPath(variant.toString());
-    } else if constexpr (isList<T>) {
-        for (const QVariant& item : variant.toList()) {
-            fromVariant(item, value.emplace_back());
+/// Release 0.1 kept each option as a field of the entry, under its name in the code, and the layout by its index.
+QVariantMap optionsOfFirstRelease(const QVariantMap& fields) {
+    QVariantMap options;
+    for (const Setting& option : inputOptionTable().settings()) {
+        QString name = QString::fromStdString(option.key);
+        if (const qsizetype dash = name.indexOf('-'); dash >= 0) {
+            name.replace(dash, 2, name.at(dash + 1).toUpper());
         }
-    } else if constexpr (std::is_enum_v<T>) {
-        value = static_cast<T>(variant.toInt());
-    } else if (variant.isValid()) {
-        value = variant.value<typename T::value_type>();
+        const QVariant value = fields.value(name);
+        if (option.kind == Parameter::Kind::Choice) {
+            options[option.key.c_str()] = option.choices.at(value.toUInt() % option.choices.size()).c_str();
+        } else if (value.isValid()) {
+            options[option.key.c_str()] =
+                option.type == Setting::Type::List ? value.toStringList().join(',') : value.toString();
+        }
     }
+    return options;
 }
 
-template <class Entry, class Visit>
-void forEachField(Entry& entry, const Visit& visit) {
-    visit("paths", entry.paths);
-    visit("rate", entry.options.rate);
-    visit("geometry", entry.options.geometry);
-    visit("spacing", entry.options.spacing);
-    visit("start", entry.options.start);
-    visit("end", entry.options.end);
-    visit("channels", entry.options.channels);
-    visit("selectRate", entry.options.selectRate);
-    visit("resample", entry.options.resample);
-    visit("layout", entry.options.layout);
-    visit("components", entry.options.components);
-    visit("record", entry.options.record);
-    visit("recordTraces", entry.options.recordTraces);
-    visit("headerBytes", entry.options.headerBytes);
-    visit("geometryUnit", entry.options.geometryUnit);
+/// Empty for an entry with options that this version does not know.
+std::optional<RecentEntry> entryFrom(const QVariantMap& fields) {
+    RecentEntry entry;
+    std::ranges::transform(fields["paths"].toStringList(), std::back_inserter(entry.paths), toPath);
+    const QVariantMap options = fields.contains("options") ? fields["options"].toMap() : optionsOfFirstRelease(fields);
+    SettingValues values;
+    for (auto option = options.begin(); option != options.end(); ++option) {
+        values[option.key().toStdString()] = toPath(option.value().toString());
+    }
+    try {
+        entry.options = inputOptionsFrom(values);
+    } catch (const UsageError&) {
+        return {};
+    }
+    return entry;
+}
+
+QVariantMap fieldsOf(const RecentEntry& entry) {
+    QVariantList paths;
+    std::ranges::transform(entry.paths, std::back_inserter(paths), pathText);
+    QVariantMap options;
+    for (const auto& [key, text] : valuesOf(entry.options)) {
+        options[QString::fromStdString(key)] = pathText(text);
+    }
+    return {{"paths", paths}, {"options", options}};
 }
 
 void makeAbsolute(std::filesystem::path& path) {
@@ -73,10 +70,10 @@ void makeAbsolute(std::filesystem::path& path) {
 std::vector<RecentEntry> recentEntries(const QSettings& settings) {
     std::vector<RecentEntry> entries;
     for (const QVariant& stored : settings.value(recentKey).toList()) {
-        const QVariantMap fields = stored.toMap();
-        forEachField(entries.emplace_back(), [&](const char* key, auto& field) { fromVariant(fields[key], field); });
+        if (std::optional<RecentEntry> entry = entryFrom(stored.toMap()); entry && !entry->paths.empty()) {
+            entries.push_back(std::move(*entry));
+        }
     }
-    std::erase_if(entries, [](const RecentEntry& entry) { return entry.paths.empty(); });
     return entries;
 }
 
@@ -88,11 +85,7 @@ void addRecent(QSettings& settings, RecentEntry entry) {
     entries.insert(entries.begin(), std::move(entry));
     entries.resize(std::min(entries.size(), mostRecent));
     QVariantList stored;
-    for (const RecentEntry& each : entries) {
-        QVariantMap fields;
-        forEachField(each, [&](const char* key, const auto& field) { fields[key] = toVariant(field); });
-        stored.append(fields);
-    }
+    std::ranges::transform(entries, std::back_inserter(stored), fieldsOf);
     settings.setValue(recentKey, stored);
 }
 

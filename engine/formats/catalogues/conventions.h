@@ -26,4 +26,7 @@ struct TaitBryanAngles {
 TaitBryanAngles anglesOf(const Ellipsoid& ellipsoid);
 Ellipsoid ellipsoidOf(double major, double intermediate, double minor, const TaitBryanAngles& angles);
 
+/// Begins QuakeML's methodID for Undertone's own pickers, locators and source measures.
+constexpr std::string_view ownMethodPrefix = "smi:local/undertone/method/";
+
 }  // namespace undertone

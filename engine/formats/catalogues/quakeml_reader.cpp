@@ -84,6 +84,29 @@ std::optional<double> statedRelativeMagnitude(const XmlElement& event) {
     return {};
 }
 
+/// Empty unless Undertone made the origin or magnitude.
+std::string ownMethodOf(const XmlElement& element) {
+    const std::string_view id = element["methodID"].text();
+    return id.starts_with(ownMethodPrefix) ? nameInId(id) : std::string();
+}
+
+Arrival arrivalOf(const XmlElement& fit, const Pick& pick) {
+    return {pick.station, pick.phase, fit["timeResidual"].number().value_or(0),
+            std::clamp(fit["timeWeight"].number().value_or(1), 0.0, 1.0), fit.extensionNumber("distance").value_or(0)};
+}
+
+std::vector<Magnitude> ownMagnitudes(const XmlElement& event) {
+    std::vector<Magnitude> magnitudes;
+    for (const XmlElement& one : event.all("magnitude")) {
+        if (std::string method = ownMethodOf(one); !method.empty()) {
+            magnitudes.push_back({std::string(one["type"].text()),
+                                  one.required("mag").required("value").requiredNumber(),
+                                  one["mag"]["uncertainty"].number(), std::move(method)});
+        }
+    }
+    return magnitudes;
+}
+
 class CatalogReader {
 public:
     void read(const XmlElement& element) {
@@ -96,12 +119,16 @@ public:
         event.comment = join(comments, "\n");
         if (const std::string_view time = element.extension("detected"); !time.empty()) {
             event.detection = {element.timeIn(time), element.extensionNumber("score").value_or(0)};
+            event.detector = element.extension("detector");
+            event.clue.templateName = element.extension("template");
         }
         if (origin) {
             event.location = location(origin);
             event.location->relativeMagnitude = statedRelativeMagnitude(element);
         }
-        otherMagnitudes += element["magnitude"] && !statedRelativeMagnitude(element) ? 1 : 0;
+        event.magnitudes = ownMagnitudes(element);
+        otherMagnitudes +=
+            element["magnitude"] && !statedRelativeMagnitude(element) && event.magnitudes.empty() ? 1 : 0;
         readPicks(element, origin, event);
         if (!event.detection && !event.location && event.picks.empty()) {
             ++emptyEvents;
@@ -146,7 +173,8 @@ private:
             .rms = origin["quality"]["standardError"].number().value_or(0),
             .gap = origin["quality"]["azimuthalGap"].number().value_or(360),
             .ambiguity =
-                fromWord<Location::Ambiguity>(origin.extension("ambiguity")).value_or(Location::Ambiguity::None)};
+                fromWord<Location::Ambiguity>(origin.extension("ambiguity")).value_or(Location::Ambiguity::None),
+            .method = ownMethodOf(origin)};
         if (const auto east = origin.extensionNumber("otherEast")) {
             result.alternative =
                 positionOf(vectorOf(result.position) + Vector3{*east, origin.extensionNumber("otherNorth").value_or(0),
@@ -197,6 +225,13 @@ private:
                 return std::pair(!arrivals.contains(idOf(one)), one["evaluationMode"].text() != "manual");
             });
         }
+        std::vector<std::map<std::string_view, XmlElement>> otherArrivals;
+        for (const XmlElement& other : element.all("origin")) {
+            if (idOf(other) != idOf(origin) && !ownMethodOf(other).empty()) {
+                event.otherLocations.push_back(location(other));
+                otherArrivals.push_back(indexBy(other, "arrival", "pickID"));
+            }
+        }
         for (const XmlElement& one : picks) {
             const auto arrival = arrivals.find(idOf(one));
             const auto wave =
@@ -210,10 +245,12 @@ private:
                 added.amplitude = amplitude->second["genericAmplitude"]["value"].number();
             }
             if (arrival != arrivals.end()) {
-                const XmlElement& fit = arrival->second;
-                event.location->arrivals.push_back({added.station, *wave, fit["timeResidual"].number().value_or(0),
-                                                    std::clamp(fit["timeWeight"].number().value_or(1), 0.0, 1.0),
-                                                    fit.extensionNumber("distance").value_or(0)});
+                event.location->arrivals.push_back(arrivalOf(arrival->second, added));
+            }
+            for (std::size_t index = 0; index < otherArrivals.size(); ++index) {
+                if (const auto fit = otherArrivals[index].find(idOf(one)); fit != otherArrivals[index].end()) {
+                    event.otherLocations[index].arrivals.push_back(arrivalOf(fit->second, added));
+                }
             }
         }
     }

@@ -77,6 +77,7 @@ public:
         if (event_.detection) {
             tag.set("undertone:detected", formatTime(event_.detection->time))
                 .set("undertone:score", event_.detection->score);
+            writeDetector(tag);
         }
         if (event_.status == ReviewStatus::Rejected) {
             tag.add("type", "not existing");
@@ -88,13 +89,29 @@ public:
             writePick(tag, pick);
         }
         if (event_.location) {
-            writeOrigin(tag, *event_.location);
+            tag.add("preferredOriginID", id_ + "/origin");
+            writeOrigin(tag, *event_.location, "");
+            writeRelativeMagnitude(tag, *event_.location);
+        }
+        int number = 1;
+        for (const Location& other : event_.otherLocations) {
+            writeOrigin(tag, other, fmt::format("/{}", ++number));
+        }
+        number = 1;
+        for (const Magnitude& magnitude : event_.magnitudes) {
+            writeMagnitude(tag, magnitude, fmt::format("/{}", ++number));
         }
     }
 
 private:
     std::string idOf(const char* kind, const std::string& station, Wave phase) const {
         return fmt::format("{}/{}/{}/{}", id_, kind, escapeForId(station), letterOf(phase));
+    }
+
+    static void writeMethod(Tag tag, const std::string& method) {
+        if (!method.empty()) {
+            tag.add("methodID", std::string(ownMethodPrefix) + escapeForId(method));
+        }
     }
 
     void writeStream(Tag parent, const Pick& pick) const {
@@ -115,6 +132,15 @@ private:
         }
     }
 
+    void writeDetector(Tag tag) const {
+        if (!event_.detector.empty()) {
+            tag.set("undertone:detector", event_.detector);
+        }
+        if (!event_.clue.templateName.empty()) {
+            tag.set("undertone:template", event_.clue.templateName);
+        }
+    }
+
     void writePick(Tag event, const Pick& pick) const {
         const std::string id = idOf("pick", pick.station, pick.phase);
         Tag tag = event.addResource("pick", id);
@@ -123,9 +149,7 @@ private:
         tag.add("phaseHint", wordFor(pick.phase));
         tag.add("polarity", wordFor(pick.polarity));
         tag.add("evaluationMode", pick.isManual() ? "manual" : "automatic");
-        if (!pick.method.empty()) {
-            tag.add("methodID", "smi:local/undertone/method/" + escapeForId(pick.method));
-        }
+        writeMethod(tag, pick.method);
         if (pick.outlier) {
             tag.add("evaluationStatus", "rejected");
         }
@@ -185,8 +209,8 @@ private:
         shape.add("majorAxisRotation", angles.rotation);
     }
 
-    void writeArrival(Tag origin, const Arrival& arrival) const {
-        Tag tag = origin.addResource("arrival", idOf("arrival", arrival.station, arrival.phase));
+    void writeArrival(Tag origin, const Arrival& arrival, const Position& source, const std::string& suffix) const {
+        Tag tag = origin.addResource("arrival", idOf("arrival", arrival.station, arrival.phase) + suffix);
         tag.set("undertone:distance", arrival.distance);
         tag.add("pickID", idOf("pick", arrival.station, arrival.phase));
         tag.add("phase", wordFor(arrival.phase));
@@ -194,18 +218,19 @@ private:
         tag.add("timeWeight", arrival.weight);
         if (const auto station = catalog_.geometry.stations.find(arrival.station);
             station != catalog_.geometry.stations.end()) {
-            const Vector3 path = vectorOf(station->second) - vectorOf(event_.location->position);
+            const Vector3 path = vectorOf(station->second) - vectorOf(source);
             tag.add("azimuth", orientationOf(path).azimuth);
             tag.add("distance", std::hypot(path[0], path[1]) / metresPerDegree);
         }
     }
 
-    void writeOrigin(Tag event, const Location& location) const {
+    /// `suffix` keeps the ids of an event's further origins apart.
+    void writeOrigin(Tag event, const Location& location, const std::string& suffix) const {
         constexpr std::array<std::string_view, 3> evaluations{"preliminary", "reviewed", "rejected"};
-        event.add("preferredOriginID", id_ + "/origin");
-        Tag tag = event.addResource("origin", id_ + "/origin");
+        Tag tag = event.addResource("origin", id_ + "/origin" + suffix);
         tag.addQuantity("time", formatTime(location.time), location.timeUncertainty);
         writePosition(tag, location);
+        writeMethod(tag, location.method);
         tag.add("evaluationMode", std::ranges::any_of(event_.picks, &Pick::isManual) ? "manual" : "automatic");
         tag.add("evaluationStatus", evaluations.at(static_cast<std::size_t>(event_.status)));
         Tag quality = tag.add("quality");
@@ -220,9 +245,19 @@ private:
         }
         for (const Arrival& arrival : location.arrivals) {
             if (findPick(event_, arrival.station, arrival.phase) != nullptr) {
-                writeArrival(tag, arrival);
+                writeArrival(tag, arrival, location.position, suffix);
             }
         }
+    }
+
+    void writeMagnitude(Tag event, const Magnitude& magnitude, const std::string& suffix) const {
+        Tag tag = event.addResource("magnitude", id_ + "/magnitude" + suffix);
+        tag.addQuantity("mag", magnitude.value, magnitude.uncertainty.value_or(0));
+        tag.add("type", magnitude.type);
+        writeMethod(tag, magnitude.method);
+    }
+
+    void writeRelativeMagnitude(Tag event, const Location& location) const {
         if (location.relativeMagnitude) {
             event.add("preferredMagnitudeID", id_ + "/magnitude");
             Tag magnitude = event.addResource("magnitude", id_ + "/magnitude");

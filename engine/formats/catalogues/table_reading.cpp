@@ -257,6 +257,7 @@ std::vector<Event> readCatalogTable(const std::filesystem::path& path, std::opti
     const Column timeError = table.find({"time_error"});
     const Column magnitude = table.find({"relative_magnitude"});
     const Column ambiguity = table.find({"ambiguity"});
+    const Column locator = table.find({"locator"});
     std::array<Column, 9> covariance;
     for (std::size_t cell = 0; cell < covariance.size(); ++cell) {
         const auto letter = [](std::size_t axis) { return static_cast<char>('x' + axis); };
@@ -274,7 +275,8 @@ std::vector<Event> readCatalogTable(const std::filesystem::path& path, std::opti
             .gap = measured(table, row, gap, angles).value_or(360),
             .ambiguity = static_cast<Location::Ambiguity>(wordIndex(
                 table, row, ambiguity, {{ambiguityNames[0], "none"}, {ambiguityNames[1]}, {ambiguityNames[2]}})),
-            .relativeMagnitude = table.optionalNumber(row, magnitude)};
+            .relativeMagnitude = table.optionalNumber(row, magnitude),
+            .method = Table::text(row, locator)};
         for (std::size_t cell = 0; cell < covariance.size(); ++cell) {
             location.covariance[cell / 3][cell % 3] = measured(table, row, covariance[cell], areas).value_or(0);
         }

@@ -1,7 +1,11 @@
+#include <algorithm>
+#include <set>
+
 #include <fmt/core.h>
 
 #include "engine/catalog/ellipsoid.h"
 #include "engine/catalog/scan.h"
+#include "engine/core/text.h"
 #include "engine/formats/catalogues/tables.h"
 #include "engine/io/table.h"
 
@@ -40,6 +44,19 @@ Cells positionCells(const std::optional<Position>& position, const std::optional
 Cells positionHeadings(const std::string& prefix, bool geographic) {
     return {prefix + (geographic ? "latitude" : "x_m"), prefix + (geographic ? "longitude" : "y_m"),
             prefix + "depth_m"};
+}
+
+std::string headingOf(const Magnitude& magnitude) {
+    return lowerCase(magnitude.type);
+}
+
+/// One for each type that any event has, such as mw.
+Cells magnitudeHeadings(const std::vector<Event>& events) {
+    std::set<std::string> headings;
+    for (const Event& event : events) {
+        std::ranges::transform(event.magnitudes, std::inserter(headings, headings.end()), headingOf);
+    }
+    return {headings.begin(), headings.end()};
 }
 
 }  // namespace
@@ -90,7 +107,9 @@ std::string formatCatalogTable(const std::vector<Event>& events, const std::opti
                       "semi_intermediate_m", "semi_minor_m", "major_azimuth_deg", "major_dip_deg", "cov_xx", "cov_xy",
                       "cov_xz", "cov_yy", "cov_yz", "cov_zz", "ambiguity"});
     append(headings, positionHeadings("alternative_", origin.has_value()));
-    append(headings, {"status", "comment"});
+    append(headings, {"status", "comment", "locator"});
+    const Cells magnitudes = magnitudeHeadings(events);
+    append(headings, magnitudes);
     std::string text = csvRow(headings);
     for (const Event& event : events) {
         if (!event.location) {
@@ -112,6 +131,11 @@ std::string formatCatalogTable(const std::vector<Event>& events, const std::opti
         cells.emplace_back(ambiguityNames.at(static_cast<std::size_t>(location.ambiguity)));
         append(cells, positionCells(location.alternative, origin));
         append(cells, reviewCells(event));
+        cells.push_back(location.method);
+        for (const std::string& heading : magnitudes) {
+            const auto found = std::ranges::find(event.magnitudes, heading, headingOf);
+            cells.push_back(found == event.magnitudes.end() ? "" : fixed(found->value, 2));
+        }
         text += csvRow(cells);
     }
     return text;

@@ -8,7 +8,6 @@
 #include <optional>
 #include <string_view>
 
-#include "engine/archive/archive.h"
 #include "engine/formats/catalogues/tables.h"
 
 namespace undertone {
@@ -25,9 +24,6 @@ constexpr std::array<std::string_view, 3> wordsOf(ReviewStatus /*tag*/) {
 }
 constexpr std::array<std::string_view, 3> wordsOf(Location::Ambiguity /*tag*/) {
     return {"none", "side", "azimuth"};
-}
-constexpr std::array<std::string_view, 4> wordsOf(TraceLayout /*tag*/) {
-    return {"auto", "single", "interleaved", "blocks"};
 }
 
 template <class Enum>

@@ -8,12 +8,12 @@ namespace undertone {
 namespace {
 
 /// Time residuals for an origin at the first pick.
-std::vector<Residual> timeResiduals(const Observations& observations, const VelocityModel& model,
+std::vector<Residual> timeResiduals(const Observations& observations, const TravelTimes& travelTimes,
                                     const Vector3& trial) {
     std::vector<Residual> residuals;
     residuals.reserve(observations.times.size());
     for (const TimeObservation& time : observations.times) {
-        const Ray ray = model.trace(time.pick->phase, positionOf(trial), time.station);
+        const Ray ray = travelTimes.trace(time.pick->phase, positionOf(trial), time.station);
         const Vector3 away{trial[0] - time.station.x, trial[1] - time.station.y, 0};
         residuals.push_back({time.seconds - ray.seconds,
                              ray.byOffset / std::max(length(away), 1e-9) * away + Vector3{0, 0, ray.byDepth}});
@@ -59,14 +59,14 @@ void reweigh(std::vector<Observation>& observations, const std::vector<Residual>
 }
 
 /// One Levenberg step that lowers the misfit, or none.
-Misfit descend(const Observations& observations, const VelocityModel& model, Misfit misfit, double shallowest) {
+Misfit descend(const Observations& observations, const TravelTimes& travelTimes, Misfit misfit, double shallowest) {
     const PrincipalAxes axes(misfit.normal);
     double damping = 1e-9 * axes.values[0] + 1e-30;
     for (int attempt = 0; attempt < 12; ++attempt, damping *= 10) {
         Vector3 trial = misfit.position + axes.solve(misfit.right, damping);
         // Half way to the ceiling at most: on it, a surface array has no gradient in depth to come back by.
         trial[2] = std::max(trial[2], (shallowest + misfit.position[2]) / 2);
-        if (Misfit next(observations, model, trial); next.chiSquare < misfit.chiSquare) {
+        if (Misfit next(observations, travelTimes, trial); next.chiSquare < misfit.chiSquare) {
             return next;
         }
     }
@@ -75,8 +75,8 @@ Misfit descend(const Observations& observations, const VelocityModel& model, Mis
 
 }  // namespace
 
-Misfit::Misfit(const Observations& observations, const VelocityModel& model, const Vector3& trial)
-    : position(trial), times(timeResiduals(observations, model, trial)) {
+Misfit::Misfit(const Observations& observations, const TravelTimes& travelTimes, const Vector3& trial)
+    : position(trial), times(timeResiduals(observations, travelTimes, trial)) {
     const auto precisionOf = [](const auto& observation) {
         return observation.weight / (observation.deviation * observation.deviation);
     };
@@ -103,8 +103,8 @@ Misfit::Misfit(const Observations& observations, const VelocityModel& model, con
     }
 }
 
-double absoluteMisfit(const Observations& observations, const VelocityModel& model, const Vector3& trial) {
-    std::vector<Residual> residuals = timeResiduals(observations, model, trial);
+double absoluteMisfit(const Observations& observations, const TravelTimes& travelTimes, const Vector3& trial) {
+    std::vector<Residual> residuals = timeResiduals(observations, travelTimes, trial);
     centreOnMedian(residuals);
     double total = 0;
     for (std::size_t index = 0; index < residuals.size(); ++index) {
@@ -116,10 +116,10 @@ double absoluteMisfit(const Observations& observations, const VelocityModel& mod
     return total;
 }
 
-Solution refine(Observations observations, const VelocityModel& model, const Vector3& start, double shallowest) {
+Solution refine(Observations observations, const TravelTimes& travelTimes, const Vector3& start, double shallowest) {
     constexpr double settledMetres = 1e-3;
     const std::size_t timedUnknowns = observations.azimuths.empty() ? 4 : 3;
-    Misfit misfit(observations, model, start);
+    Misfit misfit(observations, travelTimes, start);
     centreOnMedian(misfit.times);
     // The biweight rejects outright, which is safe only once the gentler loss has come close.
     for (const Loss loss : {Loss::Cauchy, Loss::Biweight}) {
@@ -127,7 +127,7 @@ Solution refine(Observations observations, const VelocityModel& model, const Vec
             reweigh(observations.times, misfit.times, timedUnknowns, loss);
             reweigh(observations.azimuths, misfit.azimuths, 1, loss);
             const Vector3 before = misfit.position;
-            misfit = descend(observations, model, Misfit(observations, model, before), shallowest);
+            misfit = descend(observations, travelTimes, Misfit(observations, travelTimes, before), shallowest);
             if (length(misfit.position - before) < settledMetres) {
                 break;
             }

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "engine/dsp/linear_algebra/vector3.h"
-#include "engine/traveltime/velocity_model.h"
+#include "engine/traveltime/travel_times.h"
 
 namespace undertone {
 
@@ -39,7 +39,7 @@ struct Residual {
 
 /// The weighted least-squares problem, linearised about one position.
 struct Misfit {
-    Misfit(const Observations& observations, const VelocityModel& model, const Vector3& trial);
+    Misfit(const Observations& observations, const TravelTimes& travelTimes, const Vector3& trial);
 
     Vector3 position;
     double originSeconds = 0;
@@ -53,7 +53,7 @@ struct Misfit {
 
 /// The sum of absolute time and azimuth residuals over their deviations, about the median origin time. Bad picks
 /// barely move its minimum.
-double absoluteMisfit(const Observations& observations, const VelocityModel& model, const Vector3& trial);
+double absoluteMisfit(const Observations& observations, const TravelTimes& travelTimes, const Vector3& trial);
 
 /// A fit, with the weights that it gave the observations.
 struct Solution {
@@ -62,6 +62,6 @@ struct Solution {
 };
 
 /// Damped Geiger iterations from `start`, reweighted so that bad picks drop out. It stays below `shallowest`.
-Solution refine(Observations observations, const VelocityModel& model, const Vector3& start, double shallowest);
+Solution refine(Observations observations, const TravelTimes& travelTimes, const Vector3& start, double shallowest);
 
 }  // namespace undertone

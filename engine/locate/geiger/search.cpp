@@ -14,18 +14,14 @@ std::vector<Vector3> stationsOf(const std::vector<TimeObservation>& times) {
 }
 
 /// How far from the array the source may be, going by the array's size and the S − P times.
-double searchRadius(const Observations& observations, const VelocityModel& model, const ArrayShape& shape) {
+double searchRadius(const Observations& observations, const TravelTimes& travelTimes, const ArrayShape& shape) {
     std::vector<double> p;
     std::vector<double> s;
     for (const TimeObservation& time : observations.times) {
         (time.pick->phase == Wave::P ? p : s).push_back(time.seconds);
     }
     const double delay = p.empty() || s.empty() ? 0 : median(s) - median(p);
-    double radius = std::max(6 * std::sqrt(shape.spread.values[0]), 1.0);
-    for (const Layer& layer : model.layers()) {
-        radius = std::max(radius, 1.5 * delay / (1 / layer.vs - 1 / layer.vp));
-    }
-    return radius;
+    return std::max({6 * std::sqrt(shape.spread.values[0]), 1.0, travelTimes.longestPath(1.5 * delay)});
 }
 
 struct GridNode {
@@ -34,7 +30,7 @@ struct GridNode {
 };
 
 /// The nodes of a cube of (2·reach)³ cells about `centre`, the best first.
-std::vector<GridNode> scoreGrid(const Observations& observations, const VelocityModel& model, const Vector3& centre,
+std::vector<GridNode> scoreGrid(const Observations& observations, const TravelTimes& travelTimes, const Vector3& centre,
                                 double cell, int reach, double shallowest) {
     std::vector<GridNode> nodes;
     for (int down = -reach; down < reach; ++down) {
@@ -42,7 +38,7 @@ std::vector<GridNode> scoreGrid(const Observations& observations, const Velocity
             for (int east = -reach; east < reach; ++east) {
                 const Vector3 position = centre + cell * Vector3{east + 0.5, north + 0.5, down + 0.5};
                 if (position[2] > shallowest) {
-                    nodes.push_back({absoluteMisfit(observations, model, position), position});
+                    nodes.push_back({absoluteMisfit(observations, travelTimes, position), position});
                 }
             }
         }
@@ -63,14 +59,14 @@ std::vector<Observation> thinned(const std::vector<Observation>& all) {
 }
 
 /// A few well separated minima of a coarse grid, each narrowed down on finer ones.
-std::vector<Vector3> gridStarts(const Observations& observations, const VelocityModel& model, const ArrayShape& shape,
-                                double shallowest) {
+std::vector<Vector3> gridStarts(const Observations& observations, const TravelTimes& travelTimes,
+                                const ArrayShape& shape, double shallowest) {
     constexpr int reach = 5;
     constexpr std::size_t mostStarts = 4;
-    const double cell = searchRadius(observations, model, shape) / reach;
+    const double cell = searchRadius(observations, travelTimes, shape) / reach;
     const Vector3 centre{shape.centre[0], shape.centre[1], std::max(shape.centre[2], shallowest)};
     std::vector<Vector3> starts;
-    for (const GridNode& node : scoreGrid(observations, model, centre, cell, reach, shallowest)) {
+    for (const GridNode& node : scoreGrid(observations, travelTimes, centre, cell, reach, shallowest)) {
         const auto isNear = [&](const Vector3& start) { return length(start - node.position) < 1.9 * cell; };
         if (starts.size() < mostStarts && std::ranges::none_of(starts, isNear)) {
             starts.push_back(node.position);
@@ -78,7 +74,7 @@ std::vector<Vector3> gridStarts(const Observations& observations, const Velocity
     }
     for (Vector3& start : starts) {
         for (const double fraction : {0.5, 0.25, 0.12, 0.06}) {
-            start = scoreGrid(observations, model, start, fraction * cell, 2, shallowest).front().position;
+            start = scoreGrid(observations, travelTimes, start, fraction * cell, 2, shallowest).front().position;
         }
     }
     return starts;
@@ -86,12 +82,12 @@ std::vector<Vector3> gridStarts(const Observations& observations, const Velocity
 
 /// The log-likelihood that the source is on this side of the well rather than opposite. A ray from below moves the
 /// ground along a line whose lower end points to the source, and a ray from above the other way.
-double sideEvidence(const Observations& observations, const VelocityModel& model, const Vector3& position) {
+double sideEvidence(const Observations& observations, const TravelTimes& travelTimes, const Vector3& position) {
     constexpr double modelDegrees = 10;
     constexpr double mostPerReceiver = 3;
     double evidence = 0;
     for (const AzimuthObservation& azimuth : observations.azimuths) {
-        const double predicted = model.trace(Wave::P, positionOf(position), azimuth.station).dipAtReceiver;
+        const double predicted = travelTimes.trace(Wave::P, positionOf(position), azimuth.station).dipAtReceiver;
         const bool facing = dot(unitVector({azimuth.bearing.azimuth, 0}), position - vectorOf(azimuth.station)) > 0;
         const double variance = std::pow(azimuth.bearing.uncertainty, 2) + modelDegrees * modelDegrees;
         evidence += std::clamp((facing ? 2 : -2) * predicted * azimuth.bearing.dip / variance, -mostPerReceiver,
@@ -103,12 +99,13 @@ double sideEvidence(const Observations& observations, const VelocityModel& model
 /// Minus the log-likelihood of double-exponential errors, which are as wide as stated or as `best` shows them to be.
 struct Ranking {
     const Observations& observations;
-    const VelocityModel& model;
+    const TravelTimes& travelTimes;
     double width = 1;
 
     double operator()(const Solution& solution) const {
         const Vector3& position = solution.misfit.position;
-        return absoluteMisfit(observations, model, position) / width - sideEvidence(observations, model, position) / 2;
+        return absoluteMisfit(observations, travelTimes, position) / width -
+               sideEvidence(observations, travelTimes, position) / 2;
     }
 };
 
@@ -144,28 +141,28 @@ Vector3 ArrayShape::offsetFromLine(const Vector3& position) const {
     return position - centre - dot(position - centre, spread.vectors[0]) * spread.vectors[0];
 }
 
-SearchResult searchPosition(const Observations& observations, const VelocityModel& model, double shallowest) {
+SearchResult searchPosition(const Observations& observations, const TravelTimes& travelTimes, double shallowest) {
     constexpr double decisiveEvidence = 3;
     const ArrayShape shape(observations.times);
     std::vector<Solution> solutions;
-    Ranking rank{observations, model};
+    Ranking rank{observations, travelTimes};
     const auto tryFrom = [&](const Vector3& start) {
         if (start[2] > shallowest) {
-            solutions.push_back(refine(observations, model, start, shallowest));
+            solutions.push_back(refine(observations, travelTimes, start, shallowest));
         }
         std::ranges::stable_sort(solutions, {}, rank);
     };
     for (const Vector3& start :
-         gridStarts({thinned(observations.times), thinned(observations.azimuths)}, model, shape, shallowest)) {
+         gridStarts({thinned(observations.times), thinned(observations.azimuths)}, travelTimes, shape, shallowest)) {
         tryFrom(start);
     }
     const Vector3 found = solutions.front().misfit.position;
     if (shape.isLinear() && observations.azimuths.empty()) {
         Vector3 start = conventionalPlace(shape, found);
         start[2] = std::max(start[2], shallowest);
-        return {refine(observations, model, start, shallowest), Location::Ambiguity::Azimuth};
+        return {refine(observations, travelTimes, start, shallowest), Location::Ambiguity::Azimuth};
     }
-    rank.width = std::max(1.0, absoluteMisfit(observations, model, found) /
+    rank.width = std::max(1.0, absoluteMisfit(observations, travelTimes, found) /
                                    static_cast<double>(observations.times.size() + observations.azimuths.size()));
     const Vector3& normal = shape.spread.vectors[2];
     tryFrom(found - 2 * (shape.isLinear() ? shape.offsetFromLine(found) : dot(found - shape.centre, normal) * normal));

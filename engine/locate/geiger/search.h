@@ -27,6 +27,6 @@ struct SearchResult {
 };
 
 /// Refines the best nodes of a grid, and their mirror images, and says whether the winner has a rival.
-SearchResult searchPosition(const Observations& observations, const VelocityModel& model, double shallowest);
+SearchResult searchPosition(const Observations& observations, const TravelTimes& travelTimes, double shallowest);
 
 }  // namespace undertone

@@ -120,6 +120,20 @@ Database::Database(std::filesystem::path path) : path_(std::move(path)) {
 
 Database::~Database() = default;
 
+void Database::switchToPrivateCopy() {
+    // The empty name gives a database that spills into a temporary file only when it grows large.
+    sqlite3* opened = nullptr;
+    const int result = sqlite3_open("", &opened);
+    std::unique_ptr<sqlite3, Close> copy(opened);
+    check(result);
+    sqlite3_backup* backup = sqlite3_backup_init(opened, "main", connection_.get(), "main");
+    sqlite3_backup_step(backup, -1);
+    const int copied = backup != nullptr ? sqlite3_backup_finish(backup) : sqlite3_errcode(opened);
+    statements_.clear();
+    connection_ = std::move(copy);
+    check(copied);
+}
+
 void Database::execute(const std::string& sql) const {
     check(sqlite3_exec(connection_.get(), sql.c_str(), nullptr, nullptr, nullptr));
 }

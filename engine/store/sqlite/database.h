@@ -114,6 +114,9 @@ public:
     Database& operator=(const Database&) = delete;
 
     const std::filesystem::path& path() const { return path_; }
+    /// From here on it works on a temporary copy, which no change leaves. The path stays that of the file.
+    void switchToPrivateCopy();
+
     /// Runs any number of statements.
     void execute(const std::string& sql) const;
     template <class... Values>

@@ -50,7 +50,7 @@ protected:
     }
 
     void markCurrent(ReviewStatus status, const std::string& comment) const {
-        const auto mark = [=](Event& edited, const ProjectSettings&) {
+        const auto mark = [=](Event& edited, const PipelineSettings&) {
             edited.status = status;
             edited.comment = comment;
         };

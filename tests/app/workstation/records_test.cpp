@@ -76,7 +76,7 @@ TEST_F(Records, AFileWithoutARateAsksForItAndPreviewsTheLayout) {
     ASSERT_TRUE(find<SectionPlot>("import-preview").traces());
 
     fill("rate", "fast");
-    EXPECT_EQ(message(), "“Rate (Hz)” takes a number above zero.");
+    EXPECT_EQ(message(), "“Rate (Hz)” takes a number from 1e-06 to 1e+09, not 'fast'.");
     fill("rate", "250");
     select("layout", static_cast<int>(TraceLayout::Blocks));
     fill("components", "ZNQ");

@@ -1,5 +1,7 @@
 #include "engine/batch/batch.h"
 
+#include <regex>
+
 #include <nlohmann/json.hpp>
 
 #include "engine/batch/batch_scan.h"
@@ -53,7 +55,9 @@ TEST_F(Batches, LeaveAScanThatDeclaresTheProjectsEvents) {
     ASSERT_TRUE(reviewed.scan());
     const Scan& scan = *reviewed.scan();
     const auto dragTo = [&](double threshold) {
-        return declare(reviewed.summaries(), declareEvents(scan, threshold), scan.separation, false);
+        Scan dragged = scan;
+        dragged.threshold = threshold;
+        return declare(reviewed.summaries(), dragged, false);
     };
     EXPECT_TRUE(dragTo(scan.threshold).added.empty());
     EXPECT_TRUE(dragTo(scan.lowestThreshold).removed.empty());
@@ -121,7 +125,7 @@ TEST_F(Batches, ARestartSparesAProjectThatIsOpenOrNewer) {
         const Project open(project);
         EXPECT_TRUE(refuses<DataError>([&] { planBatch(output, spec, true); }, "open elsewhere"));
     }
-    Database(project).execute("PRAGMA user_version = 2");
+    Database(project).execute("PRAGMA user_version = 1000");
     EXPECT_TRUE(refuses<DataError>([&] { planBatch(output, spec, true); }, "newer Undertone"));
     EXPECT_TRUE(exists(project) && exists(output / "events.csv") && exists(output / "plan.json"));
 }
@@ -142,32 +146,70 @@ TEST_F(Batches, NoticeAnEditedGeometryOrNoiseFile) {
 }
 
 TEST_F(Batches, ApplyTheGivenPositionsAndAzimuths) {
-    spec.geometry = record.layout().geometry();
-    spec.azimuths = {{"R001", {30, 0.9}}};
+    spec.settings.geometry = record.layout().geometry();
+    spec.settings.azimuths = {{"R001", {30, 0.9}}};
     spec.pick = true;
-    spec.model = {{0, 4200, 2450}};
+    spec.settings.model = VelocityModel({{0, 4200, 2450}});
     EXPECT_GT(runBatch(output, spec).located, 0U);
-    EXPECT_EQ(Project(project).settings().geometry, spec.geometry);
+    EXPECT_EQ(Project(project).settings().geometry, spec.settings.geometry);
     EXPECT_EQ(Project(project).settings().azimuths.at("R001").azimuth, 30);
     EXPECT_EQ(runBatchParts(planBatch(output, spec)), 0U);
-    spec.azimuths.clear();
+    spec.settings.azimuths.clear();
     EXPECT_TRUE(refuses<DataError>([&] { planBatch(output, spec); }, "other files or settings"));
 }
 
-TEST_F(Batches, AFolderOfTheFirstReleaseResumes) {
-    runBatchParts(planBatch(output, spec), {1, 2});
-    auto plan = nlohmann::json::parse(readBytes(output / "plan.json"));
-    ASSERT_EQ(plan.erase("digests") + plan["spec"].erase("geometry") + plan["spec"].erase("azimuths"), 3U);
-    folder.write("out/plan.json", plan.dump());
-    Project(output / "parts/19700101T000000.undertone").apply({.scan = ScanPtr()});
+/// The fixture is this record's batch as release 0.1 left it after the first part, with DATA for the folder.
+class BatchOfFormat1 : public Batches {
+protected:
+    BatchOfFormat1() {
+        fs::copy("tests/fixtures/batch-format-1", output, fs::copy_options::recursive);
+        const std::string text = std::regex_replace(readBytes(output / "plan.json"), std::regex("DATA"),
+                                                    fs::canonical(folder.path()).string());
+        plan = nlohmann::json::parse(text);
+        plan["stamp"] = "1 files, " + std::to_string(file_size(folder / "record.mseed")) + " bytes";
+        folder.write("out/plan.json", plan.dump());
 
-    EXPECT_EQ(loadBatchPlan(output).parts.size(), 3U);
-    spec.azimuths = {{"R001", {30, 0.9}}};
-    EXPECT_EQ(runBatchParts(planBatch(output, spec)), 1U);
+        spec.pick = true;
+        spec.options = {.channels = {"*Z", "*N", "*E"}, .selectRate = 500, .layout = TraceLayout::Interleaved};
+        spec.settings = {.geometry = record.layout().geometry(), .model = VelocityModel({{0, 4200, 2450}})};
+        spec.settings.stages.choose(StageKind::Detect, "radon");
+        spec.settings.stages.adjust(StageKind::Detect, "threshold", "7.5");
+        spec.settings.stages.adjust(StageKind::Pick, "mode", "line");
+        spec.settings.stages.adjust(StageKind::Locate, "polarisation", "off");
+    }
+
+    nlohmann::json plan;
+};
+
+TEST_F(BatchOfFormat1, Resumes) {
+    const BatchSpec loaded = loadBatchPlan(output).spec;
+    EXPECT_EQ(loaded.settings.stages, spec.settings.stages);
+    EXPECT_EQ(loaded.options, spec.options);
+    EXPECT_EQ(runBatchParts(planBatch(output, spec)), 2U);
     const BatchReport report = runBatch(output, spec);
     EXPECT_EQ(report.events, 4U);
-    EXPECT_TRUE(contains(report.notes, "no threshold to drag"));
+    EXPECT_EQ(report.located, runBatch(folder / "fresh", spec).located);
+    EXPECT_TRUE(Project(project).scan());
+
+    spec.settings.stages.adjust(StageKind::Pick, "mode", "station");
+    EXPECT_TRUE(refuses<DataError>([&] { planBatch(output, spec); }, "other files or settings"));
+}
+
+TEST_F(BatchOfFormat1, ResumesWithoutTheFieldsAndScansThatEarlyOnesLack) {
+    ASSERT_EQ(plan.erase("digests") + plan["spec"].erase("geometry") + plan["spec"].erase("azimuths"), 3U);
+    folder.write("out/plan.json", plan.dump());
+    Database(output / "parts/19700101T000000.undertone").execute("DELETE FROM scan");
+    spec.settings.azimuths = {{"R001", {30, 0.9}}};
+    const BatchReport report = runBatch(output, spec);
+    EXPECT_EQ(report.events, 4U);
+    EXPECT_TRUE(contains(join(textsOf(report.notes)), "no threshold to drag"));
     EXPECT_FALSE(Project(project).scan());
+}
+
+TEST_F(BatchOfFormat1, ANewerPlanSaysWhyItCannotResume) {
+    plan["format"] = 1000;
+    folder.write("out/plan.json", plan.dump());
+    EXPECT_TRUE(refuses<DataError>([&] { planBatch(output, spec); }, "newer Undertone"));
 }
 
 }  // namespace

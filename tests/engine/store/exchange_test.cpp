@@ -173,5 +173,27 @@ TEST_F(Exchange, AGuessedEncodingIsReported) {
     EXPECT_TRUE(contains(warnings, "Windows-1252"));
 }
 
+TEST(SeveralOrigins, SurviveQuakeMlAndShowInTheCatalogueTable) {
+    const ScratchFolder folder;
+    Catalog catalog = sampleCatalog();
+    const Event sent = catalog.events[0] = eventWithSeveralOrigins();
+    writeCatalog(folder / "c.xml", catalog, CatalogFormat::QuakeMl, false);
+    Notes warnings;
+    const Event back = readCatalog(folder / "c.xml", warnings).events.at(0);
+    EXPECT_TRUE(warnings.empty());
+    EXPECT_EQ(back.detector + back.clue.templateName, sent.detector + sent.clue.templateName);
+    EXPECT_EQ(back.magnitudes, sent.magnitudes);
+    EXPECT_EQ(back.location->method, "second");
+    ASSERT_EQ(back.otherLocations.size(), 1U);
+    EXPECT_EQ(back.otherLocations[0].method, "first");
+    EXPECT_EQ(back.otherLocations[0].arrivals, sent.otherLocations[0].arrivals);
+    EXPECT_EQ(back.otherLocations[0].position.depth, sent.otherLocations[0].position.depth);
+
+    writeCatalog(folder / "c.csv", catalog, CatalogFormat::CatalogTable, false);
+    EXPECT_TRUE(contains(readBytes(folder / "c.csv"), ",locator,ml,mw"));
+    EXPECT_TRUE(contains(readBytes(folder / "c.csv"), ",second,-1.25,-0.75"));
+    EXPECT_EQ(readCatalog(folder / "c.csv", warnings).events.at(0).location->method, "second");
+}
+
 }  // namespace
 }  // namespace undertone::test

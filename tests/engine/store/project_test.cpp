@@ -7,6 +7,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "engine/store/project_file.h"
 #include "engine/store/sqlite/database.h"
 #include "tests/engine/store/sample_project.h"
 #include "tests/support/expect.h"
@@ -33,9 +34,9 @@ void expectSample(const Project& project) {
     EXPECT_EQ(project.recordings().start, sample.recordings.start);
     EXPECT_EQ(project.recordings().edits, sample.recordings.edits);
     EXPECT_EQ(project.recipe(), sample.recipe);
-    const auto fields = [](const ProjectSettings& one) {
-        return std::tie(one.geometry, one.streams, one.model, one.detector, one.detectorValues, one.pickerValues,
-                        one.locatorValues, one.usesRecipe, one.azimuths.at("A1").azimuth);
+    const auto fields = [](const PipelineSettings& one) {
+        return std::tie(one.geometry, one.streams, one.model, one.stages, one.usesRecipe,
+                        one.azimuths.at("A1").azimuth);
     };
     EXPECT_TRUE(fields(project.settings()) == fields(sample.settings));
     const auto scanned = [](const Scan& one) {
@@ -59,12 +60,112 @@ TEST_F(ProjectFile, KeepsEverythingInOneFile) {
     EXPECT_EQ(std::distance(fs::directory_iterator(folder.path()), {}), 1);
 }
 
-TEST_F(ProjectFile, FirstFormatStillOpens) {
-    fs::copy_file("tests/fixtures/format-1.undertone", folder / "frozen.undertone");
-    const Project project(folder / "frozen.undertone");
-    expectSample(project);
-    EXPECT_EQ(project.recordings().files, std::vector{fs::canonical(folder.path()) / "data/day 1.mseed"});
+TEST_F(ProjectFile, KeepsSeveralOriginsAndWhatMadeEach) {
+    Event event = eventWithSeveralOrigins();
+    event.clue.position = Position{1, 2, 3};
+    Scan scan = *sampleProject().scan;
+    scan.clues[scan.peaks[1].time] = event.clue;
+    PipelineSettings settings;
+    settings.stages.set(StageKind::Locate, {{"from-a-later-version", {{"mood", "calm"}}}});
+    settings.stages.set(StageKind::Source, {});
+    Project(path).apply({{{1, event}}, settings, std::make_shared<const Scan>(scan)});
+
+    const Project reopened(path);
+    EXPECT_EQ(reopened.event(1), event);
+    EXPECT_EQ(reopened.summaries().at(1), summarise(event));
+    EXPECT_EQ(reopened.scan()->clues, scan.clues);
+    EXPECT_EQ(reopened.settings().stages, settings.stages);
+}
+
+/// A project as release 0.1 wrote it.
+class FirstFormat : public testing::Test {
+protected:
+    FirstFormat() { fs::copy_file("tests/fixtures/format-1.undertone", path); }
+
+    static std::string tablesOf(const fs::path& file) {
+        return *Database(file).single<std::string>(
+            "SELECT group_concat(line, char(10)) FROM (SELECT t.name || t.wr || c.name || c.type || c.\"notnull\" || "
+            "c.pk AS line "
+            "FROM pragma_table_list t, pragma_table_info(t.name) c WHERE t.schema = 'main' ORDER BY t.name, c.cid)");
+    }
+
+    ScratchFolder folder;
+    fs::path path = folder / "frozen.undertone";
+};
+
+TEST_F(FirstFormat, IsMigratedWholeBesideAKeptCopy) {
+    const std::string before = readBytes(path);
+    {
+        const Project project(path);
+        expectSample(project);
+        EXPECT_EQ(project.recordings().files, std::vector{fs::canonical(folder.path()) / "data/day 1.mseed"});
+        EXPECT_EQ(project.keptCopy(), folder / "frozen.undertone.format-1");
+        EXPECT_EQ(readBytes(project.keptCopy()), before);
+    }
+    Project::create(folder / "new.undertone", {});
+    EXPECT_EQ(tablesOf(path), tablesOf(folder / "new.undertone"));
+
+    Project again(path);
+    EXPECT_TRUE(again.keptCopy().empty());
+    expectSample(again);
+    again.apply({.events = {{1, std::nullopt}}});
+    EXPECT_EQ(Database(path).single<int>("SELECT (SELECT count(*) FROM arrival) + (SELECT count(*) FROM location)"), 0);
     EXPECT_EQ(loadRecipe("tests/fixtures/format-1.toml"), sampleProject().recipe);
+}
+
+TEST_F(FirstFormat, HasItsChoicesNamedAndItsNumbersKeptExactly) {
+    runSql(path,
+           "INSERT INTO parameter VALUES ('pick', 'mode', 2), ('locate', 'polarisation', 0), ('pick', 'span', 1.0 / 3);"
+           "INSERT INTO input VALUES ('resample', 1000.0 / 3), ('header-byte', 'x=181'), ('header-byte', 'y=185:2'),"
+           "('geometry', 'stations, 2.csv'), ('record-traces', 100000)");
+    const Project project(path);
+    const StageChoices& stages = project.settings().stages;
+    EXPECT_EQ(stages.one(StageKind::Pick).values, (SettingValues{{"mode", "line"}, {"span", "0.3333333333333333"}}));
+    EXPECT_EQ(stages.one(StageKind::Locate).values.at("polarisation"), "false");
+    const InputOptions& options = project.recordings().options;
+    EXPECT_EQ(options.resample, 1000.0 / 3);
+    EXPECT_EQ(options.headerBytes, (std::vector<std::string>{"x=181", "y=185:2"}));
+    EXPECT_EQ(options.geometry, fs::canonical(folder.path()) / "stations, 2.csv");
+    EXPECT_EQ(options.recordTraces, 100000);
+}
+
+TEST_F(FirstFormat, StaysAsItIsWhenOnlyRead) {
+    const std::string before = readBytes(path);
+    const Descriptor openElsewhere = lockForWriting(path);
+    expectSample(Project(path, Project::Access::Read));
+    const Project project(path, Project::Access::WriteIfFree);
+    expectSample(project);
+    EXPECT_EQ(readBytes(path), before);
+    EXPECT_EQ(std::distance(fs::directory_iterator(folder.path()), {}), 1);
+    project.copyTo(folder / "copy.undertone");
+    const Project copy(folder / "copy.undertone");
+    expectSample(copy);
+    EXPECT_TRUE(copy.keptCopy().empty());
+}
+
+TEST_F(FirstFormat, IsLeftAsItWasByAMigrationThatFails) {
+    // The step drops this table last, after it has changed all the others.
+    runSql(path, "ALTER TABLE parameter RENAME TO elsewhere");
+    const std::string before = readBytes(path);
+    folder.write("frozen.undertone.format-1", "someone's own file");
+    for (int attempt = 0; attempt < 2; ++attempt) {
+        EXPECT_TRUE(refuses<DataError>([&] { Project{path}; }, "frozen.undertone"));
+    }
+    EXPECT_EQ(readBytes(path), before);
+    EXPECT_EQ(readBytes(folder / "frozen.undertone.format-1"), "someone's own file");
+    EXPECT_EQ(readBytes(folder / "frozen.undertone.format-1-2"), before);
+    EXPECT_EQ(std::distance(fs::directory_iterator(folder.path()), {}), 3);
+}
+
+TEST_F(FirstFormat, IsOnlyReadWhereNoCopyCanBeKept) {
+    // The copy's name would be longer than a file system allows.
+    const fs::path cramped = folder / (std::string(237, 'x') + ".undertone");
+    fs::rename(path, cramped);
+    const std::string before = readBytes(cramped);
+    const Project project(cramped, Project::Access::WriteIfFree);
+    expectSample(project);
+    EXPECT_FALSE(project.isWritable() || project.whyReadOnly().empty());
+    EXPECT_EQ(readBytes(cramped), before);
 }
 
 TEST_F(ProjectFile, EveryChangeCanBeUndoneAndRedone) {
@@ -72,7 +173,7 @@ TEST_F(ProjectFile, EveryChangeCanBeUndoneAndRedone) {
     {
         Project project(path);
         const Change undo = project.apply({.events = {{1, std::nullopt}, {2, Event{.name = "1"}}, {9, Event{"new"}}},
-                                           .settings = ProjectSettings(),
+                                           .settings = PipelineSettings(),
                                            .scan = ScanPtr()});
         const Project reader(path, Project::Access::Read);
         EXPECT_EQ(reader.summaries(), project.summaries());
@@ -123,7 +224,7 @@ TEST_F(ProjectFile, AKillLosesNoFinishedEditAndKeepsNoHalfOne) {
 }
 
 TEST_F(ProjectFile, ANewerOneIsNeverTouched) {
-    runSql(path, "PRAGMA user_version = 2; PRAGMA journal_mode = WAL");
+    runSql(path, "PRAGMA user_version = 1000; PRAGMA journal_mode = WAL");
     const std::string before = readBytes(path);
     EXPECT_TRUE(Project::recognises(path));
     EXPECT_TRUE(refuses<DataError>([&] { Project(path, Project::Access::Read); }, "newer Undertone"));

@@ -31,6 +31,15 @@ Event locatedEvent() {
         .comment = "=1+1, \"clear\" <S> & P'\nsecond line"};
 }
 
+StageChoices sampleStages() {
+    StageChoices stages;
+    stages.set(StageKind::Detect, {{"stalta", {{"threshold", "6"}}}});
+    stages.set(StageKind::Pick, {{"onset"}});
+    stages.set(StageKind::Locate, {{"geiger", {{"velocity-error", "2"}}}});
+    stages.set(StageKind::Source, {{"relative"}});
+    return stages;
+}
+
 }  // namespace
 
 ProjectContent sampleProject() {
@@ -50,9 +59,7 @@ ProjectContent sampleProject() {
                      .streams = {{"A1", "UU.A1.00.GPZ"}},
                      .azimuths = {{"A1", {123, 0.97}}},
                      .model = VelocityModel({{0, 3000, 1700}, {900, 4200, 2450}}),
-                     .detector = "stalta",
-                     .detectorValues = {{"threshold", 6}},
-                     .locatorValues = {{"velocity-error", 2}},
+                     .stages = sampleStages(),
                      .usesRecipe = true},
         .scan = std::make_shared<const Scan>(Scan{.detector = "stalta",
                                                   .threshold = 6,
@@ -66,6 +73,21 @@ ProjectContent sampleProject() {
         .events = {locatedEvent(),
                    {.name = "2", .detection = Detection{sampleTime(70), 6.5}, .status = ReviewStatus::Rejected},
                    {.name = "shot 3/β", .picks = {{"A1", Wave::P, sampleTime(200), 0.001, Polarity::Up, "manual"}}}}};
+}
+
+Event eventWithSeveralOrigins() {
+    Event event = locatedEvent();
+    event.detector = "template";
+    event.clue.templateName = "event 7";
+    event.location->method = "first";
+    Location second = *event.location;
+    second.method = "second";
+    second.position.depth += 30;
+    second.arrivals.pop_back();
+    event.location->relativeMagnitude.reset();
+    setLocation(event, second);
+    event.magnitudes = {{"Mw", -0.75, 0.125, "spectrum"}, {"ML", -1.25, {}, "wood-anderson"}};
+    return event;
 }
 
 Catalog sampleCatalog() {

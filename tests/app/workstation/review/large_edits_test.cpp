@@ -32,7 +32,7 @@ protected:
         EXPECT_EQ(state().busyWith(), "Accept");
     }
     void comment(EventId id) const {
-        state().editEvent(id, [](Event& event, const ProjectSettings&) { event.comment = "later"; }, {"Comment"});
+        state().editEvent(id, [](Event& event, const PipelineSettings&) { event.comment = "later"; }, {"Comment"});
     }
 };
 

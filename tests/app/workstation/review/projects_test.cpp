@@ -131,7 +131,7 @@ TEST_F(Projects, SettingsOutliveACancelledJobAndWinOverAnOlderOne) {
     openAndDetect();
     const auto locateWith = [this](double vp) {
         Processing::of(bench()).locateAll(
-            [vp](ProjectSettings& settings) { settings.model = VelocityModel({{0, vp, 2400}}); });
+            [vp](PipelineSettings& settings) { settings.model = VelocityModel({{0, vp, 2400}}); });
     };
     const Event before = event();
     locateWith(4400);
@@ -157,8 +157,9 @@ TEST_F(Projects, SettingsOutliveACancelledJobAndWinOverAnOlderOne) {
 TEST_F(Projects, UndoingARunsSettingsDropsItsResult) {
     openAndDetect();
     const Event before = event();
-    Processing::of(bench()).pickAgain({state().currentId()},
-                                      [](ProjectSettings& settings) { settings.pickerValues["frequency"] = 25; });
+    Processing::of(bench()).pickAgain({state().currentId()}, [](PipelineSettings& settings) {
+        settings.stages.adjust(StageKind::Pick, "frequency", "25");
+    });
     bench().undoStack().undo();
     settle();
     EXPECT_EQ(event(), before);

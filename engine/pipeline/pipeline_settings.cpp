@@ -1,13 +1,13 @@
-// The record with a project's positions and sensor azimuths.
+#include "engine/pipeline/pipeline_settings.h"
 
 #include "engine/archive/relabelled_archive.h"
 #include "engine/formats/stations/geometry_file.h"
-#include "engine/store/edits.h"
 
 namespace undertone {
 
-ProjectSettings settingsFor(const Layout& layout) {
-    ProjectSettings settings{.geometry = layout.geometry()};
+PipelineSettings settingsFor(const Layout& layout, PipelineSettings settings) {
+    settings.geometry = layout.geometry();
+    settings.streams.clear();
     for (const Receiver& receiver : layout.receivers()) {
         settings.streams[receiver.name] = layout.channels()[receiver.channels.back()].id;
     }
@@ -27,7 +27,7 @@ Geometry namedAsRecorded(Geometry geometry, const Layout& layout) {
     return named;
 }
 
-ArchivePtr withSurvey(ArchivePtr archive, const ProjectSettings& settings) {
+ArchivePtr withSurvey(ArchivePtr archive, const PipelineSettings& settings) {
     LayoutPtr layout = archive->layout();
     if (const auto& stations = settings.geometry.stations; !stations.empty()) {
         std::vector<Channel> channels = layout->channels();

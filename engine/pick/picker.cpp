@@ -1,0 +1,49 @@
+#include "engine/pick/picker.h"
+
+#include <algorithm>
+
+#include "engine/archive/archive.h"
+#include "engine/core/parallel.h"
+#include "engine/dsp/arrays/array_geometry.h"
+#include "engine/jobs/run_recipe.h"
+
+namespace undertone {
+
+SampleRange windowAround(Time time, const Archive& archive, const Picker& picker, const SettingValues& values) {
+    // Fewer samples before an event would not show its noise level.
+    constexpr double fewestSamples = 200;
+    const Layout& layout = *archive.layout();
+    const double span =
+        std::max(picker.span ? picker.span(layout, values) : usualEventSeconds(layout), fewestSamples / archive.rate());
+    const auto sampleAt = [&](double spans) {
+        const double sample = (time.secondsSince(archive.start()) + spans * span) * archive.rate();
+        return static_cast<std::size_t>(std::clamp(sample, 0.0, static_cast<double>(archive.sampleCount())));
+    };
+    // The detection may be of P or of S, so the other phase lies within one span either way. The second is margin.
+    return {sampleAt(-2), sampleAt(2)};
+}
+
+std::vector<std::vector<Pick>> pickDetections(const std::vector<Detection>& detections, const Picker& picker,
+                                              const SettingValues& values, const StageContext& context) {
+    const auto timeOf = [&](std::size_t index) {
+        return index < detections.size() ? std::optional(detections[index].time) : std::nullopt;
+    };
+    StageContext quiet = context;
+    quiet.progress = context.progress.silent();
+    std::vector<std::vector<Pick>> picks(detections.size());
+    const auto pickOne = [&](std::size_t index) {
+        const Gather raw =
+            context.archive->read(windowAround(detections[index].time, *context.archive, picker, values));
+        if (raw.empty()) {
+            return;
+        }
+        const bool guided = context.recipe != nullptr;
+        const Gather recovered = guided ? runRecipe(raw, *context.recipe, {}, quiet.progress).recovered : Gather{};
+        picks[index] = picker.pick(
+            {raw, guided ? &recovered : nullptr, timeOf(index), timeOf(index - 1), timeOf(index + 1), quiet}, values);
+    };
+    parallelFor(detections.size(), pickOne, context.progress);
+    return picks;
+}
+
+}  // namespace undertone

@@ -1,0 +1,214 @@
+#include "engine/pipeline/pipeline.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "engine/core/notes.h"
+#include "engine/core/parallel.h"
+#include "engine/core/record_time.h"
+#include "engine/detect/registry.h"
+#include "engine/jobs/run_recipe.h"
+#include "engine/locate/registry.h"
+#include "engine/pick/pick.h"
+#include "engine/pick/registry.h"
+#include "engine/source/registry.h"
+
+namespace undertone {
+namespace {
+
+/// What the source measures made belongs to one location, and goes with it. Imported magnitudes stay.
+void dropMeasuredMagnitudes(Event& event) {
+    std::erase_if(event.magnitudes, [](const Magnitude& magnitude) {
+        return slotOf(StageKind::Source).lookUp(magnitude.method) != nullptr;
+    });
+}
+
+void dropLocation(Event& event) {
+    event.location.reset();
+    dropMeasuredMagnitudes(event);
+}
+
+/// For an event whose picks have gone. It stays at `time`, which it may have had only from them or its location.
+void reduceToDetection(Event& event, Time time) {
+    event.detection = event.detection.value_or(Detection{time});
+    dropLocation(event);
+}
+
+}  // namespace
+
+Pipeline::Pipeline(PipelineSettings settings, ArchivePtr archive, Recipe recipe)
+    : settings_(std::move(settings)),
+      archive_(std::move(archive)),
+      recipe_(settings_.usesRecipe ? std::move(recipe) : Recipe()),
+      travelTimes_(settings_.model ? travelTimesThrough(*settings_.model) : nullptr) {}
+
+Scan Pipeline::scan(const Progress& progress) const {
+    const StageChoice& choice = settings_.stages.one(StageKind::Detect);
+    return detectorToRun(choice.name, *record().layout(), context(progress)).scan(context(progress), choice.values);
+}
+
+void Pipeline::pick(std::vector<Event>& events, const Progress& progress) const {
+    pick(recordedAmong(events), progress);
+}
+
+Event Pipeline::pickAsOneEvent(const TimeRange& window, Notes& notes, const Progress& progress) const {
+    const StageChoice& choice = settings_.stages.one(StageKind::Pick);
+    const Gather raw = record().read(nearestSamples(record(), window));
+    std::optional<RecipeResult> guide;
+    if (!recipe_.steps.empty()) {
+        guide = runRecipe(raw, recipe_, {}, progress);
+        appendNew(notes, guide->messages());
+    }
+    const PickInput input{
+        .raw = raw, .recovered = guide ? &guide->recovered : nullptr, .context = context(progress.silent())};
+    Event event{.picks = findPicker(choice.name).pick(input, choice.values)};
+    event.detection =
+        Detection{event.picks.empty() ? window.from.plusSeconds(window.seconds() / 2) : arrivalTime(event)};
+    return event;
+}
+
+void Pipeline::remeasurePicks(Event& event) const {
+    const SampleRange window = reviewWindow(record(), event, settings_);
+    if (window.size() == 0) {
+        return;
+    }
+    const Gather raw = record().read(window);
+    for (Pick& pick : event.picks) {
+        const Polarity polarity = pick.polarity;
+        pick = measurePick(raw, pick);
+        pick.polarity = polarity;
+    }
+}
+
+Message Pipeline::locate(Event& event) const {
+    if (event.picks.empty() && event.location && !event.location->arrivals.empty()) {
+        reduceToDetection(event, arrivalTime(event));
+    }
+    if (settings_.geometry.stations.empty()) {
+        return Message("Locating takes the receivers' positions.");
+    }
+    if (!travelTimes_) {
+        return Message("Locating takes a velocity model.");
+    }
+    if (event.picks.empty()) {
+        return Message("Locating takes picks.");
+    }
+    const StageChoice& choice = settings_.stages.one(StageKind::Locate);
+    try {
+        setLocation(event, findLocator(choice.name).locate(event, context({}), choice.values));
+    } catch (const DataError& error) {
+        dropLocation(event);
+        return error.message();
+    }
+    return measureSource(event);
+}
+
+std::vector<Message> Pipeline::locate(std::vector<Event>& events, const Progress& progress) const {
+    std::vector<Message> faults(events.size());
+    parallelFor(events.size(), [&](std::size_t index) { faults[index] = locate(events[index]); }, progress);
+    return faults;
+}
+
+void Pipeline::pickAndLocate(std::vector<Event>& events, const Progress& progress) const {
+    const std::vector<Event*> recorded = recordedAmong(events);
+    pick(recorded, progress.part(0, 0.7));
+    parallelFor(recorded.size(), [&](std::size_t index) { locate(*recorded[index]); }, progress.part(0.7, 1));
+}
+
+StageContext Pipeline::context(const Progress& progress) const {
+    return {.archive = archive_.get(),
+            .geometry = &settings_.geometry,
+            .travelTimes = travelTimes_.get(),
+            .recipe = recipe_.steps.empty() ? nullptr : &recipe_,
+            .progress = progress};
+}
+
+const Archive& Pipeline::record() const {
+    if (!archive_) {
+        throw UsageError(Message("This needs the project's recordings, which are not open."));
+    }
+    return *archive_;
+}
+
+/// In order of time.
+std::vector<Event*> Pipeline::recordedAmong(std::vector<Event>& events) const {
+    const TimeRange range = record().range();
+    std::vector<Event*> recorded;
+    for (Event& event : events) {
+        if (range.contains(arrivalTime(event))) {
+            recorded.push_back(&event);
+        }
+    }
+    std::ranges::stable_sort(recorded, {}, [](const Event* event) { return arrivalTime(*event); });
+    return recorded;
+}
+
+void Pipeline::pick(const std::vector<Event*>& events, const Progress& progress) const {
+    std::vector<Detection> detections(events.size());
+    std::ranges::transform(events, detections.begin(),
+                           [](const Event* event) { return Detection{arrivalTime(*event)}; });
+    const StageChoice& choice = settings_.stages.one(StageKind::Pick);
+    std::vector<std::vector<Pick>> picks =
+        pickDetections(detections, findPicker(choice.name), choice.values, context(progress));
+    const std::vector<Receiver>& receivers = record().layout()->receivers();
+    for (std::size_t index = 0; index < events.size(); ++index) {
+        Event& event = *events[index];
+        // Imported picks at stations that the record lacks cannot be made again.
+        std::ranges::copy_if(event.picks, std::back_inserter(picks[index]), [&](const Pick& pick) {
+            return !pick.isManual() && std::ranges::count(receivers, pick.station, &Receiver::name) == 0;
+        });
+        const bool hadPicks = !event.picks.empty();
+        event.picks = keepingManualPicks(event.picks, std::move(picks[index]));
+        if (hadPicks && event.picks.empty()) {
+            reduceToDetection(event, detections[index].time);
+        }
+    }
+}
+
+/// One measure's failure does not stop the next.
+Message Pipeline::measureSource(Event& event) const {
+    dropMeasuredMagnitudes(event);
+    Message fault;
+    for (const StageChoice& choice : settings_.stages.all(StageKind::Source)) {
+        try {
+            findSourceMeasure(choice.name).measure(event, context({}), choice.values);
+        } catch (const DataError& error) {
+            fault = fault.empty() ? error.message() : fault;
+        }
+    }
+    return fault;
+}
+
+LocationFaults sortFaults(const std::vector<Event>& events, const std::vector<Message>& faults) {
+    LocationFaults sorted;
+    for (std::size_t index = 0; index < events.size(); ++index) {
+        if (!faults[index].empty()) {
+            (events[index].location ? sorted.unmeasured : sorted.unlocated).push_back(index);
+        }
+    }
+    return sorted;
+}
+
+SampleRange reviewWindow(const Archive& archive, const Event& event, const PipelineSettings& settings) {
+    // A pick that is wrong by hours must not have hours read.
+    constexpr double farthestInWindows = 10;
+    const Time time = arrivalTime(event);
+    if (!archive.range().contains(time)) {
+        return {};
+    }
+    const StageChoice& choice = settings.stages.one(StageKind::Pick);
+    const SampleRange usual = windowAround(time, archive, findPicker(choice.name), choice.values);
+    const auto count = static_cast<double>(archive.sampleCount());
+    const auto size = static_cast<double>(usual.size());
+    SampleRange range = usual;
+    for (const Pick& pick : event.picks) {
+        const double sample = pick.time.secondsSince(archive.start()) * archive.rate();
+        if (std::abs(pick.time.secondsSince(time)) * archive.rate() < farthestInWindows * size) {
+            range.begin = std::min(range.begin, static_cast<std::size_t>(std::clamp(sample - size / 8, 0.0, count)));
+            range.end = std::max(range.end, static_cast<std::size_t>(std::clamp(sample + size / 8, 0.0, count)));
+        }
+    }
+    return range;
+}
+
+}  // namespace undertone

@@ -9,7 +9,7 @@
 #include "engine/detect/whitened_window.h"
 #include "engine/detect/window_scan.h"
 #include "engine/dsp/arrays/array_geometry.h"
-#include "engine/dsp/arrays/moveout.h"
+#include "engine/dsp/arrays/parabola_stack.h"
 #include "engine/dsp/series/statistics.h"
 
 namespace undertone {
@@ -75,14 +75,14 @@ std::vector<float> stackScores(const Matrix<float>& scores, const ReceiverLine& 
     }
     const GroupedRows groups(clipped(scores), line.along, mostStackedRows);
     const GroupedRows unclipped(scores, line.along, mostStackedRows);
-    const Matrix<float> moveouts = parabolicMoveouts(groups.along, longest);
+    const std::vector<Parabola> parabolas = everyParabola(groups.along, longest);
     const auto [centre, deviation] = stackNoise(groups.rows, live);
-    std::vector<float> stack = bestStack(groups.rows, moveouts);
+    std::vector<float> stack = bestStack(groups.rows, parabolas);
     std::vector<float> crossed(groups.rows.rows());
     for (std::size_t cell = 0; cell < stack.size(); ++cell) {
         // Where the clip saturates the stack, the median receiver ranks the event instead.
         if (stack[cell] > 0.7F * clipLevel * live) {
-            const std::span<const float> delays = moveouts[bestMoveout(groups.rows, moveouts, cell)];
+            const std::vector<double>& delays = bestParabola(groups.rows, parabolas, cell).exactDelays;
             for (std::size_t row = 0; row < crossed.size(); ++row) {
                 crossed[row] = valueAt(unclipped.rows[row], static_cast<double>(cell) + delays[row]);
             }

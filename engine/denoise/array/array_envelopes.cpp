@@ -3,7 +3,8 @@
 #include <cmath>
 
 #include "engine/core/parallel.h"
-#include "engine/dsp/arrays/parabolas.h"
+#include "engine/dsp/arrays/parabola_stack.h"
+#include "engine/dsp/arrays/receiver_envelopes.h"
 #include "engine/dsp/series/statistics.h"
 
 namespace undertone {
@@ -44,7 +45,7 @@ std::vector<int> strongestMoveout(const MethodInput& input, double period) {
     std::pair<float, std::size_t> best;
     for (const Tile& tile : overlappingTiles(input.sampleCount(), overlap + 4096, overlap)) {
         input.progress.checkpoint();
-        const Matrix<float> stack = stackEnvelopes(cutEnvelopes(envelopes, {receivers, tile.range}), parabolas, 1);
+        const Matrix<float> stack = stackAlong(cutEnvelopes(envelopes, {receivers, tile.range}), parabolas);
         for (std::size_t curve = 0; curve < stack.rows(); ++curve) {
             if (const float height = peak(stack[curve]); height > best.first) {
                 best = {height, curve};

@@ -4,6 +4,8 @@
 
 #include "engine/denoise/array/array_envelopes.h"
 #include "engine/denoise/radon/radon_plots.h"
+#include "engine/dsp/arrays/parabola_stack.h"
+#include "engine/dsp/arrays/receiver_envelopes.h"
 #include "engine/dsp/series/elementwise.h"
 #include "engine/dsp/series/statistics.h"
 
@@ -45,10 +47,10 @@ bool RadonFilter::denoise(const Patch& patch, Sections& sections, const Progress
     const Traces envelopes = cutEnvelopes(envelopes_, patch);
     const float live = liveReceiversIn(patch.receivers);
     const float gain = isPublished() ? 1 / live : 1 / std::sqrt(live);
-    const Matrix<float> votes = stackEnvelopes(envelopes, parabolas, gain, largestVote);
+    const Matrix<float> votes = stackAlong(envelopes, parabolas, gain, largestVote);
     const bool isDetected = std::ranges::any_of(votes.flat(), [&](float value) { return value >= detectionLevel(); });
     const Matrix<float> stack =
-        isDetected || plots != nullptr ? stackEnvelopes(envelopes, parabolas, gain) : Matrix<float>();
+        isDetected || plots != nullptr ? stackAlong(envelopes, parabolas, gain) : Matrix<float>();
     RadonSolution solution;
     if (isDetected) {
         solution =

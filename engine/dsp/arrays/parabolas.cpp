@@ -1,15 +1,15 @@
 #include "engine/dsp/arrays/parabolas.h"
 
+#include <algorithm>
+#include <array>
 #include <cmath>
 #include <numeric>
-
-#include "engine/core/parallel.h"
-#include "engine/dsp/series/statistics.h"
-#include "engine/dsp/spectra/envelope.h"
 
 namespace undertone {
 namespace {
 
+/// From the array's centre, in apertures.
+constexpr std::array usualApexes{-2.0, -1.0, -0.5, -0.25, 0.0, 0.25, 0.5, 1.0, 2.0};
 constexpr double mostMoveoutSteps = 128;
 
 std::vector<double> apexesWithin(const ParabolaLimits& limits) {
@@ -18,8 +18,7 @@ std::vector<double> apexesWithin(const ParabolaLimits& limits) {
     return apexes.empty() ? std::vector{(limits.firstApex + limits.lastApex) / 2} : apexes;
 }
 
-}  // namespace
-
+/// (z − apex)² about its mean, scaled to a moveout of 1. All zeros if the distances give it none.
 std::vector<double> unitParabola(std::span<const double> distances, double apex) {
     const double place = distances.front() + (0.5 + apex) * (distances.back() - distances.front());
     std::vector<double> shape(distances.size());
@@ -32,82 +31,59 @@ std::vector<double> unitParabola(std::span<const double> distances, double apex)
     return shape;
 }
 
+/// How much of the largest moveout an apex can have: a wave from beside the array has only the longer arm to cross.
 double shareOfMoveout(double apex) {
     return std::min(1.0, 0.5 + std::abs(apex));
 }
+
+/// `Exact` is the precision that delays are rounded from. Evenly spaced receivers put many on a half sample, where it
+/// decides the direction.
+template <class Exact>
+Parabola scaledParabola(double apex, std::size_t step, double moveout, std::span<const double> shape) {
+    Parabola parabola{apex, step, moveout, std::vector<int>(shape.size()), std::vector<double>(shape.size())};
+    for (std::size_t receiver = 0; receiver < shape.size(); ++receiver) {
+        parabola.exactDelays[receiver] = static_cast<Exact>(moveout * shape[receiver]);
+        parabola.delays[receiver] = static_cast<int>(std::lround(parabola.exactDelays[receiver]));
+    }
+    return parabola;
+}
+
+}  // namespace
 
 std::vector<Parabola> makeParabolas(std::span<const double> distances, const ParabolaLimits& limits) {
     const double spacing =
         std::max({limits.period / 3, (limits.mostMoveout - limits.leastMoveout) / mostMoveoutSteps, 1.0});
     std::vector<Parabola> parabolas;
-    std::vector<std::vector<double>> exact;
-    const auto add = [&](double apex, std::size_t step, std::vector<double> delays) {
-        const double moveout = spacing * static_cast<double>(step);
-        std::ranges::transform(delays, delays.begin(), [&](double delay) { return moveout * delay; });
-        const auto isNear = [&](double a, double b) { return std::abs(a - b) < spacing / 4; };
-        if (std::ranges::none_of(exact, [&](const auto& kept) { return std::ranges::equal(kept, delays, isNear); })) {
-            parabolas.push_back({apex, step, moveout, std::vector<int>(delays.size())});
-            std::ranges::transform(delays, parabolas.back().delays.begin(),
-                                   [](double delay) { return static_cast<int>(std::lround(delay)); });
-            exact.push_back(std::move(delays));
-        }
-    };
+    const auto isNear = [&](double a, double b) { return std::abs(a - b) < spacing / 4; };
     const auto firstStep = static_cast<std::size_t>(limits.leastMoveout / spacing);
     for (const double apex : apexesWithin(limits)) {
         const double most = limits.mostMoveout * shareOfMoveout(apex);
         const std::vector<double> shape = unitParabola(distances, apex);
         for (std::size_t step = firstStep; step <= std::max(firstStep, static_cast<std::size_t>(most / spacing));
              ++step) {
-            add(apex, step, shape);
+            Parabola next = scaledParabola<double>(apex, step, spacing * static_cast<double>(step), shape);
+            if (std::ranges::none_of(parabolas, [&](const Parabola& kept) {
+                    return std::ranges::equal(kept.exactDelays, next.exactDelays, isNear);
+                })) {
+                parabolas.push_back(std::move(next));
+            }
         }
     }
     return parabolas;
 }
 
-Traces receiverEnvelopes(const Conditioned& record, const Progress& progress) {
-    const std::vector<Receiver>& receivers = record.layout->receivers();
-    Traces envelopes(receivers.size(), record.traces.columns());
-    parallelFor(
-        receivers.size(),
-        [&](std::size_t receiver) {
-            const std::span<float> envelope = envelopes[receiver];
-            for (const std::size_t channel : receivers[receiver].channels) {
-                if (record.channels[channel].live) {
-                    addSquaredEnvelope(record.traces[channel], envelope);
-                }
-            }
-            std::ranges::transform(envelope, envelope.begin(), [](float square) { return std::sqrt(square); });
-        },
-        progress);
-    return envelopes;
-}
-
-void standardiseEnvelope(std::span<float> envelope, const std::vector<SampleRange>& quiet) {
-    std::vector<float> noise;
-    for (const SampleRange& range : quiet) {
-        noise.insert(noise.end(), envelope.data() + range.begin, envelope.data() + range.end);
-    }
-    const float centre = roughQuantile(noise, 0.5);
-    std::ranges::transform(noise, noise.begin(), [&](float value) { return value - centre; });
-    const float scale = 1 / std::max(robustDeviation(noise), 1e-4F * peak(envelope) + 1e-30F);
-    std::ranges::transform(envelope, envelope.begin(), [&](float value) { return (value - centre) * scale; });
-}
-
-Matrix<float> stackEnvelopes(const Traces& envelopes, const std::vector<Parabola>& parabolas, float gain, float clip) {
-    Traces clipped = envelopes;
-    std::ranges::transform(clipped.flat(), clipped.data(), [clip](float value) { return std::min(value, clip); });
-    const std::size_t samples = envelopes.columns();
-    auto stack = Matrix<float>::forOverwrite(parabolas.size(), samples);
-    parallelFor(parabolas.size(), [&](std::size_t curve) {
-        std::ranges::fill(stack[curve], 0);
-        for (std::size_t receiver = 0; receiver < clipped.rows(); ++receiver) {
-            const int delay = parabolas[curve].delays[receiver];
-            const std::size_t lost = std::min(static_cast<std::size_t>(std::abs(delay)), samples);
-            addScaled(clipped[receiver].subspan(delay > 0 ? lost : 0, samples - lost), gain,
-                      stack[curve].subspan(delay > 0 ? 0 : lost));
+std::vector<Parabola> everyParabola(std::span<const double> distances, double mostMoveout) {
+    std::vector<double> apexes(usualApexes.begin(), usualApexes.end());
+    std::ranges::stable_sort(apexes, {}, [](double apex) { return std::abs(apex); });
+    std::vector<Parabola> parabolas{scaledParabola<float>(0, 0, 0, std::vector<double>(distances.size()))};
+    for (const double apex : apexes) {
+        const std::vector<double> shape = unitParabola(distances, apex);
+        const bool isFlat = std::ranges::max(shape) == 0;
+        for (int step = 1; !isFlat && step <= mostMoveout * shareOfMoveout(apex); ++step) {
+            parabolas.push_back(scaledParabola<float>(apex, step, step, shape));
         }
-    });
-    return stack;
+    }
+    return parabolas;
 }
 
 }  // namespace undertone

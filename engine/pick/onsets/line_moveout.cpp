@@ -1,7 +1,7 @@
 // Finds P and S across a well or line. The strongest arrival is the parabola along which the receivers' energy rises
 // most. The other phase has the same shape, stretched by vp/vs, which leaves only two numbers to search for.
 
-#include "engine/dsp/arrays/moveout.h"
+#include "engine/dsp/arrays/parabola_stack.h"
 #include "engine/dsp/series/robust_line.h"
 #include "engine/dsp/series/series.h"
 #include "engine/dsp/series/statistics.h"
@@ -73,9 +73,9 @@ private:
 std::vector<double> strongestParabola(const RiseTable& rises, const ReceiverLine& line, double longest) {
     constexpr std::size_t mostRows = 40;
     const GroupedRows groups(rises.rows(), line.along, mostRows);
-    const Matrix<float> moveouts = parabolicMoveouts(groups.along, longest / rises.cell());
-    const std::size_t column = indexOfLargest(bestStack(groups.rows, moveouts));
-    const std::span<const float> delays = moveouts[bestMoveout(groups.rows, moveouts, column)];
+    const std::vector<Parabola> parabolas = everyParabola(groups.along, longest / rises.cell());
+    const std::size_t column = indexOfLargest(bestStack(groups.rows, parabolas));
+    const std::vector<double>& delays = bestParabola(groups.rows, parabolas, column).exactDelays;
     std::vector<double> times;
     std::size_t group = 0;
     for (const double place : line.along) {

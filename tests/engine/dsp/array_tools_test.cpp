@@ -6,12 +6,13 @@
 
 #include <gtest/gtest.h>
 
-#include "engine/dsp/arrays/parabolas.h"
+#include "engine/dsp/arrays/parabola_stack.h"
 #include "engine/dsp/arrays/slice_tensor.h"
 #include "engine/dsp/filters/median_network.h"
 #include "engine/dsp/filters/morphological_filter.h"
 #include "engine/dsp/filters/padding.h"
 #include "engine/dsp/linear_algebra/conjugate_gradients.h"
+#include "engine/dsp/noise/random.h"
 #include "engine/dsp/series/statistics.h"
 #include "engine/dsp/spectra/lane_spectra.h"
 #include "engine/dsp/spectra/s_transform.h"
@@ -151,9 +152,44 @@ TEST(Parabolas, KeepToTheirLimitsAndStackAnArrivalBest) {
     for (std::size_t receiver = 0; receiver < depths.size(); ++receiver) {
         envelopes[receiver][150 + parabolas[77].delays[receiver]] = 9;
     }
-    const Matrix<float> stack = stackEnvelopes(envelopes, parabolas, 0.5F, 4);
+    const Matrix<float> stack = stackAlong(envelopes, parabolas, 0.5F, 4);
     EXPECT_EQ(stack[77][150], 16);
     EXPECT_EQ(std::ranges::count(stack.flat(), 16), 1);
+}
+
+TEST(ParabolaStack, FollowsItsDefinitionForAnyShapeAndEitherSet) {
+    Random random(1);
+    for (const std::size_t length : {1, 20, 63, 64, 65, 300}) {
+        std::vector<double> distances(3 + random.bits() % 5);
+        std::ranges::generate(distances, [&, place = 0.0]() mutable { return place += random.uniform(1, 30); });
+        const Traces rows = noiseSection(distances.size(), length, length);
+        for (const std::vector<Parabola>& parabolas :
+             {makeParabolas(distances, {.period = 24, .mostMoveout = 40}), everyParabola(distances, 6)}) {
+            const Matrix<float> clipped = stackAlong(rows, parabolas, 0.3F, 1);
+            const Matrix<float> whole = stackAlong(rows, parabolas);
+            const std::vector<float> best = bestStack(rows, parabolas);
+            for (std::size_t column = 0; column < length; ++column) {
+                float largest = -1e9F;
+                for (std::size_t curve = 0; curve < parabolas.size(); ++curve) {
+                    float total = 0;
+                    for (std::size_t row = 0; row < rows.rows(); ++row) {
+                        const double place = static_cast<double>(column) + parabolas[curve].delays[row];
+                        total += std::min(valueAt(rows[row], place), 1.0F);
+                    }
+                    ASSERT_NEAR(clipped[curve][column], 0.3F * total, 1e-5);
+                    largest = std::max(largest, whole[curve][column]);
+                }
+                ASSERT_EQ(best[column], largest);
+                ASSERT_EQ(whole[&bestParabola(rows, parabolas, column) - parabolas.data()][column], largest);
+            }
+        }
+    }
+}
+
+TEST(ParabolaStack, PrefersTheFlatCurveAmongEquals) {
+    const std::vector<Parabola> parabolas = everyParabola(std::vector<double>{0, 10, 20, 30}, 9);
+    EXPECT_EQ(bestParabola(Traces(4, 50, 1), parabolas, 25).moveout, 0);
+    EXPECT_EQ(everyParabola(std::vector<double>(4, 7), 9).size(), 1U);
 }
 
 TEST(SliceTensor, RoundTripsThroughItsDecomposition) {

@@ -4,8 +4,8 @@
 #include <numbers>
 
 #include "engine/core/kernel.h"
+#include "engine/dsp/filters/spikes.h"
 #include "engine/dsp/lanes/transpose.h"
-#include "engine/dsp/noise/cleaning.h"
 #include "engine/dsp/series/statistics.h"
 
 namespace undertone {

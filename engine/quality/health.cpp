@@ -5,6 +5,7 @@
 #include <map>
 
 #include "engine/core/parallel.h"
+#include "engine/dsp/filters/spikes.h"
 #include "engine/dsp/series/statistics.h"
 #include "engine/formats/waveforms/grouping.h"
 
@@ -48,39 +49,6 @@ std::size_t countClipped(std::span<const double> trace) {
         begin = end;
     }
     return count;
-}
-
-/// A spike bends the trace far more sharply than anything about it does, whereas an arrival rings on. One that the
-/// recorder's filter has blurred is less distinct from an arrival, so those count only if they recur.
-std::size_t countSpikes(std::span<const float> trace) {
-    constexpr std::size_t width = 4;
-    constexpr std::size_t flank = 20;
-    constexpr float overWholeTrace = 8;
-    constexpr float overFlankPeak = 5;
-    constexpr float overFlankMedian = 20;
-    constexpr std::size_t fewestBlurred = 3;
-    std::vector<float> storage(trace.size());
-    const std::span<float> bends(storage);
-    for (std::size_t sample = 1; sample + 1 < trace.size(); ++sample) {
-        bends[sample] = std::abs(2 * trace[sample] - trace[sample - 1] - trace[sample + 1]);
-    }
-    const float least = overWholeTrace * robustDeviation(bends);
-    std::size_t sharp = 0;
-    std::size_t blurred = 0;
-    for (std::size_t sample = width + flank; least > 0 && sample + width + flank < bends.size(); ++sample) {
-        if (bends[sample] <= least || bends[sample] < peak(bends.subspan(sample - width, 2 * width + 1))) {
-            continue;
-        }
-        const auto before = bends.subspan(sample - width - flank, flank);
-        const auto after = bends.subspan(sample + width + 1, flank);
-        if (bends[sample] > overFlankPeak * std::max(peak(before), peak(after))) {
-            ++sharp;
-        } else if (bends[sample] > overFlankMedian * std::max(median(before), median(after))) {
-            ++blurred;
-        }
-        sample += width;
-    }
-    return sharp + (sharp + blurred >= fewestBlurred ? blurred : 0);
 }
 
 Findings examine(std::span<const double> samples) {

@@ -7,6 +7,7 @@
 #include "engine/core/parallel.h"
 #include "engine/dsp/filters/median_network.h"
 #include "engine/dsp/filters/smoothing.h"
+#include "engine/dsp/filters/spikes.h"
 #include "engine/dsp/series/statistics.h"
 #include "engine/dsp/spectra/carriers.h"
 #include "engine/dsp/spectra/stft.h"
@@ -22,28 +23,6 @@ bool changeChannels(Conditioned& record, const std::function<bool(std::size_t)>&
             changed = true;
         }
     });
-    return changed;
-}
-
-/// A spike is at most `2 × spread + 1` samples wide, and nothing within `reach` of it comes near its height.
-bool bridgeSpikes(std::span<float> trace, std::size_t spread, std::size_t reach) {
-    const float limit = 7 * robustDeviation(trace);
-    bool changed = false;
-    for (std::size_t sample = spread + 1; sample + spread + 1 < trace.size(); ++sample) {
-        const float height = std::abs(trace[sample]);
-        if (height <= limit) {
-            continue;
-        }
-        const std::span<const float> before = trace.first(sample - spread).last(std::min(reach, sample - spread));
-        const std::span<const float> rest = trace.subspan(sample + spread + 1);
-        if (height > 3 * std::max(peak(before), peak(rest.first(std::min(reach, rest.size()))))) {
-            for (std::size_t step = 1; step <= 2 * spread + 1; ++step) {
-                trace[sample - spread - 1 + step] = std::lerp(
-                    before.back(), rest.front(), static_cast<float>(step) / static_cast<float>(2 * spread + 2));
-            }
-            changed = true;
-        }
-    }
     return changed;
 }
 
@@ -142,10 +121,8 @@ std::array<double, 2> sharedPower(const std::array<std::span<const float>, 2>& t
 }  // namespace
 
 bool removeSpikes(Conditioned& record, double period) {
-    const std::size_t spread = period >= 16 ? 1 : 0;
-    const auto reach = static_cast<std::size_t>(std::max(period, 8.0));
     return changeChannels(record,
-                          [&](std::size_t channel) { return bridgeSpikes(record.traces[channel], spread, reach); });
+                          [&](std::size_t channel) { return bridgeTallSpikes(record.traces[channel], period); });
 }
 
 bool removeRinging(Conditioned& record, double period) {

@@ -4,9 +4,7 @@
 
 #include "engine/core/parallel.h"
 #include "engine/denoise/method.h"
-#include "engine/dsp/filters/median_network.h"
-#include "engine/dsp/filters/smoothing.h"
-#include "engine/dsp/series/statistics.h"
+#include "engine/dsp/filters/spikes.h"
 
 namespace undertone {
 namespace {
@@ -15,33 +13,6 @@ struct DespikeSettings {
     std::optional<double> width;
     double threshold = 6;
 };
-
-/// Returns the samples that it replaced.
-std::vector<std::size_t> replaceSpikes(std::span<float> trace, const MovingMedian& median, std::size_t width,
-                                       float threshold) {
-    const std::size_t size = trace.size();
-    const std::size_t radius = 2 * width;
-    Matrix<float> work(3, size);
-    const std::span<float> centre = work[0];
-    const std::span<float> steps = work[1];
-    const std::span<float> liveliness = work[2];
-    median.apply(trace, centre);
-    std::ranges::transform(trace.subspan(1), trace, steps.begin(), [](float a, float b) { return std::abs(a - b); });
-    movingMean(steps, radius, liveliness);
-    const float usual = roughQuantile(liveliness, 0.5);
-    // The means on either side end just clear of any spike here. Taking the larger spares a sharp onset.
-    const std::size_t away = radius + width + 1;
-    std::vector<std::size_t> spikes;
-    for (std::size_t index = 0; index < size; ++index) {
-        const float before = index >= away ? liveliness[index - away] : 0;
-        const float after = index + away < size ? liveliness[index + away] : 0;
-        if (std::abs(trace[index] - centre[index]) > threshold * std::max({usual, before, after})) {
-            trace[index] = centre[index];
-            spikes.push_back(index);
-        }
-    }
-    return spikes;
-}
 
 Diagnostic spikePlot(const std::vector<std::vector<std::size_t>>& spikes, double rate) {
     Curve points{.label = "Replaced sample", .style = Curve::Style::Points};

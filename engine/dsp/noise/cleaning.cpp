@@ -1,38 +1,9 @@
 #include "engine/dsp/noise/cleaning.h"
 
-#include "engine/core/kernel.h"
 #include "engine/core/parallel.h"
+#include "engine/dsp/filters/spikes.h"
 
 namespace undertone {
-namespace {
-
-constexpr std::size_t spikeReach = 6;
-
-/// A spike leaves its neighbours and comes back, by far more than they change. No band-limited arrival can.
-/// It takes no branch, so that the loop vectorises.
-UNDERTONE_KERNEL void despike(const float* __restrict before, std::span<float> trace) {
-    constexpr float contrast = 4;
-    for (std::size_t index = spikeReach; index + spikeReach < trace.size(); ++index) {
-        const float between = (before[index - 1] + before[index + 1]) / 2;
-        float change = std::abs(before[index + 1] - before[index - 1]);
-        for (std::size_t step = 1; step < spikeReach; ++step) {
-            const float later = std::abs(before[index + step + 1] - before[index + step]);
-            const float earlier = std::abs(before[index - step - 1] - before[index - step]);
-            change = later > change ? later : change;
-            change = earlier > change ? earlier : change;
-        }
-        trace[index] = contrast * change < std::abs(before[index] - between) ? between : before[index];
-    }
-}
-
-}  // namespace
-
-void bridgeLoneSpikes(std::span<const float> trace, std::span<float> result) {
-    const std::size_t ends = std::min(spikeReach, trace.size());
-    std::ranges::copy(trace.first(ends), result.begin());
-    std::ranges::copy(trace.last(ends), result.last(ends).begin());
-    despike(trace.data(), result);
-}
 
 Conditioned conditionAndDespike(const Gather& gather) {
     Conditioned record = condition(gather);

@@ -4,7 +4,7 @@
 #include <numeric>
 
 #include "engine/core/parallel.h"
-#include "engine/denoise/auto/cholesky.h"
+#include "engine/dsp/linear_algebra/positive_definite.h"
 #include "engine/dsp/series/statistics.h"
 
 namespace undertone::automatic {
@@ -44,7 +44,7 @@ std::vector<double> solveNonNegative(const Matrix<double>& a, const std::vector<
             target[row] = b[free[row]];
             std::ranges::transform(free, part[row].begin(), [&](std::size_t column) { return a[free[row]][column]; });
         }
-        target = Cholesky(std::move(part)).solve(std::move(target));
+        target = solvePositiveDefinite(part, target).values;
         double reach = 1;
         for (std::size_t row = 0; row < free.size(); ++row) {
             reach = target[row] < 0 ? std::min(reach, weights[free[row]] / (weights[free[row]] - target[row])) : reach;

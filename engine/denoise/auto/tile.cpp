@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "engine/core/parallel.h"
-#include "engine/denoise/auto/cholesky.h"
+#include "engine/dsp/linear_algebra/positive_definite.h"
 #include "engine/dsp/noise/random.h"
 #include "engine/dsp/series/statistics.h"
 #include "engine/dsp/spectra/stft.h"
@@ -76,7 +76,7 @@ std::vector<double> predictorOf(std::span<const float> amplitude) {
         std::reverse_copy(lags.data(), &lags[row + 1], toeplitz[row].begin());
         toeplitz[row][row] *= 1 + 1e-6;
     }
-    return Cholesky(std::move(toeplitz)).solve({lags.begin() + 1, lags.end()});
+    return solvePositiveDefinite(toeplitz, std::span(lags).subspan(1)).values;
 }
 
 /// Predicts the last `margin` samples from those before, and fades them out.

@@ -5,8 +5,8 @@
 #include <limits>
 #include <numbers>
 
-#include "engine/denoise/auto/cholesky.h"
 #include "engine/denoise/auto/subspace.h"
+#include "engine/dsp/linear_algebra/positive_definite.h"
 #include "engine/dsp/series/statistics.h"
 
 namespace undertone::automatic {
@@ -40,13 +40,12 @@ Moveout fitMoveout(const Timings& timings, double stiffness, double staticVarian
             normal[receiver + index / 4][receiver + index % 4] += stiffness * third[index / 4] * third[index % 4];
         }
     }
-    const Cholesky factor(std::move(normal), 3);
-    Arrival curve = factor.solve(weighted);
+    auto [curve, logDeterminant] = solvePositiveDefinite(normal, weighted, third.size() - 1);
     for (std::size_t receiver = 0; receiver < count; ++receiver) {
         curve[receiver] += timings.times[0];
         cost += weighted[receiver] * (timings.times[receiver] - curve[receiver]);
     }
-    return {std::move(curve), staticVariance, cost + factor.logDeterminant()};
+    return {std::move(curve), staticVariance, cost + logDeterminant};
 }
 
 Moveout likeliestMoveout(const Timings& timings, double period) {

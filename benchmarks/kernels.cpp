@@ -4,7 +4,7 @@
 
 #include "engine/dsp/filters/median_network.h"
 #include "engine/dsp/filters/morphological_filter.h"
-#include "engine/dsp/linear_algebra/linear_algebra.h"
+#include "engine/dsp/linear_algebra/lane_eigensolver.h"
 #include "engine/dsp/noise/random.h"
 #include "engine/dsp/series/statistics.h"
 

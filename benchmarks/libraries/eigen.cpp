@@ -8,7 +8,7 @@
 
 #include "benchmarks/libraries/one_width.h"
 #include "benchmarks/libraries/race.h"
-#include "engine/dsp/linear_algebra/linear_algebra.cpp"  // NOLINT(bugprone-suspicious-include): see one_width.h
+#include "engine/dsp/linear_algebra/lane_eigensolver.cpp"  // NOLINT(bugprone-suspicious-include): see one_width.h
 
 namespace undertone {
 namespace {

@@ -43,9 +43,9 @@ std::vector<int> strongestMoveout(const MethodInput& input, double period) {
                            [](float score) { return std::sqrt(std::max(score + 4, 4.0F)) - 2; });
     const auto overlap = static_cast<std::size_t>(most) + 1;
     std::pair<float, std::size_t> best;
-    for (const Tile& tile : overlappingTiles(input.sampleCount(), overlap + 4096, overlap)) {
+    for (const FadedRange& part : overlappingRanges(input.sampleCount(), overlap + 4096, overlap)) {
         input.progress.checkpoint();
-        const Matrix<float> stack = stackAlong(cutEnvelopes(envelopes, {receivers, tile.range}), parabolas);
+        const Matrix<float> stack = stackAlong(cutEnvelopes(envelopes, {receivers, part.range}), parabolas);
         for (std::size_t curve = 0; curve < stack.rows(); ++curve) {
             if (const float height = peak(stack[curve]); height > best.first) {
                 best = {height, curve};

@@ -25,7 +25,7 @@ UNDERTONE_KERNEL float fadedEnergy(const float* values, std::span<const float> w
 }  // namespace
 
 Patch Patchwork::patch(std::size_t index) const {
-    return {receiverTile(index).range, sampleTile(index).range};
+    return {receiverPart(index).range, samplePart(index).range};
 }
 
 Patch Patchwork::loudest(const Traces& traces, std::optional<std::size_t> receiver) const {
@@ -38,7 +38,7 @@ Patch Patchwork::loudest(const Traces& traces, std::optional<std::size_t> receiv
         energies[index] = 0;
         for (std::size_t row = receivers.begin; row < receivers.end; ++row) {
             for (const std::size_t channel : grid_.liveChannelsOf(row)) {
-                energies[index] += fadedEnergy(&traces[channel][samples.begin], sampleTile(index).weights);
+                energies[index] += fadedEnergy(&traces[channel][samples.begin], samplePart(index).weights);
             }
         }
     }
@@ -72,7 +72,7 @@ void Patchwork::blend(std::size_t index, const Sections& sections, Traces& total
     parallelFor(sections.size(), [&](std::size_t component) {
         for (std::size_t row = 0; row < place.receivers.size(); ++row) {
             if (const auto channel = grid_.channel(component, place.receivers.begin + row)) {
-                addFaded(sections[component][row], sampleTile(index).weights.data(), receiverTile(index).weights[row],
+                addFaded(sections[component][row], samplePart(index).weights.data(), receiverPart(index).weights[row],
                          &total[*channel][place.samples.begin]);
             }
         }

@@ -6,7 +6,7 @@
 
 #include "engine/denoise/array/array_grid.h"
 #include "engine/dsp/arrays/sections.h"
-#include "engine/dsp/spectra/tiles.h"
+#include "engine/dsp/spectra/faded_ranges.h"
 
 namespace undertone {
 
@@ -22,7 +22,7 @@ struct Patch {
 class Patchwork {
 public:
     /// `grid` must outlive it.
-    Patchwork(const ArrayGrid& grid, std::vector<Tile> receivers, std::vector<Tile> samples)
+    Patchwork(const ArrayGrid& grid, std::vector<FadedRange> receivers, std::vector<FadedRange> samples)
         : grid_(grid), receivers_(std::move(receivers)), samples_(std::move(samples)) {}
 
     std::size_t size() const { return receivers_.size() * samples_.size(); }
@@ -37,14 +37,14 @@ public:
                  const Progress& progress) const;
 
 private:
-    const Tile& receiverTile(std::size_t index) const { return receivers_[index / samples_.size()]; }
-    const Tile& sampleTile(std::size_t index) const { return samples_[index % samples_.size()]; }
+    const FadedRange& receiverPart(std::size_t index) const { return receivers_[index / samples_.size()]; }
+    const FadedRange& samplePart(std::size_t index) const { return samples_[index % samples_.size()]; }
     bool hasLiveChannel(SampleRange receivers) const;
     void blend(std::size_t index, const Sections& sections, Traces& total) const;
 
     const ArrayGrid& grid_;
-    std::vector<Tile> receivers_;
-    std::vector<Tile> samples_;
+    std::vector<FadedRange> receivers_;
+    std::vector<FadedRange> samples_;
 };
 
 }  // namespace undertone

@@ -145,21 +145,21 @@ Ridge strongestRidge(const Matrix<float>& envelopes) {
     return ridge;
 }
 
-bool precedes(const Arrival& early, const Arrival& late, double gap) {
+bool precedes(const ArrivalTimes& early, const ArrivalTimes& late, double gap) {
     return std::ranges::equal(early, late, [&](double a, double b) { return a + gap < b; });
 }
 
-std::vector<Arrival> roughArrivals(const Tile& tile, const Traces& whitened) {
+std::vector<ArrivalTimes> roughArrivals(const Tile& tile, const Traces& whitened) {
     const std::size_t step = std::max<std::size_t>(static_cast<std::size_t>(tile.period() / stepsPerPeriod), 1);
     const auto period = static_cast<std::size_t>(tile.period()) / step;
     const Matrix<float> envelopes = envelopesOf(tile, whitened, step);
     Matrix<float> remaining = equalised(envelopes);
-    std::vector<Arrival> arrivals;
+    std::vector<ArrivalTimes> arrivals;
     float strongest = 0;
     for (std::size_t attempt = 0; attempt < 3 + remaining.columns() / (100 * period); ++attempt) {
         const Ridge ridge = strongestRidge(remaining);
         strongest = std::max(strongest, ridge.score);
-        Arrival arrival;
+        ArrivalTimes arrival;
         double energy = 0;
         for (std::size_t receiver = 0; receiver < tile.receivers(); ++receiver) {
             const std::size_t at = ridge.steps[receiver];
@@ -172,7 +172,7 @@ std::vector<Arrival> roughArrivals(const Tile& tile, const Traces& whitened) {
         if (ridge.score < 0.2F * strongest || energy < 8 + 0.3F * static_cast<double>(tile.receivers())) {
             break;
         }
-        if (std::ranges::all_of(arrivals, [&](const Arrival& other) {
+        if (std::ranges::all_of(arrivals, [&](const ArrivalTimes& other) {
                 return precedes(other, arrival, tile.period()) || precedes(arrival, other, tile.period());
             })) {
             arrivals.push_back(std::move(arrival));
@@ -183,20 +183,20 @@ std::vector<Arrival> roughArrivals(const Tile& tile, const Traces& whitened) {
 
 }  // namespace
 
-std::vector<Arrival> findArrivals(const Frames& frames, const Traces& estimate) {
+std::vector<ArrivalTimes> findArrivals(const Frames& frames, const Traces& estimate) {
     const Tile& tile = frames.tile();
     Cells cells;
     frames.analyse(estimate, cells);
     const BinWeights weights = binWeightsOf(frames, cells);
-    std::vector<Arrival> timed = roughArrivals(tile, weighBins(frames, cells, weights.whitening));
+    std::vector<ArrivalTimes> timed = roughArrivals(tile, weighBins(frames, cells, weights.whitening));
     frames.analyse(tile.data(), cells);
     const Traces matched = weighBins(frames, std::move(cells), weights.matching);
     parallelFor(timed.size(), [&](std::size_t index) { timed[index] = timeArrival(tile, matched, timed[index]); });
 
     // Timing may have made two of them touch. The stronger came first, and stays.
-    std::vector<Arrival> arrivals;
-    for (Arrival& arrival : timed) {
-        if (std::ranges::all_of(arrivals, [&](const Arrival& other) {
+    std::vector<ArrivalTimes> arrivals;
+    for (ArrivalTimes& arrival : timed) {
+        if (std::ranges::all_of(arrivals, [&](const ArrivalTimes& other) {
                 return precedes(other, arrival, 1) || precedes(arrival, other, 1);
             })) {
             arrivals.push_back(std::move(arrival));

@@ -8,6 +8,6 @@ namespace undertone::automatic {
 
 /// Follows the strongest arrivals of a first estimate across the receivers, and times them on the data to a
 /// fraction of a sample. They are in order and do not cross. `frames` follow no arrival.
-std::vector<Arrival> findArrivals(const Frames& frames, const Traces& estimate);
+std::vector<ArrivalTimes> findArrivals(const Frames& frames, const Traces& estimate);
 
 }  // namespace undertone::automatic

@@ -16,7 +16,7 @@ namespace undertone::automatic {
 namespace {
 
 /// Kept by each thread, since mapping fresh memory would cost as much as the arithmetic.
-struct Workspace {
+struct FilterScratch {
     Cells result;
     Cells data;
     Cells pilot;
@@ -25,8 +25,8 @@ struct Workspace {
     Matrix<float> levels;
 };
 
-Workspace& workspace() {
-    thread_local Workspace space;
+FilterScratch& filterScratch() {
+    thread_local FilterScratch space;
     return space;
 }
 
@@ -58,7 +58,7 @@ float thresholdFor(float freedom) {
 
 /// The gain on one pair of rows, from the pilot if there is one.
 void shrink(const CellShape& shape, const float* pair, const float* pilot, float noise, float* result) {
-    Matrix<float>& level = workspace().levels;
+    Matrix<float>& level = filterScratch().levels;
     level.reshape(1, shape.perRow());
     if (pilot != nullptr) {
         guidedPower(shape, pilot, level.data());
@@ -81,7 +81,7 @@ void filterReceivers(const CellShape& shape, const Cells& data, const Cells* pil
 void filterWithNeighbours(const Frames& frames, const Cells& data, Cells& result) {
     constexpr std::array weights{0.52F, 0.165F, 0.065F, 0.01F};
     const CellShape& shape = frames.shape();
-    Matrix<float>& levels = workspace().levels;
+    Matrix<float>& levels = filterScratch().levels;
     levels.reshape(data.rows() / 2, shape.perRow());
     for (std::size_t receiver = 0; receiver < levels.rows(); ++receiver) {
         smoothedPower(shape, data[2 * receiver].data(), levels[receiver].data());
@@ -126,8 +126,8 @@ void filterPatch(const Frames& frames, const Cells& data, const Cells* pilot, st
     const CellShape& shape = frames.shape();
     const SampleRange rows{2 * first, 2 * (first + taper.size())};
     const Matrix<float> forward = planeWaves(taper, waves);
-    Cells& combined = workspace().combined;
-    Cells& guide = workspace().combinedPilot;
+    Cells& combined = filterScratch().combined;
+    Cells& guide = filterScratch().combinedPilot;
     combined.reshape(2 * waves, shape.perRow());
     combineRows(forward, rowsOf(data, rows), rowsOf(combined, {0, 2 * waves}), shape.perRow());
     if (pilot != nullptr) {
@@ -179,7 +179,7 @@ void filterTrends(const CellShape& shape, const Cells& data, const Cells* pilot,
         to.reshape(from.rows(), from.columns());
         combineRows(cosines, channelsOf(from, {}, 0, 0), channelsOf(to, {}, 0, 0), 2 * shape.perRow());
     };
-    Workspace& space = workspace();
+    FilterScratch& space = filterScratch();
     transform(data, space.combined);
     if (pilot != nullptr) {
         transform(*pilot, space.combinedPilot);
@@ -222,7 +222,7 @@ void rotate(const Frames& frames, std::span<const Matrix<float>> rotations, cons
 }
 
 void filterRotated(const FilterInput& input, Cells& result) {
-    Workspace& space = workspace();
+    FilterScratch& space = filterScratch();
     std::vector<Matrix<float>> rotations = rotationsOf(input.patterns, input.frames.shape().components);
     rotate(input.frames, rotations, input.data, space.data);
     if (input.pilot != nullptr) {
@@ -273,7 +273,7 @@ void separate(const Frames& frames, std::span<const Patterns> patterns, const Ce
 void filterPatterns(const FilterInput& input, Cells& result) {
     const Frames& frames = input.frames;
     const CellShape& shape = frames.shape();
-    Workspace& space = workspace();
+    FilterScratch& space = filterScratch();
     std::vector<Patterns> patterns(input.patterns.begin(), input.patterns.end());
     // A third pattern is more often noise than signal.
     for (Patterns& phase : patterns) {
@@ -308,7 +308,7 @@ std::vector<Patterns> patternsOf(const Frames& frames, const Cells& estimate) {
 
 Traces applyFilter(Filter filter, const FilterInput& input) {
     const Cells* const pilot = input.pilot;
-    Cells& result = workspace().result;
+    Cells& result = filterScratch().result;
     result.reshape(input.data.rows(), input.data.columns());
     switch (filter) {
     case Filter::Receiver:

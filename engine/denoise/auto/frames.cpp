@@ -14,21 +14,21 @@ namespace {
 /// A time on the common axis that frames are evenly spaced along, and where it falls on each receiver.
 struct Knot {
     double common = 0;
-    Arrival times;
+    ArrivalTimes times;
 };
 
-Knot shifted(double common, Arrival times, double shift) {
+Knot shifted(double common, ArrivalTimes times, double shift) {
     std::ranges::for_each(times, [&](double& time) { time += shift; });
     return {common + shift, std::move(times)};
 }
 
 /// Each moveout holds from just before its arrival until well into its coda, and then blends into the next. The
 /// common axis runs at the pace of the receiver with the widest gap, so frames only ever move closer together.
-std::vector<Knot> knotsOf(const std::vector<Arrival>& arrivals, double period) {
+std::vector<Knot> knotsOf(const std::vector<ArrivalTimes>& arrivals, double period) {
     std::vector<Knot> knots;
     double common = 0;
     for (std::size_t index = 1; index < arrivals.size(); ++index) {
-        Arrival gaps = arrivals[index];
+        ArrivalTimes gaps = arrivals[index];
         std::ranges::transform(gaps, arrivals[index - 1], gaps.begin(), std::minus<>());
         const auto [least, most] = std::ranges::minmax(gaps);
         knots.push_back(shifted(common, arrivals[index - 1], std::min(0.6 * least, 6 * period)));
@@ -96,7 +96,7 @@ UNDERTONE_KERNEL void turnBins(Lanes* real, Lanes* imaginary, std::span<const fl
 
 }  // namespace
 
-Frames::Frames(const Tile& tile, double periods, const std::vector<Arrival>& arrivals, double band)
+Frames::Frames(const Tile& tile, double periods, const std::vector<ArrivalTimes>& arrivals, double band)
     : tile_(tile), window_(hannWindow(tile.window(periods))), amplitude_(tile.noiseAmplitude(window())) {
     const float norm = std::sqrt(energy(window_));
     std::ranges::for_each(window_, [&](float& value) { value /= norm; });
@@ -110,7 +110,7 @@ Frames::Frames(const Tile& tile, double periods, const std::vector<Arrival>& arr
     // A Hann window spreads a frequency over two bins on each side.
     shape_ = {.components = tile.components(),
               .bins = std::min(static_cast<std::size_t>(band * window() / 2) + 4, window() / 2 + 1)};
-    place(arrivals.empty() ? std::vector<Arrival>(1, Arrival(tile.receivers())) : arrivals);
+    place(arrivals.empty() ? std::vector<ArrivalTimes>(1, ArrivalTimes(tile.receivers())) : arrivals);
 
     inverseCover_ = Matrix<float>(tile.receivers(), tile.length() + 2 * window());
     for (std::size_t receiver = 0; receiver < tile.receivers(); ++receiver) {
@@ -123,7 +123,7 @@ Frames::Frames(const Tile& tile, double periods, const std::vector<Arrival>& arr
     }
 }
 
-void Frames::place(const std::vector<Arrival>& arrivals) {
+void Frames::place(const std::vector<ArrivalTimes>& arrivals) {
     const std::vector<Knot> knots = knotsOf(arrivals, tile_.period());
     const auto size = static_cast<double>(window());
     const auto length = static_cast<double>(tile_.length());

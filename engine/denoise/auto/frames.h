@@ -11,7 +11,7 @@
 namespace undertone::automatic {
 
 /// An arrival's time on each receiver of a tile, in samples.
-using Arrival = std::vector<double>;
+using ArrivalTimes = std::vector<double>;
 
 /// Spectra in units of the noise. Each receiver has a real row and then an imaginary one. A row holds the
 /// components in turn, each frame after frame.
@@ -29,7 +29,7 @@ struct CellShape {
 class Frames {
 public:
     /// `arrivals` are in order and do not cross. Frequencies above the fraction `band` of Nyquist are left out.
-    Frames(const Tile& tile, double periods, const std::vector<Arrival>& arrivals, double band);
+    Frames(const Tile& tile, double periods, const std::vector<ArrivalTimes>& arrivals, double band);
 
     const Tile& tile() const { return tile_; }
     const CellShape& shape() const { return shape_; }
@@ -42,7 +42,7 @@ public:
     Traces synthesise(const Cells& cells) const;
 
 private:
-    void place(const std::vector<Arrival>& arrivals);
+    void place(const std::vector<ArrivalTimes>& arrivals);
 
     const Tile& tile_;
     std::vector<float> window_;

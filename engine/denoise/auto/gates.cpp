@@ -8,21 +8,21 @@ namespace undertone::automatic {
 namespace {
 
 /// Kept by each thread, since mapping fresh memory would cost as much as the arithmetic.
-struct GateSpace {
+struct GateScratch {
     Cells estimate;
     Cells cells;
     Matrix<float> levels;
 };
 
-GateSpace& gateSpace() {
-    thread_local GateSpace space;
+GateScratch& gateScratch() {
+    thread_local GateScratch space;
     return space;
 }
 
 /// Keeps the cells where the estimate's power, summed over receivers with these weights, is above `limit`.
 Traces gated(const Frames& frames, const Cells& estimate, std::span<const float> weights, float limit, Cells& cells) {
     const CellShape& shape = frames.shape();
-    Matrix<float>& levels = gateSpace().levels;
+    Matrix<float>& levels = gateScratch().levels;
     levels.reshape(estimate.rows() / 2, shape.perComponent());
     for (std::size_t receiver = 0; receiver < levels.rows(); ++receiver) {
         receiverPower(shape, estimate[2 * receiver].data(), levels[receiver].data());
@@ -45,7 +45,7 @@ Traces withoutSpecks(const Frames& frames, const Traces& estimate) {
     const Tile& tile = frames.tile();
     const std::vector<float> weights(std::min<std::size_t>((tile.receivers() + 1) / 2, 5), 1);
     const auto channels = static_cast<float>((2 * weights.size() - 1) * tile.components());
-    Cells& cells = gateSpace().cells;
+    Cells& cells = gateScratch().cells;
     frames.analyse(estimate, cells);
     // More channels bring more specks.
     return gated(frames, cells, weights, 1.7F + 0.01F * channels, cells);
@@ -53,7 +53,7 @@ Traces withoutSpecks(const Frames& frames, const Traces& estimate) {
 
 Traces whereStrong(const Frames& frames, const Traces& estimate, float snr, const Traces& traces) {
     constexpr std::array weights{0.6F, 0.2F};
-    GateSpace& space = gateSpace();
+    GateScratch& space = gateScratch();
     frames.analyse(estimate, space.estimate);
     frames.analyse(traces, space.cells);
     return gated(frames, space.estimate, weights, snr * static_cast<float>(frames.shape().components), space.cells);

@@ -44,9 +44,9 @@ std::vector<double> linesOf(std::span<const float> trace, const std::vector<Samp
         steady[bin] = roughQuantile(power[bin].first(frames), 0.25) + 1e-30F;
     }
     std::vector<double> lines;
-    const float slight = 1e-4F * peak(steady);
+    const float negligible = 1e-4F * peak(steady);
     for (std::size_t bin = gap + 1; bin + gap + 1 < steady.size(); ++bin) {
-        if (steady[bin] < slight || steady[bin] < peak(std::span(steady).subspan(bin - 2, 5))) {
+        if (steady[bin] < negligible || steady[bin] < peak(std::span(steady).subspan(bin - 2, 5))) {
             continue;
         }
         const std::span<const float> below = std::span(steady).first(bin - gap + 1);

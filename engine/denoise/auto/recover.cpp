@@ -14,12 +14,12 @@
 namespace undertone::automatic {
 namespace {
 
-enum Window : std::uint8_t { Short, Long };
+enum WindowLength : std::uint8_t { Short, Long };
 constexpr std::array windowPeriods{1.5, 4.0};
 
 struct Candidate {
     Filter filter;
-    Window window;
+    WindowLength window;
 };
 using Round = std::vector<Candidate>;
 
@@ -51,20 +51,20 @@ Round guidedRound(bool aligned) {
 
 /// An estimate, and what each filter gave to it.
 struct Estimate {
-    Twin traces;
+    ProbedPair traces;
     std::array<double, filterCount> shares{};
 };
 
 /// The tile's data under both windows.
 class Analysis {
 public:
-    Analysis(const Tile& tile, const Twin& data, const std::vector<Arrival>& arrivals, double band)
+    Analysis(const Tile& tile, const ProbedPair& data, const std::vector<ArrivalTimes>& arrivals, double band)
         : frames_{Frames(tile, windowPeriods[Short], arrivals, band),
                   Frames(tile, windowPeriods[Long], arrivals, band)} {
         analyse(data, data_);
     }
 
-    const Frames& frames(Window window) const { return frames_[window]; }
+    const Frames& frames(WindowLength window) const { return frames_[window]; }
 
     /// The best mix of a round's candidates. A guided round may also keep some of the estimate that guides it.
     Estimate mix(const Round& round, const Estimate* earlier, bool guided, const Progress& progress) {
@@ -75,7 +75,7 @@ public:
         if (std::ranges::count(round, Filter::Patterns, &Candidate::filter) > 0) {
             parallelFor(2, [&](std::size_t side) { patterns[side] = patternsOf(frames_[Short], earlier_[side]); });
         }
-        std::vector<Twin> candidates(round.size());
+        std::vector<ProbedPair> candidates(round.size());
         parallelFor(
             2 * round.size(),
             [&](std::size_t task) {
@@ -100,15 +100,15 @@ public:
     }
 
     /// Removes specks, unless they prove to be a weak coda.
-    void tidy(Twin& estimate) const {
-        std::array<Twin, 2> choices{Twin(), std::move(estimate)};
+    void dropSpecks(ProbedPair& estimate) const {
+        std::array<ProbedPair, 2> choices{ProbedPair(), std::move(estimate)};
         parallelFor(2, [&](std::size_t side) { choices[0][side] = withoutSpecks(frames_[Short], choices[1][side]); });
         const double kept = worthAdding(frames_[Short].tile(), choices[0], choices[1]);
         estimate = weightedSum(choices, std::array{1 - kept, kept});
     }
 
 private:
-    void analyse(const Twin& traces, std::array<Cells, 4>& cells) const {
+    void analyse(const ProbedPair& traces, std::array<Cells, 4>& cells) const {
         parallelFor(cells.size(), [&](std::size_t slot) { frames_[slot / 2].analyse(traces[slot % 2], cells[slot]); });
     }
 
@@ -128,9 +128,9 @@ double bandOf(const Tile& tile, const Traces& estimate) {
         });
         removed += energy(tile.data()[row]) - dot(tile.data()[row], estimate[row]);
     }
-    const float slight = 3e-3F * std::min(sum(power), removed);
+    const float negligible = 3e-3F * std::min(sum(power), removed);
     std::size_t end = power.size();
-    for (float above = 0; end > 1 && above + power[end - 1] < slight; --end) {
+    for (float above = 0; end > 1 && above + power[end - 1] < negligible; --end) {
         above += power[end - 1];
     }
     // The later rounds find weaker signal than the first, so they get a wider band.
@@ -150,9 +150,9 @@ void restoreHighBand(const Frames& frames, Traces first, Traces& estimate) {
 /// than they are gets too much that way, so each is scaled down as far as its own data asks.
 void refitChannels(const Tile& tile, Traces& estimate) {
     for (std::size_t row = 0; row < tile.rows(); ++row) {
-        constexpr float doubt = 10;
-        const float gain =
-            std::clamp((dot(estimate[row], tile.data()[row]) + doubt) / (energy(estimate[row]) + doubt), 0.0F, 1.0F);
+        constexpr float priorEnergy = 10;
+        const float gain = std::clamp(
+            (dot(estimate[row], tile.data()[row]) + priorEnergy) / (energy(estimate[row]) + priorEnergy), 0.0F, 1.0F);
         scaleEach(estimate[row], gain);
     }
 }
@@ -176,33 +176,33 @@ TileResult recoverTile(const Tile& tile, const Progress& progress) {
     const bool isArray = tile.receivers() >= fewestInArray;
     // Shifting receivers that share their noise would spread it over the combinations unevenly.
     const bool aligns = isArray && tile.correlation().empty();
-    const Twin data = probedData(tile);
+    const ProbedPair data = probedData(tile);
     TileResult result;
 
     std::optional<Analysis> analysis(std::in_place, tile, data, result.arrivals, 1);
     Estimate estimate = analysis->mix(isArray ? searchRound() : eachAlone(), nullptr, false, progress.part(0, 0.25));
-    Traces first = withoutSpecks(analysis->frames(Short), estimate.traces[0]);
+    Traces first = withoutSpecks(analysis->frames(Short), estimate.traces[withoutProbe]);
     if (aligns) {
-        result.arrivals = findArrivals(analysis->frames(Long), estimate.traces[0]);
+        result.arrivals = findArrivals(analysis->frames(Long), estimate.traces[withoutProbe]);
     }
     const double band = bandOf(tile, first);
     analysis.emplace(tile, data, result.arrivals, band);
     if (!result.arrivals.empty()) {
         estimate = analysis->mix(alignedRound(), &estimate, false, progress.part(0.3, 0.55));
     }
-    analysis->tidy(estimate.traces);
+    analysis->dropSpecks(estimate.traces);
     const Round guided = isArray ? guidedRound(!result.arrivals.empty()) : eachAlone();
     // A second guided round sharpens brief arrivals. Fibre records have long codas, and are large.
     const std::size_t rounds = tile.correlation().empty() ? 2 : 1;
     for (std::size_t round = 0; round < rounds; ++round) {
         estimate = analysis->mix(guided, &estimate, true, progress.part(0.55, 1).step(round, rounds));
-        analysis->tidy(estimate.traces);
+        analysis->dropSpecks(estimate.traces);
     }
     result.shares = estimate.shares;
 
-    restoreHighBand(analysis->frames(Long), std::move(first), estimate.traces[0]);
-    refitChannels(tile, estimate.traces[0]);
-    result.estimates = sliderEstimates(analysis->frames(Short), estimate.traces[0]);
+    restoreHighBand(analysis->frames(Long), std::move(first), estimate.traces[withoutProbe]);
+    refitChannels(tile, estimate.traces[withoutProbe]);
+    result.estimates = sliderEstimates(analysis->frames(Short), estimate.traces[withoutProbe]);
     return result;
 }
 

@@ -15,7 +15,7 @@ constexpr std::size_t fewestInArray = 4;
 struct TileResult {
     /// The estimates at the ends and the middle of the slider: gentle, least error, firm. Shaped as the tile's data.
     std::array<Traces, 3> estimates;
-    std::vector<Arrival> arrivals;
+    std::vector<ArrivalTimes> arrivals;
     std::array<double, filterCount> shares{};  ///< What each Filter gave to the result.
 };
 

@@ -5,50 +5,48 @@
 
 #include "engine/core/parallel.h"
 #include "engine/dsp/series/statistics.h"
-#include "engine/dsp/spectra/tiles.h"
+#include "engine/dsp/spectra/faded_ranges.h"
 
 namespace undertone::automatic {
 namespace {
 
-using Stretch = undertone::Tile;
-
 /// The fewest stretches of at most `longest`, each no longer than it has to be.
-std::vector<Stretch> divide(std::size_t size, std::size_t longest, std::size_t overlap) {
+std::vector<FadedRange> divide(std::size_t size, std::size_t longest, std::size_t overlap) {
     const std::size_t count = size <= longest ? 1 : (size - overlap - 1) / (longest - overlap) + 1;
-    return overlappingTiles(size, count == 1 ? size : (size - overlap - 1) / count + 1 + overlap, overlap);
+    return overlappingRanges(size, count == 1 ? size : (size - overlap - 1) / count + 1 + overlap, overlap);
 }
 
 /// One tile's work, until it has been added to the record.
-struct Piece {
-    const Stretch* receivers = nullptr;
-    const Stretch* samples = nullptr;
+struct TileWork {
+    const FadedRange* receivers = nullptr;
+    const FadedRange* samples = nullptr;
     std::optional<Tile> tile;
     TileResult result;
 };
 
-void addEstimates(const Piece& piece, RecordResult& total) {
-    const Tile& tile = *piece.tile;
-    const SampleRange range = piece.samples->range;
+void addEstimates(const TileWork& work, RecordResult& total) {
+    const Tile& tile = *work.tile;
+    const SampleRange range = work.samples->range;
     parallelFor(tile.rows(), [&](std::size_t row) {
-        const float weight = tile.levelOf(row) * piece.receivers->weights[row / tile.components()];
+        const float weight = tile.levelOf(row) * work.receivers->weights[row / tile.components()];
         for (std::size_t setting = 0; setting < total.estimates.size() && tile.channelOf(row); ++setting) {
-            const float* from = &piece.result.estimates[setting][row][tile.margin()];
+            const float* from = &work.result.estimates[setting][row][tile.margin()];
             float* to = &total.estimates[setting][*tile.channelOf(row)][range.begin];
             for (std::size_t sample = 0; sample < range.size(); ++sample) {
-                to[sample] += weight * piece.samples->weights[sample] * from[sample];
+                to[sample] += weight * work.samples->weights[sample] * from[sample];
             }
         }
     });
 }
 
-void addFindings(const Piece& piece, const Layout& layout, RecordResult& total) {
-    const Tile& tile = *piece.tile;
-    const double recovered = energy(piece.result.estimates[1].flat());
+void addFindings(const TileWork& work, const Layout& layout, RecordResult& total) {
+    const Tile& tile = *work.tile;
+    const double recovered = energy(work.result.estimates[1].flat());
     for (std::size_t filter = 0; filter < filterCount; ++filter) {
-        total.shares[filter] += recovered * piece.result.shares[filter];
+        total.shares[filter] += recovered * work.result.shares[filter];
     }
-    const double start = static_cast<double>(piece.samples->range.begin) - static_cast<double>(tile.margin());
-    for (const Arrival& arrival : piece.result.arrivals) {
+    const double start = static_cast<double>(work.samples->range.begin) - static_cast<double>(tile.margin());
+    for (const ArrivalTimes& arrival : work.result.arrivals) {
         FollowedArrival& followed = total.arrivals.emplace_back();
         for (std::size_t row = 0; row < tile.rows(); ++row) {
             const auto& channel = tile.channelOf(row);
@@ -67,15 +65,15 @@ RecordResult recoverRecord(const Conditioned& record, const NoiseModel& noise, d
     const ChannelGrid grid(record);
     const std::size_t length = record.traces.columns();
     const double period = std::clamp(record.layout->rate() / frequency, 4.0, std::max(length / 6.0, 4.0));
-    std::vector<Stretch> across =
+    std::vector<FadedRange> across =
         grid.components == 3 ? divide(grid.receivers(), 32, 6) : divide(grid.receivers(), 64, 12);
     // Long enough for the estimate of risk to be steady, and short enough to hold only a few events.
     const auto rows = static_cast<double>(across.front().range.size() * grid.components);
     const double periods =
         std::clamp(250'000 / rows / period, 64.0, grid.receivers() >= fewestInArray ? 300.0 : 1200.0);
-    const std::vector<Stretch> along =
+    const std::vector<FadedRange> along =
         divide(length, static_cast<std::size_t>(periods * period), static_cast<std::size_t>(10 * period));
-    std::erase_if(across, [&](const Stretch& stretch) {
+    std::erase_if(across, [&](const FadedRange& stretch) {
         const auto channels =
             std::span(grid.channels)
                 .subspan(stretch.range.begin * grid.components, stretch.range.size() * grid.components);
@@ -89,17 +87,17 @@ RecordResult recoverRecord(const Conditioned& record, const NoiseModel& noise, d
     const std::size_t count = across.size() * along.size();
     const std::size_t batch = 4 * threadCount();
     for (std::size_t first = 0; first < count; first += batch) {
-        std::vector<Piece> pieces(std::min(batch, count - first));
-        parallelFor(pieces.size(), [&](std::size_t index) {
-            Piece& piece = pieces[index];
-            piece.receivers = &across[(first + index) % across.size()];
-            piece.samples = &along[(first + index) / across.size()];
-            piece.tile.emplace(record, noise, grid, piece.receivers->range, piece.samples->range, period);
-            piece.result = recoverTile(*piece.tile, progress.step(first + index, count));
+        std::vector<TileWork> works(std::min(batch, count - first));
+        parallelFor(works.size(), [&](std::size_t index) {
+            TileWork& work = works[index];
+            work.receivers = &across[(first + index) % across.size()];
+            work.samples = &along[(first + index) / across.size()];
+            work.tile.emplace(record, noise, grid, work.receivers->range, work.samples->range, period);
+            work.result = recoverTile(*work.tile, progress.step(first + index, count));
         });
-        for (const Piece& piece : pieces) {
-            addEstimates(piece, total);
-            addFindings(piece, *record.layout, total);
+        for (const TileWork& work : works) {
+            addEstimates(work, total);
+            addFindings(work, *record.layout, total);
         }
     }
     const double whole = std::accumulate(total.shares.begin(), total.shares.end(), 1e-30);

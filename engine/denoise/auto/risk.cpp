@@ -25,10 +25,10 @@ std::vector<float> differenceOf(std::span<const float> a, std::span<const float>
 }
 
 /// The noise that an estimate lets through in one row, as its dot product with the noise itself.
-double noisePassed(const Tile& tile, const Twin& estimate, std::size_t row) {
+double noisePassed(const Tile& tile, const ProbedPair& estimate, std::size_t row) {
     std::vector<float> change(tile.length());
-    addScaled(estimate[1][row], probedLevel(), change);
-    addScaled(estimate[0][row], -1, change);
+    addScaled(estimate[withProbe][row], probedLevel(), change);
+    addScaled(estimate[withoutProbe][row], -1, change);
     return dot(change, tile.probe()[row]) / probeSize;
 }
 
@@ -73,23 +73,23 @@ std::vector<double> solveNonNegative(const Matrix<double>& a, const std::vector<
 
 }  // namespace
 
-Twin probedData(const Tile& tile) {
-    Twin data{tile.data(), Traces(tile.rows(), tile.length())};
-    addScaled(tile.data().flat(), 1 / probedLevel(), data[1].flat());
-    addScaled(tile.probe().flat(), probeSize / probedLevel(), data[1].flat());
+ProbedPair probedData(const Tile& tile) {
+    ProbedPair data{tile.data(), Traces(tile.rows(), tile.length())};
+    addScaled(tile.data().flat(), 1 / probedLevel(), data[withProbe].flat());
+    addScaled(tile.probe().flat(), probeSize / probedLevel(), data[withProbe].flat());
     return data;
 }
 
-std::vector<double> leastRiskWeights(const Tile& tile, std::span<const Twin> candidates) {
+std::vector<double> leastRiskWeights(const Tile& tile, std::span<const ProbedPair> candidates) {
     // Candidates enter as their differences from the data, which keeps single precision enough for a strong event.
     // Per row: the products of those differences and the data, and then the noise passed.
     const std::size_t count = candidates.size();
     std::vector<Matrix<double>> sums(tile.rows(), Matrix<double>(count + 2, count + 1));
     parallelFor(tile.rows(), [&](std::size_t row) {
         std::vector<std::vector<float>> parts;
-        for (const Twin& candidate : candidates) {
+        for (const ProbedPair& candidate : candidates) {
             sums[row][count + 1][parts.size()] = noisePassed(tile, candidate, row);
-            parts.push_back(differenceOf(candidate[0][row], tile.data()[row]));
+            parts.push_back(differenceOf(candidate[withoutProbe][row], tile.data()[row]));
         }
         parts.emplace_back(tile.data()[row].begin(), tile.data()[row].end());
         for (std::size_t i = 0; i <= count; ++i) {
@@ -118,10 +118,10 @@ std::vector<double> leastRiskWeights(const Tile& tile, std::span<const Twin> can
     return solveNonNegative(normal, target);
 }
 
-Twin weightedSum(std::span<const Twin> candidates, std::span<const double> weights) {
-    Twin result;
+ProbedPair weightedSum(std::span<const ProbedPair> candidates, std::span<const double> weights) {
+    ProbedPair result;
     parallelFor(result.size(), [&](std::size_t side) {
-        result[side] = Traces(candidates[0][0].rows(), candidates[0][0].columns());
+        result[side] = Traces(candidates[0][side].rows(), candidates[0][side].columns());
         for (std::size_t index = 0; index < candidates.size(); ++index) {
             addScaled(candidates[index][side].flat(), static_cast<float>(weights[index]), result[side].flat());
         }
@@ -129,14 +129,14 @@ Twin weightedSum(std::span<const Twin> candidates, std::span<const double> weigh
     return result;
 }
 
-double worthAdding(const Tile& tile, const Twin& plain, const Twin& fuller) {
+double worthAdding(const Tile& tile, const ProbedPair& plain, const ProbedPair& fuller) {
     double size = 1e-20;
     double gain = 0;
     double chance = 0;
     for (std::size_t row = 0; row < tile.rows(); ++row) {
-        const std::vector<float> extra = differenceOf(fuller[0][row], plain[0][row]);
+        const std::vector<float> extra = differenceOf(fuller[withoutProbe][row], plain[withoutProbe][row]);
         size += energy(extra);
-        gain += dot(extra, differenceOf(tile.data()[row], plain[0][row])) - noisePassed(tile, fuller, row) +
+        gain += dot(extra, differenceOf(tile.data()[row], plain[withoutProbe][row])) - noisePassed(tile, fuller, row) +
                 noisePassed(tile, plain, row);
         // The probe is noise that has nothing to do with the extra part, so their product shows what chance gives.
         chance += std::pow(dot(extra, tile.probe()[row]), 2);

@@ -13,16 +13,18 @@
 namespace undertone::automatic {
 
 /// Something made from the data, and the same made from the data with the probe added.
-using Twin = std::array<Traces, 2>;
+using ProbedPair = std::array<Traces, 2>;
+constexpr std::size_t withoutProbe = 0;
+constexpr std::size_t withProbe = 1;
 
-Twin probedData(const Tile& tile);
+ProbedPair probedData(const Tile& tile);
 
 /// The weights, none negative, of the sum of `candidates` with the least estimated error.
-std::vector<double> leastRiskWeights(const Tile& tile, std::span<const Twin> candidates);
+std::vector<double> leastRiskWeights(const Tile& tile, std::span<const ProbedPair> candidates);
 
-Twin weightedSum(std::span<const Twin> candidates, std::span<const double> weights);
+ProbedPair weightedSum(std::span<const ProbedPair> candidates, std::span<const double> weights);
 
 /// How far to go from `plain` toward `fuller`, from 0 to 1: not at all unless the error falls by more than chance.
-double worthAdding(const Tile& tile, const Twin& plain, const Twin& fuller);
+double worthAdding(const Tile& tile, const ProbedPair& plain, const ProbedPair& fuller);
 
 }  // namespace undertone::automatic

@@ -18,14 +18,14 @@ struct Timings {
     std::vector<double> variances;
 };
 
-struct Moveout {
-    Arrival curve;
+struct MoveoutFit {
+    ArrivalTimes curve;
     double staticVariance = 0;
     double cost = 0;  ///< Minus twice the log likelihood of the timings, up to a constant.
 };
 
 /// A smoothing spline that penalises third differences, so that a parabola costs nothing.
-Moveout fitMoveout(const Timings& timings, double stiffness, double staticVariance) {
+MoveoutFit fitMoveout(const Timings& timings, double stiffness, double staticVariance) {
     constexpr std::array<double, 4> third{1, -3, 3, -1};
     const std::size_t count = timings.times.size();
     Matrix<double> normal(count, count);
@@ -48,11 +48,11 @@ Moveout fitMoveout(const Timings& timings, double stiffness, double staticVarian
     return {std::move(curve), staticVariance, cost + logDeterminant};
 }
 
-Moveout likeliestMoveout(const Timings& timings, double period) {
-    Moveout best{.curve = timings.times, .cost = std::numeric_limits<double>::max()};
+MoveoutFit likeliestMoveout(const Timings& timings, double period) {
+    MoveoutFit best{.curve = timings.times, .cost = std::numeric_limits<double>::max()};
     for (const double statics : {0.0, 1.0 / 64, 1.0 / 32, 1.0 / 16, 1.0 / 8, 1.0 / 4}) {
         for (int power = 0; power <= 8; ++power) {
-            Moveout fit =
+            MoveoutFit fit =
                 fitMoveout(timings, 2.5 * std::pow(10, power) / (period * period), std::pow(statics * period, 2));
             fit.cost += statics > 0 ? 2 : 0;
             if (fit.cost < best.cost) {
@@ -80,7 +80,7 @@ void readFrom(std::span<const float> trace, double start, std::span<float> resul
 }
 
 /// Each row's product with the common wavelet, at shifts of up to `reach` samples about the arrival.
-Matrix<float> matchWavelet(const Tile& tile, const Traces& traces, const Arrival& arrival, std::size_t reach) {
+Matrix<float> matchWavelet(const Tile& tile, const Traces& traces, const ArrivalTimes& arrival, std::size_t reach) {
     const auto half = static_cast<std::size_t>(tile.period());
     std::vector<float> taper(2 * half);
     for (std::size_t index = 0; index < taper.size(); ++index) {
@@ -144,7 +144,8 @@ Matrix<double> likelihoodsOf(const Matrix<float>& matches, std::size_t component
 }
 
 /// The peak of each receiver's likelihood that is most probable given the moveout so far, and its width.
-Timings peaksOf(const Matrix<double>& likelihoods, const Arrival& arrival, const Moveout& moveout, double period) {
+Timings peaksOf(const Matrix<double>& likelihoods, const ArrivalTimes& arrival, const MoveoutFit& moveout,
+                double period) {
     const double spread = std::max(moveout.staticVariance, std::pow(period / 12, 2));
     const auto reach = static_cast<double>(likelihoods.columns() - 1) / 2;
     Timings timings;
@@ -168,13 +169,13 @@ Timings peaksOf(const Matrix<double>& likelihoods, const Arrival& arrival, const
 
 }  // namespace
 
-Arrival timeArrival(const Tile& tile, const Traces& traces, const Arrival& rough) {
+ArrivalTimes timeArrival(const Tile& tile, const Traces& traces, const ArrivalTimes& rough) {
     constexpr int rounds = 6;
     constexpr double roughStiffness = 200;
     const double period = tile.period();
-    Moveout moveout = fitMoveout({rough, std::vector<double>(rough.size(), 1)}, roughStiffness, 0);
+    MoveoutFit moveout = fitMoveout({rough, std::vector<double>(rough.size(), 1)}, roughStiffness, 0);
     moveout.staticVariance = std::pow(period / 8, 2);
-    Arrival arrival = moveout.curve;
+    ArrivalTimes arrival = moveout.curve;
     for (int round = 0; round < rounds; ++round) {
         const Matrix<float> matches = matchWavelet(tile, traces, arrival, static_cast<std::size_t>(period / 2) + 1);
         const Timings timings = peaksOf(likelihoodsOf(matches, tile.components()), arrival, moveout, period);

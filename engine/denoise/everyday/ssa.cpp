@@ -7,7 +7,7 @@
 #include "engine/core/parallel.h"
 #include "engine/denoise/array/framing.h"
 #include "engine/denoise/array/patchwork.h"
-#include "engine/dsp/linear_algebra/linear_algebra.h"
+#include "engine/dsp/linear_algebra/lane_eigensolver.h"
 #include "engine/dsp/spectra/lane_spectra.h"
 
 namespace undertone {
@@ -76,8 +76,8 @@ MethodResult ssa(const MethodInput& input, const SsaSettings& settings) {
     const std::size_t window = chooseWindow(input, settings.window, automatic, result.automatic);
     const ArrayGrid grid(input.record);
     const auto width = static_cast<std::size_t>(settings.receivers);
-    const Patchwork patches(grid, overlappingTiles(grid.receivers(), width, width / 2),
-                            overlappingTiles(input.sampleCount(), 32 * window, window));
+    const Patchwork patches(grid, overlappingRanges(grid.receivers(), width, width / 2),
+                            overlappingRanges(input.sampleCount(), 32 * window, window));
     result.traces = patches.apply(
         input.traces(),
         [&](const Patch&, Sections& sections, const Progress& progress) {

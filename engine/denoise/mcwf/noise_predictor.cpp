@@ -4,7 +4,7 @@
 #include "engine/core/parallel.h"
 #include "engine/denoise/array/array_grid.h"
 #include "engine/denoise/array/framing.h"
-#include "engine/dsp/linear_algebra/linear_algebra.h"
+#include "engine/dsp/linear_algebra/lane_eigensolver.h"
 
 namespace undertone {
 namespace {

@@ -44,11 +44,11 @@ MethodResult radon(const MethodInput& input, const RadonSettings& settings) {
     MethodResult result{.notes = arrayNotes(input.layout())};
     const double period = choosePeriod(input, settings.frequency, result.automatic);
     const RadonFilter filter(input, settings, period);
-    const std::vector<Tile> receivers =
-        overlappingTiles(filter.grid().receivers(), receiversPerPatch, receiversPerPatch / 3);
+    const std::vector<FadedRange> receivers =
+        overlappingRanges(filter.grid().receivers(), receiversPerPatch, receiversPerPatch / 3);
     double moveout = 0;
-    for (const Tile& tile : receivers) {
-        moveout = std::max(moveout, filter.longestMoveout(tile.range));
+    for (const FadedRange& part : receivers) {
+        moveout = std::max(moveout, filter.longestMoveout(part.range));
     }
     if (!settings.mostMoveout) {
         result.automatic["max-moveout"] = moveout / input.rate();
@@ -56,7 +56,7 @@ MethodResult radon(const MethodInput& input, const RadonSettings& settings) {
     // Every arrival then lies whole in some patch.
     const auto overlap = static_cast<std::size_t>(moveout + 8 * period);
     const Patchwork patches(filter.grid(), receivers,
-                            overlappingTiles(input.sampleCount(), std::max<std::size_t>(4 * overlap, 2048), overlap));
+                            overlappingRanges(input.sampleCount(), std::max<std::size_t>(4 * overlap, 2048), overlap));
     const Patch shown = input.diagnostics
                             ? patches.loudest(input.traces(), input.layout().receiverOf(input.diagnostics->channel))
                             : Patch{};

@@ -177,8 +177,8 @@ MethodResult denoiseTensor(const MethodInput& input, const TensorSettings& setti
     // Less the frames that overhang it, so that the default block fills whole vectors of frames.
     const std::size_t length = static_cast<std::size_t>(settings.block - 1) * window + stft.hop();
     const auto width = static_cast<std::size_t>(settings.receivers);
-    const Patchwork patches(grid, overlappingTiles(grid.receivers(), width, width / 3),
-                            overlappingTiles(prepared.traces().columns(), length, length / 3));
+    const Patchwork patches(grid, overlappingRanges(grid.receivers(), width, width / 3),
+                            overlappingRanges(prepared.traces().columns(), length, length / 3));
     const TensorShape shape{grid.components(), patches.patch(0).receivers.size(), patches.patch(0).samples.size(),
                             window, stft.hop()};
     const float edge =

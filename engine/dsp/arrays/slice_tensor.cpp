@@ -6,7 +6,7 @@
 #include "engine/dsp/arrays/rank_one.h"
 #include "engine/dsp/filters/padding.h"
 #include "engine/dsp/lanes/transpose.h"
-#include "engine/dsp/linear_algebra/linear_algebra.h"
+#include "engine/dsp/linear_algebra/lane_eigensolver.h"
 #include "engine/dsp/noise/random.h"
 #include "engine/dsp/series/statistics.h"
 

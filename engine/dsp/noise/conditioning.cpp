@@ -16,13 +16,14 @@ constexpr std::size_t longestRamp = 32;
 /// Squares of a corrupt sample must still fit a float.
 constexpr double largestSample = 1e12;
 
-struct Survey {
+struct SampleSummary {
     double clippedSum = 0;
     double lowest = std::numeric_limits<double>::max();
     double highest = std::numeric_limits<double>::lowest();
 };
 
-UNDERTONE_KERNEL Survey survey(std::span<const double> samples, double from, double to, Survey before) {
+UNDERTONE_KERNEL SampleSummary summariseSamples(std::span<const double> samples, double from, double to,
+                                                SampleSummary before) {
     double total = before.clippedSum;
     double lowest = before.lowest;
     double highest = before.highest;
@@ -143,9 +144,9 @@ double measure(std::span<const double> samples, Conditioned::ChannelState& state
     const double centre = median(probes);
     std::ranges::transform(probes, probes.begin(), [&](double value) { return std::abs(value - centre); });
     const double reach = 5 * median(probes);
-    Survey all;
+    SampleSummary all;
     for (const SampleRange& part : parts) {
-        all = survey(samples.subspan(part.begin, part.size()), centre - reach, centre + reach, all);
+        all = summariseSamples(samples.subspan(part.begin, part.size()), centre - reach, centre + reach, all);
     }
     state.live = all.highest > all.lowest;
     state.offset = reach > 0 ? all.clippedSum / static_cast<double>(count) : centre;

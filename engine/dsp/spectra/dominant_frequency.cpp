@@ -26,7 +26,7 @@ UNDERTONE_KERNEL float squaredExcess(std::span<const float> power, float limit, 
     return total;
 }
 
-struct Workspace {
+struct TransientScratch {
     Stft stft;
     Spectra spectra;
     Matrix<float> raw;
@@ -35,7 +35,8 @@ struct Workspace {
 
 /// Per bin, the squared power that stands well above the bin's lower quartile. It sums to about 1 for a channel with
 /// a clear event, so that none can outvote the others, and to little for one with noise alone.
-void transientSpectrum(const Conditioned& record, std::size_t channel, Workspace& work, std::span<float> result) {
+void transientSpectrum(const Conditioned& record, std::size_t channel, TransientScratch& work,
+                       std::span<float> result) {
     const std::span<const float> trace = record.traces[channel];
     auto& [stft, spectra, raw, power] = work;
     stft.analyse(trace, spectra);
@@ -75,8 +76,10 @@ double dominantFrequency(const Conditioned& record) {
 
     Matrix<float> excess((live.size() + stride - 1) / stride, length / 2 + 1);
     parallelForWith(
-        excess.rows(), [&] { return Workspace{{length, length / 4}}; },
-        [&](Workspace& work, std::size_t row) { transientSpectrum(record, live[row * stride], work, excess[row]); });
+        excess.rows(), [&] { return TransientScratch{{length, length / 4}}; },
+        [&](TransientScratch& work, std::size_t row) {
+            transientSpectrum(record, live[row * stride], work, excess[row]);
+        });
     std::vector<float> total(excess.columns());
     for (std::size_t row = 0; row < excess.rows(); ++row) {
         addScaled(excess[row], 1, total);

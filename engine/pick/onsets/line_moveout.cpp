@@ -122,20 +122,20 @@ std::vector<double> follow(const RiseTable& rises, const std::vector<double>& tr
     return times;
 }
 
-struct Companion {
+struct OtherPhase {
     double significance = 0;
     std::vector<double> trend;
 };
 
 /// The best S after `known` if `later`, or else the best P before it.
-Companion findCompanion(const RiseTable& rises, const std::vector<double>& known, bool later, double period,
-                        const PickLimits& limits) {
+OtherPhase findOtherPhase(const RiseTable& rises, const std::vector<double>& known, bool later, double period,
+                          const PickLimits& limits) {
     constexpr double lowestRatio = 1.35;
     constexpr double highestRatio = 2.3;
     const auto [first, last] = std::ranges::minmax(known);
     const int steps = std::clamp(static_cast<int>((last - first) / rises.cell()), 1, 100);
     const double sign = later ? 1 : -1;
-    Companion best;
+    OtherPhase best;
     std::vector<double> trend(known.size());
     for (int step = 0; step <= steps; ++step) {
         const double stretch = std::pow(std::lerp(lowestRatio, highestRatio, static_cast<double>(step) / steps), sign);
@@ -181,22 +181,22 @@ Wave phaseOfLoneArrival(const std::vector<OnsetTraces>& traces, const ReceiverLi
 
 }  // namespace
 
-std::vector<Moveout> findMoveouts(const std::vector<OnsetTraces>& traces, const ReceiverLine& line,
-                                  const PickLimits& limits) {
+std::vector<PhaseMoveout> findMoveouts(const std::vector<OnsetTraces>& traces, const ReceiverLine& line,
+                                       const PickLimits& limits) {
     constexpr double leastSignificance = 5.5;
     constexpr double mostCells = 150;
     const double period = traces.front().period;
     const double longest = std::min(limits.moveout, static_cast<double>(limits.search.size()));
     RiseTable rises(traces, limits.search, static_cast<std::size_t>(std::max({period / 4, longest / mostCells, 1.0})));
-    Moveout strongest{.trend = strongestParabola(rises, line, longest)};
+    PhaseMoveout strongest{.trend = strongestParabola(rises, line, longest)};
     if (rises.significance(strongest.trend) < leastSignificance) {
         return {};
     }
     strongest.times = follow(rises, strongest.trend, period, 3);
     const std::vector<double> shape = predictFromNeighbours(strongest, line);
     rises.mute(shape, 1.75 * period);
-    const Companion earlier = findCompanion(rises, shape, false, period, limits);
-    const Companion later = findCompanion(rises, shape, true, period, limits);
+    const OtherPhase earlier = findOtherPhase(rises, shape, false, period, limits);
+    const OtherPhase later = findOtherPhase(rises, shape, true, period, limits);
     // Nothing but P comes before S, whereas a coda is full of later arrivals.
     const bool isShear = earlier.significance >= std::max(leastSignificance - 1, later.significance / 2);
     if (!isShear && later.significance < leastSignificance - 1) {
@@ -204,12 +204,12 @@ std::vector<Moveout> findMoveouts(const std::vector<OnsetTraces>& traces, const 
         return {strongest};
     }
     const std::vector<double>& trend = isShear ? earlier.trend : later.trend;
-    const Moveout other{isShear ? Wave::P : Wave::S, trend, follow(rises, trend, period, 1)};
+    const PhaseMoveout other{isShear ? Wave::P : Wave::S, trend, follow(rises, trend, period, 1)};
     strongest.phase = isShear ? Wave::S : Wave::P;
     return isShear ? std::vector{other, strongest} : std::vector{strongest, other};
 }
 
-std::vector<double> predictFromNeighbours(const Moveout& moveout, const ReceiverLine& line) {
+std::vector<double> predictFromNeighbours(const PhaseMoveout& moveout, const ReceiverLine& line) {
     const std::size_t count = moveout.times.size();
     const std::size_t width = std::min(count, 2 * std::clamp<std::size_t>(count / 30, 4, 12) + 1);
     std::vector<double> predicted = moveout.trend;

@@ -9,7 +9,7 @@ namespace undertone {
 namespace {
 
 /// How one receiver matches the pilot wavelet.
-struct Match {
+struct PilotMatch {
     std::vector<float> weights;  ///< Its components' amplitudes.
     double power = 0;            ///< Their squared sum, for a pilot of unit energy.
     double correlation = 0;
@@ -32,7 +32,7 @@ std::vector<float> excerpt(std::span<const float> trace, double first, std::size
 /// The aligned receivers of one phase.
 class Alignment {
 public:
-    Alignment(const std::vector<OnsetTraces>& traces, Moveout moveout, const ReceiverLine& line)
+    Alignment(const std::vector<OnsetTraces>& traces, PhaseMoveout moveout, const ReceiverLine& line)
         : traces_(traces), moveout_(std::move(moveout)), period_(traces.front().period), matches_(traces.size()) {
         seedPilot();
         for (int pass = 0; pass < 4; ++pass) {
@@ -48,8 +48,8 @@ public:
     double time(std::size_t row) const { return moveout_.times[row]; }
     double predicted(std::size_t row) const { return predicted_[row]; }
 
-    Match match(const OnsetTraces& traces, double time) const {
-        Match result;
+    PilotMatch match(const OnsetTraces& traces, double time) const {
+        PilotMatch result;
         double total = 1e-30;
         for (std::size_t row = 0; row < traces.matched.rows(); ++row) {
             const std::vector<float> own = excerpt(traces.matched[row], time - lead(), pilot_.size());
@@ -69,7 +69,7 @@ public:
         constexpr double clearEvidence = 100;
         std::vector<float> total(count);
         for (std::size_t row = 0; row < traces.size(); ++row) {
-            const Match& own = matches_[row];
+            const PilotMatch& own = matches_[row];
             const Traces& rows = traces[row].*view;
             for (std::size_t part = 0; rows.rows() == own.weights.size() && part < rows.rows(); ++part) {
                 // In units of the noise, as the weights are.
@@ -145,9 +145,9 @@ private:
     }
 
     const std::vector<OnsetTraces>& traces_;
-    Moveout moveout_;
+    PhaseMoveout moveout_;
     double period_;
-    std::vector<Match> matches_;
+    std::vector<PilotMatch> matches_;
     std::vector<double> predicted_;
     std::vector<float> pilot_;
 };
@@ -178,7 +178,7 @@ std::optional<PhaseOnset> receiverOnset(const Alignment& alignment, std::size_t 
         expected.index() + raw.samplesIn(2) > raw.usable.end) {
         return std::nullopt;
     }
-    const Match match = alignment.match(guide, alignment.time(row));
+    const PilotMatch match = alignment.match(guide, alignment.time(row));
     if (match.correlation < goodCorrelation && onsetSnr(raw, expected.index()) >= std::max(clearSnr, leastSnr)) {
         const Onset own =
             timeFirstArrival(raw, {before(expected.index(), raw.samplesIn(2)), expected.index() + raw.samplesIn(1.5)});
@@ -204,8 +204,8 @@ std::vector<std::vector<PhaseOnset>> pickLine(const std::vector<OnsetTraces>& ra
                                               const PickLimits& limits) {
     const double period = guide.front().period;
     std::vector<std::vector<PhaseOnset>> onsets(raw.size());
-    const std::vector<Moveout> moveouts = findMoveouts(guide, line, limits);
-    for (const Moveout& moveout : moveouts) {
+    const std::vector<PhaseMoveout> moveouts = findMoveouts(guide, line, limits);
+    for (const PhaseMoveout& moveout : moveouts) {
         const double sinceP = median(moveout.times) - median(moveouts.front().times);
         const Alignment alignment(guide, moveout, line);
         const Onset common = stackOnset(alignment, raw, period, sinceP > 0 ? sinceP / 2 : 4 * period);

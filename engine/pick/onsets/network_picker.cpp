@@ -15,7 +15,7 @@ bool holds(SampleRange range, const PhaseOnset& found) {
     return found.onset.index() >= range.begin && found.onset.index() < range.end;
 }
 
-bool agrees(const StationOnsets& onsets, const Expectation& expected) {
+bool agrees(const StationOnsets& onsets, const ExpectedOnsets& expected) {
     if (onsets.size() == 2) {
         return holds(expected.compression(), onsets[0]) &&
                holds(expected.shearAfter(onsets[0].onset.sample), onsets[1]);
@@ -30,7 +30,7 @@ struct FirstPass {
     const Layout& layout;
     std::vector<StationOnsets> onsets;
 
-    Expectation expectation(std::size_t reference, std::size_t station) const {
+    ExpectedOnsets expectation(std::size_t reference, std::size_t station) const {
         constexpr double slowestCompression = 2500;
         const auto& from = layout.receivers()[reference].position;
         const auto& to = layout.receivers()[station].position;
@@ -123,15 +123,15 @@ void flagOffWadatiLine(std::vector<Pick>& picks) {
 
 }  // namespace
 
-SampleRange Expectation::compression() const {
+SampleRange ExpectedOnsets::compression() const {
     return rangeBetween(p - reach, p + reach);
 }
 
-SampleRange Expectation::shear() const {
+SampleRange ExpectedOnsets::shear() const {
     return rangeBetween(s - 1.8 * reach, s + 1.8 * reach);
 }
 
-SampleRange Expectation::shearAfter(double ownP) const {
+SampleRange ExpectedOnsets::shearAfter(double ownP) const {
     const double centre = s + 1.8 * (ownP - p);
     const double tolerance = 0.2 * (s - p) + 0.3 * std::abs(ownP - p);
     return rangeBetween(centre - tolerance, centre + tolerance);
@@ -146,7 +146,7 @@ std::vector<StationOnsets> pickNetwork(const std::vector<OnsetTraces>& raw, cons
     std::vector<StationOnsets> onsets = first.onsets;
     if (const auto reference = limits.isNetwork ? first.bestSupported(limits) : std::nullopt) {
         parallelFor(raw.size(), [&](std::size_t station) {
-            const Expectation expected = first.expectation(*reference, station);
+            const ExpectedOnsets expected = first.expectation(*reference, station);
             if (onsets[station].size() < 2 || !agrees(onsets[station], expected)) {
                 onsets[station] = pickExpected(raw[station], guide[station], limits, expected);
             }

@@ -23,7 +23,7 @@ struct PickLimits {
 std::vector<PhaseOnset> pickStation(const OnsetTraces& raw, const OnsetTraces& guide, const PickLimits& limits);
 
 /// Where another station's P and S, in samples, allow this one's to be.
-struct Expectation {
+struct ExpectedOnsets {
     double p = 0;
     double s = 0;
     double reach = 0;  ///< The most that P can differ by.
@@ -34,7 +34,7 @@ struct Expectation {
     SampleRange shearAfter(double ownP) const;
 };
 std::vector<PhaseOnset> pickExpected(const OnsetTraces& raw, const OnsetTraces& guide, const PickLimits& limits,
-                                     const Expectation& expected);
+                                     const ExpectedOnsets& expected);
 
 /// Picks each station, and picks again those that disagree with the best supported one.
 std::vector<std::vector<PhaseOnset>> pickNetwork(const std::vector<OnsetTraces>& raw,
@@ -47,18 +47,18 @@ std::vector<std::vector<PhaseOnset>> pickLine(const std::vector<OnsetTraces>& ra
                                               const PickLimits& limits);
 
 /// One phase across a line, in samples.
-struct Moveout {
+struct PhaseMoveout {
     Wave phase = Wave::P;
     std::vector<double> trend;  ///< A smooth curve near the arrivals.
     std::vector<double> times;
 };
 
 /// The strongest arrival that can be followed along the line, and its other phase if that shows.
-std::vector<Moveout> findMoveouts(const std::vector<OnsetTraces>& traces, const ReceiverLine& line,
-                                  const PickLimits& limits);
+std::vector<PhaseMoveout> findMoveouts(const std::vector<OnsetTraces>& traces, const ReceiverLine& line,
+                                       const PickLimits& limits);
 
 /// Where each receiver's neighbours, without it, put its arrival.
-std::vector<double> predictFromNeighbours(const Moveout& moveout, const ReceiverLine& line);
+std::vector<double> predictFromNeighbours(const PhaseMoveout& moveout, const ReceiverLine& line);
 
 /// Flags the picks of a network that no single source can explain.
 void flagInconsistentPicks(std::vector<Pick>& picks, const Geometry& geometry);

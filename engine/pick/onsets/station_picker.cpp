@@ -212,7 +212,7 @@ std::vector<PhaseOnset> pickStation(const OnsetTraces& raw, const OnsetTraces& g
 }
 
 std::vector<PhaseOnset> pickExpected(const OnsetTraces& raw, const OnsetTraces& guide, const PickLimits& limits,
-                                     const Expectation& expected) {
+                                     const ExpectedOnsets& expected) {
     if (raw.usable.size() == 0 || guide.usable.size() == 0) {
         return {};
     }

@@ -34,8 +34,8 @@ TEST(AutoFrames, RebuildTheTracesWhateverTheyFollow) {
     const PreparedGather input(smallWell(0).noisy, {});
     const automatic::Tile tile(input.record(), input.noise(), automatic::ChannelGrid(input.record()), {0, 8}, {0, 900},
                                16);
-    const std::vector<automatic::Arrival> arrivals{{90.3, 99, 120.7, 131, 150, 171.5, 190, 222},
-                                                   {400, 380.2, 370, 365.9, 370, 390, 420.4, 470}};
+    const std::vector<automatic::ArrivalTimes> arrivals{{90.3, 99, 120.7, 131, 150, 171.5, 190, 222},
+                                                        {400, 380.2, 370, 365.9, 370, 390, 420.4, 470}};
     const automatic::Frames frames(tile, 3, arrivals, 1);
     automatic::Cells cells;
     frames.analyse(tile.data(), cells);

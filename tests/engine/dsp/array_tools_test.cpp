@@ -14,9 +14,9 @@
 #include "engine/dsp/linear_algebra/conjugate_gradients.h"
 #include "engine/dsp/noise/random.h"
 #include "engine/dsp/series/statistics.h"
+#include "engine/dsp/spectra/faded_ranges.h"
 #include "engine/dsp/spectra/lane_spectra.h"
 #include "engine/dsp/spectra/s_transform.h"
-#include "engine/dsp/spectra/tiles.h"
 #include "tests/support/records.h"
 
 namespace undertone::test {
@@ -36,12 +36,12 @@ Traces noiseSection(std::size_t rows, std::size_t columns, std::uint64_t seed) {
     return section;
 }
 
-TEST(Tiles, HaveOneLengthAndWeightsThatSumToOne) {
+TEST(FadedRanges, HaveOneLengthAndWeightsThatSumToOne) {
     for (const std::size_t count : {1, 40, 41, 67, 500}) {
         std::vector<float> totals(count);
-        for (const Tile& tile : overlappingTiles(count, 40, 13)) {
-            ASSERT_EQ(tile.range.size(), std::min<std::size_t>(count, 40));
-            addScaled(tile.weights, 1, std::span(totals).subspan(tile.range.begin));
+        for (const FadedRange& part : overlappingRanges(count, 40, 13)) {
+            ASSERT_EQ(part.range.size(), std::min<std::size_t>(count, 40));
+            addScaled(part.weights, 1, std::span(totals).subspan(part.range.begin));
         }
         EXPECT_LT(largestDifference(totals, std::vector<float>(count, 1)), 1e-6);
     }

@@ -1,4 +1,4 @@
-#include "engine/dsp/linear_algebra/linear_algebra.h"
+#include "engine/dsp/linear_algebra/lane_eigensolver.h"
 
 #include <complex>
 

@@ -1,7 +1,7 @@
 // Householder reflections make each matrix tridiagonal, and implicit QL steps make that diagonal. Where the scalar
 // algorithm branches, lanes take both ways and select.
 
-#include "engine/dsp/linear_algebra/linear_algebra.h"
+#include "engine/dsp/linear_algebra/lane_eigensolver.h"
 
 #include <cmath>
 

@@ -8,6 +8,10 @@
 namespace undertone {
 namespace {
 
+/// The stack's onset is sought from this many periods before the aligned times, if no other arrival lies there.
+/// Empirical.
+constexpr double mostStackLeadPeriods = 4;
+
 /// How one receiver matches the pilot wavelet.
 struct PilotMatch {
     std::vector<float> weights;  ///< Its components' amplitudes.
@@ -34,8 +38,10 @@ class Alignment {
 public:
     Alignment(const std::vector<OnsetTraces>& traces, PhaseMoveout moveout, const ReceiverLine& line)
         : traces_(traces), moveout_(std::move(moveout)), period_(traces.front().period), matches_(traces.size()) {
+        // Empirical. Each pass sharpens the pilot for the next.
+        constexpr int passes = 4;
         seedPilot();
-        for (int pass = 0; pass < 4; ++pass) {
+        for (int pass = 0; pass < passes; ++pass) {
             predicted_ = predictFromNeighbours(moveout_, line);
             for (std::size_t row = 0; row < traces_.size(); ++row) {
                 align(row);
@@ -66,6 +72,7 @@ public:
     /// One view of all receivers, from `ahead` samples before their times. Clear receivers count alike.
     std::vector<float> stack(const std::vector<OnsetTraces>& traces, Traces OnsetTraces::* view, double ahead,
                              std::size_t count) const {
+        // An SNR of 10. Empirical.
         constexpr double clearEvidence = 100;
         std::vector<float> total(count);
         for (std::size_t row = 0; row < traces.size(); ++row) {
@@ -83,6 +90,7 @@ public:
     }
 
 private:
+    /// The pilot starts this much early, to hold the first swing of an arrival that was timed late.
     double lead() const { return period_ / 2; }
 
     void setPilot(std::vector<float> wavelet) {
@@ -92,8 +100,11 @@ private:
 
     /// Of the louder traces, the one that the others match best. The loudest may well be a spike.
     void seedPilot() {
+        // Bounds the work, since each is matched with every receiver.
         constexpr std::size_t mostTried = 24;
-        const auto count = static_cast<std::size_t>(2.5 * period_);
+        // Empirical: the lead, and two periods of the arrival.
+        constexpr double pilotPeriods = 2.5;
+        const auto count = static_cast<std::size_t>(pilotPeriods * period_);
         std::vector<float> best(count);
         double bestTotal = 0;
         for (std::size_t row = 0; row < traces_.size(); row += traces_.size() / mostTried + 1) {
@@ -129,13 +140,17 @@ private:
                     evidence(std::pow(dot(std::span(around).subspan(lag, pilot_.size()), pilot_), 2)));
             }
         }
-        // A loud arrival differs from the pilot by more than noise, so its evidence is capped.
+        // A loud arrival differs from the pilot by more than noise, so its evidence is capped. Empirical.
         constexpr double mostEvidence = 60;
+        // Departures from the neighbours have heavy tails, as in Student's t, so that a true static can win. Empirical.
+        const double usualDeparture = period_ / 8;
+        constexpr double tailShape = 3;
         const double trust = std::min(1.0, mostEvidence / (peak(powers) + 1e-9));
         std::vector<float> odds(powers.size());
         for (std::size_t lag = 0; lag < powers.size(); ++lag) {
-            const double departure = (first + static_cast<double>(lag) - predicted_[row]) / (period_ / 8);
-            odds[lag] = static_cast<float>(trust * powers[lag] / 2 - 3 * std::log1p(departure * departure / 3));
+            const double departure = (first + static_cast<double>(lag) - predicted_[row]) / usualDeparture;
+            odds[lag] =
+                static_cast<float>(trust * powers[lag] / 2 - tailShape * std::log1p(departure * departure / tailShape));
         }
         const std::size_t lag = std::clamp<std::size_t>(indexOfLargest(odds), 1, odds.size() - 2);
         const double bend = 2 * odds[lag] - odds[lag - 1] - odds[lag + 1];
@@ -155,13 +170,18 @@ private:
 /// The onset of the stacked raw traces, relative to the aligned times. `clear` samples before them hold no other
 /// arrival.
 Onset stackOnset(const Alignment& alignment, const std::vector<OnsetTraces>& raw, double period, double clear) {
-    const double ahead = std::round(std::clamp(clear, 1.5 * period, 4 * period));
-    const auto count = static_cast<std::size_t>(ahead + 2 * period);
+    // Empirical: the criterion needs some noise before the onset, and some signal after.
+    constexpr double leastLeadPeriods = 1.5;
+    constexpr double tailPeriods = 2;
+    // Of the peak. It gives a noise-free stack a finite SNR.
+    constexpr double leastNoise = 1e-4;
+    const double ahead = std::round(std::clamp(clear, leastLeadPeriods * period, mostStackLeadPeriods * period));
+    const auto count = static_cast<std::size_t>(ahead + tailPeriods * period);
     OnsetTraces stack{.plain = {1, count}, .matched = {1, count}, .usable = {0, count}, .period = period};
     std::ranges::copy(alignment.stack(raw, &OnsetTraces::plain, ahead, count), stack.plain.data());
     const std::vector<float> matched = alignment.stack(raw, &OnsetTraces::matched, ahead, count);
     const double noise = robustDeviation(std::span(matched).first(static_cast<std::size_t>(ahead)));
-    addScaled(matched, static_cast<float>(1 / std::max(noise, 1e-4 * peak(matched) + 1e-30)), stack.matched[0]);
+    addScaled(matched, static_cast<float>(1 / std::max(noise, leastNoise * peak(matched) + 1e-30)), stack.matched[0]);
     Onset onset = timeFirstArrival(stack, stack.usable);
     onset.sample -= ahead;
     return onset;
@@ -170,27 +190,37 @@ Onset stackOnset(const Alignment& alignment, const std::vector<OnsetTraces>& raw
 /// By correlation where the waveform resembles the others'. A clear arrival of another shape is timed by itself.
 std::optional<PhaseOnset> receiverOnset(const Alignment& alignment, std::size_t row, const OnsetTraces& raw,
                                         const OnsetTraces& guide, Onset common, double leastSnr) {
+    // Empirical. The pilot explains half of the energy at the first, and a quarter at the second.
     constexpr double goodCorrelation = 0.7;
     constexpr double leastCorrelation = 0.5;
+    // Empirical: what a receiver needs to be timed by itself, and the window about the expected onset for that.
     constexpr double clearSnr = 2.5;
+    constexpr double leadPeriods = 2;
+    constexpr double tailPeriods = 1.5;
+    // About as much as the pilot needs, between an onset and either end of the trace.
+    constexpr double marginPeriods = 2;
+    // Most of the pilot's energy lies within this.
+    constexpr double pilotEnergyPeriods = 1.5;
+    // In squared radians, the error of phase that a wholly different waveform adds. Empirical.
+    constexpr double mismatchVariance = 0.25;
     const Onset expected{alignment.predicted(row) + common.sample};
-    if (expected.index() < raw.usable.begin + raw.samplesIn(2) ||
-        expected.index() + raw.samplesIn(2) > raw.usable.end) {
+    if (expected.index() < raw.usable.begin + raw.samplesIn(marginPeriods) ||
+        expected.index() + raw.samplesIn(marginPeriods) > raw.usable.end) {
         return std::nullopt;
     }
     const PilotMatch match = alignment.match(guide, alignment.time(row));
     if (match.correlation < goodCorrelation && onsetSnr(raw, expected.index()) >= std::max(clearSnr, leastSnr)) {
-        const Onset own =
-            timeFirstArrival(raw, {before(expected.index(), raw.samplesIn(2)), expected.index() + raw.samplesIn(1.5)});
+        const Onset own = timeFirstArrival(
+            raw, {before(expected.index(), raw.samplesIn(leadPeriods)), expected.index() + raw.samplesIn(tailPeriods)});
         if (std::abs(own.sample - expected.sample) < raw.period) {
             return PhaseOnset{.onset = own};
         }
     }
-    // The pilot's energy lies within about a period and a half.
-    if (match.correlation < leastCorrelation || std::sqrt(match.power / (1.5 * guide.period)) < leastSnr) {
+    if (match.correlation < leastCorrelation ||
+        std::sqrt(match.power / (pilotEnergyPeriods * guide.period)) < leastSnr) {
         return std::nullopt;
     }
-    const double mismatch = (1 - std::pow(match.correlation, 2)) / 4;
+    const double mismatch = mismatchVariance * (1 - std::pow(match.correlation, 2));
     const double deviation =
         guide.period / (2 * std::numbers::pi) * std::sqrt(1 / alignment.evidence(match.power) + mismatch);
     return PhaseOnset{.onset = {alignment.time(row) + common.sample, std::hypot(deviation, common.deviation)},
@@ -202,18 +232,22 @@ std::optional<PhaseOnset> receiverOnset(const Alignment& alignment, std::size_t 
 std::vector<std::vector<PhaseOnset>> pickLine(const std::vector<OnsetTraces>& raw,
                                               const std::vector<OnsetTraces>& guide, const ReceiverLine& line,
                                               const PickLimits& limits) {
+    // An outlier has slipped by a swing, and lies four deviations of a Gaussian scatter from its neighbours.
+    constexpr double outlierPeriods = 0.5;
+    constexpr double outlierMedians = 6;
     const double period = guide.front().period;
     std::vector<std::vector<PhaseOnset>> onsets(raw.size());
     const std::vector<PhaseMoveout> moveouts = findMoveouts(guide, line, limits);
     for (const PhaseMoveout& moveout : moveouts) {
         const double sinceP = median(moveout.times) - median(moveouts.front().times);
         const Alignment alignment(guide, moveout, line);
-        const Onset common = stackOnset(alignment, raw, period, sinceP > 0 ? sinceP / 2 : 4 * period);
+        const Onset common =
+            stackOnset(alignment, raw, period, sinceP > 0 ? sinceP / 2 : mostStackLeadPeriods * period);
         std::vector<double> departures(raw.size());
         for (std::size_t row = 0; row < raw.size(); ++row) {
             departures[row] = std::abs(alignment.time(row) - alignment.predicted(row));
         }
-        const double tolerance = std::max(period / 2, 6 * median(departures));
+        const double tolerance = std::max(outlierPeriods * period, outlierMedians * median(departures));
         for (std::size_t row = 0; row < raw.size(); ++row) {
             std::optional<PhaseOnset> found = receiverOnset(alignment, row, raw[row], guide[row], common, limits.snr);
             if (found && (onsets[row].empty() || onsets[row].back().onset.sample < found->onset.sample)) {

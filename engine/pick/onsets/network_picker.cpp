@@ -7,6 +7,9 @@ namespace {
 
 using StationOnsets = std::vector<PhaseOnset>;
 
+/// A round value for rock, a little above the √3 of a Poisson solid.
+constexpr double usualVpOverVs = 1.8;
+
 SampleRange rangeBetween(double from, double to) {
     return {Onset{from}.index(), Onset{to}.index() + 1};
 }
@@ -31,20 +34,29 @@ struct FirstPass {
     std::vector<StationOnsets> onsets;
 
     ExpectedOnsets expectation(std::size_t reference, std::size_t station) const {
+        // Empirical: the apparent velocity of P between stations, in m/s, is seldom lower.
         constexpr double slowestCompression = 2500;
+        // Without positions, in S − P times. P takes 1.25 of those from the source at the usual vp/vs; the rest is
+        // margin.
+        constexpr double unknownCrossing = 1.5;
         const auto& from = layout.receivers()[reference].position;
         const auto& to = layout.receivers()[station].position;
         const double p = onsets[reference][0].onset.sample;
         const double s = onsets[reference][1].onset.sample;
-        const double crossing = from && to ? distance(*from, *to) / slowestCompression * layout.rate() : 1.5 * (s - p);
+        const double crossing =
+            from && to ? distance(*from, *to) / slowestCompression * layout.rate() : unknownCrossing * (s - p);
         return {p, s, crossing + traces[station].period};
     }
 
     std::optional<std::size_t> bestSupported(const PickLimits& limits) const {
+        // Empirical. Picks above this count alike, so that one loud station cannot outvote several.
+        constexpr double clearSnr = 10;
+        // Empirical. One phase agrees by chance far more often than two.
+        constexpr double lonePhaseShare = 0.3;
         std::vector<double> weights(onsets.size());
         for (std::size_t station = 0; station < onsets.size(); ++station) {
             for (const PhaseOnset& found : onsets[station]) {
-                weights[station] += std::log(std::clamp(onsetSnr(traces[station], found.onset.index()), 1.0, 10.0));
+                weights[station] += std::log(std::clamp(onsetSnr(traces[station], found.onset.index()), 1.0, clearSnr));
             }
         }
         const auto isDetected = [&](const PhaseOnset& found) {
@@ -57,10 +69,10 @@ struct FirstPass {
             if (onsets[reference].size() < 2 || std::ranges::none_of(onsets[reference], isDetected)) {
                 continue;
             }
-            // Its own picks count twice, so that the clearest of equals wins. A lone phase says little.
+            // Its own picks count twice, so that the clearest of equals wins.
             double support = weights[reference];
             for (std::size_t station = 0; station < onsets.size(); ++station) {
-                const double share = onsets[station].size() == 2 ? 1 : 0.3;
+                const double share = onsets[station].size() == 2 ? 1 : lonePhaseShare;
                 support += agrees(onsets[station], expectation(reference, station)) ? share * weights[station] : 0;
             }
             if (support > most) {
@@ -74,12 +86,17 @@ struct FirstPass {
 
 /// No wave can reach two stations further apart in time than it takes to run from one to the other.
 bool contradict(const Pick& a, const Pick& b, const Geometry& geometry) {
+    // In m/s. Round values for slow sediment, so that only what is plainly impossible is flagged.
+    constexpr double slowestP = 2000;
+    constexpr double slowestS = 1100;
+    // The customary three deviations, for each pick.
+    constexpr double allowedDeviations = 3;
     const auto first = geometry.stations.find(a.station);
     const auto second = geometry.stations.find(b.station);
-    const double slowest = a.phase == Wave::P ? 2000 : 1100;
+    const double slowest = a.phase == Wave::P ? slowestP : slowestS;
     return first != geometry.stations.end() && second != geometry.stations.end() &&
            std::abs(a.time.secondsSince(b.time)) >
-               distance(first->second, second->second) / slowest + 3 * (a.uncertainty + b.uncertainty);
+               distance(first->second, second->second) / slowest + allowedDeviations * (a.uncertainty + b.uncertainty);
 }
 
 /// Flags the pick with the most contradictions, and the weaker of equals. Returns whether there was one.
@@ -107,7 +124,9 @@ bool flagMostContradicted(std::vector<Pick>& picks, const Geometry& geometry) {
 
 /// Of a pair that lies far off the Wadati line, flags the weaker pick.
 void flagOffWadatiLine(std::vector<Pick>& picks) {
+    // With fewer, the line cannot tell which point is the wrong one. Empirical.
     constexpr std::size_t fewestPoints = 5;
+    // Of the S − P time. Empirical, and wider than vp/vs usually varies between paths.
     constexpr double tolerance = 0.25;
     const std::vector<WadatiPoint> points = wadatiPoints(picks);
     const auto fit = points.size() >= fewestPoints ? fitWadati(points) : std::nullopt;
@@ -128,12 +147,15 @@ SampleRange ExpectedOnsets::compression() const {
 }
 
 SampleRange ExpectedOnsets::shear() const {
-    return rangeBetween(s - 1.8 * reach, s + 1.8 * reach);
+    return rangeBetween(s - usualVpOverVs * reach, s + usualVpOverVs * reach);
 }
 
 SampleRange ExpectedOnsets::shearAfter(double ownP) const {
-    const double centre = s + 1.8 * (ownP - p);
-    const double tolerance = 0.2 * (s - p) + 0.3 * std::abs(ownP - p);
+    // Empirical shares: of the S − P time, for what lies beneath the station, and of the delay, for an unknown vp/vs.
+    constexpr double siteShare = 0.2;
+    constexpr double delayShare = 0.3;
+    const double centre = s + usualVpOverVs * (ownP - p);
+    const double tolerance = siteShare * (s - p) + delayShare * std::abs(ownP - p);
     return rangeBetween(centre - tolerance, centre + tolerance);
 }
 

@@ -8,6 +8,14 @@
 namespace undertone {
 namespace {
 
+/// A shorter window has next to no place for a step in variance, so its start stands for the onset.
+constexpr std::size_t shortestTimedWindow = 8;
+/// An onset may be timed this late, so the noise is taken to end, and the first swing to start, so much earlier.
+/// Empirical.
+constexpr double onsetSlackPeriods = 0.25;
+/// What lies so far below an arrival's amplitude is taken for the precursor of the recorder's filter. Empirical.
+constexpr double peakOverPrecursor = 20;
+
 SampleRange withinUsable(const OnsetTraces& traces, SampleRange range) {
     const std::size_t end = std::clamp(range.end, traces.usable.begin, traces.usable.end);
     return {std::clamp(range.begin, traces.usable.begin, end), end};
@@ -24,10 +32,12 @@ double meanPower(std::span<const float> values) {
 /// Adds `weight` times the fall in the Akaike criterion, n·log v − k·log v₁ − (n − k)·log v₂, for a step up in
 /// variance at each sample k. `floor` is added to every variance.
 void addStepEvidence(std::span<const float> squares, double floor, double weight, std::span<double> evidence) {
+    // The variance of fewer samples can be near zero by chance, which the criterion would take for a step.
+    constexpr std::size_t fewestPerSide = 3;
     const RunningSum total(squares);
     const std::size_t count = squares.size();
     floor += 1e-30;
-    for (std::size_t split = 3; split + 3 <= count; ++split) {
+    for (std::size_t split = fewestPerSide; split + fewestPerSide <= count; ++split) {
         const double early = total.mean(0, split) + floor;
         const double late = total.mean(split, count) + floor;
         if (late > early) {
@@ -59,20 +69,31 @@ double probableSample(std::span<const double> probabilities, double fraction) {
 
 /// A weak arrival hides its start in the noise, which the criterion cannot know: its deviation is widened for that.
 Onset onsetFrom(const OnsetTraces& traces, std::span<const double> probabilities, std::size_t first, double fraction) {
+    // The shares of a Gaussian that lie below one deviation before its mean, and below one after it.
+    constexpr double earlyShare = 0.16;
+    constexpr double lateShare = 0.84;
+    // Empirical: at an SNR of 1, the widening is one such part of a period.
+    constexpr double hiddenPartsPerPeriod = 3;
     Onset onset{static_cast<double>(first) + probableSample(probabilities, fraction)};
-    const double spread = (probableSample(probabilities, 0.84) - probableSample(probabilities, 0.16)) / 2;
-    onset.deviation = std::hypot(spread, traces.period / 3 / std::sqrt(std::max(onsetSnr(traces, onset.index()), 1.0)));
+    const double spread = (probableSample(probabilities, lateShare) - probableSample(probabilities, earlyShare)) / 2;
+    onset.deviation = std::hypot(
+        spread, traces.period / hiddenPartsPerPeriod / std::sqrt(std::max(onsetSnr(traces, onset.index()), 1.0)));
     return onset;
 }
 
 SampleRange noiseBefore(const OnsetTraces& traces, std::size_t sample) {
-    return withinUsable(traces, {before(sample, traces.samplesIn(10)), before(sample, traces.samplesIn(0.25))});
+    // Empirical: long enough for a steady level, and short enough to follow a coda.
+    constexpr double noisePeriods = 10;
+    return withinUsable(
+        traces, {before(sample, traces.samplesIn(noisePeriods)), before(sample, traces.samplesIn(onsetSlackPeriods))});
 }
 
 /// The first sample of `swing` that stands clear of the noise before it; 0 if none does,
 /// or if the arrival is so weak that its first swing could be hidden.
 float firstExcursion(std::span<const float> trace, SampleRange noise, SampleRange swing) {
+    // In deviations of the noise, which passes three in 0.3% of its samples.
     constexpr double clearance = 3;
+    // Empirical. A first swing is smaller than the peak, and below this it may not reach the clearance.
     constexpr double leastPeak = 8;
     if (noise.size() == 0 || swing.size() == 0) {
         return 0;
@@ -80,7 +101,7 @@ float firstExcursion(std::span<const float> trace, SampleRange noise, SampleRang
     const double level = std::sqrt(meanPower(part(trace, noise)));
     const double top = peak(part(trace, swing));
     for (const float value : part(trace, swing)) {
-        if (top >= leastPeak * level && std::abs(value) > std::max(clearance * level, top / 20)) {
+        if (top >= leastPeak * level && std::abs(value) > std::max(clearance * level, top / peakOverPrecursor)) {
             return value;
         }
     }
@@ -93,7 +114,7 @@ Polarity polarityAt(const OnsetTraces& traces, std::size_t sample, Wave phase) {
         return Polarity::Unknown;
     }
     const SampleRange swing =
-        withinUsable(traces, {before(sample, traces.samplesIn(0.25)), sample + traces.samplesIn(1)});
+        withinUsable(traces, {before(sample, traces.samplesIn(onsetSlackPeriods)), sample + traces.samplesIn(1)});
     const std::size_t row =
         std::ranges::max(rows, {}, [&](std::size_t own) { return peak(part(traces.plain[own], swing)); });
     float excursion = firstExcursion(traces.plain[row], noiseBefore(traces, sample), swing);
@@ -110,28 +131,38 @@ Polarity polarityAt(const OnsetTraces& traces, std::size_t sample, Wave phase) {
 }  // namespace
 
 Onset timeFirstArrival(const OnsetTraces& traces, SampleRange window) {
-    // What is below a twentieth of the arrival's amplitude is taken for the precursor of the recorder's filter.
-    constexpr double precursorPower = 0.0025;
+    constexpr double precursorPower = 1 / (peakOverPrecursor * peakOverPrecursor);
+    // Empirical: the end of the window, where callers put the arrival.
+    constexpr double arrivalPeriods = 2.5;
+    // The evidence is a mean over two filters, each on the vertical and on all components.
+    constexpr double shareOfView = 0.25;
+    // Each independent value needs a temperature of 2, so this counts eight of them in a period. Empirical.
+    const double temperature = traces.period / 4;
     window = withinUsable(traces, window);
-    if (window.size() < 8) {
+    if (window.size() < shortestTimedWindow) {
         return {static_cast<double>(window.begin), traces.period};
     }
     std::vector<double> evidence(window.size());
     for (const Traces* view : {&traces.plain, &traces.matched}) {
         for (const std::vector<float>& squares : {meanSquare(*view, traces.verticalRows), meanSquare(*view)}) {
             const std::span<const float> own = part(squares, window);
-            const std::span<const float> arrival = own.last(std::min(own.size(), traces.samplesIn(2.5)));
-            addStepEvidence(own, precursorPower * sum(arrival) / static_cast<double>(arrival.size()), 0.25, evidence);
+            const std::span<const float> arrival = own.last(std::min(own.size(), traces.samplesIn(arrivalPeriods)));
+            addStepEvidence(own, precursorPower * sum(arrival) / static_cast<double>(arrival.size()), shareOfView,
+                            evidence);
         }
     }
     std::vector<double> probabilities(window.size());
-    addProbabilities(evidence, traces.period / 4, probabilities);
+    addProbabilities(evidence, temperature, probabilities);
     return onsetFrom(traces, probabilities, window.begin, 0.5);
 }
 
 Onset timeLaterArrival(const OnsetTraces& traces, SampleRange window, std::size_t guess) {
+    // Empirical, and higher than for P: five independent values in a period.
+    const double temperature = traces.period / 2.5;
+    // The criterion errs late on an emergent arrival, so the pick leans early of the median. Empirical.
+    constexpr double shareBeforePick = 0.4;
     window = withinUsable(traces, window);
-    if (window.size() < 8) {
+    if (window.size() < shortestTimedWindow) {
         return {static_cast<double>(window.begin), traces.period};
     }
     const std::vector<float> squares = meanSquare(traces.matched, traces.horizontalRows);
@@ -139,14 +170,15 @@ Onset timeLaterArrival(const OnsetTraces& traces, SampleRange window, std::size_
     for (const std::size_t skipped : {std::size_t{0}, std::min(before(guess, window.begin), window.size()) / 2}) {
         std::vector<double> evidence(window.size() - skipped);
         addStepEvidence(part(squares, window).subspan(skipped), 0, 1, evidence);
-        addProbabilities(evidence, traces.period / 2.5, std::span(probabilities).subspan(skipped));
+        addProbabilities(evidence, temperature, std::span(probabilities).subspan(skipped));
     }
-    // The criterion errs late on an emergent arrival, so the pick leans early.
-    return onsetFrom(traces, probabilities, window.begin, 0.4);
+    return onsetFrom(traces, probabilities, window.begin, shareBeforePick);
 }
 
 double onsetSnr(const OnsetTraces& traces, std::size_t sample) {
-    const SampleRange arrival = withinUsable(traces, {sample, sample + traces.samplesIn(2)});
+    // Empirical: the first swings, without the coda.
+    constexpr double arrivalPeriods = 2;
+    const SampleRange arrival = withinUsable(traces, {sample, sample + traces.samplesIn(arrivalPeriods)});
     double best = 0;
     for (std::size_t row = 0; row < traces.matched.rows(); ++row) {
         const double noise = std::max(meanPower(part(traces.matched[row], noiseBefore(traces, sample))), 1.0);
@@ -156,7 +188,11 @@ double onsetSnr(const OnsetTraces& traces, std::size_t sample) {
 }
 
 std::optional<Swing> firstSwing(const OnsetTraces& traces, std::size_t sample) {
-    const SampleRange arrival = withinUsable(traces, {sample, sample + traces.samplesIn(1.5)});
+    // Empirical: later motion is scattered, and no longer lies along the ray.
+    constexpr double directPeriods = 1.5;
+    // Where no swing stands clear of the noise, the first within this factor of the peak gives the sign. Empirical.
+    constexpr float peakOverFirstSwing = 3;
+    const SampleRange arrival = withinUsable(traces, {sample, sample + traces.samplesIn(directPeriods)});
     const SampleRange noise = noiseBefore(traces, sample);
     if (!traces.axes || arrival.size() < 3) {
         return std::nullopt;
@@ -182,8 +218,8 @@ std::optional<Swing> firstSwing(const OnsetTraces& traces, std::size_t sample) {
     float excursion = firstExcursion(along, noise, arrival);
     if (excursion == 0) {
         const float top = peak(part(along, arrival));
-        excursion =
-            *std::ranges::find_if(part(along, arrival), [top](float value) { return std::abs(value) >= top / 3; });
+        excursion = *std::ranges::find_if(part(along, arrival),
+                                          [top](float value) { return std::abs(value) >= top / peakOverFirstSwing; });
     }
     // A period and a half holds about two independent samples.
     return Swing{{orientationOf((excursion < 0 ? -1 : 1) * axes.vectors[0]),
@@ -192,11 +228,14 @@ std::optional<Swing> firstSwing(const OnsetTraces& traces, std::size_t sample) {
 }
 
 void describeArrival(const OnsetTraces& traces, std::size_t sample, Pick& pick) {
+    // Empirical: an emergent arrival peaks some swings after its onset.
+    constexpr double peakPeriods = 3;
     pick.snr = onsetSnr(traces, sample);
     const std::vector<float> squares = meanSquare(traces.plain);
     pick.amplitude =
-        traces.scale * std::sqrt(static_cast<double>(traces.plain.rows()) *
-                                 peak(part(squares, withinUsable(traces, {sample, sample + traces.samplesIn(3)}))));
+        traces.scale *
+        std::sqrt(static_cast<double>(traces.plain.rows()) *
+                  peak(part(squares, withinUsable(traces, {sample, sample + traces.samplesIn(peakPeriods)}))));
     if (pick.polarity == Polarity::Unknown) {
         pick.polarity = polarityAt(traces, sample, pick.phase);
     }

@@ -16,8 +16,12 @@
 namespace undertone {
 namespace {
 
+/// In samples. Frames start here and double until they hold the event's period. Empirical.
 constexpr std::size_t shortestFrame = 64;
+/// In samples. Windows are sized in periods, and would hold too few samples with a shorter one. Empirical.
 constexpr double shortestPeriod = 8;
+/// For `smoothThree`: a plain mean of three.
+constexpr float evenSide = 1.0F / 3;
 
 /// One receiver's spectra, from frames that overlap by three quarters.
 struct ReceiverSpectra {
@@ -28,6 +32,8 @@ struct ReceiverSpectra {
 };
 
 OnsetTraces describeReceiver(const Conditioned& record, std::size_t receiver, SampleRange search) {
+    // Fewer frames could not show both an event and the noise beside it.
+    constexpr std::size_t fewestFrames = 3;
     const Layout& layout = *record.layout;
     OnsetTraces traces{.receiver = receiver, .rate = layout.rate(), .scale = record.scale};
     const SampleRange whole{0, record.traces.columns()};
@@ -46,19 +52,21 @@ OnsetTraces describeReceiver(const Conditioned& record, std::size_t receiver, Sa
     }
     if (!traces.channels.empty() && !sound.empty()) {
         const SampleRange best = std::ranges::max(sound, {}, overlap);
-        traces.usable = best.size() >= 3 * shortestFrame ? best : SampleRange{};
+        traces.usable = best.size() >= fewestFrames * shortestFrame ? best : SampleRange{};
     }
     traces.axes = traces.channels.size() == 3 ? sensorAxesOf(layout, receiver) : std::nullopt;
     return traces;
 }
 
 void highPass(const Conditioned& record, OnsetTraces& traces, std::size_t frame) {
+    // A low order rings least after an onset.
+    constexpr int order = 2;
     Traces part(traces.channels.size(), traces.usable.size());
     for (std::size_t row = 0; row < part.rows(); ++row) {
         std::ranges::copy(record.traces[traces.channels[row]].subspan(traces.usable.begin, part.columns()),
                           part[row].begin());
     }
-    filterRows(part, butterworthBand(1 / static_cast<double>(frame), 1, 2, 1), Phase::Causal);
+    filterRows(part, butterworthBand(1 / static_cast<double>(frame), 1, order, 1), Phase::Causal);
     traces.plain = Traces(part.rows(), record.traces.columns());
     for (std::size_t row = 0; row < part.rows(); ++row) {
         std::ranges::copy(part[row], traces.plain[row].data() + traces.usable.begin);
@@ -72,7 +80,9 @@ std::size_t trustedBins(std::size_t bins) {
 
 /// Whitening must not lift a band that holds nothing.
 void floorNoise(std::span<float> noise, float least) {
-    const float floor = std::max(0.3F * median(noise), least);
+    // Of the median power. Empirical.
+    constexpr float lowestShare = 0.3F;
+    const float floor = std::max(lowestShare * median(noise), least);
     std::ranges::transform(noise, noise.begin(), [floor](float power) { return std::max(power, floor); });
 }
 
@@ -86,12 +96,23 @@ std::vector<float> frameLoudness(const std::vector<Matrix<float>>& powers, const
         }
     }
     std::vector<float> smooth(frames);
-    smoothThree(total, 1.0F / 3, smooth);
+    smoothThree(total, evenSide, smooth);
     return smooth;
 }
 
 /// Noise is the mean of the quietest quarter of the frames, which are found again as the estimate improves.
 ReceiverSpectra measureSpectra(const OnsetTraces& traces, SampleRange search, std::size_t length) {
+    // Empirical, and low because an event may fill most of the record: the rank of the first estimate in each bin, and
+    // the share of frames in the later ones.
+    constexpr double firstRank = 0.2;
+    constexpr double quietShare = 0.25;
+    constexpr int passes = 2;
+    // The power of Gaussian noise in a bin is exponential, which puts that rank at this share of the mean.
+    const float rankOverMean = -std::log(static_cast<float>(1 - firstRank));
+    // Of the peak power. Single precision resolves little below it.
+    constexpr float leastPower = 1e-10F;
+    // On each side of the loudest frame: all that overlap it.
+    constexpr std::size_t eventFrames = 3;
     Stft stft(length, length / 4);
     const SampleRange frames = stft.framesInside(traces.usable);
     const auto centreOf = [&](std::size_t frame) {
@@ -104,18 +125,18 @@ ReceiverSpectra measureSpectra(const OnsetTraces& traces, SampleRange search, st
         Spectra spectra;
         stft.analyse(traces.plain[row], spectra);
         powerOf(spectra, powers[row]);
-        floors[row] = std::max(1e-10F * peak(powers[row].flat()), 1e-30F);
+        floors[row] = std::max(leastPower * peak(powers[row].flat()), 1e-30F);
         packColumns(powers[row], {frames});
         for (std::size_t bin = 0; bin < stft.bins(); ++bin) {
-            result.noise[row][bin] = quantile(powers[row][bin].first(frames.size()), 0.2) / -std::log(0.8F);
+            result.noise[row][bin] = quantile(powers[row][bin].first(frames.size()), firstRank) / rankOverMean;
         }
         floorNoise(result.noise[row], floors[row]);
     }
     std::vector<float> loudness;
     std::vector<float> weights(frames.size());
-    for (int pass = 0; pass < 2; ++pass) {
+    for (int pass = 0; pass < passes; ++pass) {
         loudness = frameLoudness(powers, result.noise, frames.size());
-        const float limit = quantile(loudness, 0.25);
+        const float limit = quantile(loudness, quietShare);
         std::ranges::transform(loudness, weights.begin(), [limit](float own) { return own <= limit ? 1.0F : 0.0F; });
         for (std::size_t row = 0; row < powers.size(); ++row) {
             for (std::size_t bin = 0; bin < stft.bins(); ++bin) {
@@ -132,7 +153,7 @@ ReceiverSpectra measureSpectra(const OnsetTraces& traces, SampleRange search, st
         loudness[frame] *= centre + length / 2 >= search.begin && centre <= search.end + length / 4 ? 1 : 0;
     }
     const std::size_t loudest = indexOfLargest(loudness);
-    const SampleRange event{before(loudest, 3), std::min(loudest + 4, frames.size())};
+    const SampleRange event{before(loudest, eventFrames), std::min(loudest + eventFrames + 1, frames.size())};
     for (std::size_t row = 0; row < powers.size(); ++row) {
         for (std::size_t bin = 0; bin < stft.bins(); ++bin) {
             result.snr[bin] += sum(powers[row][bin].subspan(event.begin, event.size())) / result.noise[row][bin] /
@@ -145,23 +166,29 @@ ReceiverSpectra measureSpectra(const OnsetTraces& traces, SampleRange search, st
 
 /// The signal-to-noise ratio by bin, over all live receivers. The geometric mean keeps one from ruling the rest.
 std::vector<float> pooledSnr(const std::vector<ReceiverSpectra>& spectra) {
+    // Keeps the logarithm of an empty bin from ruling the mean.
+    constexpr float leastSnr = 1e-3F;
+    // Empirical: the SNR granted to P, against that of S at two thirds of the frequency.
+    constexpr float compressionShare = 0.5F;
+    // Empirical: the SNR falls by this factor above the trusted bins.
+    constexpr float untrustedFall = 10;
     std::vector<float> excess(spectra.front().snr.size());
     for (std::size_t bin = 0; bin < excess.size(); ++bin) {
         float logs = 0;
         for (const ReceiverSpectra& receiver : spectra) {
-            logs += std::log(std::max(receiver.snr[bin], 1e-3F));
+            logs += std::log(std::max(receiver.snr[bin], leastSnr));
         }
-        excess[bin] = std::max(std::exp(logs / static_cast<float>(spectra.size())) - 1, 1e-3F);
+        excess[bin] = std::max(std::exp(logs / static_cast<float>(spectra.size())) - 1, leastSnr);
     }
     std::vector<float> snr(excess.size());
-    smoothThree(excess, 1.0F / 3, snr);
+    smoothThree(excess, evenSide, snr);
     // The loudest arrival is usually S, and P is up to half as high again in frequency.
     for (std::size_t bin = snr.size() - 1; bin > 0; --bin) {
-        snr[bin] = std::max(snr[bin], snr[(2 * bin + 1) / 3] / 2);
+        snr[bin] = std::max(snr[bin], compressionShare * snr[(2 * bin + 1) / 3]);
     }
     const std::size_t trusted = trustedBins(snr.size());
     for (std::size_t bin = trusted; bin < snr.size(); ++bin) {
-        snr[bin] = std::min(snr[bin], snr[trusted - 1] / 10);
+        snr[bin] = std::min(snr[bin], snr[trusted - 1] / untrustedFall);
     }
     snr[0] = 0;
     return snr;
@@ -210,19 +237,22 @@ void convolve(std::span<const float> taps, std::span<const float> trace, SampleR
 }
 
 void scaleToUnitNoise(std::span<float> trace, const std::vector<SampleRange>& quiet) {
+    // Of the peak. It gives a noise-free trace a finite SNR.
+    constexpr float leastNoise = 1e-4F;
     float power = 0;
     for (const SampleRange& range : quiet) {
         power += energy(trace.subspan(range.begin, range.size())) / static_cast<float>(range.size() * quiet.size());
     }
-    const float level = std::max({std::sqrt(power), 1e-4F * peak(trace), 1e-20F});
+    const float level = std::max({std::sqrt(power), leastNoise * peak(trace), 1e-20F});
     std::ranges::transform(trace, trace.begin(), [level](float value) { return value / level; });
 }
 
 /// `noise` is the spectrum to whiten with; if empty, each channel's own.
 void applyFilters(OnsetTraces& traces, const ReceiverSpectra& spectra, std::span<const float> snr,
                   std::span<const float> noise) {
-    // A strong event is treated as a modest one, or its band would take in everything.
+    // A strong event is treated as a modest one, or its band would take in everything. Empirical.
     constexpr float modestSnr = 4;
+    // A deeper stop band would make the minimum-phase filter longer than its frame. Empirical.
     constexpr float leastGain = 0.01F;
     const float toModest = std::min(1.0F, modestSnr / peak(snr));
     std::vector<float> gain(snr.size());
@@ -242,8 +272,12 @@ void applyFilters(OnsetTraces& traces, const ReceiverSpectra& spectra, std::span
 
 /// From the correlation of neighbouring samples about the loudest moment.
 double measurePeriod(const OnsetTraces& traces, std::size_t loudest, std::size_t frame) {
-    const std::size_t first = std::max(before(loudest, frame * 3 / 4), traces.usable.begin);
-    const std::size_t count = std::min(loudest + frame * 3 / 4, traces.usable.end - 1) - first;
+    // Keeps the period finite, at 444 samples.
+    constexpr double mostCorrelation = 0.9999;
+    // As far as the centres of the frames that the event's spectrum came from.
+    const std::size_t reach = frame * 3 / 4;
+    const std::size_t first = std::max(before(loudest, reach), traces.usable.begin);
+    const std::size_t count = std::min(loudest + reach, traces.usable.end - 1) - first;
     double lagged = 0;
     double squares = 1e-30;
     for (std::size_t row = 0; row < traces.matched.rows(); ++row) {
@@ -252,7 +286,7 @@ double measurePeriod(const OnsetTraces& traces, std::size_t loudest, std::size_t
         lagged += dot(early, late);
         squares += (energy(early) + energy(late)) / 2;
     }
-    return 2 * std::numbers::pi / std::acos(std::clamp(lagged / squares, -1.0, 0.9999));
+    return 2 * std::numbers::pi / std::acos(std::clamp(lagged / squares, -1.0, mostCorrelation));
 }
 
 /// Filters with frames of one length, and returns the period that the result shows.
@@ -289,7 +323,11 @@ std::vector<float> meanSquare(const Traces& traces, std::span<const std::size_t>
 
 std::vector<OnsetTraces> filterForOnsets(const Conditioned& record, std::span<const std::size_t> receivers,
                                          SampleRange search, std::optional<double> period) {
+    // A Hann window spreads a frequency over two bins on each side, so this keeps the event clear of zero frequency.
     constexpr double fewestPeriodsInFrame = 3;
+    // Empirical: the trace must hold so many periods, and so many frames, to have noise beside the event.
+    constexpr double fewestPeriods = 8;
+    constexpr std::size_t fewestFrames = 8;
     std::vector<OnsetTraces> all(receivers.size());
     std::vector<OnsetTraces*> live;
     std::size_t shortest = record.traces.columns();
@@ -303,8 +341,9 @@ std::vector<OnsetTraces> filterForOnsets(const Conditioned& record, std::span<co
     double found = shortestPeriod;
     for (std::size_t frame = shortestFrame; !live.empty(); frame *= 2) {
         const double measured = filterAll(record, live, search, frame);
-        found = std::min(period.value_or(std::max(measured, shortestPeriod)), static_cast<double>(shortest) / 8);
-        if (found * fewestPeriodsInFrame <= static_cast<double>(frame) || 16 * frame > shortest) {
+        found = std::min(period.value_or(std::max(measured, shortestPeriod)),
+                         static_cast<double>(shortest) / fewestPeriods);
+        if (found * fewestPeriodsInFrame <= static_cast<double>(frame) || fewestFrames * 2 * frame > shortest) {
             break;
         }
     }

@@ -1,5 +1,6 @@
 // One receiver by itself. Every rise in energy before the event's peak is a candidate for P. Each is paired with the
 // best S after it, and the pair that explains most wins: so a foreshock is not taken for P, nor P for S.
+// Every constant here is empirical, in the sense that pickers.h gives.
 
 #include "engine/dsp/series/series.h"
 #include "engine/dsp/series/statistics.h"
@@ -10,6 +11,19 @@ namespace {
 
 /// S seldom outgrows the P coda by more than this, as a logarithm of energy. A larger rise is likelier a new event.
 constexpr double largestShearScore = 3;
+/// The short and the long window of the energy ratio. Rises within the short one are the same arrival.
+constexpr double risePeriods = 2;
+constexpr double backgroundPeriods = 15;
+/// An arrival's energy is taken over this, so none is sought nearer to the trace's end.
+constexpr double arrivalEnergyPeriods = 3;
+/// An onset may lie this far before the rise that shows it.
+constexpr double riseLagPeriods = 4;
+
+// For `movesSideways`: the energy of each horizontal over the vertical's.
+constexpr double notMainlyVertical = 0.5;
+constexpr double mainlyHorizontal = 1;
+constexpr double clearlyHorizontal = 2;
+constexpr double overwhelminglyHorizontal = 3;
 
 struct ShearCandidate {
     double score = 0;
@@ -18,7 +32,7 @@ struct ShearCandidate {
     SampleRange window;  ///< From the P coda to the first peak.
 };
 
-/// Leans on the vertical, where P is strongest.
+/// Counts the vertical twice, since P is strongest there.
 std::vector<float> compressionEnergy(const OnsetTraces& traces) {
     std::vector<float> energy = meanSquare(traces.matched, traces.verticalRows);
     std::ranges::transform(energy, meanSquare(traces.matched, traces.horizontalRows), energy.begin(),
@@ -28,11 +42,14 @@ std::vector<float> compressionEnergy(const OnsetTraces& traces) {
 
 /// The logarithm of the energy after each sample over that before. A rise must last to count in full.
 std::vector<float> energyRises(const OnsetTraces& traces, const RunningSum& energy, SampleRange search) {
+    // Longer than a burst of noise or a glitch rings.
+    constexpr double lastingPeriods = 6;
     std::vector<float> rises(traces.matched.columns());
     for (std::size_t sample = search.begin; sample < search.end; ++sample) {
-        const double brief = energy.mean(sample, sample + traces.samplesIn(2));
-        const double lasting = energy.mean(sample, sample + traces.samplesIn(6));
-        const double noise = energy.mean(std::max(before(sample, traces.samplesIn(15)), traces.usable.begin), sample);
+        const double brief = energy.mean(sample, sample + traces.samplesIn(risePeriods));
+        const double lasting = energy.mean(sample, sample + traces.samplesIn(lastingPeriods));
+        const double noise =
+            energy.mean(std::max(before(sample, traces.samplesIn(backgroundPeriods)), traces.usable.begin), sample);
         rises[sample] =
             static_cast<float>(std::log(std::min(brief, std::sqrt(brief * lasting)) / std::max(noise, 1.0) + 1e-9));
     }
@@ -40,43 +57,64 @@ std::vector<float> energyRises(const OnsetTraces& traces, const RunningSum& ener
 }
 
 std::size_t loudestSample(const OnsetTraces& traces, SampleRange search) {
+    // Mostly ahead, so that the loudest sample lies near the start of its arrival.
+    constexpr double behindPeriods = 1;
+    constexpr double aheadPeriods = 4;
     const RunningSum energy(meanSquare(traces.matched));
     std::vector<float> smooth(search.size());
     for (std::size_t index = 0; index < smooth.size(); ++index) {
         const std::size_t sample = search.begin + index;
-        smooth[index] =
-            static_cast<float>(energy.mean(before(sample, traces.samplesIn(1)), sample + traces.samplesIn(4)));
+        smooth[index] = static_cast<float>(
+            energy.mean(before(sample, traces.samplesIn(behindPeriods)), sample + traces.samplesIn(aheadPeriods)));
     }
     return search.begin + indexOfLargest(smooth);
 }
 
 /// Whether the energy stays above its former level for most of the way from `onset` to `peak`.
 bool isJoinedByCoda(const OnsetTraces& traces, const RunningSum& energy, std::size_t onset, std::size_t peak) {
+    // On each side. It bridges the lulls within a coda.
+    constexpr double smoothingPeriods = 4;
+    // A peak so near is part of the same arrival.
+    constexpr double adjoiningPeriods = 6;
+    // A coda may dip below this multiple of the former energy for this share of the way.
+    constexpr double codaOverFormer = 1.3;
+    constexpr double lullShare = 0.25;
     std::vector<double> levels;
-    for (std::size_t sample = onset + traces.samplesIn(2); sample < peak; sample += traces.samplesIn(1)) {
-        levels.push_back(energy.mean(before(sample, traces.samplesIn(4)), sample + traces.samplesIn(4)));
+    for (std::size_t sample = onset + traces.samplesIn(risePeriods); sample < peak; sample += traces.samplesIn(1)) {
+        levels.push_back(energy.mean(before(sample, traces.samplesIn(smoothingPeriods)),
+                                     sample + traces.samplesIn(smoothingPeriods)));
     }
-    const double former = std::max(energy.mean(before(onset, traces.samplesIn(15)), onset), 1.0);
-    return peak < onset + traces.samplesIn(6) || quantile(levels, 0.25) > 1.3 * former;
+    const double former = std::max(energy.mean(before(onset, traces.samplesIn(backgroundPeriods)), onset), 1.0);
+    return peak < onset + traces.samplesIn(adjoiningPeriods) || quantile(levels, lullShare) > codaOverFormer * former;
 }
 
 /// S is a rise in horizontal energy, near the largest there is, with the motion turning from vertical to horizontal.
 /// The windows grow with the time since P, as the coda's changes slow down.
 ShearCandidate findShear(const OnsetTraces& traces, std::size_t p, SampleRange range) {
+    // The window after a sample is half of the time since P, within these limits. That before it is two thirds, which
+    // leaves P itself out.
+    constexpr double shortestPeriods = 1.2;
+    constexpr double longestPeriods = 5;
+    // Within its first periods, P may still be growing.
+    constexpr double growingPeriods = 4;
+    // The window for timing ends just past the first peak, so that it holds one step in variance.
+    constexpr double pastPeakPeriods = 0.5;
+    // Of the peak energy. It keeps the ratios of a noise-free trace finite.
+    constexpr double leastEnergy = 1e-8;
     const std::vector<float> squares = meanSquare(traces.shaped, traces.horizontalRows);
     const RunningSum horizontal(squares);
     const RunningSum vertical(meanSquare(traces.shaped, traces.verticalRows));
-    const double floor = 1e-8 * peak(squares) + 1e-30;
+    const double floor = leastEnergy * peak(squares) + 1e-30;
     ShearCandidate best{.score = -1e30};
     double largest = floor;
-    for (std::size_t sample = std::max(p + traces.samplesIn(2), range.begin); sample < range.end; ++sample) {
-        const std::size_t last = sample + std::clamp((sample - p) / 2, traces.samplesIn(1.2), traces.samplesIn(5));
-        const std::size_t first = sample - std::min((sample - p) * 2 / 3, traces.samplesIn(15));
+    for (std::size_t sample = std::max(p + traces.samplesIn(risePeriods), range.begin); sample < range.end; ++sample) {
+        const std::size_t last =
+            sample + std::clamp((sample - p) / 2, traces.samplesIn(shortestPeriods), traces.samplesIn(longestPeriods));
+        const std::size_t first = sample - std::min((sample - p) * 2 / 3, traces.samplesIn(backgroundPeriods));
         const double after = horizontal.mean(sample, last) + floor;
         const double earlier = horizontal.mean(first, sample) + floor;
         const double turn = (1 + vertical.mean(first, sample) / earlier) / (1 + vertical.mean(sample, last) / after);
-        // Within its first periods, P may still be growing.
-        const double maturity = std::min(1.0, static_cast<double>(sample - p) / (4 * traces.period));
+        const double maturity = std::min(1.0, static_cast<double>(sample - p) / (growingPeriods * traces.period));
         const double score = std::log(after / earlier * after * std::sqrt(turn) * maturity * maturity);
         largest = std::max(largest, after);
         if (score > best.score) {
@@ -88,22 +126,26 @@ ShearCandidate findShear(const OnsetTraces& traces, std::size_t p, SampleRange r
     }
     best.score -= std::log(largest);
     const std::span<const float> ahead = std::span(squares).subspan(best.sample, best.window.end - best.sample);
-    best.window.end = best.sample + indexOfLargest(ahead) + traces.samplesIn(0.5);
+    best.window.end = best.sample + indexOfLargest(ahead) + traces.samplesIn(pastPeakPeriods);
     return best;
 }
 
 /// Narrows in on the onset near a rise, which may lie well after it.
 Onset timeRise(const OnsetTraces& traces, std::size_t rise, std::size_t earliest) {
+    constexpr double leadPeriods = 10;
+    // The second window ends sooner, since a larger swing after the onset draws the criterion late.
+    constexpr double roughTailPeriods = 3.5;
+    constexpr double fineTailPeriods = 2;
     const auto around = [&](std::size_t sample, double ahead) {
-        return timeFirstArrival(
-            traces, {std::max(before(sample, traces.samplesIn(10)), earliest), sample + traces.samplesIn(ahead)});
+        return timeFirstArrival(traces, {std::max(before(sample, traces.samplesIn(leadPeriods)), earliest),
+                                         sample + traces.samplesIn(ahead)});
     };
-    return around(around(rise, 3.5).index(), 2);
+    return around(around(rise, roughTailPeriods).index(), fineTailPeriods);
 }
 
 double arrivalEnergy(const OnsetTraces& traces, const Traces& view, const std::vector<std::size_t>& rows,
                      std::size_t sample) {
-    return RunningSum(meanSquare(view, rows)).mean(sample, sample + traces.samplesIn(3));
+    return RunningSum(meanSquare(view, rows)).mean(sample, sample + traces.samplesIn(arrivalEnergyPeriods));
 }
 
 /// Whether each horizontal has `factor` times the vertical's energy, as in S beneath a surface station. Both the
@@ -124,15 +166,21 @@ struct PhasePair {
 };
 
 std::optional<PhasePair> bestPair(const OnsetTraces& traces, SampleRange search, const PickLimits& limits) {
+    // A pair's score is the rise of P, a logarithm of energy. Its S adds to that, and two signs of a false P subtract.
     constexpr double shearWeight = 0.75;
+    constexpr double unjoinedPenalty = 0.5;
+    constexpr double sidewaysPenalty = 1;
+    // P may itself be the loudest arrival, and then rises about the loudest sample.
+    constexpr double pastLoudestPeriods = 3;
     const RunningSum energy(compressionEnergy(traces));
     const std::size_t loudest = loudestSample(traces, search);
     const std::vector<float> rises = energyRises(traces, energy, search);
-    const std::vector<float> tops = movingMaximum(rises, traces.samplesIn(2));
-    const std::size_t earliest = before(search.begin, traces.samplesIn(4));
+    const std::vector<float> tops = movingMaximum(rises, traces.samplesIn(risePeriods));
+    const std::size_t earliest = before(search.begin, traces.samplesIn(riseLagPeriods));
     const double leastRise = 2 * std::log(limits.snr);
     std::optional<PhasePair> best;
-    for (std::size_t sample = search.begin; sample < std::min(loudest + traces.samplesIn(3), search.end); ++sample) {
+    for (std::size_t sample = search.begin;
+         sample < std::min(loudest + traces.samplesIn(pastLoudestPeriods), search.end); ++sample) {
         if (rises[sample] < tops[sample] || rises[sample] < leastRise ||
             (best && rises[sample] + shearWeight * largestShearScore < best->score)) {
             continue;
@@ -144,7 +192,8 @@ std::optional<PhasePair> bestPair(const OnsetTraces& traces, SampleRange search,
         PhasePair pair{.p = timeRise(traces, sample, earliest)};
         pair.s = findShear(traces, pair.p.index(), search);
         pair.score = rises[sample] + shearWeight * std::clamp(pair.s.score, 0.0, largestShearScore);
-        pair.score -= (joined ? 0 : 0.5) + (limits.steep && movesSideways(traces, pair.p.index(), 2) ? 1 : 0);
+        pair.score -= (joined ? 0 : unjoinedPenalty) +
+                      (limits.steep && movesSideways(traces, pair.p.index(), clearlyHorizontal) ? sidewaysPenalty : 0);
         if (!best || pair.score > best->score) {
             best = pair;
         }
@@ -154,8 +203,11 @@ std::optional<PhasePair> bestPair(const OnsetTraces& traces, SampleRange search,
 
 /// An onset needs some noise before it, and some signal after.
 SampleRange searchable(const OnsetTraces& traces, SampleRange range, const PickLimits& limits) {
-    const std::size_t end = std::min({range.end, limits.search.end, before(traces.usable.end, traces.samplesIn(3))});
-    return {std::min(std::max({range.begin, limits.search.begin, traces.usable.begin + traces.samplesIn(5)}), end),
+    constexpr double leadPeriods = 5;
+    const std::size_t end =
+        std::min({range.end, limits.search.end, before(traces.usable.end, traces.samplesIn(arrivalEnergyPeriods))});
+    return {std::min(std::max({range.begin, limits.search.begin, traces.usable.begin + traces.samplesIn(leadPeriods)}),
+                     end),
             end};
 }
 
@@ -164,9 +216,12 @@ bool showsShear(const OnsetTraces& traces, const PhasePair& pair, const PickLimi
 }
 
 Onset retime(const OnsetTraces& raw, const OnsetTraces& guide, Onset guess) {
-    return &raw == &guide
-               ? guess
-               : timeFirstArrival(raw, {before(guess.index(), raw.samplesIn(6)), guess.index() + raw.samplesIn(2.5)});
+    // The window about the guide's onset.
+    constexpr double leadPeriods = 6;
+    constexpr double tailPeriods = 2.5;
+    return &raw == &guide ? guess
+                          : timeFirstArrival(raw, {before(guess.index(), raw.samplesIn(leadPeriods)),
+                                                   guess.index() + raw.samplesIn(tailPeriods)});
 }
 
 std::vector<PhaseOnset> timePair(const OnsetTraces& raw, const OnsetTraces& guide, const PhasePair& pair,
@@ -183,18 +238,20 @@ std::vector<PhaseOnset> timePair(const OnsetTraces& raw, const OnsetTraces& guid
 
 /// Where P shows, S shows better. So an arrival that nothing stronger follows is S, unless it is mainly vertical.
 bool beginsWithShear(const OnsetTraces& traces, const PhasePair& pair, const PickLimits& limits) {
+    // Of the first arrival's horizontal energy. A second one with less is no S.
+    constexpr double leastShearShare = 0.5;
     const std::size_t first = pair.p.index();
     if (!showsShear(traces, pair, limits)) {
-        return movesSideways(traces, first, 0.5);
+        return movesSideways(traces, first, notMainlyVertical);
     }
     const auto sideways = [&](std::size_t sample) {
         return arrivalEnergy(traces, traces.shaped, traces.horizontalRows, sample);
     };
-    if (sideways(pair.s.sample) < sideways(first) / 2) {
-        return movesSideways(traces, first, 1);
+    if (sideways(pair.s.sample) < leastShearShare * sideways(first)) {
+        return movesSideways(traces, first, mainlyHorizontal);
     }
     // A split S or a surface wave may outgrow it. A network can afford to doubt such a pair, since it looks again.
-    return limits.isNetwork && movesSideways(traces, first, 3);
+    return limits.isNetwork && movesSideways(traces, first, overwhelminglyHorizontal);
 }
 
 }  // namespace
@@ -213,26 +270,32 @@ std::vector<PhaseOnset> pickStation(const OnsetTraces& raw, const OnsetTraces& g
 
 std::vector<PhaseOnset> pickExpected(const OnsetTraces& raw, const OnsetTraces& guide, const PickLimits& limits,
                                      const ExpectedOnsets& expected) {
+    // Of the usual least rise. Less will do for a P that a clear S vouches for, and a phase by itself needs more.
+    constexpr double pairedShare = 0.7;
+    constexpr double loneShare = 1.3;
+    // The window about the rise of a lone S.
+    constexpr double leadPeriods = 8;
+    constexpr double tailPeriods = 2;
     if (raw.usable.size() == 0 || guide.usable.size() == 0) {
         return {};
     }
     const double leastRise = 2 * std::log(limits.snr);
     const SampleRange search = searchable(guide, expected.compression(), limits);
     const std::vector<float> rises = energyRises(guide, RunningSum(compressionEnergy(guide)), search);
-    const std::vector<float> tops = movingMaximum(rises, guide.samplesIn(2));
+    const std::vector<float> tops = movingMaximum(rises, guide.samplesIn(risePeriods));
     PhasePair best;
     for (std::size_t sample = search.begin; sample < search.end; ++sample) {
-        // Less than the usual rise will do for a P that a clear S vouches for.
-        if (rises[sample] < tops[sample] || rises[sample] < 0.7 * leastRise) {
+        if (rises[sample] < tops[sample] || rises[sample] < pairedShare * leastRise) {
             continue;
         }
-        PhasePair pair{.p = timeRise(guide, sample, before(sample, guide.samplesIn(4)))};
+        PhasePair pair{.p = timeRise(guide, sample, before(sample, guide.samplesIn(riseLagPeriods)))};
         pair.s = findShear(guide, pair.p.index(), searchable(guide, expected.shearAfter(pair.p.sample), limits));
         const bool paired = showsShear(guide, pair, limits) && pair.s.rise >= leastRise;
         pair.score = rises[sample] + (paired ? pair.s.rise : 0);
-        const bool plausible = paired || rises[sample] >= 1.3 * leastRise;
+        const bool plausible = paired || rises[sample] >= loneShare * leastRise;
         if (plausible && pair.score > best.score &&
-            !(limits.steep && movesSideways(guide, pair.p.index(), paired ? 3 : 0.5))) {
+            !(limits.steep &&
+              movesSideways(guide, pair.p.index(), paired ? overwhelminglyHorizontal : notMainlyVertical))) {
             best = pair;
         }
     }
@@ -240,8 +303,10 @@ std::vector<PhaseOnset> pickExpected(const OnsetTraces& raw, const OnsetTraces& 
     const std::vector<float> shear =
         energyRises(guide, RunningSum(meanSquare(guide.matched, guide.horizontalRows)), later);
     const std::size_t rise = indexOfLargest(shear);
-    if (!guide.horizontalRows.empty() && shear[rise] > std::max(best.score, 1.3 * leastRise)) {
-        return {{Wave::S, timeLaterArrival(raw, {before(rise, raw.samplesIn(8)), rise + raw.samplesIn(2)}, rise)}};
+    if (!guide.horizontalRows.empty() && shear[rise] > std::max(best.score, loneShare * leastRise)) {
+        return {
+            {Wave::S, timeLaterArrival(
+                          raw, {before(rise, raw.samplesIn(leadPeriods)), rise + raw.samplesIn(tailPeriods)}, rise)}};
     }
     return best.score > 0 ? timePair(raw, guide, best, limits) : std::vector<PhaseOnset>{};
 }

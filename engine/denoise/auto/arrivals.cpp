@@ -13,11 +13,12 @@
 namespace undertone::automatic {
 namespace {
 
+// The grid that ridges are sought on. Empirical, and coarse to bound the work: `timeArrival` refines the result.
 constexpr double stepsPerPeriod = 5;
-constexpr std::ptrdiff_t steepestSlope = 20;  ///< In steps per receiver.
+constexpr std::ptrdiff_t steepestSlope = 20;  ///< In steps per receiver: four periods.
 constexpr std::size_t slopeCount = 2 * steepestSlope + 1;
-constexpr std::size_t sharpestBend = 2;
-constexpr float bendCost = 0.06F;  ///< Per squared change of slope, against an envelope that peaks at 1.
+constexpr std::size_t sharpestBend = 2;  ///< The most that the slope changes at one receiver.
+constexpr float bendCost = 0.06F;        ///< Per squared change of slope, against an envelope that peaks at 1.
 constexpr float unreachable = -1e9F;
 
 /// Weighs every cell by a factor for its bin, relative to the noise in that bin.
@@ -43,6 +44,8 @@ struct BinWeights {
 };
 
 BinWeights binWeightsOf(const Frames& frames, const Cells& estimate) {
+    // Of the noise power in the event's band. Whitening must not lift a band that holds nothing. Empirical.
+    constexpr float leastNoise = 0.05F;
     const std::size_t bins = frames.shape().bins;
     std::vector<float> noise(bins);
     std::vector<float> signal(bins);
@@ -56,7 +59,7 @@ BinWeights binWeightsOf(const Frames& frames, const Cells& estimate) {
     std::ranges::transform(noise, noise, noise.begin(), std::multiplies<>());
     std::vector<float> power(bins);
     std::ranges::transform(signal, noise, power.begin(), std::multiplies<>());
-    const float floor = 0.05F * dot(power, noise) / (sum(power) + 1e-20F) + 1e-20F;
+    const float floor = leastNoise * dot(power, noise) / (sum(power) + 1e-20F) + 1e-20F;
     BinWeights weights;
     for (std::size_t bin = 0; bin < bins; ++bin) {
         weights.whitening.push_back(std::sqrt(noise[bin] / (noise[bin] + floor)));
@@ -150,13 +153,26 @@ bool precedes(const ArrivalTimes& early, const ArrivalTimes& late, double gap) {
 }
 
 std::vector<ArrivalTimes> roughArrivals(const Tile& tile, const Traces& whitened) {
+    // All empirical. Ridges are tried for P, S and one more, and for further events in a long tile.
+    constexpr std::size_t fewestAttempts = 3;
+    constexpr std::size_t periodsPerAttempt = 100;
+    // About a ridge, the envelope turns negative, which repels the next one from the same wavelet and its coda.
+    constexpr std::size_t mutedPeriodsBefore = 2;
+    constexpr std::size_t mutedPeriodsAfter = 3;
+    constexpr float mutedEnvelope = -0.3F;
+    // Aligning chance swells of noise would make an event of them. So a ridge needs a share of the strongest one's
+    // score, and an energy in units of the noise that grows with the receivers it could choose swells from.
+    constexpr float leastScoreShare = 0.2F;
+    constexpr double leastEnergy = 8;
+    constexpr float leastEnergyPerReceiver = 0.3F;
     const std::size_t step = std::max<std::size_t>(static_cast<std::size_t>(tile.period() / stepsPerPeriod), 1);
     const auto period = static_cast<std::size_t>(tile.period()) / step;
     const Matrix<float> envelopes = envelopesOf(tile, whitened, step);
     Matrix<float> remaining = equalised(envelopes);
     std::vector<ArrivalTimes> arrivals;
     float strongest = 0;
-    for (std::size_t attempt = 0; attempt < 3 + remaining.columns() / (100 * period); ++attempt) {
+    for (std::size_t attempt = 0; attempt < fewestAttempts + remaining.columns() / (periodsPerAttempt * period);
+         ++attempt) {
         const Ridge ridge = strongestRidge(remaining);
         strongest = std::max(strongest, ridge.score);
         ArrivalTimes arrival;
@@ -166,10 +182,11 @@ std::vector<ArrivalTimes> roughArrivals(const Tile& tile, const Traces& whitened
             arrival.push_back(static_cast<double>(at * step));
             energy += std::pow(envelopes[receiver][at], 2) * tile.period() / 2;
             const std::span<float> row = remaining[receiver];
-            std::fill(&row[at - std::min(at, 2 * period)], row.data() + std::min(at + 3 * period, row.size()), -0.3F);
+            std::fill(&row[at - std::min(at, mutedPeriodsBefore * period)],
+                      row.data() + std::min(at + mutedPeriodsAfter * period, row.size()), mutedEnvelope);
         }
-        // Aligning chance swells of noise would make an event of them.
-        if (ridge.score < 0.2F * strongest || energy < 8 + 0.3F * static_cast<double>(tile.receivers())) {
+        if (ridge.score < leastScoreShare * strongest ||
+            energy < leastEnergy + leastEnergyPerReceiver * static_cast<double>(tile.receivers())) {
             break;
         }
         if (std::ranges::all_of(arrivals, [&](const ArrivalTimes& other) {

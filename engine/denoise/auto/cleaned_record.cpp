@@ -61,14 +61,19 @@ void CleanedRecord::remove(Interference kind, bool (*step)(Conditioned&, double)
 }
 
 void CleanedRecord::removeCoherent(const Progress& progress) {
+    // All empirical. With fewer receivers there is too little to predict the noise from.
     constexpr std::size_t fewestReceivers = 4;
     // Denser arrays part coherent noise from events by wavenumber, at no risk to the event.
     constexpr std::size_t mostReceivers = 64;
     // The subtraction distorts an event by about a hundredth of its energy, which a strong one cannot afford.
     constexpr double loudest = 30;
+    // The share of the noise that must be predictable for the work to be worth trying.
+    constexpr double leastCoherence = 0.5;
+    // Of the quiet time's power. If more is left, the gain does not pay for the distortion.
+    constexpr float mostLeft = 0.7F;
     const std::size_t receivers = input_.layout().receivers().size();
     if (receivers < fewestReceivers || receivers > mostReceivers || loudnessOf(record_, noise()) > loudest ||
-        noiseCoherence(record_, noise(), period()) < 0.5F) {
+        noiseCoherence(record_, noise(), period()) < leastCoherence) {
         return;
     }
     const Memo memo;
@@ -78,7 +83,7 @@ void CleanedRecord::removeCoherent(const Progress& progress) {
     } catch (const DataError&) {
         return;  // There is too little noise to learn from, so it stays for the Wiener filters.
     }
-    if (quietRatio(record_, noise(), traces, record_.traces) < 0.7F) {
+    if (quietRatio(record_, noise(), traces, record_.traces) < mostLeft) {
         record_.traces.swap(traces);
         // The filters were fitted to the noise record, so it would understate what they leave.
         noiseRecord_.reset();

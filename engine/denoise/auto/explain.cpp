@@ -65,8 +65,12 @@ Diagnostic interferencePlot(const Removals& removals) {
 
 /// The mix has no one gain, so this is the ratio of the result's spectrogram to the input's.
 Diagnostic effectiveGainPlot(const MethodInput& input, double frequency, const Traces& traces) {
-    const double length = std::min(3 * input.rate() / frequency, static_cast<double>(input.sampleCount()) / 4);
-    const std::size_t window = nearestFastLength(std::max(length, 8.0), 4);
+    // For the picture only: between the filters' two windows, and short enough for several frames.
+    constexpr double shownPeriods = 3;
+    constexpr double fewestWindows = 4;
+    const double length =
+        std::min(shownPeriods * input.rate() / frequency, static_cast<double>(input.sampleCount()) / fewestWindows);
+    const std::size_t window = nearestFastLength(std::max(length, fewestWindowSamples), 4);
     Stft stft(window, window / 4);
     const auto spectrogram = [&](const Traces& from) {
         Spectra spectra;

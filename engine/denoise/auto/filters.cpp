@@ -15,6 +15,13 @@
 namespace undertone::automatic {
 namespace {
 
+// The receivers in a patch of plane waves. Empirical: a wider patch averages more noise away, and a narrower one
+// follows a curved arrival. Receivers that share their noise count as fewer, and turned ones are alike over a longer
+// stretch.
+constexpr std::size_t localWidth = 8;
+constexpr std::size_t localWidthInSharedNoise = 24;
+constexpr std::size_t rotatedWidth = 16;
+
 /// Kept by each thread, since mapping fresh memory would cost as much as the arithmetic.
 struct FilterScratch {
     Cells result;
@@ -53,7 +60,9 @@ auto channelsOf(Table& cells, const CellShape& shape, std::size_t part, std::siz
 
 /// Noisy power must stand this far above the noise's to count.
 float thresholdFor(float freedom) {
-    return 1 + 2 / std::sqrt(freedom);
+    // The customary two. A mean of `freedom` noise powers has a deviation of 1 / √freedom.
+    constexpr float deviations = 2;
+    return 1 + deviations / std::sqrt(freedom);
 }
 
 /// The gain on one pair of rows, from the pilot if there is one.
@@ -79,14 +88,18 @@ void filterReceivers(const CellShape& shape, const Cells& data, const Cells* pil
 }
 
 void filterWithNeighbours(const Frames& frames, const Cells& data, Cells& result) {
+    // From a receiver outwards, summing to 1 over both sides. Empirical.
     constexpr std::array weights{0.52F, 0.165F, 0.065F, 0.01F};
+    // What they multiply the independent values by, unless neighbours share their noise. Empirical: in theory it is 3.
+    constexpr float pooledFreedom = 2.2F;
     const CellShape& shape = frames.shape();
     Matrix<float>& levels = filterScratch().levels;
     levels.reshape(data.rows() / 2, shape.perRow());
     for (std::size_t receiver = 0; receiver < levels.rows(); ++receiver) {
         smoothedPower(shape, data[2 * receiver].data(), levels[receiver].data());
     }
-    const float threshold = thresholdFor(smoothedFreedom(shape) * (frames.tile().correlation().empty() ? 2.2F : 1));
+    const float threshold =
+        thresholdFor(smoothedFreedom(shape) * (frames.tile().correlation().empty() ? pooledFreedom : 1));
     std::vector<float> pooled;
     for (std::size_t receiver = 0; receiver < levels.rows(); ++receiver) {
         poolNeighbours(levels, receiver, weights, pooled);
@@ -112,12 +125,14 @@ Matrix<float> planeWaves(std::span<const float> taper, std::size_t waves) {
 
 /// The noise power of a sum of neighbours, whose weights lie `stride` apart. It is 1 unless they share their noise.
 float noiseOf(std::span<const float> weights, std::size_t stride, std::span<const float> correlation) {
+    // The correlation is only an estimate, so no sum is trusted to be nearly free of noise. Empirical.
+    constexpr float leastPower = 0.1F;
     float power = 1;
     for (std::size_t lag = 1; lag < correlation.size() && lag * stride < weights.size(); ++lag) {
         power +=
             2 * correlation[lag] * dot(weights.subspan(lag * stride), weights.first(weights.size() - lag * stride));
     }
-    return std::max(power, 0.1F);
+    return std::max(power, leastPower);
 }
 
 /// Filters the receivers from `first` on, and adds them to `result` under the square of the taper.
@@ -150,7 +165,9 @@ void filterWaves(const Frames& frames, const Cells& data, const Cells* pilot, st
     const std::size_t receivers = data.rows() / 2;
     std::ranges::fill(result.flat(), 0);
     if (width >= 2 * receivers) {
-        filterPatch(frames, data, pilot, 0, std::vector<float>(receivers, 1), receivers * 3 / 2, result);
+        // More waves than receivers, so that one end of the array does not wrap around to the other. Empirical.
+        const std::size_t waves = receivers * 3 / 2;
+        filterPatch(frames, data, pilot, 0, std::vector<float>(receivers, 1), waves, result);
         return;
     }
     for (std::size_t end = width / 2; end < receivers + width; end += width / 2) {
@@ -228,7 +245,7 @@ void filterRotated(const FilterInput& input, Cells& result) {
     if (input.pilot != nullptr) {
         rotate(input.frames, rotations, *input.pilot, space.pilot);
     }
-    filterWaves(input.frames, space.data, input.pilot != nullptr ? &space.pilot : nullptr, 16, result);
+    filterWaves(input.frames, space.data, input.pilot != nullptr ? &space.pilot : nullptr, rotatedWidth, result);
     for (Matrix<float>& rotation : rotations) {
         transpose(Matrix<float>(rotation), rotation);
     }
@@ -275,9 +292,10 @@ void filterPatterns(const FilterInput& input, Cells& result) {
     const CellShape& shape = frames.shape();
     FilterScratch& space = filterScratch();
     std::vector<Patterns> patterns(input.patterns.begin(), input.patterns.end());
-    // A third pattern is more often noise than signal.
+    // A third pattern is more often noise than signal. Empirical.
+    constexpr std::size_t mostFiltered = 2;
     for (Patterns& phase : patterns) {
-        phase.vectors.reshape(std::min<std::size_t>(phase.vectors.rows(), 2), phase.vectors.columns());
+        phase.vectors.reshape(std::min<std::size_t>(phase.vectors.rows(), mostFiltered), phase.vectors.columns());
     }
     separate(frames, patterns, input.data, space.combined, space.data);
     if (input.pilot != nullptr) {
@@ -294,6 +312,9 @@ void filterPatterns(const FilterInput& input, Cells& result) {
 }  // namespace
 
 std::vector<Patterns> patternsOf(const Frames& frames, const Cells& estimate) {
+    // A rotation needs one for each axis. A pattern of only a few channels would fit their noise.
+    constexpr std::size_t mostPatterns = 3;
+    constexpr std::size_t channelsPerPattern = 3;
     const std::size_t channels = frames.tile().rows();
     std::vector<Patterns> patterns;
     for (const SampleRange& phase : frames.phases()) {
@@ -301,7 +322,7 @@ std::vector<Patterns> patternsOf(const Frames& frames, const Cells& estimate) {
         for (std::size_t part = 0; part < 2; ++part) {
             addGram(channelsOf(estimate, frames.shape(), part, phase.begin), phase.size() * frames.shape().bins, gram);
         }
-        patterns.push_back(leadingPatterns(gram, std::min<std::size_t>(3, channels / 3)));
+        patterns.push_back(leadingPatterns(gram, std::min(mostPatterns, channels / channelsPerPattern)));
     }
     return patterns;
 }
@@ -318,7 +339,8 @@ Traces applyFilter(Filter filter, const FilterInput& input) {
         filterWithNeighbours(input.frames, input.data, result);
         break;
     case Filter::LocalWaves:
-        filterWaves(input.frames, input.data, pilot, input.frames.tile().correlation().empty() ? 8 : 24, result);
+        filterWaves(input.frames, input.data, pilot,
+                    input.frames.tile().correlation().empty() ? localWidth : localWidthInSharedNoise, result);
         break;
     case Filter::ArrayWaves:
         filterWaves(input.frames, input.data, pilot, input.data.rows(), result);

@@ -25,15 +25,21 @@ Knot shifted(double common, ArrivalTimes times, double shift) {
 /// Each moveout holds from just before its arrival until well into its coda, and then blends into the next. The
 /// common axis runs at the pace of the receiver with the widest gap, so frames only ever move closer together.
 std::vector<Knot> knotsOf(const std::vector<ArrivalTimes>& arrivals, double period) {
+    // Empirical: how long a moveout holds after and before its arrival, as a share of the narrowest gap and at most.
+    // The shares sum to less than 1, which leaves room to blend.
+    constexpr double codaShare = 0.6;
+    constexpr double mostCodaPeriods = 6;
+    constexpr double leadShare = 0.3;
+    constexpr double mostLeadPeriods = 2;
     std::vector<Knot> knots;
     double common = 0;
     for (std::size_t index = 1; index < arrivals.size(); ++index) {
         ArrivalTimes gaps = arrivals[index];
         std::ranges::transform(gaps, arrivals[index - 1], gaps.begin(), std::minus<>());
         const auto [least, most] = std::ranges::minmax(gaps);
-        knots.push_back(shifted(common, arrivals[index - 1], std::min(0.6 * least, 6 * period)));
+        knots.push_back(shifted(common, arrivals[index - 1], std::min(codaShare * least, mostCodaPeriods * period)));
         common += most;
-        knots.push_back(shifted(common, arrivals[index], -std::min(0.3 * least, 2 * period)));
+        knots.push_back(shifted(common, arrivals[index], -std::min(leadShare * least, mostLeadPeriods * period)));
     }
     return knots.empty() ? std::vector<Knot>{{0, arrivals.front()}} : knots;
 }
@@ -101,15 +107,18 @@ Frames::Frames(const Tile& tile, double periods, const std::vector<ArrivalTimes>
     const float norm = std::sqrt(energy(window_));
     std::ranges::for_each(window_, [&](float& value) { value /= norm; });
     // Chance swells are likeliest at zero frequency, where cells are real, and cost most where the noise is red.
+    // So the noise there is overstated, by an empirical factor of at most this.
+    constexpr float mostRedness = 2;
     for (std::size_t row = 0; row < amplitude_.rows(); ++row) {
         const std::span<float> bins = amplitude_[row];
-        const float redness = std::clamp(bins[0] / bins[2], 1.0F, 2.0F);
+        const float redness = std::clamp(bins[0] / bins[2], 1.0F, mostRedness);
         bins[0] *= redness;
         bins[1] *= std::sqrt(redness);
     }
     // A Hann window spreads a frequency over two bins on each side.
+    constexpr std::size_t mainLobeBins = 4;
     shape_ = {.components = tile.components(),
-              .bins = std::min(static_cast<std::size_t>(band * window() / 2) + 4, window() / 2 + 1)};
+              .bins = std::min(static_cast<std::size_t>(band * window() / 2) + mainLobeBins, window() / 2 + 1)};
     place(arrivals.empty() ? std::vector<ArrivalTimes>(1, ArrivalTimes(tile.receivers())) : arrivals);
 
     inverseCover_ = Matrix<float>(tile.receivers(), tile.length() + 2 * window());
@@ -127,6 +136,7 @@ void Frames::place(const std::vector<ArrivalTimes>& arrivals) {
     const std::vector<Knot> knots = knotsOf(arrivals, tile_.period());
     const auto size = static_cast<double>(window());
     const auto length = static_cast<double>(tile_.length());
+    // Squared Hann windows sum to a constant at this overlap.
     const double hop = size / 4;
     const double first = knots.front().common - std::ranges::max(knots.front().times);
     const double last = knots.back().common + length - std::ranges::min(knots.back().times);

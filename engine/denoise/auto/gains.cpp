@@ -63,23 +63,30 @@ inline void shareComponents(const CellShape& shape, float share, float* level) {
 }
 
 UNDERTONE_KERNEL void smoothedKernel(CellShape shape, const float* pair, float* scratch, float* level) {
+    // Empirical. It doubles the independent values in a level, as `smoothedFreedom` counts on.
+    constexpr float sharedPart = 0.5F;
     const std::size_t count = shape.perComponent();
     for (std::size_t first = 0; first < shape.perRow(); first += count) {
         multiply(shape, pair + first, pair + first, scratch);
         smoothCells(shape, scratch, level + first, scratch);
         triangle(scratch, count, shape.bins, level + first);
     }
-    shareComponents(shape, 0.5F, level);
+    shareComponents(shape, sharedPart, level);
 }
 
 UNDERTONE_KERNEL void guidedKernel(CellShape shape, const float* pilot, float* scratch, float* level) {
+    // Empirical. A pilot is steadier than the data, so it is smoothed and shared less. The weights sum to a little over
+    // 1, which offsets some of the power that a Wiener estimate lacks.
+    constexpr float ownWeight = 0.75F;
+    constexpr float smoothedWeight = 0.3F;
+    constexpr float sharedPart = 0.25F;
     const std::size_t count = shape.perComponent();
     for (std::size_t first = 0; first < shape.perRow(); first += count) {
         multiply(shape, pilot + first, pilot + first, level + first);
         smoothCells(shape, level + first, scratch, scratch + count);
-        blend(scratch + count, count, 0.75F, 0.3F, level + first);
+        blend(scratch + count, count, ownWeight, smoothedWeight, level + first);
     }
-    shareComponents(shape, 0.25F, level);
+    shareComponents(shape, sharedPart, level);
 }
 
 UNDERTONE_KERNEL void receiverKernel(CellShape shape, const float* pair, float* scratch, float* level) {
@@ -106,6 +113,11 @@ UNDERTONE_KERNEL void wienerKernel(const float* pair, std::span<const float> lev
 
 UNDERTONE_KERNEL void polarisedKernel(CellShape shape, const float* pair, const float* pilot, float* scratch,
                                       float* result) {
+    // Empirical. A direction needs more cells than a power does, so the smoothed covariance counts for more.
+    constexpr float ownWeight = 0.4F;
+    constexpr float smoothedWeight = 0.6F;
+    // Of the total power, what each axis gets besides its own, since the pilot's direction is uncertain. Empirical.
+    constexpr float evenShare = 0.08F;
     constexpr std::array<std::array<std::size_t, 2>, 6> elements{{{0, 0}, {1, 1}, {2, 2}, {0, 1}, {0, 2}, {1, 2}}};
     const std::size_t count = shape.perComponent();
     float* const spare = scratch + elements.size() * count;
@@ -114,16 +126,15 @@ UNDERTONE_KERNEL void polarisedKernel(CellShape shape, const float* pair, const 
         multiply(shape, pilot + elements[element][0] * count, pilot + elements[element][1] * count, covariance);
         smoothCells(shape, covariance, spare, spare + count);
         smoothCells(shape, spare + count, spare, spare + count);
-        blend(spare + count, count, 0.4F, 0.6F, covariance);
+        blend(spare + count, count, ownWeight, smoothedWeight, covariance);
     }
     for (const std::size_t part : {std::size_t{0}, shape.perRow()}) {
 #pragma omp simd
         for (std::size_t cell = 0; cell < count; ++cell) {
-            // The noise is (C + I)⁻¹ x. Some of the power is spread evenly, since the pilot's direction is uncertain,
-            // and dividing by the total keeps the determinant within range.
+            // The noise is (C + I)⁻¹ x. Dividing by the total keeps the determinant within range.
             const float total = scratch[cell] + scratch[count + cell] + scratch[2 * count + cell];
             const float scale = 1 / (1 + total);
-            const float even = (1 + 0.08F * total) * scale;
+            const float even = (1 + evenShare * total) * scale;
             const float xx = scratch[cell] * scale + even;
             const float yy = scratch[count + cell] * scale + even;
             const float zz = scratch[2 * count + cell] * scale + even;
@@ -146,8 +157,10 @@ UNDERTONE_KERNEL void polarisedKernel(CellShape shape, const float* pair, const 
 }
 
 float* scratchFor(const CellShape& shape) {
+    // The most that a kernel needs: six elements of a covariance, and two spare.
+    constexpr std::size_t tables = 8;
     thread_local Matrix<float> scratch;
-    scratch.reshape(8, shape.perComponent());
+    scratch.reshape(tables, shape.perComponent());
     return scratch.data();
 }
 
@@ -158,7 +171,9 @@ void smoothedPower(const CellShape& shape, const float* pair, float* level) {
 }
 
 float smoothedFreedom(const CellShape& shape) {
-    return shape.components == 3 ? 6.4F : 3.2F;
+    // About what its fifteen weighted cells are worth, since neighbouring frames and bins overlap.
+    constexpr float perComponent = 3.2F;
+    return shape.components == 3 ? 2 * perComponent : perComponent;
 }
 
 void guidedPower(const CellShape& shape, const float* pilot, float* level) {

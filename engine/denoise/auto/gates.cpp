@@ -42,16 +42,21 @@ Traces gated(const Frames& frames, const Cells& estimate, std::span<const float>
 }  // namespace
 
 Traces withoutSpecks(const Frames& frames, const Traces& estimate) {
+    // Empirical: the receivers on each side whose power counts, and the power that a speck stays below, in units of one
+    // channel's noise. More channels bring more specks.
+    constexpr std::size_t mostNeighbours = 4;
+    constexpr float speckPower = 1.7F;
+    constexpr float speckPowerPerChannel = 0.01F;
     const Tile& tile = frames.tile();
-    const std::vector<float> weights(std::min<std::size_t>((tile.receivers() + 1) / 2, 5), 1);
+    const std::vector<float> weights(std::min<std::size_t>((tile.receivers() + 1) / 2, mostNeighbours + 1), 1);
     const auto channels = static_cast<float>((2 * weights.size() - 1) * tile.components());
     Cells& cells = gateScratch().cells;
     frames.analyse(estimate, cells);
-    // More channels bring more specks.
-    return gated(frames, cells, weights, 1.7F + 0.01F * channels, cells);
+    return gated(frames, cells, weights, speckPower + speckPowerPerChannel * channels, cells);
 }
 
 Traces whereStrong(const Frames& frames, const Traces& estimate, float snr, const Traces& traces) {
+    // A receiver and its neighbour on each side, summing to 1. Empirical.
     constexpr std::array weights{0.6F, 0.2F};
     GateScratch& space = gateScratch();
     frames.analyse(estimate, space.estimate);

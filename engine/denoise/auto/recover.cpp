@@ -15,6 +15,7 @@ namespace undertone::automatic {
 namespace {
 
 enum WindowLength : std::uint8_t { Short, Long };
+/// Empirical: the short one suits a brief arrival, and the long one a coda or noise in a narrow band.
 constexpr std::array windowPeriods{1.5, 4.0};
 
 struct Candidate {
@@ -119,6 +120,11 @@ private:
 
 /// The fraction of Nyquist above which the estimate holds next to nothing, against both itself and what it removed.
 double bandOf(const Tile& tile, const Traces& estimate) {
+    // Empirical. Leaving out the band above saves time, and may cost this share of the energy.
+    constexpr float negligibleShare = 3e-3F;
+    // The later rounds find weaker signal than the first, so they get a wider band. Empirical.
+    constexpr float widening = 1.2F;
+    constexpr double narrowest = 0.25;
     RealFft fft(fastLength(tile.length()));
     std::vector<float> power(fft.bins());
     float removed = 0;
@@ -128,13 +134,12 @@ double bandOf(const Tile& tile, const Traces& estimate) {
         });
         removed += energy(tile.data()[row]) - dot(tile.data()[row], estimate[row]);
     }
-    const float negligible = 3e-3F * std::min(sum(power), removed);
+    const float negligible = negligibleShare * std::min(sum(power), removed);
     std::size_t end = power.size();
     for (float above = 0; end > 1 && above + power[end - 1] < negligible; --end) {
         above += power[end - 1];
     }
-    // The later rounds find weaker signal than the first, so they get a wider band.
-    return std::min(std::max(1.2F * static_cast<double>(end) / static_cast<double>(power.size()), 0.25), 1.0);
+    return std::min(std::max(widening * static_cast<double>(end) / static_cast<double>(power.size()), narrowest), 1.0);
 }
 
 /// Gives `estimate` the frequencies of `first` that lie above the frames' band.
@@ -149,8 +154,9 @@ void restoreHighBand(const Frames& frames, Traces first, Traces& estimate) {
 /// Array filters lend a receiver its neighbours' signal, at their ratio to the noise. A channel that is much noisier
 /// than they are gets too much that way, so each is scaled down as far as its own data asks.
 void refitChannels(const Tile& tile, Traces& estimate) {
+    // In units of the noise. A channel with much less energy than this keeps a gain near 1. Empirical.
+    constexpr float priorEnergy = 10;
     for (std::size_t row = 0; row < tile.rows(); ++row) {
-        constexpr float priorEnergy = 10;
         const float gain = std::clamp(
             (dot(estimate[row], tile.data()[row]) + priorEnergy) / (energy(estimate[row]) + priorEnergy), 0.0F, 1.0F);
         scaleEach(estimate[row], gain);
@@ -160,11 +166,15 @@ void refitChannels(const Tile& tile, Traces& estimate) {
 /// The gentle end gives back what was removed wherever there is some signal. The firm end keeps only what is
 /// stronger than the noise.
 std::array<Traces, 3> sliderEstimates(const Frames& frames, const Traces& best) {
+    // In power. The first, 13 dB below the noise, is empirical.
+    constexpr float gentleSnr = 0.05F;
+    constexpr float firmSnr = 1;
     Traces removed = frames.tile().data();
     addScaled(best.flat(), -1, removed.flat());
     std::array<Traces, 3> estimates{Traces(), best, Traces()};
     parallelFor(2, [&](std::size_t end) {
-        estimates[2 * end] = end == 0 ? whereStrong(frames, best, 0.05F, removed) : whereStrong(frames, best, 1, best);
+        estimates[2 * end] =
+            end == 0 ? whereStrong(frames, best, gentleSnr, removed) : whereStrong(frames, best, firmSnr, best);
     });
     addScaled(best.flat(), 1, estimates[0].flat());
     return estimates;

@@ -1,5 +1,9 @@
 #pragma once
 
+// A constant that this folder calls empirical has no derivation and no published source, and which records set it was
+// not kept. bench-quality measures a change on generated records. Those are the cases that the method was written
+// beside, so check on others too. Terms such as 1e-20 only keep a ratio finite.
+
 #include <array>
 #include <vector>
 
@@ -9,7 +13,7 @@
 namespace undertone::automatic {
 
 constexpr std::size_t filterCount = 7;
-/// With fewer receivers, each is filtered alone.
+/// With fewer receivers, each is filtered alone: the curve through an arrival needs four for its third differences.
 constexpr std::size_t fewestInArray = 4;
 
 struct TileResult {

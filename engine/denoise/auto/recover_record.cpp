@@ -63,16 +63,29 @@ void addFindings(const TileWork& work, const Layout& layout, RecordResult& total
 RecordResult recoverRecord(const Conditioned& record, const NoiseModel& noise, double frequency,
                            const Progress& progress) {
     const ChannelGrid grid(record);
+    // Windows are sized in periods, so a period needs some samples, and the record some periods.
+    constexpr double fewestSamplesPerPeriod = 4;
+    constexpr double fewestPeriodsInRecord = 6;
+    // Empirical. The work of combining receivers grows with their square. Tiles overlap by about a fifth.
+    const std::size_t mostReceivers = grid.components == 3 ? 32 : 64;
+    const std::size_t sharedReceivers = grid.components == 3 ? 6 : 12;
+    // Empirical: long enough for the estimate of risk to be steady, and short enough to hold only a few events. Lone
+    // receivers follow no arrivals, so their tiles may hold more.
+    constexpr double samplesPerTile = 250'000;
+    constexpr double fewestPeriods = 64;
+    const double mostPeriods = grid.receivers() >= fewestInArray ? 300 : 1200;
+    // Over twice the long window, so that a tile's ends have faded out. Empirical.
+    constexpr double sharedPeriods = 10;
+    // Enough to keep every thread busy when tiles take unequal times.
+    constexpr std::size_t tilesPerThread = 4;
     const std::size_t length = record.traces.columns();
-    const double period = std::clamp(record.layout->rate() / frequency, 4.0, std::max(length / 6.0, 4.0));
-    std::vector<FadedRange> across =
-        grid.components == 3 ? divide(grid.receivers(), 32, 6) : divide(grid.receivers(), 64, 12);
-    // Long enough for the estimate of risk to be steady, and short enough to hold only a few events.
+    const double period = std::clamp(record.layout->rate() / frequency, fewestSamplesPerPeriod,
+                                     std::max(length / fewestPeriodsInRecord, fewestSamplesPerPeriod));
+    std::vector<FadedRange> across = divide(grid.receivers(), mostReceivers, sharedReceivers);
     const auto rows = static_cast<double>(across.front().range.size() * grid.components);
-    const double periods =
-        std::clamp(250'000 / rows / period, 64.0, grid.receivers() >= fewestInArray ? 300.0 : 1200.0);
+    const double periods = std::clamp(samplesPerTile / rows / period, fewestPeriods, mostPeriods);
     const std::vector<FadedRange> along =
-        divide(length, static_cast<std::size_t>(periods * period), static_cast<std::size_t>(10 * period));
+        divide(length, static_cast<std::size_t>(periods * period), static_cast<std::size_t>(sharedPeriods * period));
     std::erase_if(across, [&](const FadedRange& stretch) {
         const auto channels =
             std::span(grid.channels)
@@ -85,7 +98,7 @@ RecordResult recoverRecord(const Conditioned& record, const NoiseModel& noise, d
                 [&](std::size_t setting) { total.estimates[setting] = Traces(record.traces.rows(), length); });
     // Batches bound the memory, and adding in order gives the same sum on any number of threads.
     const std::size_t count = across.size() * along.size();
-    const std::size_t batch = 4 * threadCount();
+    const std::size_t batch = tilesPerThread * threadCount();
     for (std::size_t first = 0; first < count; first += batch) {
         std::vector<TileWork> works(std::min(batch, count - first));
         parallelFor(works.size(), [&](std::size_t index) {

@@ -10,7 +10,7 @@
 namespace undertone::automatic {
 namespace {
 
-/// A smaller probe measures the slope more truly, and a larger one more steadily.
+/// Against the noise. Empirical: a smaller probe measures the slope more truly, and a larger one more steadily.
 constexpr float probeSize = 0.2F;
 
 /// The probed data is divided by this, so that its noise is no louder than the filters expect.
@@ -34,10 +34,13 @@ double noisePassed(const Tile& tile, const ProbedPair& estimate, std::size_t row
 
 /// Minimises wᵀAw − 2bᵀw over w ≥ 0, by Lawson and Hanson's active set.
 std::vector<double> solveNonNegative(const Matrix<double>& a, const std::vector<double>& b) {
+    // The method ends by itself. These only keep rounding from making it cycle.
+    constexpr std::size_t mostRoundsPerWeight = 4;
+    constexpr double leastWeight = 1e-9;
     std::vector<double> weights(b.size(), 1 / static_cast<double>(b.size()));
     std::vector<std::size_t> free(b.size());
     std::iota(free.begin(), free.end(), 0);
-    for (std::size_t round = 0; round < 4 * b.size(); ++round) {
+    for (std::size_t round = 0; round < mostRoundsPerWeight * b.size(); ++round) {
         Matrix<double> part(free.size(), free.size());
         std::vector<double> target(free.size());
         for (std::size_t row = 0; row < free.size(); ++row) {
@@ -51,7 +54,7 @@ std::vector<double> solveNonNegative(const Matrix<double>& a, const std::vector<
         }
         for (std::size_t row = 0; row < free.size(); ++row) {
             const double weight = std::lerp(weights[free[row]], target[row], reach);
-            weights[free[row]] = weight > 1e-9 ? weight : 0;
+            weights[free[row]] = weight > leastWeight ? weight : 0;
         }
         std::erase_if(free, [&](std::size_t index) { return weights[index] == 0; });
         if (reach < 1) {
@@ -104,8 +107,12 @@ std::vector<double> leastRiskWeights(const Tile& tile, std::span<const ProbedPai
     }
 
     // The estimate of risk is itself noisy, so the weights are drawn toward equal shares that sum to one.
-    const double towardEqual = 200 + 1e-12 * total[count][count];
-    const double towardOne = 120;
+    // Both pulls are empirical, in units of the noise's variance. A share of the data's energy keeps the equations of a
+    // very strong event solvable.
+    constexpr double leastTowardEqual = 200;
+    constexpr double towardOne = 120;
+    constexpr double ridgeShare = 1e-12;
+    const double towardEqual = leastTowardEqual + ridgeShare * total[count][count];
     Matrix<double> normal(count, count);
     std::vector<double> target(count);
     for (std::size_t i = 0; i < count; ++i) {
@@ -130,6 +137,9 @@ ProbedPair weightedSum(std::span<const ProbedPair> candidates, std::span<const d
 }
 
 double worthAdding(const Tile& tile, const ProbedPair& plain, const ProbedPair& fuller) {
+    // Empirical. The gain must pass so many deviations of chance, but once it does, most of a coda is worth having.
+    constexpr double leastDeviations = 3.5;
+    constexpr double steepness = 2.5;
     double size = 1e-20;
     double gain = 0;
     double chance = 0;
@@ -142,8 +152,7 @@ double worthAdding(const Tile& tile, const ProbedPair& plain, const ProbedPair& 
         chance += std::pow(dot(extra, tile.probe()[row]), 2);
     }
     chance = std::sqrt(std::max(chance, size));
-    // Once there is a coda beyond doubt, most of it is worth having.
-    return std::clamp(2.5 * (gain - 3.5 * chance) / size, 0.0, 1.0);
+    return std::clamp(steepness * (gain - leastDeviations * chance) / size, 0.0, 1.0);
 }
 
 }  // namespace undertone::automatic

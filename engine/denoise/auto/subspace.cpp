@@ -14,6 +14,7 @@ namespace {
 
 using Octet = float __attribute__((vector_size(32)));
 constexpr std::size_t octet = sizeof(Octet) / sizeof(float);
+/// Twelve sums, three inputs and a weight fill the sixteen registers of AVX2.
 constexpr std::size_t blockOutputs = 4;
 constexpr std::size_t blockOctets = 3;
 /// The inputs are copied this many columns at a time, since reading dozens of rows at once defeats the prefetcher.
@@ -61,6 +62,8 @@ UNDERTONE_KERNEL void combinePanel(const Matrix<float>& weights, std::span<const
 }
 
 void orthonormalise(Patterns& patterns) {
+    // Of the trace. What is left below it is rounding.
+    constexpr float leastStrength = 1e-9F;
     for (std::size_t row = 0; row < patterns.vectors.rows(); ++row) {
         const std::span<float> vector = patterns.vectors[row];
         // Twice, since a weak pattern is what remains after cancelling much stronger ones.
@@ -69,7 +72,7 @@ void orthonormalise(Patterns& patterns) {
         }
         const float norm = std::sqrt(energy(vector));
         patterns.strengths[row] = norm;
-        std::ranges::for_each(vector, [&](float& value) { value = norm > 1e-9F ? value / norm : 0; });
+        std::ranges::for_each(vector, [&](float& value) { value = norm > leastStrength ? value / norm : 0; });
     }
 }
 
@@ -88,6 +91,7 @@ void combineRows(const Matrix<float>& weights, std::span<const float* const> fro
 }
 
 void addGram(std::span<const float* const> rows, std::size_t count, Matrix<float>& gram) {
+    // Columns at a time, so that the rows stay in the cache from one product to the next.
     constexpr std::size_t cached = 2048;
     for (std::size_t first = 0; first < count; first += cached) {
         const std::size_t size = std::min(cached, count - first);
@@ -101,6 +105,7 @@ void addGram(std::span<const float* const> rows, std::size_t count, Matrix<float
 }
 
 Patterns leadingPatterns(const Matrix<float>& gram, std::size_t count) {
+    // Fixed, since a test of convergence would not be smooth. It leaves 2⁻¹² of a pattern that is half as strong.
     constexpr int iterations = 12;
     float trace = 1e-20F;
     for (std::size_t row = 0; row < gram.rows(); ++row) {
@@ -122,15 +127,19 @@ Patterns leadingPatterns(const Matrix<float>& gram, std::size_t count) {
 }
 
 Matrix<float> nearestRotation(const Matrix<float>& matrix) {
+    // Of the largest element: too little to turn a direction that has signal.
+    constexpr double nudgeShare = 1e-4;
+    // Scaled by the determinant, the iteration converges in fewer from the worst condition that the nudge leaves.
+    constexpr int iterations = 12;
     std::array<double, 9> now{};
     std::ranges::copy(matrix.flat(), now.begin());
     const auto at = [&](std::size_t row, std::size_t column) { return now[3 * (row % 3) + column % 3]; };
     // Any rotation will do in directions without signal, but Newton's iteration needs an inverse.
-    const double nudge = 1e-4 * peak(matrix.flat()) + 1e-20;
+    const double nudge = nudgeShare * peak(matrix.flat()) + 1e-20;
     for (std::size_t index = 0; index < now.size(); index += 4) {
         now[index] += nudge;
     }
-    for (int iteration = 0; iteration < 12; ++iteration) {
+    for (int iteration = 0; iteration < iterations; ++iteration) {
         std::array<double, 9> cofactors{};
         for (std::size_t index = 0; index < now.size(); ++index) {
             const std::size_t row = index / 3;

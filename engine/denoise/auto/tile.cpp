@@ -13,9 +13,15 @@
 namespace undertone::automatic {
 namespace {
 
+/// The window that noise is measured and made in. Half of it is the margin, so it is longer than any filter's.
 constexpr double noisePeriods = 5;
+/// A tile holds at least so many of its longest window. Empirical.
+constexpr std::size_t fewestWindowsInTile = 3;
+/// In channels. Empirical: about two gauge lengths of a fibre that is sampled every metre.
 constexpr std::size_t farthestLag = 24;
-constexpr std::size_t fewestToCorrelate = 24;
+/// Every lag needs a pair of channels.
+constexpr std::size_t fewestToCorrelate = farthestLag;
+/// Neighbours whose noise correlates by more than this are taken to share it. Empirical.
 constexpr float sharedNoise = 0.25F;
 
 /// The median over frequency of the correlation between rows `lag` apart. Events fill only part of the band, so
@@ -59,7 +65,11 @@ std::vector<float> rootOf(std::span<const float> correlation) {
 
 /// The weights that predict a sample from those before it, nearest first, for noise of this spectrum.
 std::vector<double> predictorOf(std::span<const float> amplitude) {
-    const std::size_t order = std::min<std::size_t>(12, amplitude.size() / 2);
+    // Empirical: enough for a few peaks in the spectrum.
+    constexpr std::size_t highestOrder = 12;
+    // A trace of white noise keeps the predictor of a narrow band stable.
+    constexpr double whiteShare = 1e-6;
+    const std::size_t order = std::min(highestOrder, amplitude.size() / 2);
     std::vector<double> lags(order + 1);
     for (std::size_t bin = 0; bin < amplitude.size(); ++bin) {
         const double power = std::pow(amplitude[bin], 2) * (bin == 0 || bin + 1 == amplitude.size() ? 0.5 : 1);
@@ -74,7 +84,7 @@ std::vector<double> predictorOf(std::span<const float> amplitude) {
     Matrix<double> toeplitz(order, order);
     for (std::size_t row = 0; row < order; ++row) {
         std::reverse_copy(lags.data(), &lags[row + 1], toeplitz[row].begin());
-        toeplitz[row][row] *= 1 + 1e-6;
+        toeplitz[row][row] *= 1 + whiteShare;
     }
     return solvePositiveDefinite(toeplitz, std::span(lags).subspan(1)).values;
 }
@@ -116,38 +126,45 @@ Tile::Tile(const Conditioned& record, const NoiseModel& noise, const ChannelGrid
       components_(grid.components),
       channels_(&grid.channels[receivers.begin * components_], grid.channels.data() + receivers.end * components_),
       period_(period),
-      longestWindow_(samples.size() / 3),
+      longestWindow_(samples.size() / fewestWindowsInTile),
       margin_(window(noisePeriods) / 2),
       levels_(rows(), 1),
       floors_(rows(), 1),
       data_(rows(), samples.size() + 2 * margin_),
       probe_(rows(), data_.columns()) {
+    // Of a row's peak amplitude. Below it, the rounding of single-precision transforms would pass for signal.
+    constexpr float leastNoise = 2e-5F;
+    // In power: one bin may lie 12 dB lower still. Empirical.
+    constexpr float deepestBin = 16;
     for (std::size_t row = 0; row < rows(); ++row) {
         if (const auto& channel = channels_[row]) {
             const auto trace = record.traces[*channel].subspan(samples.begin, samples.size());
-            const float least = 2e-5F * peak(trace) + 1e-15F;
+            const float least = leastNoise * peak(trace) + 1e-15F;
             levels_[row] = std::max(noise.levels()[*channel], least);
-            floors_[row] = least * least / (levels_[row] * levels_[row]) / 16 + 1e-12F;
+            floors_[row] = least * least / (levels_[row] * levels_[row]) / deepestBin + 1e-12F;
             const float baseline = baselineOf(record.traces[*channel], noise.quietRanges(*channel));
             std::ranges::transform(trace, &data_[row][margin_],
                                    [&](float value) { return (value - baseline) / levels_[row]; });
         }
     }
     measureQuietTime(record, samples);
+    // A seed of its own for each tile.
     makeProbe(receivers.begin + (samples.begin << 20U));
     fillMargins();
 }
 
 std::size_t Tile::window(double periods) const {
-    return nearestFastLength(std::max(std::min(periods * period_, static_cast<double>(longestWindow_)), 8.0), 4);
+    return nearestFastLength(
+        std::max(std::min(periods * period_, static_cast<double>(longestWindow_)), fewestWindowSamples), 4);
 }
 
 Matrix<float> Tile::noiseAmplitude(std::size_t window) const {
+    constexpr float hannMeanSquare = 3.0F / 8;
     const auto power = noise_.power(window);
     Matrix<float> amplitude(rows(), power->columns(), 1);
     for (std::size_t row = 0; row < rows(); ++row) {
         if (const auto& channel = channels_[row]) {
-            const float scale = drift_ / (0.375F * static_cast<float>(window)) / levels_[row] / levels_[row];
+            const float scale = drift_ / (hannMeanSquare * static_cast<float>(window)) / levels_[row] / levels_[row];
             std::ranges::transform((*power)[*channel], amplitude[row].begin(),
                                    [&](float value) { return std::sqrt(value * scale + floors_[row]); });
         }
@@ -186,13 +203,17 @@ void Tile::measureQuietTime(const Conditioned& record, SampleRange samples) {
         total += energy(quiet[row].real.flat()) + energy(quiet[row].imaginary.flat());
     }
     if (drifts) {
+        // The whole record's level counts as so many cells, which steadies a tile with little quiet time. Empirical.
         constexpr float priorCells = 200;
         drift_ = (total + priorCells) / (cells + priorCells);
     }
     if (mayShare && medianCorrelation(quiet, 1) > sharedNoise) {
         for (std::size_t lag = 0; lag < farthestLag; ++lag) {
-            // The taper keeps the wavenumber spectrum from ringing below zero.
-            const auto taper = static_cast<float>(0.48 + 0.48 * std::cos(std::numbers::pi * lag / farthestLag));
+            // The taper keeps the wavenumber spectrum from ringing below zero. It starts a little under 1, which leaves
+            // each channel some noise of its own. Empirical.
+            constexpr double halfHeight = 0.48;
+            const auto taper =
+                static_cast<float>(halfHeight + halfHeight * std::cos(std::numbers::pi * lag / farthestLag));
             correlation_.push_back(lag == 0 ? 1 : taper * medianCorrelation(quiet, lag));
         }
     }

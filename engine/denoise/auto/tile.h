@@ -8,6 +8,9 @@
 
 namespace undertone::automatic {
 
+/// A shorter window has too few bins to tell an event's band from the rest.
+constexpr double fewestWindowSamples = 8;
+
 /// The record's channels as receivers of one or three components. A place without a live channel is empty.
 struct ChannelGrid {
     std::size_t components = 1;

@@ -49,12 +49,19 @@ MoveoutFit fitMoveout(const Timings& timings, double stiffness, double staticVar
 }
 
 MoveoutFit likeliestMoveout(const Timings& timings, double period) {
+    // The likelihood chooses among these, so they need only span the range: statics up to half a swing, in periods, and
+    // stiffness in decades from a curve that follows every receiver to nearly a parabola.
+    constexpr std::array staticPeriods{0.0, 1.0 / 64, 1.0 / 32, 1.0 / 16, 1.0 / 8, 1.0 / 4};
+    constexpr double leastStiffness = 2.5;
+    constexpr int stiffnessDecades = 8;
+    // The Akaike criterion's price of one more parameter.
+    constexpr double staticsCost = 2;
     MoveoutFit best{.curve = timings.times, .cost = std::numeric_limits<double>::max()};
-    for (const double statics : {0.0, 1.0 / 64, 1.0 / 32, 1.0 / 16, 1.0 / 8, 1.0 / 4}) {
-        for (int power = 0; power <= 8; ++power) {
-            MoveoutFit fit =
-                fitMoveout(timings, 2.5 * std::pow(10, power) / (period * period), std::pow(statics * period, 2));
-            fit.cost += statics > 0 ? 2 : 0;
+    for (const double statics : staticPeriods) {
+        for (int power = 0; power <= stiffnessDecades; ++power) {
+            MoveoutFit fit = fitMoveout(timings, leastStiffness * std::pow(10, power) / (period * period),
+                                        std::pow(statics * period, 2));
+            fit.cost += statics > 0 ? staticsCost : 0;
             if (fit.cost < best.cost) {
                 best = std::move(fit);
             }
@@ -113,7 +120,10 @@ Matrix<float> matchWavelet(const Tile& tile, const Traces& traces, const Arrival
 /// The log likelihood of each shift on each receiver. Where amplitudes vary smoothly along the array, a receiver is
 /// expected to match its neighbours' sign, which stops it from slipping by half a cycle.
 Matrix<double> likelihoodsOf(const Matrix<float>& matches, std::size_t components) {
-    constexpr double noise = 0.7;  // What is left of unit variance after weighting by the event's spectrum.
+    // Empirical: about what is left of unit variance after weighting by the event's spectrum.
+    constexpr double noise = 0.7;
+    // In units of that noise. A match differs by 1¼ of it from the mean of four neighbours, even without any signal.
+    constexpr double leastScatter = 1.3;
     const std::size_t rows = matches.rows();
     const std::size_t centre = matches.columns() / 2;
     std::vector<double> expected(rows);
@@ -137,7 +147,7 @@ Matrix<double> likelihoodsOf(const Matrix<float>& matches, std::size_t component
         for (std::size_t shift = 0; shift < matches.columns(); ++shift) {
             const double match = matches[row][shift];
             likelihoods[row / components][shift] +=
-                (match * match - std::pow(match - expected[row], 2) / std::max(scatter, 1.3)) / (2 * noise);
+                (match * match - std::pow(match - expected[row], 2) / std::max(scatter, leastScatter)) / (2 * noise);
         }
     }
     return likelihoods;
@@ -146,7 +156,14 @@ Matrix<double> likelihoodsOf(const Matrix<float>& matches, std::size_t component
 /// The peak of each receiver's likelihood that is most probable given the moveout so far, and its width.
 Timings peaksOf(const Matrix<double>& likelihoods, const ArrivalTimes& arrival, const MoveoutFit& moveout,
                 double period) {
-    const double spread = std::max(moveout.staticVariance, std::pow(period / 12, 2));
+    // Empirical. A peak may always lie about this far from the curve, and interpolation may move it only so far.
+    const double leastDeviation = period / 12;
+    const double mostOffset = period / 8;
+    // A flat likelihood gives a time with a deviation of two periods, which counts for next to nothing.
+    const double leastCurvature = 0.25 / (period * period);
+    // In squared samples. It bounds the weight of a noise-free receiver.
+    constexpr double leastVariance = 1e-6;
+    const double spread = std::max(moveout.staticVariance, std::pow(leastDeviation, 2));
     const auto reach = static_cast<double>(likelihoods.columns() - 1) / 2;
     Timings timings;
     for (std::size_t receiver = 0; receiver < arrival.size(); ++receiver) {
@@ -159,10 +176,10 @@ Timings peaksOf(const Matrix<double>& likelihoods, const ArrivalTimes& arrival, 
         for (std::size_t shift = 2; shift + 1 < row.size(); ++shift) {
             best = belief(shift) > belief(best) ? shift : best;
         }
-        const double curvature = std::max(2 * row[best] - row[best - 1] - row[best + 1], 0.25 / (period * period));
+        const double curvature = std::max(2 * row[best] - row[best - 1] - row[best + 1], leastCurvature);
         const double offset = (row[best + 1] - row[best - 1]) / (2 * curvature);
-        timings.times.push_back(timeOf(best) + std::clamp(offset, -period / 8, period / 8));
-        timings.variances.push_back(1 / curvature + 1e-6);
+        timings.times.push_back(timeOf(best) + std::clamp(offset, -mostOffset, mostOffset));
+        timings.variances.push_back(1 / curvature + leastVariance);
     }
     return timings;
 }
@@ -170,11 +187,14 @@ Timings peaksOf(const Matrix<double>& likelihoods, const ArrivalTimes& arrival, 
 }  // namespace
 
 ArrivalTimes timeArrival(const Tile& tile, const Traces& traces, const ArrivalTimes& rough) {
+    // All empirical. Each round sharpens the wavelet for the next.
     constexpr int rounds = 6;
+    // The start is the rough arrival smoothed over a few receivers, which may each be off by this many periods.
     constexpr double roughStiffness = 200;
+    constexpr double roughStaticPeriods = 1.0 / 8;
     const double period = tile.period();
     MoveoutFit moveout = fitMoveout({rough, std::vector<double>(rough.size(), 1)}, roughStiffness, 0);
-    moveout.staticVariance = std::pow(period / 8, 2);
+    moveout.staticVariance = std::pow(roughStaticPeriods * period, 2);
     ArrivalTimes arrival = moveout.curve;
     for (int round = 0; round < rounds; ++round) {
         const Matrix<float> matches = matchWavelet(tile, traces, arrival, static_cast<std::size_t>(period / 2) + 1);

@@ -24,11 +24,13 @@ struct Flanks {
     std::span<const float> later;
 };
 
+/// In samples on each side. Empirical.
 constexpr std::size_t loneSpikeReach = 6;
 
 /// A spike leaves its neighbours and comes back, by far more than they change. No band-limited arrival can.
 /// It takes no branch, so that the loop vectorises.
 UNDERTONE_KERNEL void bridgeLoneKernel(const float* __restrict before, std::span<float> trace) {
+    // Empirical. At any frequency, a steady sine departs from between its neighbours by no more than its steps.
     constexpr float contrast = 4;
     for (std::size_t index = loneSpikeReach; index + loneSpikeReach < trace.size(); ++index) {
         const float between = (before[index - 1] + before[index + 1]) / 2;
@@ -109,6 +111,8 @@ std::vector<std::size_t> replaceSpikes(std::span<float> trace, const MovingMedia
 }
 
 std::size_t countSpikes(std::span<const float> trace) {
+    // All empirical: the samples on each side that a blurred spike fills, those that it is judged against, and by what
+    // factors it must exceed the trace's deviation and its flanks.
     constexpr std::size_t width = 4;
     constexpr std::size_t flank = 20;
     constexpr float overWholeTrace = 8;

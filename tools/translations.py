@@ -30,8 +30,6 @@ FINISHED_ERROR = re.compile(
     r"\b(?:\w*Error|Outage|ChoiceNeeded)[({]\s*(?:ChoiceNeeded::Kind::\w+,\s*)?(?:\"|fmt::format|std::string\()"
 )
 COMMAND_LINE = re.compile(r"(?<![\w-])--[a-z]|undertone-cli")
-# Its one error is for programs that call the library: the window never meets it.
-UNTRANSLATED = ROOT / "engine/dsp/noise/cleaning.cpp"
 
 
 def engine_sources() -> list[Path]:
@@ -68,7 +66,7 @@ def templates_in(source: Path) -> list[str]:
 def engine_faults() -> Iterator[str]:
     for source in engine_sources():
         name = source.relative_to(ROOT)
-        for error in FINISHED_ERROR.findall(code_of(source)) if source != UNTRANSLATED else []:
+        for error in FINISHED_ERROR.findall(code_of(source)):
             yield f"{name} makes an error without a Message: {' '.join(error.split())}…"
         for template in filter(COMMAND_LINE.search, templates_in(source)):
             yield f"{name} needs a Message::Option or a Remedy for: {template}"

@@ -42,7 +42,7 @@ void runDetect(const DetectCall& call) {
     const TableOutput statistic = call.output.companion(call.statistic, inputs);
 
     const Scan scan = scanFiles(call, stages);
-    warn(scan.notes);
+    warn(scan.messages);
     std::vector<Event> events = eventsOf(scan);
     for (std::size_t index = 0; index < events.size(); ++index) {
         events[index].name = std::to_string(index + 1);

@@ -24,9 +24,8 @@ struct Scan {
 
     Values automatic;                ///< What was chosen for each automatic parameter.
     std::vector<std::string> notes;  ///< The texts of `messages`.
-    Notes messages {
-        std::map<Time, DetectionClue> clues{};  ///< By the time of the peak, for those that have one.
-    };
+    Notes messages{};
+    std::map<Time, DetectionClue> clues{};  ///< By the time of the peak, for those that have one.
 };
 
 /// The events whose score reaches `threshold`, in order of time.

@@ -78,8 +78,8 @@ public:
         template <class T>
         Row(T Struct::* member, Parameter declared, SettingDisplay display = {})
             : setting{std::move(declared)},
-              assign([member](Struct& target, const Setting& own, const std::string& text) {
-                  decode(own, text, target.*member);
+              assign([member](Struct& target, const Setting& own, const std::string& given) {
+                  decode(own, given, target.*member);
               }),
               text([member](const Struct& source, const Setting& own) { return encode(own, source.*member); }) {
             setting.display = std::move(display);

@@ -23,7 +23,7 @@ struct DetectorStage : Stage {
 
 /// The setting that every detector has, and that can be dragged after a scan.
 constexpr const char* thresholdKey = "threshold";
-Parameter thresholdParameter(std::string help, double minimum, double maximum);
+Parameter thresholdParameter(Phrase help, double minimum, double maximum);
 Parameter frequencyParameter();
 
 /// Throws UsageError for a frequency that the record cannot hold, and DataError for too few receivers.

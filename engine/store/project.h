@@ -15,6 +15,7 @@
 #include "engine/catalog/catalog.h"
 #include "engine/catalog/scan.h"
 #include "engine/core/message.h"
+#include "engine/denoise/recipe.h"
 #include "engine/io/input_file.h"
 #include "engine/pipeline/pipeline_settings.h"
 #include "engine/store/recordings.h"

@@ -16,7 +16,7 @@ class NewLocator : public ReviewTest {
 protected:
     static constexpr double below = 123;
 
-    NewLocator() { openSurvey(folder()); }
+    NewLocator() { openSurvey(folder().path()); }
 
     std::string path(const char* name) const { return folder() / name; }
 

@@ -16,7 +16,7 @@ Conditioned conditionAndDespike(const Gather& gather) {
 
 Gather withResidue(const Gather& raw, const Gather& recovered, double residue) {
     if (raw.channelCount() != recovered.channelCount() || raw.sampleCount() != recovered.sampleCount()) {
-        throw UsageError("The recovered data must have the channels and the length of the raw data.");
+        throw UsageError(Message("The recovered data must have the channels and the length of the raw data."));
     }
     Matrix<double> samples = recovered.samples();
     std::ranges::transform(samples.flat(), raw.samples().flat(), samples.data(),

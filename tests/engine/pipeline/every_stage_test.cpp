@@ -130,7 +130,10 @@ TEST_P(EveryStage, StopsWhenCancelled) {
 
 /// Only this record's rate and size can rule out a value that the table allows, and the refusal must name the setting.
 TEST_P(EveryStage, WorksOrNamesTheSettingAtTheEndsOfItsRanges) {
-    const std::set<std::string> limitedByTheRecord{"frequency", "coincidence"};
+    std::set<std::string> limitedByTheRecord{"frequency", "coincidence"};
+    if (GetParam().kind == StageKind::Detect && findDetectorStage(stage().name).onlyChooses()) {
+        limitedByTheRecord.insert(thresholdKey);  // The array decides whose range applies.
+    }
     for (const Parameter& parameter : numberParameters(stage().settings)) {
         for (const double value : {parameter.minimum, parameter.maximum}) {
             SCOPED_TRACE(parameter.key + "=" + parameter.format(value));

@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include "engine/archive/channel_edits.h"
 #include "engine/detect/detect.h"
 #include "engine/formats/waveforms/writer.h"
 #include "engine/locate/locate.h"

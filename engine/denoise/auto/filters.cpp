@@ -16,8 +16,7 @@ namespace undertone::automatic {
 namespace {
 
 // The receivers in a patch of plane waves. Empirical: a wider patch averages more noise away, and a narrower one
-// follows a curved arrival. Receivers that share their noise count as fewer, and turned ones are alike over a longer
-// stretch.
+// follows a curved arrival. Receivers that share their noise count as fewer, and turned ones stay alike for longer.
 constexpr std::size_t localWidth = 8;
 constexpr std::size_t localWidthInSharedNoise = 24;
 constexpr std::size_t rotatedWidth = 16;

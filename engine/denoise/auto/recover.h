@@ -1,8 +1,8 @@
 #pragma once
 
 // A constant that this folder calls empirical has no derivation and no published source, and which records set it was
-// not kept. bench-quality measures a change on generated records. Those are the cases that the method was written
-// beside, so check on others too. Terms such as 1e-20 only keep a ratio finite.
+// not kept: its comment gives its purpose, and is no evidence for its value. bench-quality measures a change on
+// generated records. Terms such as 1e-20 only keep a ratio finite.
 
 #include <array>
 #include <vector>

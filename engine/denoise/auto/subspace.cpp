@@ -129,7 +129,7 @@ Patterns leadingPatterns(const Matrix<float>& gram, std::size_t count) {
 Matrix<float> nearestRotation(const Matrix<float>& matrix) {
     // Of the largest element: too little to turn a direction that has signal.
     constexpr double nudgeShare = 1e-4;
-    // Scaled by the determinant, the iteration converges in fewer from the worst condition that the nudge leaves.
+    // Ample, since scaling by the determinant makes the iteration converge fast even from a poor condition.
     constexpr int iterations = 12;
     std::array<double, 9> now{};
     std::ranges::copy(matrix.flat(), now.begin());

@@ -17,7 +17,7 @@ namespace {
 constexpr double noisePeriods = 5;
 /// A tile holds at least so many of its longest window. Empirical.
 constexpr std::size_t fewestWindowsInTile = 3;
-/// In channels. Empirical: about two gauge lengths of a fibre that is sampled every metre.
+/// In channels. Empirical: it should outreach a fibre's gauge length.
 constexpr std::size_t farthestLag = 24;
 /// Every lag needs a pair of channels.
 constexpr std::size_t fewestToCorrelate = farthestLag;

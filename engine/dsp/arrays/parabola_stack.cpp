@@ -28,6 +28,8 @@ UNDERTONE_KERNEL void stackColumns(const Matrix<float>& padded, std::size_t marg
             std::array<float, stackedAtOnce> total{};
             for (std::size_t row = 0; row < padded.rows(); ++row) {
                 const float* values = padded[row].data() + margin + first + parabolas[curve].delays[row];
+                // Left as a loop, GCC 12 fuses it with the next row's, and then fails to vectorise it.
+#pragma GCC unroll stackedAtOnce
                 for (std::size_t column = 0; column < stackedAtOnce; ++column) {
                     total[column] += gain * values[column];
                 }

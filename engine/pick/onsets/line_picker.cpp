@@ -8,8 +8,7 @@
 namespace undertone {
 namespace {
 
-/// The stack's onset is sought from this many periods before the aligned times, if no other arrival lies there.
-/// Empirical.
+/// Empirical: the stack's onset is sought from so far before the aligned times, if no other arrival lies there.
 constexpr double mostStackLeadPeriods = 4;
 
 /// How one receiver matches the pilot wavelet.

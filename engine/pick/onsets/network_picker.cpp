@@ -36,8 +36,7 @@ struct FirstPass {
     ExpectedOnsets expectation(std::size_t reference, std::size_t station) const {
         // Empirical: the apparent velocity of P between stations, in m/s, is seldom lower.
         constexpr double slowestCompression = 2500;
-        // Without positions, in S − P times. P takes 1.25 of those from the source at the usual vp/vs; the rest is
-        // margin.
+        // Without positions, in S − P times. P takes 1.25 of those from the source, and the rest is margin.
         constexpr double unknownCrossing = 1.5;
         const auto& from = layout.receivers()[reference].position;
         const auto& to = layout.receivers()[station].position;

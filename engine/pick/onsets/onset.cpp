@@ -10,8 +10,7 @@ namespace {
 
 /// A shorter window has next to no place for a step in variance, so its start stands for the onset.
 constexpr std::size_t shortestTimedWindow = 8;
-/// An onset may be timed this late, so the noise is taken to end, and the first swing to start, so much earlier.
-/// Empirical.
+/// Empirical: an onset may be timed this late, so the noise ends and the first swing starts so much earlier.
 constexpr double onsetSlackPeriods = 0.25;
 /// What lies so far below an arrival's amplitude is taken for the precursor of the recorder's filter. Empirical.
 constexpr double peakOverPrecursor = 20;

@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include <fmt/core.h>
+
 #include "engine/core/parallel.h"
 #include "engine/denoise/prepared_gather.h"
 #include "engine/denoise/registry.h"
@@ -24,14 +26,64 @@ bool hasSameGaps(const Gather& a, const Gather& b) {
     return std::ranges::equal(a.samples().flat(), b.samples().flat(), {}, isFinite, isFinite);
 }
 
+/// A call that is right to fail. Any other must give a result.
+struct Refusal {
+    std::vector<std::string_view> methods;
+    std::string_view input;  ///< A setting, or the name of an odd record.
+    std::string_view cause;  ///< Words of the message.
+};
+
+/// On 0.64 s at 500 Hz.
+const std::vector<Refusal>& refusedSettings() {
+    static const std::vector<Refusal> refusals{
+        // These contradict another setting's default.
+        {{"morphology"}, "last=1", "'first' scale must not lie above the 'last'"},
+        {{"fk"}, "fastest=500", "'fastest' velocity must lie above the 'slowest'"},
+        // Nothing would be left below the Nyquist frequency.
+        {{"bandpass"}, "low=250", "below the Nyquist frequency (250 Hz)"},
+        {{"bandpass"}, "low=100000", "below the Nyquist frequency (250 Hz)"},
+        {{"notch"}, "frequency=250", "below the Nyquist frequency, 250 Hz"},
+        {{"notch"}, "frequency=10000", "below the Nyquist frequency, 250 Hz"},
+        // The record is too short for them.
+        {{"winsorize", "mcwf", "tensor"}, "window=4", "at least 2000 samples"},
+        {{"ssa"}, "window=10", "at least 5000 samples"},
+        {{"despike"}, "width=0.5", "at least 512 samples"}};
+    return refusals;
+}
+
+const std::vector<Refusal>& refusedRecords() {
+    static const std::vector<Refusal> refusals{
+        {{"notch", "despike"}, "two samples", "at least 16 samples"},
+        {{"auto"}, "two samples", "at least 32 samples"},
+        {{"spectral-wiener", "wiener", "morphology"}, "two samples", "at least 64 samples"},
+        {{"mcwf"}, "two samples", "at least 2 live receivers"},
+        {{"winsorize", "radon", "tensor", "common-mode"}, "two samples", "at least 3 live receivers"},
+        {{"ssa", "fk"}, "two samples", "at least 4 live receivers"},
+        {{"mcwf"}, "one slow trace", "at least 2 live receivers"},
+        {{"winsorize", "radon", "tensor", "common-mode"}, "one slow trace", "at least 3 live receivers"},
+        {{"ssa", "fk"}, "one slow trace", "at least 4 live receivers"},
+        {{"notch"}, "one slow trace", "below the Nyquist frequency, 0.05 Hz"},
+        {{"winsorize", "radon", "tensor", "common-mode"}, "two fast receivers", "at least 3 live receivers"},
+        {{"ssa", "fk"}, "two fast receivers", "at least 4 live receivers"},
+        // At 100 Hz the mains lie at the Nyquist frequency.
+        {{"notch"}, "spikes in silence", "below the Nyquist frequency, 50 Hz"}};
+    return refusals;
+}
+
 class EveryMethod : public testing::TestWithParam<std::string> {
 protected:
-    /// A method may refuse with a reason, but must not crash or make a sample up that is no number.
-    static void expectFiniteOrRefused(const Gather& gather, const Values& values) {
-        try {
-            EXPECT_TRUE(hasSameGaps(runRecipe(gather, {.steps = {{GetParam(), values}}}).recovered, gather));
-        } catch (const Error& error) {
-            EXPECT_GT(std::string_view(error.what()).size(), 20U);
+    /// The method must refuse `input` for the cause that `refusals` give, or else make up no sample that is no number.
+    static void expectFiniteOrRefused(const Gather& gather, const Values& values, std::string_view input,
+                                      const std::vector<Refusal>& refusals) {
+        SCOPED_TRACE(input);
+        const auto run = [&] { return runRecipe(gather, {.steps = {{GetParam(), values}}}).recovered; };
+        const auto refusal = std::ranges::find_if(refusals, [&](const Refusal& each) {
+            return each.input == input && std::ranges::count(each.methods, GetParam()) > 0;
+        });
+        if (refusal != refusals.end()) {
+            EXPECT_TRUE(refuses<Error>(run, refusal->cause));
+        } else {
+            EXPECT_NO_THROW(EXPECT_TRUE(hasSameGaps(run(), gather)));
         }
     }
 };
@@ -93,8 +145,8 @@ TEST_P(EveryMethod, SurvivesBothEndsOfEverySlider) {
     const Gather small = synthesise({.receivers = 5, .rate = 500, .samples = 320, .frequency = 40, .snr = 5}).noisy;
     for (const Parameter& parameter : findMethod(GetParam()).parameters) {
         for (const double value : {parameter.minimum, parameter.maximumAt(small.rate()), parameter.maximum}) {
-            SCOPED_TRACE(parameter.key + "=" + parameter.format(value));
-            expectFiniteOrRefused(small, {{parameter.key, value}});
+            expectFiniteOrRefused(small, {{parameter.key, value}}, fmt::format("{}={:g}", parameter.key, value),
+                                  refusedSettings());
         }
     }
 }
@@ -104,12 +156,15 @@ TEST_P(EveryMethod, SurvivesOddRecords) {
     const auto wave = [](std::size_t channel, std::size_t sample) {
         return std::sin(static_cast<double>(sample * sample + channel));
     };
-    for (const Gather& gather :
-         {makeGather(1, 1, 2, 100, wave), makeGather(1, 1, 64, 0.1, wave), makeGather(2, 3, 65, 5e4, wave),
-          makeGather(9, 1, 300, 100, spike), synthesise({.receivers = 6, .samples = 700}).clean,
-          edited(commonRecord(), [](Matrix<double>& samples) { samples[3][500] = 1e30; })}) {
-        SCOPED_TRACE(gather.sampleCount());
-        expectFiniteOrRefused(gather, {});
+    const std::vector<std::pair<std::string_view, Gather>> records{
+        {"two samples", makeGather(1, 1, 2, 100, wave)},
+        {"one slow trace", makeGather(1, 1, 64, 0.1, wave)},
+        {"two fast receivers", makeGather(2, 3, 65, 5e4, wave)},
+        {"spikes in silence", makeGather(9, 1, 300, 100, spike)},
+        {"no noise", synthesise({.receivers = 6, .samples = 700}).clean},
+        {"a corrupt sample", edited(commonRecord(), [](Matrix<double>& samples) { samples[3][500] = 1e30; })}};
+    for (const auto& [name, gather] : records) {
+        expectFiniteOrRefused(gather, {}, name, refusedRecords());
     }
 }
 

@@ -19,7 +19,7 @@ std::vector<std::vector<float>> despikedEachWay(const std::vector<float>& trace)
     std::vector<std::vector<float>> results(3, trace);
     bridgeLoneSpikes(trace, results[0]);
     bridgeTallSpikes(results[1], spikeTestPeriod);
-    replaceSpikes(results[2], MovingMedian(2), 2, 6);
+    replaceSpikes(results[2], MovingMedian(3), 3, 6);
     return results;
 }
 

@@ -152,13 +152,16 @@ void addBatchCommand(Arguments& program) {
     const auto call = std::make_shared<BatchCall>();
     Arguments command = program.subcommand("batch", "Denoise, detect, pick and locate over many files, resumably",
                                            [call] { runBatchCall(*call); });
-    command.add({"FILE", "", "Files and folders; leave them out to go on with the batch in FOLDER"}, call->spec.inputs);
-    command.add({"-o,--output", "FOLDER", "For the tables, the project and the recovered data", true}, call->folder);
-    command.add({"--steps", "STEP,...", "Of denoise, detect, pick, locate (default: all that the options allow)"},
+    command.add({"FILE", "", "Files and folders; leave them out to resume the batch in FOLDER"}, call->spec.inputs);
+    command.add({"-o,--output", "FOLDER", "The folder for the tables, the project and the recovered data", true},
+                call->folder);
+    command.add({"--steps", "STEP,...",
+                 "The steps to run, from denoise, detect, pick, locate (default: all that the options allow)"},
                 call->steps);
     call->recipe.addTo(command, "none");
-    command.add({"--noise", "FILE", "A record of noise alone, for the recovered data"}, call->spec.noise);
-    command.add({"--format", "SUFFIX", "Of the recovered data (default: mseed)"}, call->format);
+    command.add({"--noise", "FILE", "A record of noise alone, used to denoise the data that is saved"},
+                call->spec.noise);
+    command.add({"--format", "SUFFIX", "The format of the recovered data (default: mseed)"}, call->format);
     for (const StageSlot& slot : stageSlots()) {
         call->stages.addSlotTo(command, slot.kind);
     }
@@ -171,7 +174,7 @@ void addBatchCommand(Arguments& program) {
     cluster.add({"--slurm", "", "Submit a job array and a merge to Slurm"}, call->slurm);
     cluster.add({"--tasks", "N", "The most tasks in the array (default: 100)"}, call->tasks);
     cluster.add({"--sbatch", "OPTION", "Pass an option on, as in --sbatch=--partition=long"}, call->slurmOptions);
-    cluster.add({"--shard", "I/N", "Run only share I of N, counting from 1"}, call->shard);
+    cluster.add({"--shard", "I/N", "Run only shard I of N, counting from 1"}, call->shard);
     cluster.add({"--merge", "", "Only join the finished parts"}, call->merge);
     addInputOptions(command, call->spec.options);
     command.setExamples(

@@ -71,12 +71,13 @@ void addCatalogCommand(Arguments& program) {
                                            [call] { runCatalog(*call); });
     command.add({"FILE", "", "Projects, QuakeML, CSV tables or NonLinLoc observations, joined by event name", true},
                 call->files);
-    command.add({"-o,--output", "OUT", "Ends in .undertone, .xml, .qml, .obs or .csv", true}, call->output);
+    command.add({"-o,--output", "OUT", "The file to write, ending in .undertone, .xml, .qml, .obs or .csv", true},
+                call->output);
     command.addEach({"--format", "NAME",
-                     "In place of the suffix: project, quakeml, nonlinloc, or the table events, picks, catalog or "
-                     "residuals"},
+                     "The output format, instead of by suffix: project, quakeml, nonlinloc, or the table events, "
+                     "picks, catalog or residuals"},
                     [call](const std::string& name) { call->format = catalogFormatNamed(name); });
-    command.addEach({"--status", "LIST", "Keep only these: new, accepted, rejected"},
+    command.addEach({"--status", "LIST", "Keep only events of these statuses: new, accepted, rejected"},
                     [call](const std::string& text) { addStatuses(text, call->statuses); });
     command.addEach({"--origin", "LAT,LON", "Where x = y = 0 lies, for events in local coordinates"},
                     [call](const std::string& text) { call->origin = parseOrigin(text); });

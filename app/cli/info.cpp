@@ -142,7 +142,8 @@ void addInfoCommand(Arguments& program) {
         program.subcommand("info", "List the continuous segments that files hold", [call] { runInfo(*call); });
     command.add({"FILE", "", "Files or folders", true}, call->files);
     command.add({"--json", "", "Print JSON"}, call->json);
-    command.add({"--stats", "", "Add the sum, range, mean and deviation of the values as stored"}, call->statistics);
+    command.add({"--stats", "", "Add the sum, range, mean and standard deviation of the values as stored"},
+                call->statistics);
     command.add({"--headers", "", "Add what the files' headers say of each channel"}, call->headers);
     addInputOptions(command, call->input);
     command.setExamples("  undertone-cli info day/ --stats\n  undertone-cli info shot.sgy --channels R001 --headers");

@@ -105,7 +105,7 @@ void runLocate(const LocateCall& call) {
     warnOfAmbiguity(events, Location::Ambiguity::Side,
                     "the side is ambiguous: the alternative position in the catalogue fits as well");
     warnOfAmbiguity(events, Location::Ambiguity::Azimuth,
-                    "the direction around the well or line is unknown: it takes P polarisation on oriented sensors");
+                    "the direction around the well or line is unknown: it needs P polarisation on oriented sensors");
     call.output.write(formatCatalogTable(events, settings.geometry.origin));
     if (!call.residuals.empty()) {
         residuals.write(formatResidualTable(events));
@@ -120,7 +120,8 @@ void addLocateCommand(Arguments& program) {
     Arguments command = program.subcommand("locate", "Locate events from their picks", [call] { runLocate(*call); });
     command.add({"PICKS", "", "The table of picks", true}, call->picks);
     command.add({"--geometry", "FILE", "Receiver positions: a table or StationXML", true}, call->geometry);
-    command.add({"--geometry-unit", "m|km|ft", "The unit of a table whose columns name none"}, call->geometryUnit);
+    command.add({"--geometry-unit", "m|km|ft", "The geometry's length unit, if its column headings give none"},
+                call->geometryUnit);
     command.add({"--model", "model.csv", "Velocities by layer: depth_m, vp_m_s, vs_m_s", true}, call->model);
     call->output.addTo(command, "catalog.csv", "The catalogue");
     command.add({"--residuals", "FILE", "Also write each pick's residual and weight"}, call->residuals);

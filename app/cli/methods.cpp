@@ -122,7 +122,7 @@ void addMethodsCommand(Arguments& program) {
     const auto call = std::make_shared<MethodsCall>();
     Arguments command =
         program.subcommand("methods", "List the methods, or the parameters of some", [call] { runMethods(*call); });
-    command.add({"METHOD", "", "Methods whose parameters to list"}, call->names);
+    command.add({"METHOD", "", "Methods, or stages such as locate.geiger, whose parameters to list"}, call->names);
     command.add({"--stages", "", "List the detectors, pickers, locators and source measures instead"}, call->stages);
     command.add({"--json", "", "Print JSON"}, call->json);
     command.add({"--markdown", "", "Print the manual's parameter tables"}, call->markdown);

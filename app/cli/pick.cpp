@@ -101,7 +101,7 @@ void addPickCommand(Arguments& program) {
     command.add({"--events", "events.csv", "The events to pick (default: the record is one event)"}, call->events);
     call->output.addTo(command, "picks.csv", "The table of picks");
     call->stages.addMainTo(command, StageKind::Pick);
-    call->stages.addRecipeTo(command, "Guide the picks by what these methods recover");
+    call->stages.addRecipeTo(command, "Denoise with these methods to guide the picks");
     addInputOptions(command, call->input);
     command.setExamples(
         "  undertone-cli pick day/ --geometry stations.csv --events events.csv -o picks.csv\n"

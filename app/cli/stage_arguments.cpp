@@ -50,7 +50,7 @@ void StageArguments::addSlotTo(Arguments& arguments, StageKind kind) {
 void StageArguments::addRecipeTo(Arguments& arguments, const std::string& purpose) {
     arguments.add({"--denoise", "METHOD[,METHOD]...", purpose + "; --set METHOD.KEY=VALUE adjusts them"},
                   denoising_.methods);
-    arguments.add({"--recipe", "R.toml", "Likewise, from a recipe file or a shipped recipe"}, denoising_.recipe);
+    arguments.add({"--recipe", "R.toml", "Like --denoise, with a recipe file or a shipped recipe"}, denoising_.recipe);
 }
 
 std::vector<std::string> StageArguments::given() const {

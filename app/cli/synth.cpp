@@ -153,12 +153,13 @@ void addSynthCommand(Arguments& program) {
     shape.add({"--receivers", "N", "Default: 20 in a well, 36 on the surface"}, call->receivers);
     shape.add({"--spacing", "METRES", "Default: 15 in a well, 150 on the surface"}, call->spacing);
     shape.add({"--rate", "HZ", "Default: 2000 in a well, 500 on the surface"}, call->rate);
-    shape.add({"--frequency", "HZ", "Of the P wave. Default: 90 in a well, 35 on the surface"}, call->frequency);
+    shape.add({"--frequency", "HZ", "The P wave's dominant frequency. Default: 90 in a well, 35 on the surface"},
+              call->frequency);
     shape.add({"--events", "N", "Moment-tensor events, spread through the record (default: 1)"}, call->events);
     shape.add({"--seconds", "S", "The record's length (default: enough for the events)"}, call->seconds);
-    shape.add({"--coda", "RATIO", "The coda's amplitude against its arrival's (default: 0.25)"}, call->coda);
+    shape.add({"--coda", "RATIO", "The coda's amplitude relative to the direct arrival (default: 0.25)"}, call->coda);
     shape.add({"--noise", "KIND", "white, coloured or geophone (default: coloured)"}, call->noiseKind);
-    shape.add({"--snr", "DB", "Signal over noise energy in the whole record (default: -3)"}, call->snr);
+    shape.add({"--snr", "DB", "The signal-to-noise energy ratio of the whole record (default: -3)"}, call->snr);
     std::string help =
         "  undertone-cli synth -o noisy.sgy --clean clean.sgy\n"
         "  undertone-cli synth --array surface --events 12 --snr -10 -o swarm.mseed\n\nCases:";

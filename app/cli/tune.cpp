@@ -76,7 +76,7 @@ Trial makeTrial(const TuneCall& call, const Progress& progress) {
         options.start = options.end = "";
         spec.event = PlantSpec::Event::Chosen;
         const ArchivePtr planted = openArchive({call.plant}, options, progress.silent());
-        spec.chosen = readOneBlock(*planted, "the event to plant");
+        spec.chosen = readOneBlock(*planted, "the event to inject");
         warn(planted->warnings());
     } else if (call.plant == "generated") {
         spec.event = PlantSpec::Event::Generated;
@@ -161,8 +161,8 @@ void runTune(const TuneCall& call) {
 
 void addTuneCommand(Arguments& program) {
     const auto call = std::make_shared<TuneCall>();
-    Arguments command = program.subcommand("tune", "Choose settings on a known event planted in the record's own noise",
-                                           [call] { runTune(*call); });
+    Arguments command = program.subcommand(
+        "tune", "Choose settings on a known event injected into the record's own noise", [call] { runTune(*call); });
     command.add({"FILE", "", "Files or folders that make one record", true}, call->files);
     command.add({"-o,--output", "R.toml", "Write the best recipe here; a search otherwise prints it"}, call->output);
     command.add({"--force", "", "Replace an existing output"}, call->overwrite);
@@ -170,12 +170,15 @@ void addTuneCommand(Arguments& program) {
     command.add({"--sweep", "[METHOD.]KEY", "Print the score along this parameter; twice for a grid"}, call->swept);
     command.add({"--points", "N", "Values along each swept parameter (default 9)"}, call->points);
     command.add({"--score", "", "Only score the recipe as it is"}, call->scoreOnly);
-    Arguments planting = command.group("Planted event");
-    planting.add({"--plant", "EVENT", "own (the record's, by default), generated, or a file with a strong event"},
+    Arguments planting = command.group("Injected event");
+    planting.add({"--plant", "EVENT",
+                  "The event to inject: own (the record's, by default), generated, or a file with a strong event"},
                  call->plant);
-    planting.add({"--snr", "DB", "Its energy over the noise's (default: as it is if own, else 0)"}, call->snr);
-    planting.add({"--frequency", "HZ", "Of a generated event (default: the record's dominant one)"}, call->frequency);
-    planting.add({"--seed", "N", "Chooses the pieces of noise"}, call->seed);
+    planting.add({"--snr", "DB", "Its signal-to-noise energy ratio (default: unchanged for own, otherwise 0)"},
+                 call->snr);
+    planting.add({"--frequency", "HZ", "The frequency of a generated event (default: the record's dominant one)"},
+                 call->frequency);
+    planting.add({"--seed", "N", "The random seed that chooses the pieces of noise"}, call->seed);
     call->recipe.addTo(command);
     call->noise.addTo(command);
     addInputOptions(command, call->input);

@@ -62,7 +62,7 @@ Method autoMethod() {
         {{&S::strength,
           {.key = "strength",
            .label = "Strength",
-           .help = "From keeping signal (0) to removing noise (1). The middle aims for the least error."}},
+           .help = "0 preserves the most signal, and 1 removes the most noise. 0.5 aims for the least squared error."}},
          {&S::frequency,
           {.key = "frequency",
            .label = "Dominant frequency",

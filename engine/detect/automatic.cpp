@@ -5,11 +5,15 @@
 namespace undertone {
 
 DetectorStage automaticDetector() {
-    Stage stage{.name = "auto",
-                .label = "Automatic",
-                .help = "The Radon stack on a well or line of six or more receivers, and otherwise STA/LTA.",
-                .settings = {{thresholdParameter(Phrase("As for the detector that is chosen."), 3.5, 1000)},
-                             {frequencyParameter()}}};
+    Stage stage{
+        .name = "auto",
+        .label = "Automatic",
+        .help = "The Radon stack on a well or line of six or more receivers, and otherwise STA/LTA.",
+        .settings = {
+            {thresholdParameter(
+                Phrase("The score that an event must reach. Automatic: the default of the detector that is chosen."),
+                3.5, 1000)},
+            {frequencyParameter()}}};
     stage.settings.insert(stage.settings.end(), windowScanSettings().begin(), windowScanSettings().end());
     return {std::move(stage)};
 }

@@ -14,7 +14,9 @@ Parameter thresholdParameter(Phrase help, double minimum, double maximum) {
 Parameter frequencyParameter() {
     return {.key = "frequency",
             .label = "Frequency",
-            .help = "The events' dominant frequency. Automatic: every octave from a fifth to an eightieth of the rate.",
+            .help =
+                "The events' dominant frequency. Automatic: every octave from a fifth to an eightieth of the sampling "
+                "rate is searched.",
             .unit = "Hz",
             .minimum = 0.01,
             .maximum = 1e6,

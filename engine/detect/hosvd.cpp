@@ -283,11 +283,12 @@ DetectorStage hosvdDetector() {
     using S = HosvdSettings;
     const SettingTable<S> table{
         {&S::threshold,
-         thresholdParameter(Phrase("The largest singular value, over that which noise gives."), 1.15, 100)},
+         thresholdParameter(Phrase("The ratio that the largest singular value must reach to that of noise alone."),
+                            1.15, 100)},
         {&S::frequency, frequencyParameter()}};
     return makeDetector({.name = "hosvd",
                          .label = "Tensor singular values",
-                         .help = "For dense lines and fibre: finds waveforms that are coherent from trace to trace."},
+                         .help = "For dense lines and DAS: finds waveforms that are coherent from trace to trace."},
                         prepareHosvd, table);
 }
 

@@ -32,7 +32,8 @@ const SettingTable<ScanSettings>& scanTable() {
         {&ScanSettings::residue,
          {.key = "residue",
           .label = "Noise kept",
-          .help = "After a recipe, the fraction of the removed noise that is put back to measure events against.",
+          .help = "The fraction of the removed noise that is added back after denoising, so that events are measured "
+                  "against a noise level.",
           .minimum = 0.05,
           .maximum = 1,
           .advanced = true}}};

@@ -29,7 +29,7 @@ const SettingTable<PickerSettings>& pickerTable() {
     static const SettingTable<S> table{
         {&S::snr,
          {.key = "snr",
-          .label = "Least SNR",
+          .label = "Minimum SNR",
           .help = "An arrival whose amplitude is less than this many times the noise gets no pick.",
           .minimum = 1.1,
           .maximum = 100,
@@ -183,7 +183,8 @@ Pick makePick(const Gather& gather, const OnsetTraces& traces, const PhaseOnset&
 Picker onsetPicker() {
     Picker picker = makePicker({.name = "onset",
                                 .label = "Onsets",
-                                .help = "Times each onset by the AIC, and along a well or line also by correlation."},
+                                .help = "Times each onset by the Akaike information criterion (AIC), and along a well "
+                                        "or line also by cross-correlation."},
                                pickOnsets, pickerTable());
     picker.span = [](const Layout& layout, const SettingValues& values) {
         return spanSeconds(pickerTable().read(values, "pick"), layout);

@@ -32,7 +32,7 @@ const std::array<StageSlot, 4>& stageSlots() {
                                             .key = "detect",
                                             .option = "detector",
                                             .label = "Detector",
-                                            .help = "How events are told from noise"},
+                                            .help = "How events are detected"},
                                            allDetectors(), findDetectorStage),
                                 filledWith({.kind = StageKind::Pick,
                                             .key = "pick",
@@ -50,7 +50,7 @@ const std::array<StageSlot, 4>& stageSlots() {
                                             .key = "source",
                                             .option = "source",
                                             .label = "Source measures",
-                                            .help = "What is measured of each located event",
+                                            .help = "Which source parameters are measured for each located event",
                                             .takesSeveral = true},
                                            allSourceMeasures(), findSourceMeasure)};
     return all;

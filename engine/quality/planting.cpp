@@ -45,14 +45,14 @@ Traces generatedEvent(const Conditioned& record, double frequency) {
 
 Traces chosenEvent(const PreparedGather& input, const std::optional<Gather>& chosen) {
     if (!chosen || chosen->empty()) {
-        throw UsageError(Message("No event was chosen to plant. Choose a window that holds a strong one."));
+        throw UsageError(Message("No event was chosen to inject. Choose a window that holds a strong one."));
     }
     const Gather& record = input.gather();
     if (chosen->channelCount() != record.channelCount() || std::abs(chosen->rate() / record.rate() - 1) > 1e-6) {
-        throw DataError(Message(
-            "The event to plant has {} channels at {:g} Hz, but the record has {} at {:g} Hz. Take it from the same "
-            "array.",
-            chosen->channelCount(), chosen->rate(), record.channelCount(), record.rate()));
+        throw DataError(
+            Message("The event to inject has {} channels at {:g} Hz, but the record has {} at {:g} Hz. Take it from "
+                    "the same array.",
+                    chosen->channelCount(), chosen->rate(), record.channelCount(), record.rate()));
     }
     const Traces source = condition(*chosen).traces;
     const std::size_t kept = std::min(source.columns(), record.sampleCount());
@@ -82,7 +82,7 @@ Trial plantEvent(const Gather& record, const NoiseChoice& noise, const PlantSpec
     const double noiseEnergy = energyOf(noises.front());
     if (noiseEnergy <= 0) {
         throw DataError(
-            Message("The record has no noise to plant an event in. Mark a noise window or give a noise record."));
+            Message("The record has no noise to inject an event into. Mark a noise window or give a noise record."));
     }
 
     // A marked window may lie where the event is planted, so recipes find the quiet time themselves.
@@ -94,7 +94,7 @@ Trial plantEvent(const Gather& record, const NoiseChoice& noise, const PlantSpec
     } else if (spec.event == PlantSpec::Event::Own) {
         event = ownEvent(input, noiseEnergy, progress);
         if (event.empty()) {
-            trial.notes.push_back(Message("No event stands out of this record, so a generated one was planted."));
+            trial.notes.push_back(Message("No event stands out of this record, so a generated one was injected."));
         } else {
             trial.noise.window = noise.window;
             snr = snr.value_or(10 * std::log10(energyOf(event) / noiseEnergy));
@@ -106,7 +106,7 @@ Trial plantEvent(const Gather& record, const NoiseChoice& noise, const PlantSpec
     const double eventEnergy = energyOf(event);
     if (eventEnergy <= 0) {
         throw DataError(
-            Message("The event to plant is zero on every live channel. Choose another, or a longer window."));
+            Message("The event to inject is zero on every live channel. Choose another, or a longer window."));
     }
     Traces sized(event.rows(), event.columns());
     addScaled(event.flat(),

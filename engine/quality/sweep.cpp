@@ -36,7 +36,7 @@ Diagnostic Sweep::plot() const {
     const Recipe& recipe = points[best].recipe;
     Diagnostic result{.key = "sweep",
                       .title = "Sweep",
-                      .help = "How well the planted event is recovered at each setting.",
+                      .help = "How well the injected event is recovered at each setting.",
                       .x = axisOf(parameterOf(recipe, axes.front().knob)),
                       .y = score};
     Curve top{.label = "Best", .x = {points[best].values.front()}, .style = Curve::Style::Points};

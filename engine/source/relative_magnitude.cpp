@@ -37,11 +37,11 @@ std::optional<double> relativeMagnitude(const std::vector<Pick>& picks, const Ge
 }
 
 SourceMeasure relativeMagnitudeMeasure() {
-    return makeSourceMeasure(
-        {.name = "relative",
-         .label = "Relative magnitude",
-         .help = "From peak amplitudes and distances. It compares events on the same instruments."},
-        measureRelativeMagnitude, SettingTable<NoSettings>{});
+    return makeSourceMeasure({.name = "relative",
+                              .label = "Relative magnitude",
+                              .help = "An uncalibrated magnitude from peak amplitudes and distances, to compare events "
+                                      "recorded on the same instruments."},
+                             measureRelativeMagnitude, SettingTable<NoSettings>{});
 }
 
 }  // namespace undertone

@@ -54,7 +54,7 @@ Diagnostic snrPlot(const MethodInput& input, const Traces& output) {
     };
     return {.key = "snr",
             .title = "SNR per channel",
-            .help = "The power within a period of each receiver's strongest arrival, over that of the quiet time.",
+            .help = "The ratio of the power within one period of each receiver's strongest arrival to the noise power.",
             .x = Axis::channel(),
             .y = {.label = "SNR", .unit = "dB"},
             .curves = {measure({.label = "Before this step", .style = Curve::Style::Dashed}, input.traces()),

@@ -35,7 +35,7 @@ Diagnostic mixPlot(const RecordResult& recovered) {
     }
     return {.key = "mix",
             .title = "Mix of filters",
-            .help = "What each filter gave to the result. The mix is the one with the least estimated error.",
+            .help = "Each filter's contribution to the result. The mix is the one with the least estimated error.",
             .x = {.label = "Filter"},
             .y = {.label = "Share", .unit = "%"},
             .curves = std::move(curves)};
@@ -57,7 +57,7 @@ Diagnostic interferencePlot(const Removals& removals) {
     std::erase_if(curves, [](const Curve& curve) { return curve.x.empty(); });
     return {.key = "interference",
             .title = "Removed first",
-            .help = "Interference taken from each channel before filtering, against the channel's rms amplitude.",
+            .help = "Interference removed from each channel before filtering, relative to the channel's rms amplitude.",
             .x = Axis::channel(),
             .y = {.label = "Amplitude", .unit = "%"},
             .curves = std::move(curves)};

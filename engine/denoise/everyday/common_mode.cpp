@@ -69,21 +69,22 @@ MethodResult removeCommonMode(const MethodInput& input, const CommonModeSettings
 
 Method commonModeMethod() {
     using S = CommonModeSettings;
-    return makeMethod<S>({.name = "common-mode",
-                          .label = "Common mode",
-                          .help = "Removes the stripes that appear on all channels of a fibre at once.",
-                          .kind = Method::Kind::Everyday},
-                         removeCommonMode,
-                         {{&S::average,
-                           {.key = "average",
-                            .label = "Average",
-                            .help = "How the channels make the common trace. The median ignores an event that reaches "
-                                    "under half of them at a time.",
-                            .choices = {"median", "mean"}}},
-                          {&S::fit,
-                           {.key = "fit",
-                            .label = "Fit each channel",
-                            .help = "Scales the common trace to each channel by least squares."}}});
+    return makeMethod<S>(
+        {.name = "common-mode",
+         .label = "Common mode",
+         .help = "Removes noise that appears on all channels at once, such as the stripes in DAS data.",
+         .kind = Method::Kind::Everyday},
+        removeCommonMode,
+        {{&S::average,
+          {.key = "average",
+           .label = "Average",
+           .help = "How the channels are averaged into the common trace. The median ignores an event that is on fewer "
+                   "than half of them at a time.",
+           .choices = {"median", "mean"}}},
+         {&S::fit,
+          {.key = "fit",
+           .label = "Fit each channel",
+           .help = "Scales the common trace to each channel by least squares."}}});
 }
 
 }  // namespace undertone

@@ -63,7 +63,7 @@ Method despikeMethod() {
         {{&S::width,
           {.key = "width",
            .label = "Longest spike",
-           .help = "From 1 to 64 samples. Automatic: two samples.",
+           .help = "The duration of the longest spike to remove, from 1 to 64 samples. Automatic: two samples.",
            .unit = "s",
            .minimum = 1e-5,
            .maximum = 0.5,
@@ -71,7 +71,8 @@ Method despikeMethod() {
          {&S::threshold,
           {.key = "threshold",
            .label = "Threshold",
-           .help = "A spike stands this many typical steps between samples away from the moving median.",
+           .help = "A sample is a spike if it departs from the moving median by this many times the mean difference "
+                   "between successive samples.",
            .minimum = 2,
            .maximum = 30,
            .logarithmic = true}}});

@@ -82,17 +82,18 @@ MethodResult detrend(const MethodInput& input, const DetrendSettings& settings) 
 }  // namespace
 
 Method detrendMethod() {
-    return makeMethod<DetrendSettings>({.name = "detrend",
-                                        .label = "Detrend",
-                                        .help = "Removes each trace's offset and slow drift.",
-                                        .kind = Method::Kind::Everyday},
-                                       detrend,
-                                       {{&DetrendSettings::degree,
-                                         {.key = "degree",
-                                          .label = "Degree",
-                                          .help = "Of the polynomial: 0 removes the mean, and 1 a straight line.",
-                                          .minimum = 0,
-                                          .maximum = 8}}});
+    return makeMethod<DetrendSettings>(
+        {.name = "detrend",
+         .label = "Detrend",
+         .help = "Removes each trace's offset and slow drift.",
+         .kind = Method::Kind::Everyday},
+        detrend,
+        {{&DetrendSettings::degree,
+          {.key = "degree",
+           .label = "Degree",
+           .help = "The degree of the polynomial: 0 removes the mean, and 1 a straight line.",
+           .minimum = 0,
+           .maximum = 8}}});
 }
 
 }  // namespace undertone

@@ -103,7 +103,8 @@ Diagnostic spectrumPlot(Matrix<Complex> spectrum, const Fan& fan) {
         .key = "fk",
         .title = "f-k spectrum",
         .help =
-            "Of the selected trace's component, before the filter. Positive wavenumbers travel toward later receivers.",
+            "The f-k spectrum of the selected trace's component, before filtering. Positive wavenumbers travel toward "
+            "later receivers.",
         .x = {.label = "Wavenumber", .unit = "1/m"},
         .y = Axis::frequency(),
         .colour = {.label = "Power", .unit = "dB"},
@@ -207,8 +208,8 @@ Method fkMethod() {
          {&S::fastest,
           {.key = "fastest",
            .label = "Fastest velocity",
-           .help = "Faster waves are removed, with what reaches all receivers at once. Automatic, or at its largest: "
-                   "none are.",
+           .help = "Faster waves are removed, including noise that reaches all receivers at once. Automatic, or at the "
+                   "maximum: no upper limit.",
            .unit = "m/s",
            .minimum = 500,
            .maximum = noSpeedLimit,
@@ -216,18 +217,19 @@ Method fkMethod() {
          {&S::taper,
           {.key = "taper",
            .label = "Taper",
-           .help = "The width of each edge, as a share of its velocity. Sharp edges ring.",
+           .help = "The width of the taper at each velocity limit, as a fraction of that velocity. Sharp edges ring.",
            .minimum = 0.02,
            .maximum = 1}},
          {&S::direction,
           {.key = "direction",
            .label = "Direction",
-           .help = "Forward keeps only waves that reach the first receiver first, and backward only the others.",
+           .help = "'forward' keeps only waves that travel from the first receiver to the last, and 'backward' only "
+                   "the reverse.",
            .choices = {"both", "forward", "backward"}}},
          {&S::spacing,
           {.key = "spacing",
            .label = "Spacing",
-           .help = "Between receivers. Automatic: from the geometry, or 10 m without one.",
+           .help = "The distance between receivers. Automatic: from the geometry, or 10 m without one.",
            .unit = "m",
            .minimum = 0.1,
            .maximum = 1000,

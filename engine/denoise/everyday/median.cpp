@@ -71,7 +71,8 @@ Method medianMethod() {
         {{&S::window,
           {.key = "window",
            .label = "Window",
-           .help = "Along time, up to 255 samples. 0 leaves time alone. Automatic: a quarter of the dominant period.",
+           .help = "The length of the median in time, up to 255 samples. 0 switches it off. Automatic: a quarter of "
+                   "the dominant period.",
            .unit = "s",
            .minimum = 0,
            .maximum = 0.2}},

@@ -95,7 +95,7 @@ Method notchMethod() {
         {{&S::frequency,
           {.key = "frequency",
            .label = "Frequency",
-           .help = "Of the lowest line. Automatic: 50 or 60 Hz, whichever is stronger.",
+           .help = "The fundamental frequency of the hum. Automatic: 50 or 60 Hz, whichever is stronger.",
            .unit = "Hz",
            .minimum = 1,
            .maximum = 1e4,
@@ -109,8 +109,8 @@ Method notchMethod() {
          {&S::width,
           {.key = "width",
            .label = "Width",
-           .help =
-               "Of each notch, at half amplitude. A wider one follows a line that wanders, and takes more of an event.",
+           .help = "The width of each notch at half amplitude. A wider notch copes with a drifting frequency, but "
+                   "removes more signal.",
            .unit = "Hz",
            .minimum = 0.05,
            .maximum = 20,

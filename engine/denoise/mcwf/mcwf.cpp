@@ -100,10 +100,10 @@ Diagnostic eigenvaluePlot(const Matrix<float>& eigenvalues, double cut) {
     Diagnostic plot{.key = "eigenvalues",
                     .title = "Eigenvalues",
                     .help =
-                        "Of the selected receiver's references, one faint line per frequency. Only those above the cut "
-                        "predict noise.",
+                        "The eigenvalues of the selected receiver's reference channels, one faint line per frequency. "
+                        "Only those above the cut predict noise.",
                     .x = {.label = "Rank"},
-                    .y = {.label = "Share of the largest", .logarithmic = true},
+                    .y = {.label = "Fraction of the largest", .logarithmic = true},
                     .markers = {{.label = "Condition cut", .value = cut, .parameter = "cut"}}};
     const auto curveOf = [](Curve curve, std::span<const float> values) {
         for (std::size_t rank = 0; rank < values.size(); ++rank) {
@@ -178,8 +178,8 @@ Method mcwfMethod() {
         {{&S::window,
           {.key = "window",
            .label = "Window",
-           .help = "Should be several times the noise's delay between references. Automatic: 0.3 s, or less where "
-                   "there is little noise to learn from.",
+           .help = "The length of the spectral window, which should be several times the noise's travel time across "
+                   "the reference channels. Automatic: 0.3 s, or less where there is little noise to learn from.",
            .unit = "s",
            .minimum = 0.001,
            .maximum = 4,
@@ -187,14 +187,14 @@ Method mcwfMethod() {
          {&S::group,
           {.key = "group",
            .label = "Group size",
-           .help = "How many channels of the nearest other receivers predict each one. Automatic: 36, or 18 with under "
-                   "30 windows of noise.",
+           .help = "How many channels of the nearest other receivers serve as references to predict a receiver's "
+                   "noise. Automatic: 36, or 18 with under 30 windows of noise.",
            .minimum = 2,
            .maximum = 60}},
          {&S::cut,
           {.key = "cut",
            .label = "Condition cut",
-           .help = "Eigenvalues below this share of the largest are left out. A lower cut removes more noise, and "
+           .help = "Eigenvalues below this fraction of the largest are left out. A lower cut removes more noise, and "
                    "distorts events more.",
            .minimum = 0.001,
            .maximum = 0.9,
@@ -202,8 +202,8 @@ Method mcwfMethod() {
          {&S::passes,
           {.key = "passes",
            .label = "Protection passes",
-           .help =
-               "Each takes weaker arrivals out of the references, so that they are not subtracted. 0 is as published.",
+           .help = "Each pass removes weaker arrivals from the reference channels, so that they are not subtracted as "
+                   "noise. The published method has none.",
            .minimum = 0,
            .maximum = 16}}});
 }

@@ -21,7 +21,7 @@ void markRebuilt(const MethodInput& input, const ArrayGrid& grid, MethodResult& 
             const auto channel = grid.channel(component, receiver);
             if (channel && !input.isLive(*channel) && !input.record.soundRanges(*channel).empty()) {
                 result.rebuiltChannels.push_back(*channel);
-                result.notes.push_back(Message("{} is dead. What it shows was rebuilt from its neighbours.",
+                result.notes.push_back(Message("{} is dead. Its trace was interpolated from its neighbours.",
                                                input.layout().channels()[*channel].id));
             }
         }
@@ -101,7 +101,7 @@ Method radonMethod() {
            .logarithmic = true}},
          {&S::leastMoveout,
           {.key = "min-moveout",
-           .label = "Least moveout",
+           .label = "Smallest moveout",
            .help = "Parabolas with less delay across the array are left out. Raise it to reject noise that reaches all "
                    "receivers at once.",
            .unit = "s",
@@ -110,8 +110,8 @@ Method radonMethod() {
          {&S::mostMoveout,
           {.key = "max-moveout",
            .label = "Largest moveout",
-           .help = "The most delay across the array. Automatic: its length over the slowest velocity, or without "
-                   "geometry a period per receiver.",
+           .help = "The largest delay across the array. Automatic: the array's length divided by the slowest velocity, "
+                   "or one period per receiver without geometry.",
            .unit = "s",
            .minimum = 0.001,
            .maximum = 10,
@@ -119,25 +119,28 @@ Method radonMethod() {
          {&S::firstApex,
           {.key = "first-apex",
            .label = "First apex",
-           .help = "In array lengths from the array's centre. -0.5 is at the first receiver.",
+           .help = "The first apex position to try, in array lengths from the array's centre. -0.5 is at the first "
+                   "receiver.",
            .minimum = -2,
            .maximum = 2}},
          {&S::lastApex,
           {.key = "last-apex",
            .label = "Last apex",
-           .help = "In array lengths from the array's centre. 0.5 is at the last receiver.",
+           .help =
+               "The last apex position to try, in array lengths from the array's centre. 0.5 is at the last receiver.",
            .minimum = -2,
            .maximum = 2}},
          {&S::detection,
           {.key = "detection",
            .label = "Detection threshold",
-           .help = "Stretches in which the stack never reaches this many deviations of the noise come out as zero.",
+           .help = "The output is zero in stretches where the envelope stack never reaches this many standard "
+                   "deviations of the noise.",
            .minimum = 0,
            .maximum = 20}},
          {&S::support,
           {.key = "support",
            .label = "Support threshold",
-           .help = "Only parabolas whose stack exceeds this many deviations are fitted.",
+           .help = "Only parabolas whose stack exceeds this many standard deviations of the noise are fitted.",
            .minimum = 0,
            .maximum = 12}},
          {&S::damping,
@@ -162,31 +165,31 @@ Method radonMethod() {
          {&S::parabolas,
           {.key = "parabolas",
            .label = "Parabolas at a time",
-           .help = "At each time only this many, the most promising, are fitted. More take longer.",
+           .help = "How many parabolas are fitted at each time, strongest first. More take longer.",
            .minimum = 8,
            .maximum = 1200,
            .logarithmic = true,
            .advanced = true}},
          {&S::rebuild,
           {.key = "rebuild",
-           .label = "Rebuild dead channels",
-           .help = "Fills dead and muted channels with what the fit predicts there, and marks them."}},
+           .label = "Interpolate dead channels",
+           .help = "Interpolates dead and muted channels from the fitted model, and marks them."}},
          {&S::statistic,
           {.key = "statistic",
            .label = "Statistic",
-           .help = "Robust scales each envelope by its noise. Published scales it by its peak, and uses the paper's "
-                   "weights with α1 and α2.",
+           .help = "'robust' normalises each envelope by its noise. 'published' normalises it by its peak, and uses "
+                   "the paper's weights with α1 and α2.",
            .advanced = true,
            .choices = {"robust", "published"}}},
          {&S::alpha1,
           {.key = "alpha1",
            .label = "α1",
-           .help = "The published detection threshold, as a share of the number of receivers.",
+           .help = "The published detection threshold, as a fraction of the number of receivers.",
            .advanced = true}},
          {&S::alpha2,
           {.key = "alpha2",
            .label = "α2",
-           .help = "The published support threshold, as a share of the number of receivers.",
+           .help = "The published support threshold, as a fraction of the number of receivers.",
            .advanced = true}}});
 }
 

@@ -92,8 +92,8 @@ Diagnostic envelopePlot(const Traces& envelopes, double rate) {
     return {.key = "envelopes",
             .title = "Envelopes",
             .help =
-                "Each receiver's normalised envelope, over all its components and up to 20. These are stacked along "
-                "the parabolas.",
+                "Each receiver's normalised envelope of all its components, clipped at 20. These are stacked along the "
+                "parabolas.",
             .x = Axis::time(),
             .y = Axis::receiver(),
             .colour = {.label = "Normalised envelope"},

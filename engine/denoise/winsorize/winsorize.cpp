@@ -199,13 +199,13 @@ Method winsorizeMethod() {
     return makeMethod<S>(
         {.name = "winsorize",
          .label = "Winsorise",
-         .help = "Resets ringing and spikes that stand far above the rest of the array."},
+         .help = "Reduces ringing and spikes that are outliers across the array to the array's median amplitude."},
         winsorize,
         {{&S::window,
           {.key = "window",
            .label = "Window",
-           .help = "Long windows single out ringing, and short ones spikes. Automatic: 0.3 s, or a quarter of a "
-                   "shorter record.",
+           .help = "The length of the spectral window. Long windows isolate ringing, and short ones spikes. Automatic: "
+                   "0.3 s, or a quarter of a shorter record.",
            .unit = "s",
            .minimum = 0.001,
            .maximum = 4,
@@ -213,7 +213,7 @@ Method winsorizeMethod() {
          {&S::hop,
           {.key = "hop",
            .label = "Hop",
-           .help = "The step between windows, from a tenth to a half of one. Automatic: a quarter.",
+           .help = "The step between windows, from a tenth to half of their length. Automatic: a quarter.",
            .unit = "s",
            .minimum = 0.0001,
            .maximum = 2,
@@ -227,8 +227,8 @@ Method winsorizeMethod() {
          {&S::guard,
           {.key = "guard",
            .label = "Guard",
-           .help =
-               "Spares what two of this many receivers on each side also record. 0, as published, clips strong events.",
+           .help = "How many receivers on each side to compare with. An amplitude is kept if two of them record a "
+                   "similar one. 0, as published, clips strong events.",
            .minimum = 0,
            .maximum = 5}}});
 }

@@ -25,7 +25,7 @@ const SettingTable<GeigerSettings>& geigerTable() {
         {&S::pickError,
          {.key = "pick-error",
           .label = "Pick error",
-          .help = "The uncertainty of a P pick that states none. S gets twice this.",
+          .help = "The uncertainty assumed for a P pick that has none. S gets twice this.",
           .unit = "s",
           .minimum = 1e-6,
           .maximum = 10,
@@ -33,20 +33,22 @@ const SettingTable<GeigerSettings>& geigerTable() {
         {&S::velocityError,
          {.key = "velocity-error",
           .label = "Velocity error",
-          .help = "How far the model's P and S velocities may each be off. It widens the ellipsoid.",
+          .help = "The uncertainty of the model's P and S velocities. It widens the ellipsoid.",
           .unit = "%",
           .maximum = 50}},
         {&S::shallowest,
          {.key = "shallowest",
           .label = "Shallowest depth",
-          .help = "No event is put above this. Automatic: the datum, or the highest receiver if that is higher.",
+          .help = "No hypocentre is placed above this depth. Automatic: the datum, or the highest receiver if that is "
+                  "higher.",
           .unit = "m",
           .minimum = -1e4,
           .maximum = 1e5}},
         {&S::polarisation,
          {.key = "polarisation",
           .label = "Use polarisation",
-          .help = "On a single well or line, take the azimuth from the P motion. The horizontals must be oriented."}}};
+          .help = "On a single well or line, take the back-azimuth from the P-wave polarisation. The horizontals must "
+                  "be oriented."}}};
     return table;
 }
 
@@ -198,11 +200,11 @@ Location locateByGeiger(const Event& event, const StageContext& context, const G
 }  // namespace
 
 Locator geigerLocator() {
-    return makeLocator(
-        {.name = "geiger",
-         .label = "Geiger",
-         .help = "Robust least squares on the arrival times, from a grid search. It gives an ellipsoid."},
-        locateByGeiger, geigerTable());
+    return makeLocator({.name = "geiger",
+                        .label = "Geiger",
+                        .help = "Geiger's method with outlier weighting, started from a grid search. It gives a "
+                                "hypocentre and its confidence ellipsoid."},
+                       locateByGeiger, geigerTable());
 }
 
 }  // namespace undertone

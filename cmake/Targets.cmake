@@ -41,10 +41,11 @@ function(undertone_configure target)
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
 endfunction()
 
-# For code outside the engine, which spends its time in the engine and in Qt: -O1 builds it in half the time.
-function(undertone_configure_front target)
+# For code outside the engine, which spends its time in the engine and in Qt. `level` is -O1 for what passes over many
+# events or samples, and -Og, which builds in two thirds of that time, for the rest.
+function(undertone_configure_front target level)
   undertone_configure(${target})
-  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:${level}>)
 endfunction()
 
 # The standard headers take two thirds of the time that a file needs to compile. Further arguments are more headers.

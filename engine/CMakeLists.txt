@@ -11,7 +11,8 @@ add_library(undertone-numerics OBJECT ${numerical})
 add_library(undertone-engine STATIC ${others} $<TARGET_OBJECTS:undertone-numerics>)
 add_library(Undertone::engine ALIAS undertone-engine)
 set_target_properties(undertone-engine PROPERTIES EXPORT_NAME engine)
-target_compile_options(undertone-numerics PRIVATE $<$<CONFIG:Release>:-O2> $<$<CXX_COMPILER_ID:GNU>:-fvect-cost-model=dynamic>)
+target_compile_options(undertone-numerics PRIVATE
+  $<$<CONFIG:Release>:-O2> "$<$<CXX_COMPILER_ID:GNU>:-fvect-cost-model=dynamic;-fpeel-loops>")
 target_compile_options(undertone-engine PRIVATE $<$<CONFIG:Release>:-O1>)
 
 foreach(target IN ITEMS undertone-numerics undertone-engine)

@@ -12,7 +12,7 @@ endfunction()
 
 undertone_glob(sources "${CMAKE_CURRENT_SOURCE_DIR}")
 add_library(undertone-widgets STATIC ${sources})
-undertone_configure_front(undertone-widgets)
+undertone_configure_front(undertone-widgets -O1)
 undertone_precompile_qt(undertone-widgets)
 undertone_unify(undertone-widgets "${CMAKE_CURRENT_SOURCE_DIR}")
 # Without the dependency, a header that is new since the last build would not reach moc.

@@ -2,7 +2,7 @@
 undertone_glob(sources "${CMAKE_CURRENT_SOURCE_DIR}")
 list(REMOVE_ITEM sources "${CMAKE_CURRENT_SOURCE_DIR}/main.cpp")
 add_library(undertone-workstation STATIC ${sources})
-undertone_configure_front(undertone-workstation)
+undertone_configure_front(undertone-workstation -Og)
 undertone_precompile_qt(undertone-workstation)
 undertone_unify(undertone-workstation "${CMAKE_CURRENT_SOURCE_DIR}")
 set_target_properties(undertone-workstation PROPERTIES AUTOMOC ON AUTOGEN_TARGET_DEPENDS "${sources}")
@@ -14,5 +14,5 @@ qt_add_resources(undertone-workstation workstation BASE "${PROJECT_SOURCE_DIR}" 
   FILES "${PROJECT_SOURCE_DIR}/resources/icons/undertone.svg" ${manual})
 
 add_executable(undertone main.cpp)
-undertone_configure_front(undertone)
+undertone_configure_front(undertone -Og)
 target_link_libraries(undertone PRIVATE undertone-workstation)

@@ -16,6 +16,7 @@ StageSlot filledWith(StageSlot slot, const std::vector<Kind>& stages, const Kind
     for (const Kind& stage : stages) {
         slot.stages.push_back(&stage);
     }
+    slot.usual = {{stages.front().name}};
     slot.find = find;
     return slot;
 }
@@ -60,10 +61,18 @@ const StageSlot& slotOf(StageKind kind) {
     return stageSlots().at(static_cast<std::size_t>(kind));
 }
 
-StageChoices::StageChoices() {
-    for (const StageSlot& slot : stageSlots()) {
-        set(slot.kind, {{slot.stages.front()->name}});
-    }
+const std::vector<StageChoice>& StageChoices::all(StageKind kind) const {
+    const auto found = chosen_.find(kind);
+    return found == chosen_.end() ? slotOf(kind).usual : found->second;
+}
+
+std::vector<StageChoice>& StageChoices::toChange(StageKind kind) {
+    return chosen_.try_emplace(kind, slotOf(kind).usual).first->second;
+}
+
+bool StageChoices::operator==(const StageChoices& other) const {
+    return std::ranges::all_of(stageSlots(),
+                               [&](const StageSlot& slot) { return all(slot.kind) == other.all(slot.kind); });
 }
 
 void StageChoices::set(StageKind kind, std::vector<StageChoice> choices) {
@@ -71,7 +80,7 @@ void StageChoices::set(StageKind kind, std::vector<StageChoice> choices) {
     if (!slot.takesSeveral && choices.size() != 1) {
         throw UsageError(Message("'{}' takes exactly one stage, not {}.", slot.key, choices.size()));
     }
-    chosen_.at(static_cast<std::size_t>(kind)) = std::move(choices);
+    chosen_[kind] = std::move(choices);
 }
 
 void StageChoices::choose(StageKind kind, std::string_view names) {
@@ -92,7 +101,7 @@ void StageChoices::choose(StageKind kind, std::string_view names) {
 void StageChoices::adjust(StageKind kind, std::string_view key, std::string_view text) {
     const StageSlot& slot = slotOf(kind);
     SettingList offered;
-    for (StageChoice& choice : chosen_.at(static_cast<std::size_t>(kind))) {
+    for (StageChoice& choice : toChange(kind)) {
         const SettingList& settings = slot.find(choice.name).settings;
         offered.insert(offered.end(), settings.begin(), settings.end());
         if (hasSetting(settings, key)) {
@@ -114,7 +123,7 @@ void StageChoices::validate(StageKind kind) const {
 
 void StageChoices::changePaths(const std::function<std::filesystem::path(const std::filesystem::path&)>& change) {
     for (const StageSlot& slot : stageSlots()) {
-        for (StageChoice& choice : chosen_.at(static_cast<std::size_t>(slot.kind))) {
+        for (StageChoice& choice : toChange(slot.kind)) {
             if (const Stage* stage = slot.lookUp(choice.name)) {
                 undertone::changePaths(choice.values, stage->settings, change);
             }

@@ -3,6 +3,7 @@
 #include <array>
 #include <filesystem>
 #include <functional>
+#include <map>
 #include <string_view>
 #include <vector>
 
@@ -20,7 +21,8 @@ struct StageSlot {
     std::string label;
     std::string help;
     bool takesSeveral = false;
-    std::vector<const Stage*> stages;  ///< The first is the default.
+    std::vector<const Stage*> stages;
+    std::vector<StageChoice> usual;  ///< The first of those, at its defaults.
     /// Throws a UsageError that lists the valid names.
     std::function<const Stage&(std::string_view name)> find;
 
@@ -32,15 +34,13 @@ struct StageSlot {
 const std::array<StageSlot, 4>& stageSlots();
 const StageSlot& slotOf(StageKind kind);
 
-/// The stages that fill each slot. A slot that does not take several always has exactly one.
+/// The stages that fill each slot. At first each has its default, and one that does not take several always has
+/// exactly one.
 class StageChoices {
 public:
-    /// Each slot's default.
-    StageChoices();
-
-    const std::vector<StageChoice>& all(StageKind kind) const { return chosen_.at(static_cast<std::size_t>(kind)); }
+    const std::vector<StageChoice>& all(StageKind kind) const;
     const StageChoice& one(StageKind kind) const { return all(kind).at(0); }
-    StageChoice& one(StageKind kind) { return chosen_.at(static_cast<std::size_t>(kind)).at(0); }
+    StageChoice& one(StageKind kind) { return toChange(kind).at(0); }
 
     /// Takes stored choices as they are, so that a stage that this version lacks fails only when it is run.
     void set(StageKind kind, std::vector<StageChoice> choices);
@@ -53,10 +53,12 @@ public:
     void validate(StageKind kind) const;
     void changePaths(const std::function<std::filesystem::path(const std::filesystem::path&)>& change);
 
-    bool operator==(const StageChoices&) const = default;
+    bool operator==(const StageChoices& other) const;
 
 private:
-    std::array<std::vector<StageChoice>, 4> chosen_;
+    std::vector<StageChoice>& toChange(StageKind kind);
+
+    std::map<StageKind, std::vector<StageChoice>> chosen_;  ///< A slot that is absent has its default.
 };
 
 }  // namespace undertone

@@ -7,9 +7,12 @@ namespace {
 
 using Quad = float __attribute__((vector_size(16)));
 
+/// Inlined and unrolled, its rows stay in registers. As a call it takes twice as long.
 template <class T>
-void transposeFourByFour(const T* from, std::size_t fromStride, T* to, std::size_t toStride) {
+[[gnu::always_inline]] inline void transposeFourByFour(const T* from, std::size_t fromStride, T* to,
+                                                       std::size_t toStride) {
     Quad rows[4];
+#pragma GCC unroll 4
     for (std::size_t row = 0; row < 4; ++row) {
         std::memcpy(&rows[row], from + row * fromStride, sizeof(Quad));
     }
@@ -21,6 +24,7 @@ void transposeFourByFour(const T* from, std::size_t fromStride, T* to, std::size
                              __builtin_shufflevector(topLeft, bottomLeft, 2, 3, 6, 7),
                              __builtin_shufflevector(topRight, bottomRight, 0, 1, 4, 5),
                              __builtin_shufflevector(topRight, bottomRight, 2, 3, 6, 7)};
+#pragma GCC unroll 4
     for (std::size_t column = 0; column < 4; ++column) {
         std::memcpy(to + column * toStride, &columns[column], sizeof(Quad));
     }

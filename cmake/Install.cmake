@@ -62,5 +62,5 @@ set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, libqt6svg6, fonts-dejavu-core
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-noto-cjk, qt6-translations-l10n")
 # What a program needs to link the engine.
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS
-  "libfftw3-dev, libfmt-dev, libgeographiclib-dev, libpugixml-dev, libsqlite3-dev, libtbb-dev, libtomlplusplus-dev, pkgconf")
+  "libfftw3-dev, libfmt-dev, libgeographiclib-dev, libmseed-dev, libpugixml-dev, libsqlite3-dev, libtbb-dev, libtomlplusplus-dev, pkgconf")
 include(CPack)

@@ -7,6 +7,7 @@
 #include "engine/core/text.h"
 #include "engine/formats/miniseed/miniseed.h"
 #include "engine/formats/miniseed/miniseed_file.h"
+#include "engine/formats/miniseed/version3.h"
 #include "engine/formats/miniseed/volume.h"
 
 namespace undertone {

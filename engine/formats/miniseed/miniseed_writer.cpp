@@ -1,4 +1,3 @@
-#include <array>
 #include <atomic>
 #include <map>
 #include <set>
@@ -10,7 +9,7 @@
 #include "engine/core/text.h"
 #include "engine/formats/miniseed/miniseed.h"
 #include "engine/formats/miniseed/miniseed_file.h"
-#include "engine/formats/miniseed/record_header.h"
+#include "engine/formats/miniseed/record_packer.h"
 
 namespace undertone {
 namespace miniseed {
@@ -45,7 +44,7 @@ void shortenCodes(std::vector<ChannelCodes>& all) {
 }
 
 /// What a channel's source says of its quality and clock, if that is miniSEED too.
-Record modelFor(const Channel& channel, const OutputPlan& plan, int version) {
+Record modelFor(const Channel& channel, const OutputPlan& plan, int version, std::size_t length) {
     Record model;
     if (const Segment* source = channel.header ? &channel.header->at(plan.start) : nullptr) {
         if (const auto* file = dynamic_cast<const MiniseedFile*>(&source->file->original())) {
@@ -55,6 +54,7 @@ Record modelFor(const Channel& channel, const OutputPlan& plan, int version) {
     }
     return {.version = version,
             .rate = plan.layout->rate(),
+            .length = length,
             .quality = model.quality,
             .clockLocked = model.clockLocked,
             .timingQuality = model.timingQuality};
@@ -66,7 +66,7 @@ public:
         : plan_(std::move(plan)), version_(version), file_(plan_.path, plan_.overwrite) {}
 
     void write(std::size_t first, const Matrix<double>& window) override {
-        if (stamps_.empty()) {
+        if (packers_.empty()) {
             // A window's end leaves a record part filled, so short windows get short records.
             recordLength_ = window.columns() >= 16384 ? 4096 : 512;
             prepareChannels();
@@ -90,12 +90,12 @@ public:
 
     Notes finish() override {
         std::vector<std::string> empty;
-        for (std::size_t channel = 0; channel < stamps_.size(); ++channel) {
+        for (std::size_t channel = 0; channel < packers_.size(); ++channel) {
             if (!hasSamples_[channel]) {
                 empty.push_back(plan_.layout->channels()[channel].id);
             }
         }
-        if (empty.size() == stamps_.size()) {
+        if (empty.size() == packers_.size()) {
             plan_.refuse(Message("the record is one gap, without a sample to write"));
         }
         if (!empty.empty()) {
@@ -125,7 +125,7 @@ private:
             noteVersion2Limits(codes);
         }
         for (std::size_t index = 0; index < channels.size(); ++index) {
-            stamps_.emplace_back(codes[index], modelFor(channels[index], plan_, version_), recordLength_);
+            packers_.emplace_back(codes[index], modelFor(channels[index], plan_, version_, recordLength_));
         }
         hasSamples_ = std::vector<std::atomic<bool>>(channels.size());
     }
@@ -168,38 +168,11 @@ private:
             const bool isCounts =
                 allCounts || (plan_.type == SampleType::Int32 && holdsExactly(SampleType::Int32, {from, to}));
             const SampleType type = plan_.type == SampleType::Int32 && !isCounts ? SampleType::Float64 : plan_.type;
-            packRun(channel, first + static_cast<std::size_t>(from - samples.begin()), {from, to}, type, bytes);
+            const std::size_t begin = first + static_cast<std::size_t>(from - samples.begin());
+            const auto clock = [&](std::size_t index) { return plan_.timeOf(begin + index, channel); };
+            packers_[channel].pack({from, to}, type, clock, bytes);
             hasSamples_[channel] = true;
             from = std::find_if_not(to, samples.end(), isGap);
-        }
-    }
-
-    void packRun(std::size_t channel, std::size_t first, std::span<const double> samples, SampleType type,
-                 std::vector<Byte>& bytes) const {
-        const RecordStamp& stamp = stamps_[channel];
-        const SteimPacker steim(type == SampleType::Int32 ? samples : std::span<const double>());
-        const bool compresses = type == SampleType::Int32 && steim.fits();
-        const Payload payload =
-            compresses ? Payload::Steim2
-                       : std::array{Payload::Int32, Payload::Float32, Payload::Float64}[static_cast<std::size_t>(type)];
-        const std::size_t sampleSize = sizeOf(encodingOf(type));
-        bytes.reserve(samples.size() * sampleSize * 5 / 4 + recordLength_);
-        for (std::size_t done = 0; done < samples.size();) {
-            const std::size_t offset = bytes.size();
-            bytes.resize(offset + recordLength_);
-            const auto record = std::span(bytes).subspan(offset);
-            const auto data = record.subspan(stamp.dataOffset());
-            SteimPacker::Packed packed;
-            if (compresses) {
-                packed = steim.pack(done, data);
-            } else {
-                packed.samples = std::min(data.size() / sampleSize, samples.size() - done);
-                packed.bytes = packed.samples * sampleSize;
-                encodeSamples(type, stamp.plainOrder(), samples.subspan(done, packed.samples), data.data());
-            }
-            bytes.resize(offset + stamp.complete(record, plan_.timeOf(first + done, channel), packed.samples, payload,
-                                                 packed.bytes));
-            done += packed.samples;
         }
     }
 
@@ -215,7 +188,7 @@ private:
     int version_;
     AtomicFile file_;
     std::size_t recordLength_ = 0;
-    std::vector<RecordStamp> stamps_;
+    std::vector<RecordPacker> packers_;
     std::vector<std::atomic<bool>> hasSamples_;
     std::vector<std::vector<Byte>> records_;  ///< Kept between windows, since fresh memory is slow to touch.
     int sequence_ = 0;

@@ -1,7 +1,7 @@
 #include <random>
 
 #include "engine/archive/summary.h"
-#include "engine/formats/miniseed/record.h"
+#include "engine/formats/miniseed/version3.h"
 #include "engine/io/table.h"
 #include "tests/engine/formats/format_fixture.h"
 #include "tests/engine/formats/fuzzing.h"

@@ -18,7 +18,7 @@ target_compile_options(undertone-engine PRIVATE $<$<CONFIG:Release>:-O1>)
 foreach(target IN ITEMS undertone-numerics undertone-engine)
   undertone_configure(${target})
   undertone_precompile(${target})
-  undertone_unify(${target} "${CMAKE_CURRENT_SOURCE_DIR}" denoise/auto denoise/everyday formats/miniseed)
+  undertone_unify(${target} "${CMAKE_CURRENT_SOURCE_DIR}" denoise/auto formats/miniseed)
   set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON)
   target_include_directories(${target} PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>")
   # These let loops with square roots, comparisons and marked sums vectorise, and unlike -ffast-math keep NaN.

@@ -90,7 +90,8 @@ void warnOfAmbiguity(const std::vector<Event>& events, Location::Ambiguity kind,
 }
 
 void runLocate(const LocateCall& call) {
-    PipelineSettings settings{.stages = call.stages.chosen()};
+    PipelineSettings settings;
+    settings.stages = call.stages.chosen();
     call.stages.resolve(settings.stages);
     const std::vector inputs{call.picks, call.geometry, call.model};
     call.output.check(inputs);

@@ -12,10 +12,10 @@
 #include <QUndoStack>
 
 #include "app/workstation/figures/report.h"
-#include "app/workstation/review/processing.h"
-#include "app/workstation/review/project_state.h"
+#include "app/workstation/processing/processing.h"
+#include "app/workstation/project/project_state.h"
+#include "app/workstation/shell/workbench.h"
 #include "app/workstation/state/recipe_state.h"
-#include "app/workstation/workbench.h"
 #include "benchmarks/window/harness.h"
 #include "engine/formats/waveforms/writer.h"
 #include "engine/quality/synthetic.h"

@@ -7,7 +7,7 @@
 #include <QTemporaryDir>
 #include <QWidget>
 
-#include "app/workstation/workbench.h"
+#include "app/workstation/shell/workbench.h"
 #include "benchmarks/window/harness.h"
 #include "engine/core/memory.h"
 

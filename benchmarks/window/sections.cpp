@@ -9,10 +9,10 @@
 #include <QSlider>
 
 #include "app/workstation/denoise/denoise_workspace.h"
+#include "app/workstation/shell/workbench.h"
 #include "app/workstation/state/preview.h"
 #include "app/workstation/state/recipe_state.h"
 #include "app/workstation/state/record_state.h"
-#include "app/workstation/workbench.h"
 #include "benchmarks/window/harness.h"
 #include "engine/denoise/registry.h"
 #include "engine/quality/synthetic.h"

@@ -10,8 +10,8 @@
 #include <qwt_text.h>
 
 #include "tests/interface/input.h"
-#include "widgets/diagnostic_view.h"
 #include "widgets/plot/colour_map.h"
+#include "widgets/plot/diagnostic_view.h"
 #include "widgets/plot/painting.h"
 
 namespace undertone::test {

@@ -4,7 +4,7 @@
 #include <QPushButton>
 
 #include "app/workstation/batch/batch_dialog.h"
-#include "app/workstation/review/project_state.h"
+#include "app/workstation/project/project_state.h"
 #include "engine/formats/catalogues/tables.h"
 #include "widgets/controls.h"
 #include "widgets/text.h"

@@ -5,7 +5,7 @@
 #include <QCoreApplication>
 #include <QDialog>
 
-#include "app/workstation/workbench.h"
+#include "app/workstation/shell/workbench.h"
 #include "engine/batch/batch.h"
 #include "engine/store/project.h"
 

@@ -10,14 +10,14 @@
 
 #include "app/workstation/denoise/detail_tabs.h"
 #include "app/workstation/denoise/display_tools.h"
-#include "app/workstation/denoise/first_look.h"
+#include "app/workstation/denoise/initial_view.h"
 #include "app/workstation/denoise/navigation.h"
 #include "app/workstation/denoise/noise_marker.h"
 #include "app/workstation/denoise/recipe_panel.h"
 #include "app/workstation/denoise/sections_view.h"
+#include "app/workstation/shell/workbench.h"
 #include "app/workstation/state/preview.h"
 #include "app/workstation/state/recipe_state.h"
-#include "app/workstation/workbench.h"
 #include "widgets/section/section_plot.h"
 
 namespace undertone {

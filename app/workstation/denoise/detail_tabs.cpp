@@ -8,14 +8,14 @@
 #include <QToolButton>
 
 #include "app/workstation/denoise/result_plots.h"
-#include "app/workstation/state/job_lane.h"
+#include "app/workstation/shell/workbench.h"
+#include "app/workstation/state/latest_job_runner.h"
 #include "app/workstation/state/preview.h"
 #include "app/workstation/state/recipe_state.h"
 #include "app/workstation/state/record_state.h"
 #include "app/workstation/state/throttle.h"
-#include "app/workstation/workbench.h"
 #include "widgets/controls.h"
-#include "widgets/diagnostic_view.h"
+#include "widgets/plot/diagnostic_view.h"
 #include "widgets/text.h"
 
 namespace undertone {

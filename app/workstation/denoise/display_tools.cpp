@@ -12,9 +12,9 @@
 #include <QSlider>
 #include <QToolBar>
 
+#include "app/workstation/shell/workbench.h"
 #include "app/workstation/state/display_state.h"
 #include "app/workstation/state/record_state.h"
-#include "app/workstation/workbench.h"
 #include "widgets/controls.h"
 #include "widgets/text.h"
 

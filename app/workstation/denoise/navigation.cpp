@@ -3,9 +3,9 @@
 #include <QAction>
 #include <QCoreApplication>
 
+#include "app/workstation/shell/workbench.h"
 #include "app/workstation/state/display_state.h"
 #include "app/workstation/state/record_state.h"
-#include "app/workstation/workbench.h"
 #include "widgets/section/section_plot.h"
 
 namespace undertone {

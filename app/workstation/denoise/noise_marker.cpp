@@ -5,9 +5,9 @@
 #include <QPainter>
 
 #include "app/options/recipe_arguments.h"
+#include "app/workstation/shell/workbench.h"
 #include "app/workstation/state/recipe_state.h"
 #include "app/workstation/state/record_state.h"
-#include "app/workstation/workbench.h"
 #include "widgets/plot/painting.h"
 #include "widgets/section/section_plot.h"
 

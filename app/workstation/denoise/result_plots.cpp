@@ -6,7 +6,7 @@
 
 #include <QCoreApplication>
 
-#include "app/workstation/state/result_figures.h"
+#include "app/workstation/state/result_metrics.h"
 #include "engine/denoise/registry.h"
 #include "engine/dsp/series/statistics.h"
 #include "engine/dsp/spectra/stft.h"

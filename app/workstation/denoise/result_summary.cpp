@@ -3,12 +3,12 @@
 #include <QFormLayout>
 #include <QLabel>
 
-#include "app/workstation/state/job_lane.h"
+#include "app/workstation/shell/workbench.h"
+#include "app/workstation/state/latest_job_runner.h"
 #include "app/workstation/state/preview.h"
 #include "app/workstation/state/recipe_state.h"
 #include "app/workstation/state/record_state.h"
-#include "app/workstation/state/result_figures.h"
-#include "app/workstation/workbench.h"
+#include "app/workstation/state/result_metrics.h"
 #include "widgets/controls.h"
 #include "widgets/text.h"
 

@@ -4,9 +4,9 @@
 #include <QMenu>
 
 #include "app/workstation/shell/protected_files.h"
+#include "app/workstation/shell/workbench.h"
 #include "app/workstation/state/recipe_state.h"
 #include "app/workstation/state/record_state.h"
-#include "app/workstation/workbench.h"
 #include "engine/core/text.h"
 #include "engine/formats/waveforms/writer.h"
 #include "engine/jobs/stream_recipe.h"

@@ -6,9 +6,9 @@
 #include <QScopedValueRollback>
 #include <QScrollBar>
 
+#include "app/workstation/shell/workbench.h"
 #include "app/workstation/state/display_state.h"
 #include "app/workstation/state/record_state.h"
-#include "app/workstation/workbench.h"
 #include "widgets/controls.h"
 #include "widgets/plot/plot_row.h"
 #include "widgets/section/section_plot.h"

@@ -7,8 +7,8 @@
 
 #include "app/workstation/figures/report_pages.h"
 #include "engine/pick/event_measures.h"
-#include "widgets/diagnostic_view.h"
 #include "widgets/figures/page_flow.h"
+#include "widgets/plot/diagnostic_view.h"
 #include "widgets/review/event_map.h"
 #include "widgets/review/event_section.h"
 #include "widgets/review/event_text.h"

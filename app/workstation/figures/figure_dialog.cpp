@@ -14,7 +14,7 @@
 #include "app/workstation/denoise/denoise_workspace.h"
 #include "app/workstation/figures/figure_files.h"
 #include "app/workstation/figures/views.h"
-#include "app/workstation/workbench.h"
+#include "app/workstation/shell/workbench.h"
 #include "widgets/controls.h"
 #include "widgets/figures/figure_form.h"
 #include "widgets/tab_order.h"

@@ -7,9 +7,9 @@
 #include "app/workstation/figures/figure_files.h"
 #include "app/workstation/figures/report_dialog.h"
 #include "app/workstation/figures/views.h"
-#include "app/workstation/review/project_state.h"
+#include "app/workstation/project/project_state.h"
+#include "app/workstation/shell/workbench.h"
 #include "app/workstation/state/record_state.h"
-#include "app/workstation/workbench.h"
 
 namespace undertone {
 namespace {

@@ -9,11 +9,11 @@
 #include <QPushButton>
 #include <QSettings>
 
+#include "app/workstation/catalog/event_panel.h"
 #include "app/workstation/figures/figure_files.h"
 #include "app/workstation/figures/report.h"
-#include "app/workstation/review/event_panel.h"
-#include "app/workstation/review/project_state.h"
-#include "app/workstation/workbench.h"
+#include "app/workstation/project/project_state.h"
+#include "app/workstation/shell/workbench.h"
 #include "widgets/controls.h"
 #include "widgets/figures/figure_form.h"
 

@@ -7,10 +7,10 @@
 #include <QTreeView>
 
 #include "app/workstation/records/channel_state.h"
-#include "app/workstation/state/job_lane.h"
+#include "app/workstation/shell/workbench.h"
+#include "app/workstation/state/latest_job_runner.h"
 #include "app/workstation/state/preview.h"
 #include "app/workstation/state/record_state.h"
-#include "app/workstation/workbench.h"
 #include "widgets/controls.h"
 
 namespace undertone {

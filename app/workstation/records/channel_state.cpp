@@ -6,8 +6,8 @@
 #include <QUndoStack>
 #include <QWidget>
 
+#include "app/workstation/shell/workbench.h"
 #include "app/workstation/state/record_state.h"
-#include "app/workstation/workbench.h"
 #include "engine/core/text.h"
 #include "widgets/text.h"
 

@@ -6,9 +6,9 @@
 #include <QPlainTextEdit>
 #include <QScrollBar>
 
-#include "app/workstation/state/job_lane.h"
+#include "app/workstation/shell/workbench.h"
+#include "app/workstation/state/latest_job_runner.h"
 #include "app/workstation/state/record_state.h"
-#include "app/workstation/workbench.h"
 #include "widgets/controls.h"
 #include "widgets/text.h"
 

@@ -7,7 +7,7 @@
 
 #include "app/workstation/shell/file_dialog.h"
 #include "app/workstation/shell/recent_files.h"
-#include "app/workstation/state/job_lane.h"
+#include "app/workstation/state/latest_job_runner.h"
 #include "app/workstation/state/record_state.h"
 #include "widgets/controls.h"
 #include "widgets/records/import_form.h"

@@ -3,7 +3,7 @@
 #include <QCoreApplication>
 #include <QDialog>
 
-#include "app/workstation/workbench.h"
+#include "app/workstation/shell/workbench.h"
 
 class QLabel;
 class QPushButton;

@@ -3,8 +3,8 @@
 #include <QAction>
 #include <QSettings>
 
+#include "app/workstation/shell/workbench.h"
 #include "app/workstation/state/record_state.h"
-#include "app/workstation/workbench.h"
 #include "widgets/controls.h"
 #include "widgets/records/record_overview.h"
 

@@ -3,14 +3,14 @@
 #include <QAction>
 #include <QMenu>
 
+#include "app/workstation/processing/positions.h"
 #include "app/workstation/records/channel_panel.h"
 #include "app/workstation/records/channel_state.h"
 #include "app/workstation/records/header_window.h"
 #include "app/workstation/records/import_dialog.h"
 #include "app/workstation/records/record_strip.h"
-#include "app/workstation/review/positions.h"
+#include "app/workstation/shell/workbench.h"
 #include "app/workstation/state/record_state.h"
-#include "app/workstation/workbench.h"
 
 namespace undertone {
 namespace {

@@ -1,9 +1,9 @@
 #include "app/workstation/review/event_loader.h"
 
-#include "app/workstation/review/project_state.h"
-#include "app/workstation/review/when_visible.h"
+#include "app/workstation/project/project_state.h"
+#include "app/workstation/shell/when_visible.h"
+#include "app/workstation/shell/workbench.h"
 #include "app/workstation/state/recipe_state.h"
-#include "app/workstation/workbench.h"
 #include "engine/core/record_time.h"
 #include "engine/jobs/recover_window.h"
 #include "engine/pipeline/pipeline.h"

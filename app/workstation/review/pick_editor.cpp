@@ -1,7 +1,7 @@
 #include "app/workstation/review/pick_editor.h"
 
-#include "app/workstation/review/project_state.h"
-#include "app/workstation/workbench.h"
+#include "app/workstation/project/project_state.h"
+#include "app/workstation/shell/workbench.h"
 #include "engine/pick/pick.h"
 #include "engine/pipeline/pipeline.h"
 #include "widgets/plot/plot.h"

@@ -4,23 +4,23 @@
 #include <QBoxLayout>
 #include <QMenu>
 
+#include "app/workstation/catalog/catalog_files.h"
+#include "app/workstation/catalog/event_panel.h"
+#include "app/workstation/catalog/event_panel_width.h"
 #include "app/workstation/denoise/denoise_workspace.h"
-#include "app/workstation/review/catalog_files.h"
-#include "app/workstation/review/event_panel.h"
-#include "app/workstation/review/map_workspace.h"
-#include "app/workstation/review/overview_strip.h"
-#include "app/workstation/review/panel_room.h"
-#include "app/workstation/review/positions.h"
-#include "app/workstation/review/processing.h"
-#include "app/workstation/review/processing_dialog.h"
-#include "app/workstation/review/project_files.h"
-#include "app/workstation/review/project_state.h"
+#include "app/workstation/map/map_workspace.h"
+#include "app/workstation/processing/overview_strip.h"
+#include "app/workstation/processing/positions.h"
+#include "app/workstation/processing/processing.h"
+#include "app/workstation/processing/processing_dialog.h"
+#include "app/workstation/processing/shot_dialog.h"
+#include "app/workstation/project/project_files.h"
+#include "app/workstation/project/project_state.h"
 #include "app/workstation/review/review_commands.h"
 #include "app/workstation/review/review_workspace.h"
-#include "app/workstation/review/shot_dialog.h"
-#include "app/workstation/review/when_visible.h"
+#include "app/workstation/shell/when_visible.h"
+#include "app/workstation/shell/workbench.h"
 #include "app/workstation/state/record_state.h"
-#include "app/workstation/workbench.h"
 
 namespace undertone {
 namespace {

@@ -6,10 +6,10 @@
 #include <QSplitter>
 #include <QTimer>
 
+#include "app/workstation/project/project_state.h"
 #include "app/workstation/review/event_loader.h"
 #include "app/workstation/review/pick_editor.h"
-#include "app/workstation/review/project_state.h"
-#include "app/workstation/workbench.h"
+#include "app/workstation/shell/workbench.h"
 #include "widgets/controls.h"
 #include "widgets/review/event_section.h"
 #include "widgets/review/event_text.h"

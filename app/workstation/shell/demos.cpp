@@ -2,8 +2,8 @@
 
 #include <QCoreApplication>
 
+#include "app/workstation/shell/workbench.h"
 #include "app/workstation/state/record_state.h"
-#include "app/workstation/workbench.h"
 #include "engine/quality/synthetic.h"
 
 namespace undertone {

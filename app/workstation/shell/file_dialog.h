@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/workstation/workbench.h"
+#include "app/workstation/shell/workbench.h"
 
 namespace undertone {
 

@@ -14,12 +14,12 @@
 #include <QTabBar>
 #include <QUrl>
 
-#include "app/workstation/review/project_state.h"
+#include "app/workstation/project/project_state.h"
 #include "app/workstation/shell/job_list.h"
 #include "app/workstation/shell/message_bar.h"
 #include "app/workstation/shell/start_page.h"
+#include "app/workstation/shell/workbench.h"
 #include "app/workstation/state/record_state.h"
-#include "app/workstation/workbench.h"
 #include "widgets/controls.h"
 #include "widgets/tab_order.h"
 #include "widgets/text.h"

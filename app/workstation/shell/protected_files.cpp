@@ -1,6 +1,6 @@
 #include "app/workstation/shell/protected_files.h"
 
-#include "app/workstation/review/project_state.h"
+#include "app/workstation/project/project_state.h"
 #include "app/workstation/state/recipe_state.h"
 #include "app/workstation/state/record_state.h"
 

@@ -2,7 +2,7 @@
 
 // The commands that belong to no workspace.
 
-#include "app/workstation/workbench.h"
+#include "app/workstation/shell/workbench.h"
 
 namespace undertone {
 

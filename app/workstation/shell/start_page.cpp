@@ -8,7 +8,7 @@
 
 #include "app/workstation/shell/recent_files.h"
 #include "app/workstation/shell/shell_commands.h"
-#include "app/workstation/workbench.h"
+#include "app/workstation/shell/workbench.h"
 #include "widgets/controls.h"
 #include "widgets/text.h"
 #include "widgets/theme.h"

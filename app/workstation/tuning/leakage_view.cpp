@@ -3,9 +3,9 @@
 #include <QAction>
 
 #include "app/workstation/denoise/denoise_workspace.h"
-#include "app/workstation/state/job_lane.h"
+#include "app/workstation/shell/workbench.h"
+#include "app/workstation/state/latest_job_runner.h"
 #include "app/workstation/state/preview.h"
-#include "app/workstation/workbench.h"
 #include "engine/quality/leakage.h"
 #include "widgets/section/section_plot.h"
 #include "widgets/tuning/leakage_overlay.h"

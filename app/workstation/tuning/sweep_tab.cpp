@@ -8,13 +8,13 @@
 #include <QPushButton>
 #include <QSpinBox>
 
+#include "app/workstation/shell/workbench.h"
 #include "app/workstation/state/recipe_state.h"
 #include "app/workstation/state/record_state.h"
 #include "app/workstation/tuning/trial_job.h"
-#include "app/workstation/workbench.h"
 #include "engine/denoise/registry.h"
 #include "widgets/controls.h"
-#include "widgets/diagnostic_view.h"
+#include "widgets/plot/diagnostic_view.h"
 #include "widgets/text.h"
 #include "widgets/tuning/recovery_table.h"
 

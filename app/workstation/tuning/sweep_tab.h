@@ -7,7 +7,7 @@
 #include <QCoreApplication>
 #include <QWidget>
 
-#include "app/workstation/tuning/planting_state.h"
+#include "app/workstation/tuning/injection_state.h"
 #include "engine/quality/tuning.h"
 
 class QComboBox;

@@ -3,7 +3,7 @@
 #include <QCoreApplication>
 #include <QWidget>
 
-#include "app/workstation/workbench.h"
+#include "app/workstation/shell/workbench.h"
 
 class QProgressBar;
 class QTimer;

@@ -4,10 +4,10 @@
 #include <QTabWidget>
 
 #include "app/workstation/denoise/denoise_workspace.h"
+#include "app/workstation/shell/workbench.h"
+#include "app/workstation/tuning/injection_tab.h"
 #include "app/workstation/tuning/leakage_view.h"
-#include "app/workstation/tuning/planting_tab.h"
 #include "app/workstation/tuning/sweep_tab.h"
-#include "app/workstation/workbench.h"
 
 namespace undertone {
 namespace {

@@ -5,7 +5,7 @@
 #include <QMessageBox>
 #include <QPushButton>
 
-#include "app/workstation/review/project_state.h"
+#include "app/workstation/project/project_state.h"
 #include "app/workstation/state/preview.h"
 #include "app/workstation/state/recipe_state.h"
 #include "app/workstation/state/record_state.h"

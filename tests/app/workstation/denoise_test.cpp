@@ -20,7 +20,7 @@
 #include "tests/support/expect.h"
 #include "tests/support/process.h"
 #include "tests/support/records.h"
-#include "widgets/diagnostic_view.h"
+#include "widgets/plot/diagnostic_view.h"
 #include "widgets/section/section_plot.h"
 
 namespace undertone::test {

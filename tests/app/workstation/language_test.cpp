@@ -1,4 +1,4 @@
-#include "app/workstation/language/language.h"
+#include "app/workstation/shell/language.h"
 
 #include <QAction>
 #include <QSettings>

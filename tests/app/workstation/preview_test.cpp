@@ -8,7 +8,7 @@
 
 #include "app/workstation/denoise/denoise_workspace.h"
 #include "app/workstation/state/display_state.h"
-#include "app/workstation/state/job_lane.h"
+#include "app/workstation/state/latest_job_runner.h"
 #include "app/workstation/state/recipe_state.h"
 #include "app/workstation/state/record_state.h"
 #include "engine/jobs/stream_recipe.h"

@@ -16,7 +16,7 @@
 #include "engine/quality/synthetic.h"
 #include "tests/app/workstation/window_fixture.h"
 #include "tests/support/records.h"
-#include "widgets/diagnostic_view.h"
+#include "widgets/plot/diagnostic_view.h"
 #include "widgets/section/section_plot.h"
 #include "widgets/text.h"
 

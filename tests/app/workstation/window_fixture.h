@@ -7,7 +7,7 @@
 #include <QStringList>
 #include <gtest/gtest.h>
 
-#include "app/workstation/workbench.h"
+#include "app/workstation/shell/workbench.h"
 #include "tests/interface/input.h"
 #include "tests/support/files.h"
 

@@ -3,9 +3,9 @@
 #include <QComboBox>
 #include <QUndoStack>
 
+#include "app/workstation/processing/model_editor.h"
+#include "app/workstation/processing/processing.h"
 #include "app/workstation/records/channel_state.h"
-#include "app/workstation/review/model_editor.h"
-#include "app/workstation/review/processing.h"
 #include "app/workstation/state/recipe_state.h"
 #include "app/workstation/state/record_state.h"
 #include "engine/store/exchange.h"

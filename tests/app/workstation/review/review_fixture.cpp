@@ -3,7 +3,7 @@
 #include <QDialog>
 #include <fmt/core.h>
 
-#include "app/workstation/review/model_editor.h"
+#include "app/workstation/processing/model_editor.h"
 #include "app/workstation/state/recipe_state.h"
 #include "engine/formats/waveforms/writer.h"
 #include "engine/io/text_file.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/workstation/review/project_state.h"
+#include "app/workstation/project/project_state.h"
 #include "engine/quality/synthetic.h"
 #include "tests/app/workstation/window_fixture.h"
 

@@ -1,10 +1,10 @@
-#include "app/workstation/review/panel_room.h"
+#include "app/workstation/catalog/event_panel_width.h"
 
 #include <QEvent>
 #include <QSettings>
 #include <QSplitter>
 
-#include "app/workstation/workbench.h"
+#include "app/workstation/shell/workbench.h"
 
 namespace undertone {
 

@@ -1,4 +1,4 @@
-#include "app/workstation/review/shot_dialog.h"
+#include "app/workstation/processing/shot_dialog.h"
 
 #include <QDialogButtonBox>
 #include <QDoubleSpinBox>

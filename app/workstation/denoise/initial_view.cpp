@@ -1,11 +1,11 @@
-#include "app/workstation/denoise/first_look.h"
+#include "app/workstation/denoise/initial_view.h"
 
 #include <QCoreApplication>
 
+#include "app/workstation/shell/workbench.h"
 #include "app/workstation/state/display_state.h"
 #include "app/workstation/state/preview.h"
 #include "app/workstation/state/record_state.h"
-#include "app/workstation/workbench.h"
 
 namespace undertone {
 namespace {

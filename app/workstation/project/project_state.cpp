@@ -1,15 +1,15 @@
-#include "app/workstation/review/project_state.h"
+#include "app/workstation/project/project_state.h"
 
 #include <QDateTime>
 #include <QStandardPaths>
 #include <QUndoStack>
 #include <QWidget>
 
+#include "app/workstation/project/project_writer.h"
 #include "app/workstation/records/channel_state.h"
-#include "app/workstation/review/project_writer.h"
+#include "app/workstation/shell/workbench.h"
 #include "app/workstation/state/recipe_state.h"
 #include "app/workstation/state/record_state.h"
-#include "app/workstation/workbench.h"
 #include "engine/formats/stations/geometry_file.h"
 #include "engine/formats/waveforms/writer.h"
 #include "engine/quality/synthetic.h"

@@ -1,4 +1,4 @@
-#include "app/workstation/review/event_panel.h"
+#include "app/workstation/catalog/event_panel.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -9,8 +9,8 @@
 #include <QScopedValueRollback>
 #include <QTableView>
 
-#include "app/workstation/review/project_state.h"
-#include "app/workstation/workbench.h"
+#include "app/workstation/project/project_state.h"
+#include "app/workstation/shell/workbench.h"
 #include "widgets/controls.h"
 #include "widgets/review/event_table_model.h"
 #include "widgets/text.h"

@@ -1,4 +1,4 @@
-#include "app/workstation/review/model_editor.h"
+#include "app/workstation/processing/model_editor.h"
 
 #include <QBoxLayout>
 #include <QHeaderView>

@@ -1,13 +1,13 @@
-#include "app/workstation/review/map_workspace.h"
+#include "app/workstation/map/map_workspace.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QLabel>
 
-#include "app/workstation/review/event_panel.h"
-#include "app/workstation/review/project_state.h"
-#include "app/workstation/review/when_visible.h"
-#include "app/workstation/workbench.h"
+#include "app/workstation/catalog/event_panel.h"
+#include "app/workstation/project/project_state.h"
+#include "app/workstation/shell/when_visible.h"
+#include "app/workstation/shell/workbench.h"
 #include "widgets/controls.h"
 #include "widgets/review/event_map.h"
 #include "widgets/review/event_text.h"

@@ -1,10 +1,10 @@
-#include "app/workstation/review/project_writer.h"
+#include "app/workstation/project/project_writer.h"
 
 #include <mutex>
 
 #include <QScopedValueRollback>
 
-#include "app/workstation/workbench.h"
+#include "app/workstation/shell/workbench.h"
 
 namespace undertone {
 

@@ -1,4 +1,4 @@
-#include "app/workstation/review/positions.h"
+#include "app/workstation/processing/positions.h"
 
 #include <QComboBox>
 #include <QDialog>
@@ -7,10 +7,10 @@
 #include <QLabel>
 #include <QPushButton>
 
+#include "app/workstation/processing/processing.h"
+#include "app/workstation/project/project_state.h"
 #include "app/workstation/records/channel_state.h"
 #include "app/workstation/records/import_dialog.h"
-#include "app/workstation/review/processing.h"
-#include "app/workstation/review/project_state.h"
 #include "app/workstation/state/recipe_state.h"
 #include "app/workstation/state/record_state.h"
 #include "engine/formats/stations/geometry_file.h"

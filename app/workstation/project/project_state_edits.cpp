@@ -2,9 +2,9 @@
 
 #include <QUndoStack>
 
-#include "app/workstation/review/project_state.h"
-#include "app/workstation/review/project_writer.h"
-#include "app/workstation/workbench.h"
+#include "app/workstation/project/project_state.h"
+#include "app/workstation/project/project_writer.h"
+#include "app/workstation/shell/workbench.h"
 
 namespace undertone {
 namespace {

@@ -1,4 +1,4 @@
-#include "widgets/diagnostic_view.h"
+#include "widgets/plot/diagnostic_view.h"
 
 #include <cmath>
 #include <limits>

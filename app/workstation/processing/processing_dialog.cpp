@@ -1,4 +1,4 @@
-#include "app/workstation/review/processing_dialog.h"
+#include "app/workstation/processing/processing_dialog.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -9,10 +9,10 @@
 #include <QScrollArea>
 #include <QTabWidget>
 
-#include "app/workstation/review/model_editor.h"
-#include "app/workstation/review/processing.h"
-#include "app/workstation/review/project_state.h"
-#include "app/workstation/workbench.h"
+#include "app/workstation/processing/model_editor.h"
+#include "app/workstation/processing/processing.h"
+#include "app/workstation/project/project_state.h"
+#include "app/workstation/shell/workbench.h"
 #include "engine/formats/catalogues/tables.h"
 #include "widgets/controls.h"
 #include "widgets/review/stage_form.h"

@@ -1,9 +1,9 @@
-#include "app/workstation/review/catalog_files.h"
+#include "app/workstation/catalog/catalog_files.h"
 
-#include "app/workstation/review/event_panel.h"
-#include "app/workstation/review/project_state.h"
+#include "app/workstation/catalog/event_panel.h"
+#include "app/workstation/project/project_state.h"
 #include "app/workstation/shell/protected_files.h"
-#include "app/workstation/workbench.h"
+#include "app/workstation/shell/workbench.h"
 #include "engine/formats/waveforms/writer.h"
 #include "engine/store/edits.h"
 #include "engine/store/exchange.h"

@@ -1,4 +1,4 @@
-#include "app/workstation/state/result_figures.h"
+#include "app/workstation/state/result_metrics.h"
 
 #include <cmath>
 

@@ -1,4 +1,4 @@
-#include "app/workstation/tuning/planting_tab.h"
+#include "app/workstation/tuning/injection_tab.h"
 
 #include <cmath>
 
@@ -6,16 +6,16 @@
 #include <QComboBox>
 #include <QLabel>
 
-#include "app/workstation/state/job_lane.h"
+#include "app/workstation/shell/workbench.h"
+#include "app/workstation/state/latest_job_runner.h"
 #include "app/workstation/state/preview.h"
 #include "app/workstation/state/recipe_state.h"
 #include "app/workstation/state/record_state.h"
-#include "app/workstation/tuning/planting_state.h"
-#include "app/workstation/workbench.h"
+#include "app/workstation/tuning/injection_state.h"
 #include "engine/dsp/series/moments.h"
 #include "engine/jobs/stream_recipe.h"
 #include "widgets/controls.h"
-#include "widgets/diagnostic_view.h"
+#include "widgets/plot/diagnostic_view.h"
 #include "widgets/text.h"
 #include "widgets/tuning/recovery_table.h"
 

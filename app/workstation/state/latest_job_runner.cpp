@@ -1,4 +1,4 @@
-#include "app/workstation/state/job_lane.h"
+#include "app/workstation/state/latest_job_runner.h"
 
 #include <QCoreApplication>
 #include <QPointer>

@@ -1,4 +1,4 @@
-#include "app/workstation/tuning/planting_state.h"
+#include "app/workstation/tuning/injection_state.h"
 
 #include "app/workstation/state/preview.h"
 

@@ -1,16 +1,16 @@
-#include "app/workstation/review/project_files.h"
+#include "app/workstation/project/project_files.h"
 
 #include <QCryptographicHash>
 #include <QSettings>
 #include <QTimer>
 
+#include "app/workstation/processing/positions.h"
+#include "app/workstation/project/project_state.h"
 #include "app/workstation/records/channel_state.h"
-#include "app/workstation/review/positions.h"
-#include "app/workstation/review/project_state.h"
 #include "app/workstation/shell/protected_files.h"
+#include "app/workstation/shell/workbench.h"
 #include "app/workstation/state/recipe_state.h"
 #include "app/workstation/state/record_state.h"
-#include "app/workstation/workbench.h"
 #include "engine/formats/waveforms/writer.h"
 #include "engine/store/edits.h"
 #include "widgets/text.h"

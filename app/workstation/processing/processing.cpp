@@ -1,11 +1,11 @@
-#include "app/workstation/review/processing.h"
+#include "app/workstation/processing/processing.h"
 
 #include <QWidget>
 
-#include "app/workstation/review/project_state.h"
+#include "app/workstation/project/project_state.h"
+#include "app/workstation/shell/workbench.h"
 #include "app/workstation/state/recipe_state.h"
 #include "app/workstation/state/record_state.h"
-#include "app/workstation/workbench.h"
 #include "engine/core/parallel.h"
 #include "engine/detect/registry.h"
 #include "engine/pipeline/pipeline.h"

@@ -1,4 +1,4 @@
-#include "app/workstation/language/language.h"
+#include "app/workstation/shell/language.h"
 
 #include <array>
 
@@ -10,7 +10,7 @@
 #include <QSettings>
 #include <QTranslator>
 
-#include "app/workstation/workbench.h"
+#include "app/workstation/shell/workbench.h"
 
 namespace undertone {
 namespace {

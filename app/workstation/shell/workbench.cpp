@@ -1,4 +1,4 @@
-#include "app/workstation/workbench.h"
+#include "app/workstation/shell/workbench.h"
 
 #include <QAction>
 #include <QCoreApplication>
@@ -10,12 +10,12 @@
 #include "app/workstation/denoise/recipe_commands.h"
 #include "app/workstation/denoise/saving.h"
 #include "app/workstation/figures/figures.h"
-#include "app/workstation/language/language.h"
 #include "app/workstation/records/records.h"
 #include "app/workstation/review/review.h"
 #include "app/workstation/shell/demos.h"
 #include "app/workstation/shell/file_dialog.h"
 #include "app/workstation/shell/job_list.h"
+#include "app/workstation/shell/language.h"
 #include "app/workstation/shell/main_window.h"
 #include "app/workstation/shell/message_bar.h"
 #include "app/workstation/shell/recent_files.h"

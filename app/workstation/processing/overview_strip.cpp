@@ -1,10 +1,10 @@
-#include "app/workstation/review/overview_strip.h"
+#include "app/workstation/processing/overview_strip.h"
 
-#include "app/workstation/review/processing.h"
-#include "app/workstation/review/project_state.h"
-#include "app/workstation/review/when_visible.h"
+#include "app/workstation/processing/processing.h"
+#include "app/workstation/project/project_state.h"
+#include "app/workstation/shell/when_visible.h"
+#include "app/workstation/shell/workbench.h"
 #include "app/workstation/state/record_state.h"
-#include "app/workstation/workbench.h"
 #include "widgets/controls.h"
 #include "widgets/review/detection_overview.h"
 

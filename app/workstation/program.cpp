@@ -14,10 +14,10 @@
 #include "app/workstation/figures/figures.h"
 #include "app/workstation/shell/demos.h"
 #include "app/workstation/shell/language.h"
-#include "app/workstation/shell/workbench.h"
 #include "app/workstation/state/preview.h"
 #include "app/workstation/state/recipe_state.h"
 #include "app/workstation/state/record_state.h"
+#include "app/workstation/workstation.h"
 #include "engine/core/text.h"
 #include "engine/core/version.h"
 #include "engine/formats/waveforms/writer.h"
@@ -116,7 +116,8 @@ void openInputs(Workbench& bench, const Call& call) {
     }
 }
 
-void finishUnattended(Workbench& bench, const Call& call, const QString& error) {
+void finishUnattended(Workstation& workstation, const Call& call, const QString& error) {
+    Workbench& bench = workstation.bench();
     bench.waitUntilSettled();
     if (const QString& fault = error.isEmpty() ? bench.preview().error() : error; !fault.isEmpty()) {
         throw DataError(fault.toStdString());
@@ -126,7 +127,7 @@ void finishUnattended(Workbench& bench, const Call& call, const QString& error) 
         writeDocument(call.screenshot, encodePng(bench.window()->grab().toImage(), info), call.force);
     }
     if (call.figures.given()) {
-        call.figures.run(bench, call.force);
+        call.figures.run(workstation.figureSources(), call.force);
     }
 }
 
@@ -156,7 +157,8 @@ int runWorkstation(int argc, char** argv) {
                                              : QSettings("undertone", "undertone");
     loadLanguage(settings);
     QString error;
-    Workbench bench(settings);
+    Workstation workstation(settings);
+    Workbench& bench = workstation.bench();
     bench.setUnattended(call.isUnattended());
     QObject::connect(&bench, &Workbench::errorReported, &bench, [&error](const QString& text) { error = text; });
     if (!call.theme.empty()) {
@@ -173,7 +175,7 @@ int runWorkstation(int argc, char** argv) {
     }
     bench.window()->resize(1366, 768);
     bench.window()->show();
-    finishUnattended(bench, call, error);
+    finishUnattended(workstation, call, error);
     return 0;
 }
 

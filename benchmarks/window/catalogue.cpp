@@ -14,8 +14,8 @@
 #include "app/workstation/figures/report.h"
 #include "app/workstation/processing/processing.h"
 #include "app/workstation/project/project_state.h"
-#include "app/workstation/shell/workbench.h"
 #include "app/workstation/state/recipe_state.h"
+#include "app/workstation/workstation.h"
 #include "benchmarks/window/harness.h"
 #include "engine/formats/waveforms/writer.h"
 #include "engine/quality/synthetic.h"
@@ -68,11 +68,12 @@ void createProject(const std::filesystem::path& path) {
 /// What the user does.
 class Driver {
 public:
-    Driver(Workbench& bench, std::filesystem::path folder) : bench_(bench), folder_(std::move(folder)) {}
+    Driver(Workstation& workstation, std::filesystem::path folder)
+        : bench_(workstation.bench()), project_(workstation.project()), folder_(std::move(folder)) {}
 
     std::filesystem::path original() const { return folder_ / "original.undertone"; }
     std::filesystem::path copy() const { return folder_ / "copy.undertone"; }
-    ProjectState& state() const { return ProjectState::of(bench_); }
+    ProjectState& state() const { return project_; }
     QTableView& table() const { return *bench_.window()->findChild<QTableView*>("eventTable"); }
 
     /// Leaves no project open, and a fresh one in `copy`.
@@ -134,13 +135,15 @@ public:
 
 private:
     Workbench& bench_;
+    ProjectState& project_;
     std::filesystem::path folder_;
 };
 
 }  // namespace
 
-void addProjectRows(Workbench& bench, const QString& folder) {
-    const Driver user(bench, toPath(folder));
+void addProjectRows(Workstation& workstation, const QString& folder) {
+    Workbench& bench = workstation.bench();
+    const Driver user(workstation, toPath(folder));
     const auto add = [&bench, user](const std::string& name, const std::function<void()>& action) {
         addRow("events/" + name, 1, [&bench, user, action, opens = name != "open"](benchmark::State& state) {
             const QObject listener;
@@ -196,13 +199,15 @@ void addProjectRows(Workbench& bench, const QString& folder) {
     });
     add("import", [user] { user.chooseFile("importEvents", user.original()); });
     // Without a model the locator is skipped, which takes minutes in its job. Every event is still read and stored.
-    add("locate-all", [&bench, user] {
-        user.act([&] { Processing::of(bench).locateAll([](PipelineSettings& settings) { settings.model.reset(); }); });
+    add("locate-all", [&workstation, user] {
+        user.act(
+            [&] { workstation.processing().locateAll([](PipelineSettings& settings) { settings.model.reset(); }); });
     });
     add("save-as", [user] { user.act([&] { user.state().moveTo(user.copy().replace_filename("saved.undertone")); }); });
-    add("report", [&bench, user] {
+    add("report", [&workstation, user] {
         const ReportOptions options{.events = chooseEvents(user.state().events(), EventChoice::Strongest)};
-        user.act([&] { startReport(bench, options, user.copy().replace_extension(".pdf"), true); });
+        user.act(
+            [&] { startReport(workstation.figureSources(), options, user.copy().replace_extension(".pdf"), true); });
     });
 }
 

@@ -9,7 +9,7 @@
 
 namespace undertone {
 
-class Workbench;
+class Workstation;
 
 /// Notes the longest that any one event took.
 class WatchedApplication : public QApplication {
@@ -51,8 +51,8 @@ void addRow(const std::string& name, int iterations, const Run& run) {
         ->MeasureProcessCPUTime();
 }
 
-void addSectionRows(Workbench& bench);
+void addSectionRows(Workstation& workstation);
 /// Their files go into `folder`.
-void addProjectRows(Workbench& bench, const QString& folder);
+void addProjectRows(Workstation& workstation, const QString& folder);
 
 }  // namespace undertone

@@ -7,7 +7,7 @@
 #include <QTemporaryDir>
 #include <QWidget>
 
-#include "app/workstation/shell/workbench.h"
+#include "app/workstation/workstation.h"
 #include "benchmarks/window/harness.h"
 #include "engine/core/memory.h"
 
@@ -21,11 +21,12 @@ int main(int argc, char** argv) {
     const QTemporaryDir folder;
     qputenv("XDG_DATA_HOME", folder.path().toLocal8Bit());
     QSettings settings(folder.filePath("settings"), QSettings::IniFormat);
-    undertone::Workbench bench(settings);
+    undertone::Workstation workstation(settings);
+    undertone::Workbench& bench = workstation.bench();
     bench.window()->resize(1366, 768);
     bench.window()->show();
-    undertone::addSectionRows(bench);
-    undertone::addProjectRows(bench, folder.path());
+    undertone::addSectionRows(workstation);
+    undertone::addProjectRows(workstation, folder.path());
     benchmark::RunSpecifiedBenchmarks();
     benchmark::Shutdown();
 }

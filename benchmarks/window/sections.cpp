@@ -9,10 +9,10 @@
 #include <QSlider>
 
 #include "app/workstation/denoise/denoise_workspace.h"
-#include "app/workstation/shell/workbench.h"
 #include "app/workstation/state/preview.h"
 #include "app/workstation/state/recipe_state.h"
 #include "app/workstation/state/record_state.h"
+#include "app/workstation/workstation.h"
 #include "benchmarks/window/harness.h"
 #include "engine/denoise/registry.h"
 #include "engine/quality/synthetic.h"
@@ -39,8 +39,9 @@ void openGenerated(Workbench& bench, RecordSize size, const std::string& method)
 
 enum class View { Whole, QuarterOfTime, TenthOfReceivers };
 
-void showTenth(Workbench& bench, RecordSize size) {
-    SectionPlot& section = bench.denoise().rawSection();
+void showTenth(Workstation& workstation, RecordSize size) {
+    Workbench& bench = workstation.bench();
+    SectionPlot& section = workstation.denoise().rawSection();
     const auto receivers = static_cast<double>(size.receivers);
     section.setView({{0.45 * receivers, 0.55 * receivers}, section.view().y});
     bench.record().setChannel(3 * (size.receivers / 2));
@@ -69,14 +70,15 @@ const Parameter* mainParameter(const Method& method) {
     return nullptr;
 }
 
-void moveSlider(benchmark::State& state, Workbench& bench, const Method& method, RecordSize size, View view) {
+void moveSlider(benchmark::State& state, Workstation& workstation, const Method& method, RecordSize size, View view) {
+    Workbench& bench = workstation.bench();
     openGenerated(bench, size, method.name);
     if (view == View::QuarterOfTime) {
         showQuarter(bench);
     } else if (view == View::TenthOfReceivers) {
-        showTenth(bench, size);
+        showTenth(workstation, size);
     }
-    auto* slider = bench.denoise().findChild<QSlider*>(QString::fromStdString(mainParameter(method)->key));
+    auto* slider = workstation.denoise().findChild<QSlider*>(QString::fromStdString(mainParameter(method)->key));
     const Preview& preview = bench.preview();
     if (!preview.result()) {
         state.SkipWithError(qPrintable(preview.error()));
@@ -98,9 +100,10 @@ void moveSlider(benchmark::State& state, Workbench& bench, const Method& method,
     state.counters["held_ms"] = WatchedApplication::takeLongestMilliseconds();
 }
 
-void moveView(benchmark::State& state, Workbench& bench, RecordSize size, bool zooms) {
+void moveView(benchmark::State& state, Workstation& workstation, RecordSize size, bool zooms) {
+    Workbench& bench = workstation.bench();
     openGenerated(bench, size, "bandpass");
-    SectionPlot& section = bench.denoise().rawSection();
+    SectionPlot& section = workstation.denoise().rawSection();
     const Span all = section.limits().y;
     WatchedApplication::takeLongestMilliseconds();
     for (int frame = 0; state.KeepRunning(); ++frame) {
@@ -116,16 +119,16 @@ void moveView(benchmark::State& state, Workbench& bench, RecordSize size, bool z
 
 }  // namespace
 
-void addSectionRows(Workbench& bench) {
+void addSectionRows(Workstation& workstation) {
     for (const RecordSize size : {RecordSize{20, 1500}, {40, 4000}, {320, 2000}}) {
         const bool small = size.receivers == 20;
         for (const Method& method : allMethods()) {
             if (mainParameter(method) == nullptr) {
                 continue;
             }
-            const auto slide = [&bench, &method, size](View view) {
-                return [&bench, &method, size, view](benchmark::State& state) {
-                    moveSlider(state, bench, method, size, view);
+            const auto slide = [&workstation, &method, size](View view) {
+                return [&workstation, &method, size, view](benchmark::State& state) {
+                    moveSlider(state, workstation, method, size, view);
                 };
             };
             addRow("slider/" + method.name + "/" + size.name(), small ? 4 : 2, slide(View::Whole));
@@ -139,9 +142,9 @@ void addSectionRows(Workbench& bench) {
     }
     for (const RecordSize size : {RecordSize{20, 1500}, {40, 4000}, {320, 2000}, {12, 80'000}}) {
         addRow("pan/" + size.name(), 40,
-               [&bench, size](benchmark::State& state) { moveView(state, bench, size, false); });
+               [&workstation, size](benchmark::State& state) { moveView(state, workstation, size, false); });
         addRow("zoom/" + size.name(), 40,
-               [&bench, size](benchmark::State& state) { moveView(state, bench, size, true); });
+               [&workstation, size](benchmark::State& state) { moveView(state, workstation, size, true); });
     }
 }
 

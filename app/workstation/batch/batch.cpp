@@ -18,7 +18,8 @@ class BatchRunner : public QObject {
     Q_DECLARE_TR_FUNCTIONS(BatchRunner)
 
 public:
-    explicit BatchRunner(Workbench& bench) : QObject(bench.window()), bench_(bench) {
+    BatchRunner(Workbench& bench, const ChannelState& channels, const ProjectState& project)
+        : QObject(bench.window()), bench_(bench), channels_(channels), project_(project) {
         bench.addJobButton(
             bench.addCommand({.menu = Menu::Tools,
                               .name = "apply-to-all",
@@ -30,7 +31,7 @@ public:
 
 private:
     void ask() {
-        auto* dialog = new BatchDialog(bench_, ProjectState::of(bench_).settings());
+        auto* dialog = new BatchDialog(bench_, channels_, project_.settings());
         connect(dialog, &QDialog::accepted, this, [this, dialog] { start(dialog->request()); });
         dialog->open();
     }
@@ -80,12 +81,14 @@ private:
     }
 
     Workbench& bench_;
+    const ChannelState& channels_;
+    const ProjectState& project_;
 };
 
 }  // namespace
 
-void installBatch(Workbench& bench) {
-    new BatchRunner(bench);
+void installBatch(Workbench& bench, const ChannelState& channels, const ProjectState& project) {
+    new BatchRunner(bench, channels, project);
 }
 
 }  // namespace undertone

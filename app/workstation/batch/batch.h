@@ -2,9 +2,11 @@
 
 namespace undertone {
 
+class ChannelState;
+class ProjectState;
 class Workbench;
 
 /// Adds "Apply to all".
-void installBatch(Workbench& bench);
+void installBatch(Workbench& bench, const ChannelState& channels, const ProjectState& project);
 
 }  // namespace undertone

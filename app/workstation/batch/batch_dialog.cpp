@@ -50,8 +50,12 @@ bool isOn(const QCheckBox* box) {
 
 }  // namespace
 
-BatchDialog::BatchDialog(Workbench& bench, PipelineSettings settings)
-    : QDialog(bench.window()), bench_(bench), settings_(std::move(settings)), form_(new QFormLayout) {
+BatchDialog::BatchDialog(Workbench& bench, const ChannelState& channels, PipelineSettings settings)
+    : QDialog(bench.window()),
+      bench_(bench),
+      channels_(channels),
+      settings_(std::move(settings)),
+      form_(new QFormLayout) {
     setObjectName("batch-dialog");
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(tr("Apply to all"));
@@ -87,7 +91,7 @@ BatchRequest BatchDialog::request() const {
     spec.options = source.options;
     spec.options.start = start_->text().trimmed().toStdString();
     spec.options.end = end_->text().trimmed().toStdString();
-    spec.edits = ChannelState::of(bench_).edits();
+    spec.edits = channels_.edits();
     spec.settings = settings_;
     spec.settings.geometry = positionsToApply(bench_.record(), settings_);
     spec.eachFile = isOn(eachFile_);

@@ -18,6 +18,8 @@ class QPushButton;
 
 namespace undertone {
 
+class ChannelState;
+
 struct BatchRequest {
     std::filesystem::path folder;
     BatchSpec spec;
@@ -31,7 +33,7 @@ class BatchDialog : public QDialog {
 
 public:
     /// `settings` say where the receivers are, and how events are detected, picked and located.
-    BatchDialog(Workbench& bench, PipelineSettings settings);
+    BatchDialog(Workbench& bench, const ChannelState& channels, PipelineSettings settings);
 
     BatchRequest request() const;
 
@@ -50,6 +52,7 @@ private:
     void showChoices();
 
     Workbench& bench_;
+    const ChannelState& channels_;
     PipelineSettings settings_;
     Paths inputs_;
     QFormLayout* form_;

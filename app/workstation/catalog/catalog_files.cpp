@@ -2,7 +2,6 @@
 
 #include "app/workstation/catalog/event_panel.h"
 #include "app/workstation/project/project_state.h"
-#include "app/workstation/shell/protected_files.h"
 #include "app/workstation/shell/workbench.h"
 #include "engine/formats/waveforms/writer.h"
 #include "engine/store/edits.h"
@@ -82,7 +81,7 @@ void CatalogFiles::exportTo(const std::filesystem::path& path, CatalogFormat for
         bench_.run(
             {tr("Exporting events")},
             [path, format, source = state_.project()->path(), ids = panel_.listed(),
-             inputs = protectedFiles(bench_)](const Progress& progress) {
+             inputs = bench_.protectedFiles()](const Progress& progress) {
                 requireNotInput(path, inputs);
                 return writeCatalog(path, Project(source, Project::Access::Read).catalog(ids, progress), format, true);
             },

@@ -13,10 +13,8 @@ PanelRoom::PanelRoom(Workbench& bench, QWidget* panel, std::vector<QWidget*> wor
       bench_(bench),
       panel_(panel),
       workspaces_(std::move(workspaces)),
+      splitter_(&bench.panelSplitter()),
       otherWidth_(bench.settings().value("layout/eventPanel", 28 * panel->fontMetrics().height()).toInt()) {
-    for (QWidget* above = panel; splitter_ == nullptr; above = above->parentWidget()) {
-        splitter_ = qobject_cast<QSplitter*>(above);
-    }
     for (QWidget* workspace : workspaces_) {
         workspace->installEventFilter(this);
     }

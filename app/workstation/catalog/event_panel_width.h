@@ -25,7 +25,7 @@ private:
     Workbench& bench_;
     QWidget* panel_;
     std::vector<QWidget*> workspaces_;
-    QSplitter* splitter_ = nullptr;
+    QSplitter* splitter_;
     bool wide_ = false;
     int otherWidth_;  ///< The wide width while it is narrow, and the reverse.
 };

@@ -1,13 +1,11 @@
 #include "app/workstation/compare/compare_workspace.h"
 
 #include <QBoxLayout>
-#include <QCoreApplication>
 #include <QHeaderView>
 #include <QSplitter>
 #include <QToolBar>
 #include <QTreeWidget>
 
-#include "app/workstation/denoise/denoise_workspace.h"
 #include "app/workstation/denoise/display_tools.h"
 #include "app/workstation/denoise/navigation.h"
 #include "app/workstation/denoise/recipe_edits.h"
@@ -25,65 +23,21 @@
 #include "widgets/text.h"
 
 namespace undertone {
-namespace {
 
-/// A row of the table: the current recipe, or one method at its defaults.
-struct Candidate {
-    QTreeWidgetItem* row = nullptr;
-    std::string method;  ///< Empty for the current recipe.
-    /// What was last run, and what came of it.
-    PreviewRequest request;
-    DisplayTracesPtr recovered;
-    DisplayTracesPtr removed;
-    QString error;
+bool CompareWorkspace::Candidate::isChosen() const {
+    return row->checkState(Name) == Qt::Checked;
+}
 
-    bool isChosen() const { return row->checkState(0) == Qt::Checked; }
-};
-
-class CompareWorkspace : public QWidget {
-    Q_DECLARE_TR_FUNCTIONS(CompareWorkspace)
-
-public:
-    explicit CompareWorkspace(Workbench& bench);
-
-    const std::vector<Candidate>& candidates() const { return candidates_; }
-
-protected:
-    void showEvent(QShowEvent* /*event*/) override { refresh(); }
-    void hideEvent(QHideEvent* /*event*/) override { stop(); }
-
-private:
-    enum Column { Name, Time, TrueSnr, WindowSnr, Removed, Leakage, Remark };
-
-    void setUpTable();
-    void addCommands();
-    PreviewRequest requestFor(const Candidate& candidate) const;
-    void refresh();
-    void stop();
-    void runNext();
-    void finishRun(const PreviewResultPtr& result, const QString& error);
-    void showFigures(QTreeWidgetItem& row, const ResultFigures& figures);
-    void showSections();
-    void adoptSelected();
-
-    Workbench& bench_;
-    SectionsView* sections_;
-    QTreeWidget* table_;
-    QAction* showRemoved_ = nullptr;
-    JobLane* lane_;
-    std::vector<Candidate> candidates_;
-    Candidate* running_ = nullptr;
-};
-
-CompareWorkspace::CompareWorkspace(Workbench& bench)
+CompareWorkspace::CompareWorkspace(Workbench& bench, QWidget* denoise)
     : bench_(bench),
+      denoise_(denoise),
       sections_(new SectionsView(bench, 1)),
       table_(new QTreeWidget),
       lane_(new JobLane(
           bench.jobs(), tr("Comparing"), [this](const QString& error) { finishRun(nullptr, error); }, this)) {
     setUpTable();
     auto* splitter = new QSplitter(Qt::Vertical);
-    splitter->setObjectName("compare-table");
+    bench.rememberSizes(splitter, "compare-table");
     splitter->addWidget(sections_);
     splitter->addWidget(table_);
     splitter->setChildrenCollapsible(false);
@@ -255,21 +209,14 @@ void CompareWorkspace::showSections() {
 void CompareWorkspace::adoptSelected() {
     const auto chosen = std::ranges::find(candidates_, table_->currentItem(), &Candidate::row);
     if (chosen != candidates_.end()) {
-        bench_.showWorkspace(&bench_.denoise());
+        bench_.showWorkspace(denoise_);
         bench_.recipe().setRecipe(requestFor(*chosen).recipe, tr("Use %1").arg(chosen->row->text(Name)));
     }
 }
 
-}  // namespace
-
-void installCompare(Workbench& bench) {
-    new CompareWorkspace(bench);
-}
-
-std::vector<std::string> comparedMethods(const Workbench& bench) {
-    const auto* workspace = static_cast<const CompareWorkspace*>(bench.window()->findChild<QWidget*>("compare"));
+std::vector<std::string> CompareWorkspace::chosenMethods() const {
     std::vector<std::string> methods;
-    for (const Candidate& candidate : workspace->candidates()) {
+    for (const Candidate& candidate : candidates_) {
         if (candidate.isChosen()) {
             methods.push_back(candidate.method);
         }

@@ -8,7 +8,6 @@
 #include <QTimer>
 #include <QToolBar>
 
-#include "app/workstation/denoise/detail_tabs.h"
 #include "app/workstation/denoise/display_tools.h"
 #include "app/workstation/denoise/initial_view.h"
 #include "app/workstation/denoise/navigation.h"
@@ -127,10 +126,6 @@ SectionPlot& DenoiseWorkspace::removedSection() const {
     return *sections_->sections()[2];
 }
 
-QTabWidget& DenoiseWorkspace::bottomTabs() const {
-    return *details_;
-}
-
 void DenoiseWorkspace::addTool(QAction* action) {
     tools_->addAction(action);
 }
@@ -152,13 +147,13 @@ void DenoiseWorkspace::arrange() {
     column->addWidget(sections_, 1);
 
     auto* plots = new QSplitter(Qt::Vertical);
-    plots->setObjectName("denoise-plots");
+    bench_.rememberSizes(plots, "denoise-plots");
     plots->addWidget(top);
     plots->addWidget(details_);
     plots->setCollapsible(0, false);
     plots->setSizes({4800, 2050});
     auto* beside = new QSplitter;
-    beside->setObjectName("denoise-recipe");
+    bench_.rememberSizes(beside, "denoise-recipe");
     beside->addWidget(plots);
     beside->addWidget(new RecipePanel(bench_));
     beside->setCollapsible(0, false);

@@ -5,14 +5,14 @@
 #include <QCoreApplication>
 #include <QWidget>
 
+#include "app/workstation/denoise/detail_tabs.h"
+
 class QBoxLayout;
-class QTabWidget;
 class QTimer;
 class QToolBar;
 
 namespace undertone {
 
-class DetailTabs;
 class SectionPlot;
 class SectionsView;
 class Workbench;
@@ -27,11 +27,13 @@ public:
     SectionPlot& rawSection() const;
     SectionPlot& recoveredSection() const;
     SectionPlot& removedSection() const;
-    QTabWidget& bottomTabs() const;
+    DetailTabs& bottomTabs() const { return *details_; }
 
     /// Appends a button to the workspace's tool bar.
     void addTool(QAction* action);
+    /// Stacks a strip above the sections.
     void addOverview(QWidget* strip);
+    /// Adds a tab below them.
     void addBottomTab(const QString& title, QWidget* view);
 
 private:

@@ -85,8 +85,9 @@ DetailTabs::DetailTabs(Workbench& bench)
     connect(this, &QTabWidget::currentChanged, this, &DetailTabs::refresh);
     connect(&bench.preview(), &Preview::resultChanged, this, &DetailTabs::refresh);
     connect(&bench.record(), &RecordState::channelChanged, this, &DetailTabs::refresh);
-    connect(&bench.record(), &RecordState::windowChanged, new Throttle([this] { followWindow(); }, this),
-            &Throttle::request);
+    auto* follower = new Throttle([this] { followWindow(); }, this);
+    connect(&bench.record(), &RecordState::windowChanged, follower, &Throttle::request);
+    connect(&bench, &Workbench::settling, follower, &Throttle::flush);
     connect(&bench.recipe(), &RecipeState::recipeChanged, this, &DetailTabs::requestDiagnostics);
     connect(&bench.recipe(), &RecipeState::currentStepChanged, this, &DetailTabs::refresh);
     refresh();
@@ -190,9 +191,11 @@ void DetailTabs::refreshStandardPlot(const PreviewResultPtr& result) {
         }
         return {tab == 1 ? spectrogramPlot(*result, channel, window) : snrPlot(*result)};
     };
-    lane_->run(make, [this, offset = offsetOf(*result)](std::vector<Diagnostic> plots) {
-        for (Diagnostic& plot : plots) {
-            findChild<DiagnosticView*>(QString::fromStdString(plot.key))->setDiagnostic(std::move(plot), offset);
+    const auto views = currentIndex() == 0 ? std::vector{waveform_, spectrum_}
+                                           : std::vector{currentIndex() == 1 ? spectrogram_ : snr_};
+    lane_->run(make, [views, offset = offsetOf(*result)](std::vector<Diagnostic> plots) {
+        for (std::size_t index = 0; index < plots.size(); ++index) {
+            views[index]->setDiagnostic(std::move(plots[index]), offset);
         }
     });
 }

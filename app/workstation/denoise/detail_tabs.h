@@ -26,6 +26,13 @@ class DetailTabs : public QTabWidget {
 public:
     explicit DetailTabs(Workbench& bench);
 
+    DiagnosticView& waveform() const { return *waveform_; }
+    DiagnosticView& spectrum() const { return *spectrum_; }
+    DiagnosticView& spectrogram() const { return *spectrogram_; }
+    DiagnosticView& snr() const { return *snr_; }
+    /// The current step's own plots, each in a tab and named "plot-KEY". They come and go with its results.
+    const std::vector<DiagnosticView*>& methodViews() const { return methodViews_; }
+
     void showCursor(std::optional<Time> time, std::optional<std::size_t> channel);
     void setVeil(const QString& text);
 

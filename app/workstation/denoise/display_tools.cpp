@@ -33,6 +33,7 @@ struct DisplayChoice {
     QStringList options;
     std::function<int()> current;
     std::function<void(int)> choose;
+    bool needsComponents = false;  ///< If so, its list is disabled for a record with one component.
 };
 
 template <class Value>
@@ -68,7 +69,8 @@ DisplayChoice componentChoice(DisplayState& display) {
                     style.component = static_cast<Component>(index - arrangements);
                 }
                 display.setStyle(style);
-            }};
+            },
+            true};
 }
 
 std::vector<DisplayChoice> displayChoices(DisplayState& display) {
@@ -163,10 +165,12 @@ QToolBar* makeDisplayTools(Workbench& bench) {
         QObject::connect(list, &QComboBox::activated, list, choice.choose);
         followDisplay(display, list, [list, choice] { list->setCurrentIndex(choice.current()); });
         bar->addWidget(list);
+        if (choice.needsComponents) {
+            QObject::connect(&bench.record(), &RecordState::archiveChanged, list, [&bench, list] {
+                list->setEnabled(bench.record().archive()->layout()->sections().size() > 1);
+            });
+        }
     }
-    QObject::connect(&bench.record(), &RecordState::archiveChanged, bar, [&bench, bar] {
-        bar->findChild<QComboBox*>("components")->setEnabled(bench.record().archive()->layout()->sections().size() > 1);
-    });
     addAgcLength(*bar, display);
     addGain(*bar, display);
     bar->addSeparator();

@@ -4,9 +4,7 @@
 #include <QMenu>
 #include <QSettings>
 
-#include "app/workstation/denoise/denoise_workspace.h"
 #include "app/workstation/denoise/recipe_edits.h"
-#include "app/workstation/shell/protected_files.h"
 #include "app/workstation/shell/workbench.h"
 #include "app/workstation/state/recipe_state.h"
 #include "engine/core/text.h"
@@ -39,20 +37,19 @@ void askToSaveRecipe(Workbench& bench) {
                        .filters = RecipeCommands::tr("Recipes (*.toml)"),
                        .suggestion = "recipe.toml"},
                       [&bench](const Paths& paths) {
-                          requireNotInput(paths.front(), protectedFiles(bench));
+                          requireNotInput(paths.front(), bench.protectedFiles());
                           saveRecipe(paths.front(), bench.recipe().recipe());
                           bench.showStatus(RecipeCommands::tr("Saved %1").arg(pathText(paths.front())));
                       });
 }
 
-void addStepCommands(Workbench& bench) {
+void addStepCommands(Workbench& bench, QWidget* workspace) {
     RecipeState& state = bench.recipe();
     QMenu* methods = bench.menu(Menu::Recipe)->addMenu(RecipeCommands::tr("&Add a step"));
     listMethods(*methods, [&state](const std::string& method) { addStep(state, method); });
     const auto add = [&](const char* name, const QString& text, const QKeySequence& key, std::function<void()> action) {
-        return bench.addCommand(
-            {.menu = Menu::Recipe, .name = name, .text = text, .key = key, .workspace = &bench.denoise()},
-            std::move(action));
+        return bench.addCommand({.menu = Menu::Recipe, .name = name, .text = text, .key = key, .workspace = workspace},
+                                std::move(action));
     };
     add("remove-step", RecipeCommands::tr("Remove the step"), Qt::CTRL | Qt::Key_Delete,
         [&state] { removeStep(state); });
@@ -98,9 +95,9 @@ void listRecipes(Workbench& bench, QMenu& menu) {
         ->setObjectName("save-recipe");
 }
 
-void installRecipeCommands(Workbench& bench) {
+void installRecipeCommands(Workbench& bench, QWidget* workspace) {
     QMenu& menu = *bench.menu(Menu::Recipe);
-    addStepCommands(bench);
+    addStepCommands(bench, workspace);
     menu.addSeparator();
     listRecipes(bench, menu);
     bench.addOpener([&bench](const std::filesystem::path& file) {

@@ -1,6 +1,7 @@
 #pragma once
 
 class QMenu;
+class QWidget;
 
 namespace undertone {
 
@@ -10,6 +11,7 @@ class Workbench;
 void listRecipes(Workbench& bench, QMenu& menu);
 
 /// Fills the Recipe menu, opens recipe files that are dropped, and keeps the last recipe for the next time.
-void installRecipeCommands(Workbench& bench);
+/// The commands on steps exist while `workspace` is shown.
+void installRecipeCommands(Workbench& bench, QWidget* workspace);
 
 }  // namespace undertone

@@ -3,7 +3,6 @@
 #include <QCoreApplication>
 #include <QMenu>
 
-#include "app/workstation/shell/protected_files.h"
 #include "app/workstation/shell/workbench.h"
 #include "app/workstation/state/recipe_state.h"
 #include "app/workstation/state/record_state.h"
@@ -42,7 +41,7 @@ void saveAs(Workbench& bench, OutputField field, const std::filesystem::path& pa
     outputs.*field = path;
     bench.run(
         {.title = Saving::tr("Saving %1").arg(pathText(path.filename()))},
-        [path, inputs = protectedFiles(bench), outputs, archive = bench.record().archive(),
+        [path, inputs = bench.protectedFiles(), outputs, archive = bench.record().archive(),
          recipe = bench.recipe().recipe(), noise = bench.recipe().noise()](const Progress& progress) {
             requireNotInput(path, inputs);
             return saveDenoisedWithNotes(*archive, recipe, noise, outputs, progress);

@@ -8,6 +8,7 @@
 #include "app/workstation/figures/views.h"
 #include "app/workstation/project/project_state.h"
 #include "app/workstation/review/pick_editor.h"
+#include "app/workstation/review/review_workspace.h"
 #include "app/workstation/shell/workbench.h"
 #include "app/workstation/state/display_state.h"
 #include "app/workstation/state/recipe_state.h"
@@ -133,7 +134,8 @@ Scaling scalingFor(const FigureArguments& given) {
 }
 
 /// Does what a user would do in the window before exporting.
-void prepareWindow(Workbench& bench, const FigureArguments& given) {
+void prepareWindow(const FigureSources& sources, const FigureArguments& given) {
+    Workbench& bench = sources.bench;
     bench.display().setStyle(sectionStyleFor(given, bench.display().style()));
     if (!given.scaling.empty()) {
         bench.display().setScaling(scalingFor(given));
@@ -146,7 +148,7 @@ void prepareWindow(Workbench& bench, const FigureArguments& given) {
         const auto count = static_cast<int>(bench.recipe().recipe().steps.size());
         bench.recipe().setCurrentStep(numberWithin("--step", *given.step, 1, count) - 1);
     }
-    ProjectState& state = ProjectState::of(bench);
+    ProjectState& state = sources.project;
     if (!given.events.empty()) {
         state.select(eventsNamed(state.events(), given.events).front());
     }
@@ -154,14 +156,14 @@ void prepareWindow(Workbench& bench, const FigureArguments& given) {
 }
 
 /// The named one, or else that of the event's first good pick. The event's waveforms must have been loaded.
-void enlargeStation(Workbench& bench, const std::string& given) {
-    const ProjectState& state = ProjectState::of(bench);
+void enlargeStation(const FigureSources& sources, const std::string& given) {
+    const ProjectState& state = sources.project;
     const std::vector<Pick>& picks = state.current()->picks;
     const auto order = [](const Pick& pick) { return std::pair(pick.outlier, pick.time); };
     const std::string name = !given.empty() || picks.empty() ? given : std::ranges::min(picks, {}, order).station;
     const std::vector<Receiver>& receivers = state.archive()->layout()->receivers();
     if (const auto found = std::ranges::find(receivers, name, &Receiver::name); found != receivers.end()) {
-        bench.window()->findChild<PickEditor*>()->selectReceiver(found - receivers.begin());
+        sources.review.editor().selectReceiver(found - receivers.begin());
     } else if (!given.empty()) {
         throw UsageError(fmt::format("The record has no station '{}'. Its stations have names such as '{}'.", given,
                                      receivers.front().name));
@@ -182,17 +184,19 @@ void settleOrThrow(Workbench& bench) {
 /// In the window a key flips the event between raw and recovered. Here nobody can, so the latter has its own name.
 constexpr const char* recoveredEvent = "event-recovered";
 
-void addRecoveredEvent(const Workbench& bench, std::vector<FigureView>& views, bool keepsRaw, EventSection& section) {
+void addRecoveredEvent(const FigureSources& sources, std::vector<FigureView>& views, bool keepsRaw,
+                       EventSection& section) {
+    const Workbench& bench = sources.bench;
     const auto raw = std::ranges::find(views, "event", &FigureView::name);
     const Recipe& recipe = bench.recipe().recipe();
-    const ProjectState& state = ProjectState::of(bench);
+    const ProjectState& state = sources.project;
     const SampleRange window = reviewWindow(*state.archive(), *state.current(), state.settings());
     if (window.size() == 0) {
         return;
     }
     section.setEvent(recoverWindow(*state.archive(), window, recipe, bench.recipe().noise(), {}), *state.current(),
                      state.settings().model);
-    section.setTimeWindow(static_cast<const EventSection*>(raw->widget)->timeWindow());
+    section.setTimeWindow(sources.review.section().timeWindow());
     raw->row = "event";
     const FigureView recovered{
         recoveredEvent, QCoreApplication::translate("Views", "Recovered"), &section, raw->row, raw->weight, recipe};
@@ -203,26 +207,27 @@ void addRecoveredEvent(const Workbench& bench, std::vector<FigureView>& views, b
     }
 }
 
-void exportFigure(Workbench& bench, const FigureArguments& given, bool overwrite) {
+void exportFigure(const FigureSources& sources, const FigureArguments& given, bool overwrite) {
+    Workbench& bench = sources.bench;
     const FigureStyle style = styleFor(given);
-    prepareWindow(bench, given);
-    const QStringList asked = given.views.empty() ? mainViewNames(bench) : listedNames(given.views);
+    prepareWindow(sources, given);
+    const QStringList asked = given.views.empty() ? mainViewNames(sources) : listedNames(given.views);
     const QStringList names = QStringList(asked).replaceInStrings(recoveredEvent, "event");
     if (names.isEmpty()) {
         throw UsageError("There is nothing to export. Give recordings, a project or --demo, and --view NAME.");
     }
     // Each is looked up anew, since a method's views come and go with its results.
-    for (const FigureView& view : viewsNamed(bench, names)) {
-        revealWidget(bench, viewsNamed(bench, {view.name}).front().widget);
+    for (const FigureView& view : viewsNamed(sources, names)) {
+        revealWidget(sources, viewsNamed(sources, {view.name}).front().widget);
         settleOrThrow(bench);
         if (view.row == "receiver") {
-            enlargeStation(bench, given.station);
+            enlargeStation(sources, given.station);
         }
     }
-    std::vector<FigureView> views = viewsNamed(bench, names);
+    std::vector<FigureView> views = viewsNamed(sources, names);
     EventSection recovered;
     if (asked.contains(recoveredEvent)) {
-        addRecoveredEvent(bench, views, asked.contains("event"), recovered);
+        addRecoveredEvent(sources, views, asked.contains("event"), recovered);
     }
     saveFigure(bench, views, style, given.figure, overwrite);
     settleOrThrow(bench);
@@ -285,17 +290,17 @@ void FigureArguments::validate(const Paths& inputs, bool overwrite) const {
     }
 }
 
-void FigureArguments::run(Workbench& bench, bool overwrite) const {
-    // Every fault of the call shows before anything is written.
-    const ReportOptions options = reportOptionsFor(*this, ProjectState::of(bench).events());
+void FigureArguments::run(const FigureSources& sources, bool overwrite) const {
+    Workbench& bench = sources.bench;  // Every fault of the call shows before anything is written.
+    const ReportOptions options = reportOptionsFor(*this, sources.project.events());
     if (!report.empty()) {
         requireOutput(bench, report, overwrite);
     }
     if (!figure.empty()) {
-        exportFigure(bench, *this, overwrite);
+        exportFigure(sources, *this, overwrite);
     }
     if (!report.empty()) {
-        startReport(bench, options, report, overwrite);
+        startReport(sources, options, report, overwrite);
         settleOrThrow(bench);
     }
 }

@@ -6,7 +6,6 @@
 #include <QListWidget>
 #include <QPushButton>
 #include <QSettings>
-#include <QStackedWidget>
 #include <QTabWidget>
 #include <QTimer>
 #include <QToolButton>
@@ -56,18 +55,19 @@ FigureStyle storedFigureStyle(const QSettings& settings) {
         .lettered = settings.value("figure/lettered", usual.lettered).toBool()};
 }
 
-FigureDialog::FigureDialog(Workbench& bench)
-    : QDialog(bench.window()),
-      bench_(bench),
+FigureDialog::FigureDialog(const FigureSources& sources)
+    : QDialog(sources.bench.window()),
+      sources_(sources),
+      bench_(sources.bench),
       views_(new QListWidget),
-      form_(new FigureForm(storedFigureStyle(bench.settings()))),
+      form_(new FigureForm(storedFigureStyle(bench_.settings()))),
       preview_(remarkLabel({})),
       caption_(remarkLabel({})),
       save_(new QPushButton(tr("&Save…"))),
       copy_(new QPushButton(tr("&Copy"))),
       poll_(new QTimer(this)),
-      workspace_(qobject_cast<QStackedWidget*>(bench.denoise().parentWidget())->currentWidget()),
-      tab_(bench.denoise().bottomTabs().currentWidget()) {
+      workspace_(bench_.currentWorkspace()),
+      tab_(sources.denoise.bottomTabs().currentWidget()) {
     setObjectName("figure-dialog");
     setWindowTitle(tr("Export figure"));
     setAttribute(Qt::WA_DeleteOnClose);
@@ -88,7 +88,7 @@ void FigureDialog::done(int result) {
     poll_->stop();
     storeFigureStyle(bench_.settings(), form_->figureStyle());
     if (tab_) {
-        bench_.denoise().bottomTabs().setCurrentWidget(tab_);
+        sources_.denoise.bottomTabs().setCurrentWidget(tab_);
     }
     bench_.showWorkspace(workspace_);
     QDialog::done(result);
@@ -102,8 +102,8 @@ bool FigureDialog::eventFilter(QObject* watched, QEvent* event) {
 }
 
 void FigureDialog::listViews() {
-    const QStringList chosen = mainViewNames(bench_);
-    for (const FigureView& view : figureViews(bench_)) {
+    const QStringList chosen = mainViewNames(sources_);
+    for (const FigureView& view : figureViews(sources_)) {
         auto* item = new QListWidgetItem(view.title, views_);
         item->setData(Qt::UserRole, view.name);
         item->setCheckState(chosen.contains(view.name) ? Qt::Checked : Qt::Unchecked);
@@ -201,10 +201,10 @@ void FigureDialog::advance() {
     }
     QString fault;
     try {
-        for (const FigureView& view : viewsNamed(bench_, chosenNames())) {
+        for (const FigureView& view : viewsNamed(sources_, chosenNames())) {
             if (!revealed_.contains(view.name)) {
                 revealed_.append(view.name);
-                revealWidget(bench_, view.widget);
+                revealWidget(sources_, view.widget);
                 wasCalm_ = false;
                 return;
             }
@@ -221,7 +221,7 @@ void FigureDialog::advance() {
 }
 
 void FigureDialog::showPreview() {
-    const Figure figure = figureOf(viewsNamed(bench_, chosenNames()));
+    const Figure figure = figureOf(viewsNamed(sources_, chosenNames()));
     if (figure.empty()) {
         throw UsageError(tr("Tick the views that the figure should show.").toStdString());
     }
@@ -238,9 +238,9 @@ void FigureDialog::showPreview() {
 }
 
 void FigureDialog::save() {
-    const auto saveAs = [&bench = bench_, names = chosenNames(), style = form_->figureStyle()](const Paths& paths) {
+    const auto saveAs = [sources = sources_, names = chosenNames(), style = form_->figureStyle()](const Paths& paths) {
         // The file dialog has asked about replacing.
-        saveFigure(bench, viewsNamed(bench, names), style, paths.front(), true);
+        saveFigure(sources.bench, viewsNamed(sources, names), style, paths.front(), true);
     };
     accept();
     bench_.askForFiles({.kind = FileRequest::Kind::Save,
@@ -251,7 +251,7 @@ void FigureDialog::save() {
 }
 
 void FigureDialog::copy() {
-    bench_.attempt([this] { copyFigure(bench_, viewsNamed(bench_, chosenNames()), form_->figureStyle()); });
+    bench_.attempt([this] { copyFigure(bench_, viewsNamed(sources_, chosenNames()), form_->figureStyle()); });
     accept();
 }
 

@@ -4,6 +4,7 @@
 #include <QDialog>
 #include <QPointer>
 
+#include "app/workstation/figures/figure_sources.h"
 #include "widgets/figures/figure.h"
 
 class QLabel;
@@ -15,7 +16,6 @@ class QTimer;
 namespace undertone {
 
 class FigureForm;
-class Workbench;
 
 /// The style that the dialog was last left with, but for the title.
 FigureStyle storedFigureStyle(const QSettings& settings);
@@ -25,7 +25,7 @@ class FigureDialog : public QDialog {
     Q_DECLARE_TR_FUNCTIONS(FigureDialog)
 
 public:
-    explicit FigureDialog(Workbench& bench);
+    explicit FigureDialog(const FigureSources& sources);
 
     void done(int result) override;
 
@@ -43,6 +43,7 @@ private:
     void save();
     void copy();
 
+    FigureSources sources_;
     Workbench& bench_;
     QListWidget* views_;
     FigureForm* form_;

@@ -4,7 +4,6 @@
 #include <QClipboard>
 #include <QMimeData>
 
-#include "app/workstation/shell/protected_files.h"
 #include "app/workstation/shell/workbench.h"
 #include "app/workstation/state/recipe_state.h"
 #include "app/workstation/state/record_state.h"
@@ -77,7 +76,7 @@ QString suggestedFileName(const Workbench& bench, const QString& ending) {
 }
 
 void requireOutput(const Workbench& bench, const std::filesystem::path& path, bool overwrite) {
-    requireNotInput(path, protectedFiles(bench));
+    requireNotInput(path, bench.protectedFiles());
     requireWritable(path, overwrite);
 }
 

@@ -8,10 +8,10 @@
 namespace undertone {
 
 class Arguments;
-class Workbench;
+struct FigureSources;
 
 /// Adds figure export and the QC report.
-void installFigures(Workbench& bench);
+void installFigures(const FigureSources& sources);
 
 /// The options that make figures and reports without a display.
 struct FigureArguments {
@@ -43,7 +43,7 @@ struct FigureArguments {
     /// Throws Error for every fault that shows without the data. `inputs` are the files that the call names.
     void validate(const std::vector<std::filesystem::path>& inputs, bool overwrite) const;
     /// Called once the window has settled. `overwrite` is --force. Throws Error.
-    void run(Workbench& bench, bool overwrite) const;
+    void run(const FigureSources& sources, bool overwrite) const;
 };
 
 }  // namespace undertone

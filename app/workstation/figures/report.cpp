@@ -26,8 +26,9 @@ constexpr std::size_t strongestCount = 10;
 constexpr std::size_t rowsAtOnce = 50;
 
 /// All but the events, which a job reads.
-ReportContent contentOf(const Workbench& bench) {
-    const ProjectState& state = ProjectState::of(bench);
+ReportContent contentOf(const FigureSources& sources) {
+    const Workbench& bench = sources.bench;
+    const ProjectState& state = sources.project;
     ReportContent content{.settings = state.settings(),
                           .recipe = bench.recipe().recipe(),
                           .noise = bench.recipe().noise(),
@@ -40,7 +41,7 @@ ReportContent contentOf(const Workbench& bench) {
     if (state.archive() || state.project() == nullptr) {
         content.source = bench.record().source();
         content.archive = state.archive() ? state.archive() : bench.record().archive();
-        content.edits = ChannelState::of(bench).edits();
+        content.edits = sources.channels.edits();
         content.window = bench.record().window();
     }
     if (!content.archive && state.project() == nullptr) {
@@ -55,16 +56,15 @@ class Report : public QObject {
     Q_DECLARE_TR_FUNCTIONS(Report)
 
 public:
-    Report(Workbench& bench, ReportContent content, const ReportOptions& options, std::filesystem::path path,
-           bool overwrite)
-        : QObject(bench.window()),
-          bench_(bench),
-          content_(std::move(content)),
+    Report(const FigureSources& sources, const ReportOptions& options, std::filesystem::path path, bool overwrite)
+        : QObject(sources.bench.window()),
+          bench_(sources.bench),
+          content_(contentOf(sources)),
           title_(options.title.isEmpty() ? tr("QC report: %1").arg(content_.name()) : options.title),
           path_(std::move(path)),
-          document_(options.paper, documentInfo(bench, title_, content_.recipe)),
+          document_(options.paper, documentInfo(bench_, title_, content_.recipe)),
           flow_(options.paper, title_, options.theme, [this](Drawing page) { pages_.push_back(std::move(page)); }) {
-        const Project* project = ProjectState::of(bench).project();
+        const Project* project = sources.project.project();
         const auto read = [this, file = project != nullptr ? project->path() : std::filesystem::path(),
                            paged = options.events](const Progress& progress) {
             if (!file.empty()) {
@@ -214,12 +214,12 @@ void requireReportName(const std::filesystem::path& path) {
     }
 }
 
-void startReport(Workbench& bench, const ReportOptions& options, const std::filesystem::path& path, bool overwrite) {
+void startReport(const FigureSources& sources, const ReportOptions& options, const std::filesystem::path& path,
+                 bool overwrite) {
     requireReportName(path);
-    requireOutput(bench, path, overwrite);
-    ProjectState::of(bench).whenStored([&bench, options, path, overwrite] {
-        (new Report(bench, contentOf(bench), options, path, overwrite))->runStep(0);
-    });
+    requireOutput(sources.bench, path, overwrite);
+    sources.project.whenStored(
+        [sources, options, path, overwrite] { (new Report(sources, options, path, overwrite))->runStep(0); });
 }
 
 }  // namespace undertone

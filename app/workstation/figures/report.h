@@ -11,7 +11,7 @@
 
 namespace undertone {
 
-class Workbench;
+struct FigureSources;
 
 struct ReportOptions {
     static constexpr QSizeF a4{210, 297};
@@ -35,6 +35,7 @@ EventChoice usualEventChoice(const EventSummaries& events);
 void requireReportName(const std::filesystem::path& path);
 /// Starts the jobs that write a QC report on the record and project as they are now. They report a failure, and leave
 /// no file unless all of them finish. Throws Error.
-void startReport(Workbench& bench, const ReportOptions& options, const std::filesystem::path& path, bool overwrite);
+void startReport(const FigureSources& sources, const ReportOptions& options, const std::filesystem::path& path,
+                 bool overwrite);
 
 }  // namespace undertone

@@ -24,21 +24,22 @@ class ReportDialog : public QDialog {
     Q_DECLARE_TR_FUNCTIONS(ReportDialog)
 
 public:
-    explicit ReportDialog(Workbench& bench)
-        : QDialog(bench.window()),
-          bench_(bench),
+    explicit ReportDialog(const FigureSources& sources)
+        : QDialog(sources.bench.window()),
+          sources_(sources),
+          bench_(sources.bench),
           title_(new QLineEdit),
           pages_(new QComboBox),
           paper_(new QComboBox),
           theme_(
-              printThemeChoice(bench.settings().value("report/grey").toBool() ? ThemeKind::Grey : ThemeKind::Light)) {
+              printThemeChoice(bench_.settings().value("report/grey").toBool() ? ThemeKind::Grey : ThemeKind::Light)) {
         setObjectName("report-dialog");
         setWindowTitle(tr("QC report"));
         setAttribute(Qt::WA_DeleteOnClose);
         title_->setPlaceholderText(tr("From the name of the data"));
         paper_->addItem(tr("A4"), ReportOptions::a4);
         paper_->addItem(tr("US Letter"), ReportOptions::letter);
-        paper_->setCurrentIndex(bench.settings().value("report/letter").toBool() ? 1 : 0);
+        paper_->setCurrentIndex(bench_.settings().value("report/letter").toBool() ? 1 : 0);
         listChoices();
         arrange();
         connect(this, &QDialog::accepted, this, &ReportDialog::save);
@@ -46,8 +47,8 @@ public:
 
 private:
     void listChoices() {
-        const EventSummaries& events = ProjectState::of(bench_).events();
-        const EventPanel& table = *bench_.window()->findChild<EventPanel*>();
+        const EventSummaries& events = sources_.project.events();
+        const EventPanel& table = sources_.eventTable;
         const auto add = [this](const QString& text, std::vector<EventId> ids) {
             if (!ids.empty()) {
                 pages_->addItem(text.arg(ids.size()));
@@ -96,9 +97,10 @@ private:
              .title = tr("Save QC report"),
              .filters = tr("PDF (*.pdf)"),
              .suggestion = suggestedFileName(bench_, "-report.pdf")},
-            [&bench = bench_, options](const Paths& paths) { startReport(bench, options, paths.front(), true); });
+            [sources = sources_, options](const Paths& paths) { startReport(sources, options, paths.front(), true); });
     }
 
+    FigureSources sources_;
     Workbench& bench_;
     QLineEdit* title_;
     QComboBox* pages_;
@@ -109,8 +111,8 @@ private:
 
 }  // namespace
 
-void openReportDialog(Workbench& bench) {
-    (new ReportDialog(bench))->open();
+void openReportDialog(const FigureSources& sources) {
+    (new ReportDialog(sources))->open();
 }
 
 }  // namespace undertone

@@ -2,9 +2,9 @@
 
 namespace undertone {
 
-class Workbench;
+struct FigureSources;
 
 /// Asks which events get a page and where to save, and then starts the report.
-void openReportDialog(Workbench& bench);
+void openReportDialog(const FigureSources& sources);
 
 }  // namespace undertone

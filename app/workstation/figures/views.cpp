@@ -1,20 +1,24 @@
 #include "app/workstation/figures/views.h"
 
-#include <QStackedWidget>
 #include <QTabWidget>
 #include <qwt_text.h>
 
 #include "app/workstation/compare/compare_workspace.h"
 #include "app/workstation/denoise/denoise_workspace.h"
+#include "app/workstation/denoise/sections_view.h"
 #include "app/workstation/project/project_state.h"
 #include "app/workstation/review/event_loader.h"
+#include "app/workstation/review/review_workspace.h"
 #include "app/workstation/shell/workbench.h"
 #include "app/workstation/state/preview.h"
 #include "app/workstation/state/recipe_state.h"
 #include "app/workstation/state/record_state.h"
 #include "widgets/plot/diagnostic_view.h"
 #include "widgets/review/event_map.h"
+#include "widgets/review/event_section.h"
+#include "widgets/review/hodogram.h"
 #include "widgets/review/map_plot.h"
+#include "widgets/review/receiver_plot.h"
 #include "widgets/review/wadati_plot.h"
 #include "widgets/section/section_plot.h"
 
@@ -28,90 +32,103 @@ struct Views {
 constexpr double tallView = 2.2;
 constexpr double stripView = 0.45;
 
-/// Collects the views whose widgets exist.
-struct ViewList {
-    const Workbench& bench;
-    std::vector<FigureView> views;
-
-    void add(const QString& objectName, FigureView view) {
-        view.widget = bench.window()->findChild<QWidget*>(objectName);
-        if (view.widget != nullptr) {
-            views.push_back(std::move(view));
-        }
-    }
-    void add(const FigureView& view) { add(view.name, view); }
-};
-
-void addRecordViews(ViewList& list) {
-    const RecordState& record = list.bench.record();
-    const QString trace = QString::fromStdString(record.archive()->layout()->channels()[record.channel()].id);
-    if (const auto* strip = list.bench.window()->findChild<QWidget*>("record-overview"); strip && !strip->isHidden()) {
-        list.add("record-overview", {.name = "overview", .title = Views::tr("Activity"), .weight = stripView});
-    }
-    list.add({.name = "raw", .title = Views::tr("Raw"), .row = "sections", .weight = tallView});
-    list.add({.name = "recovered", .title = Views::tr("Recovered"), .row = "sections", .weight = tallView});
-    list.add({.name = "removed", .title = Views::tr("Removed"), .row = "sections", .weight = tallView});
-    list.add({.name = "waveform", .title = Views::tr("Waveform of %1").arg(trace), .row = "trace"});
-    list.add({.name = "spectrum", .title = Views::tr("Spectra of %1").arg(trace), .row = "trace"});
-    list.add({.name = "spectrogram", .title = Views::tr("Spectrograms of %1").arg(trace)});
-    list.add({.name = "snr", .title = Views::tr("SNR")});
-    const QTabWidget& tabs = list.bench.denoise().bottomTabs();
-    for (int tab = 0; tab < tabs.count(); ++tab) {
-        if (const QString name = tabs.widget(tab)->objectName(); name.startsWith("plot-")) {
-            list.add({.name = name, .title = tabs.tabText(tab).replace("&&", "&")});
-        }
-    }
-    // These two hold something only once the user has planted an event, or swept.
-    for (const auto& [name, title] :
-         {std::pair("planted-trace", Views::tr("Planted event")), std::pair("sweep-plot", Views::tr("Sweep"))}) {
-        if (const auto* view = tabs.findChild<DiagnosticView*>(name); view && !view->diagnostic().key.empty()) {
-            list.add({.name = name, .title = title});
-        }
-    }
-    // The result on show may be pinned, or stop at a step.
-    const Recipe& recipe = list.bench.recipe().recipe();
-    const PreviewResultPtr& shown = list.bench.preview().shownResult();
-    for (FigureView& view : list.views) {
-        view.recipe = shown ? shown->recipe : recipe;
-    }
-    std::vector<std::string> methods = comparedMethods(list.bench);
-    const bool comparesRecipe = std::erase(methods, "") > 0;
-    list.add({.name = "compare",
-              .title = Views::tr("Methods compared"),
-              .weight = tallView,
-              .recipe = comparesRecipe ? std::optional(recipe) : std::nullopt,
-              .methods = methods});
+void addView(std::vector<FigureView>& views, QWidget& widget, FigureView view) {
+    view.widget = &widget;
+    views.push_back(std::move(view));
 }
 
-void addProjectViews(ViewList& list) {
-    const ProjectState& state = ProjectState::of(list.bench);
-    const auto recipeIf = [&](bool used) { return used ? std::optional(list.bench.recipe().recipe()) : std::nullopt; };
+void addRecordViews(std::vector<FigureView>& views, const FigureSources& sources) {
+    const RecordState& record = sources.bench.record();
+    const QString trace = QString::fromStdString(record.archive()->layout()->channels()[record.channel()].id);
+    const DenoiseWorkspace& denoise = sources.denoise;
+    const DetailTabs& tabs = denoise.bottomTabs();
+    if (!sources.recordStrip.isHidden()) {
+        addView(views, sources.recordStrip, {.name = "overview", .title = Views::tr("Activity"), .weight = stripView});
+    }
+    addView(views, denoise.rawSection(),
+            {.name = "raw", .title = Views::tr("Raw"), .row = "sections", .weight = tallView});
+    addView(views, denoise.recoveredSection(),
+            {.name = "recovered", .title = Views::tr("Recovered"), .row = "sections", .weight = tallView});
+    addView(views, denoise.removedSection(),
+            {.name = "removed", .title = Views::tr("Removed"), .row = "sections", .weight = tallView});
+    addView(views, tabs.waveform(),
+            {.name = "waveform", .title = Views::tr("Waveform of %1").arg(trace), .row = "trace"});
+    addView(views, tabs.spectrum(),
+            {.name = "spectrum", .title = Views::tr("Spectra of %1").arg(trace), .row = "trace"});
+    addView(views, tabs.spectrogram(), {.name = "spectrogram", .title = Views::tr("Spectrograms of %1").arg(trace)});
+    addView(views, tabs.snr(), {.name = "snr", .title = Views::tr("SNR")});
+    for (int tab = 0; tab < tabs.count(); ++tab) {
+        if (QWidget* plot = tabs.widget(tab); std::ranges::count(tabs.methodViews(), plot) > 0) {
+            addView(views, *plot, {.name = plot->objectName(), .title = tabs.tabText(tab).replace("&&", "&")});
+        }
+    }
+    if (DiagnosticView& plot = sources.tuning.injectedTrace; !plot.diagnostic().key.empty()) {
+        addView(views, plot, {.name = "planted-trace", .title = Views::tr("Planted event")});
+    }
+    if (DiagnosticView& plot = sources.tuning.sweep; !plot.diagnostic().key.empty()) {
+        addView(views, plot, {.name = "sweep-plot", .title = Views::tr("Sweep")});
+    }
+
+    // The result on show may be pinned, or stop at a step.
+    const Recipe& recipe = sources.bench.recipe().recipe();
+    const PreviewResultPtr& shown = sources.bench.preview().shownResult();
+    for (FigureView& view : views) {
+        view.recipe = shown ? shown->recipe : recipe;
+    }
+    std::vector<std::string> methods = sources.compare.chosenMethods();
+    const bool comparesRecipe = std::erase(methods, "") > 0;
+    addView(views, sources.compare.sections(),
+            {.name = "compare",
+             .title = Views::tr("Methods compared"),
+             .weight = tallView,
+             .recipe = comparesRecipe ? std::optional(recipe) : std::nullopt,
+             .methods = methods});
+}
+
+void unmarkForNow(EventMap& map, const ProjectState& state) {
+    for (MapPlot* view : map.views()) {
+        view->setSelected({});
+    }
+    QMetaObject::invokeMethod(&map, [&map, &state] { map.setSelected(state.current()); }, Qt::QueuedConnection);
+}
+
+void addProjectViews(std::vector<FigureView>& views, const FigureSources& sources) {
+    const ProjectState& state = sources.project;
+    const ReviewWorkspace& review = sources.review;
+    const auto recipeIf = [&](bool used) {
+        return used ? std::optional(sources.bench.recipe().recipe()) : std::nullopt;
+    };
     const std::optional<Recipe> ofEvents = recipeIf(state.settings().usesRecipe);
-    const std::optional<Recipe> ofTraces =
-        recipeIf(list.bench.window()->findChild<EventLoader*>()->loaded().showsRecovered);
+    const std::optional<Recipe> ofTraces = recipeIf(review.loader().loaded().showsRecovered);
     if (state.scan()) {
-        list.add("reviewOverview",
-                 {.name = "detections", .title = Views::tr("Detections"), .weight = 2 * stripView, .recipe = ofEvents});
+        addView(views, review.overview(),
+                {.name = "detections", .title = Views::tr("Detections"), .weight = 2 * stripView, .recipe = ofEvents});
     }
     const std::optional<Event>& event = state.current();
     if (event && state.archive()) {
-        list.add("eventSection", {.name = "event",
-                                  .title = Views::tr("Event %1").arg(QString::fromStdString(event->name)),
-                                  .weight = tallView,
-                                  .recipe = ofTraces ? ofTraces : ofEvents});
-        list.add("receiverPlot",
-                 {.name = "receiver", .title = Views::tr("Enlarged receiver"), .row = "receiver", .recipe = ofTraces});
-        list.add({.name = "hodogram", .title = Views::tr("Particle motion"), .row = "receiver", .recipe = ofTraces});
+        addView(views, review.section(),
+                {.name = "event",
+                 .title = Views::tr("Event %1").arg(QString::fromStdString(event->name)),
+                 .weight = tallView,
+                 .recipe = ofTraces ? ofTraces : ofEvents});
+        addView(views, review.receiverPlot(),
+                {.name = "receiver", .title = Views::tr("Enlarged receiver"), .row = "receiver", .recipe = ofTraces});
+        addView(views, review.hodogram(),
+                {.name = "hodogram", .title = Views::tr("Particle motion"), .row = "receiver", .recipe = ofTraces});
     }
-    auto* map = list.bench.window()->findChild<EventMap*>();
+
+    EventMap& map = sources.map;
     const auto isLocated = [](const auto& entry) { return entry.second.location.has_value(); };
     if (!state.settings().geometry.stations.empty() || std::ranges::any_of(state.events(), isLocated)) {
-        list.views.push_back(
-            {.name = "map", .title = Views::tr("Map"), .widget = map, .weight = tallView, .recipe = ofEvents});
+        addView(views, map,
+                {.name = "map",
+                 .title = Views::tr("Map"),
+                 .weight = tallView,
+                 .recipe = ofEvents,
+                 .unmarkEvent = [&map, &state] { unmarkForNow(map, state); }});
     }
     if (event) {
-        list.views.push_back(
-            {.name = "wadati", .title = Views::tr("Wadati plot"), .widget = &map->wadati(), .recipe = ofEvents});
+        addView(views, map.wadati(), {.name = "wadati", .title = Views::tr("Wadati plot"), .recipe = ofEvents});
     }
 }
 
@@ -126,8 +143,10 @@ std::vector<Plot*> plotsOf(QWidget* widget) {
         const bool empty = view->diagnostic().curves.empty() && view->diagnostic().images.empty();
         return empty ? std::vector<Plot*>() : view->plots();
     }
-    const QList<Plot*> plots = widget->findChildren<Plot*>();
-    return {plots.begin(), plots.end()};
+    if (const auto* view = qobject_cast<SectionsView*>(widget)) {
+        return {view->sections().begin(), view->sections().end()};
+    }
+    return {};
 }
 
 std::vector<Panel> panelsOf(const FigureView& view) {
@@ -144,34 +163,25 @@ std::vector<Panel> panelsOf(const FigureView& view) {
     return panels;
 }
 
-/// Takes the mark off the current event until the figure has been painted.
-void unmarkForNow(EventMap& map) {
-    for (MapPlot* view : map.views()) {
-        view->setSelected({});
-    }
-    const auto* state = map.window()->findChild<ProjectState*>();
-    QMetaObject::invokeMethod(&map, [&map, state] { map.setSelected(state->current()); }, Qt::QueuedConnection);
-}
-
 }  // namespace
 
-std::vector<FigureView> figureViews(const Workbench& bench) {
-    ViewList list{bench};
-    if (bench.record().isOpen()) {
-        addRecordViews(list);
+std::vector<FigureView> figureViews(const FigureSources& sources) {
+    std::vector<FigureView> views;
+    if (sources.bench.record().isOpen()) {
+        addRecordViews(views, sources);
     }
-    addProjectViews(list);
-    return list.views;
+    addProjectViews(views, sources);
+    return views;
 }
 
-std::vector<FigureView> viewsNamed(const Workbench& bench, const QStringList& names) {
-    const std::vector<FigureView> all = figureViews(bench);
+std::vector<FigureView> viewsNamed(const FigureSources& sources, const QStringList& names) {
+    const std::vector<FigureView> all = figureViews(sources);
     std::vector<FigureView> chosen;
     for (const QString& name : names) {
         const bool isView = std::ranges::count(all, name, &FigureView::name) > 0;
         const auto matches = [&](const FigureView& view) { return (isView ? view.name : view.row) == name; };
         if (name.isEmpty() || std::ranges::none_of(all, matches)) {
-            QStringList valid = bench.record().isOpen() ? QStringList{"sections", "trace"} : QStringList();
+            QStringList valid = sources.bench.record().isOpen() ? QStringList{"sections", "trace"} : QStringList();
             std::ranges::transform(all, std::back_inserter(valid), &FigureView::name);
             throw UsageError(Views::tr("There is no view '%1' of this data. Choose from: %2.")
                                  .arg(name, valid.join(", "))
@@ -200,9 +210,9 @@ void requireViewNames(const QStringList& names) {
     }
 }
 
-QStringList mainViewNames(const Workbench& bench) {
+QStringList mainViewNames(const FigureSources& sources) {
     QStringList names;
-    for (const FigureView& view : figureViews(bench)) {
+    for (const FigureView& view : figureViews(sources)) {
         if (view.weight == tallView && view.widget->isVisible()) {
             names.append(view.name);
         }
@@ -210,15 +220,15 @@ QStringList mainViewNames(const Workbench& bench) {
     return names;
 }
 
-void revealWidget(Workbench& bench, QWidget* widget) {
-    const QWidget* workspaces = bench.denoise().parentWidget();
-    QTabWidget& tabs = bench.denoise().bottomTabs();
-    for (; widget->parentWidget() != workspaces; widget = widget->parentWidget()) {
-        if (tabs.indexOf(widget) >= 0) {
-            tabs.setCurrentWidget(widget);
+void revealWidget(const FigureSources& sources, QWidget* widget) {
+    QTabWidget& tabs = sources.denoise.bottomTabs();
+    for (int tab = 0; tab < tabs.count(); ++tab) {
+        if (tabs.widget(tab)->isAncestorOf(widget)) {
+            tabs.setCurrentIndex(tab);
+            break;
         }
     }
-    bench.showWorkspace(widget);
+    sources.bench.showWorkspace(sources.bench.workspaceOf(widget));
 }
 
 bool viewsAreBusy(const Workbench& bench) {
@@ -231,10 +241,10 @@ Figure figureOf(const std::vector<FigureView>& views) {
     QString row;
     for (const FigureView& view : views) {
         const std::vector<Panel> panels = panelsOf(view);
-        if (auto* map = qobject_cast<EventMap*>(view.widget)) {
-            if (std::ranges::count(views, "event", &FigureView::name) == 0) {
-                unmarkForNow(*map);
-            }
+        if (view.unmarkEvent && std::ranges::count(views, "event", &FigureView::name) == 0) {
+            view.unmarkEvent();
+        }
+        if (qobject_cast<EventMap*>(view.widget) != nullptr) {
             figure.push_back({{panels.front()}, 0.6 * view.weight});
             figure.push_back({{panels.begin() + 1, panels.end()}, 0.4 * view.weight});
         } else if (!view.row.isEmpty() && view.row == row) {

@@ -20,6 +20,7 @@ class MapWorkspace : public QWidget {
 public:
     MapWorkspace(Workbench& bench, ProjectState& state, const EventPanel& panel);
 
+    EventMap& map() const { return *map_; }
     /// The choice of colouring, for the bar of tools.
     QWidget* colouringChoice() const;
     /// Call it once the workspace has been added to the window.

@@ -60,13 +60,7 @@ struct Processing::Inputs {
     }
 };
 
-Processing::Processing(Workbench& bench, ProjectState& state) : QObject(&state), bench_(bench), state_(state) {
-    setObjectName("processing");
-}
-
-Processing& Processing::of(const Workbench& bench) {
-    return static_cast<Processing&>(*ProjectState::of(bench).findChild<QObject*>("processing"));
-}
+Processing::Processing(Workbench& bench, ProjectState& state) : QObject(&state), bench_(bench), state_(state) {}
 
 void Processing::detect(const Adjustment& adjust) {
     requireRecord();

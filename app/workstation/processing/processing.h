@@ -24,7 +24,6 @@ public:
     using Adjustment = std::function<void(PipelineSettings&)>;
 
     Processing(Workbench& bench, ProjectState& state);
-    static Processing& of(const Workbench& bench);
 
     void detect(const Adjustment& adjust);
     /// Declares the events of the last scan anew. Only those that it adds are picked.

@@ -4,10 +4,8 @@
 #include <QSettings>
 #include <QTimer>
 
-#include "app/workstation/processing/positions.h"
 #include "app/workstation/project/project_state.h"
 #include "app/workstation/records/channel_state.h"
-#include "app/workstation/shell/protected_files.h"
 #include "app/workstation/shell/workbench.h"
 #include "app/workstation/state/recipe_state.h"
 #include "app/workstation/state/record_state.h"
@@ -48,8 +46,8 @@ std::unique_ptr<Project> openProject(const std::filesystem::path& path, bool onl
 
 }  // namespace
 
-ProjectFiles::ProjectFiles(Workbench& bench, ProjectState& state)
-    : QObject(&state), bench_(bench), state_(state), recipeDelay_(new QTimer(this)) {
+ProjectFiles::ProjectFiles(Workbench& bench, ProjectState& state, ChannelState& channels)
+    : QObject(&state), bench_(bench), state_(state), channels_(channels), recipeDelay_(new QTimer(this)) {
     // A dragged slider is stored when it rests.
     recipeDelay_->setSingleShot(true);
     recipeDelay_->setInterval(200);
@@ -62,8 +60,7 @@ ProjectFiles::ProjectFiles(Workbench& bench, ProjectState& state)
     });
     connect(&bench.record(), &RecordState::opened, this, [this] { bench_.attempt([this] { followRecord(); }); });
     connect(&state, &ProjectState::projectChanged, this, &ProjectFiles::remember);
-    connect(&ChannelState::of(bench), &ChannelState::changed, this,
-            [this] { bench_.attempt([this] { storeChannelEdits(); }); });
+    connect(&channels, &ChannelState::changed, this, [this] { bench_.attempt([this] { storeChannelEdits(); }); });
     bench.addOpener([this](const std::filesystem::path& path) {
         const bool ours = path.extension() == Project::suffix || Project::recognises(path);
         if (ours) {
@@ -71,6 +68,7 @@ ProjectFiles::ProjectFiles(Workbench& bench, ProjectState& state)
         }
         return ours;
     });
+    bench.addProtectedFiles([this] { return filesInUse(); });
     addCommands();
 }
 
@@ -87,7 +85,7 @@ void ProjectFiles::addCommands() {
                           bench_.askForFiles(
                               {Kind::Save, tr("Save project as"), filter, tr("project") + Project::suffix},
                               [this](const Paths& paths) {
-                                  Paths inputs = protectedFiles(bench_);
+                                  Paths inputs = bench_.protectedFiles();
                                   // Saving a project under its own name changes nothing.
                                   std::erase(inputs, state_.project() != nullptr ? state_.project()->path() : "");
                                   requireNotInput(paths.front(), inputs);
@@ -115,6 +113,19 @@ void ProjectFiles::addCommands() {
                               {Kind::OpenSeveral, tr("The project's recordings")},
                               [this](const Paths& paths) { relinkTo(paths, requireProject().recordings().options); });
                       });
+}
+
+Paths ProjectFiles::filesInUse() const {
+    const Project* project = state_.project();
+    if (project == nullptr) {
+        return {};
+    }
+    const Recordings& recordings = project->recordings();
+    Paths files{project->path(), recordings.options.geometry};
+    if (recordings.files != bench_.record().source().files) {
+        files.insert(files.end(), recordings.files.begin(), recordings.files.end());
+    }
+    return files;
 }
 
 void ProjectFiles::open(const std::filesystem::path& path) {
@@ -157,7 +168,7 @@ void ProjectFiles::openRecordings() {
             recordings.options.geometry.clear();
         }
         bench_.openRecord(recordings.files, recordings.options, [this, edits = recordings.edits] {
-            ChannelState::of(bench_).setEdits(edits, tr("Mute and flip as in the project"));
+            channels_.setEdits(edits, tr("Mute and flip as in the project"));
             remember();
             reportHowOpened();
         });
@@ -248,7 +259,7 @@ void ProjectFiles::resumeEarlierWork() {
                 state_.adopt(std::move(project), true);
                 takeRecipe(keepsRecipe);
                 if (lacksPositions) {
-                    placeOpenRecord(bench_, state_.settings().geometry);
+                    channels_.setPositions(state_.settings().geometry);
                 }
                 reportHowOpened();
                 bench_.showStatus(tr("Your earlier events on this record are back. File ▸ New project starts again."));
@@ -278,7 +289,7 @@ void ProjectFiles::reportHowOpened() {
 }
 
 void ProjectFiles::storeChannelEdits() {
-    const ChannelEdits& edits = ChannelState::of(bench_).edits();
+    const ChannelEdits& edits = channels_.edits();
     // While the project is busy, it may not show the last edits yet.
     if (state_.project() != nullptr && state_.archive() &&
         (state_.project()->recordings().edits != edits || !state_.busyWith().isEmpty())) {

@@ -10,6 +10,7 @@ class QTimer;
 
 namespace undertone {
 
+class ChannelState;
 class Project;
 class ProjectState;
 class Workbench;
@@ -20,10 +21,12 @@ class ProjectFiles : public QObject {
     Q_DECLARE_TR_FUNCTIONS(ProjectFiles)
 
 public:
-    ProjectFiles(Workbench& bench, ProjectState& state);
+    ProjectFiles(Workbench& bench, ProjectState& state, ChannelState& channels);
 
 private:
     void addCommands();
+    /// The project's file and those that it refers to.
+    std::vector<std::filesystem::path> filesInUse() const;
     void open(const std::filesystem::path& path);
     void openRecordings();
     void takeRecipe(bool keepsOwn);
@@ -39,6 +42,7 @@ private:
 
     Workbench& bench_;
     ProjectState& state_;
+    ChannelState& channels_;
     QTimer* recipeDelay_;
 };
 

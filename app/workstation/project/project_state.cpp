@@ -52,12 +52,10 @@ PipelineSettings startSettingsFor(const OpenedRecord& record) {
 
 }  // namespace
 
-ProjectState::ProjectState(Workbench& bench) : QObject(bench.window()), bench_(bench) {
+ProjectState::ProjectState(Workbench& bench, const ChannelState& channels)
+    : QObject(bench.window()), bench_(bench), channels_(channels) {
     connect(&bench.record(), &RecordState::archiveChanged, this, &ProjectState::survey);
-}
-
-ProjectState& ProjectState::of(const Workbench& bench) {
-    return *bench.window()->findChild<ProjectState*>();
+    connect(&bench, &Workbench::closeRequested, this, &ProjectState::finishStoring);
 }
 
 const Project* ProjectState::project() const {
@@ -228,7 +226,7 @@ void ProjectState::startDraft() {
     const OpenedRecord& record = bench_.record().source();
     std::filesystem::create_directories(draftFolder());
     const std::filesystem::path path = newDraftPath(record);
-    Recordings recordings{record.files, record.options, record.archive->start(), ChannelState::of(bench_).edits()};
+    Recordings recordings{record.files, record.options, record.archive->start(), channels_.edits()};
     if (recordings.files.empty()) {
         recordings.files = {std::filesystem::path(path).replace_extension(".mseed")};
         writeGather(recordings.files.front(), record.archive->readAll(), {.overwrite = true});

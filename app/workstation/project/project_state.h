@@ -13,6 +13,7 @@
 
 namespace undertone {
 
+class ChannelState;
 class ProjectWriter;
 class Workbench;
 
@@ -46,8 +47,7 @@ public:
     /// An edit of more events than this is large.
     static constexpr std::size_t fewEvents = 50;
 
-    explicit ProjectState(Workbench& bench);
-    static ProjectState& of(const Workbench& bench);
+    ProjectState(Workbench& bench, const ChannelState& channels);
 
     /// Null if there is none. Its file may be read only in a plan or in `whenStored`.
     const Project* project() const;
@@ -125,6 +125,7 @@ private:
     void makeCurrent(EventId id);
 
     Workbench& bench_;
+    const ChannelState& channels_;
     std::shared_ptr<ProjectWriter> writer_;
     PipelineSettings startSettings_;
     ArchivePtr archive_;

@@ -9,6 +9,7 @@
 #include "app/workstation/shell/workbench.h"
 #include "app/workstation/state/record_state.h"
 #include "engine/core/text.h"
+#include "engine/pipeline/pipeline_settings.h"
 #include "widgets/text.h"
 
 namespace undertone {
@@ -71,14 +72,16 @@ ChannelState::ChannelState(Workbench& bench) : QObject(bench.window()), bench_(b
     });
 }
 
-ChannelState& ChannelState::of(const Workbench& bench) {
-    return *bench.window()->findChild<ChannelState*>();
-}
-
 void ChannelState::setEdits(const ChannelEdits& edits, const QString& text) {
     if (edits != edits_) {
         bench_.undoStack().push(new Change(*this, edits, text));
     }
+}
+
+void ChannelState::setPositions(const Geometry& geometry) {
+    RecordState& record = bench_.record();
+    record.replaceSource(withSurvey(record.source().archive, {.geometry = geometry}));
+    record.replaceArchive(withChannelEdits(record.source().archive, edits_));
 }
 
 void ChannelState::recall() {

@@ -15,11 +15,12 @@ class ChannelState : public QObject {
 
 public:
     explicit ChannelState(Workbench& bench);
-    static ChannelState& of(const Workbench& bench);
 
     const ChannelEdits& edits() const { return edits_; }
     /// `text` names the change in the Edit menu.
     void setEdits(const ChannelEdits& edits, const QString& text);
+    /// Gives the record these positions without reading it again, so the view and the choice of noise stay.
+    void setPositions(const Geometry& geometry);
 
 signals:
     void changed();

@@ -107,8 +107,8 @@ private:
 
 }  // namespace
 
-void installRecordStrip(Workbench& bench) {
-    bench.addOverview(new RecordStrip(bench));
+QWidget* makeRecordStrip(Workbench& bench) {
+    return new RecordStrip(bench);
 }
 
 }  // namespace undertone

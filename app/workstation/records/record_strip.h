@@ -1,10 +1,12 @@
 #pragma once
 
+class QWidget;
+
 namespace undertone {
 
 class Workbench;
 
-/// Adds the overview of a long record above the sections, and fills it in the background.
-void installRecordStrip(Workbench& bench);
+/// The overview of a long record, which fills in the background. It hides itself for a short record.
+QWidget* makeRecordStrip(Workbench& bench);
 
 }  // namespace undertone

@@ -1,14 +1,12 @@
 #include "app/workstation/records/records.h"
 
 #include <QAction>
-#include <QMenu>
+#include <QPointer>
 
-#include "app/workstation/processing/positions.h"
 #include "app/workstation/records/channel_panel.h"
-#include "app/workstation/records/channel_state.h"
 #include "app/workstation/records/header_window.h"
 #include "app/workstation/records/import_dialog.h"
-#include "app/workstation/records/record_strip.h"
+#include "app/workstation/shell/shell_commands.h"
 #include "app/workstation/shell/workbench.h"
 #include "app/workstation/state/record_state.h"
 
@@ -40,25 +38,11 @@ void addImportCommands(Workbench& bench) {
          .help = RecordCommands::tr("Open this record again with another layout, rate, geometry or part."),
          .key = Qt::CTRL | Qt::Key_I},
         [&bench] { importFiles(bench, bench.record().source().files, bench.record().source().options); });
-    QAction* geometry = bench.addCommand(
-        {.menu = Menu::File,
-         .name = "load-geometry",
-         .text = RecordCommands::tr("Load &geometry…"),
-         .help = RecordCommands::tr("Give this record's receivers their positions, from a table or StationXML.")},
-        [&bench] { askForPositions(bench); });
-    const auto enable = [&bench, reopen, geometry] {
-        reopen->setEnabled(!bench.record().source().files.empty());
-        geometry->setEnabled(reopen->isEnabled());
-    };
+    const auto enable = [&bench, reopen] { reopen->setEnabled(!bench.record().source().files.empty()); };
     QObject::connect(&bench.record(), &RecordState::opened, reopen, enable);
     enable();
-
-    // They belong with the other ways to open, above the first separator.
-    QMenu* menu = bench.menu(Menu::File);
-    const QList<QAction*> entries = menu->actions();
-    if (const auto rule = std::ranges::find_if(entries, &QAction::isSeparator); rule != entries.end()) {
-        menu->insertActions(*rule, {choose, reopen, geometry});
-    }
+    listWithOpenCommands(bench, choose);
+    listWithOpenCommands(bench, reopen);
 }
 
 QAction* addHeaderCommand(Workbench& bench) {
@@ -68,9 +52,10 @@ QAction* addHeaderCommand(Workbench& bench) {
                              .help = RecordCommands::tr("Show what the file says about the selected channel."),
                              .key = Qt::CTRL | Qt::Key_H,
                              .needsRecord = true},
-                            [&bench] {
-                                auto* shown = bench.window()->findChild<QDialog*>("header-window");
-                                shown = shown != nullptr && shown->isVisible() ? shown : new HeaderWindow(bench);
+                            [&bench, shown = QPointer<HeaderWindow>()]() mutable {
+                                if (!shown || !shown->isVisible()) {
+                                    shown = new HeaderWindow(bench);
+                                }
                                 shown->show();
                                 shown->raise();
                             });
@@ -78,7 +63,7 @@ QAction* addHeaderCommand(Workbench& bench) {
 
 }  // namespace
 
-void installRecords(Workbench& bench) {
+void installRecords(Workbench& bench, ChannelState& channels) {
     addImportCommands(bench);
     bench.setImporter(
         [&bench](const Paths& paths, const InputOptions& options) { importFiles(bench, paths, options); });
@@ -88,10 +73,9 @@ void installRecords(Workbench& bench) {
         }
         return failure.choice.has_value();
     });
-    auto* panel = new ChannelPanel(bench, *new ChannelState(bench));
+    auto* panel = new ChannelPanel(bench, channels);
     panel->addRowAction(addHeaderCommand(bench));
     bench.addPanel(RecordCommands::tr("Channels"), panel);
-    installRecordStrip(bench);
 }
 
 }  // namespace undertone

@@ -2,9 +2,10 @@
 
 namespace undertone {
 
+class ChannelState;
 class Workbench;
 
-/// Adds the import dialog, the channel list, the header view and the overview strip.
-void installRecords(Workbench& bench);
+/// Adds the import dialog, the channel list and the header view.
+void installRecords(Workbench& bench, ChannelState& channels);
 
 }  // namespace undertone

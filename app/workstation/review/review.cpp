@@ -4,17 +4,13 @@
 #include <QBoxLayout>
 #include <QMenu>
 
-#include "app/workstation/catalog/catalog_files.h"
 #include "app/workstation/catalog/event_panel.h"
 #include "app/workstation/catalog/event_panel_width.h"
-#include "app/workstation/denoise/denoise_workspace.h"
 #include "app/workstation/map/map_workspace.h"
-#include "app/workstation/processing/overview_strip.h"
 #include "app/workstation/processing/positions.h"
 #include "app/workstation/processing/processing.h"
 #include "app/workstation/processing/processing_dialog.h"
 #include "app/workstation/processing/shot_dialog.h"
-#include "app/workstation/project/project_files.h"
 #include "app/workstation/project/project_state.h"
 #include "app/workstation/review/review_commands.h"
 #include "app/workstation/review/review_workspace.h"
@@ -25,27 +21,22 @@
 namespace undertone {
 namespace {
 
-/// Makes the parts, and the commands that involve several of them.
 class Review : public QObject {
     Q_DECLARE_TR_FUNCTIONS(Review)
 
 public:
-    explicit Review(Workbench& bench)
+    Review(Workbench& bench, const ReviewParts& parts)
         : QObject(bench.window()),
           bench_(bench),
-          state_(*new ProjectState(bench)),
-          processing_(*new Processing(bench, state_)),
-          panel_(*new EventPanel(bench, state_)),
-          review_(*new ReviewWorkspace(bench, state_,
-                                       makeOverviewStrip(bench, state_, processing_, OverviewHighlight::CurrentEvent))),
-          map_(*new MapWorkspace(bench, state_, panel_)) {
-        bench.menu(Menu::File)->addSeparator();
-        new ProjectFiles(bench, state_);
-        new CatalogFiles(bench, state_, panel_);
+          state_(parts.project),
+          processing_(parts.processing),
+          positions_(parts.positions),
+          panel_(parts.eventTable),
+          review_(parts.review),
+          map_(parts.map) {
         bench.addPanel(tr("Events"), &panel_);
-        bench.addOverview(makeOverviewStrip(bench, state_, processing_, OverviewHighlight::VisibleWindow));
         addWorkspaces();
-        connectParts();
+        connectParts(parts.denoise);
     }
 
 private:
@@ -93,7 +84,7 @@ private:
         QAction* positions =
             bench_.addCommand({Menu::Events, "loadGeometry", tr("Load receiver positions…"),
                                tr("Read a table of stations or StationXML, and locate every event again")},
-                              [this] { askForPositions(bench_); });
+                              [this] { positions_.askForFile(); });
         bench_.addCommand(
             {Menu::Events,
              "orientSensors",
@@ -161,13 +152,13 @@ private:
         return {accept, reject};
     }
 
-    void connectParts() {
+    void connectParts(QWidget& denoise) {
         connect(&state_, &ProjectState::projectOpened, this, &Review::showEvents);
         connect(&panel_, &EventPanel::activated, this, [this] { bench_.showWorkspace(&review_); });
         connect(&panel_, &EventPanel::left, this,
                 [this] { (map_.isVisible() ? static_cast<QWidget&>(map_) : review_).setFocus(); });
         // Moving the Denoise workspace's window costs a run of the recipe, so that waits until it is seen.
-        auto* follow = new WhenVisible(&bench_.denoise(), [this] {
+        auto* follow = new WhenVisible(&denoise, [this] {
             if (state_.current() && state_.archive()) {
                 bench_.record().centreOn(arrivalTime(*state_.current()));
             }
@@ -185,6 +176,7 @@ private:
     Workbench& bench_;
     ProjectState& state_;
     Processing& processing_;
+    Positions& positions_;
     EventPanel& panel_;
     ReviewWorkspace& review_;
     MapWorkspace& map_;
@@ -192,8 +184,8 @@ private:
 
 }  // namespace
 
-void installReview(Workbench& bench) {
-    new Review(bench);
+void installReview(Workbench& bench, const ReviewParts& parts) {
+    new Review(bench, parts);
 }
 
 }  // namespace undertone

@@ -34,6 +34,7 @@ ReviewWorkspace::ReviewWorkspace(Workbench& bench, ProjectState& state, QWidget*
       state_(state),
       editor_(new PickEditor(bench, state)),
       loader_(new EventLoader(bench, state, this)),
+      overview_(overview),
       title_(headingLabel({})),
       summary_(plainLabel({})),
       receiver_(new ReceiverPlot),
@@ -41,7 +42,7 @@ ReviewWorkspace::ReviewWorkspace(Workbench& bench, ProjectState& state, QWidget*
       section_(new EventSection),
       hint_(remarkLabel({})),
       veilDelay_(new QTimer(this)) {
-    layOut(overview);
+    layOut();
     connectPlots();
     // Most events load too quickly for a veil to be anything but a flicker.
     veilDelay_->setSingleShot(true);
@@ -92,7 +93,7 @@ void ReviewWorkspace::showEvent(QShowEvent* event) {
     setFocus();
 }
 
-void ReviewWorkspace::layOut(QWidget* overview) {
+void ReviewWorkspace::layOut() {
     section_->setObjectName("eventSection");
     receiver_->setObjectName("receiverPlot");
     hodogram_->setObjectName("hodogram");
@@ -123,7 +124,7 @@ void ReviewWorkspace::layOut(QWidget* overview) {
     row->addWidget(receiver_, 1);
     row->addWidget(hodogram_);
     auto* splitter = new QSplitter(Qt::Vertical);
-    splitter->setObjectName("reviewSections");
+    bench_.rememberSizes(splitter, "reviewSections");
     splitter->setChildrenCollapsible(false);
     splitter->addWidget(enlarged);
     splitter->addWidget(section_);
@@ -132,7 +133,7 @@ void ReviewWorkspace::layOut(QWidget* overview) {
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(4, 4, 6, 0);
     column->setSpacing(3);
-    column->addWidget(overview);
+    column->addWidget(overview_);
     column->addLayout(heading);
     column->addWidget(splitter, 1);
     column->addWidget(hint_);

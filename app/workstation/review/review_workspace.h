@@ -31,6 +31,8 @@ public:
     EventLoader& loader() const { return *loader_; }
     EventSection& section() const { return *section_; }
     ReceiverPlot& receiverPlot() const { return *receiver_; }
+    Hodogram& hodogram() const { return *hodogram_; }
+    QWidget& overview() const { return *overview_; }
 
     /// These act on the enlarged receiver while a phase is armed, and otherwise on the section.
     void zoom(double factor);
@@ -42,7 +44,7 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    void layOut(QWidget* overview);
+    void layOut();
     void connectPlots();
     void showTraces(bool anotherEvent);
     void showPicks();
@@ -57,6 +59,7 @@ private:
     ProjectState& state_;
     PickEditor* editor_;
     EventLoader* loader_;
+    QWidget* overview_;
     QLabel* title_;
     QLabel* summary_;
     ReceiverPlot* receiver_;

@@ -35,7 +35,6 @@ public:
 };
 
 QDialog* helpDialog(QWidget* window, const QString& name, const QString& title, QSize size) {
-    delete window->findChild<QDialog*>(name);
     auto* dialog = new QDialog(window);
     dialog->setObjectName(name);
     dialog->setWindowTitle(title);
@@ -75,7 +74,7 @@ void listGestures(QTreeWidgetItem& group) {
 
 }  // namespace
 
-void showManual(QWidget* window) {
+QDialog* showManual(QWidget* window) {
     QDialog* dialog = helpDialog(window, "manual-window", Help::tr("Undertone manual"), {1100, 720});
     auto* pages = new QListWidget;
     describe(pages, Help::tr("Pages of the manual"), {});
@@ -103,9 +102,10 @@ void showManual(QWidget* window) {
     });
     dialog->show();
     pages->setCurrentRow(static_cast<int>(files.indexOf(":/docs/window.md")));
+    return dialog;
 }
 
-void showKeys(QWidget* window) {
+QDialog* showKeys(QWidget* window, const QMenuBar& menus) {
     QDialog* dialog = helpDialog(window, "keys-window", Help::tr("Keys and mouse"), {560, 680});
     auto* tree = new QTreeWidget;
     tree->setAccessibleName(dialog->windowTitle());
@@ -119,7 +119,7 @@ void showKeys(QWidget* window) {
         return group;
     };
     listGestures(*addGroup(Help::tr("Mouse on a plot")));
-    for (const QAction* menu : window->findChild<QMenuBar*>()->actions()) {
+    for (const QAction* menu : menus.actions()) {
         QTreeWidgetItem* group = addGroup(menu->iconText());
         listKeys(menu->menu()->actions(), *group);
         group->setHidden(group->childCount() == 0);
@@ -127,6 +127,7 @@ void showKeys(QWidget* window) {
     tree->expandAll();
     dialog->layout()->addWidget(tree);
     dialog->show();
+    return dialog;
 }
 
 }  // namespace undertone

@@ -1,13 +1,17 @@
 #pragma once
 
+// Each of these opens a window of its own above `window`, which deletes itself on closing.
+
+class QDialog;
+class QMenuBar;
 class QWidget;
 
 namespace undertone {
 
-/// Opens the built-in manual in a window of its own.
-void showManual(QWidget* window);
+/// The built-in manual.
+QDialog* showManual(QWidget* window);
 
-/// Lists the keys of `window`'s commands, and what the mouse does.
-void showKeys(QWidget* window);
+/// The keys of the commands in `menus`, and what the mouse does.
+QDialog* showKeys(QWidget* window, const QMenuBar& menus);
 
 }  // namespace undertone

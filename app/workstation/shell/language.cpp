@@ -1,12 +1,15 @@
 #include "app/workstation/shell/language.h"
 
 #include <array>
+#include <utility>
+#include <vector>
 
 #include <QActionGroup>
 #include <QCoreApplication>
 #include <QLibraryInfo>
 #include <QLocale>
 #include <QMenu>
+#include <QPointer>
 #include <QSettings>
 #include <QTranslator>
 
@@ -42,10 +45,14 @@ QString systemLanguage() {
 
 void loadLanguage(const QSettings& settings) {
     QCoreApplication* application = QCoreApplication::instance();
-    qDeleteAll(application->findChildren<QTranslator*>("language"));
+    // The application owns them, and may have gone since the last call.
+    static std::vector<QPointer<QTranslator>> installed;
+    for (const QPointer<QTranslator>& translator : std::exchange(installed, {})) {
+        delete translator.data();
+    }
     const QString code = settings.value("language", systemLanguage()).toString();
     const auto install = [&](QTranslator* translator, const QString& stem) {
-        translator->setObjectName("language");
+        installed.emplace_back(translator);
         if (translator->load(stem + code)) {
             QCoreApplication::installTranslator(translator);
         }

@@ -14,7 +14,6 @@
 #include <QTabBar>
 #include <QUrl>
 
-#include "app/workstation/project/project_state.h"
 #include "app/workstation/shell/job_list.h"
 #include "app/workstation/shell/message_bar.h"
 #include "app/workstation/shell/start_page.h"
@@ -49,6 +48,7 @@ MainWindow::MainWindow(Workbench& bench)
       tools_(new QStackedWidget),
       panels_(new QTabWidget),
       workspaces_(new QStackedWidget),
+      panelSplitter_(new QSplitter),
       readout_(plainLabel({})),
       summary_(plainLabel({})),
       jobList_(new JobList(bench.jobs())) {
@@ -105,13 +105,12 @@ QWidget* MainWindow::makeBody() {
 
     panels_->setDocumentMode(true);
     panels_->tabBar()->setAccessibleName(tr("Side panels"));
-    auto* splitter = new QSplitter;
-    splitter->setObjectName("panels");
-    splitter->addWidget(panels_);
-    splitter->addWidget(workspaces_);
-    splitter->setChildrenCollapsible(false);
-    splitter->setStretchFactor(1, 1);
-    splitter->setSizes({200, 1166});
+    rememberSizes(panelSplitter_, "panels");
+    panelSplitter_->addWidget(panels_);
+    panelSplitter_->addWidget(workspaces_);
+    panelSplitter_->setChildrenCollapsible(false);
+    panelSplitter_->setStretchFactor(1, 1);
+    panelSplitter_->setSizes({200, 1166});
 
     auto* body = new QWidget;
     auto* column = new QVBoxLayout(body);
@@ -119,7 +118,7 @@ QWidget* MainWindow::makeBody() {
     column->setSpacing(0);
     column->addLayout(header);
     column->addWidget(ruleLine());
-    column->addWidget(splitter, 1);
+    column->addWidget(panelSplitter_, 1);
     return body;
 }
 
@@ -136,6 +135,19 @@ void MainWindow::showWorkspace(QWidget* workspace) {
     updateEntries();
 }
 
+QWidget* MainWindow::currentWorkspace() const {
+    return workspaces_->currentWidget();
+}
+
+QWidget* MainWindow::workspaceOf(const QWidget* widget) const {
+    for (int index = 0; index < workspaces_->count(); ++index) {
+        if (workspaces_->widget(index)->isAncestorOf(widget)) {
+            return workspaces_->widget(index);
+        }
+    }
+    return nullptr;
+}
+
 void MainWindow::addPanel(const QString& title, QWidget* panel) {
     panels_->addTab(panel, title);
 }
@@ -145,6 +157,11 @@ void MainWindow::showPanel(QWidget* panel) {
     if (panelsShown_ != nullptr) {
         panelsShown_->setChecked(true);
     }
+}
+
+void MainWindow::rememberSizes(QSplitter* splitter, const QString& name) {
+    splitter->setObjectName(name);
+    rememberedSplitters_.push_back(splitter);
 }
 
 void MainWindow::addEntry(Menu which, QAction* action, QWidget* workspace) {
@@ -189,10 +206,8 @@ void MainWindow::finishBuilding() {
     if (!restoreGeometry(settings.value("layout/window").toByteArray())) {
         resize(QSize(1600, 940).boundedTo(screen()->availableSize()));
     }
-    for (QSplitter* splitter : findChildren<QSplitter*>()) {
-        if (!splitter->objectName().isEmpty()) {
-            splitter->restoreState(settings.value("layout/" + splitter->objectName()).toByteArray());
-        }
+    for (QSplitter* splitter : rememberedSplitters_) {
+        splitter->restoreState(settings.value("layout/" + splitter->objectName()).toByteArray());
     }
     orderTabsByLayout({centralWidget(), jobList_});
 }
@@ -208,7 +223,7 @@ void MainWindow::showReadout(const QString& text) {
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     // An export may wait behind an edit, and is a job to ask about only after that.
-    ProjectState::of(bench_).finishStoring();
+    emit bench_.closeRequested();
     if (!mayCancelJobs()) {
         event->ignore();
         return;
@@ -218,9 +233,9 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     if (panels_->count() > 0) {
         settings.setValue("layout/sidePanel", panelsShown_->isChecked());
     }
-    for (const QSplitter* splitter : findChildren<QSplitter*>()) {
+    for (const QSplitter* splitter : rememberedSplitters_) {
         // One that was never shown has no sizes worth keeping.
-        if (!splitter->objectName().isEmpty() && !splitter->testAttribute(Qt::WA_PendingResizeEvent)) {
+        if (!splitter->testAttribute(Qt::WA_PendingResizeEvent)) {
             settings.setValue("layout/" + splitter->objectName(), splitter->saveState());
         }
     }

@@ -9,6 +9,7 @@
 #include <QPointer>
 
 class QLabel;
+class QSplitter;
 class QStackedWidget;
 class QTabBar;
 
@@ -21,7 +22,7 @@ class Workbench;
 enum class Menu;
 
 /// The frame: menus, the start page, the tabs of the workspaces, the left-hand panel and the status bar.
-/// Features reach it through the Workbench. The sizes of every named splitter in it persist.
+/// Features reach it through the Workbench.
 class MainWindow : public QMainWindow {
     Q_DECLARE_TR_FUNCTIONS(MainWindow)
 
@@ -30,8 +31,12 @@ public:
 
     void addWorkspace(const QString& title, QWidget* workspace, QWidget* tools);
     void showWorkspace(QWidget* workspace);
+    QWidget* currentWorkspace() const;
+    QWidget* workspaceOf(const QWidget* widget) const;
     void addPanel(const QString& title, QWidget* panel);
     void showPanel(QWidget* panel);
+    QSplitter& panelSplitter() const { return *panelSplitter_; }
+    void rememberSizes(QSplitter* splitter, const QString& name);
     QMenu* menu(Menu which) const { return menus_.at(which); }
     void addEntry(Menu which, QAction* action, QWidget* workspace);
     void addDemo(QAction* action, const QString& help);
@@ -66,6 +71,8 @@ private:
     QTabWidget* panels_;
     QAction* panelsShown_ = nullptr;
     QStackedWidget* workspaces_;
+    QSplitter* panelSplitter_;
+    std::vector<QSplitter*> rememberedSplitters_;
     QLabel* readout_;
     QLabel* summary_;
     JobList* jobList_;

@@ -4,6 +4,7 @@
 #include <QApplication>
 #include <QMenu>
 #include <QMessageBox>
+#include <QPointer>
 #include <QSettings>
 #include <QUndoStack>
 
@@ -36,6 +37,14 @@ void fillRecentMenu(Workbench& bench, QMenu& menu) {
         ->setEnabled(any);
 }
 
+/// An action that opens a window in place of the one that it opened last.
+std::function<void()> replacingLast(std::function<QDialog*()> open) {
+    return [open = std::move(open), last = QPointer<QDialog>()]() mutable {
+        delete last.data();
+        last = open();
+    };
+}
+
 }  // namespace
 
 void askToOpen(Workbench& bench, FileRequest::Kind kind) {
@@ -61,6 +70,14 @@ void installOpening(Workbench& bench) {
     recent->setObjectName("recent");
     recent->setToolTipsVisible(true);
     QObject::connect(recent, &QMenu::aboutToShow, recent, [&bench, recent] { fillRecentMenu(bench, *recent); });
+}
+
+void listWithOpenCommands(Workbench& bench, QAction* action) {
+    QMenu* menu = bench.menu(Menu::File);
+    const QList<QAction*> entries = menu->actions();
+    if (const auto rule = std::ranges::find_if(entries, &QAction::isSeparator); rule != entries.end()) {
+        menu->insertAction(*rule, action);
+    }
 }
 
 void installUndo(Workbench& bench) {
@@ -104,12 +121,12 @@ void installHelp(Workbench& bench) {
     QWidget* window = bench.window();
     bench.addCommand(
         {.menu = Menu::Help, .name = "manual", .text = ShellCommands::tr("&Manual"), .key = Qt::SHIFT | Qt::Key_F1},
-        [window] { showManual(window); });
+        replacingLast([window] { return showManual(window); }));
     bench.addCommand({.menu = Menu::Help,
                       .name = "keys",
                       .text = ShellCommands::tr("&Keys and mouse"),
                       .key = Qt::CTRL | Qt::Key_Slash},
-                     [window] { showKeys(window); });
+                     replacingLast([&bench] { return showKeys(bench.window(), bench.menuBar()); }));
     bench.addCommand({.menu = Menu::Help, .name = "about", .text = ShellCommands::tr("&About Undertone")}, [window] {
         const QString text = ShellCommands::tr(
             "Undertone %1, a workstation for microseismic data.\n\nIt is free software under the GNU General Public "

@@ -4,18 +4,8 @@
 #include <QCoreApplication>
 #include <QUndoStack>
 
-#include "app/workstation/batch/batch.h"
-#include "app/workstation/compare/compare_workspace.h"
-#include "app/workstation/denoise/denoise_workspace.h"
-#include "app/workstation/denoise/recipe_commands.h"
-#include "app/workstation/denoise/saving.h"
-#include "app/workstation/figures/figures.h"
-#include "app/workstation/records/records.h"
-#include "app/workstation/review/review.h"
-#include "app/workstation/shell/demos.h"
 #include "app/workstation/shell/file_dialog.h"
 #include "app/workstation/shell/job_list.h"
-#include "app/workstation/shell/language.h"
 #include "app/workstation/shell/main_window.h"
 #include "app/workstation/shell/message_bar.h"
 #include "app/workstation/shell/recent_files.h"
@@ -24,8 +14,6 @@
 #include "app/workstation/state/preview.h"
 #include "app/workstation/state/recipe_state.h"
 #include "app/workstation/state/record_state.h"
-#include "app/workstation/state/throttle.h"
-#include "app/workstation/tuning/tuning.h"
 #include "widgets/text.h"
 #include "widgets/wording.h"
 
@@ -60,17 +48,6 @@ Workbench::Workbench(QSettings& settings)
     display_->load(settings);
     applyStoredTheme(settings);
     window_ = std::make_unique<MainWindow>(*this);
-
-    installOpening(*this);
-    installDemos(*this);
-    installUndo(*this);
-    denoise_ = new DenoiseWorkspace(*this);
-    for (const auto install :
-         {installRecipeCommands, installSaving, installCompare, installRecords, installReview, installTuning,
-          installFigures, installBatch, installAppearance, installLanguage, installHelp}) {
-        install(*this);
-    }
-    window_->finishBuilding();
 }
 
 Workbench::~Workbench() {
@@ -80,6 +57,10 @@ Workbench::~Workbench() {
     undoStack_->clear();
     window_->hide();
     window_.reset();
+}
+
+void Workbench::finishBuilding() {
+    window_->finishBuilding();
 }
 
 QWidget* Workbench::window() const {
@@ -116,9 +97,7 @@ void Workbench::waitUntilSettled() {
     // An outcome may start further jobs, at once or through an event that it posts.
     for (int quietRounds = 0; quietRounds < 3;) {
         const std::size_t before = outcomes_;
-        for (Throttle* throttle : window_->findChildren<Throttle*>()) {
-            throttle->flush();
-        }
+        emit settling();
         QCoreApplication::processEvents();
         jobs_->waitUntilIdle();
         quietRounds = outcomes_ == before && !preview_->isStale() ? quietRounds + 1 : 0;
@@ -230,6 +209,14 @@ void Workbench::showWorkspace(QWidget* workspace) {
     window_->showWorkspace(workspace);
 }
 
+QWidget* Workbench::currentWorkspace() const {
+    return window_->currentWorkspace();
+}
+
+QWidget* Workbench::workspaceOf(const QWidget* widget) const {
+    return window_->workspaceOf(widget);
+}
+
 void Workbench::addPanel(const QString& title, QWidget* panel) {
     window_->addPanel(title, panel);
 }
@@ -238,12 +225,12 @@ void Workbench::showPanel(QWidget* panel) {
     window_->showPanel(panel);
 }
 
-void Workbench::addOverview(QWidget* strip) {
-    denoise_->addOverview(strip);
+QSplitter& Workbench::panelSplitter() const {
+    return window_->panelSplitter();
 }
 
-void Workbench::addBottomTab(const QString& title, QWidget* view) {
-    denoise_->addBottomTab(title, view);
+void Workbench::rememberSizes(QSplitter* splitter, const QString& name) {
+    window_->rememberSizes(splitter, name);
 }
 
 QAction* Workbench::addCommand(const Command& command, std::function<void()> action) {
@@ -264,6 +251,10 @@ QAction* Workbench::addCommand(const Command& command, std::function<void()> act
 
 QMenu* Workbench::menu(Menu which) const {
     return window_->menu(which);
+}
+
+const QMenuBar& Workbench::menuBar() const {
+    return *window_->menuBar();
 }
 
 void Workbench::addJobButton(QAction* action) {
@@ -287,6 +278,25 @@ void Workbench::setOpenFailureHandler(std::function<bool(const OpenFailure&)> ha
 
 void Workbench::setImporter(std::function<void(const Paths&, const InputOptions&)> importer) {
     importer_ = std::move(importer);
+}
+
+Paths Workbench::protectedFiles() const {
+    const OpenedRecord& source = record_->source();
+    Paths files = source.files;
+    files.insert(files.end(), {source.options.geometry, recipe_->noiseFile()});
+    for (const std::function<Paths()>& list : protectedLists_) {
+        std::ranges::move(list(), std::back_inserter(files));
+    }
+    // One that is missing cannot be replaced, and must not stop a save.
+    std::erase_if(files, [](const std::filesystem::path& file) {
+        std::error_code ignored;
+        return !std::filesystem::exists(file, ignored);
+    });
+    return files;
+}
+
+void Workbench::addProtectedFiles(std::function<Paths()> list) {
+    protectedLists_.push_back(std::move(list));
 }
 
 }  // namespace undertone

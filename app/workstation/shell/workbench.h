@@ -17,13 +17,14 @@
 
 class QAction;
 class QMenu;
+class QMenuBar;
 class QSettings;
+class QSplitter;
 class QUndoStack;
 class QWidget;
 
 namespace undertone {
 
-class DenoiseWorkspace;
 class DisplayState;
 class MainWindow;
 class Preview;
@@ -69,14 +70,16 @@ struct OpenFailure {
 };
 
 /// What every feature of the workstation is given: the shared state, jobs, reports, and places in the window.
-/// Use it on the interface thread only. A feature's objects should be children of window().
+/// It knows of no feature. Use it on the interface thread only. A feature's objects should be children of window().
 class Workbench : public QObject {
     Q_OBJECT
 
 public:
-    /// Builds the window with every feature, and does not show it. `settings` must outlive this.
+    /// Makes an empty window, and does not show it. `settings` must outlive this.
     explicit Workbench(QSettings& settings);
     ~Workbench() override;
+    /// Call it once every feature is in: it ends the menus and restores the layout.
+    void finishBuilding();
 
     RecordState& record() const { return *record_; }
     RecipeState& recipe() const { return *recipe_; }
@@ -85,8 +88,6 @@ public:
     QUndoStack& undoStack() const { return *undoStack_; }
     QSettings& settings() const { return settings_; }
     QWidget* window() const;
-    /// For overlays on its sections.
-    DenoiseWorkspace& denoise() const { return *denoise_; }
 
     /// Outcomes arrive on the interface thread. The job list shows an Interactive job only once it proves slow.
     JobQueue& jobs() const { return *jobs_; }
@@ -125,16 +126,20 @@ public:
     /// `tools`, if any, is shown beside the tabs while the workspace is. Its `name` becomes its object name.
     void addWorkspace(const QString& name, const QString& title, QWidget* workspace, QWidget* tools = nullptr);
     void showWorkspace(QWidget* workspace);
+    QWidget* currentWorkspace() const;
+    /// The workspace that holds `widget`, or null.
+    QWidget* workspaceOf(const QWidget* widget) const;
     /// A tab of the left-hand panel, which all workspaces share.
     void addPanel(const QString& title, QWidget* panel);
     void showPanel(QWidget* panel);
-    /// Stacks a strip above the sections of the Denoise workspace.
-    void addOverview(QWidget* strip);
-    /// A tab below those sections.
-    void addBottomTab(const QString& title, QWidget* view);
+    /// Holds that panel and the workspaces.
+    QSplitter& panelSplitter() const;
+    /// Keeps the splitter's sizes from one run to the next, under `name`, which becomes its object name.
+    void rememberSizes(QSplitter* splitter, const QString& name);
     /// What `action` throws is reported.
     QAction* addCommand(const Command& command, std::function<void()> action);
     QMenu* menu(Menu which) const;
+    const QMenuBar& menuBar() const;
     /// A button for the action beside the job list.
     void addJobButton(QAction* action);
     /// A button on the start page. It also joins the File menu.
@@ -147,6 +152,10 @@ public:
     /// `importer` shows the import options of files. A message that advises changing them gets a button for it.
     void setImporter(std::function<void(const Paths&, const InputOptions&)> importer);
 
+    /// The files and folders that no save may replace: those of the record and its noise, and those that features add.
+    Paths protectedFiles() const;
+    void addProtectedFiles(std::function<Paths()> list);
+
     /// Whether nobody is there to answer a dialog, as with --screenshot.
     bool isUnattended() const { return unattended_; }
     void setUnattended(bool unattended) { unattended_ = unattended; }
@@ -154,6 +163,10 @@ public:
 signals:
     void errorReported(const QString& text);
     void recentChanged();
+    /// Someone waits for the window to settle, so work that has been put off should start now.
+    void settling();
+    /// The user wants to close the window, and has yet to be asked about unfinished jobs.
+    void closeRequested();
     /// The window closes: the time to store settings.
     void closing();
 
@@ -167,6 +180,7 @@ private:
     std::vector<std::function<bool(const std::filesystem::path&)>> openers_;
     std::function<bool(const OpenFailure&)> openFailureHandler_;
     std::function<void(const Paths&, const InputOptions&)> importer_;
+    std::vector<std::function<Paths()>> protectedLists_;
     std::atomic<std::size_t> outcomes_{0};
     std::unique_ptr<JobQueue> jobs_;
     std::unique_ptr<QUndoStack> undoStack_;
@@ -175,7 +189,6 @@ private:
     std::unique_ptr<DisplayState> display_;
     std::unique_ptr<Preview> preview_;
     std::unique_ptr<MainWindow> window_;
-    DenoiseWorkspace* denoise_ = nullptr;
 };
 
 }  // namespace undertone

@@ -26,6 +26,8 @@ class PlantingTab : public QWidget {
 public:
     PlantingTab(Workbench& bench, PlantingState& state);
 
+    DiagnosticView& trace() const { return *trace_; }
+
 protected:
     void showEvent(QShowEvent* event) override;
 

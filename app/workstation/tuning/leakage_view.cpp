@@ -17,9 +17,10 @@ class LeakageView : public QObject {
     Q_DECLARE_TR_FUNCTIONS(LeakageView)
 
 public:
-    explicit LeakageView(Workbench& bench)
+    LeakageView(Workbench& bench, DenoiseWorkspace& denoise)
         : QObject(bench.window()),
           bench_(bench),
+          removed_(denoise.removedSection()),
           lane_(new JobLane(
               bench.jobs(), tr("Measuring leakage"), [&bench](const QString& error) { bench.showStatus(error); },
               this)),
@@ -29,7 +30,7 @@ public:
                                     .help = tr("Tint Removed where it resembles Recovered. A tint along an arrival "
                                                "means that part of it was taken away."),
                                     .key = Qt::Key_L,
-                                    .workspace = &bench.denoise(),
+                                    .workspace = &denoise,
                                     .needsRecord = true},
                                    [this] { measure(); })) {
         action_->setCheckable(true);
@@ -53,19 +54,20 @@ private:
                 return std::pair(similarity, meanLeakage(similarity, result->run.recovered));
             },
             [this](const std::pair<Gather, double>& found) {
-                showLayer(leakageLayer(bench_.denoise().removedSection(), found.first, found.second));
+                showLayer(leakageLayer(removed_, found.first, found.second));
             },
             JobLane::Manner::Yields);
     }
 
     void showLayer(const Plot::Layer& layer) {
         if (std::exchange(shown_, layer != nullptr) || shown_) {
-            bench_.denoise().removedSection().setLayer("leakage", layer, Plot::dataLevel + 1);
-            bench_.denoise().removedSection().replot();
+            removed_.setLayer("leakage", layer, Plot::dataLevel + 1);
+            removed_.replot();
         }
     }
 
     Workbench& bench_;
+    SectionPlot& removed_;
     JobLane* lane_;
     QAction* action_;
     bool shown_ = false;
@@ -73,8 +75,8 @@ private:
 
 }  // namespace
 
-QAction* installLeakage(Workbench& bench) {
-    return (new LeakageView(bench))->action();
+QAction* installLeakage(Workbench& bench, DenoiseWorkspace& denoise) {
+    return (new LeakageView(bench, denoise))->action();
 }
 
 }  // namespace undertone

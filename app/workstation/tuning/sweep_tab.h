@@ -28,6 +28,8 @@ class SweepTab : public QWidget {
 public:
     SweepTab(Workbench& bench, PlantingState& state);
 
+    DiagnosticView& plot() const { return *plot_; }
+
     /// Both throw UsageError if there is nothing to vary.
     void startSweep();
     void startTuning();

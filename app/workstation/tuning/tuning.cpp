@@ -17,44 +17,46 @@ struct TuningCommands {
 };
 
 /// Adds a command that brings `tab` into view, and then calls `action`.
-QAction* addTabCommand(Workbench& bench, Command command, QWidget* tab, const std::function<void()>& action) {
+QAction* addTabCommand(Workbench& bench, DenoiseWorkspace& denoise, Command command, QWidget* tab,
+                       const std::function<void()>& action) {
     command.menu = Menu::Recipe;
     command.needsRecord = true;
-    return bench.addCommand(command, [&bench, tab, action] {
-        bench.showWorkspace(&bench.denoise());
-        bench.denoise().bottomTabs().setCurrentWidget(tab);
+    return bench.addCommand(command, [&bench, &denoise, tab, action] {
+        bench.showWorkspace(&denoise);
+        denoise.bottomTabs().setCurrentWidget(tab);
         action();
     });
 }
 
 }  // namespace
 
-void installTuning(Workbench& bench) {
+TuningPlots installTuning(Workbench& bench, DenoiseWorkspace& denoise) {
     auto* state = new PlantingState(bench.preview(), bench.window());
     auto* planting = new PlantingTab(bench, *state);
     auto* sweeps = new SweepTab(bench, *state);
     const QString plantingHelp = TuningCommands::tr("Score the recipe on a known event in this record's own noise.");
     const QString sweepHelp = TuningCommands::tr("Plot the score against one or two parameters.");
-    bench.addBottomTab(TuningCommands::tr("Planted event"), planting);
-    bench.addBottomTab(TuningCommands::tr("Tuning"), sweeps);
-    QTabWidget& tabs = bench.denoise().bottomTabs();
+    denoise.addBottomTab(TuningCommands::tr("Planted event"), planting);
+    denoise.addBottomTab(TuningCommands::tr("Tuning"), sweeps);
+    QTabWidget& tabs = denoise.bottomTabs();
     tabs.setTabToolTip(tabs.indexOf(planting), plantingHelp);
     tabs.setTabToolTip(tabs.indexOf(sweeps), sweepHelp);
 
     bench.menu(Menu::Recipe)->addSeparator();
-    addTabCommand(bench, {.name = "plant", .text = TuningCommands::tr("Plant an event"), .help = plantingHelp},
+    addTabCommand(bench, denoise, {.name = "plant", .text = TuningCommands::tr("Plant an event"), .help = plantingHelp},
                   planting, [] {});
-    addTabCommand(bench, {.name = "sweep", .text = TuningCommands::tr("Sweep"), .help = sweepHelp}, sweeps,
+    addTabCommand(bench, denoise, {.name = "sweep", .text = TuningCommands::tr("Sweep"), .help = sweepHelp}, sweeps,
                   [sweeps] { sweeps->startSweep(); });
     QAction* search =
-        addTabCommand(bench,
+        addTabCommand(bench, denoise,
                       {.name = "tune",
                        .text = TuningCommands::tr("Tune"),
                        .help = TuningCommands::tr("Search for the settings that best recover a planted event."),
                        .key = Qt::CTRL | Qt::Key_T},
                       sweeps, [sweeps] { sweeps->startTuning(); });
-    bench.denoise().addTool(installLeakage(bench));
-    bench.denoise().addTool(search);
+    denoise.addTool(installLeakage(bench, denoise));
+    denoise.addTool(search);
+    return {planting->trace(), sweeps->plot()};
 }
 
 }  // namespace undertone

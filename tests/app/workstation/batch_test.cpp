@@ -48,7 +48,7 @@ TEST_F(ApplyToAll, SavesWhatTheWindowShowsAndOffersTheProject) {
 
     find<QPushButton>("open-batch-project").click();
     settle();
-    EXPECT_EQ(ProjectState::of(bench()).events().size(), 1U);
+    EXPECT_EQ(workstation().project().events().size(), 1U);
 }
 
 TEST_F(ApplyToAll, ItsReportNamesFieldsAndNoFlags) {

@@ -28,9 +28,9 @@ namespace {
 
 class Denoise : public WindowTest {
 protected:
-    SectionPlot& raw() const { return bench().denoise().rawSection(); }
-    SectionPlot& recovered() const { return bench().denoise().recoveredSection(); }
-    SectionPlot& removed() const { return bench().denoise().removedSection(); }
+    SectionPlot& raw() const { return denoise().rawSection(); }
+    SectionPlot& recovered() const { return denoise().recoveredSection(); }
+    SectionPlot& removed() const { return denoise().removedSection(); }
     const Gather& shown() const { return recovered().traces()->gather(); }
     const Recipe& recipe() const { return bench().recipe().recipe(); }
     QPointF at(std::size_t channel, double seconds) const {
@@ -153,7 +153,7 @@ TEST_F(Denoise, ClickingATraceShowsItsWaveformAndSpectra) {
     EXPECT_NEAR(waveform.curves[0].y[500] - waveform.curves[0].y[400], event[7][500] - event[7][400], 1e-5);
     EXPECT_NEAR(waveform.curves[1].y[500] - waveform.curves[1].y[400], shown()[7][500] - shown()[7][400], 1e-5);
     EXPECT_EQ(find<DiagnosticView>("spectrum").diagnostic().curves.size(), 3U);
-    bench().denoise().bottomTabs().setCurrentIndex(1);
+    denoise().bottomTabs().setCurrentIndex(1);
     settle();
     EXPECT_EQ(find<DiagnosticView>("spectrogram").plots().size(), 3U);
     hover(raw(), at(4, 0.25));
@@ -257,7 +257,7 @@ TEST_F(Denoise, AMethodsPlotsGetTabsAndCostNothingUntilShown) {
     type("threshold", "5");
     EXPECT_FALSE(bench().preview().result()->diagnostics);
 
-    bench().denoise().bottomTabs().setCurrentWidget(&view);
+    denoise().bottomTabs().setCurrentWidget(&view);
     settle();
     const QImage before = view.grab().toImage();
     type("threshold", "1");
@@ -302,7 +302,7 @@ TEST_F(Denoise, ShowsAwkwardRecordsOnEveryTab) {
                                  makeGather(3, 1, 200, 0.1, nan), makeGather(90, 1, 64, 100, ramp)}) {
         openGather(gather);
         for (int tab = 0; tab < 3; ++tab) {
-            bench().denoise().bottomTabs().setCurrentIndex(tab);
+            denoise().bottomTabs().setCurrentIndex(tab);
             settle();
             hover(raw(), at(0, 0));
             EXPECT_FALSE(window().grab().isNull());

@@ -71,7 +71,7 @@ TEST_F(Exporting, SavesAViewThatWasNotOnShowAndPutsTheWindowBack) {
     for (const char* part : {"width=\"210mm\"", "&lt;i&gt;Shot", ">Removed<", "(d)", ">SNR<", "bandpass"}) {
         EXPECT_NE(svg.find(part), std::string::npos) << part;
     }
-    EXPECT_EQ(bench().denoise().bottomTabs().currentIndex(), 0);
+    EXPECT_EQ(denoise().bottomTabs().currentIndex(), 0);
     EXPECT_TRUE(errors().isEmpty());
 
     restart();
@@ -104,7 +104,7 @@ TEST_F(Exporting, ReportsAFileThatCannotBeWritten) {
     EXPECT_TRUE(errors().join("").contains(".pdf, .svg or .png"));
 
     // The name is free when the report starts, and taken when it ends.
-    startReport(bench(), {}, folder() / "qc.pdf", false);
+    startReport(workstation().figureSources(), {}, folder() / "qc.pdf", false);
     folder().write("qc.pdf", "mine");
     settle();
     EXPECT_TRUE(errors().back().contains("qc.pdf"));
@@ -114,9 +114,9 @@ TEST_F(Exporting, ReportsAFileThatCannotBeWritten) {
 TEST_F(Exporting, DrawsEveryViewOfAProject) {
     openAndDetect();
     QStringList names;
-    for (const FigureView& view : figureViews(bench())) {
+    for (const FigureView& view : figureViews(workstation().figureSources())) {
         names.append(view.name);
-        revealWidget(bench(), view.widget);
+        revealWidget(workstation().figureSources(), view.widget);
         settle();
         EXPECT_GT(drawFigure(figureOf({view}), {}).marks.size(), 5U) << view.name.toStdString();
     }
@@ -133,12 +133,12 @@ TEST_F(Exporting, GivesEachChosenEventAPageAndLeavesNothingIfCancelled) {
     find<QDialog>("report-dialog").accept();
     chooseFile(folder() / "one.pdf");
     const ReportOptions all{.events = chooseEvents(state().events(), EventChoice::All)};
-    startReport(bench(), all, folder() / "all.pdf", false);
+    startReport(workstation().figureSources(), all, folder() / "all.pdf", false);
     settle();
     EXPECT_EQ(pageCount(folder() / "all.pdf"), pageCount(folder() / "one.pdf") + std::ssize(all.events) - 1);
     EXPECT_GT(all.events.size(), 1U);
 
-    startReport(bench(), all, folder() / "cancelled.pdf", false);
+    startReport(workstation().figureSources(), all, folder() / "cancelled.pdf", false);
     bench().jobs().cancelAll();
     settle();
     EXPECT_FALSE(std::filesystem::exists(folder() / "cancelled.pdf"));
@@ -189,7 +189,8 @@ TEST_F(Exporting, PrintsCommentsAndStationsAsTyped) {
 TEST_F(Exporting, AFigureRecordsTheRecipeOfWhatItShows) {
     openAndDetect();
     const auto recipeIn = [this](const QString& view) {
-        saveFigure(bench(), viewsNamed(bench(), {view}), {.dpi = 50}, folder() / "view.png", true);
+        saveFigure(bench(), viewsNamed(workstation().figureSources(), {view}), {.dpi = 50}, folder() / "view.png",
+                   true);
         settle();
         return QImage(pathText(folder() / "view.png")).text("Recipe").toStdString();
     };

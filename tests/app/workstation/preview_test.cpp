@@ -102,7 +102,7 @@ TEST_F(Previews, ASlowJobIsListedAndCanBeCancelled) {
 
 TEST_F(Previews, TheLastResultStaysAndIsMarkedUntilTheNextArrives) {
     openGather(smallEvent());
-    SectionPlot& section = bench().denoise().recoveredSection();
+    SectionPlot& section = denoise().recoveredSection();
     const QImage fresh = section.grab().toImage();
     const DisplayTracesPtr old = section.traces();
     for (int worker = 0; worker < 3; ++worker) {
@@ -132,7 +132,7 @@ TEST_F(Previews, AMonthScrollsInBoundedMemory) {
     record.open({.archive = archive});
     settle();
     const auto coversWindow = [&] {
-        const TimeRange shown = bench().denoise().recoveredSection().traces()->gather().range();
+        const TimeRange shown = denoise().recoveredSection().traces()->gather().range();
         constexpr double oneSample = 1e-3;
         return shown.from <= record.window().from.plusSeconds(oneSample) &&
                shown.to >= record.window().to.plusSeconds(-oneSample);
@@ -141,7 +141,7 @@ TEST_F(Previews, AMonthScrollsInBoundedMemory) {
     trigger("later");
     EXPECT_EQ(bench().preview().stretch(), first) << "a short scroll reads nothing";
 
-    auto& bar = child<QScrollBar>(bench().denoise(), "time-scroll");
+    auto& bar = child<QScrollBar>(denoise(), "time-scroll");
     ASSERT_TRUE(bar.isVisible());
     bar.setValue(bar.maximum() / 2);
     settle();
@@ -179,7 +179,7 @@ TEST_F(Previews, ADraftOfTheVisiblePartComesFirst) {
 TEST_F(Previews, ADraftLeavesOutTheReceiversThatAreNotInView) {
     const Gather wide = synthesise({.receivers = 100, .spacing = 3, .samples = 600}).noisy;
     openGather(wide);
-    SectionPlot& section = bench().denoise().rawSection();
+    SectionPlot& section = denoise().rawSection();
     section.setView({{39.5, 49.5}, section.view().y});
     const SampleRange receivers = bench().display().visibleReceivers();
     EXPECT_EQ(receivers, (SampleRange{40, 50}));
@@ -199,7 +199,7 @@ TEST_F(Previews, ARecordOfUnlikeChannelsOpensNormalisedPerTrace) {
     openGather(edited(event, [](Matrix<double>& samples) {
         std::ranges::for_each(samples.flat().first(samples.size() / 2), [](double& value) { value *= 1000; });
     }));
-    const SectionPlot& section = bench().denoise().recoveredSection();
+    const SectionPlot& section = denoise().recoveredSection();
     EXPECT_EQ(section.traces()->scaling().mode, Scaling::Mode::PerTrace);
     openGather(event);
     EXPECT_EQ(section.traces()->scaling().mode, Scaling::Mode::Global);
@@ -212,7 +212,7 @@ TEST_F(Previews, AReplacedArchiveKeepsTheViewAndIsDenoised) {
     bench().record().setWindow(zoomed);
     bench().record().replaceArchive(archiveOf(scaled(event, -1)));
     settle();
-    const SectionPlot& section = bench().denoise().recoveredSection();
+    const SectionPlot& section = denoise().recoveredSection();
     EXPECT_EQ(section.timeWindow(), zoomed);
     EXPECT_LT(relativeError(section.traces()->gather(), scaled(denoised(event, "bandpass"), -1)), 1e-5);
 }

@@ -34,7 +34,7 @@ Gather noiseRecord(std::size_t channels, std::size_t samples, double rate) {
 class Records : public WindowTest {
 protected:
     const Layout& layout() const { return *bench().record().archive()->layout(); }
-    const Gather& raw() const { return bench().denoise().rawSection().traces()->gather(); }
+    const Gather& raw() const { return denoise().rawSection().traces()->gather(); }
     QString message() const { return find<QLabel>("import-message").text(); }
     QString summary() const { return find<QLabel>("channel-summary").text(); }
     bool canOpen() const { return find<QPushButton>("import-open").isEnabled(); }

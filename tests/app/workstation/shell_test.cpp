@@ -60,10 +60,10 @@ protected:
 };
 
 TEST_F(Shell, TheStartPageOpensTheDemoDenoised) {
-    EXPECT_FALSE(bench().denoise().isVisible());
+    EXPECT_FALSE(denoise().isVisible());
     clickCard("An event in a well");
-    EXPECT_TRUE(bench().denoise().isVisible());
-    EXPECT_TRUE(bench().denoise().recoveredSection().traces());
+    EXPECT_TRUE(denoise().isVisible());
+    EXPECT_TRUE(denoise().recoveredSection().traces());
     EXPECT_TRUE(find<QLabel>("true-snr").text().startsWith("-3.0 → "));
 }
 
@@ -117,7 +117,7 @@ TEST_F(Shell, LayoutThemeDisplayAndRecipeOutliveTheWindow) {
     bench().display().setStyle(style);
     bench().recipe().setRecipe(recipeWith("bandpass", {"low=33"}), "Tune");
     trigger("theme-dark");
-    EXPECT_EQ(bench().denoise().rawSection().canvasBackground().color(), Theme::of(ThemeKind::Dark).canvas);
+    EXPECT_EQ(denoise().rawSection().canvasBackground().color(), Theme::of(ThemeKind::Dark).canvas);
 
     applyTheme(ThemeKind::Light);
     restart();
@@ -234,8 +234,8 @@ TEST_F(Shell, OpensRealRecordings) {
          {std::pair("downhole/weak.sgy", 60U), {"icequake/mseed", 36U}, {"das/long.npy", 960U}}) {
         bench().open({recording(name)}, {.rate = channels == 960 ? std::optional(2000.0) : std::nullopt});
         settle();
-        ASSERT_TRUE(bench().denoise().recoveredSection().traces()) << name;
-        EXPECT_EQ(bench().denoise().recoveredSection().shownChannels().size(), channels);
+        ASSERT_TRUE(denoise().recoveredSection().traces()) << name;
+        EXPECT_EQ(denoise().recoveredSection().shownChannels().size(), channels);
     }
 }
 

@@ -132,7 +132,7 @@ TEST_F(Tuning, TuneLeavesTheRecipeIfCancelledOrEditedMeanwhile) {
 }
 
 TEST_F(Tuning, LeakageTintsRemovedOnlyWhereSignalWasTaken) {
-    SectionPlot& removed = bench().denoise().removedSection();
+    SectionPlot& removed = denoise().removedSection();
     const auto tintedPixels = [&](const Recipe& steps) {
         bench().recipe().resetRecipe(steps);
         settle();

@@ -28,8 +28,8 @@ WindowTest::WindowTest() {
 WindowTest::~WindowTest() = default;
 
 void WindowTest::openGather(const Gather& gather, std::string_view methods) const {
-    bench_->recipe().resetRecipe(recipeOf(methods));
-    bench_->record().open({.title = "test", .archive = archiveOf(gather)});
+    bench().recipe().resetRecipe(recipeOf(methods));
+    bench().record().open({.title = "test", .archive = archiveOf(gather)});
     settle();
 }
 
@@ -65,15 +65,15 @@ void WindowTest::chooseFile(const std::filesystem::path& path) const {
 
 void WindowTest::restart() {
     window().close();
-    bench_.reset();
+    workstation_.reset();
     settings_.reset();
     start();
 }
 
 void WindowTest::start() {
     settings_ = std::make_unique<QSettings>(pathText(folder_ / "config/undertone.ini"), QSettings::IniFormat);
-    bench_ = std::make_unique<Workbench>(*settings_);
-    QObject::connect(bench_.get(), &Workbench::errorReported, [this](const QString& text) { errors_.append(text); });
+    workstation_ = std::make_unique<Workstation>(*settings_);
+    QObject::connect(&bench(), &Workbench::errorReported, [this](const QString& text) { errors_.append(text); });
     showAt(window(), 1366, 768);
 }
 

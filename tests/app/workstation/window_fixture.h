@@ -7,7 +7,7 @@
 #include <QStringList>
 #include <gtest/gtest.h>
 
-#include "app/workstation/shell/workbench.h"
+#include "app/workstation/workstation.h"
 #include "tests/interface/input.h"
 #include "tests/support/files.h"
 
@@ -24,8 +24,10 @@ public:
 protected:
     WindowTest();
 
-    Workbench& bench() const { return *bench_; }
-    QWidget& window() const { return *bench_->window(); }
+    Workstation& workstation() const { return *workstation_; }
+    Workbench& bench() const { return workstation_->bench(); }
+    DenoiseWorkspace& denoise() const { return workstation_->denoise(); }
+    QWidget& window() const { return *bench().window(); }
     const ScratchFolder& folder() const { return folder_; }
     /// Every error that the window has reported.
     const QStringList& errors() const { return errors_; }
@@ -35,7 +37,7 @@ protected:
     }
 
     // Each of these returns once the window has settled.
-    void settle() const { bench_->waitUntilSettled(); }
+    void settle() const { bench().waitUntilSettled(); }
     /// Makes a gather the record, with `methods` as the recipe.
     void openGather(const Gather& gather, std::string_view methods = "bandpass") const;
     /// Triggers the visible menu entry of that name. Throws if there is none, or it is disabled.
@@ -52,7 +54,7 @@ private:
     ScratchFolder folder_;
     std::unique_ptr<QSettings> settings_;
     QStringList errors_;
-    std::unique_ptr<Workbench> bench_;
+    std::unique_ptr<Workstation> workstation_;
 };
 
 }  // namespace undertone::test

@@ -101,11 +101,11 @@ TEST_F(Projects, ChoosingOtherRecordingsKeepsMutesAndFlips) {
     openAndDetect();
     const std::vector<Channel> channels = state().archive()->layout()->channels();
     const ChannelEdits edits{{channels[0].id}, {channels[4].id}};
-    ChannelState::of(bench()).setEdits(edits, "test");
+    workstation().channels().setEdits(edits, "test");
     fs::rename(folder() / "site/record.npy", folder() / "site/renamed.npy");
     trigger("chooseRecordings");
     chooseFile(folder() / "site/renamed.npy");
-    EXPECT_EQ(ChannelState::of(bench()).edits(), edits);
+    EXPECT_EQ(workstation().channels().edits(), edits);
     EXPECT_EQ(state().project()->recordings().edits, edits);
 }
 
@@ -130,7 +130,7 @@ TEST_F(Projects, EitherCommandGivesPositionsToRecordAndProject) {
 TEST_F(Projects, SettingsOutliveACancelledJobAndWinOverAnOlderOne) {
     openAndDetect();
     const auto locateWith = [this](double vp) {
-        Processing::of(bench()).locateAll(
+        workstation().processing().locateAll(
             [vp](PipelineSettings& settings) { settings.model = VelocityModel({{0, vp, 2400}}); });
     };
     const Event before = event();
@@ -157,7 +157,7 @@ TEST_F(Projects, SettingsOutliveACancelledJobAndWinOverAnOlderOne) {
 TEST_F(Projects, UndoingARunsSettingsDropsItsResult) {
     openAndDetect();
     const Event before = event();
-    Processing::of(bench()).pickAgain({state().currentId()}, [](PipelineSettings& settings) {
+    workstation().processing().pickAgain({state().currentId()}, [](PipelineSettings& settings) {
         settings.stages.adjust(StageKind::Pick, "frequency", "25");
     });
     bench().undoStack().undo();

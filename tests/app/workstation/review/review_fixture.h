@@ -12,7 +12,7 @@ protected:
     ReviewTest();
 
     static SyntheticSpec survey();
-    ProjectState& state() const { return ProjectState::of(bench()); }
+    ProjectState& state() const { return workstation().project(); }
     const Event& event() const { return state().current().value(); }
     /// Throws if there is none.
     Pick pickAt(std::string_view station, Wave phase) const;

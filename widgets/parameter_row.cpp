@@ -89,7 +89,7 @@ void ParameterRow::showValue(const Values& values, const Values& automatic) {
         }
         if (!typed_->isModified() || !typed_->hasFocus()) {
             typed_->setText(fixed ? numberText(*fixed, 6) : QString());
-            complaint_->hide();
+            rangeHint_->hide();
         }
         typed_->setPlaceholderText(chosen ? tr("auto %1").arg(numberText(*chosen, 3)) : tr("auto"));
     }
@@ -97,14 +97,14 @@ void ParameterRow::showValue(const Values& values, const Values& automatic) {
 
 void ParameterRow::addSlider(QGridLayout& grid) {
     typed_ = new QLineEdit;
-    introduce(typed_, ".value");
+    describeControl(typed_, ".value");
     typed_->setAlignment(Qt::AlignRight);
     typed_->setFixedWidth(fontMetrics().horizontalAdvance(tr("auto %1").arg("0.0000")) + 14);
     connect(typed_, &QLineEdit::editingFinished, this, &ParameterRow::takeTyped);
     grid.addWidget(typed_, 0, 1);
 
     slider_ = new WheelSafe<QSlider>;
-    introduce(slider_, "");
+    describeControl(slider_, "");
     slider_->setOrientation(Qt::Horizontal);
     const bool counts = parameter_.kind == Parameter::Kind::Integer && !isLogarithmic();
     slider_->setMaximum(counts ? static_cast<int>(std::clamp<double>(maximum_ - parameter_.minimum, 1, sliderSteps))
@@ -117,22 +117,22 @@ void ParameterRow::addSlider(QGridLayout& grid) {
     });
     grid.addWidget(slider_, 1, 0, 1, 3);
 
-    complaint_ = remarkLabel({});
-    complaint_->setObjectName(QString::fromStdString(parameter_.key + ".complaint"));
-    grid.addWidget(complaint_, 2, 0, 1, 3);
-    complaint_->hide();
+    rangeHint_ = remarkLabel({});
+    rangeHint_->setObjectName(QString::fromStdString(parameter_.key + ".complaint"));
+    grid.addWidget(rangeHint_, 2, 0, 1, 3);
+    rangeHint_->hide();
 }
 
 void ParameterRow::addFlag(QGridLayout& grid) {
     flag_ = new QCheckBox(engineText(parameter_.label));
-    introduce(flag_, "");
+    describeControl(flag_, "");
     connect(flag_, &QCheckBox::clicked, this, [this](bool on) { report_({parameter_.key, on ? 1 : 0}); });
     grid.addWidget(flag_, 0, 0, 1, 2);
 }
 
 void ParameterRow::addChoices(QGridLayout& grid) {
     choices_ = new WheelSafe<QComboBox>;
-    introduce(choices_, "");
+    describeControl(choices_, "");
     if (!parameter_.defaultValue) {
         choices_->addItem(tr("auto"), -1);
     }
@@ -146,7 +146,7 @@ void ParameterRow::addChoices(QGridLayout& grid) {
     grid.addWidget(choices_, 0, 1);
 }
 
-void ParameterRow::introduce(QWidget* control, const QString& suffix) const {
+void ParameterRow::describeControl(QWidget* control, const QString& suffix) const {
     control->setObjectName(QString::fromStdString(parameter_.key) + suffix);
     describe(control, engineText(parameter_.label), engineText(parameter_.help));
 }
@@ -163,13 +163,13 @@ void ParameterRow::takeTyped() {
         const bool resets = text.isEmpty() || text == tr("auto");
         const std::optional<double> value = resets ? std::nullopt : parameter_.parse(text.toStdString());
         typed_->setModified(false);
-        complaint_->hide();
+        rangeHint_->hide();
         report_({parameter_.key, value});
     } catch (const UsageError&) {
         const QString range = parameter_.kind == Parameter::Kind::Integer ? tr("Type a whole number from %1 to %2.")
                                                                           : tr("Type a number from %1 to %2.");
-        complaint_->setText(range.arg(numberText(parameter_.minimum), numberText(maximum_)));
-        complaint_->show();
+        rangeHint_->setText(range.arg(numberText(parameter_.minimum), numberText(maximum_)));
+        rangeHint_->show();
     }
 }
 

@@ -32,7 +32,7 @@ private:
     void addSlider(QGridLayout& grid);
     void addFlag(QGridLayout& grid);
     void addChoices(QGridLayout& grid);
-    void introduce(QWidget* control, const QString& suffix) const;
+    void describeControl(QWidget* control, const QString& suffix) const;
     void takeTyped();
     bool isLogarithmic() const { return parameter_.logarithmic && parameter_.minimum > 0; }
     int positionOf(double value) const;
@@ -44,7 +44,7 @@ private:
     bool dragged_ = false;
     QSlider* slider_ = nullptr;
     QLineEdit* typed_ = nullptr;
-    QLabel* complaint_ = nullptr;
+    QLabel* rangeHint_ = nullptr;
     QCheckBox* flag_ = nullptr;
     QComboBox* choices_ = nullptr;
     QToolButton* reset_;

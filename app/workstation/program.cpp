@@ -166,7 +166,7 @@ int runWorkstation(int argc, char** argv) {
     }
     bench.recipe().resetRecipe(recipe);
     if (!(call.recipe.methods.empty() && call.recipe.recipe.empty()) && !call.files.empty()) {
-        bench.recipe().insist();
+        bench.recipe().keepThroughNextOpen();
     }
     openInputs(bench, call);
     if (!call.isUnattended()) {

@@ -42,7 +42,7 @@ void limitPictures(Drawing& drawing, int dpi) {
     }
 }
 
-class Recorder::Engine : public QPaintEngine {
+class DrawingRecorder::Engine : public QPaintEngine {
 public:
     explicit Engine(double dotsPerUnit)
         : QPaintEngine(AllFeatures), toDots_(QTransform::fromScale(dotsPerUnit, dotsPerUnit)) {}
@@ -114,20 +114,20 @@ private:
     std::vector<Drawing::Mark> marks_;
 };
 
-Recorder::Recorder(const QSizeF& millimetres, double unit)
+DrawingRecorder::DrawingRecorder(const QSizeF& millimetres, double unit)
     : millimetres_(millimetres), unit_(unit), engine_(std::make_unique<Engine>(unit * Drawing::dotsPerMillimetre)) {}
 
-Recorder::~Recorder() = default;
+DrawingRecorder::~DrawingRecorder() = default;
 
-Drawing Recorder::take() {
+Drawing DrawingRecorder::take() {
     return {millimetres_, engine_->take()};
 }
 
-QPaintEngine* Recorder::paintEngine() const {
+QPaintEngine* DrawingRecorder::paintEngine() const {
     return engine_.get();
 }
 
-int Recorder::metric(PaintDeviceMetric which) const {
+int DrawingRecorder::metric(PaintDeviceMetric which) const {
     switch (which) {
     case PdmWidth:
         return qRound(millimetres_.width() / unit_);

@@ -46,11 +46,11 @@ struct Drawing {
 void limitPictures(Drawing& drawing, int dpi);
 
 /// A device whose painter makes a Drawing. It claims the screen's resolution, so fonts measure as in widgets.
-class Recorder : public QPaintDevice {
+class DrawingRecorder : public QPaintDevice {
 public:
     /// `unit` is the millimetres in one unit of the painter.
-    Recorder(const QSizeF& millimetres, double unit);
-    ~Recorder() override;
+    DrawingRecorder(const QSizeF& millimetres, double unit);
+    ~DrawingRecorder() override;
 
     /// What was painted since the last call.
     Drawing take();

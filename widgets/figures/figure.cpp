@@ -178,7 +178,7 @@ void paintPanels(QPainter& painter, const QRectF& area, const Figure& figure, Th
 }
 
 Drawing drawFigure(const Figure& figure, const FigureStyle& style) {
-    Recorder recorder(style.millimetres, figureUnit(style.fontPoints));
+    DrawingRecorder recorder(style.millimetres, figureUnit(style.fontPoints));
     QPainter painter(&recorder);
     paintFigure(painter, figure, style);
     Drawing drawing = recorder.take();

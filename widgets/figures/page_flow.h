@@ -56,7 +56,7 @@ private:
     const Theme& theme_;
     std::function<void(Drawing)> takePage_;
     QRectF body_;
-    Recorder recorder_;
+    DrawingRecorder recorder_;
     QPainter painter_;
     double y_;
     int page_ = 1;

@@ -25,7 +25,7 @@ double cellValue(const EventSummary& event, EventTableModel::Column column) {
     switch (column) {
     case EventTableModel::Status:
         return static_cast<double>(event.status);
-    case EventTableModel::Arrival:
+    case EventTableModel::ArrivalTime:
         return event.time.secondsSince({});
     case EventTableModel::Score:
         return event.score.value_or(0) > 0 ? *event.score : none;

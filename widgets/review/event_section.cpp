@@ -22,10 +22,10 @@ void EventSection::setEvent(const Gather& gather, const Event& event, const std:
 }
 
 void EventSection::setEventTraces(const EventTraces& traces, Time zero) {
-    if (zero != zero_ || traces.upright.channelCount() != gather_.channelCount()) {
+    if (zero != zero_ || traces.zne.channelCount() != gather_.channelCount()) {
         marks_.clear();
     }
-    gather_ = traces.upright;
+    gather_ = traces.zne;
     zero_ = zero;
     if (gather_.empty()) {
         setRecord(nullptr, {}, {});

@@ -135,7 +135,7 @@ QVariant EventTableModel::headerData(int section, Qt::Orientation orientation, i
 
 void EventTableModel::sort(int column, Qt::SortOrder order) {
     // A view may ask twice for one click.
-    if (const Column wanted = column < 0 ? Arrival : static_cast<Column>(column);
+    if (const Column wanted = column < 0 ? ArrivalTime : static_cast<Column>(column);
         wanted != sortColumn_ || order != order_) {
         sortColumn_ = wanted;
         order_ = order;
@@ -193,7 +193,7 @@ QString EventTableModel::cellText(const EventSummary& event, Column column) cons
                                                  : QString(event.status == ReviewStatus::Accepted ? u'✓' : u'✗');
     case Name:
         return QString::fromStdString(event.name);
-    case Arrival:
+    case ArrivalTime:
         return EventText::time(event.time, spansDays_).chopped(2);
     case Picks:
         return QString("%1+%2").arg(event.pPicks).arg(event.sPicks);

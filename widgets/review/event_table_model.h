@@ -15,7 +15,7 @@ class EventTableModel : public QAbstractTableModel {
     Q_DECLARE_TR_FUNCTIONS(EventTableModel)
 
 public:
-    enum Column { Status, Name, Arrival, Score, Picks, Rms, Error, Depth, Magnitude, Comment, ColumnCount };
+    enum Column { Status, Name, ArrivalTime, Score, Picks, Rms, Error, Depth, Magnitude, Comment, ColumnCount };
 
     struct Filter {
         /// Words to find in the name or comment, and bounds such as "score>5 rms<2".
@@ -49,7 +49,7 @@ private:
 
     const EventSummaries* events_ = nullptr;
     Filter filter_;
-    Column sortColumn_ = Arrival;
+    Column sortColumn_ = ArrivalTime;
     Qt::SortOrder order_ = Qt::AscendingOrder;
     std::vector<EventId> ids_;
     bool spansDays_ = false;

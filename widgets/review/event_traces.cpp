@@ -34,15 +34,15 @@ EventTraces::EventTraces(const Gather& gather, Frame wanted, const Event& event)
         directions.push_back(towardSource(receiver, event));
         frames.push_back(directions.back() ? wanted : Frame::Zne);
     }
-    upright = rotate(levelled, Frame::Zne);
+    zne = rotate(levelled, Frame::Zne);
     shown = std::make_shared<const DisplayTraces>(
-        wanted == Frame::Zne ? upright
+        wanted == Frame::Zne ? zne
                              : rotate(levelled, wanted, [&](std::size_t receiver) { return directions[receiver]; }),
         Scaling());
 }
 
 char EventTraces::letterOfChannel(std::size_t channel) const {
-    const Layout& layout = upright.layout();
+    const Layout& layout = zne.layout();
     return letterIn(frames[layout.receiverOf(channel)], layout.channels()[channel].component);
 }
 

@@ -15,7 +15,7 @@ struct EventTraces {
     /// 'Z', 'R', 'L' and so on.
     char letterOfChannel(std::size_t channel) const;
 
-    Gather upright;  ///< In ZNE, whatever the frame.
+    Gather zne;  ///< Whatever the frame on show.
     DisplayTracesPtr shown;
     std::vector<Frame> frames;  ///< By receiver: one without three components or a direction stays in ZNE.
 };

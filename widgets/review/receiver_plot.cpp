@@ -82,14 +82,14 @@ QString ReceiverPlot::tickText(Qt::Orientation along, double value) const {
 
 PlotView ReceiverPlot::constrained(const PlotView& wanted) const {
     constexpr double fewestSamples = 8;
-    const bool tooClose = !lanes_.empty() && wanted.x.size() * traces_.upright.rate() < fewestSamples;
+    const bool tooClose = !lanes_.empty() && wanted.x.size() * traces_.zne.rate() < fewestSamples;
     return Plot::constrained({tooClose ? view().x : wanted.x, limits().y});
 }
 
 void ReceiverPlot::arrangeLanes() {
     lanes_.clear();
     PlotView extent;
-    if (const Gather& gather = traces_.upright; traces_.shown && receiver_ < gather.layout().receivers().size()) {
+    if (const Gather& gather = traces_.zne; traces_.shown && receiver_ < gather.layout().receivers().size()) {
         const std::vector<std::size_t>& channels = gather.layout().receivers()[receiver_].channels;
         lanes_.assign(channels.rbegin(), channels.rend());
         const auto count = static_cast<double>(lanes_.size());
@@ -105,7 +105,7 @@ void ReceiverPlot::paintTraces(QPainter& painter, const PlotFrame& frame) const 
     if (lanes_.empty()) {
         return;
     }
-    const Gather& gather = traces_.upright;
+    const Gather& gather = traces_.zne;
     const double margin = 1 / gather.rate();
     const SampleRange range = gather.samplesIn({timeAt(view().x.from - margin), timeAt(view().x.to + 2 * margin)});
     const auto inView = [&](std::size_t lane) {

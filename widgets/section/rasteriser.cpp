@@ -13,15 +13,15 @@
 namespace undertone {
 namespace {
 
-/// The part of the plan on the lines of pixels from `first` to `end`, with every stroke that reaches them.
+/// The part of the plan on the lines of pixels from `first` to `end`, with every trace that reaches them.
 RasterPlan stripOf(const RasterPlan& plan, int first, int end) {
     RasterPlan strip = plan;
     strip.linePixels = end - first;
     const double reach = plan.reach() + plan.penWidth + 1;
-    std::erase_if(strip.strokes,
-                  [&](const Stroke& stroke) { return stroke.line < first - reach || stroke.line > end + reach; });
-    for (Stroke& stroke : strip.strokes) {
-        stroke.line -= first;
+    std::erase_if(strip.placedTraces,
+                  [&](const PlacedTrace& placed) { return placed.line < first - reach || placed.line > end + reach; });
+    for (PlacedTrace& placed : strip.placedTraces) {
+        placed.line -= first;
     }
     return strip;
 }
@@ -146,11 +146,11 @@ void drawWiggles(const DisplayTraces& traces, const RasterPlan& plan, std::uint3
     const auto times = static_cast<std::size_t>(plan.timePixels);
     Decimator extremes(traces, times, plan.samplesPerPixel);
     WiggleCover cover(times);
-    for (const Stroke& stroke : plan.strokes) {
-        extremes.outline(stroke.channel, stroke.firstSample);
-        findCover(extremes, plan, static_cast<float>(stroke.line), cover);
+    for (const PlacedTrace& placed : plan.placedTraces) {
+        extremes.outline(placed.channel, placed.firstSample);
+        findCover(extremes, plan, static_cast<float>(placed.line), cover);
         for (std::size_t begin = 0; begin < times; begin += stretch) {
-            blendCover(cover, plan, stroke.colour, begin, std::min(begin + stretch, times), rows);
+            blendCover(cover, plan, placed.colour, begin, std::min(begin + stretch, times), rows);
         }
     }
 }
@@ -160,15 +160,15 @@ void drawColours(const DisplayTraces& traces, const RasterPlan& plan, std::span<
     Decimator extremes(traces, plan.timePixels, plan.samplesPerPixel);
     std::vector<int> shades(plan.timePixels);
     std::vector<std::size_t> channels;
-    for (auto stroke = plan.strokes.begin(); stroke != plan.strokes.end();) {
+    for (auto placed = plan.placedTraces.begin(); placed != plan.placedTraces.end();) {
         // The traces that begin on one line of pixels share it, and the first one's shift.
-        const std::ptrdiff_t begin = nearestPixel(stroke->line - plan.spacing / 2);
-        const double firstSample = stroke->firstSample;
+        const std::ptrdiff_t begin = nearestPixel(placed->line - plan.spacing / 2);
+        const double firstSample = placed->firstSample;
         std::ptrdiff_t end = begin + 1;
-        for (channels.clear(); stroke != plan.strokes.end() && nearestPixel(stroke->line - plan.spacing / 2) == begin;
-             ++stroke) {
-            end = std::max(end, nearestPixel(stroke->line + plan.spacing / 2 + 1e-6));
-            channels.push_back(stroke->channel);
+        for (channels.clear();
+             placed != plan.placedTraces.end() && nearestPixel(placed->line - plan.spacing / 2) == begin; ++placed) {
+            end = std::max(end, nearestPixel(placed->line + plan.spacing / 2 + 1e-6));
+            channels.push_back(placed->channel);
         }
         const std::ptrdiff_t first = std::max<std::ptrdiff_t>(begin, 0);
         end = std::min<std::ptrdiff_t>(end, plan.linePixels);

@@ -13,13 +13,13 @@
 namespace undertone {
 
 /// Where one trace goes. Colours here are opaque 0xAARRGGBB.
-struct Stroke {
+struct PlacedTrace {
     std::size_t channel = 0;
     double line = 0;         ///< The pixel of its zero line.
     double firstSample = 0;  ///< At the raster's first edge.
     std::uint32_t colour = 0;
 
-    bool operator==(const Stroke&) const = default;
+    bool operator==(const PlacedTrace&) const = default;
 };
 
 struct RasterPlan {
@@ -32,7 +32,7 @@ struct RasterPlan {
     double scale = 1;
     double penWidth = 1;
     bool filled = false;
-    std::vector<Stroke> strokes;
+    std::vector<PlacedTrace> placedTraces;
 
     /// A wiggle is clipped this many pixels from its line.
     double reach() const { return 2.5 * spacing; }

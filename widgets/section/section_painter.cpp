@@ -14,21 +14,21 @@ namespace {
 constexpr std::size_t mostVectorPoints = 200'000;
 
 /// The trace as (pixel along time, value) in at most about `most` points. NaN marks a break.
-QPolygonF outlineOf(const DisplayTraces& traces, const Stroke& stroke, const RasterPlan& plan, std::size_t most) {
-    const std::span<const float> trace = traces[stroke.channel];
+QPolygonF outlineOf(const DisplayTraces& traces, const PlacedTrace& placed, const RasterPlan& plan, std::size_t most) {
+    const std::span<const float> trace = traces[placed.channel];
     const double samples = plan.samplesPerPixel * plan.timePixels;
     QPolygonF points;
     if (samples <= static_cast<double>(most)) {
-        const auto end = std::min(std::ssize(trace), static_cast<std::ptrdiff_t>(stroke.firstSample + samples) + 2);
-        for (auto index = static_cast<std::ptrdiff_t>(std::max(stroke.firstSample, 0.0)); index < end; ++index) {
-            points.append({(static_cast<double>(index) - stroke.firstSample) / plan.samplesPerPixel, trace[index]});
+        const auto end = std::min(std::ssize(trace), static_cast<std::ptrdiff_t>(placed.firstSample + samples) + 2);
+        for (auto index = static_cast<std::ptrdiff_t>(std::max(placed.firstSample, 0.0)); index < end; ++index) {
+            points.append({(static_cast<double>(index) - placed.firstSample) / plan.samplesPerPixel, trace[index]});
         }
         return points;
     }
     const std::size_t cells = most / 2;
     const auto count = static_cast<double>(cells);
     Decimator extremes(traces, cells, samples / count);
-    extremes.outline(stroke.channel, stroke.firstSample);
+    extremes.outline(placed.channel, placed.firstSample);
     for (std::size_t index = 0; index < cells; ++index) {
         const double low = extremes.lows()[index];
         const double high = extremes.highs()[index];
@@ -62,26 +62,26 @@ void paintVectorWiggles(QPainter& painter, const QRectF& area, const DisplayTrac
     const double unit = (plan.timeDown ? area.height() : area.width()) / plan.timePixels;
     const double most = plan.reach() / plan.scale;
     const std::size_t budget =
-        mostVectorPoints * (plan.filled ? 2 : 3) / 3 / std::max<std::size_t>(plan.strokes.size(), 1);
+        mostVectorPoints * (plan.filled ? 2 : 3) / 3 / std::max<std::size_t>(plan.placedTraces.size(), 1);
     const std::size_t points = std::max<std::size_t>(std::min<std::size_t>(budget, 2UL * plan.timePixels), 16);
-    for (const Stroke& stroke : plan.strokes) {
-        QTransform place = plan.timeDown ? QTransform(0, 1, plan.scale, 0, stroke.line, 0)
-                                         : QTransform(1, 0, 0, -plan.scale, 0, stroke.line);
+    for (const PlacedTrace& placed : plan.placedTraces) {
+        QTransform place = plan.timeDown ? QTransform(0, 1, plan.scale, 0, placed.line, 0)
+                                         : QTransform(1, 0, 0, -plan.scale, 0, placed.line);
         place *= QTransform(unit, 0, 0, unit, area.left(), area.top());
         QPolygonF run;
         const auto flush = [&] {
             if (run.size() > 1 && plan.filled) {
                 painter.setPen(Qt::NoPen);
-                painter.setBrush(QColor(stroke.colour));
+                painter.setBrush(QColor(placed.colour));
                 painter.drawPolygon(place.map(positiveLobes(run)));
             }
             if (run.size() > 1) {
-                painter.setPen(QPen(QColor(stroke.colour), 0.6 * plan.penWidth * unit));
+                painter.setPen(QPen(QColor(placed.colour), 0.6 * plan.penWidth * unit));
                 painter.drawPolyline(place.map(run));
             }
             run.clear();
         };
-        for (const QPointF& point : outlineOf(traces, stroke, plan, points)) {
+        for (const QPointF& point : outlineOf(traces, placed, plan, points)) {
             if (std::isnan(point.y())) {
                 flush();
             } else {

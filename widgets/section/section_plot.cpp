@@ -293,8 +293,8 @@ void SectionPlot::paintTraces(QPainter& painter, const PlotFrame& frame) {
     for (const std::size_t channel : order_->channels()) {
         const double line = (lineMap.transform(static_cast<double>(*order_->lineOf(channel))) - corner.x()) * density;
         if (line > -plan.reach() && line < plan.linePixels + plan.reach()) {
-            plan.strokes.push_back({channel, line, (firstSeconds + shiftOf(channel)) * gather.rate(),
-                                    mode == Mode::Colour ? 0 : colourOf(channel).rgb()});
+            plan.placedTraces.push_back({channel, line, (firstSeconds + shiftOf(channel)) * gather.rate(),
+                                         mode == Mode::Colour ? 0 : colourOf(channel).rgb()});
         }
     }
     if (mode == Mode::Colour) {

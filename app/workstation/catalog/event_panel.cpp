@@ -108,7 +108,7 @@ void EventPanel::step(int rows) {
     }
 }
 
-void EventPanel::judge(ReviewStatus status) {
+void EventPanel::setStatusOfChosen(ReviewStatus status) {
     const std::vector<EventId> ids = chosen();
     if (ids.empty() || mustWait()) {
         return;
@@ -195,7 +195,7 @@ bool EventPanel::eventFilter(QObject* watched, QEvent* event) {
     if (watched == table_ && key != Qt::Key_Escape) {
         emit activated();
     }
-    emit left();
+    emit focusReleased();
     return true;
 }
 
@@ -219,7 +219,7 @@ void EventPanel::setUpTable() {
     header->setHighlightSections(false);
     // With the table's selection, a heading would look at every selected row to see if its column is whole.
     header->setSelectionModel(new QItemSelectionModel(model_, header));
-    header->setSortIndicator(EventTableModel::Arrival, Qt::AscendingOrder);
+    header->setSortIndicator(EventTableModel::ArrivalTime, Qt::AscendingOrder);
     table_->setSortingEnabled(true);
     connect(header, &QHeaderView::sortIndicatorChanged, this, [this] {
         sized_ = false;

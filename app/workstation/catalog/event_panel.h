@@ -32,7 +32,7 @@ public:
     /// Moves by rows, as far as there are any.
     void step(int rows);
     /// Gives the chosen events a status, and moves on to the row after them unless it is New.
-    void judge(ReviewStatus status);
+    void setStatusOfChosen(ReviewStatus status);
     void deleteChosen();
     void sortByNext();
     void reverseOrder();
@@ -42,7 +42,7 @@ public:
 signals:
     void listChanged();
     /// The user has finished here, and the keys should go back to the workspace.
-    void left();
+    void focusReleased();
     /// The user wants to see the current event.
     void activated();
 

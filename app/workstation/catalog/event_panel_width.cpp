@@ -8,7 +8,7 @@
 
 namespace undertone {
 
-PanelRoom::PanelRoom(Workbench& bench, QWidget* panel, std::vector<QWidget*> workspaces)
+EventPanelWidth::EventPanelWidth(Workbench& bench, QWidget* panel, std::vector<QWidget*> workspaces)
     : QObject(panel),
       bench_(bench),
       panel_(panel),
@@ -28,7 +28,7 @@ PanelRoom::PanelRoom(Workbench& bench, QWidget* panel, std::vector<QWidget*> wor
     });
 }
 
-bool PanelRoom::eventFilter(QObject* /*watched*/, QEvent* event) {
+bool EventPanelWidth::eventFilter(QObject* /*watched*/, QEvent* event) {
     if ((event->type() == QEvent::Show || event->type() == QEvent::Hide) && !event->spontaneous()) {
         // By then the next workspace is on show, and laid out.
         const auto follow = [this] { setWide(std::ranges::any_of(workspaces_, &QWidget::isVisible)); };
@@ -37,7 +37,7 @@ bool PanelRoom::eventFilter(QObject* /*watched*/, QEvent* event) {
     return false;
 }
 
-void PanelRoom::setWide(bool wide) {
+void EventPanelWidth::setWide(bool wide) {
     if (wide == std::exchange(wide_, wide)) {
         return;
     }

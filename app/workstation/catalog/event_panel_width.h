@@ -10,11 +10,12 @@ namespace undertone {
 
 class Workbench;
 
-/// Brings up a side panel with some workspaces, and gives it a width of its own there: a table needs more than a list.
-class PanelRoom : public QObject {
+/// Brings up the table of events with some workspaces, and gives it a width of its own there: a table needs more than a
+/// list.
+class EventPanelWidth : public QObject {
 public:
     /// The panel must have been added to the window.
-    PanelRoom(Workbench& bench, QWidget* panel, std::vector<QWidget*> workspaces);
+    EventPanelWidth(Workbench& bench, QWidget* panel, std::vector<QWidget*> workspaces);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;

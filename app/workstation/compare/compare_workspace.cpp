@@ -33,7 +33,7 @@ CompareWorkspace::CompareWorkspace(Workbench& bench, QWidget* denoise)
       denoise_(denoise),
       sections_(new SectionsView(bench, 1)),
       table_(new QTreeWidget),
-      lane_(new JobLane(
+      runner_(new LatestJobRunner(
           bench.jobs(), tr("Comparing"), [this](const QString& error) { finishRun(nullptr, error); }, this)) {
     setUpTable();
     auto* splitter = new QSplitter(Qt::Vertical);
@@ -47,7 +47,7 @@ CompareWorkspace::CompareWorkspace(Workbench& bench, QWidget* denoise)
     column->addWidget(splitter);
     addCommands();
 
-    connect(&bench.preview(), &Preview::stretchChanged, this, &CompareWorkspace::refresh);
+    connect(&bench.preview(), &Preview::excerptChanged, this, &CompareWorkspace::refresh);
     connect(&bench.recipe(), &RecipeState::recipeChanged, this, &CompareWorkspace::refresh);
     connect(&bench.display(), &DisplayState::scalingChanged, this, &CompareWorkspace::refresh);
     connect(table_, &QTreeWidget::itemChanged, this, [this](QTreeWidgetItem* /*row*/, int changed) {
@@ -115,7 +115,7 @@ void CompareWorkspace::addCommands() {
 }
 
 PreviewRequest CompareWorkspace::requestFor(const Candidate& candidate) const {
-    return {.stretch = bench_.preview().stretch(),
+    return {.excerpt = bench_.preview().excerpt(),
             .recipe = candidate.method.empty() ? bench_.recipe().recipe() : recipeOf(candidate.method),
             .sharesScale = bench_.display().sharesScale()};
 }
@@ -138,7 +138,7 @@ void CompareWorkspace::refresh() {
 }
 
 void CompareWorkspace::stop() {
-    lane_->cancel();
+    runner_->cancel();
     if (running_ != nullptr) {
         std::exchange(running_, nullptr)->request = {};
     }
@@ -147,19 +147,19 @@ void CompareWorkspace::stop() {
 // One at a time and without the cache, so that their run times can be compared.
 void CompareWorkspace::runNext() {
     const auto next =
-        std::ranges::find_if(candidates_, [](const Candidate& one) { return one.isChosen() && !one.request.stretch; });
-    if (running_ != nullptr || next == candidates_.end() || !isVisible() || !bench_.preview().stretch()) {
+        std::ranges::find_if(candidates_, [](const Candidate& one) { return one.isChosen() && !one.request.excerpt; });
+    if (running_ != nullptr || next == candidates_.end() || !isVisible() || !bench_.preview().excerpt()) {
         return;
     }
     running_ = &*next;
     running_->request = requestFor(*next);
-    lane_->run(
+    runner_->run(
         [request = next->request, truth = bench_.record().source().truth](const Progress& progress) {
             const PreviewResultPtr result = computePreview(request, nullptr, progress);
             return std::pair(result, measure(*result, truth));
         },
-        [this](const std::pair<PreviewResultPtr, ResultFigures>& outcome) {
-            showFigures(*running_->row, outcome.second);
+        [this](const std::pair<PreviewResultPtr, ResultMetrics>& outcome) {
+            showMetrics(*running_->row, outcome.second);
             finishRun(outcome.first, {});
         });
 }
@@ -179,26 +179,26 @@ void CompareWorkspace::finishRun(const PreviewResultPtr& result, const QString& 
     runNext();
 }
 
-void CompareWorkspace::showFigures(QTreeWidgetItem& row, const ResultFigures& figures) {
-    row.setText(Time, fixedText(1000 * figures.seconds, 0));
-    row.setText(TrueSnr, figures.score ? fixedText(figures.score->snr, 1) : QString());
-    row.setText(WindowSnr, fixedText(figures.snrAfter, 1));
-    row.setText(Removed, fixedText(100 * figures.removedShare, 0));
-    row.setText(Leakage, fixedText(figures.leakage, 2));
+void CompareWorkspace::showMetrics(QTreeWidgetItem& row, const ResultMetrics& metrics) {
+    row.setText(Time, fixedText(1000 * metrics.seconds, 0));
+    row.setText(TrueSnr, metrics.score ? fixedText(metrics.score->snr, 1) : QString());
+    row.setText(WindowSnr, fixedText(metrics.snrAfter, 1));
+    row.setText(Removed, fixedText(100 * metrics.removedShare, 0));
+    row.setText(Leakage, fixedText(metrics.leakage, 2));
 }
 
 void CompareWorkspace::showSections() {
     sections_->setCount(1 + std::ranges::count_if(candidates_, &Candidate::isChosen));
     auto section = sections_->sections().begin();
-    const StretchPtr& stretch = bench_.preview().stretch();
+    const ExcerptPtr& excerpt = bench_.preview().excerpt();
     (*section)->setHeading(tr("Raw"));
-    (*section)->setPlaceholder(stretch ? QString() : tr("Open a record from the File menu, or drop one here."));
-    (*section)->setTraces(stretch ? stretch->traces : nullptr);
+    (*section)->setPlaceholder(excerpt ? QString() : tr("Open a record from the File menu, or drop one here."));
+    (*section)->setTraces(excerpt ? excerpt->traces : nullptr);
     const bool removed = showRemoved_->isChecked();
     for (const Candidate& candidate : candidates_) {
         if (candidate.isChosen()) {
             SectionPlot& plot = **++section;
-            const bool waits = stretch && !candidate.recovered && candidate.error.isEmpty();
+            const bool waits = excerpt && !candidate.recovered && candidate.error.isEmpty();
             plot.setHeading(removed ? tr("%1: removed").arg(candidate.row->text(Name)) : candidate.row->text(Name));
             plot.setPlaceholder(waits ? tr("Computing…") : candidate.error);
             plot.setTraces(removed ? candidate.removed : candidate.recovered);

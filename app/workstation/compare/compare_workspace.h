@@ -13,10 +13,10 @@ class QTreeWidgetItem;
 
 namespace undertone {
 
-class JobLane;
+class LatestJobRunner;
 class SectionsView;
 class Workbench;
-struct ResultFigures;
+struct ResultMetrics;
 
 /// Runs several methods on the same window, and shows their sections and metrics.
 class CompareWorkspace : public QWidget {
@@ -57,7 +57,7 @@ private:
     void stop();
     void runNext();
     void finishRun(const PreviewResultPtr& result, const QString& error);
-    void showFigures(QTreeWidgetItem& row, const ResultFigures& figures);
+    void showMetrics(QTreeWidgetItem& row, const ResultMetrics& metrics);
     void showSections();
     void adoptSelected();
 
@@ -66,7 +66,7 @@ private:
     SectionsView* sections_;
     QTreeWidget* table_;
     QAction* showRemoved_ = nullptr;
-    JobLane* lane_;
+    LatestJobRunner* runner_;
     std::vector<Candidate> candidates_;
     Candidate* running_ = nullptr;
 };

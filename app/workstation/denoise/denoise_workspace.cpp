@@ -90,7 +90,7 @@ DenoiseWorkspace::DenoiseWorkspace(Workbench& bench)
     tools_->addAction((new NoiseMarker(bench, sections_->sections(), this))->markAction());
     addPinCommands(bench, this, *tools_);
     installDisplayMenus(bench);
-    installFirstLook(bench);
+    installInitialView(bench);
     installNavigation(bench, this, rawSection());
     bench.addWorkspace("denoise", tr("Denoise"), this, tools_);
 
@@ -107,7 +107,7 @@ DenoiseWorkspace::DenoiseWorkspace(Workbench& bench)
     connect(staleDelay_, &QTimer::timeout, this, [this] {
         setVeil(bench_.preview().isDraft() ? tr("Draft of the visible part") : tr("Out of date: computing…"));
     });
-    connect(&bench.preview(), &Preview::stretchChanged, this, &DenoiseWorkspace::showRaw);
+    connect(&bench.preview(), &Preview::excerptChanged, this, &DenoiseWorkspace::showRaw);
     connect(&bench.preview(), &Preview::resultChanged, this, &DenoiseWorkspace::showResult);
     connect(&bench.preview(), &Preview::staleChanged, this, &DenoiseWorkspace::showStaleness);
     showRaw();
@@ -165,9 +165,9 @@ void DenoiseWorkspace::arrange() {
 }
 
 void DenoiseWorkspace::showRaw() {
-    const StretchPtr& stretch = bench_.preview().stretch();
-    rawSection().setPlaceholder(stretch ? QString() : tr("Open a record from the File menu, or drop one here."));
-    rawSection().setTraces(stretch ? stretch->traces : nullptr);
+    const ExcerptPtr& excerpt = bench_.preview().excerpt();
+    rawSection().setPlaceholder(excerpt ? QString() : tr("Open a record from the File menu, or drop one here."));
+    rawSection().setTraces(excerpt ? excerpt->traces : nullptr);
 }
 
 void DenoiseWorkspace::showResult() {
@@ -230,7 +230,7 @@ void DenoiseWorkspace::showMoveout(const std::vector<double>& times) {
     for (SectionPlot* section : sections_->sections()) {
         Plot::Layer layer;
         if (shows) {
-            layer = [section, times, raw = result->stretch->raw](QPainter& painter, const PlotFrame& frame) {
+            layer = [section, times, raw = result->excerpt->raw](QPainter& painter, const PlotFrame& frame) {
                 paintMoveout(painter, frame, *section, raw, times);
             };
         }

@@ -51,7 +51,7 @@ QToolButton* makeTabMenu(QTabWidget& tabs, const QString& name) {
 
 DetailTabs::DetailTabs(Workbench& bench)
     : bench_(bench),
-      lane_(new JobLane(
+      runner_(new LatestJobRunner(
           bench.jobs(), tr("Plotting"), [&bench](const QString& error) { bench.showStatus(error); }, this)),
       traceName_(plainLabel({})),
       waveform_(makeView("waveform")),
@@ -97,7 +97,7 @@ void DetailTabs::showCursor(std::optional<Time> time, std::optional<std::size_t>
     const PreviewResultPtr& result = bench_.preview().shownResult();
     DataCursor cursor;
     if (result && time) {
-        cursor.time = time->secondsSince(result->stretch->raw.start());
+        cursor.time = time->secondsSince(result->excerpt->raw.start());
     }
     if (channel) {
         cursor.channel = *channel;
@@ -150,7 +150,7 @@ void DetailTabs::point(const DataCursor& cursor, const QString& readout) {
         view->showCursor(cursor);
     }
     if (const PreviewResultPtr& result = bench_.preview().shownResult()) {
-        const Gather& raw = result->stretch->raw;
+        const Gather& raw = result->excerpt->raw;
         std::optional<std::size_t> channel = indexWithin(cursor.channel, raw.channelCount());
         if (const auto receiver = indexWithin(cursor.receiver, raw.layout().receivers().size())) {
             channel = raw.layout().receivers()[*receiver].channels.back();
@@ -171,7 +171,7 @@ void DetailTabs::refresh() {
         refreshMethodTabs(*result);
         refreshStandardPlot(result);
     } else {
-        lane_->cancel();
+        runner_->cancel();
         for (DiagnosticView* view : ownViews()) {
             view->clear(tr("This is plotted once there is a result."));
         }
@@ -181,7 +181,7 @@ void DetailTabs::refresh() {
 
 void DetailTabs::refreshStandardPlot(const PreviewResultPtr& result) {
     const std::size_t channel = bench_.record().channel();
-    if (!isVisible() || currentIndex() >= standardTabs || channel >= result->stretch->raw.channelCount()) {
+    if (!isVisible() || currentIndex() >= standardTabs || channel >= result->excerpt->raw.channelCount()) {
         return;
     }
     const auto make = [result, channel, window = bench_.record().window(),
@@ -193,7 +193,7 @@ void DetailTabs::refreshStandardPlot(const PreviewResultPtr& result) {
     };
     const auto views = currentIndex() == 0 ? std::vector{waveform_, spectrum_}
                                            : std::vector{currentIndex() == 1 ? spectrogram_ : snr_};
-    lane_->run(make, [views, offset = offsetOf(*result)](std::vector<Diagnostic> plots) {
+    runner_->run(make, [views, offset = offsetOf(*result)](std::vector<Diagnostic> plots) {
         for (std::size_t index = 0; index < plots.size(); ++index) {
             views[index]->setDiagnostic(std::move(plots[index]), offset);
         }
@@ -249,7 +249,7 @@ void DetailTabs::followWindow() {
     }
     if (const auto view = std::ranges::find(methodViews_, currentWidget()); view != methodViews_.end()) {
         const TimeRange& window = bench_.record().window();
-        const Time start = result->stretch->raw.start();
+        const Time start = result->excerpt->raw.start();
         (*view)->setTimeSpan({window.from.secondsSince(start), window.to.secondsSince(start)});
     } else if (currentWidget() != snr_) {
         refreshStandardPlot(result);
@@ -257,7 +257,7 @@ void DetailTabs::followWindow() {
 }
 
 double DetailTabs::offsetOf(const PreviewResult& result) const {
-    return result.stretch->raw.start().secondsSince(bench_.record().archive()->start());
+    return result.excerpt->raw.start().secondsSince(bench_.record().archive()->start());
 }
 
 std::string DetailTabs::currentMethod() const {

@@ -14,7 +14,7 @@ class QLabel;
 namespace undertone {
 
 class DiagnosticView;
-class JobLane;
+class LatestJobRunner;
 class Workbench;
 struct DataCursor;
 
@@ -57,7 +57,7 @@ private:
     std::string currentMethod() const;
 
     Workbench& bench_;
-    JobLane* lane_;
+    LatestJobRunner* runner_;
     QLabel* traceName_;
     DiagnosticView* waveform_;
     DiagnosticView* spectrum_;

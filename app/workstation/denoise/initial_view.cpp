@@ -25,26 +25,26 @@ bool hasManyFlatTraces(const DisplayTraces& traces) {
 
 }  // namespace
 
-void installFirstLook(Workbench& bench) {
+void installInitialView(Workbench& bench) {
     const auto looked = std::make_shared<bool>(false);
     QObject::connect(&bench.record(), &RecordState::opened, bench.window(), [&bench, looked] {
         *looked = false;
         bench.display().withdrawSuggestion();
     });
-    QObject::connect(&bench.preview(), &Preview::stretchChanged, bench.window(), [&bench, looked] {
-        const StretchPtr stretch = bench.preview().stretch();
-        if (!stretch) {
+    QObject::connect(&bench.preview(), &Preview::excerptChanged, bench.window(), [&bench, looked] {
+        const ExcerptPtr excerpt = bench.preview().excerpt();
+        if (!excerpt) {
             return;
         }
         bench.reportWarnings(bench.record().takeNewWarnings());
         if (std::exchange(*looked, true)) {
             return;
         }
-        bench.record().suggestChannel(stretch->clearChannel);
-        if (stretch->traces->scaling().mode == Scaling::Mode::Global && hasManyFlatTraces(*stretch->traces)) {
+        bench.record().suggestChannel(excerpt->highSnrChannel);
+        if (excerpt->traces->scaling().mode == Scaling::Mode::Global && hasManyFlatTraces(*excerpt->traces)) {
             bench.display().suggestPerTrace();
             bench.showStatus(QCoreApplication::translate(
-                "FirstLook", "The channels differ widely in level, so each is drawn on its own scale."));
+                "InitialView", "The channels differ widely in level, so each is drawn on its own scale."));
         }
     });
 }

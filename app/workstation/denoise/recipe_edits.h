@@ -29,7 +29,7 @@ void resetStep(RecipeState& state);
 /// The methods that it runs, in order.
 QString summaryOf(const Recipe& recipe);
 
-/// The methods as every list shows them: the denoisers, and then the everyday steps.
+/// The methods as every list shows them: the denoisers, and then the preprocessing steps.
 std::array<std::vector<const Method*>, 2> methodGroups();
 /// An entry for every method.
 void listMethods(QMenu& menu, const std::function<void(const std::string&)>& choose);

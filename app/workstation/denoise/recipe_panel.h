@@ -19,7 +19,7 @@ class ParameterPanel;
 class RecipeState;
 class Workbench;
 
-/// The steps of the recipe, the current one's parameters and notes, and the result's figures.
+/// The steps of the recipe, the current one's parameters and notes, and the result's metrics.
 class RecipePanel : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(RecipePanel)
 

@@ -29,7 +29,7 @@ std::string recoveredLabel() {
 }
 
 /// Part of one channel, without its offset and with gaps as zero, in units of `scale`.
-std::vector<float> excerpt(const Gather& gather, std::size_t channel, SampleRange range, double scale) {
+std::vector<float> centredSamples(const Gather& gather, std::size_t channel, SampleRange range, double scale) {
     const std::span<const double> samples = gather[channel].subspan(range.begin, range.size());
     const auto count =
         static_cast<double>(std::ranges::count_if(samples, [](double value) { return std::isfinite(value); }));
@@ -79,11 +79,11 @@ double decibels(double power) {
 }  // namespace
 
 Diagnostic waveformPlot(const PreviewResult& result, std::size_t channel, const TimeRange& window) {
-    const Gather& raw = result.stretch->raw;
+    const Gather& raw = result.excerpt->raw;
     const SampleRange range = raw.samplesIn(window);
-    const double scale = result.stretch->traces->unit();
+    const double scale = result.excerpt->traces->unit();
     const auto curveOf = [&](const Gather& gather, Curve curve) {
-        const std::vector<float> values = excerpt(gather, channel, {0, gather.sampleCount()}, scale);
+        const std::vector<float> values = centredSamples(gather, channel, {0, gather.sampleCount()}, scale);
         for (const std::size_t index : samplesToDraw(values, range)) {
             curve.x.push_back(static_cast<double>(index) / raw.rate());
             curve.y.push_back(std::isfinite(gather[channel][index]) ? scale * values[index] : std::nan(""));
@@ -99,7 +99,7 @@ Diagnostic waveformPlot(const PreviewResult& result, std::size_t channel, const 
 }
 
 Diagnostic spectrumPlot(const PreviewResult& result, std::size_t channel, const TimeRange& window) {
-    const Gather& raw = result.stretch->raw;
+    const Gather& raw = result.excerpt->raw;
     const SampleRange range = raw.samplesIn(window);
     Diagnostic plot{.key = "spectrum",
                     .title = ResultPlots::tr("Spectra").toStdString(),
@@ -120,8 +120,8 @@ Diagnostic spectrumPlot(const PreviewResult& result, std::size_t channel, const 
         plot.curves.push_back(std::move(curve));
     };
     const auto addSpectrum = [&](const Gather& gather, Curve curve) {
-        const double scale = result.stretch->traces->unit();
-        const Matrix<float> power = shortTimePower(stft, excerpt(gather, channel, range, scale));
+        const double scale = result.excerpt->traces->unit();
+        const Matrix<float> power = shortTimePower(stft, centredSamples(gather, channel, range, scale));
         // The frames that overhang the ends would add the spectrum of their seams.
         const SampleRange frames = stft.framesInside(SampleRange{0, range.size()});
         addCurve(std::move(curve), scale, [&](std::size_t bin) {
@@ -149,7 +149,7 @@ Diagnostic spectrumPlot(const PreviewResult& result, std::size_t channel, const 
 
 Diagnostic spectrogramPlot(const PreviewResult& result, std::size_t channel, const TimeRange& window) {
     constexpr double depth = 50;
-    const Gather& raw = result.stretch->raw;
+    const Gather& raw = result.excerpt->raw;
     const SampleRange range = raw.samplesIn(window);
     Diagnostic plot{.key = "spectrogram",
                     .title = ResultPlots::tr("Spectrograms").toStdString(),
@@ -168,7 +168,8 @@ Diagnostic spectrogramPlot(const PreviewResult& result, std::size_t channel, con
     float top = 0;
     for (const auto& [gather, label] : {std::pair(&raw, rawLabel()), std::pair(&result.run.recovered, recoveredLabel()),
                                         std::pair(&result.removed, ResultPlots::tr("Removed").toStdString())}) {
-        Matrix<float> power = shortTimePower(stft, excerpt(*gather, channel, range, result.stretch->traces->unit()));
+        Matrix<float> power =
+            shortTimePower(stft, centredSamples(*gather, channel, range, result.excerpt->traces->unit()));
         top = plot.images.empty() ? std::max(peak(power.flat()), 1e-30F) : top;
         for (float& value : power.flat()) {
             value = static_cast<float>(std::clamp(decibels(value / top), -depth, 0.0));
@@ -180,8 +181,8 @@ Diagnostic spectrogramPlot(const PreviewResult& result, std::size_t channel, con
 }
 
 Diagnostic snrPlot(const PreviewResult& result) {
-    const SnrWindows windows = snrWindowsOf(*result.stretch);
-    std::vector<double> channels(result.stretch->raw.channelCount());
+    const SnrWindows windows = snrWindowsOf(*result.excerpt);
+    std::vector<double> channels(result.excerpt->raw.channelCount());
     std::iota(channels.begin(), channels.end(), 0);
     Diagnostic plot{.key = "snr",
                     .title = ResultPlots::tr("SNR").toStdString(),
@@ -191,7 +192,7 @@ Diagnostic snrPlot(const PreviewResult& result) {
         plot.curves.push_back(
             {label, channels, windowSnr(gather, windows.signal, windows.noise), Curve::Style::Points});
     };
-    add(result.stretch->raw, rawLabel());
+    add(result.excerpt->raw, rawLabel());
     for (std::size_t index = 0; index < result.run.steps.size(); ++index) {
         if (const Step& step = result.recipe.steps[index]; !step.bypassed) {
             const QString method = engineText(findMethod(step.method).label);

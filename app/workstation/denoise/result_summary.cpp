@@ -16,7 +16,7 @@ namespace undertone {
 
 ResultSummary::ResultSummary(Workbench& bench)
     : bench_(bench),
-      lane_(new JobLane(
+      runner_(new LatestJobRunner(
           bench.jobs(), tr("Measuring"), [&bench](const QString& error) { bench.showStatus(error); }, this)),
       form_(new QFormLayout(this)),
       noise_(addRow(
@@ -70,26 +70,26 @@ void ResultSummary::measureResult() {
     const std::optional<Gather>& truth = bench_.record().source().truth;
     form_->setRowVisible(truth_, truth.has_value());
     if (const PreviewResultPtr& result = bench_.preview().shownResult()) {
-        lane_->run([result, truth](const Progress&) { return measure(*result, truth); },
-                   [this](const ResultFigures& figures) { showFigures(figures); });
+        runner_->run([result, truth](const Progress&) { return measure(*result, truth); },
+                     [this](const ResultMetrics& metrics) { showMetrics(metrics); });
         return;
     }
-    lane_->cancel();
+    runner_->cancel();
     for (QLabel* value : {snr_, truth_, removed_, time_}) {
         value->setText("–");
     }
 }
 
-void ResultSummary::showFigures(const ResultFigures& figures) {
+void ResultSummary::showMetrics(const ResultMetrics& metrics) {
     const auto change = [](double before, double after) {
         return QString("%1 → %2 dB").arg(fixedText(before, 1), fixedText(after, 1));
     };
-    snr_->setText(change(figures.snrBefore, figures.snrAfter));
-    if (figures.score) {
-        truth_->setText(change(figures.rawScore->snr, figures.score->snr));
+    snr_->setText(change(metrics.snrBefore, metrics.snrAfter));
+    if (metrics.score) {
+        truth_->setText(change(metrics.rawScore->snr, metrics.score->snr));
     }
-    removed_->setText(tr("%1% of the energy").arg(fixedText(100 * figures.removedShare, 0)));
-    time_->setText(fixedText(1000 * figures.seconds, 0) + " ms");
+    removed_->setText(tr("%1% of the energy").arg(fixedText(100 * metrics.removedShare, 0)));
+    time_->setText(fixedText(1000 * metrics.seconds, 0) + " ms");
 }
 
 }  // namespace undertone

@@ -8,11 +8,11 @@ class QLabel;
 
 namespace undertone {
 
-class JobLane;
+class LatestJobRunner;
 class Workbench;
-struct ResultFigures;
+struct ResultMetrics;
 
-/// Where the noise was learnt, and the figures of the shown result.
+/// Where the noise was learnt, and the metrics of the shown result.
 class ResultSummary : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(ResultSummary)
 
@@ -23,10 +23,10 @@ private:
     QLabel* addRow(const QString& name, const QString& title, const QString& help);
     void showNoise();
     void measureResult();
-    void showFigures(const ResultFigures& figures);
+    void showMetrics(const ResultMetrics& metrics);
 
     Workbench& bench_;
-    JobLane* lane_;
+    LatestJobRunner* runner_;
     QFormLayout* form_;
     QLabel* noise_;
     QLabel* snr_;

@@ -195,8 +195,8 @@ void FigureDialog::invalidate() {
 // Brings up the chosen views one by one behind the dialog, and lets each finish its work.
 void FigureDialog::advance() {
     // A job's outcome arrives after it has left the queue, and may start another.
-    const bool calm = !viewsAreBusy(bench_);
-    if (!std::exchange(wasCalm_, calm) || !calm) {
+    const bool idle = !viewsAreBusy(bench_);
+    if (!std::exchange(wasIdle_, idle) || !idle) {
         return;
     }
     QString fault;
@@ -205,7 +205,7 @@ void FigureDialog::advance() {
             if (!revealed_.contains(view.name)) {
                 revealed_.append(view.name);
                 revealWidget(sources_, view.widget);
-                wasCalm_ = false;
+                wasIdle_ = false;
                 return;
             }
         }

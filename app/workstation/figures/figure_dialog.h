@@ -53,7 +53,7 @@ private:
     QPushButton* copy_;
     QTimer* poll_;
     QStringList revealed_;
-    bool wasCalm_ = false;
+    bool wasIdle_ = false;
     /// What the window showed before views were brought up.
     QWidget* workspace_;
     QPointer<QWidget> tab_;

@@ -83,33 +83,33 @@ public:
 
     void runStep(std::size_t index) {
         if (index == steps_.size()) {
-            bench_.discard(std::make_shared<ReportContent>(std::move(content_)));
+            bench_.freeInBackground(std::make_shared<ReportContent>(std::move(content_)));
             deleteLater();
             return;
         }
         // Encoding a page takes as long as setting it, so it is a step of its own.
-        const Stage& stage = pages_.empty() ? steps_[index] : encodePage_;
+        const ReportStep& step = pages_.empty() ? steps_[index] : encodePage_;
         const std::size_t next = pages_.empty() ? index + 1 : index;
         const QString title =
             tr("Writing %1 (%2 of %3)")
                 .arg(pathText(path_.filename()), QString::number(index + 1), QString::number(steps_.size()));
         bench_.jobs().submit(
-            {.title = title.toStdString(), .work = stage.work, .done = [this, &stage, next](const JobOutcome& outcome) {
-                 finishStep(stage, next, outcome);
+            {.title = title.toStdString(), .work = step.work, .done = [this, &step, next](const JobOutcome& outcome) {
+                 finishStep(step, next, outcome);
              }});
     }
 
 private:
-    struct Stage {
+    struct ReportStep {
         std::function<void(const Progress&)> work = [](const Progress&) {};
         std::function<void()> then;
     };
 
-    void finishStep(const Stage& stage, std::size_t next, const JobOutcome& outcome) {
+    void finishStep(const ReportStep& step, std::size_t next, const JobOutcome& outcome) {
         if (outcome.state == JobOutcome::State::Failed) {
             bench_.reportError(outcome.message);
         }
-        const bool goesOn = outcome.state == JobOutcome::State::Finished && bench_.attempt(stage.then);
+        const bool goesOn = outcome.state == JobOutcome::State::Finished && bench_.attempt(step.then);
         runStep(goesOn ? next : steps_.size());
     }
 
@@ -165,9 +165,9 @@ private:
     std::filesystem::path path_;
     PdfDocument document_;
     PageFlow flow_;
-    std::deque<Stage> steps_;    ///< The first adds the others, and must not move meanwhile.
-    std::deque<Drawing> pages_;  ///< Set, but not yet encoded.
-    const Stage encodePage_{.then = [this] {
+    std::deque<ReportStep> steps_;  ///< The first adds the others, and must not move meanwhile.
+    std::deque<Drawing> pages_;     ///< Set, but not yet encoded.
+    const ReportStep encodePage_{.then = [this] {
         limitPictures(pages_.front(), FigureStyle().dpi);
         document_.addPage(pages_.front());
         pages_.pop_front();

@@ -26,7 +26,7 @@ PipelineSettings withThreshold(PipelineSettings settings, const Scan& scan, cons
 }
 
 /// Events that were edited while a job ran keep those edits, and all are located by the settings of now.
-void catchUp(Change& change, const Project& project, const EditWatch& meanwhile, const ArchivePtr& archive) {
+void keepLaterEdits(Change& change, const Project& project, const EditWatch& meanwhile, const ArchivePtr& archive) {
     const Pipeline now(project.settings(), archive);
     std::vector<EventId> edited = meanwhile.events;
     std::ranges::sort(edited);
@@ -48,7 +48,7 @@ void catchUp(Change& change, const Project& project, const EditWatch& meanwhile,
 /// What a job takes with it. It reads the events from the file itself, since it must not share the project.
 struct Processing::Inputs {
     QString title;
-    QString gesture;
+    QString undoGroup;
     std::filesystem::path project;
     Pipeline pipeline;
     std::uint64_t revision = 0;
@@ -56,7 +56,7 @@ struct Processing::Inputs {
 
     /// Whether the result is still wanted: the project is the same, and the settings of the run have not been undone.
     bool stillHoldFor(const ProjectState& state) const {
-        return state.isSameProjectAs(revision) && !meanwhile->undoneGestures.contains(gesture);
+        return state.isSameProjectAs(revision) && !meanwhile->undoneGroups.contains(undoGroup);
     }
 };
 
@@ -104,7 +104,7 @@ void Processing::addEvent(const TimeRange& window) {
 void Processing::pickAgain(const std::vector<EventId>& ids, const Adjustment& adjust) {
     requireRecord();
     start(tr("Pick again"), adjust, [this, ids](const Inputs& inputs) {
-        rework(inputs, ids, [](std::vector<Event>& events, const Inputs& given, const Progress& progress) {
+        reprocess(inputs, ids, [](std::vector<Event>& events, const Inputs& given, const Progress& progress) {
             given.pipeline.pickAndLocate(events, progress);
         });
     });
@@ -112,7 +112,7 @@ void Processing::pickAgain(const std::vector<EventId>& ids, const Adjustment& ad
 
 void Processing::locateAll(const Adjustment& adjust) {
     start(tr("Locate events"), adjust, [this](const Inputs& inputs) {
-        rework(inputs, {}, [](std::vector<Event>& events, const Inputs& given, const Progress& progress) {
+        reprocess(inputs, {}, [](std::vector<Event>& events, const Inputs& given, const Progress& progress) {
             given.pipeline.locate(events, progress);
         });
     });
@@ -133,7 +133,7 @@ void Processing::orientSensors(const Position& shot) {
         }
         return azimuths;
     };
-    const Rework turn = [](std::vector<Event>& events, const Inputs& given, const Progress& progress) {
+    const Reprocess turn = [](std::vector<Event>& events, const Inputs& given, const Progress& progress) {
         const auto turnOne = [&](std::size_t index) {
             given.pipeline.remeasurePicks(events[index]);
             given.pipeline.locate(events[index]);
@@ -147,7 +147,7 @@ void Processing::orientSensors(const Position& shot) {
         }
         start(
             title, [azimuths](PipelineSettings& settings) { settings.azimuths = azimuths; },
-            [this, turn](const Inputs& given) { rework(given, {}, turn); });
+            [this, turn](const Inputs& given) { reprocess(given, {}, turn); });
         double worst = 1;
         for (const auto& [station, sensor] : azimuths) {
             worst = std::min(worst, sensor.linearity);
@@ -165,7 +165,7 @@ void Processing::requireRecord() const {
 }
 
 void Processing::start(const QString& title, const Adjustment& adjust, std::function<void(const Inputs&)> launch) {
-    const QString gesture = QString("processing %1").arg(++runs_);
+    const QString undoGroup = QString("processing %1").arg(++runs_);
     const auto plan = [adjust](const Project& project) {
         Change change;
         if (adjust) {
@@ -173,12 +173,12 @@ void Processing::start(const QString& title, const Adjustment& adjust, std::func
         }
         return change;
     };
-    const auto then = [this, title, gesture, launch = std::move(launch)](const std::vector<EventId>&) {
-        launch({title, gesture, state_.project()->path(),
+    const auto then = [this, title, undoGroup, launch = std::move(launch)](const std::vector<EventId>&) {
+        launch({title, undoGroup, state_.project()->path(),
                 Pipeline(state_.settings(), state_.archive(), bench_.recipe().recipe()), state_.revision(),
                 state_.watchEdits()});
     };
-    state_.edit(plan, {.text = title, .gesture = gesture, .then = then});
+    state_.edit(plan, {.text = title, .undoGroup = undoGroup, .then = then});
 }
 
 void Processing::declareFrom(const Inputs& given, std::optional<double> threshold) {
@@ -212,7 +212,7 @@ void Processing::declareFrom(const Inputs& given, std::optional<double> threshol
                 return Change();
             }
             Change change = changeFor(project, std::move(result->second), result->first->separation);
-            catchUp(change, project, *given.meanwhile, given.pipeline.archive());
+            keepLaterEdits(change, project, *given.meanwhile, given.pipeline.archive());
             change.scan = result->first;
             if (known) {
                 change.settings =
@@ -220,12 +220,12 @@ void Processing::declareFrom(const Inputs& given, std::optional<double> threshol
             }
             return change;
         };
-        state_.edit(plan, {given.title, given.gesture, true, reveal});
+        state_.edit(plan, {given.title, given.undoGroup, true, reveal});
     };
     bench_.run({.title = given.title, .slot = known ? "threshold" : "detect"}, work, keep);
 }
 
-void Processing::rework(const Inputs& given, const std::optional<std::vector<EventId>>& ids, const Rework& work) {
+void Processing::reprocess(const Inputs& given, const std::optional<std::vector<EventId>>& ids, const Reprocess& work) {
     const auto job = [ids, given, work](const Progress& progress) {
         const Project project(given.project, Project::Access::Read);
         std::vector<EventId> found;
@@ -249,11 +249,11 @@ void Processing::rework(const Inputs& given, const std::optional<std::vector<Eve
                            archive = given.pipeline.archive()](const Project& project) {
             Change change = std::move(*result);
             std::erase_if(change.events, [&](const auto& one) { return !project.summaries().contains(one.first); });
-            catchUp(change, project, *meanwhile, archive);
+            keepLaterEdits(change, project, *meanwhile, archive);
             return change;
         };
         if (given.stillHoldFor(state_) && !result->empty()) {
-            state_.edit(plan, {given.title, given.gesture, true});
+            state_.edit(plan, {given.title, given.undoGroup, true});
         }
     });
 }

@@ -37,14 +37,14 @@ public:
 
 private:
     struct Inputs;
-    using Rework = std::function<void(std::vector<Event>&, const Inputs&, const Progress&)>;
+    using Reprocess = std::function<void(std::vector<Event>&, const Inputs&, const Progress&)>;
 
     void requireRecord() const;
     /// Stores the adjustment, and then calls `launch`.
     void start(const QString& title, const Adjustment& adjust, std::function<void(const Inputs&)> launch);
     void declareFrom(const Inputs& given, std::optional<double> threshold);
     /// Without `ids`, of every event.
-    void rework(const Inputs& given, const std::optional<std::vector<EventId>>& ids, const Rework& work);
+    void reprocess(const Inputs& given, const std::optional<std::vector<EventId>>& ids, const Reprocess& work);
 
     Workbench& bench_;
     ProjectState& state_;

@@ -125,9 +125,9 @@ void ProcessingDialog::accept() {
 
 /// Sources are measured whenever events are located.
 StageKind ProcessingDialog::stageToRun() const {
-    const bool nothingToRework = startedAtDetect_ && state_.events().empty();
-    return nothingToRework ? StageKind::Detect
-                           : std::min(static_cast<StageKind>(tabs_->currentIndex()), StageKind::Locate);
+    const bool nothingToReprocess = startedAtDetect_ && state_.events().empty();
+    return nothingToReprocess ? StageKind::Detect
+                              : std::min(static_cast<StageKind>(tabs_->currentIndex()), StageKind::Locate);
 }
 
 QWidget* ProcessingDialog::detectPage() {

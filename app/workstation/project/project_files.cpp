@@ -137,7 +137,7 @@ void ProjectFiles::open(const std::filesystem::path& path) {
     bench_.run(
         {.title = tr("Opening %1").arg(pathText(path.filename())), .slot = "project"},
         [path, unattended = bench_.isUnattended()](const Progress&) { return openProject(path, unattended); },
-        [this, keepsRecipe = bench_.recipe().takeInsistence()](std::unique_ptr<Project> project) {
+        [this, keepsRecipe = bench_.recipe().takeKeepRequest()](std::unique_ptr<Project> project) {
             state_.adopt(std::move(project), false);
             takeRecipe(keepsRecipe);
             openRecordings();
@@ -234,7 +234,7 @@ void ProjectFiles::followRecord() {
 }
 
 void ProjectFiles::resumeEarlierWork() {
-    const bool keepsRecipe = bench_.recipe().takeInsistence();
+    const bool keepsRecipe = bench_.recipe().takeKeepRequest();
     const OpenedRecord& record = bench_.record().source();
     const std::filesystem::path path = toPath(bench_.settings().value(settingFor(record.files)).toString());
     if (record.files.empty() || bench_.isUnattended() || !Project::recognises(path)) {

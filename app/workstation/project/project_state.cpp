@@ -54,7 +54,7 @@ PipelineSettings startSettingsFor(const OpenedRecord& record) {
 
 ProjectState::ProjectState(Workbench& bench, const ChannelState& channels)
     : QObject(bench.window()), bench_(bench), channels_(channels) {
-    connect(&bench.record(), &RecordState::archiveChanged, this, &ProjectState::survey);
+    connect(&bench.record(), &RecordState::archiveChanged, this, &ProjectState::updateArchive);
     connect(&bench, &Workbench::closeRequested, this, &ProjectState::finishStoring);
 }
 
@@ -137,7 +137,7 @@ void ProjectState::adopt(std::unique_ptr<Project> next, bool hasRecord) {
         bench_.attempt([this] { startSettings_ = startSettingsFor(bench_.record().source()); });
     }
     emit projectChanged();
-    survey();
+    updateArchive();
     emit settingsChanged();
     emit eventsChanged({});
     const auto earliest = std::ranges::min_element(events(), {}, [](const auto& event) { return event.second.time; });
@@ -187,7 +187,7 @@ void ProjectState::setRecipe(const Recipe& recipe) {
 
 void ProjectState::linkRecord() {
     hasRecord_ = true;
-    survey();
+    updateArchive();
 }
 
 void ProjectState::announce(const std::vector<EventId>& ids, bool settings, bool scan) {
@@ -199,7 +199,7 @@ void ProjectState::announce(const std::vector<EventId>& ids, bool settings, bool
         }
     }
     if (settings) {
-        survey();
+        updateArchive();
     }
     if (settings || scan) {
         emit settingsChanged();
@@ -236,7 +236,7 @@ void ProjectState::startDraft() {
     emit projectChanged();
 }
 
-void ProjectState::survey() {
+void ProjectState::updateArchive() {
     archive_ = hasRecord_ ? withSurvey(bench_.record().archive(), settings()) : nullptr;
     emit archiveChanged();
 }

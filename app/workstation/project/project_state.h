@@ -22,7 +22,7 @@ using EditPlan = std::function<Change(const Project&)>;
 
 struct EditRequest {
     QString text;
-    QString gesture;       ///< If set, consecutive edits with the same one are undone together.
+    QString undoGroup;     ///< If set, consecutive edits with the same one are undone together.
     bool isLarge = false;  ///< If so, it is planned and stored in a job.
     /// Hears which events changed, unless the edit failed or another project is open by then.
     std::function<void(const std::vector<EventId>&)> then;
@@ -33,7 +33,7 @@ struct EditRequest {
 struct EditWatch {
     std::vector<EventId> events;
     bool settings = false;
-    QStringList undoneGestures;
+    QStringList undoneGroups;
 };
 
 /// The open project and its current event. Edits are stored in the order in which they are made, and can be undone.
@@ -117,11 +117,11 @@ private:
     std::shared_ptr<History> historyFor(const EditRequest& request);
     /// `keep` gets the change that undoes it.
     void store(EditPlan plan, const EditRequest& request, std::function<void(Change)> keep);
-    void noteCrossing(const QString& gesture, bool done);
+    void noteUndoOrRedo(const QString& undoGroup, bool done);
     void announce(const std::vector<EventId>& ids, bool settings, bool scan);
     void setProject(std::unique_ptr<Project> project);
     void startDraft();
-    void survey();
+    void updateArchive();
     void makeCurrent(EventId id);
 
     Workbench& bench_;

@@ -31,31 +31,31 @@ struct ProjectState::History {
 class ProjectState::Edit : public QUndoCommand {
 public:
     Edit(ProjectState& state, const EditRequest& request)
-        : QUndoCommand(request.text), state_(state), gesture_(request.gesture) {}
+        : QUndoCommand(request.text), state_(state), undoGroup_(request.undoGroup) {}
     ~Edit() override {
         if (history_->isLarge) {
-            state_.bench_.discard(std::move(history_));
+            state_.bench_.freeInBackground(std::move(history_));
         }
     }
 
     const std::shared_ptr<History>& history() const { return history_; }
-    bool continues(const QString& gesture) const { return !gesture.isEmpty() && gesture == gesture_; }
-    void undo() override { cross(false); }
+    bool continues(const QString& undoGroup) const { return !undoGroup.isEmpty() && undoGroup == undoGroup_; }
+    void undo() override { setDone(false); }
     void redo() override {
         // The stack redoes what is pushed, but the edit stores itself.
         if (std::exchange(pushed_, true)) {
-            cross(true);
+            setDone(true);
         }
     }
 
 private:
-    void cross(bool done) {
+    void setDone(bool done) {
         const auto reveal = [&state = state_](const std::vector<EventId>& ids) {
             if (ids.size() == 1 && state.events().contains(ids.front())) {
                 state.select(ids.front());
             }
         };
-        state_.noteCrossing(gesture_, done);
+        state_.noteUndoOrRedo(undoGroup_, done);
         // The stack has moved already, so this cannot be cancelled. After a failure or a cancellation of the edit
         // itself, the project may be on that side already.
         state_.store(
@@ -65,13 +65,13 @@ private:
                 history->done = done;
                 std::swap(history->other, other);
                 if (history->isLarge) {
-                    bench.discard(std::make_shared<Change>(std::move(other)));
+                    bench.freeInBackground(std::make_shared<Change>(std::move(other)));
                 }
             });
     }
 
     ProjectState& state_;
-    QString gesture_;
+    QString undoGroup_;
     std::shared_ptr<History> history_ = std::make_shared<History>();
     bool pushed_ = false;
 };
@@ -104,7 +104,7 @@ void ProjectState::editEvent(EventId id, std::function<void(Event&, const Pipeli
 std::shared_ptr<ProjectState::History> ProjectState::historyFor(const EditRequest& request) {
     QUndoStack& stack = bench_.undoStack();
     const auto* entry = stack.canRedo() ? nullptr : dynamic_cast<const Edit*>(stack.command(stack.index() - 1));
-    if (entry == nullptr || !entry->continues(request.gesture)) {
+    if (entry == nullptr || !entry->continues(request.undoGroup)) {
         auto* added = new Edit(*this, request);
         stack.push(added);
         entry = added;
@@ -113,12 +113,12 @@ std::shared_ptr<ProjectState::History> ProjectState::historyFor(const EditReques
     return entry->history();
 }
 
-void ProjectState::noteCrossing(const QString& gesture, bool done) {
+void ProjectState::noteUndoOrRedo(const QString& undoGroup, bool done) {
     for (const std::weak_ptr<EditWatch>& held : watches_) {
         if (const std::shared_ptr<EditWatch> watch = held.lock(); watch && done) {
-            watch->undoneGestures.removeAll(gesture);
+            watch->undoneGroups.removeAll(undoGroup);
         } else if (watch) {
-            watch->undoneGestures.append(gesture);
+            watch->undoneGroups.append(undoGroup);
         }
     }
 }
@@ -135,7 +135,7 @@ void ProjectState::store(EditPlan plan, const EditRequest& request, std::functio
         const std::vector<EventId> ids = *stored ? (*stored)->ids : std::vector<EventId>();
         Change undo = *stored ? writer.project().show(**stored) : Change();
         if (*stored && (*stored)->counts) {
-            bench_.discard(std::make_shared<EventSummaries>(std::move((*stored)->summaries)));
+            bench_.freeInBackground(std::make_shared<EventSummaries>(std::move((*stored)->summaries)));
         }
         const bool settings = undo.settings.has_value();
         const bool scan = undo.scan.has_value();

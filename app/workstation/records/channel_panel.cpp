@@ -31,7 +31,7 @@ public:
 ChannelPanel::ChannelPanel(Workbench& bench, ChannelState& state)
     : bench_(bench),
       state_(state),
-      lane_(new JobLane(
+      runner_(new LatestJobRunner(
           bench.jobs(), tr("Checking the channels"), [&bench](const QString& error) { bench.showStatus(error); },
           this)),
       table_(new ChannelTable(this)),
@@ -105,7 +105,7 @@ void ChannelPanel::addCommands() {
 }
 
 void ChannelPanel::showRecord() {
-    lane_->cancel();
+    runner_->cancel();
     assessed_ = {};
     table_->setChannels(bench_.record().source().archive->layout());
 }
@@ -120,11 +120,11 @@ void ChannelPanel::followChannel() {
 }
 
 void ChannelPanel::assess() {
-    const StretchPtr& stretch = bench_.preview().stretch();
-    if (stretch && stretch->request.archive == bench_.record().archive() && stretch->request.range != assessed_) {
-        assessed_ = stretch->request.range;
-        lane_->run([raw = stretch->raw](const Progress& progress) { return assessChannels(raw, progress); },
-                   [this](std::vector<ChannelHealth> health) { table_->setHealth(std::move(health)); });
+    const ExcerptPtr& excerpt = bench_.preview().excerpt();
+    if (excerpt && excerpt->request.archive == bench_.record().archive() && excerpt->request.range != assessed_) {
+        assessed_ = excerpt->request.range;
+        runner_->run([raw = excerpt->raw](const Progress& progress) { return assessChannels(raw, progress); },
+                     [this](std::vector<ChannelHealth> health) { table_->setHealth(std::move(health)); });
     }
 }
 

@@ -14,7 +14,7 @@ class QTreeView;
 namespace undertone {
 
 class ChannelState;
-class JobLane;
+class LatestJobRunner;
 class Workbench;
 
 /// The list of channels with their health, and the commands that mute and flip them.
@@ -39,7 +39,7 @@ private:
 
     Workbench& bench_;
     ChannelState& state_;
-    JobLane* lane_;
+    LatestJobRunner* runner_;
     ChannelTable* table_;
     QTreeView* list_;
     QLabel* summary_;

@@ -17,7 +17,7 @@ namespace undertone {
 HeaderWindow::HeaderWindow(Workbench& bench)
     : QDialog(bench.window()),
       bench_(bench),
-      lane_(new JobLane(
+      runner_(new LatestJobRunner(
           bench.jobs(), tr("Reading the headers"),
           [this](const QString& error) {
               fields_.clear();
@@ -52,11 +52,11 @@ HeaderWindow::HeaderWindow(Workbench& bench)
 void HeaderWindow::readHeaders() {
     const Channel channel = bench_.record().archive()->layout()->channels()[bench_.record().channel()];
     setWindowTitle(tr("Headers of %1").arg(QString::fromStdString(channel.id)));
-    lane_->run([channel](const Progress&) { return headersOf(channel); },
-               [this](std::vector<HeaderField> fields) {
-                   fields_ = std::move(fields);
-                   showFields();
-               });
+    runner_->run([channel](const Progress&) { return headersOf(channel); },
+                 [this](std::vector<HeaderField> fields) {
+                     fields_ = std::move(fields);
+                     showFields();
+                 });
 }
 
 void HeaderWindow::showFields() {

@@ -12,7 +12,7 @@ class QPlainTextEdit;
 
 namespace undertone {
 
-class JobLane;
+class LatestJobRunner;
 class Workbench;
 
 /// What the file says about the selected channel. It stays open beside the window, and follows the selection.
@@ -27,7 +27,7 @@ private:
     void showFields();
 
     Workbench& bench_;
-    JobLane* lane_;
+    LatestJobRunner* runner_;
     QLineEdit* filter_;
     QPlainTextEdit* text_;
     std::vector<HeaderField> fields_;

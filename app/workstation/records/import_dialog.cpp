@@ -82,7 +82,7 @@ ImportDialog::ImportDialog(Workbench& bench, Paths paths, const InputOptions& op
     : QDialog(bench.window()),
       bench_(bench),
       paths_(std::move(paths)),
-      lane_(new JobLane(
+      runner_(new LatestJobRunner(
           bench.jobs(), tr("Reading %1").arg(titleOf(paths_)),
           [this](const QString& error) { showMessage(error, true); }, this)),
       form_(new ImportForm(options)),
@@ -167,14 +167,14 @@ void ImportDialog::readAgain() {
     archive_ = nullptr;
     opensWhenRead_ = false;
     try {
-        lane_->run([paths = paths_, options = form_->options()](
-                       const Progress& progress) { return readStart(paths, options, progress); },
-                   [this](const Reading& reading) { showReading(reading); }, JobLane::Manner::Yields);
+        runner_->run([paths = paths_, options = form_->options()](
+                         const Progress& progress) { return readStart(paths, options, progress); },
+                     [this](const Reading& reading) { showReading(reading); }, LatestJobRunner::OnNewRequest::Cancel);
         open_->setEnabled(true);
         section_->setVeil(tr("Reading…"));
         section_->replot();
     } catch (const UsageError& error) {
-        lane_->cancel();
+        runner_->cancel();
         showMessage(engineText(error), true);
     }
 }

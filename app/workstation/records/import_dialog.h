@@ -11,7 +11,7 @@ class QPushButton;
 namespace undertone {
 
 class ImportForm;
-class JobLane;
+class LatestJobRunner;
 class SectionPlot;
 
 /// Sets the input options beside a preview that follows them, and opens the record. It deletes itself on closing.
@@ -34,7 +34,7 @@ private:
 
     Workbench& bench_;
     Paths paths_;
-    JobLane* lane_;
+    LatestJobRunner* runner_;
     ImportForm* form_;
     SectionPlot* section_;
     QLabel* summary_;

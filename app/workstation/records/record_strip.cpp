@@ -13,9 +13,9 @@ namespace {
 
 /// A record up to this long is taken in at a glance, and leaves the room to the sections.
 constexpr std::size_t shortRecord = 8000;
-/// A first look covers any record in moments. The second reads every sample of some 16 GB.
-constexpr std::size_t firstLookValues = 50'000'000;
-constexpr std::size_t secondLookValues = 4'000'000'000;
+/// A first pass covers any record in moments. The second reads every sample of some 16 GB.
+constexpr std::size_t firstPassValues = 50'000'000;
+constexpr std::size_t secondPassValues = 4'000'000'000;
 constexpr const char* stripSetting = "layout/overview";
 
 class RecordStrip : public RecordOverview {
@@ -60,11 +60,11 @@ private:
         if (!isHidden()) {
             setRecord(archive_->range());
             setWindow(bench_.record().window());
-            look(firstLookValues);
+            startPass(firstPassValues);
         }
     }
 
-    void look(std::size_t mostValues) {
+    void startPass(std::size_t mostValues) {
         // The workbench ends every job before it deletes the window.
         const OverviewSink fillIn = [this, round = round_](const Overview& part) {
             QMetaObject::invokeMethod(this, [this, round, part] { showPart(part, round); }, Qt::QueuedConnection);
@@ -75,16 +75,16 @@ private:
                 return scanOverview(*archive, mostValues, fillIn, progress);
             },
             [this, mostValues](Overview whole) {
-                const bool again = !whole.thorough && mostValues < secondLookValues && !bench_.isUnattended();
+                const bool again = !whole.thorough && mostValues < secondPassValues && !bench_.isUnattended();
                 setOverview(std::move(whole));
                 bench_.reportWarnings(bench_.record().takeNewWarnings());
                 if (again) {
-                    look(secondLookValues);
+                    startPass(secondPassValues);
                 }
             });
     }
 
-    /// What an earlier look found stays beyond the part that has been read.
+    /// What an earlier pass found stays beyond the part that has been read.
     void showPart(Overview part, int round) {
         if (round != round_) {
             return;

@@ -257,7 +257,7 @@ Plot::Drag PickEditor::drag(const PickMark& start, const PlotPointer& press, boo
     };
 }
 
-void PickEditor::place(const PickMark& mark, const QString& text, const QString& gesture) {
+void PickEditor::place(const PickMark& mark, const QString& text, const QString& undoGroup) {
     const Pick* old = pickAt(mark.receiver, mark.phase);
     Pick pick{.station = station(mark.receiver),
               .phase = mark.phase,
@@ -270,14 +270,14 @@ void PickEditor::place(const PickMark& mark, const QString& text, const QString&
     if (old != nullptr && (old->isManual() || old->time == pick.time)) {
         pick.polarity = old->polarity;
     }
-    store(std::move(pick), text, gesture);
+    store(std::move(pick), text, undoGroup);
 }
 
-void PickEditor::store(Pick pick, const QString& text, const QString& gesture) {
-    alterPicks([pick = std::move(pick)](Event& event) { setPick(event, pick); }, text, gesture);
+void PickEditor::store(Pick pick, const QString& text, const QString& undoGroup) {
+    alterPicks([pick = std::move(pick)](Event& event) { setPick(event, pick); }, text, undoGroup);
 }
 
-void PickEditor::alterPicks(const std::function<void(Event&)>& alter, const QString& text, const QString& gesture) {
+void PickEditor::alterPicks(const std::function<void(Event&)>& alter, const QString& text, const QString& undoGroup) {
     const auto alterAndLocate = [alter, archive = state_.archive()](Event& event, const PipelineSettings& settings) {
         const Event before = event;
         alter(event);
@@ -291,7 +291,7 @@ void PickEditor::alterPicks(const std::function<void(Event&)>& alter, const QStr
         }
         Pipeline(settings, archive).locate(event);
     };
-    state_.editEvent(state_.currentId(), alterAndLocate, {text, gesture});
+    state_.editEvent(state_.currentId(), alterAndLocate, {text, undoGroup});
 }
 
 }  // namespace undertone

@@ -76,9 +76,9 @@ private:
     const PickMark* markNear(const Place& place, double seconds) const;
     std::function<void(const PlotPointer&, bool)> drag(const PickMark& start, const PlotPointer& press, bool isNew,
                                                        double secondsPerPixel);
-    void place(const PickMark& mark, const QString& text, const QString& gesture = {});
-    void store(Pick pick, const QString& text, const QString& gesture = {});
-    void alterPicks(const std::function<void(Event&)>& alter, const QString& text, const QString& gesture = {});
+    void place(const PickMark& mark, const QString& text, const QString& undoGroup = {});
+    void store(Pick pick, const QString& text, const QString& undoGroup = {});
+    void alterPicks(const std::function<void(Event&)>& alter, const QString& text, const QString& undoGroup = {});
 
     Workbench& bench_;
     ProjectState& state_;

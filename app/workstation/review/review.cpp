@@ -128,11 +128,11 @@ private:
         };
         bench_.menu(Menu::Events)->addSeparator();
         QAction* accept = add("accept", tr("Accept"), tr("Accept the chosen events, and go to the next"), Qt::Key_A,
-                              [this] { panel_.judge(ReviewStatus::Accepted); });
+                              [this] { panel_.setStatusOfChosen(ReviewStatus::Accepted); });
         QAction* reject = add("reject", tr("Reject"), tr("Reject the chosen events, and go to the next"), Qt::Key_R,
-                              [this] { panel_.judge(ReviewStatus::Rejected); });
+                              [this] { panel_.setStatusOfChosen(ReviewStatus::Rejected); });
         add("markNew", tr("Mark as new"), tr("Take back the acceptance or rejection"), Qt::Key_N,
-            [this] { panel_.judge(ReviewStatus::New); });
+            [this] { panel_.setStatusOfChosen(ReviewStatus::New); });
         bench_.menu(Menu::Events)->addSeparator();
         add("previousEvent", tr("Previous event"), tr("Go up the table"), Qt::Key_PageUp, [this] { panel_.step(-1); });
         add("nextEvent", tr("Next event"), tr("Go down the table"), Qt::Key_PageDown, [this] { panel_.step(1); });
@@ -155,7 +155,7 @@ private:
     void connectParts(QWidget& denoise) {
         connect(&state_, &ProjectState::projectOpened, this, &Review::showEvents);
         connect(&panel_, &EventPanel::activated, this, [this] { bench_.showWorkspace(&review_); });
-        connect(&panel_, &EventPanel::left, this,
+        connect(&panel_, &EventPanel::focusReleased, this,
                 [this] { (map_.isVisible() ? static_cast<QWidget&>(map_) : review_).setFocus(); });
         // Moving the Denoise workspace's window costs a run of the recipe, so that waits until it is seen.
         auto* follow = new WhenVisible(&denoise, [this] {
@@ -164,7 +164,7 @@ private:
             }
         });
         connect(&state_, &ProjectState::selected, follow, &WhenVisible::request);
-        new PanelRoom(bench_, &panel_, {&review_, &map_});
+        new EventPanelWidth(bench_, &panel_, {&review_, &map_});
     }
 
     void showEvents() {

@@ -116,10 +116,11 @@ void ReviewCommands::addMoving() {
     bench_.menu(Menu::Picks)->addSeparator();
     const QString near = tr("Move the cursor and its pick by one sample. Without a cursor, scroll.");
     const QString far = tr("Move the cursor and its pick by a twenty-fifth of the view. Without a cursor, scroll.");
-    add(Menu::Picks, "nudgeEarlier", tr("Nudge earlier"), near, Qt::Key_Left, [this] { sideways(-1, false); });
-    add(Menu::Picks, "nudgeLater", tr("Nudge later"), near, Qt::Key_Right, [this] { sideways(1, false); });
-    add(Menu::Picks, "moveEarlier", tr("Move earlier"), far, Qt::SHIFT | Qt::Key_Left, [this] { sideways(-1, true); });
-    add(Menu::Picks, "moveLater", tr("Move later"), far, Qt::SHIFT | Qt::Key_Right, [this] { sideways(1, true); });
+    add(Menu::Picks, "nudgeEarlier", tr("Nudge earlier"), near, Qt::Key_Left, [this] { moveSideways(-1, false); });
+    add(Menu::Picks, "nudgeLater", tr("Nudge later"), near, Qt::Key_Right, [this] { moveSideways(1, false); });
+    add(Menu::Picks, "moveEarlier", tr("Move earlier"), far, Qt::SHIFT | Qt::Key_Left,
+        [this] { moveSideways(-1, true); });
+    add(Menu::Picks, "moveLater", tr("Move later"), far, Qt::SHIFT | Qt::Key_Right, [this] { moveSideways(1, true); });
     add(Menu::Picks, "previousReceiver", tr("Previous receiver"), tr("Enlarge the receiver above"), Qt::Key_Up,
         [this] { workspace_.editor().stepReceiver(-1); });
     add(Menu::Picks, "nextReceiver", tr("Next receiver"), tr("Enlarge the receiver below"), Qt::Key_Down,
@@ -181,7 +182,7 @@ QComboBox* ReviewCommands::addChoice(const QString& name, const QString& text, c
     return box;
 }
 
-void ReviewCommands::sideways(int direction, bool far) {
+void ReviewCommands::moveSideways(int direction, bool far) {
     if (!workspace_.editor().cursor()) {
         workspace_.scroll(direction * (far ? 0.5 : 0.1));
         return;

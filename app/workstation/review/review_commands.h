@@ -41,7 +41,7 @@ private:
     void addZooming();
     QComboBox* addChoice(const QString& name, const QString& text, const QString& help, const QKeySequence& key,
                          const QStringList& choices, const std::function<void(int)>& choose);
-    void sideways(int direction, bool far);
+    void moveSideways(int direction, bool far);
 
     Workbench& bench_;
     ProjectState& state_;

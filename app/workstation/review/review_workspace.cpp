@@ -216,7 +216,7 @@ void ReviewWorkspace::showPicks() {
         return mark.receiver == receiver && mark.phase == Wave::P && mark.isPick();
     });
     const std::optional<PickMark> onset = cursor || firstMotion == marks.end() ? cursor : *firstMotion;
-    hodogram_->setMotion(loader_->loaded().traces.upright, receiver, onset ? std::optional(onset->time) : std::nullopt,
+    hodogram_->setMotion(loader_->loaded().traces.zne, receiver, onset ? std::optional(onset->time) : std::nullopt,
                          onset ? onset->phase : Wave::P);
     receiver_->setReceiver(receiver, marks, receiverCaption());
     section_->setMarks(std::move(marks));

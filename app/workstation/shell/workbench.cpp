@@ -87,7 +87,7 @@ JobId Workbench::submit(const Task& task, std::function<void(const Progress&)> w
          }});
 }
 
-void Workbench::discard(std::shared_ptr<const void> remains) {
+void Workbench::freeInBackground(std::shared_ptr<const void> remains) {
     jobs_->submit({.title = tr("Freeing memory").toStdString(),
                    .priority = Priority::Background,
                    .work = [remains = std::move(remains)](const Progress&) {}});

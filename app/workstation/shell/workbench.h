@@ -100,7 +100,7 @@ public:
             [result, then = std::move(then)] { then(std::move(**result)); });
     }
     /// Frees in a job what would take too long to free here.
-    void discard(std::shared_ptr<const void> remains);
+    void freeInBackground(std::shared_ptr<const void> remains);
     /// Handles events until no job is left and the preview is up to date. For unattended runs and tests.
     void waitUntilSettled();
 

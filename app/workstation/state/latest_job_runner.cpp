@@ -9,69 +9,74 @@
 namespace undertone {
 namespace {
 
-constexpr int firstPatience = 200;
-constexpr int mostPatience = 1600;
+constexpr int firstGraceMilliseconds = 200;
+constexpr int longestGraceMilliseconds = 1600;
 
 }  // namespace
 
-JobLane::JobLane(JobQueue& jobs, QString title, std::function<void(const QString&)> failed, QObject* parent)
-    : QObject(parent), jobs_(jobs), title_(std::move(title)), failed_(std::move(failed)), patience_(new QTimer(this)) {
-    patience_->setSingleShot(true);
-    patience_->setInterval(firstPatience);
-    connect(patience_, &QTimer::timeout, this, [this] {
-        // It grows until a job gets through, so that a halting drag cannot starve the lane either.
-        patience_->setInterval(std::min(2 * patience_->interval(), mostPatience));
+LatestJobRunner::LatestJobRunner(JobQueue& jobs, QString title, std::function<void(const QString&)> failed,
+                                 QObject* parent)
+    : QObject(parent),
+      jobs_(jobs),
+      title_(std::move(title)),
+      failed_(std::move(failed)),
+      graceTimer_(new QTimer(this)) {
+    graceTimer_->setSingleShot(true);
+    graceTimer_->setInterval(firstGraceMilliseconds);
+    connect(graceTimer_, &QTimer::timeout, this, [this] {
+        // It grows until a job gets through, so that a halting drag cannot starve the runner either.
+        graceTimer_->setInterval(std::min(2 * graceTimer_->interval(), longestGraceMilliseconds));
         abandonRunning();
     });
 }
 
-JobLane::~JobLane() {
+LatestJobRunner::~LatestJobRunner() {
     abandonRunning();
 }
 
-void JobLane::cancel() {
+void LatestJobRunner::cancel() {
     waiting_.reset();
-    patience_->stop();
+    graceTimer_->stop();
     abandonRunning();
 }
 
-void JobLane::submit(Request request) {
+void LatestJobRunner::submit(Request request) {
     waiting_ = std::move(request);
     if (!running_) {
         sendWaiting();
-    } else if (yields_) {
+    } else if (cancelsOnNewRequest_) {
         abandonRunning();
     } else {
-        patience_->start();
+        graceTimer_->start();
     }
 }
 
-void JobLane::sendWaiting() {
+void LatestJobRunner::sendWaiting() {
     Request request = *std::exchange(waiting_, std::nullopt);
-    yields_ = request.manner == Manner::Yields;
+    cancelsOnNewRequest_ = request.onNewRequest == OnNewRequest::Cancel;
     abandoned_ = false;
     running_ =
         jobs_.submit({.title = title_.toStdString(),
                       .priority = Priority::Interactive,
                       .work = std::move(request.work),
-                      .done = [lane = QPointer(this), then = std::move(request.then)](const JobOutcome& outcome) {
-                          if (lane) {
-                              lane->finish(outcome, then);
+                      .done = [runner = QPointer(this), then = std::move(request.then)](const JobOutcome& outcome) {
+                          if (runner) {
+                              runner->finish(outcome, then);
                           }
                       }});
 }
 
-void JobLane::abandonRunning() {
+void LatestJobRunner::abandonRunning() {
     if (running_) {
         abandoned_ = true;
         jobs_.cancel(*running_);
     }
 }
 
-void JobLane::finish(const JobOutcome& outcome, const std::function<void()>& then) {
+void LatestJobRunner::finish(const JobOutcome& outcome, const std::function<void()>& then) {
     const bool abandoned = abandoned_;
     running_.reset();
-    patience_->stop();
+    graceTimer_->stop();
     // The next job works while this result is drawn.
     if (waiting_) {
         sendWaiting();
@@ -79,13 +84,13 @@ void JobLane::finish(const JobOutcome& outcome, const std::function<void()>& the
     if (abandoned) {
         return;
     }
-    patience_->setInterval(firstPatience);
+    graceTimer_->setInterval(firstGraceMilliseconds);
     if (outcome.state == JobOutcome::State::Finished) {
         then();
     } else if (outcome.state == JobOutcome::State::Failed) {
         failed_(engineText(outcome.message));
     } else {
-        failed_(QCoreApplication::translate("JobLane", "Cancelled. Change a setting to run again."));
+        failed_(QCoreApplication::translate("LatestJobRunner", "Cancelled. Change a setting to run again."));
     }
 }
 

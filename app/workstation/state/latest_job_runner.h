@@ -17,21 +17,21 @@ namespace undertone {
 ///
 /// A request does not cancel the running job at once, or a drag would never show anything. It is sent when that job
 /// ends, or when the requests pause while it still runs.
-class JobLane : public QObject {
+class LatestJobRunner : public QObject {
 public:
-    /// Whether a running job gets its time, or is cancelled by the next request.
-    enum class Manner { Persists, Yields };
+    /// What becomes of a running job when the next request comes.
+    enum class OnNewRequest { KeepRunning, Cancel };
 
     /// `failed` hears why a job gave no result: it failed, or the user cancelled it.
-    JobLane(JobQueue& jobs, QString title, std::function<void(const QString&)> failed, QObject* parent);
-    ~JobLane() override;
+    LatestJobRunner(JobQueue& jobs, QString title, std::function<void(const QString&)> failed, QObject* parent);
+    ~LatestJobRunner() override;
 
     /// Calls `work(progress)` in a job, and then `then(result)` on this thread, even if a newer request waits.
     template <class Work, class Then>
-    void run(Work work, Then then, Manner manner = Manner::Persists) {
+    void run(Work work, Then then, OnNewRequest onNewRequest = OnNewRequest::KeepRunning) {
         auto result = std::make_shared<std::optional<std::invoke_result_t<Work, const Progress&>>>();
         submit({[result, work = std::move(work)](const Progress& progress) { result->emplace(work(progress)); },
-                [result, then = std::move(then)] { then(std::move(**result)); }, manner});
+                [result, then = std::move(then)] { then(std::move(**result)); }, onNewRequest});
     }
     /// Drops what runs and what waits.
     void cancel();
@@ -42,7 +42,7 @@ private:
     struct Request {
         std::function<void(const Progress&)> work;
         std::function<void()> then;
-        Manner manner = Manner::Persists;
+        OnNewRequest onNewRequest = OnNewRequest::KeepRunning;
     };
 
     void submit(Request request);
@@ -53,10 +53,10 @@ private:
     JobQueue& jobs_;
     QString title_;
     std::function<void(const QString&)> failed_;
-    QTimer* patience_;
+    QTimer* graceTimer_;
     std::optional<Request> waiting_;
     std::optional<JobId> running_;
-    bool yields_ = false;
+    bool cancelsOnNewRequest_ = false;
     bool abandoned_ = false;
 };
 

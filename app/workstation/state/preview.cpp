@@ -12,13 +12,13 @@ namespace {
 /// A run that is quicker than this needs no draft.
 constexpr double slowSeconds = 0.15;
 
-/// How many values a run on the stretch works on.
-double valuesIn(const Stretch& stretch) {
-    const auto all = static_cast<double>(stretch.raw.samples().size());
-    const std::size_t drafted = stretch.part.receivers.size();
+/// How many values a run on the excerpt works on.
+double valuesIn(const Excerpt& excerpt) {
+    const auto all = static_cast<double>(excerpt.raw.samples().size());
+    const std::size_t drafted = excerpt.part.receivers.size();
     return drafted == 0
                ? all
-               : all * static_cast<double>(drafted) / static_cast<double>(stretch.raw.layout().receivers().size());
+               : all * static_cast<double>(drafted) / static_cast<double>(excerpt.raw.layout().receivers().size());
 }
 
 std::vector<std::string> methodsOf(const Recipe& recipe) {
@@ -34,17 +34,17 @@ Preview::Preview(JobQueue& jobs, const RecordState& record, const RecipeState& r
     const auto fail = [this](const QString& error) { show(nullptr, error); };
     const auto failToLoad = [this](const QString& error) {
         running_->cancel();
-        stretch_.reset();
-        emit stretchChanged();
+        excerpt_.reset();
+        emit excerptChanged();
         show(nullptr, error);
     };
     const auto unpin = [this](const QString& /*error*/) {
         lastPin_ = {};
         setShowsPinned(false);
     };
-    loading_ = new JobLane(jobs, tr("Reading"), failToLoad, this);
-    running_ = new JobLane(jobs, tr("Denoising"), fail, this);
-    pinning_ = new JobLane(jobs, tr("Denoising with the pinned recipe"), unpin, this);
+    loading_ = new LatestJobRunner(jobs, tr("Reading"), failToLoad, this);
+    running_ = new LatestJobRunner(jobs, tr("Denoising"), fail, this);
+    pinning_ = new LatestJobRunner(jobs, tr("Denoising with the pinned recipe"), unpin, this);
 
     connect(&record, &RecordState::opened, this, &Preview::forgetRecord);
     for (const auto changed :
@@ -66,7 +66,7 @@ bool Preview::isStale() const {
 
 bool Preview::isDraft() const {
     PreviewRequest wanted = lastRun_;
-    wanted.stretch = draft_;
+    wanted.excerpt = draft_;
     return !showsPinned_ && !loading_->isBusy() && result_ && result_->serves(wanted);
 }
 
@@ -95,16 +95,16 @@ void Preview::setShowsPinned(bool shows) {
 }
 
 void Preview::forgetRecord() {
-    for (JobLane* lane : {loading_, running_, pinning_}) {
-        lane->cancel();
+    for (LatestJobRunner* runner : {loading_, running_, pinning_}) {
+        runner->cancel();
     }
     cache_ = std::make_shared<StepCache>();
     lastLoad_.reset();
     lastRun_ = lastPin_ = {};
-    stretch_ = draft_ = nullptr;
+    excerpt_ = draft_ = nullptr;
     pinned_.reset();
     showsPinned_ = false;
-    emit stretchChanged();
+    emit excerptChanged();
     show(nullptr);
 }
 
@@ -120,9 +120,9 @@ void Preview::update() {
     if (record_.isOpen()) {
         load();
     }
-    if (stretch_ && !loading_->isBusy()) {
+    if (excerpt_ && !loading_->isBusy()) {
         const PreviewRequest request{
-            .stretch = stretch_,
+            .excerpt = excerpt_,
             .recipe = recipe_.shownRecipe(),
             .sharesScale = display_.sharesScale(),
             .diagnostics = wantsDiagnostics_ ? std::optional(DiagnosticRequest{record_.channel()}) : std::nullopt,
@@ -140,7 +140,7 @@ void Preview::update() {
 void Preview::load() {
     const ArchivePtr& archive = record_.archive();
     const bool sameArchive = lastLoad_ && lastLoad_->archive == archive;
-    const StretchRequest request{
+    const ExcerptRequest request{
         .archive = archive,
         .range = rangeToHold(*archive, record_.window(), sameArchive ? std::optional(lastLoad_->range) : std::nullopt),
         .noise = recipe_.noise(),
@@ -154,20 +154,20 @@ void Preview::load() {
         lastRun_ = {};
     }
     lastLoad_ = request;
-    loading_->run([request, previous = stretch_](const Progress&) { return loadStretch(request, previous); },
-                  [this](StretchPtr stretch) {
-                      stretch_ = std::move(stretch);
+    loading_->run([request, previous = excerpt_](const Progress&) { return loadExcerpt(request, previous); },
+                  [this](ExcerptPtr excerpt) {
+                      excerpt_ = std::move(excerpt);
                       draft_.reset();
                       schedule();
-                      emit stretchChanged();
+                      emit excerptChanged();
                   });
 }
 
 DraftPart Preview::visible() const {
-    DraftPart part = visiblePart(*stretch_, record_.window(), display_.visibleReceivers());
+    DraftPart part = visiblePart(*excerpt_, record_.window(), display_.visibleReceivers());
     // A method's plots are those of the selected trace, in view or not.
-    if (wantsDiagnostics_ && record_.channel() < stretch_->raw.channelCount()) {
-        const std::size_t selected = stretch_->raw.layout().receiverOf(record_.channel());
+    if (wantsDiagnostics_ && record_.channel() < excerpt_->raw.channelCount()) {
+        const std::size_t selected = excerpt_->raw.layout().receiverOf(record_.channel());
         part.receivers = {std::min(part.receivers.begin, selected), std::max(part.receivers.end, selected + 1)};
     }
     return part;
@@ -175,15 +175,15 @@ DraftPart Preview::visible() const {
 
 void Preview::run(const PreviewRequest& request) {
     lastRun_ = request;
-    const DraftPart range = withMargins(*stretch_, visible());
-    const bool slow = secondsPerValue_ * valuesIn(*stretch_) > slowSeconds;
+    const DraftPart range = withMargins(*excerpt_, visible());
+    const bool slow = secondsPerValue_ * valuesIn(*excerpt_) > slowSeconds;
     if (!slow || 2 * range.samples.size() * range.receivers.size() >
-                     stretch_->raw.sampleCount() * stretch_->raw.layout().receivers().size()) {
+                     excerpt_->raw.sampleCount() * excerpt_->raw.layout().receivers().size()) {
         runWhole(request, false);
         return;
     }
     // A method may keep most of its work for the next setting, which only a trial shows.
-    const bool tries = result_ && result_->stretch == stretch_ &&
+    const bool tries = result_ && result_->excerpt == excerpt_ &&
                        methodsOf(result_->recipe) == methodsOf(request.recipe) &&
                        methodsOf(request.recipe) != slowMethods_;
     const bool kept = draft_ && draft_->part == range;
@@ -194,7 +194,7 @@ void Preview::run(const PreviewRequest& request) {
             return whole;
         }
         PreviewRequest partial = request;
-        partial.stretch = part ? part : draftStretch(*request.stretch, range);
+        partial.excerpt = part ? part : draftExcerpt(*request.excerpt, range);
         try {
             return computePreview(partial, cache.get(), progress);
         } catch (const DataError&) {
@@ -203,7 +203,7 @@ void Preview::run(const PreviewRequest& request) {
         }
     };
     running_->run(draft, [this, request, tries](PreviewResultPtr result) {
-        if (result && result->stretch == request.stretch) {
+        if (result && result->excerpt == request.excerpt) {
             show(std::move(result));
             return;
         }
@@ -212,7 +212,7 @@ void Preview::run(const PreviewRequest& request) {
             runWhole(request, result != nullptr);
         }
         if (result) {
-            draft_ = request.stretch == stretch_ ? result->stretch : nullptr;
+            draft_ = request.excerpt == excerpt_ ? result->excerpt : nullptr;
             show(std::move(result));
         }
     });
@@ -222,11 +222,11 @@ void Preview::runWhole(const PreviewRequest& request, bool afterDraft) {
     running_->run(
         [request, cache = cache_](const Progress& progress) { return computePreview(request, cache.get(), progress); },
         [this](PreviewResultPtr result) { show(std::move(result)); },
-        afterDraft ? JobLane::Manner::Yields : JobLane::Manner::Persists);
+        afterDraft ? LatestJobRunner::OnNewRequest::Cancel : LatestJobRunner::OnNewRequest::KeepRunning);
 }
 
 void Preview::rerunPinned() {
-    const PreviewRequest request{.stretch = stretch_, .recipe = pinned_->recipe, .sharesScale = display_.sharesScale()};
+    const PreviewRequest request{.excerpt = excerpt_, .recipe = pinned_->recipe, .sharesScale = display_.sharesScale()};
     if (lastPin_.serves(request)) {
         return;
     }
@@ -243,8 +243,8 @@ void Preview::rerunPinned() {
 void Preview::show(PreviewResultPtr result, const QString& error) {
     result_ = std::move(result);
     error_ = error;
-    if (result_ && !result_->stretch->raw.empty()) {
-        secondsPerValue_ = result_->seconds() / valuesIn(*result_->stretch);
+    if (result_ && !result_->excerpt->raw.empty()) {
+        secondsPerValue_ = result_->seconds() / valuesIn(*result_->excerpt);
     }
     emit resultChanged();
     emit staleChanged();

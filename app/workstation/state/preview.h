@@ -11,7 +11,7 @@
 namespace undertone {
 
 class DisplayState;
-class JobLane;
+class LatestJobRunner;
 class RecipeState;
 class RecordState;
 
@@ -24,7 +24,7 @@ public:
     Preview(JobQueue& jobs, const RecordState& record, const RecipeState& recipe, const DisplayState& display);
 
     /// The raw data in memory. Null until it has been read.
-    const StretchPtr& stretch() const { return stretch_; }
+    const ExcerptPtr& excerpt() const { return excerpt_; }
     /// The latest result, which may be stale or a draft of the visible part; null if there is none.
     const PreviewResultPtr& result() const { return result_; }
     /// That, or the pinned one while it is flipped to.
@@ -46,7 +46,7 @@ public:
     void setShowsPinned(bool shows);
 
 signals:
-    void stretchChanged();
+    void excerptChanged();
     /// The shown result or the error changed.
     void resultChanged();
     void staleChanged();
@@ -66,15 +66,15 @@ private:
     const RecipeState& recipe_;
     const DisplayState& display_;
     std::shared_ptr<StepCache> cache_;
-    JobLane* loading_;
-    JobLane* running_;
-    JobLane* pinning_;
+    LatestJobRunner* loading_;
+    LatestJobRunner* running_;
+    LatestJobRunner* pinning_;
 
-    std::optional<StretchRequest> lastLoad_;
+    std::optional<ExcerptRequest> lastLoad_;
     PreviewRequest lastRun_;
     PreviewRequest lastPin_;
-    StretchPtr stretch_;
-    StretchPtr draft_;  ///< A part of `stretch_`, kept so that its steps stay in the cache.
+    ExcerptPtr excerpt_;
+    ExcerptPtr draft_;  ///< A part of `excerpt_`, kept so that its steps stay in the cache.
     PreviewResultPtr result_;
     PreviewResultPtr pinned_;
     QString error_;

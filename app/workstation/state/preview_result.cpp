@@ -32,7 +32,7 @@ Gather mutedOutside(const Gather& gather, SampleRange receivers) {
     return gather.withLayout(std::make_shared<const Layout>(std::move(channels), layout.rate(), layout.origin()));
 }
 
-std::size_t clearChannelOf(const Gather& gather, const SnrWindows& windows) {
+std::size_t highSnrChannelOf(const Gather& gather, const SnrWindows& windows) {
     std::vector<double> snr = windowSnr(gather, windows.signal, windows.noise);
     std::ranges::replace_if(snr, [](double value) { return !std::isfinite(value); }, -1e9);
     // The very best is often a channel that has gone wild.
@@ -42,12 +42,12 @@ std::size_t clearChannelOf(const Gather& gather, const SnrWindows& windows) {
 
 }  // namespace
 
-bool StretchRequest::isSameAs(const StretchRequest& other) const {
+bool ExcerptRequest::isSameAs(const ExcerptRequest& other) const {
     return archive == other.archive && range == other.range && noise.isSameAs(other.noise) && scaling == other.scaling;
 }
 
 bool PreviewRequest::serves(const PreviewRequest& other) const {
-    return stretch == other.stretch && recipe.steps == other.recipe.steps && sharesScale == other.sharesScale &&
+    return excerpt == other.excerpt && recipe.steps == other.recipe.steps && sharesScale == other.sharesScale &&
            (!other.diagnostics || (diagnostics == other.diagnostics && diagnosticStep == other.diagnosticStep));
 }
 
@@ -76,22 +76,22 @@ SampleRange rangeToHold(const Archive& archive, const TimeRange& window, std::op
     return widened(visible, std::min(std::max(3 * visible.size(), fewestSamples), most), total);
 }
 
-StretchPtr loadStretch(const StretchRequest& request, const StretchPtr& previous) {
+ExcerptPtr loadExcerpt(const ExcerptRequest& request, const ExcerptPtr& previous) {
     const bool sameSamples =
         previous && previous->request.archive == request.archive && previous->request.range == request.range;
-    Stretch stretch = sameSamples ? *previous : Stretch{.raw = request.archive->read(request.range)};
+    Excerpt excerpt = sameSamples ? *previous : Excerpt{.raw = request.archive->read(request.range)};
     if (!sameSamples) {
-        stretch.snrWindows = findSnrWindows(stretch.raw);
-        stretch.clearChannel = clearChannelOf(stretch.raw, stretch.snrWindows);
+        excerpt.snrWindows = findSnrWindows(excerpt.raw);
+        excerpt.highSnrChannel = highSnrChannelOf(excerpt.raw, excerpt.snrWindows);
     }
     if (!sameSamples || !request.noise.isSameAs(previous->request.noise)) {
-        stretch.noise = noiseFor(*request.archive, stretch.raw.range(), request.noise);
+        excerpt.noise = noiseFor(*request.archive, excerpt.raw.range(), request.noise);
     }
     if (!sameSamples || request.scaling != previous->request.scaling) {
-        stretch.traces = std::make_shared<const DisplayTraces>(stretch.raw, request.scaling);
+        excerpt.traces = std::make_shared<const DisplayTraces>(excerpt.raw, request.scaling);
     }
-    stretch.request = request;
-    return std::make_shared<const Stretch>(std::move(stretch));
+    excerpt.request = request;
+    return std::make_shared<const Excerpt>(std::move(excerpt));
 }
 
 bool DraftPart::covers(const DraftPart& other) const {
@@ -101,13 +101,13 @@ bool DraftPart::covers(const DraftPart& other) const {
     return holds(samples, other.samples) && holds(receivers, other.receivers);
 }
 
-DraftPart visiblePart(const Stretch& whole, const TimeRange& window, SampleRange receivers) {
+DraftPart visiblePart(const Excerpt& whole, const TimeRange& window, SampleRange receivers) {
     const std::size_t count = whole.raw.layout().receivers().size();
     return {whole.raw.samplesIn(window),
             receivers.size() > 0 && receivers.end <= count ? receivers : SampleRange{0, count}};
 }
 
-DraftPart withMargins(const Stretch& whole, const DraftPart& visible) {
+DraftPart withMargins(const Excerpt& whole, const DraftPart& visible) {
     constexpr std::size_t fewestSamples = 512;
     constexpr std::size_t neighbours = 12;
     return {
@@ -115,9 +115,9 @@ DraftPart withMargins(const Stretch& whole, const DraftPart& visible) {
         widened(visible.receivers, visible.receivers.size() + 2 * neighbours, whole.raw.layout().receivers().size())};
 }
 
-StretchPtr draftStretch(const Stretch& whole, const DraftPart& part) {
+ExcerptPtr draftExcerpt(const Excerpt& whole, const DraftPart& part) {
     const SampleRange range = part.samples;
-    Stretch draft{.request = whole.request,
+    Excerpt draft{.request = whole.request,
                   .raw = mutedOutside(whole.raw.slice(range), part.receivers),
                   .noise = whole.noise,
                   .part = part};
@@ -130,23 +130,23 @@ StretchPtr draftStretch(const Stretch& whole, const DraftPart& part) {
             whole.noise.window ? whole.raw.samplesIn(*whole.noise.window) : whole.snrWindows.noise;
         draft.noise = {.record = whole.raw.slice({quiet.begin, quiet.begin + std::min(quiet.size(), range.size())})};
     }
-    return std::make_shared<const Stretch>(std::move(draft));
+    return std::make_shared<const Excerpt>(std::move(draft));
 }
 
 PreviewResultPtr computePreview(const PreviewRequest& request, StepCache* cache, const Progress& progress) {
-    const Stretch& stretch = *request.stretch;
+    const Excerpt& excerpt = *request.excerpt;
     PreviewResult result{request};
-    result.run = runRecipe(stretch.raw, request.recipe,
-                           {.noise = stretch.noise,
+    result.run = runRecipe(excerpt.raw, request.recipe,
+                           {.noise = excerpt.noise,
                             .diagnostics = request.diagnostics,
                             .diagnosticStep = request.diagnosticStep,
                             .cache = cache},
                            progress);
     progress.checkpoint();
-    result.removed = difference(stretch.raw, result.run.recovered);
+    result.removed = difference(excerpt.raw, result.run.recovered);
     const auto forDisplay = [&](const Gather& gather) {
-        return request.sharesScale ? std::make_shared<const DisplayTraces>(gather, *stretch.traces)
-                                   : std::make_shared<const DisplayTraces>(gather, stretch.request.scaling);
+        return request.sharesScale ? std::make_shared<const DisplayTraces>(gather, *excerpt.traces)
+                                   : std::make_shared<const DisplayTraces>(gather, excerpt.request.scaling);
     };
     result.recoveredTraces = forDisplay(result.run.recovered);
     result.removedTraces = forDisplay(result.removed);

@@ -14,16 +14,16 @@
 namespace undertone {
 
 /// What decides which part of a record is held in memory, and how.
-struct StretchRequest {
+struct ExcerptRequest {
     ArchivePtr archive;
     SampleRange range;
     NoiseChoice noise;
     Scaling scaling;
 
-    bool isSameAs(const StretchRequest& other) const;
+    bool isSameAs(const ExcerptRequest& other) const;
 };
 
-/// The samples of a stretch, and the receivers, that a draft covers.
+/// The samples of an excerpt, and the receivers, that a draft covers.
 struct DraftPart {
     SampleRange samples;
     SampleRange receivers;
@@ -33,19 +33,19 @@ struct DraftPart {
 };
 
 /// The part of the record about the visible window: all of a short record.
-struct Stretch {
-    StretchRequest request;
+struct Excerpt {
+    ExcerptRequest request;
     Gather raw;
     NoiseChoice noise;  ///< For runs on `raw`: a marked window outside it has been read as a noise record.
     DisplayTracesPtr traces;
     SnrWindows snrWindows;
-    std::size_t clearChannel = 0;  ///< One on which the loudest part stands out well.
-    DraftPart part;                ///< Of the whole stretch, if this is a draft of it.
+    std::size_t highSnrChannel = 0;  ///< One on which the loudest part stands out well.
+    DraftPart part;                  ///< Of the whole excerpt, if this is a draft of it.
 };
-using StretchPtr = std::shared_ptr<const Stretch>;
+using ExcerptPtr = std::shared_ptr<const Excerpt>;
 
 struct PreviewRequest {
-    StretchPtr stretch;  ///< `stretch->raw` is the recipe's input.
+    ExcerptPtr excerpt;  ///< `excerpt->raw` is the recipe's input.
     Recipe recipe;
     bool sharesScale = true;
     std::optional<DiagnosticRequest> diagnostics;
@@ -70,14 +70,14 @@ using PreviewResultPtr = std::shared_ptr<const PreviewResult>;
 SampleRange rangeToHold(const Archive& archive, const TimeRange& window, std::optional<SampleRange> held = {});
 
 /// Takes from `previous`, which may be null, whatever has not changed, so that cached steps stay valid.
-StretchPtr loadStretch(const StretchRequest& request, const StretchPtr& previous);
+ExcerptPtr loadExcerpt(const ExcerptRequest& request, const ExcerptPtr& previous);
 
 /// What is in view of `whole`. Empty `receivers` stand for all.
-DraftPart visiblePart(const Stretch& whole, const TimeRange& window, SampleRange receivers);
+DraftPart visiblePart(const Excerpt& whole, const TimeRange& window, SampleRange receivers);
 /// That with the margins that methods need.
-DraftPart withMargins(const Stretch& whole, const DraftPart& visible);
+DraftPart withMargins(const Excerpt& whole, const DraftPart& visible);
 /// A part of `whole`, for a quick first result on the same scale. The other receivers are muted.
-StretchPtr draftStretch(const Stretch& whole, const DraftPart& part);
+ExcerptPtr draftExcerpt(const Excerpt& whole, const DraftPart& part);
 
 /// `cache` may be null.
 PreviewResultPtr computePreview(const PreviewRequest& request, StepCache* cache, const Progress& progress);

@@ -39,9 +39,9 @@ public:
     void setNoise(NoiseChoice noise, const QString& text, std::filesystem::path file = {});
     void resetRecipe(Recipe recipe);
     /// Says that the user named this recipe along with what opens next, whose own recipe must not replace it.
-    void insist() { insists_ = true; }
-    /// Whether `insist` was called since this last was.
-    bool takeInsistence() { return std::exchange(insists_, false); }
+    void keepThroughNextOpen() { keepsThroughNextOpen_ = true; }
+    /// Whether `keepThroughNextOpen` was called since this last was.
+    bool takeKeepRequest() { return std::exchange(keepsThroughNextOpen_, false); }
     /// For another record. Undoing what came before brings back recipes, but not the old record's noise.
     void resetNoise(NoiseChoice noise = {}, std::filesystem::path file = {});
     void setCurrentStep(std::size_t step);
@@ -69,7 +69,7 @@ private:
     QUndoStack& undoStack_;
     Snapshot now_;
     bool stops_ = false;
-    bool insists_ = false;
+    bool keepsThroughNextOpen_ = false;
     bool dragHasChange_ = false;
 };
 

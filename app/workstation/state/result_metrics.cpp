@@ -6,17 +6,17 @@
 
 namespace undertone {
 
-SnrWindows snrWindowsOf(const Stretch& stretch) {
-    const auto& marked = stretch.noise.window;
-    return {stretch.snrWindows.signal, marked ? stretch.raw.samplesIn(*marked) : stretch.snrWindows.noise};
+SnrWindows snrWindowsOf(const Excerpt& excerpt) {
+    const auto& marked = excerpt.noise.window;
+    return {excerpt.snrWindows.signal, marked ? excerpt.raw.samplesIn(*marked) : excerpt.snrWindows.noise};
 }
 
-ResultFigures measure(const PreviewResult& result, const std::optional<Gather>& truth) {
-    const Gather& raw = result.stretch->raw;
+ResultMetrics measure(const PreviewResult& result, const std::optional<Gather>& truth) {
+    const Gather& raw = result.excerpt->raw;
     const Gather& recovered = result.run.recovered;
-    const SnrWindows windows = snrWindowsOf(*result.stretch);
+    const SnrWindows windows = snrWindowsOf(*result.excerpt);
     const double removed = sharedEnergy(result.removed, result.removed);
-    ResultFigures figures{.snrBefore = medianSnr(windowSnr(raw, windows.signal, windows.noise)),
+    ResultMetrics metrics{.snrBefore = medianSnr(windowSnr(raw, windows.signal, windows.noise)),
                           .snrAfter = medianSnr(windowSnr(recovered, windows.signal, windows.noise)),
                           .removedShare = removed / sharedEnergy(raw, raw),
                           .leakage = sharedEnergy(recovered, result.removed) /
@@ -25,11 +25,11 @@ ResultFigures measure(const PreviewResult& result, const std::optional<Gather>& 
     if (truth) {
         const Gather signal = truth->slice(truth->samplesIn(raw.range()));
         if (signal.channelCount() == raw.channelCount() && signal.sampleCount() == raw.sampleCount()) {
-            figures.rawScore = score(signal, raw);
-            figures.score = score(signal, recovered);
+            metrics.rawScore = score(signal, raw);
+            metrics.score = score(signal, recovered);
         }
     }
-    return figures;
+    return metrics;
 }
 
 }  // namespace undertone

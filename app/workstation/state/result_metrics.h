@@ -7,7 +7,7 @@
 namespace undertone {
 
 /// The numbers by which a result is judged.
-struct ResultFigures {
+struct ResultMetrics {
     /// Signal window over noise window, in dB: the median of the channels.
     double snrBefore = 0;
     double snrAfter = 0;
@@ -21,8 +21,8 @@ struct ResultFigures {
 };
 
 /// The windows that SNR is measured in: the loudest tenth, and the marked noise or else the quietest tenth.
-SnrWindows snrWindowsOf(const Stretch& stretch);
+SnrWindows snrWindowsOf(const Excerpt& excerpt);
 
-ResultFigures measure(const PreviewResult& result, const std::optional<Gather>& truth);
+ResultMetrics measure(const PreviewResult& result, const std::optional<Gather>& truth);
 
 }  // namespace undertone

@@ -12,23 +12,23 @@ const Trial& LazyTrial::get(const Progress& progress) {
     return *trial_;
 }
 
-PlantingState::PlantingState(const Preview& preview, QObject* parent) : QObject(parent), preview_(preview) {
-    connect(&preview, &Preview::stretchChanged, this, [this] {
-        const StretchPtr& stretch = preview_.stretch();
-        if (!stretch || !trial_ || !trial_->imitates(stretch->raw, stretch->noise)) {
+InjectionState::InjectionState(const Preview& preview, QObject* parent) : QObject(parent), preview_(preview) {
+    connect(&preview, &Preview::excerptChanged, this, [this] {
+        const ExcerptPtr& excerpt = preview_.excerpt();
+        if (!excerpt || !trial_ || !trial_->imitates(excerpt->raw, excerpt->noise)) {
             renew();
         }
     });
 }
 
-void PlantingState::setSpec(PlantSpec spec) {
+void InjectionState::setSpec(PlantSpec spec) {
     spec_ = std::move(spec);
     renew();
 }
 
-void PlantingState::renew() {
-    const StretchPtr& stretch = preview_.stretch();
-    trial_ = stretch ? std::make_shared<LazyTrial>(stretch->raw, stretch->noise, spec_) : nullptr;
+void InjectionState::renew() {
+    const ExcerptPtr& excerpt = preview_.excerpt();
+    trial_ = excerpt ? std::make_shared<LazyTrial>(excerpt->raw, excerpt->noise, spec_) : nullptr;
     emit trialChanged();
 }
 

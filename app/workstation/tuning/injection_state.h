@@ -38,11 +38,11 @@ private:
 using LazyTrialPtr = std::shared_ptr<LazyTrial>;
 
 /// What is planted in the data that the window holds. Scores, sweeps and tuning all use this one trial.
-class PlantingState : public QObject {
+class InjectionState : public QObject {
     Q_OBJECT
 
 public:
-    PlantingState(const Preview& preview, QObject* parent);
+    InjectionState(const Preview& preview, QObject* parent);
 
     const PlantSpec& spec() const { return spec_; }
     void setSpec(PlantSpec spec);

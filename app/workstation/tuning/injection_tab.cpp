@@ -32,12 +32,12 @@ struct Scored {
     Notes notes;
 };
 
-std::vector<Parameter> plantingParameters(bool generated) {
+std::vector<Parameter> injectionParameters(bool generated) {
     std::vector<Parameter> parameters{
         {.key = snrKey,
-         .label = PlantingTab::tr("Planted at").toStdString(),
-         .help = PlantingTab::tr("The event's energy over the noise's, in the whole window. Left automatic, the "
-                                 "record's own event keeps its size, and any other is planted at 0 dB.")
+         .label = InjectionTab::tr("Planted at").toStdString(),
+         .help = InjectionTab::tr("The event's energy over the noise's, in the whole window. Left automatic, the "
+                                  "record's own event keeps its size, and any other is planted at 0 dB.")
                      .toStdString(),
          .unit = "dB",
          .minimum = -30,
@@ -45,8 +45,8 @@ std::vector<Parameter> plantingParameters(bool generated) {
     if (generated) {
         parameters.push_back(
             {.key = frequencyKey,
-             .label = PlantingTab::tr("Frequency").toStdString(),
-             .help = PlantingTab::tr("Of the generated event. Left automatic, it is the record's dominant one.")
+             .label = InjectionTab::tr("Frequency").toStdString(),
+             .help = InjectionTab::tr("Of the generated event. Left automatic, it is the record's dominant one.")
                          .toStdString(),
              .unit = "Hz",
              .minimum = 1,
@@ -77,25 +77,25 @@ Scored scoreRecipe(LazyTrial& planted, const Recipe& recipe, std::size_t channel
         .before = runTrial(trial, {}),
         .after = after,
         .trace = {.key = "planted",
-                  .title = PlantingTab::tr("The planted event on the selected trace").toStdString(),
+                  .title = InjectionTab::tr("The planted event on the selected trace").toStdString(),
                   .x = Axis::time(),
-                  .y = {.label = PlantingTab::tr("Amplitude").toStdString()},
-                  .curves = {traceCurve(PlantingTab::tr("Noisy"), trial.noisy.front(), channel, Curve::Style::Faint),
-                             traceCurve(PlantingTab::tr("Recovered"), recovered, channel, Curve::Style::Line),
-                             traceCurve(PlantingTab::tr("Planted"), trial.clean, channel, Curve::Style::Dashed)}},
+                  .y = {.label = InjectionTab::tr("Amplitude").toStdString()},
+                  .curves = {traceCurve(InjectionTab::tr("Noisy"), trial.noisy.front(), channel, Curve::Style::Faint),
+                             traceCurve(InjectionTab::tr("Recovered"), recovered, channel, Curve::Style::Line),
+                             traceCurve(InjectionTab::tr("Planted"), trial.clean, channel, Curve::Style::Dashed)}},
         .notes = trial.notes};
 }
 
 }  // namespace
 
-PlantingTab::PlantingTab(Workbench& bench, PlantingState& state)
+InjectionTab::InjectionTab(Workbench& bench, InjectionState& state)
     : bench_(bench),
       state_(state),
-      lane_(new JobLane(
+      runner_(new LatestJobRunner(
           bench.jobs(), tr("Scoring the recipe"), [this](const QString& error) { showNothing(error); }, this)),
       sources_(new QComboBox),
       settings_(new ParameterPanel),
-      figures_(new RecoveryTable),
+      metrics_(new RecoveryTable),
       notes_(remarkLabel({})),
       trace_(new DiagnosticView) {
     setObjectName("planting");
@@ -110,17 +110,17 @@ PlantingTab::PlantingTab(Workbench& bench, PlantingState& state)
             [this](const DataCursor&, const QString& readout) { bench_.showReadout(readout); });
     connect(&bench.record(), &RecordState::opened, this,
             [this] { plant(state_.spec().event, source_, state_.spec().chosen); });
-    connect(&state, &PlantingState::trialChanged, this, &PlantingTab::rescore);
-    connect(&bench.recipe(), &RecipeState::recipeChanged, this, &PlantingTab::rescore);
-    connect(&bench.record(), &RecordState::channelChanged, this, &PlantingTab::rescore);
+    connect(&state, &InjectionState::trialChanged, this, &InjectionTab::rescore);
+    connect(&bench.recipe(), &RecipeState::recipeChanged, this, &InjectionTab::rescore);
+    connect(&bench.record(), &RecordState::channelChanged, this, &InjectionTab::rescore);
 }
 
-void PlantingTab::showEvent(QShowEvent* event) {
+void InjectionTab::showEvent(QShowEvent* event) {
     QWidget::showEvent(event);
     rescore();
 }
 
-void PlantingTab::arrange() {
+void InjectionTab::arrange() {
     sources_->setObjectName("planted-event");
     describe(sources_, tr("Event to plant"),
              tr("A known event is planted in this record's own noise, so that the recipe can be scored. An event that "
@@ -134,7 +134,7 @@ void PlantingTab::arrange() {
     choices->addWidget(settings_);
     choices->addStretch();
     auto* results = new QVBoxLayout;
-    results->addWidget(figures_);
+    results->addWidget(metrics_);
     results->addWidget(notes_);
     results->addStretch();
     auto* row = new QHBoxLayout(this);
@@ -147,33 +147,33 @@ void PlantingTab::arrange() {
     row->addWidget(trace_, 1);
 }
 
-void PlantingTab::choose(Source source) {
+void InjectionTab::choose(Source source) {
     // The list shows what is planted, even if choosing a file is given up.
     sources_->setCurrentIndex(static_cast<int>(source_));
-    const StretchPtr& stretch = bench_.preview().stretch();
+    const ExcerptPtr& excerpt = bench_.preview().excerpt();
     if (source == Source::File) {
         bench_.askForFiles({.title = tr("Open a strong event")},
                            [this](const Paths& paths) { readEvent(paths.front()); });
     } else if (source != Source::InView) {
         plant(source == Source::Own ? PlantSpec::Event::Own : PlantSpec::Event::Generated, source);
-    } else if (stretch) {
-        plant(PlantSpec::Event::Chosen, source, stretch->raw.slice(stretch->raw.samplesIn(bench_.record().window())));
+    } else if (excerpt) {
+        plant(PlantSpec::Event::Chosen, source, excerpt->raw.slice(excerpt->raw.samplesIn(bench_.record().window())));
     }
 }
 
-void PlantingTab::plant(PlantSpec::Event event, Source source, std::optional<Gather> chosen) {
+void InjectionTab::plant(PlantSpec::Event event, Source source, std::optional<Gather> chosen) {
     source_ = source;
     sources_->setCurrentIndex(static_cast<int>(source));
     sources_->setItemText(static_cast<int>(Source::InView),
                           source == Source::InView ? tr("Plant the chosen window") : tr("Plant what is in view"));
-    settings_->setParameters(plantingParameters(source == Source::Generated), bench_.record().archive()->rate());
+    settings_->setParameters(injectionParameters(source == Source::Generated), bench_.record().archive()->rate());
     state_.setSpec({.event = event,
                     .chosen = std::move(chosen),
                     .snr = state_.spec().snr,
                     .frequency = source == Source::Generated ? state_.spec().frequency : std::nullopt});
 }
 
-void PlantingTab::readEvent(const std::filesystem::path& path) {
+void InjectionTab::readEvent(const std::filesystem::path& path) {
     InputOptions options = bench_.record().source().options;
     options.start = options.end = {};
     options.record.reset();
@@ -187,17 +187,17 @@ void PlantingTab::readEvent(const std::filesystem::path& path) {
         [this](Gather event) { plant(PlantSpec::Event::Chosen, Source::File, std::move(event)); });
 }
 
-void PlantingTab::showSpec() {
+void InjectionTab::showSpec() {
     Values values;
     ParameterEdit{snrKey, state_.spec().snr}.applyTo(values);
     ParameterEdit{frequencyKey, state_.spec().frequency}.applyTo(values);
     settings_->setValues(values);
 }
 
-void PlantingTab::rescore() {
+void InjectionTab::rescore() {
     const LazyTrialPtr& trial = state_.trial();
     if (!trial || !isVisible()) {
-        lane_->cancel();
+        runner_->cancel();
     }
     if (!isVisible()) {
         return;
@@ -208,22 +208,22 @@ void PlantingTab::rescore() {
         return;
     }
     trace_->setVeil(tr("Scoring…"));
-    figures_->setEnabled(false);
-    const double offset = bench_.preview().stretch()->raw.start().secondsSince(bench_.record().archive()->start());
-    lane_->run([trial, recipe = bench_.recipe().recipe(), channel = bench_.record().channel()](
-                   const Progress& progress) { return scoreRecipe(*trial, recipe, channel, progress); },
-               [this, offset](Scored scored) {
-                   figures_->showRecovery(scored.before, scored.after);
-                   figures_->setEnabled(true);
-                   settings_->setAutomatic({{snrKey, static_cast<double>(std::lround(10 * scored.before.snr)) / 10}});
-                   notes_->setText(scored.notes.empty() ? QString() : engineText(scored.notes.front()));
-                   trace_->setVeil(lane_->isBusy() ? tr("Scoring…") : QString());
-                   trace_->setDiagnostic(std::move(scored.trace), offset);
-               });
+    metrics_->setEnabled(false);
+    const double offset = bench_.preview().excerpt()->raw.start().secondsSince(bench_.record().archive()->start());
+    runner_->run([trial, recipe = bench_.recipe().recipe(), channel = bench_.record().channel()](
+                     const Progress& progress) { return scoreRecipe(*trial, recipe, channel, progress); },
+                 [this, offset](Scored scored) {
+                     metrics_->showRecovery(scored.before, scored.after);
+                     metrics_->setEnabled(true);
+                     settings_->setAutomatic({{snrKey, static_cast<double>(std::lround(10 * scored.before.snr)) / 10}});
+                     notes_->setText(scored.notes.empty() ? QString() : engineText(scored.notes.front()));
+                     trace_->setVeil(runner_->isBusy() ? tr("Scoring…") : QString());
+                     trace_->setDiagnostic(std::move(scored.trace), offset);
+                 });
 }
 
-void PlantingTab::showNothing(const QString& reason) {
-    figures_->showRecovery({}, {});
+void InjectionTab::showNothing(const QString& reason) {
+    metrics_->showRecovery({}, {});
     notes_->clear();
     trace_->clear(reason);
 }

@@ -13,18 +13,18 @@ class QLabel;
 namespace undertone {
 
 class DiagnosticView;
-class JobLane;
+class LatestJobRunner;
 class ParameterPanel;
-class PlantingState;
+class InjectionState;
 class RecoveryTable;
 class Workbench;
 
 /// Chooses the event to plant, and while it is on show scores the recipe on it after every change.
-class PlantingTab : public QWidget {
-    Q_DECLARE_TR_FUNCTIONS(PlantingTab)
+class InjectionTab : public QWidget {
+    Q_DECLARE_TR_FUNCTIONS(InjectionTab)
 
 public:
-    PlantingTab(Workbench& bench, PlantingState& state);
+    InjectionTab(Workbench& bench, InjectionState& state);
 
     DiagnosticView& trace() const { return *trace_; }
 
@@ -44,11 +44,11 @@ private:
     void showNothing(const QString& reason);
 
     Workbench& bench_;
-    PlantingState& state_;
-    JobLane* lane_;
+    InjectionState& state_;
+    LatestJobRunner* runner_;
     QComboBox* sources_;
     ParameterPanel* settings_;
-    RecoveryTable* figures_;
+    RecoveryTable* metrics_;
     QLabel* notes_;
     DiagnosticView* trace_;
     Source source_ = Source::Own;

@@ -21,7 +21,7 @@ public:
         : QObject(bench.window()),
           bench_(bench),
           removed_(denoise.removedSection()),
-          lane_(new JobLane(
+          runner_(new LatestJobRunner(
               bench.jobs(), tr("Measuring leakage"), [&bench](const QString& error) { bench.showStatus(error); },
               this)),
           action_(bench.addCommand({.menu = Menu::View,
@@ -45,18 +45,18 @@ private:
         // The tint of an earlier result must not lie on this one.
         showLayer({});
         if (!result) {
-            lane_->cancel();
+            runner_->cancel();
             return;
         }
-        lane_->run(
+        runner_->run(
             [result](const Progress& progress) {
-                const Gather similarity = localSimilarity(result->stretch->raw, result->run.recovered, progress);
+                const Gather similarity = localSimilarity(result->excerpt->raw, result->run.recovered, progress);
                 return std::pair(similarity, meanLeakage(similarity, result->run.recovered));
             },
             [this](const std::pair<Gather, double>& found) {
                 showLayer(leakageLayer(removed_, found.first, found.second));
             },
-            JobLane::Manner::Yields);
+            LatestJobRunner::OnNewRequest::Cancel);
     }
 
     void showLayer(const Plot::Layer& layer) {
@@ -68,7 +68,7 @@ private:
 
     Workbench& bench_;
     SectionPlot& removed_;
-    JobLane* lane_;
+    LatestJobRunner* runner_;
     QAction* action_;
     bool shown_ = false;
 };

@@ -63,7 +63,7 @@ QString settingsText(const Sweep& swept, const SweepPoint& point) {
 
 }  // namespace
 
-SweepTab::SweepTab(Workbench& bench, PlantingState& state)
+SweepTab::SweepTab(Workbench& bench, InjectionState& state)
     : bench_(bench),
       state_(state),
       axes_{new QComboBox, new QComboBox},
@@ -91,7 +91,7 @@ SweepTab::SweepTab(Workbench& bench, PlantingState& state)
     });
     connect(&bench.record(), &RecordState::opened, this, &SweepTab::forgetRecord);
     connect(&bench.recipe(), &RecipeState::recipeChanged, this, &SweepTab::listKnobs);
-    connect(&state, &PlantingState::trialChanged, this, &SweepTab::showSweep);
+    connect(&state, &InjectionState::trialChanged, this, &SweepTab::showSweep);
     listKnobs();
 }
 

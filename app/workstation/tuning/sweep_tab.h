@@ -26,7 +26,7 @@ class SweepTab : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(SweepTab)
 
 public:
-    SweepTab(Workbench& bench, PlantingState& state);
+    SweepTab(Workbench& bench, InjectionState& state);
 
     DiagnosticView& plot() const { return *plot_; }
 
@@ -50,7 +50,7 @@ private:
     void applyTuned();
 
     Workbench& bench_;
-    PlantingState& state_;
+    InjectionState& state_;
     std::array<QComboBox*, 2> axes_;
     QSpinBox* points_;
     TrialJob* job_;

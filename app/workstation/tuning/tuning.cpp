@@ -31,20 +31,21 @@ QAction* addTabCommand(Workbench& bench, DenoiseWorkspace& denoise, Command comm
 }  // namespace
 
 TuningPlots installTuning(Workbench& bench, DenoiseWorkspace& denoise) {
-    auto* state = new PlantingState(bench.preview(), bench.window());
-    auto* planting = new PlantingTab(bench, *state);
+    auto* state = new InjectionState(bench.preview(), bench.window());
+    auto* planting = new InjectionTab(bench, *state);
     auto* sweeps = new SweepTab(bench, *state);
-    const QString plantingHelp = TuningCommands::tr("Score the recipe on a known event in this record's own noise.");
+    const QString injectionHelp = TuningCommands::tr("Score the recipe on a known event in this record's own noise.");
     const QString sweepHelp = TuningCommands::tr("Plot the score against one or two parameters.");
     denoise.addBottomTab(TuningCommands::tr("Planted event"), planting);
     denoise.addBottomTab(TuningCommands::tr("Tuning"), sweeps);
     QTabWidget& tabs = denoise.bottomTabs();
-    tabs.setTabToolTip(tabs.indexOf(planting), plantingHelp);
+    tabs.setTabToolTip(tabs.indexOf(planting), injectionHelp);
     tabs.setTabToolTip(tabs.indexOf(sweeps), sweepHelp);
 
     bench.menu(Menu::Recipe)->addSeparator();
-    addTabCommand(bench, denoise, {.name = "plant", .text = TuningCommands::tr("Plant an event"), .help = plantingHelp},
-                  planting, [] {});
+    addTabCommand(bench, denoise,
+                  {.name = "plant", .text = TuningCommands::tr("Plant an event"), .help = injectionHelp}, planting,
+                  [] {});
     addTabCommand(bench, denoise, {.name = "sweep", .text = TuningCommands::tr("Sweep"), .help = sweepHelp}, sweeps,
                   [sweeps] { sweeps->startSweep(); });
     QAction* search =

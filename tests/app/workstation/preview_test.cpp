@@ -45,7 +45,7 @@ private:
 class Previews : public WindowTest {
 protected:
     /// Asks for a job that gives `value` once it is released.
-    void request(int value, JobLane::Manner manner = JobLane::Manner::Persists) {
+    void request(int value, LatestJobRunner::OnNewRequest onNewRequest = LatestJobRunner::OnNewRequest::KeepRunning) {
         const auto work = [this, value](const Progress& progress) {
             ++started;
             while (!released) {
@@ -54,17 +54,17 @@ protected:
             }
             return value;
         };
-        lane.run(work, [this](int result) { results.push_back(result); }, manner);
+        runner.run(work, [this](int result) { results.push_back(result); }, onNewRequest);
     }
 
     std::atomic<int> started{0};
     std::atomic<bool> released{false};
     std::vector<int> results;
     QStringList failures;
-    JobLane lane{bench().jobs(), "Test", [this](const QString& why) { failures.append(why); }, nullptr};
+    LatestJobRunner runner{bench().jobs(), "Test", [this](const QString& why) { failures.append(why); }, nullptr};
 };
 
-TEST_F(Previews, ALaneFinishesTheRunningJobAndThenSendsOnlyTheNewest) {
+TEST_F(Previews, ARunnerFinishesTheRunningJobAndThenSendsOnlyTheNewest) {
     for (int value = 1; value <= 5; ++value) {
         request(value);
     }
@@ -74,12 +74,13 @@ TEST_F(Previews, ALaneFinishesTheRunningJobAndThenSendsOnlyTheNewest) {
     EXPECT_LE(started, 2);
 }
 
-TEST_F(Previews, ALaneGivesUpASlowJobOnceRequestsPause) {
-    for (const auto manner : {JobLane::Manner::Persists, JobLane::Manner::Yields}) {
+TEST_F(Previews, ARunnerGivesUpASlowJobOnceRequestsPause) {
+    for (const auto onNewRequest :
+         {LatestJobRunner::OnNewRequest::KeepRunning, LatestJobRunner::OnNewRequest::Cancel}) {
         started = 0;
         released = false;
         results.clear();
-        request(1, manner);
+        request(1, onNewRequest);
         ASSERT_TRUE(waitUntil([&] { return started == 1; }));
         request(2);
         ASSERT_TRUE(waitUntil([&] { return started == 2; }));
@@ -137,9 +138,9 @@ TEST_F(Previews, AMonthScrollsInBoundedMemory) {
         return shown.from <= record.window().from.plusSeconds(oneSample) &&
                shown.to >= record.window().to.plusSeconds(-oneSample);
     };
-    const StretchPtr first = bench().preview().stretch();
+    const ExcerptPtr first = bench().preview().excerpt();
     trigger("later");
-    EXPECT_EQ(bench().preview().stretch(), first) << "a short scroll reads nothing";
+    EXPECT_EQ(bench().preview().excerpt(), first) << "a short scroll reads nothing";
 
     auto& bar = child<QScrollBar>(denoise(), "time-scroll");
     ASSERT_TRUE(bar.isVisible());
@@ -166,7 +167,7 @@ TEST_F(Previews, ADraftOfTheVisiblePartComesFirst) {
         if (const PreviewResultPtr& result = bench().preview().result()) {
             lengths.push_back(result->run.recovered.sampleCount());
             EXPECT_EQ(bench().preview().isDraft(), lengths.size() == 1);
-            EXPECT_EQ(result->recoveredTraces->unit(), bench().preview().stretch()->traces->unit());
+            EXPECT_EQ(result->recoveredTraces->unit(), bench().preview().excerpt()->traces->unit());
         }
     });
     bench().recipe().resetRecipe(recipeOf("bandpass"));
@@ -184,11 +185,11 @@ TEST_F(Previews, ADraftLeavesOutTheReceiversThatAreNotInView) {
     const SampleRange receivers = bench().display().visibleReceivers();
     EXPECT_EQ(receivers, (SampleRange{40, 50}));
 
-    const Stretch& whole = *bench().preview().stretch();
+    const Excerpt& whole = *bench().preview().excerpt();
     const DraftPart part = withMargins(whole, visiblePart(whole, wide.range(), receivers));
     EXPECT_EQ(part, (DraftPart{{0, 600}, {28, 62}}));
     for (const char* method : {"auto", "tensor", "wiener"}) {
-        const Gather draft = computePreview({draftStretch(whole, part), recipeOf(method)}, nullptr, {})->run.recovered;
+        const Gather draft = computePreview({draftExcerpt(whole, part), recipeOf(method)}, nullptr, {})->run.recovered;
         const auto isSilent = [&](std::size_t receiver) { return std::ranges::count(draft[3 * receiver], 0) == 600; };
         EXPECT_TRUE(isSilent(0) && isSilent(99) && !isSilent(45)) << method;
     }
@@ -219,7 +220,7 @@ TEST_F(Previews, AReplacedArchiveKeepsTheViewAndIsDenoised) {
 
 TEST_F(Previews, ATrialGivesUpAtItsDeadline) {
     const ArchivePtr archive = archiveOf(smallEvent());
-    const PreviewRequest request{.stretch = loadStretch({archive, {0, archive->sampleCount()}}, nullptr),
+    const PreviewRequest request{.excerpt = loadExcerpt({archive, {0, archive->sampleCount()}}, nullptr),
                                  .recipe = recipeOf("wiener")};
     EXPECT_EQ(computePreviewWithin(0, request, nullptr, {}), nullptr);
     EXPECT_EQ(computePreviewWithin(1e6, request, nullptr, {})->run.recovered.samples(),

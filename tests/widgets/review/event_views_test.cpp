@@ -126,7 +126,7 @@ TEST(Hodogram, GivesTheDirectionOfLinearMotionAndSurvivesGaps) {
         return channel > 2 ? NAN : std::array{1.0, 1.0, -std::sqrt(2)}[channel] * std::sin(0.3 * sample);
     });
     Hodogram hodogram;
-    hodogram.setMotion(EventTraces(gather).upright, 0, secondsIn(0.1), Wave::P);
+    hodogram.setMotion(EventTraces(gather).zne, 0, secondsIn(0.1), Wave::P);
     EXPECT_NEAR(hodogram.polarisation().value().azimuth, 45, 0.1);
     EXPECT_NEAR(hodogram.polarisation()->dip, 45, 0.1);
     EXPECT_NEAR(hodogram.polarisation()->linearity, 1, 1e-3);

@@ -89,7 +89,7 @@ TEST_F(Projects, AResumedOneBringsBackItsRecipeUnlessAnotherWasNamed) {
     openAndDetect();
     bench().recipe().setRecipe(recipeOf("wiener"), "test");
     restart();
-    bench().recipe().insist();
+    bench().recipe().keepThroughNextOpen();
     openSurvey(folder() / "site");
     EXPECT_EQ(bench().recipe().recipe(), recipeOf("bandpass"));
     restart();

@@ -55,7 +55,7 @@ void declare(Arguments& arguments, Call& call) {
     arguments.setExamples(
         "  undertone --demo\n"
         "  undertone event.sgy -m wiener\n"
-        "  undertone fibre.npy --rate 2000 --spacing 1 --screenshot fibre.png");
+        "  undertone das.npy --rate 2000 --spacing 1 --screenshot das.png");
 }
 
 void validate(const Call& call) {

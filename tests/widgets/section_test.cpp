@@ -195,9 +195,9 @@ TEST(Section, MarkedChannelsLookDifferent) {
     section.setGather(noiseGather(8, 1, 200));
     showAt(section, 400, 300);
     const QImage before = section.grab().toImage();
-    section.setMarkedChannels({3}, "rebuilt");
+    section.setMarkedChannels({3}, "interpolated");
     EXPECT_NE(section.grab().toImage(), before);
-    EXPECT_TRUE(svgOf(section).contains("rebuilt"));
+    EXPECT_TRUE(svgOf(section).contains("interpolated"));
 }
 
 TEST(Section, FiguresHoldVectorsAndStaySmall) {

@@ -80,12 +80,12 @@ FigureStyle FigureForm::figureStyle() const {
 void FigureForm::arrange() {
     auto* form = new QFormLayout(this);
     form->setContentsMargins({});
-    addFormField(*form, preset_, "figure-size", tr("Size"), tr("A usual size, with a font to suit it."));
+    addFormField(*form, preset_, "figure-size", tr("Size"), tr("A common figure size, with a font size to suit it."));
     addFormField(*form, width_, "figure-width", tr("Width"), tr("The width of the whole figure on paper."));
     addFormField(*form, height_, "figure-height", tr("Height"), tr("The height of the whole figure on paper."));
-    addFormField(
-        *form, dpi_, "figure-dpi", tr("Resolution"),
-        tr("That of a PNG or a copy. In a PDF or SVG only colour displays have one, and this is its upper limit."));
+    addFormField(*form, dpi_, "figure-dpi", tr("Resolution"),
+                 tr("The resolution of a PNG or a copied image. In a PDF or SVG, the highest resolution of the colour "
+                    "displays."));
     addFormField(*form, font_, "figure-font", tr("Font size"),
                  tr("The size of the axes' text. Lines and symbols grow with it."));
     addFormField(*form, theme_, "figure-style", tr("Style"), theme_->accessibleDescription());

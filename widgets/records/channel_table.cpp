@@ -21,7 +21,8 @@ QString verdictText(const ChannelHealth& health) {
 QStringList findingsOf(const ChannelHealth& health) {
     QStringList lines;
     if (health.level) {
-        lines.append(ChannelTable::tr("Background: %1 times its neighbours'").arg(numberText(*health.level, 2)));
+        lines.append(
+            ChannelTable::tr("Noise level: %1 times that of its neighbours").arg(numberText(*health.level, 2)));
     }
     if (health.spikes > 0) {
         lines.append(ChannelTable::tr("Spikes: %1").arg(health.spikes));
@@ -103,7 +104,7 @@ QVariant ChannelTable::headerData(int section, Qt::Orientation orientation, int 
     }
     const std::array titles{tr("Name"), tr("Health"), tr("Mute"), tr("Flip")};
     const std::array tips{tr("The receiver and its component"),
-                          tr("Judged on the data about the visible time. Point at a row for the figures."),
+                          tr("Judged on the data around the visible time window. Point at a row for the numbers."),
                           tr("Methods and detectors treat a muted channel as dead."),
                           tr("A flipped channel is read with the opposite sign.")};
     return (role == Qt::DisplayRole ? titles : tips).at(section);

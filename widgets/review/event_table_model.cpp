@@ -126,7 +126,7 @@ QVariant EventTableModel::headerData(int section, Qt::Orientation orientation, i
          {tr("P+S"), tr("The number of P and of S picks")},
          {tr("Rms (ms)"), tr("The root mean square of the residuals")},
          {tr("Error (m)"),
-          tr("The longest semi-axis of the 90% ellipsoid. A question mark: the position is ambiguous.")},
+          tr("The longest semi-axis of the 90% ellipsoid. A question mark means that the hypocentre is ambiguous.")},
          {tr("Depth (m)"), tr("Below sea level or the local datum")},
          {tr("Rel. mag."), tr("Relative magnitude: comparable only among events on the same instruments")},
          {tr("Comment"), tr("Your note on the event")}}};

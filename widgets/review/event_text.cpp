@@ -37,9 +37,9 @@ QString EventText::location(const Location& location, const std::optional<GeoPoi
         parts << tr("±%1 m").arg(fixedText(error, error < 10 ? 1 : 0));
     }
     if (location.ambiguity == Location::Ambiguity::Side) {
-        parts << tr("side ambiguous");
+        parts << tr("mirror position fits too");
     } else if (location.ambiguity == Location::Ambiguity::Azimuth) {
-        parts << tr("azimuth unknown");
+        parts << tr("back-azimuth unknown");
     }
     if (!location.arrivals.empty()) {
         parts << tr("rms %1 ms from %2 picks").arg(fixedText(1000 * location.rms, 1)).arg(location.picksUsed());
@@ -60,7 +60,8 @@ QString EventText::whyNotLocated(const Event& event, const PipelineSettings& set
     const auto usable = std::ranges::count_if(event.picks, [&](const Pick& pick) {
         return !pick.outlier && settings.geometry.stations.contains(pick.station);
     });
-    return tr("Not located. It takes 4 picks at 2 or more places, and this event has %1 to use.").arg(usable);
+    return tr("Not located. That needs 4 picks from at least 2 receiver positions, and this event has %1 usable picks.")
+        .arg(usable);
 }
 
 QString EventText::outcome(const Event& event, const PipelineSettings& settings) {

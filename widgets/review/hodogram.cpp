@@ -112,7 +112,7 @@ void Hodogram::paint(QPainter& painter, const PlotFrame& frame) const {
     QwtPainter::drawText(&painter, inner, Qt::AlignTop | Qt::AlignHCenter, caption_);
     painter.setPen(frame.theme.ink);
     QwtPainter::drawText(&painter, inner, Qt::AlignBottom | Qt::AlignHCenter,
-                         tr("Azimuth %1°, dip %2°\nLinearity %3")
+                         tr("Azimuth %1°, dip %2°\nRectilinearity %3")
                              .arg(fixedText(polarisation_->azimuth, 0), fixedText(polarisation_->dip, 0),
                                   fixedText(polarisation_->linearity, 2)));
 }

@@ -45,7 +45,7 @@ public:
     void setShifts(std::vector<double> seconds);
     void setSelectedChannel(std::optional<std::size_t> channel);
     std::optional<std::size_t> selectedChannel() const { return selected_; }
-    /// Channels to draw in the warning colour with a tag, such as rebuilt ones.
+    /// Channels to draw in the warning colour with a tag, such as interpolated ones.
     void setMarkedChannels(std::vector<std::size_t> channels, const QString& tag);
 
     /// The visible time, before shifts.

@@ -12,10 +12,10 @@ namespace undertone {
 
 RecoveryTable::RecoveryTable(QWidget* parent) : QWidget(parent) {
     const Texts names{"snr", "amplitude", "polarity", "onset"};
-    const Texts tips{tr("The planted event's energy over that of the error, in the whole window."),
-                     tr("How much of the event's amplitude is kept. Magnitudes are low by as much."),
+    const Texts tips{tr("The injected event's energy over that of the error, in the whole window."),
+                     tr("The share of the event's amplitude that is kept. Any loss biases magnitudes low."),
                      tr("The share of channels whose first motion has the right sign."),
-                     tr("How far the onset moves: the median of the channels, and positive if late.")};
+                     tr("How far the onset moves, as the median over the channels. Positive means late.")};
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(0, 0, 0, 0);
     grid->setVerticalSpacing(4);

@@ -67,7 +67,7 @@ private:
         box->setTextFormat(Qt::PlainText);
         box->setText(lines.join("\n\n"));
         QPushButton* dismiss = box->addButton(tr("Close"), QMessageBox::RejectRole);
-        describe(dismiss, dismiss->text(), tr("Go on with what is open."));
+        describe(dismiss, dismiss->text(), tr("Keep the current record open."));
         if (!report.project.empty()) {
             QPushButton* open = box->addButton(tr("Open the project"), QMessageBox::AcceptRole);
             open->setObjectName("open-batch-project");

@@ -140,10 +140,10 @@ void BatchDialog::addSteps() {
     const QString shortened = fontMetrics().elidedText(steps, Qt::ElideRight, 20 * fontMetrics().height());
     denoise_ =
         makeBox("batch-denoise", steps.isEmpty() ? tr("Run the recipe") : tr("Run the recipe: %1").arg(shortened),
-                tr("The recipe runs before detection, and guides the picks."), !steps.isEmpty());
+                tr("The recipe runs before detection, and its result guides the picker."), !steps.isEmpty());
     denoise_->setEnabled(!steps.isEmpty());
-    save_ =
-        makeBox("batch-save", tr("Save the recovered data as"), tr("Write what the recipe makes of every part."), true);
+    save_ = makeBox("batch-save", tr("Save the recovered data as"),
+                    tr("Write the denoised data of every part of the record."), true);
     format_ = new QComboBox;
     format_->setObjectName("batch-format");
     describe(format_, tr("Format"), tr("The format of the recovered data."));
@@ -173,14 +173,17 @@ void BatchDialog::addSteps() {
 }
 
 void BatchDialog::addOutput() {
-    folder_ = makeField("batch-folder", tr("Output folder"),
-                        tr("For the tables, the project and the recovered data. It is made if need be."), {});
+    folder_ =
+        makeField("batch-folder", tr("Output folder"),
+                  tr("For the tables, the project and the recovered data. It is created if it does not exist."), {});
     addRow(tr("Output folder"),
            {folder_, makeChooser("batch-choose-folder", tr("Choose…"),
                                  {FileRequest::Kind::Folder, tr("Choose the output folder")},
                                  [this](const Paths& paths) { folder_->setText(pathText(paths.front())); })});
-    restart_ = makeBox("batch-restart", tr("Discard an earlier batch there, and its project"),
-                       tr("Otherwise the same work goes on where it stopped, and other work is refused."), false);
+    restart_ = makeBox(
+        "batch-restart", tr("Discard an earlier batch there, and its project"),
+        tr("Otherwise an earlier batch with the same settings resumes, and one with other settings is an error."),
+        false);
     addRow({}, {restart_});
 }
 
@@ -257,7 +260,8 @@ void BatchDialog::showChoices() {
     model_->setEnabled(isOn(locate_));
     const QString lack = whatLacks();
     run_->setEnabled(lack.isEmpty());
-    hint_->setText(lack.isEmpty() ? tr("If it is stopped, the same choices go on where it was.") : lack);
+    hint_->setText(lack.isEmpty() ? tr("If the batch is interrupted, run it again with the same choices to resume it.")
+                                  : lack);
 }
 
 }  // namespace undertone

@@ -68,9 +68,10 @@ void CompareWorkspace::setUpTable() {
                              tr("Energy removed (%)"), tr("Leakage"), tr("Remarks")});
     QTreeWidgetItem& header = *table_->headerItem();
     header.setToolTip(TrueSnr, plainTip(tr("Against the known signal of this generated record.")));
-    header.setToolTip(WindowSnr, plainTip(tr("The loudest tenth over the noise window: the median of the channels.")));
-    header.setToolTip(Leakage,
-                      plainTip(tr("The correlation of Recovered with Removed. It rises where signal was taken.")));
+    header.setToolTip(WindowSnr, plainTip(tr("Power in the strongest tenth of the data over power in the noise window, "
+                                             "as the median over the channels.")));
+    header.setToolTip(
+        Leakage, plainTip(tr("The correlation of Recovered with Removed. It rises when the method removes signal.")));
     table_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
 
     const auto add = [this](const std::string& method, const QString& label, bool chosen) {
@@ -94,7 +95,7 @@ void CompareWorkspace::addCommands() {
     showRemoved_ = bench_.addCommand({.menu = Menu::View,
                                       .name = "compare-removed",
                                       .text = tr("Show removed"),
-                                      .help = tr("Show what each method removed, and not what it recovered."),
+                                      .help = tr("Show what each method removed instead of what it recovered."),
                                       .key = Qt::Key_F,
                                       .workspace = this},
                                      [this] { showSections(); });

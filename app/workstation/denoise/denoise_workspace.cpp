@@ -174,7 +174,7 @@ void DenoiseWorkspace::showResult() {
     const Preview& preview = bench_.preview();
     const PreviewResultPtr& result = preview.shownResult();
     QStringList remarks;
-    std::vector<std::size_t> rebuilt;
+    std::vector<std::size_t> interpolated;
     if (result) {
         if (preview.showsPinned()) {
             remarks.append(tr("pinned"));
@@ -186,14 +186,14 @@ void DenoiseWorkspace::showResult() {
             remarks.append(tr("own scale"));
         }
         for (const auto& step : result->run.steps) {
-            rebuilt.insert(rebuilt.end(), step->rebuiltChannels.begin(), step->rebuiltChannels.end());
+            interpolated.insert(interpolated.end(), step->rebuiltChannels.begin(), step->rebuiltChannels.end());
         }
     }
     const QString remark = remarks.isEmpty() ? QString() : QString(" (%1)").arg(remarks.join(", "));
     recoveredSection().setHeading(tr("Recovered") + remark);
     removedSection().setHeading(tr("Removed") + remark);
     recoveredSection().setPlaceholder(result ? QString() : preview.error());
-    recoveredSection().setMarkedChannels(rebuilt, tr("▲ rebuilt"));
+    recoveredSection().setMarkedChannels(interpolated, tr("▲ interpolated"));
     recoveredSection().setTraces(result ? result->recoveredTraces : nullptr);
     removedSection().setTraces(result ? result->removedTraces : nullptr);
     // Even if newer work is under way, this is fresher than what was veiled.

@@ -71,7 +71,8 @@ DetailTabs::DetailTabs(Workbench& bench)
     setTabToolTip(addTab(trace, tr("Trace")),
                   tr("The selected trace and its spectra. Click a section to select another."));
     setTabToolTip(addTab(spectrogram_, tr("Spectrograms")), tr("The selected trace in time and frequency."));
-    setTabToolTip(addTab(snr_, tr("SNR")), tr("Each channel's signal window over its noise window, after each step."));
+    setTabToolTip(addTab(snr_, tr("SNR")),
+                  tr("Each channel's signal-to-noise ratio, before the recipe and after each step."));
     traceName_->setForegroundRole(QPalette::PlaceholderText);
 
     traceName_->setToolTip(tr("The selected trace"));

@@ -74,27 +74,27 @@ DisplayChoice componentChoice(DisplayState& display) {
 }
 
 std::vector<DisplayChoice> displayChoices(DisplayState& display) {
-    return {
-        styleChoice(display, &SectionStyle::mode,
-                    {"drawing",
-                     DisplayTools::tr("Drawing"),
-                     DisplayTools::tr("How traces are drawn. Automatic is variable area for few, and colour for many."),
-                     {DisplayTools::tr("Auto drawing"), DisplayTools::tr("Wiggle"), DisplayTools::tr("Variable area"),
-                      DisplayTools::tr("Colour")}}),
-        componentChoice(display),
-        styleChoice(display, &SectionStyle::timeDown,
-                    {"time-direction",
-                     DisplayTools::tr("Time axis"),
-                     DisplayTools::tr("Which way time runs."),
-                     {DisplayTools::tr("Time across"), DisplayTools::tr("Time down")}}),
-        {"scaling",
-         DisplayTools::tr("Normalisation"),
-         DisplayTools::tr("One scale for all traces, one for each, or automatic gain control. For display only."),
-         {DisplayTools::tr("Global scale"), DisplayTools::tr("Per trace"), DisplayTools::tr("AGC")},
-         [&display] { return static_cast<int>(display.scaling().mode); },
-         [&display](int index) {
-             display.setScaling({static_cast<Scaling::Mode>(index), display.scaling().agcSeconds});
-         }}};
+    return {styleChoice(
+                display, &SectionStyle::mode,
+                {"drawing",
+                 DisplayTools::tr("Drawing"),
+                 DisplayTools::tr("How traces are drawn. Auto uses variable area for few traces, and colour for many."),
+                 {DisplayTools::tr("Auto drawing"), DisplayTools::tr("Wiggle"), DisplayTools::tr("Variable area"),
+                  DisplayTools::tr("Colour")}}),
+            componentChoice(display),
+            styleChoice(display, &SectionStyle::timeDown,
+                        {"time-direction",
+                         DisplayTools::tr("Time axis"),
+                         DisplayTools::tr("Which way time runs."),
+                         {DisplayTools::tr("Time across"), DisplayTools::tr("Time down")}}),
+            {"scaling",
+             DisplayTools::tr("Normalisation"),
+             DisplayTools::tr("One scale for all traces, one for each, or automatic gain control. For display only."),
+             {DisplayTools::tr("Global scale"), DisplayTools::tr("Per trace"), DisplayTools::tr("AGC")},
+             [&display] { return static_cast<int>(display.scaling().mode); },
+             [&display](int index) {
+                 display.setScaling({static_cast<Scaling::Mode>(index), display.scaling().agcSeconds});
+             }}};
 }
 
 /// Calls `show` now, and whenever the settings change.

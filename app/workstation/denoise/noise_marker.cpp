@@ -15,36 +15,39 @@ namespace undertone {
 
 NoiseMarker::NoiseMarker(Workbench& bench, std::vector<SectionPlot*> sections, QWidget* workspace)
     : QObject(workspace), bench_(bench), sections_(std::move(sections)) {
-    mark_ = bench.addCommand({.menu = Menu::Recipe,
-                              .name = "mark-noise",
-                              .text = tr("Mark noise"),
-                              .help = tr("Drag over a time that holds noise alone. Shift+drag always does so."),
-                              .key = Qt::Key_N,
-                              .workspace = workspace,
-                              .needsRecord = true},
-                             [this] {
-                                 if (mark_->isChecked()) {
-                                     bench_.showStatus(tr("Drag over a time that holds noise alone."));
-                                 }
-                             });
+    mark_ = bench.addCommand(
+        {.menu = Menu::Recipe,
+         .name = "mark-noise",
+         .text = tr("Mark noise"),
+         .help = tr("Drag over a time window that holds only noise. Shift+drag does this at any time."),
+         .key = Qt::Key_N,
+         .workspace = workspace,
+         .needsRecord = true},
+        [this] {
+            if (mark_->isChecked()) {
+                bench_.showStatus(tr("Drag over a time window that holds only noise."));
+            }
+        });
     mark_->setCheckable(true);
     bench.addCommand({.menu = Menu::Recipe,
                       .name = "noise-record",
                       .text = tr("Learn the noise from a file…"),
-                      .help = tr("Choose a record of noise alone, on the same channels."),
+                      .help = tr("Choose a record that holds only noise, on the same channels."),
                       .needsRecord = true},
                      [this] {
                          bench_.askForFiles({.title = tr("Open a noise record")},
                                             [this](const Paths& paths) { openNoiseRecord(paths.front()); });
                      });
-    bench.addCommand({.menu = Menu::Recipe,
-                      .name = "automatic-noise",
-                      .text = tr("Find the noise automatically"),
-                      .help = tr("Forget the marked window or noise record, and learn from the quiet time."),
-                      .key = Qt::SHIFT | Qt::Key_N,
-                      .workspace = workspace,
-                      .needsRecord = true},
-                     [this] { bench_.recipe().setNoise({}, tr("Find the noise automatically")); });
+    bench.addCommand(
+        {.menu = Menu::Recipe,
+         .name = "automatic-noise",
+         .text = tr("Find the noise automatically"),
+         .help =
+             tr("Forget the marked window or noise record, and estimate the noise from the quiet parts of the record."),
+         .key = Qt::SHIFT | Qt::Key_N,
+         .workspace = workspace,
+         .needsRecord = true},
+        [this] { bench_.recipe().setNoise({}, tr("Find the noise automatically")); });
     bench.menu(Menu::Recipe)->addSeparator();
 
     for (SectionPlot* section : sections_) {
@@ -75,7 +78,7 @@ void NoiseMarker::take(const TimeRange& window) {
     constexpr int fewestSamples = 34;
     if (window.seconds() * bench_.record().archive()->rate() < fewestSamples) {
         bench_.showStatus(
-            tr("That is too short to learn the noise from. Drag over %1 samples or more.").arg(fewestSamples));
+            tr("That window is too short to estimate the noise. Drag over %1 samples or more.").arg(fewestSamples));
         return;
     }
     mark_->setChecked(false);

@@ -19,18 +19,18 @@ ResultSummary::ResultSummary(Workbench& bench)
       runner_(new LatestJobRunner(
           bench.jobs(), tr("Measuring"), [&bench](const QString& error) { bench.showStatus(error); }, this)),
       form_(new QFormLayout(this)),
-      noise_(addRow(
-          "noise-source", tr("Noise from"),
-          tr("Where the noise model learns. Shift+drag on a section marks a window; the Recipe menu has more."))),
-      snr_(addRow(
-          "window-snr", tr("Window SNR"),
-          tr("The loudest tenth of the data over the noise window, before and after: the median of the channels. "
-             "Silencing the quiet time raises it whatever happens to the event, so look at Removed too."))),
+      noise_(addRow("noise-source", tr("Noise from"),
+                    tr("The data from which the noise is estimated. Shift+drag on a section marks a window; the Recipe "
+                       "menu has more."))),
+      snr_(addRow("window-snr", tr("Window SNR"),
+                  tr("Power in the strongest tenth of the data over power in the noise window, as the median over the "
+                     "channels, before and after the recipe. Muting the quiet time raises it even if the event is "
+                     "damaged, so check Removed too."))),
       truth_(addRow("true-snr", tr("True SNR"),
                     tr("Against the known signal of this generated record, before and after."))),
       removed_(
           addRow("removed-energy", tr("Removed"), tr("The share of the input's energy that the recipe took out."))),
-      time_(addRow("run-time", tr("Run time"), tr("What the steps took on the data in memory."))) {
+      time_(addRow("run-time", tr("Run time"), tr("How long the steps took on the data in memory."))) {
     form_->setContentsMargins(0, 0, 0, 0);
     form_->setVerticalSpacing(3);
     connect(&bench.recipe(), &RecipeState::noiseChanged, this, &ResultSummary::showNoise);

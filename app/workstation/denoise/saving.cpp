@@ -77,7 +77,7 @@ void installSaving(Workbench& bench) {
     addSaveCommand(bench,
                    {.name = "save-removed",
                     .text = Saving::tr("Save re&moved data…"),
-                    .help = Saving::tr("Save what the recipe takes out of the whole record.")},
+                    .help = Saving::tr("Save what the recipe removes from the whole record.")},
                    &RecipeOutputs::removed, "-removed");
     bench.menu(Menu::File)->addSeparator();
 }

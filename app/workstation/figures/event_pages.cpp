@@ -97,7 +97,7 @@ void addEventFigure(PageFlow& flow, const ReportContent& content, const Event& e
     if (event.location && !event.location->arrivals.empty()) {
         residuals.setDiagnostic(residualPlot(*event.location));
         residuals.plots().front()->setLimits(residualLimits(*event.location));
-        figure.push_back({.panels = {{residuals.plots().front(), EventPages::tr("Picked less predicted")}}});
+        figure.push_back({.panels = {{residuals.plots().front(), EventPages::tr("Picked minus predicted time")}}});
     }
     if (!figure.empty()) {
         flow.addFigure(figure, row.panels.empty() ? 12 : lines);
@@ -180,7 +180,7 @@ void startCatalogue(PageFlow& flow, const ReportContent& content) {
         return;
     }
     flow.addRemark(
-        EventPages::tr("The time is that of the origin, or of the arrival if there is no location. The error "
+        EventPages::tr("The time is the origin time, or the arrival time for an event that is not located. The error "
                        "is the longest semi-axis of the 90% ellipsoid, and * marks an ambiguous location."));
     const bool geographic = content.settings.geometry.origin.has_value();
     flow.startTable({{EventPages::tr("Event"), 62},
@@ -215,7 +215,7 @@ void addEventPage(PageFlow& flow, const ReportContent& content, const Event& eve
     flow.addFact(EventPages::tr("Comment"), QString::fromStdString(event.comment));
     flow.addFact(EventPages::tr("Arrival (UTC)"), EventText::time(arrivalTime(event)));
     flow.addFact(EventPages::tr("Origin (UTC)"), event.location ? EventText::time(event.location->time) : QString());
-    flow.addFact(EventPages::tr("Location"),
+    flow.addFact(EventPages::tr("Hypocentre"),
                  event.location ? EventText::outcome(event, content.settings) : EventPages::tr("Not located"));
     flow.addFact(EventPages::tr("Warning"), waveforms.fault);
 
@@ -231,9 +231,9 @@ void addEventPage(PageFlow& flow, const ReportContent& content, const Event& eve
     addPickTable(flow, event, stations);
     flow.addRemark(
         EventPages::tr("Times count from the arrival. Arrows give the first motion, and × marks a pick that "
-                       "is not used. In each section, every receiver has a scale of its own."));
+                       "is not used. In each section, every receiver is normalised separately."));
     if (misfits.size() > stations.size()) {
-        flow.addRemark(EventPages::tr("Of %1 picked stations, %2 are listed: those that fit worst.")
+        flow.addRemark(EventPages::tr("Of %1 picked stations, the %2 with the largest residuals are listed.")
                            .arg(misfits.size())
                            .arg(stations.size()));
     }

@@ -65,7 +65,8 @@ void addLevelPlot(PageFlow& flow, const std::vector<ChannelHealth>& channels) {
                         .x = Axis::channel(),
                         .y = {.label = RecordPages::tr("Level").toStdString(), .unit = "dB"},
                         .curves = faulty.x.empty() ? std::vector{sound} : std::vector{sound, faulty}});
-    flow.addFigure({{.panels = {{view.plots().front(), RecordPages::tr("Background against nearby channels")}}}}, 12);
+    flow.addFigure({{.panels = {{view.plots().front(), RecordPages::tr("Noise level relative to nearby channels")}}}},
+                   12);
 }
 
 QString editsText(const Channel& channel, const ChannelEdits& edits) {
@@ -163,10 +164,12 @@ void addChannelHealth(PageFlow& flow, const ReportContent& content, const Health
     table.setHealth(survey.channels);
     flow.addHeading(RecordPages::tr("Channel health"));
     flow.addText(table.summary());
-    flow.addRemark(survey.stretches == 1
-                       ? RecordPages::tr("Judged on %1 s.").arg(numberText(survey.seconds))
-                       : RecordPages::tr("Judged on %1 s in %2 stretches spread over the record. The worst one counts.")
-                             .arg(numberText(survey.seconds), QString::number(survey.stretches)));
+    flow.addRemark(
+        survey.stretches == 1
+            ? RecordPages::tr("Judged on %1 s.").arg(numberText(survey.seconds))
+            : RecordPages::tr(
+                  "Judged on %1 s in %2 windows spread over the record. Each channel is rated by its worst window.")
+                  .arg(numberText(survey.seconds), QString::number(survey.stretches)));
     addLevelPlot(flow, survey.channels);
     bool started = false;
     for (std::size_t index = 0; index < survey.channels.size(); ++index) {
@@ -242,7 +245,7 @@ void addRecordSections(PageFlow& flow, const ReportContent& content, const Repor
     flow.addFigure(
         {{.panels = {{&sections.front(), RecordPages::tr("Raw")}, {&sections.back(), RecordPages::tr("Recovered")}}}},
         height);
-    flow.addRemark(RecordPages::tr("Each trace has a scale of its own, the same in both panels."));
+    flow.addRemark(RecordPages::tr("Each trace is normalised separately, by the same factor in both panels."));
 }
 
 }  // namespace undertone

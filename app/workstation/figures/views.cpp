@@ -63,7 +63,7 @@ void addRecordViews(std::vector<FigureView>& views, const FigureSources& sources
         }
     }
     if (DiagnosticView& plot = sources.tuning.injectedTrace; !plot.diagnostic().key.empty()) {
-        addView(views, plot, {.name = "planted-trace", .title = Views::tr("Planted event")});
+        addView(views, plot, {.name = "planted-trace", .title = Views::tr("Injected event")});
     }
     if (DiagnosticView& plot = sources.tuning.sweep; !plot.diagnostic().key.empty()) {
         addView(views, plot, {.name = "sweep-plot", .title = Views::tr("Sweep")});

@@ -48,7 +48,7 @@ void Positions::askForUnit(const StationFile& file, const std::function<void(con
     form->addRow(remarkLabel(tr("The unit of the lengths in %1 is not clear.").arg(pathText(file.path.filename()))));
     auto* unit = new QComboBox;
     unit->addItems({"m", "km", "ft"});
-    addFormField(*form, unit, "positionUnit", tr("Unit"), tr("For the columns that name none."));
+    addFormField(*form, unit, "positionUnit", tr("Unit"), tr("The unit of the columns whose headings give none."));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     describe(buttons->button(QDialogButtonBox::Ok), tr("Load the positions"), {});
     describe(buttons->button(QDialogButtonBox::Cancel), tr("Leave the positions as they are"), {});

@@ -152,7 +152,7 @@ void Processing::orientSensors(const Position& shot) {
         for (const auto& [station, sensor] : azimuths) {
             worst = std::min(worst, sensor.linearity);
         }
-        bench_.showStatus(tr("Receivers oriented: %1. Lowest linearity of their P motion: %2.")
+        bench_.showStatus(tr("Receivers oriented: %1. Lowest rectilinearity of their P motion: %2.")
                               .arg(azimuths.size())
                               .arg(fixedText(worst, 2)));
     });

@@ -79,7 +79,7 @@ ProcessingDialog::ProcessingDialog(Workbench& bench, ProjectState& state, Proces
     const auto nameButton = [this, run = buttons->button(QDialogButtonBox::Ok)] {
         run->setText(
             std::array{tr("Detect"), tr("Pick again"), tr("Locate all")}.at(static_cast<std::size_t>(stageToRun())));
-        describe(run, run->text(), tr("Keep the settings, and run this stage and those after it"));
+        describe(run, run->text(), tr("Store the settings, and run this stage and those after it"));
     };
     connect(tabs_, &QTabWidget::currentChanged, this, nameButton);
     tabs_->setCurrentIndex(static_cast<int>(stage));

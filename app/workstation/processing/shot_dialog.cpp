@@ -17,9 +17,9 @@ ShotDialog::ShotDialog(QWidget* parent, const std::optional<GeoPoint>& origin,
     setWindowTitle(tr("Orient sensors from a shot"));
     setAttribute(Qt::WA_DeleteOnClose);
     auto* form = new QFormLayout(this);
-    form->addRow(
-        remarkLabel(tr("The current event is taken as an explosion at this place. Each receiver's horizontals "
-                       "are turned so that its P motion points away from there. Check the P picks first.")));
+    form->addRow(remarkLabel(
+        tr("The current event is taken as an explosion at this place. Each receiver's horizontal components are "
+           "rotated so that its P motion points away from the shot. Check the P picks first.")));
     const auto addField = [&](const QString& label, double limit, int decimals, double value) {
         auto* field = new QDoubleSpinBox;
         field->setDecimals(decimals);
@@ -38,7 +38,7 @@ ShotDialog::ShotDialog(QWidget* parent, const std::optional<GeoPoint>& origin,
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     buttons->button(QDialogButtonBox::Ok)->setText(tr("Orient"));
     describe(buttons->button(QDialogButtonBox::Ok), tr("Orient"),
-             tr("Turn the horizontals, and locate every event again"));
+             tr("Rotate the horizontal components, and locate every event again"));
     describe(buttons->button(QDialogButtonBox::Cancel), tr("Cancel"), tr("Leave the sensors as they are"));
     form->addRow(buttons);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);

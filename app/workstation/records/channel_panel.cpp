@@ -94,13 +94,13 @@ void ChannelPanel::addCommands() {
                             std::function<void()> action) {
         addRowAction(bench_.addCommand({Menu::Edit, name, text, help, key, nullptr, true}, std::move(action)));
     };
-    add("mute-channels", tr("&Mute channel"), tr("Mute the selected channels, or bring them back."),
-        Qt::CTRL | Qt::Key_M, [this] { toggle(chosen(), ChannelTable::Mute); });
+    add("mute-channels", tr("&Mute channel"), tr("Mute or unmute the selected channels."), Qt::CTRL | Qt::Key_M,
+        [this] { toggle(chosen(), ChannelTable::Mute); });
     add("flip-channels", tr("&Flip channel's polarity"), tr("Reverse the sign of the selected channels."),
         Qt::CTRL | Qt::Key_R, [this] { toggle(chosen(), ChannelTable::Flip); });
     add("mute-faulty", tr("Mute all faulty channels"), tr("Mute every channel that is dead, clipped, spiky or noisy."),
         {}, [this] { muteFaulty(); });
-    add("restore-channels", tr("Restore all channels"), tr("Take back every mute and flip."), {},
+    add("restore-channels", tr("Restore all channels"), tr("Clear every mute and polarity flip."), {},
         [this] { state_.setEdits({}, tr("Restore all channels")); });
 }
 

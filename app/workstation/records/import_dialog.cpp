@@ -38,9 +38,8 @@ DisplayTracesPtr tracesBySample(const Paths& paths, InputOptions options, const 
 }
 
 QString questionFor(const ChoiceNeeded& choice) {
-    return choice.kind() == ChoiceNeeded::Kind::Rate
-               ? ImportDialog::tr("The data do not say how fast they were sampled. Type the rate.")
-               : engineText(choice);
+    return choice.kind() == ChoiceNeeded::Kind::Rate ? ImportDialog::tr("The files give no sampling rate. Type it in.")
+                                                     : engineText(choice);
 }
 
 QString positionsText(const Layout& layout) {
@@ -49,7 +48,7 @@ QString positionsText(const Layout& layout) {
         places.push_back(position);
     }
     if (places.empty()) {
-        return ImportDialog::tr("No positions: array methods go by the order of the receivers.");
+        return ImportDialog::tr("No positions: array methods use the order of the receivers.");
     }
     const auto spanOf = [&](double Position::* axis) {
         const auto [low, high] = std::ranges::minmax(places, {}, axis);
@@ -63,7 +62,7 @@ QString positionsText(const Layout& layout) {
 
 QString contentsText(const Archive& archive) {
     const Layout& layout = *archive.layout();
-    return ImportDialog::tr("Receivers: %1   Channels: %2   Rate: %3 Hz   Length: %4 s\nStart: %5   Stretches: %6\n%7")
+    return ImportDialog::tr("Receivers: %1   Channels: %2   Rate: %3 Hz   Length: %4 s\nStart: %5   Segments: %6\n%7")
         .arg(QString::number(layout.receivers().size()), QString::number(layout.channels().size()),
              numberText(archive.rate(), 7), numberText(archive.range().seconds()),
              QString::fromStdString(formatTime(archive.start())), QString::number(archive.coverage().size()),

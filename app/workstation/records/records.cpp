@@ -26,7 +26,8 @@ void addImportCommands(Workbench& bench) {
         {.menu = Menu::File,
          .name = "import",
          .text = RecordCommands::tr("&Import…"),
-         .help = RecordCommands::tr("Open recordings with a preview, and say what their files do not.")},
+         .help = RecordCommands::tr(
+             "Open recordings with a preview, and give the rate, layout or geometry that their files lack.")},
         [&bench] {
             bench.askForFiles({.kind = FileRequest::Kind::OpenSeveral, .title = RecordCommands::tr("Import")},
                               [&bench](const Paths& paths) { importFiles(bench, paths, {}); });

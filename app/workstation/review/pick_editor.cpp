@@ -158,7 +158,7 @@ void PickEditor::toggleUse() {
         Pick pick = *old;
         pick.outlier = !pick.outlier;
         pick.method = Pick::manualMethod;
-        store(std::move(pick), old->outlier ? tr("Use pick") : tr("Leave out pick"));
+        store(std::move(pick), old->outlier ? tr("Unmark outlier") : tr("Mark outlier"));
     }
 }
 

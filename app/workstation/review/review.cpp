@@ -44,9 +44,9 @@ private:
         QAction* detect = addStage(StageKind::Detect, "detect", tr("Detect…"),
                                    tr("Find, pick and locate the events in the whole record"), Qt::CTRL | Qt::Key_D);
         addStage(StageKind::Pick, "pickAll", tr("Pick all again…"),
-                 tr("Change the picker's settings, and pick the new events again"), {});
+                 tr("Change the picker's settings, and pick the events that are still marked as new again"), {});
         QAction* locate = addStage(StageKind::Locate, "locateAll", tr("Velocity model and location…"),
-                                   tr("Set the layers, and locate every event again"), Qt::CTRL | Qt::Key_L);
+                                   tr("Set the velocity model, and locate every event again"), Qt::CTRL | Qt::Key_L);
         QAction* positions = addSurveyCommands();
         addRecordCommands();
 
@@ -89,7 +89,7 @@ private:
             {Menu::Events,
              "orientSensors",
              tr("Orient sensors from this shot…"),
-             tr("Find how the horizontals are turned, from an explosion at a known place"),
+             tr("Measure the azimuths of the horizontal components from a shot at a known position"),
              {},
              nullptr,
              true},
@@ -106,13 +106,13 @@ private:
 
     void addRecordCommands() {
         bench_.menu(Menu::Events)->addSeparator();
-        bench_.addCommand(
-            {Menu::Events, "addEvent", tr("Add event here"),
-             tr("Take what the Denoise workspace shows as one event, and pick it"), Qt::Key_Insert, nullptr, true},
-            [this] {
-                processing_.addEvent(bench_.record().window());
-                showEvents();
-            });
+        bench_.addCommand({Menu::Events, "addEvent", tr("Add event here"),
+                           tr("Treat the time window shown in the Denoise workspace as one event, and pick it"),
+                           Qt::Key_Insert, nullptr, true},
+                          [this] {
+                              processing_.addEvent(bench_.record().window());
+                              showEvents();
+                          });
         const QString help = tr("Change the detection threshold by a tenth, without detecting again");
         bench_.addCommand({Menu::Events, "raiseThreshold", tr("Raise threshold"), help, Qt::Key_BracketRight, &review_},
                           [this] { processing_.setThreshold(state_.threshold() * 1.1); });
@@ -131,7 +131,7 @@ private:
                               [this] { panel_.setStatusOfChosen(ReviewStatus::Accepted); });
         QAction* reject = add("reject", tr("Reject"), tr("Reject the chosen events, and go to the next"), Qt::Key_R,
                               [this] { panel_.setStatusOfChosen(ReviewStatus::Rejected); });
-        add("markNew", tr("Mark as new"), tr("Take back the acceptance or rejection"), Qt::Key_N,
+        add("markNew", tr("Mark as new"), tr("Clear the acceptance or rejection"), Qt::Key_N,
             [this] { panel_.setStatusOfChosen(ReviewStatus::New); });
         bench_.menu(Menu::Events)->addSeparator();
         add("previousEvent", tr("Previous event"), tr("Go up the table"), Qt::Key_PageUp, [this] { panel_.step(-1); });

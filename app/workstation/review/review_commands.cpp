@@ -81,7 +81,7 @@ void ReviewCommands::addPhases() {
         connect(editor, &PickEditor::changed, action, [=] { action->setChecked(editor->armed() == wave); });
         addButton(action, action->text(), false);
     }
-    add(Menu::Picks, "disarm", tr("Stop picking"), tr("Put the cursor away"), Qt::Key_Escape,
+    add(Menu::Picks, "disarm", tr("Stop picking"), tr("Hide the pick cursor"), Qt::Key_Escape,
         [editor] { editor->arm({}); });
 }
 
@@ -100,8 +100,9 @@ void ReviewCommands::addPicking() {
         Qt::Key_O, [this, editor] { editor->pickOnset(workspace_.receiverPlot().timeWindow().seconds() / 5); });
     add(Menu::Picks, "deletePick", tr("Delete pick"), tr("Delete the pick under the cursor"), Qt::Key_Delete,
         [editor] { editor->deletePick(); });
-    add(Menu::Picks, "toggleUse", tr("Use or leave out"), tr("Whether the location uses the pick under the cursor"),
-        Qt::Key_X, [editor] { editor->toggleUse(); });
+    add(Menu::Picks, "toggleUse", tr("Mark or unmark as outlier"),
+        tr("Leave the pick under the cursor out of the location as an outlier, or use it again"), Qt::Key_X,
+        [editor] { editor->toggleUse(); });
     add(Menu::Picks, "polarityUp", tr("First motion up"), tr("Set the polarity; a second time clears it"),
         Qt::SHIFT | Qt::Key_Up, [editor] { editor->togglePolarity(Polarity::Up); });
     add(Menu::Picks, "polarityDown", tr("First motion down"), tr("Set the polarity; a second time clears it"),
@@ -139,8 +140,9 @@ void ReviewCommands::addDisplay() {
         });
     const QComboBox* frames = addChoice(
         "reviewFrame", tr("Rotate to ZNE, ZRT or LQT"),
-        tr("Rotate toward the event's location, or without one along each receiver's P motion"), Qt::Key_T,
-        {"ZNE", "ZRT", "LQT"}, [this](int index) { workspace_.loader().setFrame(static_cast<Frame>(index)); });
+        tr("Rotate to the back-azimuth of the hypocentre or, if the event is not located, to each receiver's P motion"),
+        Qt::Key_T, {"ZNE", "ZRT", "LQT"},
+        [this](int index) { workspace_.loader().setFrame(static_cast<Frame>(index)); });
     static constexpr std::array components{Component::Vertical, Component::North, Component::East};
     QComboBox* shown = addChoice(
         "reviewComponent", tr("Next component"), tr("Show all components in the section, or one"), Qt::Key_V,

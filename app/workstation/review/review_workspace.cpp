@@ -99,14 +99,14 @@ void ReviewWorkspace::layOut() {
     hodogram_->setObjectName("hodogram");
     summary_->setObjectName("eventSummary");
     const QString mouse =
-        tr("Drag a pick sideways to move it, and up or down to set its uncertainty. With P or S "
-           "armed, click to pick, and hold Shift to pan.");
+        tr("Drag a pick sideways to move it, and up or down to set its uncertainty. After F1 or F2, click to pick, and "
+           "hold Shift to pan.");
     section_->setAccessibleName(tr("Event section"));
     receiver_->setAccessibleName(tr("Enlarged receiver"));
     describe(hint_, tr("Keys"), mouse);
     describe(hodogram_, tr("Hodogram"),
-             tr("The path of the ground after the pick, from above and from the side. The ring is its start, and the "
-                "dashed line its main axis, whose downward end has the azimuth and dip given."));
+             tr("Particle motion after the pick, seen from above and from the side. The ring marks its start, and the "
+                "dashed line its principal axis. Azimuth and dip are those of that axis's downward end."));
     section_->setFocusPolicy(Qt::StrongFocus);
     setFocusProxy(section_);
     summary_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -199,7 +199,7 @@ void ReviewWorkspace::showPicks() {
     const std::optional<PickMark> cursor = editor_->cursor();
     hint_->setText(editor_->armed()
                        ? tr("←→ nudge (Shift: further) · ↑↓ receiver · Space pick · Enter pick and next · O onset · "
-                            "U uncertainty · Shift+↑↓ polarity · X leave out · Del · Esc")
+                            "U uncertainty · Shift+↑↓ polarity · X outlier · Del · Esc")
                        : tr("F1 pick P · F2 pick S · ↑↓ receiver · A accept · R reject · PgUp PgDn event · "
                             "F raw or recovered · C comment · + − zoom · G gain"));
     if (!isUpToDate()) {
@@ -283,7 +283,7 @@ QString ReviewWorkspace::placeholder() const {
         return tr("Choose an event in the table.");
     }
     return state_.scan() ? tr("Nothing reaches the threshold. Drag it lower on the overview, or press Insert to add an "
-                              "event where the Denoise workspace looks.")
+                              "event in the time window that the Denoise workspace shows.")
                          : tr("Choose Detect to find the events in this record. If it holds just one, press Insert.");
 }
 

@@ -13,7 +13,7 @@ namespace undertone {
 
 class Preview;
 
-/// A trial that is planted by the first job to need it. Any thread may use it.
+/// A trial that is injected by the first job to need it. Any thread may use it.
 class LazyTrial {
 public:
     LazyTrial(Gather record, NoiseChoice noise, PlantSpec spec)
@@ -37,7 +37,7 @@ private:
 
 using LazyTrialPtr = std::shared_ptr<LazyTrial>;
 
-/// What is planted in the data that the window holds. Scores, sweeps and tuning all use this one trial.
+/// What is injected into the data that the window holds. Scores, sweeps and tuning all use this one trial.
 class InjectionState : public QObject {
     Q_OBJECT
 

@@ -22,8 +22,8 @@
 namespace undertone {
 namespace {
 
-constexpr const char* snrKey = "planted-snr";
-constexpr const char* frequencyKey = "planted-frequency";
+constexpr const char* snrKey = "injected-snr";
+constexpr const char* frequencyKey = "injected-frequency";
 
 struct Scored {
     Recovery before;
@@ -35,9 +35,9 @@ struct Scored {
 std::vector<Parameter> injectionParameters(bool generated) {
     std::vector<Parameter> parameters{
         {.key = snrKey,
-         .label = InjectionTab::tr("Planted at").toStdString(),
-         .help = InjectionTab::tr("The event's energy over the noise's, in the whole window. Left automatic, the "
-                                  "record's own event keeps its size, and any other is planted at 0 dB.")
+         .label = InjectionTab::tr("Injected SNR").toStdString(),
+         .help = InjectionTab::tr("The event's energy over that of the noise, in the whole window. If left automatic, "
+                                  "the record's own event keeps its amplitude, and any other is injected at 0 dB.")
                      .toStdString(),
          .unit = "dB",
          .minimum = -30,
@@ -46,7 +46,8 @@ std::vector<Parameter> injectionParameters(bool generated) {
         parameters.push_back(
             {.key = frequencyKey,
              .label = InjectionTab::tr("Frequency").toStdString(),
-             .help = InjectionTab::tr("Of the generated event. Left automatic, it is the record's dominant one.")
+             .help = InjectionTab::tr(
+                         "The generated event's dominant frequency. If left automatic, it is that of the record.")
                          .toStdString(),
              .unit = "Hz",
              .minimum = 1,
@@ -66,23 +67,23 @@ Curve traceCurve(const QString& label, const Gather& gather, std::size_t channel
     return curve;
 }
 
-Scored scoreRecipe(LazyTrial& planted, const Recipe& recipe, std::size_t channel, const Progress& progress) {
-    const Trial& trial = planted.get(progress);
-    const Recovery after = runTrial(trial, recipe, &planted.cache(), progress);
+Scored scoreRecipe(LazyTrial& injected, const Recipe& recipe, std::size_t channel, const Progress& progress) {
+    const Trial& trial = injected.get(progress);
+    const Recovery after = runTrial(trial, recipe, &injected.cache(), progress);
     const Gather recovered =
-        runRecipe(trial.noisy.front(), recipe, {.noise = trial.noise, .cache = &planted.cache()}, progress.silent())
+        runRecipe(trial.noisy.front(), recipe, {.noise = trial.noise, .cache = &injected.cache()}, progress.silent())
             .recovered;
     channel = std::min(channel, recovered.channelCount() - 1);
     return {
         .before = runTrial(trial, {}),
         .after = after,
-        .trace = {.key = "planted",
-                  .title = InjectionTab::tr("The planted event on the selected trace").toStdString(),
+        .trace = {.key = "injected",
+                  .title = InjectionTab::tr("The injected event on the selected trace").toStdString(),
                   .x = Axis::time(),
                   .y = {.label = InjectionTab::tr("Amplitude").toStdString()},
                   .curves = {traceCurve(InjectionTab::tr("Noisy"), trial.noisy.front(), channel, Curve::Style::Faint),
                              traceCurve(InjectionTab::tr("Recovered"), recovered, channel, Curve::Style::Line),
-                             traceCurve(InjectionTab::tr("Planted"), trial.clean, channel, Curve::Style::Dashed)}},
+                             traceCurve(InjectionTab::tr("Injected"), trial.clean, channel, Curve::Style::Dashed)}},
         .notes = trial.notes};
 }
 
@@ -98,7 +99,7 @@ InjectionTab::InjectionTab(Workbench& bench, InjectionState& state)
       metrics_(new RecoveryTable),
       notes_(remarkLabel({})),
       trace_(new DiagnosticView) {
-    setObjectName("planting");
+    setObjectName("injection");
     arrange();
     connect(sources_, &QComboBox::activated, this, [this](int index) { choose(static_cast<Source>(index)); });
     connect(settings_, &ParameterPanel::edited, this, [this](const ParameterEdit& edit) {
@@ -109,7 +110,7 @@ InjectionTab::InjectionTab(Workbench& bench, InjectionState& state)
     connect(trace_, &DiagnosticView::pointed, this,
             [this](const DataCursor&, const QString& readout) { bench_.showReadout(readout); });
     connect(&bench.record(), &RecordState::opened, this,
-            [this] { plant(state_.spec().event, source_, state_.spec().chosen); });
+            [this] { inject(state_.spec().event, source_, state_.spec().chosen); });
     connect(&state, &InjectionState::trialChanged, this, &InjectionTab::rescore);
     connect(&bench.recipe(), &RecipeState::recipeChanged, this, &InjectionTab::rescore);
     connect(&bench.record(), &RecordState::channelChanged, this, &InjectionTab::rescore);
@@ -121,14 +122,15 @@ void InjectionTab::showEvent(QShowEvent* event) {
 }
 
 void InjectionTab::arrange() {
-    sources_->setObjectName("planted-event");
-    describe(sources_, tr("Event to plant"),
-             tr("A known event is planted in this record's own noise, so that the recipe can be scored. An event that "
-                "you choose should be strong, and recorded on the same channels."));
-    sources_->addItems({tr("Plant the record's own event"), tr("Plant a generated event"), tr("Plant what is in view"),
-                        tr("Plant an event from a file…")});
+    sources_->setObjectName("injected-event");
+    describe(
+        sources_, tr("Event to inject"),
+        tr("A known event is injected into this record's own noise, so that the recipe can be scored. An event that "
+           "you choose should be strong, and recorded on the same channels."));
+    sources_->addItems({tr("Inject the record's own event"), tr("Inject a generated event"),
+                        tr("Inject what is in view"), tr("Inject an event from a file…")});
     trace_->setObjectName("planted-trace");
-    notes_->setObjectName("planting-notes");
+    notes_->setObjectName("injection-notes");
     auto* choices = new QVBoxLayout;
     choices->addWidget(sources_);
     choices->addWidget(settings_);
@@ -148,24 +150,24 @@ void InjectionTab::arrange() {
 }
 
 void InjectionTab::choose(Source source) {
-    // The list shows what is planted, even if choosing a file is given up.
+    // The list shows what is injected, even if choosing a file is given up.
     sources_->setCurrentIndex(static_cast<int>(source_));
     const ExcerptPtr& excerpt = bench_.preview().excerpt();
     if (source == Source::File) {
         bench_.askForFiles({.title = tr("Open a strong event")},
                            [this](const Paths& paths) { readEvent(paths.front()); });
     } else if (source != Source::InView) {
-        plant(source == Source::Own ? PlantSpec::Event::Own : PlantSpec::Event::Generated, source);
+        inject(source == Source::Own ? PlantSpec::Event::Own : PlantSpec::Event::Generated, source);
     } else if (excerpt) {
-        plant(PlantSpec::Event::Chosen, source, excerpt->raw.slice(excerpt->raw.samplesIn(bench_.record().window())));
+        inject(PlantSpec::Event::Chosen, source, excerpt->raw.slice(excerpt->raw.samplesIn(bench_.record().window())));
     }
 }
 
-void InjectionTab::plant(PlantSpec::Event event, Source source, std::optional<Gather> chosen) {
+void InjectionTab::inject(PlantSpec::Event event, Source source, std::optional<Gather> chosen) {
     source_ = source;
     sources_->setCurrentIndex(static_cast<int>(source));
     sources_->setItemText(static_cast<int>(Source::InView),
-                          source == Source::InView ? tr("Plant the chosen window") : tr("Plant what is in view"));
+                          source == Source::InView ? tr("Inject the chosen window") : tr("Inject what is in view"));
     settings_->setParameters(injectionParameters(source == Source::Generated), bench_.record().archive()->rate());
     state_.setSpec({.event = event,
                     .chosen = std::move(chosen),
@@ -179,12 +181,12 @@ void InjectionTab::readEvent(const std::filesystem::path& path) {
     options.record.reset();
     options.rate = options.rate.value_or(bench_.record().archive()->rate());
     bench_.run(
-        {.title = tr("Reading %1").arg(pathText(path.filename())), .slot = "planted-event"},
+        {.title = tr("Reading %1").arg(pathText(path.filename())), .slot = "injected-event"},
         [path, options](const Progress& progress) {
             const ArchivePtr archive = openArchive({path}, options, progress);
             return archive->read({0, blockLength(*archive->layout())});
         },
-        [this](Gather event) { plant(PlantSpec::Event::Chosen, Source::File, std::move(event)); });
+        [this](Gather event) { inject(PlantSpec::Event::Chosen, Source::File, std::move(event)); });
 }
 
 void InjectionTab::showSpec() {
@@ -204,7 +206,7 @@ void InjectionTab::rescore() {
     }
     showSpec();
     if (!trial) {
-        showNothing(tr("Planting…"));
+        showNothing(tr("Injecting…"));
         return;
     }
     trace_->setVeil(tr("Scoring…"));

@@ -19,7 +19,7 @@ class InjectionState;
 class RecoveryTable;
 class Workbench;
 
-/// Chooses the event to plant, and while it is on show scores the recipe on it after every change.
+/// Chooses the event to inject, and while it is on show scores the recipe on it after every change.
 class InjectionTab : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(InjectionTab)
 
@@ -37,7 +37,7 @@ private:
 
     void arrange();
     void choose(Source source);
-    void plant(PlantSpec::Event event, Source source, std::optional<Gather> chosen = {});
+    void inject(PlantSpec::Event event, Source source, std::optional<Gather> chosen = {});
     void readEvent(const std::filesystem::path& path);
     void showSpec();
     void rescore();

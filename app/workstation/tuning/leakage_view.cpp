@@ -28,7 +28,7 @@ public:
                                     .name = "leakage",
                                     .text = tr("Leakage"),
                                     .help = tr("Tint Removed where it resembles Recovered. A tint along an arrival "
-                                               "means that part of it was taken away."),
+                                               "means that part of the arrival was removed."),
                                     .key = Qt::Key_L,
                                     .workspace = &denoise,
                                     .needsRecord = true},

@@ -96,9 +96,9 @@ SweepTab::SweepTab(Workbench& bench, InjectionState& state)
 }
 
 void SweepTab::startSweep() {
-    const LazyTrialPtr planted = requireTrial();
+    const LazyTrialPtr injected = requireTrial();
     if (knobs_.empty()) {
-        throw UsageError(tr("No step of the recipe has a number to sweep.").toStdString());
+        throw UsageError(tr("No step of the recipe has a numeric parameter to sweep.").toStdString());
     }
     std::vector<Knob> knobs{knobs_.at(axes_[0]->currentIndex())};
     if (const int second = axes_[1]->currentIndex() - 1; second >= 0 && knobs_.at(second) != knobs.front()) {
@@ -108,8 +108,8 @@ void SweepTab::startSweep() {
     apply_->hide();
     job_->run(
         tr("Sweeping"),
-        [planted, knobs, recipe = bench_.recipe().recipe(), count = points_->value()](const Progress& progress) {
-            const Trial& trial = planted->get(progress);
+        [injected, knobs, recipe = bench_.recipe().recipe(), count = points_->value()](const Progress& progress) {
+            const Trial& trial = injected->get(progress);
             std::vector<SweepAxis> axes;
             axes.reserve(knobs.size());
             for (const Knob& knob : knobs) {
@@ -117,7 +117,7 @@ void SweepTab::startSweep() {
             }
             return sweep(trial, recipe, std::move(axes), progress);
         },
-        [this, planted, methods = methods_](Sweep swept) {
+        [this, injected, methods = methods_](Sweep swept) {
             if (methods != methods_) {
                 outcome_->setText(tr("The steps changed during the sweep."));
                 return;
@@ -126,24 +126,24 @@ void SweepTab::startSweep() {
             outcome_->setText(tr("Best: %1 dB at %2. Click the plot to apply a point.")
                                   .arg(fixedText(best.recovery->snr, 1), settingsText(swept, best)));
             sweep_ = std::move(swept);
-            sweptTrial_ = planted;
+            sweptTrial_ = injected;
             plot_->clear({});
             showSweep();
         });
 }
 
 void SweepTab::startTuning() {
-    const LazyTrialPtr planted = requireTrial();
+    const LazyTrialPtr injected = requireTrial();
     const Recipe recipe = bench_.recipe().recipe();
     if (tunableKnobs(recipe).empty()) {
-        throw UsageError(tr("No step of the recipe has a number to tune.").toStdString());
+        throw UsageError(tr("No step of the recipe has a numeric parameter to tune.").toStdString());
     }
     outcome_->clear();
     apply_->hide();
     job_->run(
         tr("Tuning"),
-        [planted, recipe](const Progress& progress) {
-            return tune(planted->get(progress), recipe, tunableKnobs(recipe), progress);
+        [injected, recipe](const Progress& progress) {
+            return tune(injected->get(progress), recipe, tunableKnobs(recipe), progress);
         },
         [this, recipe](const Tuned& tuned) { showTuned(tuned, recipe); });
 }
@@ -174,11 +174,11 @@ void SweepTab::arrange() {
         grid->addWidget(axis, row, 1, 1, 2);
     }
     grid->addWidget(points_, 0, 3);
-    grid->addWidget(makeButton("start-sweep", tr("Sweep"), tr("Score each value on the planted event, and plot that."),
+    grid->addWidget(makeButton("start-sweep", tr("Sweep"), tr("Score each value on the injected event, and plot that."),
                                &SweepTab::startSweep),
                     1, 3);
     grid->addWidget(makeButton("start-tuning", tr("Tune all parameters"),
-                               tr("Search for the settings that best recover the planted event, and apply them."),
+                               tr("Search for the settings that best recover the injected event, and apply them."),
                                &SweepTab::startTuning),
                     2, 0, 1, 4);
     grid->addWidget(job_, 3, 0, 1, 4);
@@ -238,7 +238,7 @@ void SweepTab::forgetSweep() {
     sweep_.reset();
     outcome_->clear();
     plot_->clear(
-        tr("Sweep plots how well each value recovers the event of the Planted event tab. Tune searches all "
+        tr("Sweep plots how well each value recovers the event of the Injected event tab. Tune searches all "
            "parameters by the same score."));
 }
 
@@ -282,9 +282,9 @@ void SweepTab::showTuned(const Tuned& tuned, const Recipe& start) {
     }
     apply_->setVisible(improved && !untouched);
     const QString runs = QString::number(tuned.runs);
-    outcome_->setText(improved ? tr("Tuned from %1 to %2 dB on the planted event, in %3 runs.")
+    outcome_->setText(improved ? tr("Tuned from %1 to %2 dB on the injected event, in %3 runs.")
                                      .arg(fixedText(tuned.before.snr, 1), fixedText(tuned.after.snr, 1), runs)
-                               : tr("Nothing beats the present %1 dB on the planted event, in %2 runs.")
+                               : tr("None of %2 runs improved on the present %1 dB on the injected event.")
                                      .arg(fixedText(tuned.before.snr, 1), runs));
     bench_.showStatus(outcome_->text());
 }

@@ -21,7 +21,7 @@ class DiagnosticView;
 class TrialJob;
 class Workbench;
 
-/// Sweeps one or two parameters, or searches them all, for the best recovery of the planted event.
+/// Sweeps one or two parameters, or searches them all, for the best recovery of the injected event.
 class SweepTab : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(SweepTab)
 

@@ -32,19 +32,19 @@ QAction* addTabCommand(Workbench& bench, DenoiseWorkspace& denoise, Command comm
 
 TuningPlots installTuning(Workbench& bench, DenoiseWorkspace& denoise) {
     auto* state = new InjectionState(bench.preview(), bench.window());
-    auto* planting = new InjectionTab(bench, *state);
+    auto* injection = new InjectionTab(bench, *state);
     auto* sweeps = new SweepTab(bench, *state);
     const QString injectionHelp = TuningCommands::tr("Score the recipe on a known event in this record's own noise.");
     const QString sweepHelp = TuningCommands::tr("Plot the score against one or two parameters.");
-    denoise.addBottomTab(TuningCommands::tr("Planted event"), planting);
+    denoise.addBottomTab(TuningCommands::tr("Injected event"), injection);
     denoise.addBottomTab(TuningCommands::tr("Tuning"), sweeps);
     QTabWidget& tabs = denoise.bottomTabs();
-    tabs.setTabToolTip(tabs.indexOf(planting), injectionHelp);
+    tabs.setTabToolTip(tabs.indexOf(injection), injectionHelp);
     tabs.setTabToolTip(tabs.indexOf(sweeps), sweepHelp);
 
     bench.menu(Menu::Recipe)->addSeparator();
     addTabCommand(bench, denoise,
-                  {.name = "plant", .text = TuningCommands::tr("Plant an event"), .help = injectionHelp}, planting,
+                  {.name = "inject", .text = TuningCommands::tr("Inject an event"), .help = injectionHelp}, injection,
                   [] {});
     addTabCommand(bench, denoise, {.name = "sweep", .text = TuningCommands::tr("Sweep"), .help = sweepHelp}, sweeps,
                   [sweeps] { sweeps->startSweep(); });
@@ -52,12 +52,12 @@ TuningPlots installTuning(Workbench& bench, DenoiseWorkspace& denoise) {
         addTabCommand(bench, denoise,
                       {.name = "tune",
                        .text = TuningCommands::tr("Tune"),
-                       .help = TuningCommands::tr("Search for the settings that best recover a planted event."),
+                       .help = TuningCommands::tr("Search for the settings that best recover a injected event."),
                        .key = Qt::CTRL | Qt::Key_T},
                       sweeps, [sweeps] { sweeps->startTuning(); });
     denoise.addTool(installLeakage(bench, denoise));
     denoise.addTool(search);
-    return {planting->trace(), sweeps->plot()};
+    return {injection->trace(), sweeps->plot()};
 }
 
 }  // namespace undertone

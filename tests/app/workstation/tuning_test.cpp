@@ -29,27 +29,27 @@ protected:
     QString label(const QString& name) const { return find<QLabel>(name).text(); }
     DiagnosticView& plot() const { return find<DiagnosticView>("sweep-plot"); }
 
-    /// Opens an event with a band-pass that is far too narrow for it, and plants a generated one.
+    /// Opens an event with a band-pass that is far too narrow for it, and injects a generated one.
     void SetUp() override {
         openGather(smallEvent());
         bench().recipe().resetRecipe(recipeWith("bandpass", {"low=2", "high=20"}));
-        plant(1);
+        inject(1);
     }
-    void plant(int source) const {
-        emit find<QComboBox>("planted-event").activated(source);
+    void inject(int source) const {
+        emit find<QComboBox>("injected-event").activated(source);
         settle();
     }
     static Trial trial() { return plantEvent(smallEvent(), {}, {.event = PlantSpec::Event::Generated}); }
 };
 
-TEST_F(Tuning, ScoresThePlantedEventAsTheEngineDoesAndFollowsTheRecipe) {
-    trigger("plant");
+TEST_F(Tuning, ScoresTheInjectedEventAsTheEngineDoesAndFollowsTheRecipe) {
+    trigger("inject");
     const Recovery expected = runTrial(trial(), recipe());
     EXPECT_EQ(label("snr-after"), fixedText(expected.snr, 1) + " dB");
     EXPECT_EQ(label("amplitude-after"), fixedText(100 * expected.amplitude, 0) + "%");
     EXPECT_EQ(label("polarity-after"), fixedText(100 * expected.polarity, 0) + "%");
 
-    typeInto(find<QLineEdit>("planted-snr.value"), "-6");
+    typeInto(find<QLineEdit>("injected-snr.value"), "-6");
     bench().recipe().setRecipe({}, "Clear");
     settle();
     EXPECT_NEAR(label("snr-before").chopped(3).toDouble(), -6, 0.3);
@@ -57,16 +57,16 @@ TEST_F(Tuning, ScoresThePlantedEventAsTheEngineDoesAndFollowsTheRecipe) {
     EXPECT_EQ(label("onset-after"), label("onset-before"));
 }
 
-TEST_F(Tuning, PlantsAChosenEventOrSaysWhyNot) {
-    trigger("plant");
+TEST_F(Tuning, InjectsAChosenEventOrSaysWhyNot) {
+    trigger("inject");
     writeGather(folder() / "other-array.mseed", synthesise({.receivers = 2, .samples = 1000}).clean);
-    plant(3);
+    inject(3);
     chooseFile(folder() / "other-array.mseed");
     const Plot& trace = *find<DiagnosticView>("planted-trace").plots().front();
     EXPECT_TRUE(trace.accessibleDescription().contains("has 6 channels"));
     EXPECT_EQ(label("snr-after"), "–");
 
-    plant(2);
+    inject(2);
     const Trial chosen = plantEvent(smallEvent(), {}, {.event = PlantSpec::Event::Chosen, .chosen = smallEvent()});
     EXPECT_EQ(label("snr-after"), fixedText(runTrial(chosen, recipe()).snr, 1) + " dB");
 }
@@ -128,7 +128,7 @@ TEST_F(Tuning, TuneLeavesTheRecipeIfCancelledOrEditedMeanwhile) {
 
     bench().recipe().setRecipe({}, "Clear");
     trigger("tune");
-    EXPECT_EQ(errors().join('\n'), "No step of the recipe has a number to tune.");
+    EXPECT_EQ(errors().join('\n'), "No step of the recipe has a numeric parameter to tune.");
 }
 
 TEST_F(Tuning, LeakageTintsRemovedOnlyWhereSignalWasTaken) {

@@ -1,4 +1,7 @@
 // Drawings as SVG.
+//
+// QSvgGenerator cannot do this in Qt 6.4, the oldest that we support. It writes SVG Tiny 1.2, which has no clipping,
+// and drops the painter's clip without a word, so a zoomed plot would run over its axes and its neighbours.
 
 #include <QHash>
 #include <QXmlStreamWriter>
@@ -64,7 +67,6 @@ QString pathData(const QPainterPath& path) {
     return path.elementCount() > 2 && from == QPointF(path.elementAt(0)).toPoint() ? data + 'z' : data;
 }
 
-/// QSvgGenerator will not do: up to Qt 6.4 it ignores clipping, so traces would run over their neighbours.
 class SvgMarks {
 public:
     explicit SvgMarks(QXmlStreamWriter& xml) : xml_(xml) {}

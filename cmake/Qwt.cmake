@@ -10,7 +10,10 @@ set(cache "$ENV{XDG_CACHE_HOME}")
 if(NOT cache)
   set(cache "$ENV{HOME}/.cache")
 endif()
-set(UNDERTONE_QWT_PREFIX "${cache}/undertone/qwt-6.3.0-qt${Qt6_VERSION}" CACHE PATH "Where the built Qwt is kept")
+# Another list of classes gets another folder.
+file(SHA256 "${PROJECT_SOURCE_DIR}/installer/qwt/CMakeLists.txt" classes)
+string(SUBSTRING ${classes} 0 8 classes)
+set(UNDERTONE_QWT_PREFIX "${cache}/undertone/qwt-6.3.0-qt${Qt6_VERSION}-${classes}" CACHE PATH "Where the built Qwt is kept")
 
 function(undertone_build_qwt prefix)
   file(MAKE_DIRECTORY "${prefix}")

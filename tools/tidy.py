@@ -42,12 +42,19 @@ def portable_flags(command: str) -> tuple[str, ...]:
     )
 
 
+def sources_in(file: Path) -> list[Path]:
+    """The build compiles most folders through one file that includes their sources."""
+    if file.parent.name != "Unity":
+        return [file]
+    return [Path(name) for name in re.findall(r'^#include "(.*)"', file.read_text(), re.MULTILINE)]
+
+
 def plan(build: Path, paths: list[Path]) -> list[Unit]:
     groups: dict[tuple[Path, tuple[str, ...]], list[Path]] = defaultdict(list)
     for entry in json.loads((build / "compile_commands.json").read_text()):
-        source = Path(entry["file"])
-        if re.match(OWN_CODE, str(source)) and any(source.is_relative_to(path) for path in paths):
-            groups[source.parent, portable_flags(entry["command"])].append(source)
+        for source in sources_in(Path(entry["file"])):
+            if re.match(OWN_CODE, str(source)) and any(source.is_relative_to(path) for path in paths):
+                groups[source.parent, portable_flags(entry["command"])].append(source)
     units = [Unit(flags, tuple(sorted(sources))) for (_, flags), sources in groups.items()]
     return sorted(units, key=lambda unit: -len(unit.sources))
 

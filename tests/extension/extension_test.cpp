@@ -80,7 +80,7 @@ TEST_F(NewLocator, AppearsInTheWindowAndInItsBatches) {
     expectItsWork(event());
     EXPECT_EQ(event().otherLocations, std::vector{first});
 
-    trigger("batch");
+    trigger("apply-to-all");
     find<QLineEdit>("batch-folder").setText(QString::fromStdString(path("out")));
     find<QPushButton>("batch-run").click();
     settle();

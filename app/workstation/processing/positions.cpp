@@ -16,6 +16,7 @@
 #include "app/workstation/state/recipe_state.h"
 #include "app/workstation/state/record_state.h"
 #include "engine/formats/stations/geometry_file.h"
+#include "engine/pipeline/pipeline_settings.h"
 #include "widgets/controls.h"
 #include "widgets/text.h"
 

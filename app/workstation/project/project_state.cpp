@@ -132,7 +132,7 @@ void ProjectState::adopt(std::unique_ptr<Project> next, bool hasRecord) {
     watches_.clear();
     currentId_ = 0;
     current_.reset();
-    startSettings_ = {};
+    startSettings_ = PipelineSettings();
     if (!writer_ && hasRecord) {
         bench_.attempt([this] { startSettings_ = startSettingsFor(bench_.record().source()); });
     }

@@ -92,16 +92,8 @@
         <translation>Ejecutar la receta: %1</translation>
     </message>
     <message>
-        <source>The recipe runs before detection, and guides the picks.</source>
-        <translation>La receta se ejecuta antes de la detección y guía las lecturas.</translation>
-    </message>
-    <message>
         <source>Save the recovered data as</source>
         <translation>Guardar los datos recuperados como</translation>
-    </message>
-    <message>
-        <source>Write what the recipe makes of every part.</source>
-        <translation>Escribe lo que la receta hace de cada parte.</translation>
     </message>
     <message>
         <source>Format</source>
@@ -164,20 +156,12 @@
         <translation>Carpeta de salida</translation>
     </message>
     <message>
-        <source>For the tables, the project and the recovered data. It is made if need be.</source>
-        <translation>Para las tablas, el proyecto y los datos recuperados. Se crea si hace falta.</translation>
-    </message>
-    <message>
         <source>Choose the output folder</source>
         <translation>Elegir la carpeta de salida</translation>
     </message>
     <message>
         <source>Discard an earlier batch there, and its project</source>
         <translation>Descartar un lote anterior que haya allí, y su proyecto</translation>
-    </message>
-    <message>
-        <source>Otherwise the same work goes on where it stopped, and other work is refused.</source>
-        <translation>Si no, el mismo trabajo sigue donde se detuvo, y otro distinto se rechaza.</translation>
     </message>
     <message>
         <source>Choose the recordings.</source>
@@ -200,8 +184,24 @@
         <translation>Elija la carpeta de salida.</translation>
     </message>
     <message>
-        <source>If it is stopped, the same choices go on where it was.</source>
-        <translation>Si se detiene, las mismas opciones siguen donde estaba.</translation>
+        <source>The recipe runs before detection, and its result guides the picker.</source>
+        <translation>La receta se ejecuta antes de la detección, y su resultado guía al lector automático.</translation>
+    </message>
+    <message>
+        <source>Write the denoised data of every part of the record.</source>
+        <translation>Escribe los datos filtrados de cada parte del registro.</translation>
+    </message>
+    <message>
+        <source>For the tables, the project and the recovered data. It is created if it does not exist.</source>
+        <translation>Para las tablas, el proyecto y los datos recuperados. Se crea si hace falta.</translation>
+    </message>
+    <message>
+        <source>Otherwise an earlier batch with the same settings resumes, and one with other settings is an error.</source>
+        <translation>Si no, un lote anterior con los mismos ajustes se reanuda, y uno con otros ajustes da un error.</translation>
+    </message>
+    <message>
+        <source>If the batch is interrupted, run it again with the same choices to resume it.</source>
+        <translation>Si el lote se interrumpe, ejecútelo de nuevo con las mismas opciones para reanudarlo.</translation>
     </message>
 </context>
 <context>
@@ -239,16 +239,16 @@
         <translation>Cerrar</translation>
     </message>
     <message>
-        <source>Go on with what is open.</source>
-        <translation>Sigue con lo que está abierto.</translation>
-    </message>
-    <message>
         <source>Open the project</source>
         <translation>Abrir el proyecto</translation>
     </message>
     <message>
         <source>Review the events that the batch found.</source>
         <translation>Revisa los eventos que encontró el lote.</translation>
+    </message>
+    <message>
+        <source>Keep the current record open.</source>
+        <translation>Mantiene abierto el registro actual.</translation>
     </message>
 </context>
 <context>
@@ -349,10 +349,6 @@
         <translation>&amp;Silenciar canal</translation>
     </message>
     <message>
-        <source>Mute the selected channels, or bring them back.</source>
-        <translation>Silencia los canales seleccionados o los reactiva.</translation>
-    </message>
-    <message>
         <source>&amp;Flip channel&apos;s polarity</source>
         <translation>&amp;Invertir la polaridad del canal</translation>
     </message>
@@ -373,10 +369,6 @@
         <translation>Restaurar todos los canales</translation>
     </message>
     <message>
-        <source>Take back every mute and flip.</source>
-        <translation>Anula todos los silenciados e inversiones.</translation>
-    </message>
-    <message>
         <source>Unmute channels</source>
         <translation>Reactivar canales</translation>
     </message>
@@ -391,6 +383,14 @@
     <message>
         <source>Channels muted: %1</source>
         <translation>Canales silenciados: %1</translation>
+    </message>
+    <message>
+        <source>Mute or unmute the selected channels.</source>
+        <translation>Silencia los canales seleccionados o los reactiva.</translation>
+    </message>
+    <message>
+        <source>Clear every mute and polarity flip.</source>
+        <translation>Anula todos los silenciados y las inversiones de polaridad.</translation>
     </message>
 </context>
 <context>
@@ -440,24 +440,12 @@
         <translation>Respecto a la señal conocida de este registro generado.</translation>
     </message>
     <message>
-        <source>The loudest tenth over the noise window: the median of the channels.</source>
-        <translation>La décima parte más fuerte frente a la ventana de ruido: mediana de los canales.</translation>
-    </message>
-    <message>
-        <source>The correlation of Recovered with Removed. It rises where signal was taken.</source>
-        <translation>Correlación entre Recuperado y Eliminado. Aumenta donde se quitó señal.</translation>
-    </message>
-    <message>
         <source>Current recipe</source>
         <translation>Receta actual</translation>
     </message>
     <message>
         <source>Show removed</source>
         <translation>Ver lo eliminado</translation>
-    </message>
-    <message>
-        <source>Show what each method removed, and not what it recovered.</source>
-        <translation>Muestra lo que eliminó cada método, y no lo que recuperó.</translation>
     </message>
     <message>
         <source>Use this method</source>
@@ -490,6 +478,18 @@
     <message>
         <source>Use %1</source>
         <translation>Usar %1</translation>
+    </message>
+    <message>
+        <source>Power in the strongest tenth of the data over power in the noise window, as the median over the channels.</source>
+        <translation>Potencia de la décima parte más fuerte de los datos entre la de la ventana de ruido, como mediana de los canales.</translation>
+    </message>
+    <message>
+        <source>The correlation of Recovered with Removed. It rises when the method removes signal.</source>
+        <translation>Correlación entre Recuperado y Eliminado. Aumenta cuando el método elimina señal.</translation>
+    </message>
+    <message>
+        <source>Show what each method removed instead of what it recovered.</source>
+        <translation>Muestra lo que eliminó cada método, y no lo que recuperó.</translation>
     </message>
 </context>
 <context>
@@ -578,12 +578,12 @@
         <translation>Eliminado</translation>
     </message>
     <message>
-        <source>▲ rebuilt</source>
-        <translation>▲ reconstruido</translation>
-    </message>
-    <message>
         <source>Computing…</source>
         <translation>Calculando…</translation>
+    </message>
+    <message>
+        <source>▲ interpolated</source>
+        <translation>▲ interpolado</translation>
     </message>
 </context>
 <context>
@@ -623,10 +623,6 @@
     <message>
         <source>Drawing</source>
         <translation>Dibujo</translation>
-    </message>
-    <message>
-        <source>How traces are drawn. Automatic is variable area for few, and colour for many.</source>
-        <translation>Cómo se dibujan las trazas. El automático usa área variable si son pocas y color si son muchas.</translation>
     </message>
     <message>
         <source>Auto drawing</source>
@@ -708,6 +704,10 @@
         <source>Draw results on the raw data&apos;s scale. On its own scale, a faint residual looks strong.</source>
         <translation>Dibuja los resultados a la escala de los datos originales. Con escala propia, un residuo débil parece fuerte.</translation>
     </message>
+    <message>
+        <source>How traces are drawn. Auto uses variable area for few traces, and colour for many.</source>
+        <translation>Cómo se dibujan las trazas. El automático usa área variable si son pocas y color si son muchas.</translation>
+    </message>
 </context>
 <context>
     <name>Documents</name>
@@ -745,10 +745,6 @@
     <message>
         <source>SNR per channel</source>
         <translation>S/R por canal</translation>
-    </message>
-    <message>
-        <source>The power within a period of each receiver&apos;s strongest arrival, over that of the quiet time.</source>
-        <translation>Potencia a menos de un periodo de la llegada más fuerte de cada receptor, frente a la del tiempo de calma.</translation>
     </message>
     <message>
         <source>SNR</source>
@@ -803,10 +799,6 @@
         <translation>Mezcla de filtros</translation>
     </message>
     <message>
-        <source>What each filter gave to the result. The mix is the one with the least estimated error.</source>
-        <translation>Lo que aportó cada filtro al resultado. La mezcla es la de menor error estimado.</translation>
-    </message>
-    <message>
         <source>Filter</source>
         <translation>Filtro</translation>
     </message>
@@ -835,10 +827,6 @@
         <translation>Eliminado primero</translation>
     </message>
     <message>
-        <source>Interference taken from each channel before filtering, against the channel&apos;s rms amplitude.</source>
-        <translation>Interferencia quitada de cada canal antes de filtrar, respecto a su amplitud rms.</translation>
-    </message>
-    <message>
         <source>Amplitude</source>
         <translation>Amplitud</translation>
     </message>
@@ -853,10 +841,6 @@
     <message>
         <source>Strength</source>
         <translation>Intensidad</translation>
-    </message>
-    <message>
-        <source>From keeping signal (0) to removing noise (1). The middle aims for the least error.</source>
-        <translation>De conservar la señal (0) a eliminar el ruido (1). El centro busca el menor error.</translation>
     </message>
     <message>
         <source>Sets the window lengths. Automatic: where the record&apos;s transient energy lies.</source>
@@ -923,16 +907,8 @@
         <translation>Factor</translation>
     </message>
     <message>
-        <source>Removes the stripes that appear on all channels of a fibre at once.</source>
-        <translation>Elimina las franjas que aparecen a la vez en todos los canales de una fibra.</translation>
-    </message>
-    <message>
         <source>Average</source>
         <translation>Promedio</translation>
-    </message>
-    <message>
-        <source>How the channels make the common trace. The median ignores an event that reaches under half of them at a time.</source>
-        <translation>Cómo forman los canales la traza común. La mediana ignora un evento que llega a menos de la mitad a la vez.</translation>
     </message>
     <message>
         <source>Fit each channel</source>
@@ -971,16 +947,8 @@
         <translation>Pico más largo</translation>
     </message>
     <message>
-        <source>From 1 to 64 samples. Automatic: two samples.</source>
-        <translation>De 1 a 64 muestras. Automático: dos muestras.</translation>
-    </message>
-    <message>
         <source>Threshold</source>
         <translation>Umbral</translation>
-    </message>
-    <message>
-        <source>A spike stands this many typical steps between samples away from the moving median.</source>
-        <translation>Un pico se aleja de la mediana móvil este número de saltos típicos entre muestras.</translation>
     </message>
     <message>
         <source>Detrend</source>
@@ -995,16 +963,8 @@
         <translation>Grado</translation>
     </message>
     <message>
-        <source>Of the polynomial: 0 removes the mean, and 1 a straight line.</source>
-        <translation>Del polinomio: 0 elimina la media y 1 una recta.</translation>
-    </message>
-    <message>
         <source>f-k spectrum</source>
         <translation>Espectro f-k</translation>
-    </message>
-    <message>
-        <source>Of the selected trace&apos;s component, before the filter. Positive wavenumbers travel toward later receivers.</source>
-        <translation>De la componente de la traza seleccionada, antes del filtro. Los números de onda positivos viajan hacia los últimos receptores.</translation>
     </message>
     <message>
         <source>Wavenumber</source>
@@ -1035,32 +995,16 @@
         <translation>Se eliminan las ondas más lentas. Las ondas de tubo viajan a unos 1450 m/s.</translation>
     </message>
     <message>
-        <source>Faster waves are removed, with what reaches all receivers at once. Automatic, or at its largest: none are.</source>
-        <translation>Se eliminan las ondas más rápidas y lo que llega a todos los receptores a la vez. En automático o al máximo: ninguna.</translation>
-    </message>
-    <message>
         <source>Taper</source>
         <translation>Transición</translation>
-    </message>
-    <message>
-        <source>The width of each edge, as a share of its velocity. Sharp edges ring.</source>
-        <translation>Anchura de cada borde, como fracción de su velocidad. Los bordes bruscos oscilan.</translation>
     </message>
     <message>
         <source>Direction</source>
         <translation>Sentido</translation>
     </message>
     <message>
-        <source>Forward keeps only waves that reach the first receiver first, and backward only the others.</source>
-        <translation>Hacia delante conserva solo las ondas que llegan antes al primer receptor; hacia atrás, solo las demás.</translation>
-    </message>
-    <message>
         <source>Spacing</source>
         <translation>Espaciado</translation>
-    </message>
-    <message>
-        <source>Between receivers. Automatic: from the geometry, or 10 m without one.</source>
-        <translation>Entre receptores. Automático: según la geometría, o 10 m si no la hay.</translation>
     </message>
     <message>
         <source>both</source>
@@ -1087,10 +1031,6 @@
         <translation>Ventana</translation>
     </message>
     <message>
-        <source>Along time, up to 255 samples. 0 leaves time alone. Automatic: a quarter of the dominant period.</source>
-        <translation>En el tiempo, hasta 255 muestras. 0 no actúa en el tiempo. Automático: un cuarto del periodo dominante.</translation>
-    </message>
-    <message>
         <source>Neighbours</source>
         <translation>Vecinos</translation>
     </message>
@@ -1107,10 +1047,6 @@
         <translation>Elimina el zumbido de la red u otra línea estable, con sus armónicos.</translation>
     </message>
     <message>
-        <source>Of the lowest line. Automatic: 50 or 60 Hz, whichever is stronger.</source>
-        <translation>De la línea más baja. Automático: 50 o 60 Hz, la más fuerte.</translation>
-    </message>
-    <message>
         <source>Harmonics</source>
         <translation>Armónicos</translation>
     </message>
@@ -1123,10 +1059,6 @@
         <translation>Anchura</translation>
     </message>
     <message>
-        <source>Of each notch, at half amplitude. A wider one follows a line that wanders, and takes more of an event.</source>
-        <translation>De cada muesca, a media amplitud. Una más ancha sigue a una línea que oscila y quita más del evento.</translation>
-    </message>
-    <message>
         <source>f-x rank reduction</source>
         <translation>Reducción de rango f-x</translation>
     </message>
@@ -1135,24 +1067,12 @@
         <translation>Análisis espectral singular: conserva unas pocas ondas planas en cada parche de un arreglo equiespaciado.</translation>
     </message>
     <message>
-        <source>Of each patch, along time. Automatic: eight dominant periods.</source>
-        <translation>De cada parche, en el tiempo. Automático: ocho periodos dominantes.</translation>
-    </message>
-    <message>
         <source>Receivers</source>
         <translation>Receptores</translation>
     </message>
     <message>
-        <source>In each patch. Arrivals should be nearly straight over this many.</source>
-        <translation>En cada parche. Las llegadas deben ser casi rectas a lo largo de ellos.</translation>
-    </message>
-    <message>
         <source>Rank</source>
         <translation>Rango</translation>
-    </message>
-    <message>
-        <source>How many plane waves to keep in a patch. It stays below half its receivers.</source>
-        <translation>Cuántas ondas planas conservar en un parche. No llega a la mitad de sus receptores.</translation>
     </message>
     <message>
         <source>Damping exponent</source>
@@ -1165,14 +1085,6 @@
     <message>
         <source>Eigenvalues</source>
         <translation>Autovalores</translation>
-    </message>
-    <message>
-        <source>Of the selected receiver&apos;s references, one faint line per frequency. Only those above the cut predict noise.</source>
-        <translation>De las referencias del receptor seleccionado, una línea tenue por frecuencia. Solo los que superan el corte predicen ruido.</translation>
-    </message>
-    <message>
-        <source>Share of the largest</source>
-        <translation>Fracción del mayor</translation>
     </message>
     <message>
         <source>Condition cut</source>
@@ -1191,64 +1103,28 @@
         <translation>Resta el ruido que predicen otros receptores, como ondas de tubo y bombas.</translation>
     </message>
     <message>
-        <source>Should be several times the noise&apos;s delay between references. Automatic: 0.3 s, or less where there is little noise to learn from.</source>
-        <translation>Debe ser varias veces el retardo del ruido entre referencias. Automático: 0,3 s, o menos si hay poco ruido del que aprender.</translation>
-    </message>
-    <message>
         <source>Group size</source>
         <translation>Tamaño del grupo</translation>
-    </message>
-    <message>
-        <source>How many channels of the nearest other receivers predict each one. Automatic: 36, or 18 with under 30 windows of noise.</source>
-        <translation>Cuántos canales de los receptores más cercanos predicen cada uno. Automático: 36, o 18 con menos de 30 ventanas de ruido.</translation>
-    </message>
-    <message>
-        <source>Eigenvalues below this share of the largest are left out. A lower cut removes more noise, and distorts events more.</source>
-        <translation>Se omiten los autovalores por debajo de esta fracción del mayor. Un corte más bajo elimina más ruido y distorsiona más los eventos.</translation>
     </message>
     <message>
         <source>Protection passes</source>
         <translation>Pasadas de protección</translation>
     </message>
     <message>
-        <source>Each takes weaker arrivals out of the references, so that they are not subtracted. 0 is as published.</source>
-        <translation>Cada una quita llegadas más débiles de las referencias, para que no se resten. 0 es lo publicado.</translation>
-    </message>
-    <message>
-        <source>The factor on this scale in the manual reconstruction.</source>
-        <translation>Factor de esta escala en la reconstrucción manual.</translation>
-    </message>
-    <message>
         <source>Morphology</source>
         <translation>Morfología</translation>
-    </message>
-    <message>
-        <source>Rebuilds each trace from its broader peaks and troughs, and closes a gate between events.</source>
-        <translation>Reconstruye cada traza con sus crestas y valles más anchos, y cierra una compuerta entre eventos.</translation>
     </message>
     <message>
         <source>First scale</source>
         <translation>Primera escala</translation>
     </message>
     <message>
-        <source>The finest of the seven scales to keep. Noise fills the finest.</source>
-        <translation>La más fina de las siete escalas que se conserva. El ruido llena las más finas.</translation>
-    </message>
-    <message>
         <source>Last scale</source>
         <translation>Última escala</translation>
     </message>
     <message>
-        <source>The broadest scale to keep. The seventh holds all that the others leave.</source>
-        <translation>La escala más ancha que se conserva. La séptima contiene todo lo que dejan las demás.</translation>
-    </message>
-    <message>
         <source>Reconstruction</source>
         <translation>Reconstrucción</translation>
-    </message>
-    <message>
-        <source>Joint fits the scales together and gates them. Shaping fits each on its own, as published. Manual and varimax weights are constant.</source>
-        <translation>La conjunta ajusta las escalas juntas y les aplica la compuerta. La de conformado ajusta cada una por separado, como se publicó. Los pesos manuales y varimax son constantes.</translation>
     </message>
     <message>
         <source>Weight smoothing</source>
@@ -1271,32 +1147,16 @@
         <translation>Elemento</translation>
     </message>
     <message>
-        <source>The shape that is slid along the trace. The published one is a semicircle; flat is the fastest.</source>
-        <translation>Forma que se desliza por la traza. La publicada es un semicírculo; la plana es la más rápida.</translation>
-    </message>
-    <message>
         <source>Growth</source>
         <translation>Crecimiento</translation>
-    </message>
-    <message>
-        <source>Doubling elements each smooth the last level. Linear ones, as published, each smooth the trace.</source>
-        <translation>Los elementos que se duplican suavizan el nivel anterior. Los lineales, como se publicó, suavizan la traza.</translation>
     </message>
     <message>
         <source>First radius</source>
         <translation>Primer radio</translation>
     </message>
     <message>
-        <source>Of the finest element. It is at least one sample.</source>
-        <translation>Del elemento más fino. Es de al menos una muestra.</translation>
-    </message>
-    <message>
         <source>First height</source>
         <translation>Primera altura</translation>
-    </message>
-    <message>
-        <source>Of the finest triangle or semicircle, as a share of the trace&apos;s peak. Element k is k times as high.</source>
-        <translation>Del triángulo o semicírculo más fino, como fracción del máximo de la traza. El elemento k es k veces más alto.</translation>
     </message>
     <message>
         <source>Model smoothing</source>
@@ -1435,10 +1295,6 @@
         <translation>Menor velocidad aparente a lo largo del arreglo, que fija el mayor retardo. Necesita geometría.</translation>
     </message>
     <message>
-        <source>Least moveout</source>
-        <translation>Retardo mínimo</translation>
-    </message>
-    <message>
         <source>Parabolas with less delay across the array are left out. Raise it to reject noise that reaches all receivers at once.</source>
         <translation>Se omiten las parábolas con menos retardo a lo largo del arreglo. Súbalo para rechazar el ruido que llega a todos los receptores a la vez.</translation>
     </message>
@@ -1447,40 +1303,20 @@
         <translation>Retardo máximo</translation>
     </message>
     <message>
-        <source>The most delay across the array. Automatic: its length over the slowest velocity, or without geometry a period per receiver.</source>
-        <translation>Mayor retardo a lo largo del arreglo. Automático: su longitud entre la velocidad mínima o, sin geometría, un periodo por receptor.</translation>
-    </message>
-    <message>
         <source>First apex</source>
         <translation>Primer ápice</translation>
-    </message>
-    <message>
-        <source>In array lengths from the array&apos;s centre. -0.5 is at the first receiver.</source>
-        <translation>En longitudes del arreglo desde su centro. -0,5 está en el primer receptor.</translation>
     </message>
     <message>
         <source>Last apex</source>
         <translation>Último ápice</translation>
     </message>
     <message>
-        <source>In array lengths from the array&apos;s centre. 0.5 is at the last receiver.</source>
-        <translation>En longitudes del arreglo desde su centro. 0,5 está en el último receptor.</translation>
-    </message>
-    <message>
         <source>Detection threshold</source>
         <translation>Umbral de detección</translation>
     </message>
     <message>
-        <source>Stretches in which the stack never reaches this many deviations of the noise come out as zero.</source>
-        <translation>Los tramos en que el apilado no alcanza este número de desviaciones del ruido salen a cero.</translation>
-    </message>
-    <message>
         <source>Support threshold</source>
         <translation>Umbral de soporte</translation>
-    </message>
-    <message>
-        <source>Only parabolas whose stack exceeds this many deviations are fitted.</source>
-        <translation>Solo se ajustan las parábolas cuyo apilado supera este número de desviaciones.</translation>
     </message>
     <message>
         <source>Damping</source>
@@ -1503,36 +1339,16 @@
         <translation>Pasos de gradiente conjugado en cada pasada.</translation>
     </message>
     <message>
-        <source>Rebuild dead channels</source>
-        <translation>Reconstruir canales muertos</translation>
-    </message>
-    <message>
-        <source>Fills dead and muted channels with what the fit predicts there, and marks them.</source>
-        <translation>Rellena los canales muertos y silenciados con lo que predice el ajuste, y los marca.</translation>
-    </message>
-    <message>
         <source>Statistic</source>
         <translation>Estadístico</translation>
-    </message>
-    <message>
-        <source>Robust scales each envelope by its noise. Published scales it by its peak, and uses the paper&apos;s weights with α1 and α2.</source>
-        <translation>El robusto escala cada envolvente por su ruido. El publicado la escala por su máximo y usa los pesos del artículo con α1 y α2.</translation>
     </message>
     <message>
         <source>α1</source>
         <translation>α1</translation>
     </message>
     <message>
-        <source>The published detection threshold, as a share of the number of receivers.</source>
-        <translation>Umbral de detección publicado, como fracción del número de receptores.</translation>
-    </message>
-    <message>
         <source>α2</source>
         <translation>α2</translation>
-    </message>
-    <message>
-        <source>The published support threshold, as a share of the number of receivers.</source>
-        <translation>Umbral de soporte publicado, como fracción del número de receptores.</translation>
     </message>
     <message>
         <source>robust</source>
@@ -1615,14 +1431,6 @@
         <translation>Cuántas veces la potencia del ruido debe alcanzar una señal. Más alto elimina más ruido y más señal débil.</translation>
     </message>
     <message>
-        <source>Length of the spectral window. Short follows sharp arrivals; long separates close frequencies.</source>
-        <translation>Longitud de la ventana espectral. Corta sigue llegadas bruscas; larga separa frecuencias próximas.</translation>
-    </message>
-    <message>
-        <source>Each pass after the first takes its gain from the estimate before.</source>
-        <translation>Cada pasada tras la primera toma su ganancia de la estimación anterior.</translation>
-    </message>
-    <message>
         <source>Adjacent traces</source>
         <translation>Trazas adyacentes</translation>
     </message>
@@ -1639,10 +1447,6 @@
         <translation>Promedia la relación señal-ruido entre las componentes de un receptor.</translation>
     </message>
     <message>
-        <source>Sets the period that the window is measured in.</source>
-        <translation>Fija el periodo en que se mide la ventana.</translation>
-    </message>
-    <message>
         <source>Track the noise</source>
         <translation>Seguir el ruido</translation>
     </message>
@@ -1653,10 +1457,6 @@
     <message>
         <source>Tracker threshold</source>
         <translation>Umbral del seguidor</translation>
-    </message>
-    <message>
-        <source>The tracker does not learn from power this many times its running minimum.</source>
-        <translation>El seguidor no aprende de potencias que sean este múltiplo de su mínimo móvil.</translation>
     </message>
     <message>
         <source>Singular values</source>
@@ -1699,44 +1499,20 @@
         <translation>Conserva lo coherente a lo largo de una línea o sarta densa, según los valores singulares de su tensor de tiempo y frecuencia.</translation>
     </message>
     <message>
-        <source>Of the short-time spectra. Automatic: two dominant periods.</source>
-        <translation>De los espectros de tiempo corto. Automático: dos periodos dominantes.</translation>
-    </message>
-    <message>
         <source>Hop</source>
         <translation>Salto</translation>
-    </message>
-    <message>
-        <source>The step between windows, from a fiftieth to a half of one. Automatic: a quarter.</source>
-        <translation>Avance entre ventanas, de un cincuentavo a la mitad de una. Automático: un cuarto.</translation>
-    </message>
-    <message>
-        <source>Singular values below this many noise edges are dropped. Automatic: by the threshold rule.</source>
-        <translation>Se descartan los valores singulares por debajo de este múltiplo del borde del ruido. Automático: según la regla del umbral.</translation>
     </message>
     <message>
         <source>Threshold rule</source>
         <translation>Regla del umbral</translation>
     </message>
     <message>
-        <source>The automatic threshold: the largest singular value that noise gives, or where the averaged values flatten, as published.</source>
-        <translation>El umbral automático: el mayor valor singular que da el ruido, o donde se aplanan los valores promediados, como se publicó.</translation>
-    </message>
-    <message>
         <source>Shrinkage</source>
         <translation>Contracción</translation>
     </message>
     <message>
-        <source>Soft, as published, subtracts the threshold. Hard keeps values whole. Optimal lies between them.</source>
-        <translation>La suave, como se publicó, resta el umbral. La dura conserva enteros los valores. La óptima está entre ambas.</translation>
-    </message>
-    <message>
         <source>Wiener passes</source>
         <translation>Pasadas de Wiener</translation>
-    </message>
-    <message>
-        <source>Each filters the data again, with gains from the last estimate. 0 is as published.</source>
-        <translation>Cada una vuelve a filtrar los datos con ganancias de la última estimación. 0 es lo publicado.</translation>
     </message>
     <message>
         <source>Flatten moveout</source>
@@ -1749,10 +1525,6 @@
     <message>
         <source>Whitening</source>
         <translation>Blanqueo</translation>
-    </message>
-    <message>
-        <source>By the noise model&apos;s spectrum, by an autoregressive filter of each trace as published, or not at all.</source>
-        <translation>Con el espectro del modelo de ruido, con un filtro autorregresivo de cada traza como se publicó, o ninguno.</translation>
     </message>
     <message>
         <source>AR order</source>
@@ -1883,10 +1655,6 @@
         <translation>Suavizado de potencia</translation>
     </message>
     <message>
-        <source>The noise tracker&apos;s memory of block power.</source>
-        <translation>Memoria del seguidor de ruido para la potencia de los bloques.</translation>
-    </message>
-    <message>
         <source>Minimum smoothing</source>
         <translation>Suavizado del mínimo</translation>
     </message>
@@ -1899,32 +1667,16 @@
         <translation>Suavizado de presencia</translation>
     </message>
     <message>
-        <source>The tracker&apos;s memory of whether a signal is present.</source>
-        <translation>Memoria del seguidor sobre si hay señal presente.</translation>
-    </message>
-    <message>
         <source>Noise smoothing</source>
         <translation>Suavizado del ruido</translation>
-    </message>
-    <message>
-        <source>The tracker&apos;s memory of the noise. At 1 it keeps the noise model as it is.</source>
-        <translation>Memoria del seguidor para el ruido. Con 1 deja el modelo de ruido como está.</translation>
     </message>
     <message>
         <source>Low-band threshold</source>
         <translation>Umbral de banda baja</translation>
     </message>
     <message>
-        <source>Below the split, power this many times the running minimum counts as signal.</source>
-        <translation>Bajo la división, cuenta como señal la potencia que sea este múltiplo del mínimo móvil.</translation>
-    </message>
-    <message>
         <source>High-band threshold</source>
         <translation>Umbral de banda alta</translation>
-    </message>
-    <message>
-        <source>Above the split, power this many times the running minimum counts as signal.</source>
-        <translation>Sobre la división, cuenta como señal la potencia que sea este múltiplo del mínimo móvil.</translation>
     </message>
     <message>
         <source>Band split</source>
@@ -1979,24 +1731,12 @@
         <translation>Winsorizar</translation>
     </message>
     <message>
-        <source>Resets ringing and spikes that stand far above the rest of the array.</source>
-        <translation>Recorta la resonancia y los picos que sobresalen mucho del resto del arreglo.</translation>
-    </message>
-    <message>
-        <source>The step between windows, from a tenth to a half of one. Automatic: a quarter.</source>
-        <translation>Avance entre ventanas, de un décimo a la mitad de una. Automático: un cuarto.</translation>
-    </message>
-    <message>
         <source>Amplitudes above this many times the array&apos;s median are reset to the median.</source>
         <translation>Las amplitudes que superan este múltiplo de la mediana del arreglo se recortan a la mediana.</translation>
     </message>
     <message>
         <source>Guard</source>
         <translation>Salvaguarda</translation>
-    </message>
-    <message>
-        <source>Spares what two of this many receivers on each side also record. 0, as published, clips strong events.</source>
-        <translation>Respeta lo que también registran dos de este número de receptores a cada lado. 0, como se publicó, recorta los eventos fuertes.</translation>
     </message>
     <message>
         <source>Separation</source>
@@ -2011,20 +1751,12 @@
         <translation>Ruido conservado</translation>
     </message>
     <message>
-        <source>After a recipe, the fraction of the removed noise that is put back to measure events against.</source>
-        <translation>Tras una receta, fracción del ruido eliminado que se repone para medir los eventos frente a él.</translation>
-    </message>
-    <message>
         <source>The Radon stack on a well or line of six or more receivers, and otherwise STA/LTA.</source>
         <translation>El apilado de Radon en un pozo o línea de seis o más receptores; si no, STA/LTA.</translation>
     </message>
     <message>
         <source>Tensor singular values</source>
         <translation>Valores singulares del tensor</translation>
-    </message>
-    <message>
-        <source>For dense lines and fibre: finds waveforms that are coherent from trace to trace.</source>
-        <translation>Para líneas densas y fibra: encuentra formas de onda coherentes de traza a traza.</translation>
     </message>
     <message>
         <source>The slowest apparent velocity along the array. It sets the steepest moveout that is tried.</source>
@@ -2043,16 +1775,8 @@
         <translation>Coincidencia</translation>
     </message>
     <message>
-        <source>How many receivers must trigger. Automatic: the root of their number, and at least three.</source>
-        <translation>Cuántos receptores deben dispararse. Automático: la raíz de su número, y al menos tres.</translation>
-    </message>
-    <message>
         <source>Coincidence window</source>
         <translation>Ventana de coincidencia</translation>
-    </message>
-    <message>
-        <source>The time within which they must trigger. Automatic: from the distances between receivers.</source>
-        <translation>Tiempo en el que deben dispararse. Automático: según las distancias entre receptores.</translation>
     </message>
     <message>
         <source>Short window</source>
@@ -2075,44 +1799,20 @@
         <translation>Para redes, arreglos de superficie y estaciones sueltas: varios receptores deben dispararse juntos.</translation>
     </message>
     <message>
-        <source>The events&apos; dominant frequency. Automatic: every octave from a fifth to an eightieth of the rate.</source>
-        <translation>Frecuencia dominante de los eventos. Automático: cada octava desde un quinto hasta un ochentavo de la frecuencia de muestreo.</translation>
-    </message>
-    <message>
         <source>Pick error</source>
         <translation>Error de lectura</translation>
-    </message>
-    <message>
-        <source>The uncertainty of a P pick that states none. S gets twice this.</source>
-        <translation>Incertidumbre de una lectura P que no indica ninguna. A la S se le da el doble.</translation>
     </message>
     <message>
         <source>Velocity error</source>
         <translation>Error de velocidad</translation>
     </message>
     <message>
-        <source>How far the model&apos;s P and S velocities may each be off. It widens the ellipsoid.</source>
-        <translation>Cuánto pueden errar las velocidades P y S del modelo. Ensancha el elipsoide.</translation>
-    </message>
-    <message>
         <source>Shallowest depth</source>
         <translation>Profundidad mínima</translation>
     </message>
     <message>
-        <source>No event is put above this. Automatic: the datum, or the highest receiver if that is higher.</source>
-        <translation>Ningún evento se sitúa por encima. Automático: el nivel de referencia, o el receptor más alto si lo supera.</translation>
-    </message>
-    <message>
         <source>Use polarisation</source>
         <translation>Usar la polarización</translation>
-    </message>
-    <message>
-        <source>On a single well or line, take the azimuth from the P motion. The horizontals must be oriented.</source>
-        <translation>En un solo pozo o línea, toma el acimut del movimiento P. Las horizontales deben estar orientadas.</translation>
-    </message>
-    <message>
-        <source>Least SNR</source>
-        <translation>S/R mínima</translation>
     </message>
     <message>
         <source>An arrival whose amplitude is less than this many times the noise gets no pick.</source>
@@ -2163,10 +1863,6 @@
         <translation>Barrido</translation>
     </message>
     <message>
-        <source>How well the planted event is recovered at each setting.</source>
-        <translation>Lo bien que se recupera el evento insertado con cada ajuste.</translation>
-    </message>
-    <message>
         <source>Best</source>
         <translation>Mejor</translation>
     </message>
@@ -2187,32 +1883,12 @@
         <translation>Parábolas a la vez</translation>
     </message>
     <message>
-        <source>At each time only this many, the most promising, are fitted. More take longer.</source>
-        <translation>En cada instante solo se ajusta este número, las más prometedoras. Más tardan más.</translation>
-    </message>
-    <message>
-        <source>Each receiver&apos;s normalised envelope, over all its components and up to 20. These are stacked along the parabolas.</source>
-        <translation>Envolvente normalizada de cada receptor, con todas sus componentes y hasta 20. Se apilan a lo largo de las parábolas.</translation>
-    </message>
-    <message>
         <source>The steps between the averaged singular values. The published rule puts the threshold at their knee.</source>
         <translation>Saltos entre los valores singulares promediados. La regla publicada pone el umbral en su codo.</translation>
     </message>
     <message>
         <source>Knee</source>
         <translation>Codo</translation>
-    </message>
-    <message>
-        <source>Windows in each of the overlapping blocks that are decomposed on their own.</source>
-        <translation>Ventanas de cada uno de los bloques solapados que se descomponen por separado.</translation>
-    </message>
-    <message>
-        <source>Long windows single out ringing, and short ones spikes. Automatic: 0.3 s, or a quarter of a shorter record.</source>
-        <translation>Las ventanas largas aíslan la resonancia y las cortas, los picos. Automático: 0,3 s, o un cuarto de un registro más corto.</translation>
-    </message>
-    <message>
-        <source>The length of the average before it, in periods. It never falls below the usual noise level.</source>
-        <translation>Longitud del promedio que lo precede, en periodos. Nunca baja del nivel de ruido habitual.</translation>
     </message>
     <message>
         <source>Model E</source>
@@ -2361,14 +2037,6 @@
     <message>
         <source>%1 &apos;%2&apos; matches none of the channels %3.</source>
         <translation>%1 &apos;%2&apos; no coincide con ninguno de los canales %3.</translation>
-    </message>
-    <message>
-        <source>%1 must be above 0, from 1e-6 to 1e9; not %2.</source>
-        <translation>%1 debe ser mayor que 0, de 1e-6 a 1e9; no %2.</translation>
-    </message>
-    <message>
-        <source>%1 must be 1 or more, not %2.</source>
-        <translation>%1 debe ser 1 o más, no %2.</translation>
     </message>
     <message>
         <source>%1 lowers a rate at most %2 times, and the data have %3 Hz.</source>
@@ -2595,10 +2263,6 @@
         <translation>El registro de ruido tiene %1 muestras, pero necesita al menos %2.</translation>
     </message>
     <message>
-        <source>%1 is dead. What it shows was rebuilt from its neighbours.</source>
-        <translation>%1 está muerto. Lo que muestra se reconstruyó a partir de sus vecinos.</translation>
-    </message>
-    <message>
         <source>radon: &apos;first-apex&apos; must not lie above &apos;last-apex&apos;.</source>
         <translation>radon: &apos;first-apex&apos; no debe superar a &apos;last-apex&apos;.</translation>
     </message>
@@ -2667,14 +2331,6 @@
         <translation>No se pudo detectar nada, pues todos los canales están muertos, silenciados o en trozos demasiado cortos.</translation>
     </message>
     <message>
-        <source>As for the detector that is chosen.</source>
-        <translation>Como en el detector que se elija.</translation>
-    </message>
-    <message>
-        <source>There is no detector &apos;%1&apos;. Choose from: %2.</source>
-        <translation>No existe el detector &apos;%1&apos;. Elija entre: %2.</translation>
-    </message>
-    <message>
         <source>Detection needs at least %1 samples to learn the noise from, and the record has %2.</source>
         <translation>La detección necesita al menos %1 muestras para conocer el ruido, y el registro tiene %2.</translation>
     </message>
@@ -2689,10 +2345,6 @@
     <message>
         <source>Where fewer than four receivers are live, the hosvd detector misses events. Use stalta there.</source>
         <translation>Donde hay menos de cuatro receptores activos, el detector hosvd pierde eventos. Use stalta allí.</translation>
-    </message>
-    <message>
-        <source>The largest singular value, over that which noise gives.</source>
-        <translation>El mayor valor singular, dividido por el que da el ruido.</translation>
     </message>
     <message>
         <source>Where fewer than three receivers are live, the radon detector misses events. Use stalta there.</source>
@@ -3903,26 +3555,6 @@
         <translation>La señal verdadera tiene %1 canales de %2 muestras, pero la estimación tiene %3 de %4. Deben coincidir.</translation>
     </message>
     <message>
-        <source>No event was chosen to plant. Choose a window that holds a strong one.</source>
-        <translation>No se eligió un evento que insertar. Elija una ventana que contenga uno fuerte.</translation>
-    </message>
-    <message>
-        <source>The event to plant has %1 channels at %2 Hz, but the record has %3 at %4 Hz. Take it from the same array.</source>
-        <translation>El evento que insertar tiene %1 canales a %2 Hz, pero el registro tiene %3 a %4 Hz. Tómelo del mismo arreglo.</translation>
-    </message>
-    <message>
-        <source>The record has no noise to plant an event in. Mark a noise window or give a noise record.</source>
-        <translation>El registro no tiene ruido en el que insertar un evento. Marque una ventana de ruido o indique un registro de ruido.</translation>
-    </message>
-    <message>
-        <source>No event stands out of this record, so a generated one was planted.</source>
-        <translation>Ningún evento destaca en este registro, así que se insertó uno generado.</translation>
-    </message>
-    <message>
-        <source>The event to plant is zero on every live channel. Choose another, or a longer window.</source>
-        <translation>El evento que insertar es cero en todos los canales activos. Elija otro, o una ventana más larga.</translation>
-    </message>
-    <message>
         <source>A sweep takes one parameter, or two different ones.</source>
         <translation>Un barrido admite un parámetro, o dos distintos.</translation>
     </message>
@@ -4030,6 +3662,666 @@
         <source>The layer at %1 m must start deeper than the one before it.</source>
         <translation>La capa a %1 m debe empezar más abajo que la anterior.</translation>
     </message>
+    <message>
+        <source>The ratio of the power within one period of each receiver&apos;s strongest arrival to the noise power.</source>
+        <translation>Cociente entre la potencia a menos de un periodo de la llegada más fuerte de cada receptor y la potencia del ruido.</translation>
+    </message>
+    <message>
+        <source>Each filter&apos;s contribution to the result. The mix is the one with the least estimated error.</source>
+        <translation>Lo que aportó cada filtro al resultado. La mezcla es la de menor error estimado.</translation>
+    </message>
+    <message>
+        <source>Interference removed from each channel before filtering, relative to the channel&apos;s rms amplitude.</source>
+        <translation>Interferencia quitada de cada canal antes de filtrar, respecto a su amplitud rms.</translation>
+    </message>
+    <message>
+        <source>0 preserves the most signal, and 1 removes the most noise. 0.5 aims for the least squared error.</source>
+        <translation>0 conserva el máximo de señal y 1 elimina el máximo de ruido. 0,5 busca el menor error cuadrático.</translation>
+    </message>
+    <message>
+        <source>Removes noise that appears on all channels at once, such as the stripes in DAS data.</source>
+        <translation>Elimina el ruido que aparece a la vez en todos los canales, como las franjas de los datos DAS.</translation>
+    </message>
+    <message>
+        <source>How the channels are averaged into the common trace. The median ignores an event that is on fewer than half of them at a time.</source>
+        <translation>Cómo se promedian los canales en la traza común. La mediana ignora un evento presente en menos de la mitad a la vez.</translation>
+    </message>
+    <message>
+        <source>The duration of the longest spike to remove, from 1 to 64 samples. Automatic: two samples.</source>
+        <translation>Duración del pico más largo que se elimina, de 1 a 64 muestras. Automático: dos muestras.</translation>
+    </message>
+    <message>
+        <source>A sample is a spike if it departs from the moving median by this many times the mean difference between successive samples.</source>
+        <translation>Una muestra es un pico si se aparta de la mediana móvil este múltiplo de la diferencia media entre muestras sucesivas.</translation>
+    </message>
+    <message>
+        <source>The degree of the polynomial: 0 removes the mean, and 1 a straight line.</source>
+        <translation>Grado del polinomio: 0 elimina la media y 1 una recta.</translation>
+    </message>
+    <message>
+        <source>The f-k spectrum of the selected trace&apos;s component, before filtering. Positive wavenumbers travel toward later receivers.</source>
+        <translation>Espectro f-k de la componente de la traza seleccionada, antes de filtrar. Los números de onda positivos viajan hacia los últimos receptores.</translation>
+    </message>
+    <message>
+        <source>Faster waves are removed, including noise that reaches all receivers at once. Automatic, or at the maximum: no upper limit.</source>
+        <translation>Se eliminan las ondas más rápidas, incluido el ruido que llega a todos los receptores a la vez. En automático o al máximo: sin límite superior.</translation>
+    </message>
+    <message>
+        <source>The width of the taper at each velocity limit, as a fraction of that velocity. Sharp edges ring.</source>
+        <translation>Anchura de la transición en cada límite de velocidad, como fracción de esa velocidad. Los bordes bruscos producen oscilaciones.</translation>
+    </message>
+    <message>
+        <source>&apos;forward&apos; keeps only waves that travel from the first receiver to the last, and &apos;backward&apos; only the reverse.</source>
+        <translation>«hacia delante» conserva solo las ondas que viajan del primer receptor al último, y «hacia atrás» solo las contrarias.</translation>
+    </message>
+    <message>
+        <source>The distance between receivers. Automatic: from the geometry, or 10 m without one.</source>
+        <translation>Distancia entre receptores. Automático: según la geometría, o 10 m si no la hay.</translation>
+    </message>
+    <message>
+        <source>The length of the median in time, up to 255 samples. 0 switches it off. Automatic: a quarter of the dominant period.</source>
+        <translation>Longitud de la mediana en el tiempo, hasta 255 muestras. 0 la desactiva. Automático: un cuarto del periodo dominante.</translation>
+    </message>
+    <message>
+        <source>The fundamental frequency of the hum. Automatic: 50 or 60 Hz, whichever is stronger.</source>
+        <translation>Frecuencia fundamental del zumbido. Automático: 50 o 60 Hz, la más fuerte.</translation>
+    </message>
+    <message>
+        <source>The width of each notch at half amplitude. A wider notch copes with a drifting frequency, but removes more signal.</source>
+        <translation>Anchura de cada muesca a media amplitud. Una más ancha tolera la deriva de la frecuencia, pero elimina más señal.</translation>
+    </message>
+    <message>
+        <source>The duration of each patch. Automatic: eight dominant periods.</source>
+        <translation>Duración de cada parche. Automático: ocho periodos dominantes.</translation>
+    </message>
+    <message>
+        <source>The number of receivers in each patch. Arrivals should be nearly straight over this many.</source>
+        <translation>Número de receptores de cada parche. Las llegadas deben ser casi rectas a lo largo de ellos.</translation>
+    </message>
+    <message>
+        <source>How many plane waves to keep in a patch. The rank is kept below half the number of receivers in the patch.</source>
+        <translation>Cuántas ondas planas conservar en un parche. El rango se mantiene por debajo de la mitad del número de receptores del parche.</translation>
+    </message>
+    <message>
+        <source>The eigenvalues of the selected receiver&apos;s reference channels, one faint line per frequency. Only those above the cut predict noise.</source>
+        <translation>Autovalores de los canales de referencia del receptor seleccionado, una línea tenue por frecuencia. Solo los que superan el corte predicen ruido.</translation>
+    </message>
+    <message>
+        <source>Fraction of the largest</source>
+        <translation>Fracción del mayor</translation>
+    </message>
+    <message>
+        <source>The length of the spectral window, which should be several times the noise&apos;s travel time across the reference channels. Automatic: 0.3 s, or less where there is little noise to learn from.</source>
+        <translation>Longitud de la ventana espectral, que debe ser varias veces el tiempo de viaje del ruido a través de los canales de referencia. Automático: 0,3 s, o menos si hay poco ruido del que aprender.</translation>
+    </message>
+    <message>
+        <source>How many channels of the nearest other receivers serve as references to predict a receiver&apos;s noise. Automatic: 36, or 18 with under 30 windows of noise.</source>
+        <translation>Cuántos canales de los otros receptores más cercanos sirven de referencia para predecir el ruido de un receptor. Automático: 36, o 18 con menos de 30 ventanas de ruido.</translation>
+    </message>
+    <message>
+        <source>Eigenvalues below this fraction of the largest are left out. A lower cut removes more noise, and distorts events more.</source>
+        <translation>Se omiten los autovalores por debajo de esta fracción del mayor. Un corte más bajo elimina más ruido y distorsiona más los eventos.</translation>
+    </message>
+    <message>
+        <source>Each pass removes weaker arrivals from the reference channels, so that they are not subtracted as noise. The published method has none.</source>
+        <translation>Cada pasada quita llegadas más débiles de los canales de referencia, para que no se resten como ruido. El método publicado no hace ninguna.</translation>
+    </message>
+    <message>
+        <source>The weight of this scale in the manual reconstruction.</source>
+        <translation>Peso de esta escala en la reconstrucción manual.</translation>
+    </message>
+    <message>
+        <source>Reconstructs each trace from its broader peaks and troughs, and mutes the noise between events.</source>
+        <translation>Reconstruye cada traza con sus crestas y valles más anchos, y silencia el ruido entre eventos.</translation>
+    </message>
+    <message>
+        <source>The finest of the seven scales to keep. The finest scales hold mostly noise.</source>
+        <translation>La más fina de las siete escalas que se conserva. Las más finas contienen sobre todo ruido.</translation>
+    </message>
+    <message>
+        <source>The broadest scale to keep. The seventh is the remainder of the trace.</source>
+        <translation>La escala más ancha que se conserva. La séptima es el resto de la traza.</translation>
+    </message>
+    <message>
+        <source>How the scales are weighted. &apos;joint&apos; fits them together and gates the result; &apos;shaping&apos; fits each separately, as published; &apos;manual&apos; and &apos;varimax&apos; use constant weights.</source>
+        <translation>Cómo se ponderan las escalas. «conjunta» las ajusta juntas y aplica una compuerta al resultado; «conformado» ajusta cada una por separado, como se publicó; «manual» y «varimax» usan pesos constantes.</translation>
+    </message>
+    <message>
+        <source>The shape of the structuring element. The published one is a semicircle; flat is the fastest.</source>
+        <translation>Forma del elemento estructurante. El publicado es un semicírculo; el plano es el más rápido.</translation>
+    </message>
+    <message>
+        <source>How the elements grow. With &apos;doubling&apos;, each smooths the previous level; with &apos;linear&apos;, as published, each smooths the original trace.</source>
+        <translation>Cómo crecen los elementos. Con «duplicación», cada uno suaviza el nivel anterior; con «lineal», como se publicó, cada uno suaviza la traza original.</translation>
+    </message>
+    <message>
+        <source>The radius of the finest element, at least one sample.</source>
+        <translation>Radio del elemento más fino, de al menos una muestra.</translation>
+    </message>
+    <message>
+        <source>The height of the finest triangle or semicircle, as a fraction of the trace&apos;s peak. Element k is k times as high.</source>
+        <translation>Altura del triángulo o semicírculo más fino, como fracción del máximo de la traza. El elemento k es k veces más alto.</translation>
+    </message>
+    <message>
+        <source>Smallest moveout</source>
+        <translation>Retardo mínimo</translation>
+    </message>
+    <message>
+        <source>The largest delay across the array. Automatic: the array&apos;s length divided by the slowest velocity, or one period per receiver without geometry.</source>
+        <translation>Mayor retardo a lo largo del arreglo. Automático: su longitud entre la velocidad mínima o, sin geometría, un periodo por receptor.</translation>
+    </message>
+    <message>
+        <source>The first apex position to try, in array lengths from the array&apos;s centre. -0.5 is at the first receiver.</source>
+        <translation>Primera posición del ápice que se prueba, en longitudes del arreglo desde su centro. -0,5 está en el primer receptor.</translation>
+    </message>
+    <message>
+        <source>The last apex position to try, in array lengths from the array&apos;s centre. 0.5 is at the last receiver.</source>
+        <translation>Última posición del ápice que se prueba, en longitudes del arreglo desde su centro. 0,5 está en el último receptor.</translation>
+    </message>
+    <message>
+        <source>The output is zero in stretches where the envelope stack never reaches this many standard deviations of the noise.</source>
+        <translation>La salida es cero en los tramos en que el apilado de envolventes nunca alcanza este número de desviaciones estándar del ruido.</translation>
+    </message>
+    <message>
+        <source>Only parabolas whose stack exceeds this many standard deviations of the noise are fitted.</source>
+        <translation>Solo se ajustan las parábolas cuyo apilado supera este número de desviaciones estándar del ruido.</translation>
+    </message>
+    <message>
+        <source>How many parabolas are fitted at each time, strongest first. More take longer.</source>
+        <translation>Cuántas parábolas se ajustan en cada instante, empezando por la más fuerte. Con más se tarda más.</translation>
+    </message>
+    <message>
+        <source>Interpolate dead channels</source>
+        <translation>Interpolar canales muertos</translation>
+    </message>
+    <message>
+        <source>Interpolates dead and muted channels from the fitted model, and marks them.</source>
+        <translation>Interpola los canales muertos y silenciados a partir del modelo ajustado, y los marca.</translation>
+    </message>
+    <message>
+        <source>&apos;robust&apos; normalises each envelope by its noise. &apos;published&apos; normalises it by its peak, and uses the paper&apos;s weights with α1 and α2.</source>
+        <translation>«robusto» normaliza cada envolvente por su ruido. «publicado» la normaliza por su máximo y usa los pesos del artículo con α1 y α2.</translation>
+    </message>
+    <message>
+        <source>The published detection threshold, as a fraction of the number of receivers.</source>
+        <translation>Umbral de detección publicado, como fracción del número de receptores.</translation>
+    </message>
+    <message>
+        <source>The published support threshold, as a fraction of the number of receivers.</source>
+        <translation>Umbral de soporte publicado, como fracción del número de receptores.</translation>
+    </message>
+    <message>
+        <source>Each receiver&apos;s normalised envelope of all its components, clipped at 20. These are stacked along the parabolas.</source>
+        <translation>Envolvente normalizada de todas las componentes de cada receptor, recortada a 20. Se apilan a lo largo de las parábolas.</translation>
+    </message>
+    <message>
+        <source>Length of the spectral window. A short one follows sharp arrivals; a long one separates close frequencies.</source>
+        <translation>Longitud de la ventana espectral. Una corta sigue llegadas bruscas; una larga separa frecuencias próximas.</translation>
+    </message>
+    <message>
+        <source>The number of passes. Each after the first computes its gain from the previous estimate.</source>
+        <translation>Número de pasadas. Tras la primera, cada una calcula su ganancia a partir de la estimación anterior.</translation>
+    </message>
+    <message>
+        <source>The events&apos; dominant frequency. The window&apos;s length is given in its periods.</source>
+        <translation>Frecuencia dominante de los eventos. La longitud de la ventana se da en sus periodos.</translation>
+    </message>
+    <message>
+        <source>Power above this many times the running minimum counts as signal, and does not update the noise estimate.</source>
+        <translation>La potencia que supera este múltiplo del mínimo móvil cuenta como señal y no actualiza la estimación del ruido.</translation>
+    </message>
+    <message>
+        <source>The length of the spectral window. Automatic: two dominant periods.</source>
+        <translation>Longitud de la ventana espectral. Automático: dos periodos dominantes.</translation>
+    </message>
+    <message>
+        <source>The step between windows, from a fiftieth to half of their length. Automatic: a quarter.</source>
+        <translation>Avance entre ventanas, de un cincuentavo a la mitad de su longitud. Automático: un cuarto.</translation>
+    </message>
+    <message>
+        <source>Singular values below this multiple of the noise edge, the largest singular value of noise alone, are dropped. Automatic: by the threshold rule.</source>
+        <translation>Se descartan los valores singulares por debajo de este múltiplo del borde del ruido, el mayor valor singular del ruido solo. Automático: según la regla del umbral.</translation>
+    </message>
+    <message>
+        <source>Where the automatic threshold lies: at the largest singular value of noise alone or, as published, where the averaged singular values level off.</source>
+        <translation>Dónde se sitúa el umbral automático: en el mayor valor singular del ruido solo o, como se publicó, donde se aplanan los valores singulares promediados.</translation>
+    </message>
+    <message>
+        <source>How singular values above the threshold shrink. &apos;soft&apos;, as published, subtracts the threshold; &apos;hard&apos; leaves them unchanged; &apos;optimal&apos; lies between the two.</source>
+        <translation>Cómo se contraen los valores singulares que superan el umbral. «suave», como se publicó, resta el umbral; «dura» no los cambia; «óptima» está entre ambas.</translation>
+    </message>
+    <message>
+        <source>Each pass filters the data again, with Wiener gains from the previous estimate. The published method has none.</source>
+        <translation>Cada pasada vuelve a filtrar los datos con ganancias de Wiener de la estimación anterior. El método publicado no hace ninguna.</translation>
+    </message>
+    <message>
+        <source>How the noise is whitened: by the noise model&apos;s spectrum, by an autoregressive filter of each trace as published, or not at all.</source>
+        <translation>Cómo se blanquea el ruido: con el espectro del modelo de ruido, con un filtro autorregresivo de cada traza como se publicó, o de ningún modo.</translation>
+    </message>
+    <message>
+        <source>The length, in spectral windows, of the overlapping blocks that are decomposed separately.</source>
+        <translation>Longitud, en ventanas espectrales, de los bloques solapados que se descomponen por separado.</translation>
+    </message>
+    <message>
+        <source>The noise tracker&apos;s smoothing factor for the power of successive blocks. Higher values adapt more slowly.</source>
+        <translation>Factor de suavizado del seguidor de ruido para la potencia de bloques sucesivos. Los valores más altos se adaptan más despacio.</translation>
+    </message>
+    <message>
+        <source>The tracker&apos;s smoothing factor for the probability that a signal is present.</source>
+        <translation>Factor de suavizado del seguidor para la probabilidad de que haya señal.</translation>
+    </message>
+    <message>
+        <source>The tracker&apos;s smoothing factor for the noise spectrum. At 1 the noise model stays fixed.</source>
+        <translation>Factor de suavizado del seguidor para el espectro del ruido. Con 1, el modelo de ruido queda fijo.</translation>
+    </message>
+    <message>
+        <source>Below the band split, power this many times the running minimum counts as signal.</source>
+        <translation>Bajo la división, cuenta como señal la potencia que sea este múltiplo del mínimo móvil.</translation>
+    </message>
+    <message>
+        <source>Above the band split, power this many times the running minimum counts as signal.</source>
+        <translation>Sobre la división, cuenta como señal la potencia que sea este múltiplo del mínimo móvil.</translation>
+    </message>
+    <message>
+        <source>Reduces ringing and spikes that are outliers across the array to the array&apos;s median amplitude.</source>
+        <translation>Reduce la resonancia y los picos que son atípicos en el arreglo a la amplitud mediana de este.</translation>
+    </message>
+    <message>
+        <source>The length of the spectral window. Long windows isolate ringing, and short ones spikes. Automatic: 0.3 s, or a quarter of a shorter record.</source>
+        <translation>Longitud de la ventana espectral. Las largas aíslan la resonancia y las cortas, los picos. Automático: 0,3 s, o un cuarto de un registro más corto.</translation>
+    </message>
+    <message>
+        <source>The step between windows, from a tenth to half of their length. Automatic: a quarter.</source>
+        <translation>Avance entre ventanas, de un décimo a la mitad de su longitud. Automático: un cuarto.</translation>
+    </message>
+    <message>
+        <source>How many receivers on each side to compare with. An amplitude is kept if two of them record a similar one. 0, as published, clips strong events.</source>
+        <translation>Con cuántos receptores a cada lado se compara. Una amplitud se conserva si dos de ellos registran una parecida. 0, como se publicó, recorta los eventos fuertes.</translation>
+    </message>
+    <message>
+        <source>The events&apos; dominant frequency. Automatic: every octave from a fifth to an eightieth of the sampling rate is searched.</source>
+        <translation>Frecuencia dominante de los eventos. Automático: se busca en cada octava desde un quinto hasta un ochentavo de la frecuencia de muestreo.</translation>
+    </message>
+    <message>
+        <source>For dense lines and DAS: finds waveforms that are coherent from trace to trace.</source>
+        <translation>Para líneas densas y DAS: encuentra formas de onda coherentes de traza a traza.</translation>
+    </message>
+    <message>
+        <source>How many receivers must trigger. Automatic: the square root of the number of receivers, and at least three.</source>
+        <translation>Cuántos receptores deben dispararse. Automático: la raíz cuadrada del número de receptores, y al menos tres.</translation>
+    </message>
+    <message>
+        <source>The time within which the receivers must trigger. Automatic: from the distances between receivers.</source>
+        <translation>Tiempo en el que deben dispararse los receptores. Automático: según las distancias entre receptores.</translation>
+    </message>
+    <message>
+        <source>The length of the long-term average, in periods. That average is never taken below the background noise level.</source>
+        <translation>Longitud del promedio de largo plazo, en periodos. Ese promedio nunca baja del nivel del ruido de fondo.</translation>
+    </message>
+    <message>
+        <source>The fraction of the removed noise that is added back after denoising, so that events are measured against a noise level.</source>
+        <translation>Fracción del ruido eliminado que se repone tras el filtrado, para medir los eventos frente a un nivel de ruido.</translation>
+    </message>
+    <message>
+        <source>The sampling rate, for files that have none. A file&apos;s own rate wins.</source>
+        <translation>Frecuencia de muestreo, para archivos que no la tienen. La del archivo tiene prioridad.</translation>
+    </message>
+    <message>
+        <source>as the files say</source>
+        <translation>según los archivos</translation>
+    </message>
+    <message>
+        <source>Array</source>
+        <translation>Arreglo</translation>
+    </message>
+    <message>
+        <source>Sampling</source>
+        <translation>Muestreo</translation>
+    </message>
+    <message>
+        <source>Keep channels at</source>
+        <translation>Conservar canales a</translation>
+    </message>
+    <message>
+        <source>Where the files mix sampling rates, open only the channels with this one.</source>
+        <translation>Si los archivos mezclan frecuencias de muestreo, abre solo los canales que tienen esta.</translation>
+    </message>
+    <message>
+        <source>Any rate</source>
+        <translation>Cualquier frecuencia</translation>
+    </message>
+    <message>
+        <source>Resample to</source>
+        <translation>Remuestrear a</translation>
+    </message>
+    <message>
+        <source>Bring every channel to this rate, on one grid.</source>
+        <translation>Lleva todos los canales a esta frecuencia, en una misma malla.</translation>
+    </message>
+    <message>
+        <source>no resampling</source>
+        <translation>sin remuestreo</translation>
+    </message>
+    <message>
+        <source>Trace layout</source>
+        <translation>Disposición de trazas</translation>
+    </message>
+    <message>
+        <source>How traces form receivers, where the file does not name them.</source>
+        <translation>Cómo forman receptores las trazas, si el archivo no los nombra.</translation>
+    </message>
+    <message>
+        <source>Component order</source>
+        <translation>Orden de componentes</translation>
+    </message>
+    <message>
+        <source>The order of the components in the file, such as ZNE or XYZ. It also names channels 1, 2 and 3.</source>
+        <translation>Orden de las componentes en el archivo, como ZNE o XYZ. También da nombre a los canales 1, 2 y 3.</translation>
+    </message>
+    <message>
+        <source>ENZ</source>
+        <translation>ENZ</translation>
+    </message>
+    <message>
+        <source>Geometry file</source>
+        <translation>Archivo de geometría</translation>
+    </message>
+    <message>
+        <source>The receivers&apos; positions: a table of stations, or StationXML.</source>
+        <translation>Posiciones de los receptores: una tabla de estaciones o StationXML.</translation>
+    </message>
+    <message>
+        <source>as the headers say</source>
+        <translation>según las cabeceras</translation>
+    </message>
+    <message>
+        <source>Positions</source>
+        <translation>Posiciones</translation>
+    </message>
+    <message>
+        <source>Unit of the table</source>
+        <translation>Unidad de la tabla</translation>
+    </message>
+    <message>
+        <source>The unit of the table&apos;s columns whose headings name none.</source>
+        <translation>Unidad de las columnas cuyo encabezado no indica ninguna.</translation>
+    </message>
+    <message>
+        <source>Even spacing</source>
+        <translation>Espaciado uniforme</translation>
+    </message>
+    <message>
+        <source>Without a geometry file: the receivers form an even line or string.</source>
+        <translation>Sin archivo de geometría: los receptores forman una línea o sarta uniforme.</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Registro</translation>
+    </message>
+    <message>
+        <source>Of several records or stretches of data, open this one, counting from 1.</source>
+        <translation>De varios registros o tramos de datos, abre este, contando desde 1.</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>todos</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Parte</translation>
+    </message>
+    <message>
+        <source>Leave out what comes before this time.</source>
+        <translation>Omite lo anterior a este tiempo.</translation>
+    </message>
+    <message>
+        <source>the first sample</source>
+        <translation>la primera muestra</translation>
+    </message>
+    <message>
+        <source>Times are seconds into the record, or ISO 8601 such as 2024-06-29T18:42:10Z.</source>
+        <translation>Los tiempos son segundos desde el inicio del registro, o ISO 8601 como 2024-06-29T18:42:10Z.</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Fin</translation>
+    </message>
+    <message>
+        <source>Leave out this time and what follows.</source>
+        <translation>Omite este tiempo y lo que sigue.</translation>
+    </message>
+    <message>
+        <source>the last sample</source>
+        <translation>la última muestra</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Canales</translation>
+    </message>
+    <message>
+        <source>The ids of the channels to open, parted by commas. * and ? match anything, as in *.SKR*.</source>
+        <translation>Identificadores de los canales que abrir, separados por comas. * y ? son comodines, como en *.SKR*.</translation>
+    </message>
+    <message>
+        <source>SEG-Y headers</source>
+        <translation>Cabeceras SEG-Y</translation>
+    </message>
+    <message>
+        <source>Where SEG-Y trace headers keep record, receiver, component, x, y or elevation.</source>
+        <translation>Dónde guardan las cabeceras de traza SEG-Y el registro, el receptor, la componente, x, y o la elevación.</translation>
+    </message>
+    <message>
+        <source>the usual place</source>
+        <translation>el lugar habitual</translation>
+    </message>
+    <message>
+        <source>For SEG-Y and SU files that keep a word in an unusual place: its first byte in the trace header, from 1. Add :2 for a word of two bytes, as in 29:2.</source>
+        <translation>Para archivos SEG-Y y SU que guardan una palabra en un lugar inusual: su primer byte en la cabecera de traza, desde 1. Añada :2 para una palabra de dos bytes, como en 29:2.</translation>
+    </message>
+    <message>
+        <source>Traces per record</source>
+        <translation>Trazas por registro</translation>
+    </message>
+    <message>
+        <source>The traces in each record of a SEG-Y or SU file that holds several.</source>
+        <translation>Trazas de cada registro en un archivo SEG-Y o SU que contiene varios.</translation>
+    </message>
+    <message>
+        <source>single</source>
+        <translation>individual</translation>
+    </message>
+    <message>
+        <source>interleaved</source>
+        <translation>intercaladas</translation>
+    </message>
+    <message>
+        <source>blocks</source>
+        <translation>bloques</translation>
+    </message>
+    <message>
+        <source>As the files say</source>
+        <translation>Según los archivos</translation>
+    </message>
+    <message>
+        <source>One trace each</source>
+        <translation>Una traza cada uno</translation>
+    </message>
+    <message>
+        <source>Interleaved (ENZ ENZ …)</source>
+        <translation>Intercaladas (ENZ ENZ …)</translation>
+    </message>
+    <message>
+        <source>In blocks (EE… NN… ZZ…)</source>
+        <translation>En bloques (EE… NN… ZZ…)</translation>
+    </message>
+    <message>
+        <source>m</source>
+        <translation>m</translation>
+    </message>
+    <message>
+        <source>km</source>
+        <translation>km</translation>
+    </message>
+    <message>
+        <source>ft</source>
+        <translation>ft</translation>
+    </message>
+    <message>
+        <source>As the headings say</source>
+        <translation>Según los encabezados</translation>
+    </message>
+    <message>
+        <source>Metres</source>
+        <translation>Metros</translation>
+    </message>
+    <message>
+        <source>Kilometres</source>
+        <translation>Kilómetros</translation>
+    </message>
+    <message>
+        <source>Feet</source>
+        <translation>Pies</translation>
+    </message>
+    <message>
+        <source>The uncertainty assumed for a P pick that has none. S gets twice this.</source>
+        <translation>Incertidumbre de una lectura P que no indica ninguna. A la S se le da el doble.</translation>
+    </message>
+    <message>
+        <source>The uncertainty of the model&apos;s P and S velocities. It widens the ellipsoid.</source>
+        <translation>Incertidumbre de las velocidades P y S del modelo. Ensancha el elipsoide.</translation>
+    </message>
+    <message>
+        <source>No hypocentre is placed above this depth. Automatic: the datum, or the highest receiver if that is higher.</source>
+        <translation>Ningún hipocentro se sitúa por encima de esta profundidad. Automático: el nivel de referencia, o el receptor más alto si lo supera.</translation>
+    </message>
+    <message>
+        <source>On a single well or line, take the back-azimuth from the P-wave polarisation. The horizontals must be oriented.</source>
+        <translation>En un solo pozo o línea, toma el retroacimut de la polarización de la onda P. Las horizontales deben estar orientadas.</translation>
+    </message>
+    <message>
+        <source>Geiger</source>
+        <translation>Geiger</translation>
+    </message>
+    <message>
+        <source>Geiger&apos;s method with outlier weighting, started from a grid search. It gives a hypocentre and its confidence ellipsoid.</source>
+        <translation>Método de Geiger con ponderación de valores atípicos, iniciado con una búsqueda en malla. Da un hipocentro y su elipsoide de confianza.</translation>
+    </message>
+    <message>
+        <source>Minimum SNR</source>
+        <translation>S/R mínima</translation>
+    </message>
+    <message>
+        <source>Onsets</source>
+        <translation>Inicios de fase</translation>
+    </message>
+    <message>
+        <source>Times each onset by the Akaike information criterion (AIC), and along a well or line also by cross-correlation.</source>
+        <translation>Fija el tiempo de cada inicio con el criterio de información de Akaike (AIC) y, a lo largo de un pozo o una línea, también por correlación cruzada.</translation>
+    </message>
+    <message>
+        <source>Detector</source>
+        <translation>Detector</translation>
+    </message>
+    <message>
+        <source>How events are detected</source>
+        <translation>Cómo se detectan los eventos</translation>
+    </message>
+    <message>
+        <source>Picker</source>
+        <translation>Lector automático</translation>
+    </message>
+    <message>
+        <source>How P and S are found and timed</source>
+        <translation>Cómo se encuentran P y S y se fijan sus tiempos</translation>
+    </message>
+    <message>
+        <source>Locator</source>
+        <translation>Localizador</translation>
+    </message>
+    <message>
+        <source>How hypocentres are found</source>
+        <translation>Cómo se determinan los hipocentros</translation>
+    </message>
+    <message>
+        <source>Source measures</source>
+        <translation>Medidas de la fuente</translation>
+    </message>
+    <message>
+        <source>Which source parameters are measured for each located event</source>
+        <translation>Qué parámetros de la fuente se miden en cada evento localizado</translation>
+    </message>
+    <message>
+        <source>How well the injected event is recovered at each setting.</source>
+        <translation>Lo bien que se recupera el evento inyectado con cada ajuste.</translation>
+    </message>
+    <message>
+        <source>Relative magnitude</source>
+        <translation>Magnitud relativa</translation>
+    </message>
+    <message>
+        <source>An uncalibrated magnitude from peak amplitudes and distances, to compare events recorded on the same instruments.</source>
+        <translation>Magnitud sin calibrar, a partir de amplitudes máximas y distancias, para comparar eventos registrados con los mismos instrumentos.</translation>
+    </message>
+    <message>
+        <source>The source of some events could not be measured. %1</source>
+        <translation>No se pudo medir la fuente de algunos eventos. %1</translation>
+    </message>
+    <message>
+        <source>%1 takes one of %2; not &apos;%3&apos;.</source>
+        <translation>%1 admite uno de %2; no &apos;%3&apos;.</translation>
+    </message>
+    <message>
+        <source>%1 takes a whole number of %2 or more, not &apos;%3&apos;.</source>
+        <translation>%1 admite un número entero igual o mayor que %2, no &apos;%3&apos;.</translation>
+    </message>
+    <message>
+        <source>%1 takes a number from %2 to %3, not &apos;%4&apos;.</source>
+        <translation>%1 admite un número de %2 a %3, no &apos;%4&apos;.</translation>
+    </message>
+    <message>
+        <source>%1 is dead. Its trace was interpolated from its neighbours.</source>
+        <translation>%1 está muerto. Su traza se interpoló a partir de sus vecinos.</translation>
+    </message>
+    <message>
+        <source>The score that an event must reach. Automatic: the default of the detector that is chosen.</source>
+        <translation>Puntuación que debe alcanzar un evento. Automático: el valor predeterminado del detector elegido.</translation>
+    </message>
+    <message>
+        <source>The ratio that the largest singular value must reach to that of noise alone.</source>
+        <translation>Cociente que debe alcanzar el mayor valor singular respecto al del ruido solo.</translation>
+    </message>
+    <message>
+        <source>The recovered data must have the channels and the length of the raw data.</source>
+        <translation>Los datos recuperados deben tener los canales y la longitud de los originales.</translation>
+    </message>
+    <message>
+        <source>This needs the project&apos;s recordings, which are not open.</source>
+        <translation>Esto necesita las grabaciones del proyecto, que no están abiertas.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; takes exactly one stage, not %2.</source>
+        <translation>&apos;%1&apos; admite exactamente una etapa, no %2.</translation>
+    </message>
+    <message>
+        <source>No event was chosen to inject. Choose a window that holds a strong one.</source>
+        <translation>No se eligió un evento que inyectar. Elija una ventana que contenga uno fuerte.</translation>
+    </message>
+    <message>
+        <source>The event to inject has %1 channels at %2 Hz, but the record has %3 at %4 Hz. Take it from the same array.</source>
+        <translation>El evento que inyectar tiene %1 canales a %2 Hz, pero el registro tiene %3 a %4 Hz. Tómelo del mismo arreglo.</translation>
+    </message>
+    <message>
+        <source>The record has no noise to inject an event into. Mark a noise window or give a noise record.</source>
+        <translation>El registro no tiene ruido en el que inyectar un evento. Marque una ventana de ruido o indique un registro de ruido.</translation>
+    </message>
+    <message>
+        <source>No event stands out of this record, so a generated one was injected.</source>
+        <translation>Ningún evento destaca en este registro, así que se inyectó uno generado.</translation>
+    </message>
+    <message>
+        <source>The event to inject is zero on every live channel. Choose another, or a longer window.</source>
+        <translation>El evento que inyectar es cero en todos los canales activos. Elija otro, o una ventana más larga.</translation>
+    </message>
 </context>
 <context>
     <name>EventPages</name>
@@ -4052,10 +4344,6 @@
     <message>
         <source>Recovered</source>
         <translation>Recuperado</translation>
-    </message>
-    <message>
-        <source>Picked less predicted</source>
-        <translation>Leído menos previsto</translation>
     </message>
     <message>
         <source>manual</source>
@@ -4100,10 +4388,6 @@
     <message>
         <source>There are no events.</source>
         <translation>No hay eventos.</translation>
-    </message>
-    <message>
-        <source>The time is that of the origin, or of the arrival if there is no location. The error is the longest semi-axis of the 90% ellipsoid, and * marks an ambiguous location.</source>
-        <translation>El tiempo es el de origen, o el de llegada si no hay localización. El error es el semieje mayor del elipsoide del 90 %, y * marca una localización ambigua.</translation>
     </message>
     <message>
         <source>Event</source>
@@ -4178,10 +4462,6 @@
         <translation>Origen (UTC)</translation>
     </message>
     <message>
-        <source>Location</source>
-        <translation>Localización</translation>
-    </message>
-    <message>
         <source>Not located</source>
         <translation>Sin localizar</translation>
     </message>
@@ -4194,12 +4474,24 @@
         <translation>No hay lecturas.</translation>
     </message>
     <message>
-        <source>Of %1 picked stations, %2 are listed: those that fit worst.</source>
-        <translation>De %1 estaciones leídas se muestran %2: las que peor ajustan.</translation>
+        <source>Picked minus predicted time</source>
+        <translation>Tiempo leído menos teórico</translation>
     </message>
     <message>
-        <source>Times count from the arrival. Arrows give the first motion, and × marks a pick that is not used. In each section, every receiver has a scale of its own.</source>
-        <translation>Los tiempos se cuentan desde la llegada. Las flechas dan el primer movimiento y × marca una lectura no usada. En cada sección, cada receptor tiene su propia escala.</translation>
+        <source>The time is the origin time, or the arrival time for an event that is not located. The error is the longest semi-axis of the 90% ellipsoid, and * marks an ambiguous location.</source>
+        <translation>El tiempo es el de origen, o el de llegada si no hay localización. El error es el semieje mayor del elipsoide del 90 %, y * marca una localización ambigua.</translation>
+    </message>
+    <message>
+        <source>Hypocentre</source>
+        <translation>Hipocentro</translation>
+    </message>
+    <message>
+        <source>Times count from the arrival. Arrows give the first motion, and × marks a pick that is not used. In each section, every receiver is normalised separately.</source>
+        <translation>Los tiempos se cuentan desde la llegada. Las flechas dan el primer movimiento y × marca una lectura no usada. En cada sección, cada receptor se normaliza por separado.</translation>
+    </message>
+    <message>
+        <source>Of %1 picked stations, the %2 with the largest residuals are listed.</source>
+        <translation>De %1 estaciones leídas se muestran las %2 con mayores residuos.</translation>
     </message>
 </context>
 <context>
@@ -4264,10 +4556,6 @@
         <translation>Error (m)</translation>
     </message>
     <message>
-        <source>The longest semi-axis of the 90% ellipsoid. A question mark: the position is ambiguous.</source>
-        <translation>Semieje mayor del elipsoide del 90 %. Una interrogación indica que la posición es ambigua.</translation>
-    </message>
-    <message>
         <source>Depth (m)</source>
         <translation>Profundidad (m)</translation>
     </message>
@@ -4290,6 +4578,10 @@
     <message>
         <source>Your note on the event</source>
         <translation>Su nota sobre el evento</translation>
+    </message>
+    <message>
+        <source>The longest semi-axis of the 90% ellipsoid. A question mark means that the hypocentre is ambiguous.</source>
+        <translation>Semieje mayor del elipsoide del 90 %. Una interrogación indica que el hipocentro es ambiguo.</translation>
     </message>
 </context>
 <context>
@@ -4319,14 +4611,6 @@
         <translation>±%1 m</translation>
     </message>
     <message>
-        <source>side ambiguous</source>
-        <translation>lado ambiguo</translation>
-    </message>
-    <message>
-        <source>azimuth unknown</source>
-        <translation>acimut desconocido</translation>
-    </message>
-    <message>
         <source>rms %1 ms from %2 picks</source>
         <translation>rms de %1 ms con %2 lecturas</translation>
     </message>
@@ -4341,10 +4625,6 @@
     <message>
         <source>Not located: there is no velocity model. Choose Events ▸ Velocity model and location.</source>
         <translation>Sin localizar: no hay modelo de velocidades. Elija Eventos ▸ Modelo de velocidades y localización.</translation>
-    </message>
-    <message>
-        <source>Not located. It takes 4 picks at 2 or more places, and this event has %1 to use.</source>
-        <translation>Sin localizar. Hacen falta 4 lecturas en 2 o más lugares, y este evento tiene %1 utilizables.</translation>
     </message>
     <message>
         <source>manual</source>
@@ -4365,6 +4645,18 @@
     <message>
         <source>not used</source>
         <translation>no usada</translation>
+    </message>
+    <message>
+        <source>mirror position fits too</source>
+        <translation>la posición especular también ajusta</translation>
+    </message>
+    <message>
+        <source>back-azimuth unknown</source>
+        <translation>retroacimut desconocido</translation>
+    </message>
+    <message>
+        <source>Not located. That needs 4 picks from at least 2 receiver positions, and this event has %1 usable picks.</source>
+        <translation>Sin localizar. Hacen falta 4 lecturas de al menos 2 posiciones de receptor, y este evento tiene %1 utilizables.</translation>
     </message>
 </context>
 <context>
@@ -4540,13 +4832,6 @@
     </message>
 </context>
 <context>
-    <name>FirstLook</name>
-    <message>
-        <source>The channels differ widely in level, so each is drawn on its own scale.</source>
-        <translation>Los canales tienen niveles muy distintos, así que cada uno se dibuja a su escala.</translation>
-    </message>
-</context>
-<context>
     <name>HeaderWindow</name>
     <message>
         <source>Reading the headers</source>
@@ -4705,32 +4990,16 @@
     </message>
     <message>
         <source>Azimuth %1°, dip %2°
-Linearity %3</source>
+Rectilinearity %3</source>
         <translation>Acimut %1°, inclinación %2°
-Linealidad %3</translation>
+Rectilinealidad %3</translation>
     </message>
 </context>
 <context>
     <name>ImportDialog</name>
     <message>
-        <source>The data do not say how fast they were sampled. Type the rate.</source>
-        <translation>Los datos no indican su frecuencia de muestreo. Escríbala.</translation>
-    </message>
-    <message>
-        <source>No positions: array methods go by the order of the receivers.</source>
-        <translation>Sin posiciones: los métodos de arreglo usan el orden de los receptores.</translation>
-    </message>
-    <message>
         <source>Positions: %1, over %2 × %3 m, at depths of %4 to %5 m</source>
         <translation>Posiciones: %1, en %2 × %3 m, a profundidades de %4 a %5 m</translation>
-    </message>
-    <message>
-        <source>Receivers: %1   Channels: %2   Rate: %3 Hz   Length: %4 s
-Start: %5   Stretches: %6
-%7</source>
-        <translation>Receptores: %1   Canales: %2   Muestreo: %3 Hz   Duración: %4 s
-Inicio: %5   Tramos: %6
-%7</translation>
     </message>
     <message>
         <source>Reading %1</source>
@@ -4792,12 +5061,115 @@ Inicio: %5   Tramos: %6
         <source>The start of the record, with each trace on its own scale.</source>
         <translation>El inicio del registro, con cada traza a su escala.</translation>
     </message>
+    <message>
+        <source>The files give no sampling rate. Type it in.</source>
+        <translation>Los archivos no indican la frecuencia de muestreo. Escríbala.</translation>
+    </message>
+    <message>
+        <source>No positions: array methods use the order of the receivers.</source>
+        <translation>Sin posiciones: los métodos de arreglo usan el orden de los receptores.</translation>
+    </message>
+    <message>
+        <source>Receivers: %1   Channels: %2   Rate: %3 Hz   Length: %4 s
+Start: %5   Segments: %6
+%7</source>
+        <translation>Receptores: %1   Canales: %2   Muestreo: %3 Hz   Duración: %4 s
+Inicio: %5   Tramos: %6
+%7</translation>
+    </message>
 </context>
 <context>
-    <name>JobLane</name>
+    <name>InitialView</name>
     <message>
-        <source>Cancelled. Change a setting to run again.</source>
-        <translation>Cancelado. Cambie un ajuste para volver a ejecutar.</translation>
+        <source>The channels differ widely in level, so each is drawn on its own scale.</source>
+        <translation>Los canales tienen niveles muy distintos, así que cada uno se dibuja a su escala.</translation>
+    </message>
+</context>
+<context>
+    <name>InjectionTab</name>
+    <message>
+        <source>Injected SNR</source>
+        <translation>S/R inyectada</translation>
+    </message>
+    <message>
+        <source>The event&apos;s energy over that of the noise, in the whole window. If left automatic, the record&apos;s own event keeps its amplitude, and any other is injected at 0 dB.</source>
+        <translation>Energía del evento frente a la del ruido, en toda la ventana. En automático, el evento del propio registro conserva su amplitud y cualquier otro se inyecta a 0 dB.</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Frecuencia</translation>
+    </message>
+    <message>
+        <source>The generated event&apos;s dominant frequency. If left automatic, it is that of the record.</source>
+        <translation>Frecuencia dominante del evento generado. En automático, es la del registro.</translation>
+    </message>
+    <message>
+        <source>The injected event on the selected trace</source>
+        <translation>El evento inyectado en la traza seleccionada</translation>
+    </message>
+    <message>
+        <source>Amplitude</source>
+        <translation>Amplitud</translation>
+    </message>
+    <message>
+        <source>Noisy</source>
+        <translation>Con ruido</translation>
+    </message>
+    <message>
+        <source>Recovered</source>
+        <translation>Recuperado</translation>
+    </message>
+    <message>
+        <source>Injected</source>
+        <translation>Inyectado</translation>
+    </message>
+    <message>
+        <source>Scoring the recipe</source>
+        <translation>Evaluando la receta</translation>
+    </message>
+    <message>
+        <source>Event to inject</source>
+        <translation>Evento que inyectar</translation>
+    </message>
+    <message>
+        <source>A known event is injected into this record&apos;s own noise, so that the recipe can be scored. An event that you choose should be strong, and recorded on the same channels.</source>
+        <translation>Se inyecta un evento conocido en el ruido de este registro para poder evaluar la receta. El evento que elija debe ser fuerte y estar registrado en los mismos canales.</translation>
+    </message>
+    <message>
+        <source>Inject the record&apos;s own event</source>
+        <translation>Inyectar el evento del registro</translation>
+    </message>
+    <message>
+        <source>Inject a generated event</source>
+        <translation>Inyectar un evento generado</translation>
+    </message>
+    <message>
+        <source>Inject what is in view</source>
+        <translation>Inyectar lo que está a la vista</translation>
+    </message>
+    <message>
+        <source>Inject an event from a file…</source>
+        <translation>Inyectar un evento de un archivo…</translation>
+    </message>
+    <message>
+        <source>Open a strong event</source>
+        <translation>Abrir un evento fuerte</translation>
+    </message>
+    <message>
+        <source>Inject the chosen window</source>
+        <translation>Inyectar la ventana elegida</translation>
+    </message>
+    <message>
+        <source>Reading %1</source>
+        <translation>Leyendo %1</translation>
+    </message>
+    <message>
+        <source>Injecting…</source>
+        <translation>Inyectando…</translation>
+    </message>
+    <message>
+        <source>Scoring…</source>
+        <translation>Evaluando…</translation>
     </message>
 </context>
 <context>
@@ -4843,6 +5215,13 @@ Inicio: %5   Tramos: %6
     </message>
 </context>
 <context>
+    <name>LatestJobRunner</name>
+    <message>
+        <source>Cancelled. Change a setting to run again.</source>
+        <translation>Cancelado. Cambie un ajuste para volver a ejecutar.</translation>
+    </message>
+</context>
+<context>
     <name>LeakageOverlay</name>
     <message>
         <source>Leakage, mean %1</source>
@@ -4860,7 +5239,7 @@ Inicio: %5   Tramos: %6
         <translation>Fuga</translation>
     </message>
     <message>
-        <source>Tint Removed where it resembles Recovered. A tint along an arrival means that part of it was taken away.</source>
+        <source>Tint Removed where it resembles Recovered. A tint along an arrival means that part of the arrival was removed.</source>
         <translation>Tiñe Eliminado donde se parece a Recuperado. Un tinte a lo largo de una llegada indica que se quitó parte de ella.</translation>
     </message>
 </context>
@@ -5133,20 +5512,8 @@ Inicio: %5   Tramos: %6
         <translation>Marcar ruido</translation>
     </message>
     <message>
-        <source>Drag over a time that holds noise alone. Shift+drag always does so.</source>
-        <translation>Arrastre sobre un tiempo que solo contenga ruido. Mayús+arrastrar lo hace siempre.</translation>
-    </message>
-    <message>
-        <source>Drag over a time that holds noise alone.</source>
-        <translation>Arrastre sobre un tiempo que solo contenga ruido.</translation>
-    </message>
-    <message>
         <source>Learn the noise from a file…</source>
         <translation>Aprender el ruido de un archivo…</translation>
-    </message>
-    <message>
-        <source>Choose a record of noise alone, on the same channels.</source>
-        <translation>Elija un registro solo de ruido, con los mismos canales.</translation>
     </message>
     <message>
         <source>Open a noise record</source>
@@ -5155,14 +5522,6 @@ Inicio: %5   Tramos: %6
     <message>
         <source>Find the noise automatically</source>
         <translation>Buscar el ruido automáticamente</translation>
-    </message>
-    <message>
-        <source>Forget the marked window or noise record, and learn from the quiet time.</source>
-        <translation>Olvida la ventana marcada o el registro de ruido, y aprende del tiempo de calma.</translation>
-    </message>
-    <message>
-        <source>That is too short to learn the noise from. Drag over %1 samples or more.</source>
-        <translation>Es demasiado corto para aprender el ruido. Arrastre sobre %1 muestras o más.</translation>
     </message>
     <message>
         <source>Reading the noise</source>
@@ -5175,6 +5534,26 @@ Inicio: %5   Tramos: %6
     <message>
         <source>Noise</source>
         <translation>Ruido</translation>
+    </message>
+    <message>
+        <source>Drag over a time window that holds only noise. Shift+drag does this at any time.</source>
+        <translation>Arrastre sobre una ventana de tiempo que solo contenga ruido. Mayús+arrastrar lo hace en cualquier momento.</translation>
+    </message>
+    <message>
+        <source>Drag over a time window that holds only noise.</source>
+        <translation>Arrastre sobre una ventana de tiempo que solo contenga ruido.</translation>
+    </message>
+    <message>
+        <source>Choose a record that holds only noise, on the same channels.</source>
+        <translation>Elija un registro solo de ruido, con los mismos canales.</translation>
+    </message>
+    <message>
+        <source>Forget the marked window or noise record, and estimate the noise from the quiet parts of the record.</source>
+        <translation>Olvida la ventana marcada o el registro de ruido, y estima el ruido en los tramos de calma del registro.</translation>
+    </message>
+    <message>
+        <source>That window is too short to estimate the noise. Drag over %1 samples or more.</source>
+        <translation>Esa ventana es demasiado corta para estimar el ruido. Arrastre sobre %1 muestras o más.</translation>
     </message>
 </context>
 <context>
@@ -5242,93 +5621,6 @@ Inicio: %5   Tramos: %6
     </message>
 </context>
 <context>
-    <name>PlantingTab</name>
-    <message>
-        <source>Planted at</source>
-        <translation>Insertado a</translation>
-    </message>
-    <message>
-        <source>The event&apos;s energy over the noise&apos;s, in the whole window. Left automatic, the record&apos;s own event keeps its size, and any other is planted at 0 dB.</source>
-        <translation>Energía del evento frente a la del ruido, en toda la ventana. En automático, el evento del propio registro conserva su tamaño y cualquier otro se inserta a 0 dB.</translation>
-    </message>
-    <message>
-        <source>Frequency</source>
-        <translation>Frecuencia</translation>
-    </message>
-    <message>
-        <source>Of the generated event. Left automatic, it is the record&apos;s dominant one.</source>
-        <translation>Del evento generado. En automático, es la dominante del registro.</translation>
-    </message>
-    <message>
-        <source>The planted event on the selected trace</source>
-        <translation>El evento insertado en la traza seleccionada</translation>
-    </message>
-    <message>
-        <source>Amplitude</source>
-        <translation>Amplitud</translation>
-    </message>
-    <message>
-        <source>Noisy</source>
-        <translation>Con ruido</translation>
-    </message>
-    <message>
-        <source>Recovered</source>
-        <translation>Recuperado</translation>
-    </message>
-    <message>
-        <source>Planted</source>
-        <translation>Insertado</translation>
-    </message>
-    <message>
-        <source>Scoring the recipe</source>
-        <translation>Evaluando la receta</translation>
-    </message>
-    <message>
-        <source>Event to plant</source>
-        <translation>Evento que insertar</translation>
-    </message>
-    <message>
-        <source>A known event is planted in this record&apos;s own noise, so that the recipe can be scored. An event that you choose should be strong, and recorded on the same channels.</source>
-        <translation>Se inserta un evento conocido en el ruido de este registro para poder evaluar la receta. El evento que elija debe ser fuerte y estar registrado en los mismos canales.</translation>
-    </message>
-    <message>
-        <source>Plant the record&apos;s own event</source>
-        <translation>Insertar el evento del registro</translation>
-    </message>
-    <message>
-        <source>Plant a generated event</source>
-        <translation>Insertar un evento generado</translation>
-    </message>
-    <message>
-        <source>Plant what is in view</source>
-        <translation>Insertar lo que está a la vista</translation>
-    </message>
-    <message>
-        <source>Plant an event from a file…</source>
-        <translation>Insertar un evento de un archivo…</translation>
-    </message>
-    <message>
-        <source>Open a strong event</source>
-        <translation>Abrir un evento fuerte</translation>
-    </message>
-    <message>
-        <source>Plant the chosen window</source>
-        <translation>Insertar la ventana elegida</translation>
-    </message>
-    <message>
-        <source>Reading %1</source>
-        <translation>Leyendo %1</translation>
-    </message>
-    <message>
-        <source>Planting…</source>
-        <translation>Insertando…</translation>
-    </message>
-    <message>
-        <source>Scoring…</source>
-        <translation>Evaluando…</translation>
-    </message>
-</context>
-<context>
     <name>Positions</name>
     <message>
         <source>Receiver positions</source>
@@ -5341,10 +5633,6 @@ Inicio: %5   Tramos: %6
     <message>
         <source>Unit</source>
         <translation>Unidad</translation>
-    </message>
-    <message>
-        <source>For the columns that name none.</source>
-        <translation>Para las columnas que no indican ninguna.</translation>
     </message>
     <message>
         <source>Load the positions</source>
@@ -5365,6 +5653,18 @@ Inicio: %5   Tramos: %6
     <message>
         <source>Reading %1</source>
         <translation>Leyendo %1</translation>
+    </message>
+    <message>
+        <source>Load &amp;geometry…</source>
+        <translation>Cargar &amp;geometría…</translation>
+    </message>
+    <message>
+        <source>Give this record&apos;s receivers their positions, from a table or StationXML.</source>
+        <translation>Da posiciones a los receptores de este registro, desde una tabla o StationXML.</translation>
+    </message>
+    <message>
+        <source>The unit of the columns whose headings give none.</source>
+        <translation>Unidad de las columnas cuyo encabezado no indica ninguna.</translation>
     </message>
 </context>
 <context>
@@ -5406,16 +5706,16 @@ Inicio: %5   Tramos: %6
         <translation>Orientar sensores</translation>
     </message>
     <message>
-        <source>Receivers oriented: %1. Lowest linearity of their P motion: %2.</source>
-        <translation>Receptores orientados: %1. Menor linealidad de su movimiento P: %2.</translation>
-    </message>
-    <message>
         <source>This needs the project&apos;s recordings, which are not open.</source>
         <translation>Esto necesita las grabaciones del proyecto, que no están abiertas.</translation>
     </message>
     <message>
         <source>Events in the project: %1.</source>
         <translation>Eventos en el proyecto: %1.</translation>
+    </message>
+    <message>
+        <source>Receivers oriented: %1. Lowest rectilinearity of their P motion: %2.</source>
+        <translation>Receptores orientados: %1. Menor rectilinealidad de su movimiento P: %2.</translation>
     </message>
 </context>
 <context>
@@ -5469,18 +5769,6 @@ Inicio: %5   Tramos: %6
         <translation>Localizar todos</translation>
     </message>
     <message>
-        <source>Keep the settings, and run this stage and those after it</source>
-        <translation>Conserva los ajustes y ejecuta esta etapa y las siguientes</translation>
-    </message>
-    <message>
-        <source>Detector</source>
-        <translation>Detector</translation>
-    </message>
-    <message>
-        <source>How events are told from noise</source>
-        <translation>Cómo se distinguen los eventos del ruido</translation>
-    </message>
-    <message>
         <source>Afterwards you can drag the threshold on the overview. Events that you have accepted, rejected, commented on or picked by hand always stay.</source>
         <translation>Después puede arrastrar el umbral en la vista general. Los eventos que haya aceptado, rechazado, comentado o leído a mano se conservan siempre.</translation>
     </message>
@@ -5499,6 +5787,22 @@ Inicio: %5   Tramos: %6
     <message>
         <source>Tables (*.csv *.txt);;All files (*)</source>
         <translation>Tablas (*.csv *.txt);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Tamaño</translation>
+    </message>
+    <message>
+        <source>Store the settings, and run this stage and those after it</source>
+        <translation>Guarda los ajustes y ejecuta esta etapa y las siguientes</translation>
+    </message>
+    <message>
+        <source>Locator</source>
+        <translation>Localizador</translation>
+    </message>
+    <message>
+        <source>Choose a file</source>
+        <translation>Elegir un archivo</translation>
     </message>
 </context>
 <context>
@@ -5605,6 +5909,10 @@ Inicio: %5   Tramos: %6
     <message>
         <source>Open a project first.</source>
         <translation>Abra primero un proyecto.</translation>
+    </message>
+    <message>
+        <source>The project was brought up to this version&apos;s format. The file as it was, which earlier versions can open, is kept as %1.</source>
+        <translation>El proyecto se actualizó al formato de esta versión. El archivo original, que pueden abrir las versiones anteriores, se conserva como %1.</translation>
     </message>
 </context>
 <context>
@@ -5785,10 +6093,6 @@ Inicio: %5   Tramos: %6
         <translation>&amp;Importar…</translation>
     </message>
     <message>
-        <source>Open recordings with a preview, and say what their files do not.</source>
-        <translation>Abre registros con vista previa, e indica lo que no dicen sus archivos.</translation>
-    </message>
-    <message>
         <source>Import</source>
         <translation>Importar</translation>
     </message>
@@ -5801,14 +6105,6 @@ Inicio: %5   Tramos: %6
         <translation>Vuelve a abrir este registro con otra disposición, muestreo, geometría o parte.</translation>
     </message>
     <message>
-        <source>Load &amp;geometry…</source>
-        <translation>Cargar &amp;geometría…</translation>
-    </message>
-    <message>
-        <source>Give this record&apos;s receivers their positions, from a table or StationXML.</source>
-        <translation>Da posiciones a los receptores de este registro, desde una tabla o StationXML.</translation>
-    </message>
-    <message>
         <source>Show what the file says about the selected channel.</source>
         <translation>Muestra lo que dice el archivo del canal seleccionado.</translation>
     </message>
@@ -5819,6 +6115,10 @@ Inicio: %5   Tramos: %6
     <message>
         <source>Headers of the channel…</source>
         <translation>Cabeceras del canal…</translation>
+    </message>
+    <message>
+        <source>Open recordings with a preview, and give the rate, layout or geometry that their files lack.</source>
+        <translation>Abre grabaciones con vista previa, e indica la frecuencia de muestreo, la disposición o la geometría que faltan en sus archivos.</translation>
     </message>
 </context>
 <context>
@@ -5838,10 +6138,6 @@ Inicio: %5   Tramos: %6
     <message>
         <source>Level</source>
         <translation>Nivel</translation>
-    </message>
-    <message>
-        <source>Background against nearby channels</source>
-        <translation>Fondo respecto a los canales cercanos</translation>
     </message>
     <message>
         <source>muted</source>
@@ -5928,10 +6224,6 @@ Inicio: %5   Tramos: %6
         <translation>Evaluado en %1 s.</translation>
     </message>
     <message>
-        <source>Judged on %1 s in %2 stretches spread over the record. The worst one counts.</source>
-        <translation>Evaluado en %1 s, en %2 tramos repartidos por el registro. Cuenta el peor.</translation>
-    </message>
-    <message>
         <source>Channel</source>
         <translation>Canal</translation>
     </message>
@@ -5992,22 +6284,6 @@ Inicio: %5   Tramos: %6
         <translation>%1 en los datos originales, umbral %2</translation>
     </message>
     <message>
-        <source>Detector</source>
-        <translation>Detector</translation>
-    </message>
-    <message>
-        <source>Detector settings</source>
-        <translation>Ajustes del detector</translation>
-    </message>
-    <message>
-        <source>Picker settings</source>
-        <translation>Ajustes de lectura</translation>
-    </message>
-    <message>
-        <source>Locator settings</source>
-        <translation>Ajustes de localización</translation>
-    </message>
-    <message>
         <source>From %1 m: P %2 m/s, S %3 m/s</source>
         <translation>Desde %1 m: P %2 m/s, S %3 m/s</translation>
     </message>
@@ -6028,8 +6304,20 @@ Inicio: %5   Tramos: %6
         <translation>Recuperado</translation>
     </message>
     <message>
-        <source>Each trace has a scale of its own, the same in both panels.</source>
-        <translation>Cada traza tiene su propia escala, la misma en ambos paneles.</translation>
+        <source>Noise level relative to nearby channels</source>
+        <translation>Nivel de ruido respecto a los canales cercanos</translation>
+    </message>
+    <message>
+        <source>Judged on %1 s in %2 windows spread over the record. Each channel is rated by its worst window.</source>
+        <translation>Evaluado en %1 s, en %2 ventanas repartidas por el registro. Cada canal se califica por su peor ventana.</translation>
+    </message>
+    <message>
+        <source>Detection</source>
+        <translation>Detección</translation>
+    </message>
+    <message>
+        <source>Each trace is normalised separately, by the same factor in both panels.</source>
+        <translation>Cada traza se normaliza por separado, con el mismo factor en ambos paneles.</translation>
     </message>
 </context>
 <context>
@@ -6058,20 +6346,8 @@ Inicio: %5   Tramos: %6
 <context>
     <name>RecoveryTable</name>
     <message>
-        <source>The planted event&apos;s energy over that of the error, in the whole window.</source>
-        <translation>Energía del evento insertado frente a la del error, en toda la ventana.</translation>
-    </message>
-    <message>
-        <source>How much of the event&apos;s amplitude is kept. Magnitudes are low by as much.</source>
-        <translation>Cuánta amplitud del evento se conserva. Las magnitudes bajan en la misma medida.</translation>
-    </message>
-    <message>
         <source>The share of channels whose first motion has the right sign.</source>
         <translation>Fracción de canales cuyo primer movimiento tiene el signo correcto.</translation>
-    </message>
-    <message>
-        <source>How far the onset moves: the median of the channels, and positive if late.</source>
-        <translation>Cuánto se desplaza el inicio: mediana de los canales, positiva si se retrasa.</translation>
     </message>
     <message>
         <source>Before</source>
@@ -6112,6 +6388,18 @@ Inicio: %5   Tramos: %6
     <message>
         <source>lost</source>
         <translation>perdido</translation>
+    </message>
+    <message>
+        <source>The injected event&apos;s energy over that of the error, in the whole window.</source>
+        <translation>Energía del evento inyectado frente a la del error, en toda la ventana.</translation>
+    </message>
+    <message>
+        <source>The share of the event&apos;s amplitude that is kept. Any loss biases magnitudes low.</source>
+        <translation>Fracción de la amplitud del evento que se conserva. Toda pérdida sesga las magnitudes a la baja.</translation>
+    </message>
+    <message>
+        <source>How far the onset moves, as the median over the channels. Positive means late.</source>
+        <translation>Cuánto se desplaza el inicio: mediana de los canales, positiva si se retrasa.</translation>
     </message>
 </context>
 <context>
@@ -6302,16 +6590,8 @@ Inicio: %5   Tramos: %6
         <translation>Ruido de</translation>
     </message>
     <message>
-        <source>Where the noise model learns. Shift+drag on a section marks a window; the Recipe menu has more.</source>
-        <translation>Dónde aprende el modelo de ruido. Mayús+arrastrar sobre una sección marca una ventana; hay más en el menú Receta.</translation>
-    </message>
-    <message>
         <source>Window SNR</source>
         <translation>S/R por ventanas</translation>
-    </message>
-    <message>
-        <source>The loudest tenth of the data over the noise window, before and after: the median of the channels. Silencing the quiet time raises it whatever happens to the event, so look at Removed too.</source>
-        <translation>La décima parte más fuerte de los datos frente a la ventana de ruido, antes y después: mediana de los canales. Silenciar el tiempo de calma la sube pase lo que pase con el evento, así que mire también Eliminado.</translation>
     </message>
     <message>
         <source>True SNR</source>
@@ -6334,10 +6614,6 @@ Inicio: %5   Tramos: %6
         <translation>Duración</translation>
     </message>
     <message>
-        <source>What the steps took on the data in memory.</source>
-        <translation>Lo que tardaron los pasos con los datos en memoria.</translation>
-    </message>
-    <message>
         <source>%1 to %2 s</source>
         <translation>%1 a %2 s</translation>
     </message>
@@ -6348,6 +6624,18 @@ Inicio: %5   Tramos: %6
     <message>
         <source>%1% of the energy</source>
         <translation>%1 % de la energía</translation>
+    </message>
+    <message>
+        <source>The data from which the noise is estimated. Shift+drag on a section marks a window; the Recipe menu has more.</source>
+        <translation>Datos con los que se estima el ruido. Mayús+arrastrar sobre una sección marca una ventana; hay más en el menú Receta.</translation>
+    </message>
+    <message>
+        <source>Power in the strongest tenth of the data over power in the noise window, as the median over the channels, before and after the recipe. Muting the quiet time raises it even if the event is damaged, so check Removed too.</source>
+        <translation>Potencia de la décima parte más fuerte de los datos entre la de la ventana de ruido, como mediana de los canales, antes y después de la receta. Silenciar el tiempo de calma la aumenta aunque se dañe el evento, así que revise también Eliminado.</translation>
+    </message>
+    <message>
+        <source>How long the steps took on the data in memory.</source>
+        <translation>Lo que tardaron los pasos con los datos en memoria.</translation>
     </message>
 </context>
 <context>
@@ -6369,16 +6657,8 @@ Inicio: %5   Tramos: %6
         <translation>Volver a leer todos…</translation>
     </message>
     <message>
-        <source>Change the picker&apos;s settings, and pick the new events again</source>
-        <translation>Cambia los ajustes de lectura y vuelve a leer los eventos nuevos</translation>
-    </message>
-    <message>
         <source>Velocity model and location…</source>
         <translation>Modelo de velocidades y localización…</translation>
-    </message>
-    <message>
-        <source>Set the layers, and locate every event again</source>
-        <translation>Define las capas y vuelve a localizar todos los eventos</translation>
     </message>
     <message>
         <source>Review</source>
@@ -6417,20 +6697,12 @@ Inicio: %5   Tramos: %6
         <translation>Orientar sensores con este disparo…</translation>
     </message>
     <message>
-        <source>Find how the horizontals are turned, from an explosion at a known place</source>
-        <translation>Halla cómo están giradas las horizontales, con una explosión en un lugar conocido</translation>
-    </message>
-    <message>
         <source>Choose the shot in the table of events first.</source>
         <translation>Elija primero el disparo en la tabla de eventos.</translation>
     </message>
     <message>
         <source>Add event here</source>
         <translation>Añadir evento aquí</translation>
-    </message>
-    <message>
-        <source>Take what the Denoise workspace shows as one event, and pick it</source>
-        <translation>Toma como un evento lo que muestra el espacio Filtrar, y lo lee</translation>
     </message>
     <message>
         <source>Change the detection threshold by a tenth, without detecting again</source>
@@ -6455,10 +6727,6 @@ Inicio: %5   Tramos: %6
     <message>
         <source>Mark as new</source>
         <translation>Marcar como nuevo</translation>
-    </message>
-    <message>
-        <source>Take back the acceptance or rejection</source>
-        <translation>Anula la aceptación o el rechazo</translation>
     </message>
     <message>
         <source>Previous event</source>
@@ -6524,6 +6792,26 @@ Inicio: %5   Tramos: %6
         <source>Take the chosen events out of the project</source>
         <translation>Quita del proyecto los eventos elegidos</translation>
     </message>
+    <message>
+        <source>Change the picker&apos;s settings, and pick the events that are still marked as new again</source>
+        <translation>Cambia los ajustes del lector automático y vuelve a leer los eventos que siguen marcados como nuevos</translation>
+    </message>
+    <message>
+        <source>Set the velocity model, and locate every event again</source>
+        <translation>Define el modelo de velocidades y vuelve a localizar todos los eventos</translation>
+    </message>
+    <message>
+        <source>Measure the azimuths of the horizontal components from a shot at a known position</source>
+        <translation>Mide los acimuts de las componentes horizontales con un disparo en una posición conocida</translation>
+    </message>
+    <message>
+        <source>Treat the time window shown in the Denoise workspace as one event, and pick it</source>
+        <translation>Toma como un evento la ventana de tiempo que muestra el espacio Filtrar, y lo lee</translation>
+    </message>
+    <message>
+        <source>Clear the acceptance or rejection</source>
+        <translation>Anula la aceptación o el rechazo</translation>
+    </message>
 </context>
 <context>
     <name>ReviewCommands</name>
@@ -6538,10 +6826,6 @@ Inicio: %5   Tramos: %6
     <message>
         <source>Stop picking</source>
         <translation>Dejar de leer</translation>
-    </message>
-    <message>
-        <source>Put the cursor away</source>
-        <translation>Retira el cursor</translation>
     </message>
     <message>
         <source>Pick here</source>
@@ -6574,14 +6858,6 @@ Inicio: %5   Tramos: %6
     <message>
         <source>Delete the pick under the cursor</source>
         <translation>Borra la lectura bajo el cursor</translation>
-    </message>
-    <message>
-        <source>Use or leave out</source>
-        <translation>Usar u omitir</translation>
-    </message>
-    <message>
-        <source>Whether the location uses the pick under the cursor</source>
-        <translation>Si la localización usa la lectura bajo el cursor</translation>
     </message>
     <message>
         <source>First motion up</source>
@@ -6692,10 +6968,6 @@ Inicio: %5   Tramos: %6
         <translation>Rotar a ZNE, ZRT o LQT</translation>
     </message>
     <message>
-        <source>Rotate toward the event&apos;s location, or without one along each receiver&apos;s P motion</source>
-        <translation>Rota hacia la localización del evento o, si no la hay, según el movimiento P de cada receptor</translation>
-    </message>
-    <message>
         <source>Next component</source>
         <translation>Componente siguiente</translation>
     </message>
@@ -6735,6 +7007,22 @@ Inicio: %5   Tramos: %6
         <source>Show the whole event again</source>
         <translation>Vuelve a mostrar todo el evento</translation>
     </message>
+    <message>
+        <source>Hide the pick cursor</source>
+        <translation>Oculta el cursor de lectura</translation>
+    </message>
+    <message>
+        <source>Mark or unmark as outlier</source>
+        <translation>Marcar o desmarcar como atípica</translation>
+    </message>
+    <message>
+        <source>Leave the pick under the cursor out of the location as an outlier, or use it again</source>
+        <translation>Excluye de la localización la lectura bajo el cursor por atípica, o vuelve a usarla</translation>
+    </message>
+    <message>
+        <source>Rotate to the back-azimuth of the hypocentre or, if the event is not located, to each receiver&apos;s P motion</source>
+        <translation>Rota al retroacimut del hipocentro o, si el evento no está localizado, según el movimiento P de cada receptor</translation>
+    </message>
 </context>
 <context>
     <name>ReviewWorkspace</name>
@@ -6745,10 +7033,6 @@ Inicio: %5   Tramos: %6
     <message>
         <source>Reading…</source>
         <translation>Leyendo…</translation>
-    </message>
-    <message>
-        <source>Drag a pick sideways to move it, and up or down to set its uncertainty. With P or S armed, click to pick, and hold Shift to pan.</source>
-        <translation>Arrastre una lectura a los lados para moverla, y arriba o abajo para fijar su incertidumbre. Con P o S activa, haga clic para leer y mantenga Mayús para desplazar.</translation>
     </message>
     <message>
         <source>Event section</source>
@@ -6765,14 +7049,6 @@ Inicio: %5   Tramos: %6
     <message>
         <source>Hodogram</source>
         <translation>Hodograma</translation>
-    </message>
-    <message>
-        <source>The path of the ground after the pick, from above and from the side. The ring is its start, and the dashed line its main axis, whose downward end has the azimuth and dip given.</source>
-        <translation>Trayectoria del suelo tras la lectura, desde arriba y de lado. El anillo es su inicio y la línea discontinua su eje principal, cuyo extremo inferior tiene el acimut y la inclinación indicados.</translation>
-    </message>
-    <message>
-        <source>←→ nudge (Shift: further) · ↑↓ receiver · Space pick · Enter pick and next · O onset · U uncertainty · Shift+↑↓ polarity · X leave out · Del · Esc</source>
-        <translation>←→ mover (Mayús: más) · ↑↓ receptor · Espacio leer · Intro leer y seguir · O inicio · U incertidumbre · Mayús+↑↓ polaridad · X omitir · Supr · Esc</translation>
     </message>
     <message>
         <source>F1 pick P · F2 pick S · ↑↓ receiver · A accept · R reject · PgUp PgDn event · F raw or recovered · C comment · + − zoom · G gain</source>
@@ -6799,10 +7075,6 @@ Inicio: %5   Tramos: %6
         <translation>Elija un evento en la tabla.</translation>
     </message>
     <message>
-        <source>Nothing reaches the threshold. Drag it lower on the overview, or press Insert to add an event where the Denoise workspace looks.</source>
-        <translation>Nada alcanza el umbral. Bájelo en la vista general, o pulse Insert para añadir un evento donde mira el espacio Filtrar.</translation>
-    </message>
-    <message>
         <source>Choose Detect to find the events in this record. If it holds just one, press Insert.</source>
         <translation>Elija Detectar para encontrar los eventos de este registro. Si solo contiene uno, pulse Insert.</translation>
     </message>
@@ -6817,6 +7089,22 @@ Inicio: %5   Tramos: %6
     <message>
         <source>no %1 pick</source>
         <translation>sin lectura %1</translation>
+    </message>
+    <message>
+        <source>Drag a pick sideways to move it, and up or down to set its uncertainty. After F1 or F2, click to pick, and hold Shift to pan.</source>
+        <translation>Arrastre una lectura a los lados para moverla, y arriba o abajo para fijar su incertidumbre. Tras F1 o F2, haga clic para leer y mantenga Mayús para desplazar.</translation>
+    </message>
+    <message>
+        <source>Particle motion after the pick, seen from above and from the side. The ring marks its start, and the dashed line its principal axis. Azimuth and dip are those of that axis&apos;s downward end.</source>
+        <translation>Movimiento de partícula tras la lectura, desde arriba y de lado. El anillo marca su inicio y la línea discontinua su eje principal. El acimut y la inclinación son los del extremo inferior de ese eje.</translation>
+    </message>
+    <message>
+        <source>←→ nudge (Shift: further) · ↑↓ receiver · Space pick · Enter pick and next · O onset · U uncertainty · Shift+↑↓ polarity · X outlier · Del · Esc</source>
+        <translation>←→ mover (Mayús: más) · ↑↓ receptor · Espacio leer · Intro leer y seguir · O inicio · U incertidumbre · Mayús+↑↓ polaridad · X atípica · Supr · Esc</translation>
+    </message>
+    <message>
+        <source>Nothing reaches the threshold. Drag it lower on the overview, or press Insert to add an event in the time window that the Denoise workspace shows.</source>
+        <translation>Nada alcanza el umbral. Bájelo en la vista general, o pulse Insert para añadir un evento en la ventana de tiempo que muestra el espacio Filtrar.</translation>
     </message>
 </context>
 <context>
@@ -6846,8 +7134,15 @@ Inicio: %5   Tramos: %6
         <translation>Guardar los datos eli&amp;minados…</translation>
     </message>
     <message>
-        <source>Save what the recipe takes out of the whole record.</source>
+        <source>Save what the recipe removes from the whole record.</source>
         <translation>Guarda lo que la receta quita de todo el registro.</translation>
+    </message>
+</context>
+<context>
+    <name>SettingsPanel</name>
+    <message>
+        <source>Choose a file…</source>
+        <translation>Elegir un archivo…</translation>
     </message>
 </context>
 <context>
@@ -6938,10 +7233,6 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
         <translation>Orientar sensores con un disparo</translation>
     </message>
     <message>
-        <source>The current event is taken as an explosion at this place. Each receiver&apos;s horizontals are turned so that its P motion points away from there. Check the P picks first.</source>
-        <translation>El evento actual se toma como una explosión en este lugar. Las horizontales de cada receptor se giran para que su movimiento P se aleje de allí. Compruebe antes las lecturas P.</translation>
-    </message>
-    <message>
         <source>Where the shot was fired</source>
         <translation>Dónde se hizo el disparo</translation>
     </message>
@@ -6970,16 +7261,20 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
         <translation>Orientar</translation>
     </message>
     <message>
-        <source>Turn the horizontals, and locate every event again</source>
-        <translation>Gira las horizontales y vuelve a localizar todos los eventos</translation>
-    </message>
-    <message>
         <source>Cancel</source>
         <translation>Cancelar</translation>
     </message>
     <message>
         <source>Leave the sensors as they are</source>
         <translation>Deja los sensores como están</translation>
+    </message>
+    <message>
+        <source>The current event is taken as an explosion at this place. Each receiver&apos;s horizontal components are rotated so that its P motion points away from the shot. Check the P picks first.</source>
+        <translation>El evento actual se toma como una explosión en este lugar. Las componentes horizontales de cada receptor se rotan para que su movimiento P se aleje del disparo. Compruebe antes las lecturas P.</translation>
+    </message>
+    <message>
+        <source>Rotate the horizontal components, and locate every event again</source>
+        <translation>Rota las componentes horizontales y vuelve a localizar todos los eventos</translation>
     </message>
 </context>
 <context>
@@ -7044,10 +7339,6 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
         <translation>no es posible</translation>
     </message>
     <message>
-        <source>No step of the recipe has a number to sweep.</source>
-        <translation>Ningún paso de la receta tiene un número que barrer.</translation>
-    </message>
-    <message>
         <source>Sweeping</source>
         <translation>Barriendo</translation>
     </message>
@@ -7058,10 +7349,6 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
     <message>
         <source>Best: %1 dB at %2. Click the plot to apply a point.</source>
         <translation>Mejor: %1 dB con %2. Haga clic en el gráfico para aplicar un punto.</translation>
-    </message>
-    <message>
-        <source>No step of the recipe has a number to tune.</source>
-        <translation>Ningún paso de la receta tiene un número que ajustar.</translation>
     </message>
     <message>
         <source>Tuning</source>
@@ -7108,16 +7395,8 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
         <translation>Barrido</translation>
     </message>
     <message>
-        <source>Score each value on the planted event, and plot that.</source>
-        <translation>Evalúa cada valor con el evento insertado y lo representa.</translation>
-    </message>
-    <message>
         <source>Tune all parameters</source>
         <translation>Ajustar todos los parámetros</translation>
-    </message>
-    <message>
-        <source>Search for the settings that best recover the planted event, and apply them.</source>
-        <translation>Busca los ajustes que mejor recuperan el evento insertado y los aplica.</translation>
     </message>
     <message>
         <source>Nothing else</source>
@@ -7126,10 +7405,6 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
     <message>
         <source>The record has not been read yet. Try again when it shows.</source>
         <translation>El registro aún no se ha leído. Vuelva a intentarlo cuando se vea.</translation>
-    </message>
-    <message>
-        <source>Sweep plots how well each value recovers the event of the Planted event tab. Tune searches all parameters by the same score.</source>
-        <translation>Barrido representa lo bien que cada valor recupera el evento de la pestaña Evento insertado. Ajustar busca en todos los parámetros con la misma medida.</translation>
     </message>
     <message>
         <source>Out of date: sweep again</source>
@@ -7148,16 +7423,36 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
         <translation>Aplicar un punto del barrido</translation>
     </message>
     <message>
-        <source>Tuned from %1 to %2 dB on the planted event, in %3 runs.</source>
-        <translation>Ajustado de %1 a %2 dB con el evento insertado, en %3 ejecuciones.</translation>
-    </message>
-    <message>
-        <source>Nothing beats the present %1 dB on the planted event, in %2 runs.</source>
-        <translation>Nada supera los %1 dB actuales con el evento insertado, en %2 ejecuciones.</translation>
-    </message>
-    <message>
         <source>Tune</source>
         <translation>Ajustar</translation>
+    </message>
+    <message>
+        <source>No step of the recipe has a numeric parameter to sweep.</source>
+        <translation>Ningún paso de la receta tiene un parámetro numérico que barrer.</translation>
+    </message>
+    <message>
+        <source>No step of the recipe has a numeric parameter to tune.</source>
+        <translation>Ningún paso de la receta tiene un parámetro numérico que ajustar.</translation>
+    </message>
+    <message>
+        <source>Score each value on the injected event, and plot that.</source>
+        <translation>Evalúa cada valor con el evento inyectado y lo representa.</translation>
+    </message>
+    <message>
+        <source>Search for the settings that best recover the injected event, and apply them.</source>
+        <translation>Busca los ajustes que mejor recuperan el evento inyectado y los aplica.</translation>
+    </message>
+    <message>
+        <source>Sweep plots how well each value recovers the event of the Injected event tab. Tune searches all parameters by the same score.</source>
+        <translation>Barrido representa lo bien que cada valor recupera el evento de la pestaña Evento inyectado. Ajustar busca en todos los parámetros con la misma medida.</translation>
+    </message>
+    <message>
+        <source>Tuned from %1 to %2 dB on the injected event, in %3 runs.</source>
+        <translation>Ajustado de %1 a %2 dB con el evento inyectado, en %3 ejecuciones.</translation>
+    </message>
+    <message>
+        <source>None of %2 runs improved on the present %1 dB on the injected event.</source>
+        <translation>Ninguna de las %2 ejecuciones mejoró los %1 dB actuales con el evento inyectado.</translation>
     </message>
 </context>
 <context>
@@ -7186,16 +7481,8 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
         <translation>Representa la evaluación frente a uno o dos parámetros.</translation>
     </message>
     <message>
-        <source>Planted event</source>
-        <translation>Evento insertado</translation>
-    </message>
-    <message>
         <source>Tuning</source>
         <translation>Ajuste</translation>
-    </message>
-    <message>
-        <source>Plant an event</source>
-        <translation>Insertar un evento</translation>
     </message>
     <message>
         <source>Sweep</source>
@@ -7206,8 +7493,16 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
         <translation>Ajustar</translation>
     </message>
     <message>
-        <source>Search for the settings that best recover a planted event.</source>
-        <translation>Busca los ajustes que mejor recuperan un evento insertado.</translation>
+        <source>Injected event</source>
+        <translation>Evento inyectado</translation>
+    </message>
+    <message>
+        <source>Inject an event</source>
+        <translation>Inyectar un evento</translation>
+    </message>
+    <message>
+        <source>Search for the settings that best recover a injected event.</source>
+        <translation>Busca los ajustes que mejor recuperan un evento inyectado.</translation>
     </message>
 </context>
 <context>
@@ -7243,10 +7538,6 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
     <message>
         <source>SNR</source>
         <translation>S/R</translation>
-    </message>
-    <message>
-        <source>Planted event</source>
-        <translation>Evento insertado</translation>
     </message>
     <message>
         <source>Sweep</source>
@@ -7291,6 +7582,10 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
     <message>
         <source>There is no view &apos;%1&apos;. Choose from: %2.</source>
         <translation>No existe la vista &apos;%1&apos;. Elija entre: %2.</translation>
+    </message>
+    <message>
+        <source>Injected event</source>
+        <translation>Evento inyectado</translation>
     </message>
 </context>
 <context>
@@ -7378,62 +7673,6 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
         <source>First locate the local ones in a project of their own, after Events ▸ Load receiver positions with a table in latitude and longitude.</source>
         <translation>Localice antes los locales en un proyecto propio, tras Eventos ▸ Cargar posiciones de receptores con una tabla en latitud y longitud.</translation>
     </message>
-    <message>
-        <source>Rate (Hz)</source>
-        <translation>Muestreo (Hz)</translation>
-    </message>
-    <message>
-        <source>Keep channels at</source>
-        <translation>Conservar canales a</translation>
-    </message>
-    <message>
-        <source>Resample to (Hz)</source>
-        <translation>Remuestrear a (Hz)</translation>
-    </message>
-    <message>
-        <source>Trace layout</source>
-        <translation>Disposición de trazas</translation>
-    </message>
-    <message>
-        <source>Component order</source>
-        <translation>Orden de componentes</translation>
-    </message>
-    <message>
-        <source>Geometry file</source>
-        <translation>Archivo de geometría</translation>
-    </message>
-    <message>
-        <source>Unit of the table</source>
-        <translation>Unidad de la tabla</translation>
-    </message>
-    <message>
-        <source>Even spacing (m)</source>
-        <translation>Espaciado uniforme (m)</translation>
-    </message>
-    <message>
-        <source>Record</source>
-        <translation>Registro</translation>
-    </message>
-    <message>
-        <source>Start</source>
-        <translation>Inicio</translation>
-    </message>
-    <message>
-        <source>End</source>
-        <translation>Fin</translation>
-    </message>
-    <message>
-        <source>Channels</source>
-        <translation>Canales</translation>
-    </message>
-    <message>
-        <source>SEG-Y headers</source>
-        <translation>Cabeceras SEG-Y</translation>
-    </message>
-    <message>
-        <source>Traces per record</source>
-        <translation>Trazas por registro</translation>
-    </message>
 </context>
 <context>
     <name>undertone::ChannelState</name>
@@ -7467,10 +7706,6 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
     <message>
         <source>dead</source>
         <translation>muerto</translation>
-    </message>
-    <message>
-        <source>Background: %1 times its neighbours&apos;</source>
-        <translation>Fondo: %1 veces el de sus vecinos</translation>
     </message>
     <message>
         <source>Spikes: %1</source>
@@ -7533,10 +7768,6 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
         <translation>El receptor y su componente</translation>
     </message>
     <message>
-        <source>Judged on the data about the visible time. Point at a row for the figures.</source>
-        <translation>Se juzga con los datos en torno al tiempo visible. Apunte a una fila para ver las cifras.</translation>
-    </message>
-    <message>
         <source>Methods and detectors treat a muted channel as dead.</source>
         <translation>Los métodos y detectores tratan un canal silenciado como muerto.</translation>
     </message>
@@ -7551,6 +7782,14 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
     <message>
         <source>Azimuth %1°, dip %2°</source>
         <translation>Acimut %1°, inclinación %2°</translation>
+    </message>
+    <message>
+        <source>Noise level: %1 times that of its neighbours</source>
+        <translation>Nivel de ruido: %1 veces el de sus vecinos</translation>
+    </message>
+    <message>
+        <source>Judged on the data around the visible time window. Point at a row for the numbers.</source>
+        <translation>Se juzga con los datos en torno a la ventana de tiempo visible. Apunte a una fila para ver las cifras.</translation>
     </message>
 </context>
 <context>
@@ -7584,10 +7823,6 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
         <translation>S/R</translation>
     </message>
     <message>
-        <source>Each channel&apos;s signal window over its noise window, after each step.</source>
-        <translation>Ventana de señal de cada canal frente a su ventana de ruido, tras cada paso.</translation>
-    </message>
-    <message>
         <source>The selected trace</source>
         <translation>La traza seleccionada</translation>
     </message>
@@ -7598,6 +7833,10 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
     <message>
         <source>All plots</source>
         <translation>Todos los gráficos</translation>
+    </message>
+    <message>
+        <source>Each channel&apos;s signal-to-noise ratio, before the recipe and after each step.</source>
+        <translation>Relación señal-ruido de cada canal, antes de la receta y tras cada paso.</translation>
     </message>
 </context>
 <context>
@@ -7834,10 +8073,6 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
         <translation>Tamaño</translation>
     </message>
     <message>
-        <source>A usual size, with a font to suit it.</source>
-        <translation>Un tamaño habitual, con una letra acorde.</translation>
-    </message>
-    <message>
         <source>Width</source>
         <translation>Anchura</translation>
     </message>
@@ -7856,10 +8091,6 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
     <message>
         <source>Resolution</source>
         <translation>Resolución</translation>
-    </message>
-    <message>
-        <source>That of a PNG or a copy. In a PDF or SVG only colour displays have one, and this is its upper limit.</source>
-        <translation>La de un PNG o una copia. En PDF o SVG solo la tienen las imágenes en color, y este es su límite.</translation>
     </message>
     <message>
         <source>Font size</source>
@@ -7909,6 +8140,14 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
         <source>Colour or greys on white, whatever the screen&apos;s theme.</source>
         <translation>Color o grises sobre blanco, sea cual sea el tema de la pantalla.</translation>
     </message>
+    <message>
+        <source>A common figure size, with a font size to suit it.</source>
+        <translation>Un tamaño habitual, con una letra acorde.</translation>
+    </message>
+    <message>
+        <source>The resolution of a PNG or a copied image. In a PDF or SVG, the highest resolution of the colour displays.</source>
+        <translation>Resolución de un PNG o de una imagen copiada. En PDF o SVG, la resolución máxima de las imágenes en color.</translation>
+    </message>
 </context>
 <context>
     <name>undertone::ImportForm</name>
@@ -7917,152 +8156,12 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
         <translation>Grupos de opciones</translation>
     </message>
     <message>
-        <source>Array</source>
-        <translation>Arreglo</translation>
-    </message>
-    <message>
-        <source>Part</source>
-        <translation>Parte</translation>
-    </message>
-    <message>
-        <source>Sampling</source>
-        <translation>Muestreo</translation>
-    </message>
-    <message>
-        <source>The sampling rate, for files that have none. A file&apos;s own rate wins.</source>
-        <translation>Frecuencia de muestreo, para archivos que no la tienen. La del archivo tiene prioridad.</translation>
-    </message>
-    <message>
-        <source>as the files say</source>
-        <translation>según los archivos</translation>
-    </message>
-    <message>
-        <source>Where the files mix sampling rates, open only the channels with this one.</source>
-        <translation>Si los archivos mezclan frecuencias de muestreo, abre solo los canales que tienen esta.</translation>
-    </message>
-    <message>
-        <source>Any rate</source>
-        <translation>Cualquier frecuencia</translation>
-    </message>
-    <message>
-        <source>Bring every channel to this rate, on one grid.</source>
-        <translation>Lleva todos los canales a esta frecuencia, en una misma malla.</translation>
-    </message>
-    <message>
-        <source>no resampling</source>
-        <translation>sin remuestreo</translation>
-    </message>
-    <message>
-        <source>Receivers</source>
-        <translation>Receptores</translation>
-    </message>
-    <message>
-        <source>How traces form receivers, where the file does not name them. With the right layout, arrivals run smoothly across each component of the preview.</source>
-        <translation>Cómo forman receptores las trazas, si el archivo no los nombra. Con la disposición correcta, las llegadas cruzan suavemente cada componente de la vista previa.</translation>
-    </message>
-    <message>
-        <source>As the files say</source>
-        <translation>Según los archivos</translation>
-    </message>
-    <message>
-        <source>One trace each</source>
-        <translation>Una traza cada uno</translation>
-    </message>
-    <message>
-        <source>Interleaved (ENZ ENZ …)</source>
-        <translation>Intercaladas (ENZ ENZ …)</translation>
-    </message>
-    <message>
-        <source>In blocks (EE… NN… ZZ…)</source>
-        <translation>En bloques (EE… NN… ZZ…)</translation>
-    </message>
-    <message>
-        <source>The order of the components in the file, such as ZNE or XYZ. It also names channels 1, 2 and 3.</source>
-        <translation>Orden de las componentes en el archivo, como ZNE o XYZ. También da nombre a los canales 1, 2 y 3.</translation>
-    </message>
-    <message>
-        <source>Positions</source>
-        <translation>Posiciones</translation>
-    </message>
-    <message>
-        <source>A table of stations, or StationXML.</source>
-        <translation>Una tabla de estaciones o StationXML.</translation>
-    </message>
-    <message>
-        <source>as the headers say</source>
-        <translation>según las cabeceras</translation>
-    </message>
-    <message>
         <source>Choose a file…</source>
         <translation>Elegir un archivo…</translation>
     </message>
     <message>
         <source>Choose a table of stations, or StationXML.</source>
         <translation>Elija una tabla de estaciones o StationXML.</translation>
-    </message>
-    <message>
-        <source>The unit of the table&apos;s columns whose headings name none.</source>
-        <translation>Unidad de las columnas cuyo encabezado no indica ninguna.</translation>
-    </message>
-    <message>
-        <source>As the headings say</source>
-        <translation>Según los encabezados</translation>
-    </message>
-    <message>
-        <source>Metres</source>
-        <translation>Metros</translation>
-    </message>
-    <message>
-        <source>Kilometres</source>
-        <translation>Kilómetros</translation>
-    </message>
-    <message>
-        <source>Feet</source>
-        <translation>Pies</translation>
-    </message>
-    <message>
-        <source>Without a geometry file: the receivers form an even line or string.</source>
-        <translation>Sin archivo de geometría: los receptores forman una línea o sarta uniforme.</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <translation>ninguno</translation>
-    </message>
-    <message>
-        <source>Times are seconds into the record, or ISO 8601 such as 2024-06-29T18:42:10Z.</source>
-        <translation>Los tiempos son segundos desde el inicio del registro, o ISO 8601 como 2024-06-29T18:42:10Z.</translation>
-    </message>
-    <message>
-        <source>Of several records or stretches of data, open this one, counting from 1.</source>
-        <translation>De varios registros o tramos de datos, abre este, contando desde 1.</translation>
-    </message>
-    <message>
-        <source>all</source>
-        <translation>todos</translation>
-    </message>
-    <message>
-        <source>Leave out what comes before this time.</source>
-        <translation>Omite lo anterior a este tiempo.</translation>
-    </message>
-    <message>
-        <source>the first sample</source>
-        <translation>la primera muestra</translation>
-    </message>
-    <message>
-        <source>Leave out this time and what follows.</source>
-        <translation>Omite este tiempo y lo que sigue.</translation>
-    </message>
-    <message>
-        <source>the last sample</source>
-        <translation>la última muestra</translation>
-    </message>
-    <message>
-        <source>The ids of the channels to open, parted by commas. * and ? match anything, as in *.SKR*.</source>
-        <translation>Identificadores de los canales que abrir, separados por comas. * y ? son comodines, como en *.SKR*.</translation>
-    </message>
-    <message>
-        <source>For SEG-Y and SU files that keep a word in an unusual place: its first byte in the trace header, from 1. Add :2 for a word of two bytes, as in 29:2.</source>
-        <translation>Para archivos SEG-Y y SU que guardan una palabra en un lugar inusual: su primer byte en la cabecera de traza, desde 1. Añada :2 para una palabra de dos bytes, como en 29:2.</translation>
     </message>
     <message>
         <source>Record number</source>
@@ -8089,28 +8188,8 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
         <translation>Elevación del receptor</translation>
     </message>
     <message>
-        <source>The first byte of this word in the trace header.</source>
-        <translation>Primer byte de esta palabra en la cabecera de traza.</translation>
-    </message>
-    <message>
-        <source>the usual place</source>
-        <translation>el lugar habitual</translation>
-    </message>
-    <message>
-        <source>The traces in each record of a file that holds several.</source>
-        <translation>Trazas de cada registro en un archivo que contiene varios.</translation>
-    </message>
-    <message>
         <source>%1 Hz</source>
         <translation>%1 Hz</translation>
-    </message>
-    <message>
-        <source>“%1” takes a number above zero.</source>
-        <translation>«%1» admite un número mayor que cero.</translation>
-    </message>
-    <message>
-        <source>“%1” takes a whole number.</source>
-        <translation>«%1» admite un número entero.</translation>
     </message>
 </context>
 <context>
@@ -8151,14 +8230,6 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
         <translation>Fijar la polaridad</translation>
     </message>
     <message>
-        <source>Use pick</source>
-        <translation>Usar lectura</translation>
-    </message>
-    <message>
-        <source>Leave out pick</source>
-        <translation>Omitir lectura</translation>
-    </message>
-    <message>
         <source>Delete pick</source>
         <translation>Borrar lectura</translation>
     </message>
@@ -8169,6 +8240,14 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
     <message>
         <source>Press F1 for P or F2 for S first.</source>
         <translation>Pulse primero F1 para P o F2 para S.</translation>
+    </message>
+    <message>
+        <source>Unmark outlier</source>
+        <translation>Desmarcar como atípica</translation>
+    </message>
+    <message>
+        <source>Mark outlier</source>
+        <translation>Marcar como atípica</translation>
     </message>
 </context>
 <context>

@@ -92,16 +92,8 @@
         <translation>执行流程：%1</translation>
     </message>
     <message>
-        <source>The recipe runs before detection, and guides the picks.</source>
-        <translation>流程在检测之前执行，并引导拾取。</translation>
-    </message>
-    <message>
         <source>Save the recovered data as</source>
         <translation>恢复数据保存为</translation>
-    </message>
-    <message>
-        <source>Write what the recipe makes of every part.</source>
-        <translation>写出流程对每一部分的处理结果。</translation>
     </message>
     <message>
         <source>Format</source>
@@ -164,20 +156,12 @@
         <translation>输出文件夹</translation>
     </message>
     <message>
-        <source>For the tables, the project and the recovered data. It is made if need be.</source>
-        <translation>用于存放表格、项目和恢复数据。不存在时将创建。</translation>
-    </message>
-    <message>
         <source>Choose the output folder</source>
         <translation>选择输出文件夹</translation>
     </message>
     <message>
         <source>Discard an earlier batch there, and its project</source>
         <translation>丢弃其中先前的批处理及其项目</translation>
-    </message>
-    <message>
-        <source>Otherwise the same work goes on where it stopped, and other work is refused.</source>
-        <translation>否则相同的任务从中断处继续，不同的任务将被拒绝。</translation>
     </message>
     <message>
         <source>Choose the recordings.</source>
@@ -200,8 +184,24 @@
         <translation>请选择输出文件夹。</translation>
     </message>
     <message>
-        <source>If it is stopped, the same choices go on where it was.</source>
-        <translation>若被中断，用相同的选项可从中断处继续。</translation>
+        <source>The recipe runs before detection, and its result guides the picker.</source>
+        <translation>流程在检测之前执行，其结果用于引导拾取器。</translation>
+    </message>
+    <message>
+        <source>Write the denoised data of every part of the record.</source>
+        <translation>写出记录各部分去噪后的数据。</translation>
+    </message>
+    <message>
+        <source>For the tables, the project and the recovered data. It is created if it does not exist.</source>
+        <translation>用于存放表格、项目和恢复数据。不存在时将创建。</translation>
+    </message>
+    <message>
+        <source>Otherwise an earlier batch with the same settings resumes, and one with other settings is an error.</source>
+        <translation>否则，设置相同的先前批处理将继续执行，设置不同的则报错。</translation>
+    </message>
+    <message>
+        <source>If the batch is interrupted, run it again with the same choices to resume it.</source>
+        <translation>若批处理中断，以相同的选项再次运行即可继续。</translation>
     </message>
 </context>
 <context>
@@ -239,16 +239,16 @@
         <translation>关闭</translation>
     </message>
     <message>
-        <source>Go on with what is open.</source>
-        <translation>继续当前的工作。</translation>
-    </message>
-    <message>
         <source>Open the project</source>
         <translation>打开项目</translation>
     </message>
     <message>
         <source>Review the events that the batch found.</source>
         <translation>审核批处理找到的事件。</translation>
+    </message>
+    <message>
+        <source>Keep the current record open.</source>
+        <translation>保持当前记录打开。</translation>
     </message>
 </context>
 <context>
@@ -349,10 +349,6 @@
         <translation>屏蔽通道(&amp;M)</translation>
     </message>
     <message>
-        <source>Mute the selected channels, or bring them back.</source>
-        <translation>屏蔽或恢复所选通道。</translation>
-    </message>
-    <message>
         <source>&amp;Flip channel&apos;s polarity</source>
         <translation>反转通道极性(&amp;F)</translation>
     </message>
@@ -373,10 +369,6 @@
         <translation>恢复所有通道</translation>
     </message>
     <message>
-        <source>Take back every mute and flip.</source>
-        <translation>撤销所有屏蔽和反转。</translation>
-    </message>
-    <message>
         <source>Unmute channels</source>
         <translation>取消屏蔽通道</translation>
     </message>
@@ -391,6 +383,14 @@
     <message>
         <source>Channels muted: %1</source>
         <translation>已屏蔽通道：%1</translation>
+    </message>
+    <message>
+        <source>Mute or unmute the selected channels.</source>
+        <translation>屏蔽或恢复所选通道。</translation>
+    </message>
+    <message>
+        <source>Clear every mute and polarity flip.</source>
+        <translation>清除所有屏蔽和极性反转。</translation>
     </message>
 </context>
 <context>
@@ -440,24 +440,12 @@
         <translation>以此合成记录的已知信号为基准。</translation>
     </message>
     <message>
-        <source>The loudest tenth over the noise window: the median of the channels.</source>
-        <translation>最强的十分之一时段与噪声窗之比，取各通道中位数。</translation>
-    </message>
-    <message>
-        <source>The correlation of Recovered with Removed. It rises where signal was taken.</source>
-        <translation>恢复数据与去除部分的相关系数。信号被去除时该值升高。</translation>
-    </message>
-    <message>
         <source>Current recipe</source>
         <translation>当前流程</translation>
     </message>
     <message>
         <source>Show removed</source>
         <translation>显示去除部分</translation>
-    </message>
-    <message>
-        <source>Show what each method removed, and not what it recovered.</source>
-        <translation>显示各方法去除的部分，而非恢复的部分。</translation>
     </message>
     <message>
         <source>Use this method</source>
@@ -490,6 +478,18 @@
     <message>
         <source>Use %1</source>
         <translation>使用%1</translation>
+    </message>
+    <message>
+        <source>Power in the strongest tenth of the data over power in the noise window, as the median over the channels.</source>
+        <translation>数据中最强的十分之一与噪声窗的功率比，取各通道中位数。</translation>
+    </message>
+    <message>
+        <source>The correlation of Recovered with Removed. It rises when the method removes signal.</source>
+        <translation>恢复数据与去除部分的相关系数。信号被去除时该值升高。</translation>
+    </message>
+    <message>
+        <source>Show what each method removed instead of what it recovered.</source>
+        <translation>显示各方法去除的部分，而非恢复的部分。</translation>
     </message>
 </context>
 <context>
@@ -578,12 +578,12 @@
         <translation>去除</translation>
     </message>
     <message>
-        <source>▲ rebuilt</source>
-        <translation>▲ 已重建</translation>
-    </message>
-    <message>
         <source>Computing…</source>
         <translation>正在计算…</translation>
+    </message>
+    <message>
+        <source>▲ interpolated</source>
+        <translation>▲ 已插值</translation>
     </message>
 </context>
 <context>
@@ -623,10 +623,6 @@
     <message>
         <source>Drawing</source>
         <translation>绘制方式</translation>
-    </message>
-    <message>
-        <source>How traces are drawn. Automatic is variable area for few, and colour for many.</source>
-        <translation>地震道的绘制方式。自动模式下，道数少时用变面积，道数多时用彩色。</translation>
     </message>
     <message>
         <source>Auto drawing</source>
@@ -708,6 +704,10 @@
         <source>Draw results on the raw data&apos;s scale. On its own scale, a faint residual looks strong.</source>
         <translation>按原始数据的比例绘制结果。若使用独立比例，微弱的残差也会显得很强。</translation>
     </message>
+    <message>
+        <source>How traces are drawn. Auto uses variable area for few traces, and colour for many.</source>
+        <translation>地震道的绘制方式。自动模式下，道数少时用变面积，道数多时用彩色。</translation>
+    </message>
 </context>
 <context>
     <name>Documents</name>
@@ -745,10 +745,6 @@
     <message>
         <source>SNR per channel</source>
         <translation>各通道信噪比</translation>
-    </message>
-    <message>
-        <source>The power within a period of each receiver&apos;s strongest arrival, over that of the quiet time.</source>
-        <translation>各检波器最强波至前后一个周期内的功率与平静时段功率之比。</translation>
     </message>
     <message>
         <source>SNR</source>
@@ -803,10 +799,6 @@
         <translation>滤波器组合</translation>
     </message>
     <message>
-        <source>What each filter gave to the result. The mix is the one with the least estimated error.</source>
-        <translation>各滤波器对结果的贡献。所选组合的估计误差最小。</translation>
-    </message>
-    <message>
         <source>Filter</source>
         <translation>滤波器</translation>
     </message>
@@ -835,10 +827,6 @@
         <translation>预先去除</translation>
     </message>
     <message>
-        <source>Interference taken from each channel before filtering, against the channel&apos;s rms amplitude.</source>
-        <translation>滤波前从各通道去除的干扰，相对于该通道的均方根振幅。</translation>
-    </message>
-    <message>
         <source>Amplitude</source>
         <translation>振幅</translation>
     </message>
@@ -853,10 +841,6 @@
     <message>
         <source>Strength</source>
         <translation>强度</translation>
-    </message>
-    <message>
-        <source>From keeping signal (0) to removing noise (1). The middle aims for the least error.</source>
-        <translation>从保留信号 (0) 到去除噪声 (1)。中间值力求误差最小。</translation>
     </message>
     <message>
         <source>Sets the window lengths. Automatic: where the record&apos;s transient energy lies.</source>
@@ -923,16 +907,8 @@
         <translation>系数</translation>
     </message>
     <message>
-        <source>Removes the stripes that appear on all channels of a fibre at once.</source>
-        <translation>去除同时出现在光纤所有通道上的条纹。</translation>
-    </message>
-    <message>
         <source>Average</source>
         <translation>平均方式</translation>
-    </message>
-    <message>
-        <source>How the channels make the common trace. The median ignores an event that reaches under half of them at a time.</source>
-        <translation>由各通道得到公共道的方式。事件同时到达的通道不足一半时，中位数不受其影响。</translation>
     </message>
     <message>
         <source>Fit each channel</source>
@@ -971,16 +947,8 @@
         <translation>最长尖峰</translation>
     </message>
     <message>
-        <source>From 1 to 64 samples. Automatic: two samples.</source>
-        <translation>1 至 64 个样点。自动：两个样点。</translation>
-    </message>
-    <message>
         <source>Threshold</source>
         <translation>阈值</translation>
-    </message>
-    <message>
-        <source>A spike stands this many typical steps between samples away from the moving median.</source>
-        <translation>偏离滑动中位数达到样点间典型差值的此倍数时，视为尖峰。</translation>
     </message>
     <message>
         <source>Detrend</source>
@@ -995,16 +963,8 @@
         <translation>次数</translation>
     </message>
     <message>
-        <source>Of the polynomial: 0 removes the mean, and 1 a straight line.</source>
-        <translation>多项式的次数：0 去除均值，1 去除直线。</translation>
-    </message>
-    <message>
         <source>f-k spectrum</source>
         <translation>f-k 谱</translation>
-    </message>
-    <message>
-        <source>Of the selected trace&apos;s component, before the filter. Positive wavenumbers travel toward later receivers.</source>
-        <translation>所选道所在分量在滤波前的谱。正波数表示向后面的检波器传播。</translation>
     </message>
     <message>
         <source>Wavenumber</source>
@@ -1035,32 +995,16 @@
         <translation>去除更慢的波。管波速度约为 1450 m/s。</translation>
     </message>
     <message>
-        <source>Faster waves are removed, with what reaches all receivers at once. Automatic, or at its largest: none are.</source>
-        <translation>去除更快的波以及同时到达所有检波器的成分。自动或取最大值时不去除。</translation>
-    </message>
-    <message>
         <source>Taper</source>
         <translation>过渡带</translation>
-    </message>
-    <message>
-        <source>The width of each edge, as a share of its velocity. Sharp edges ring.</source>
-        <translation>各边缘的宽度，以其速度的比例表示。边缘过陡会产生振铃。</translation>
     </message>
     <message>
         <source>Direction</source>
         <translation>方向</translation>
     </message>
     <message>
-        <source>Forward keeps only waves that reach the first receiver first, and backward only the others.</source>
-        <translation>正向仅保留先到达第一个检波器的波，反向仅保留其余的波。</translation>
-    </message>
-    <message>
         <source>Spacing</source>
         <translation>间距</translation>
-    </message>
-    <message>
-        <source>Between receivers. Automatic: from the geometry, or 10 m without one.</source>
-        <translation>检波器之间的距离。自动：取自观测系统，没有时为 10 m。</translation>
     </message>
     <message>
         <source>both</source>
@@ -1087,10 +1031,6 @@
         <translation>时窗</translation>
     </message>
     <message>
-        <source>Along time, up to 255 samples. 0 leaves time alone. Automatic: a quarter of the dominant period.</source>
-        <translation>沿时间方向，最多 255 个样点。0 表示不沿时间滤波。自动：主周期的四分之一。</translation>
-    </message>
-    <message>
         <source>Neighbours</source>
         <translation>相邻数</translation>
     </message>
@@ -1107,10 +1047,6 @@
         <translation>去除工频干扰或其他稳定谱线及其谐波。</translation>
     </message>
     <message>
-        <source>Of the lowest line. Automatic: 50 or 60 Hz, whichever is stronger.</source>
-        <translation>最低谱线的频率。自动：50 Hz 或 60 Hz 中较强者。</translation>
-    </message>
-    <message>
         <source>Harmonics</source>
         <translation>谐波数</translation>
     </message>
@@ -1123,10 +1059,6 @@
         <translation>宽度</translation>
     </message>
     <message>
-        <source>Of each notch, at half amplitude. A wider one follows a line that wanders, and takes more of an event.</source>
-        <translation>各陷波的半幅宽度。越宽越能适应漂移的谱线，但对事件的损伤也越大。</translation>
-    </message>
-    <message>
         <source>f-x rank reduction</source>
         <translation>f-x 降秩</translation>
     </message>
@@ -1135,24 +1067,12 @@
         <translation>奇异谱分析：在等间距台阵的每个子块中保留少数平面波。</translation>
     </message>
     <message>
-        <source>Of each patch, along time. Automatic: eight dominant periods.</source>
-        <translation>各子块的时间长度。自动：八个主周期。</translation>
-    </message>
-    <message>
         <source>Receivers</source>
         <translation>检波器</translation>
     </message>
     <message>
-        <source>In each patch. Arrivals should be nearly straight over this many.</source>
-        <translation>每个子块中的数量。在此范围内波至应近似为直线。</translation>
-    </message>
-    <message>
         <source>Rank</source>
         <translation>秩</translation>
-    </message>
-    <message>
-        <source>How many plane waves to keep in a patch. It stays below half its receivers.</source>
-        <translation>每个子块保留的平面波个数，小于其检波器数的一半。</translation>
     </message>
     <message>
         <source>Damping exponent</source>
@@ -1165,14 +1085,6 @@
     <message>
         <source>Eigenvalues</source>
         <translation>特征值</translation>
-    </message>
-    <message>
-        <source>Of the selected receiver&apos;s references, one faint line per frequency. Only those above the cut predict noise.</source>
-        <translation>所选检波器参考道的特征值，每个频率一条浅色线。只有高于截断值的用于预测噪声。</translation>
-    </message>
-    <message>
-        <source>Share of the largest</source>
-        <translation>与最大值之比</translation>
     </message>
     <message>
         <source>Condition cut</source>
@@ -1191,64 +1103,28 @@
         <translation>减去可由其他检波器预测的噪声，如管波和泵噪声。</translation>
     </message>
     <message>
-        <source>Should be several times the noise&apos;s delay between references. Automatic: 0.3 s, or less where there is little noise to learn from.</source>
-        <translation>应为噪声在参考道之间延迟的数倍。自动：0.3 s，可供学习的噪声较少时更短。</translation>
-    </message>
-    <message>
         <source>Group size</source>
         <translation>组大小</translation>
-    </message>
-    <message>
-        <source>How many channels of the nearest other receivers predict each one. Automatic: 36, or 18 with under 30 windows of noise.</source>
-        <translation>用最近的其他检波器的多少个通道来预测每个通道。自动：36，噪声不足 30 个时窗时为 18。</translation>
-    </message>
-    <message>
-        <source>Eigenvalues below this share of the largest are left out. A lower cut removes more noise, and distorts events more.</source>
-        <translation>舍去与最大值之比低于此值的特征值。截断越低，去噪越多，事件畸变也越大。</translation>
     </message>
     <message>
         <source>Protection passes</source>
         <translation>保护遍数</translation>
     </message>
     <message>
-        <source>Each takes weaker arrivals out of the references, so that they are not subtracted. 0 is as published.</source>
-        <translation>每一遍从参考道中剔除更弱的波至，以免其被减去。0 为原文做法。</translation>
-    </message>
-    <message>
-        <source>The factor on this scale in the manual reconstruction.</source>
-        <translation>手动重构时此尺度的系数。</translation>
-    </message>
-    <message>
         <source>Morphology</source>
         <translation>形态学</translation>
-    </message>
-    <message>
-        <source>Rebuilds each trace from its broader peaks and troughs, and closes a gate between events.</source>
-        <translation>用较宽的波峰和波谷重构各道，并在事件之间关闭门控。</translation>
     </message>
     <message>
         <source>First scale</source>
         <translation>起始尺度</translation>
     </message>
     <message>
-        <source>The finest of the seven scales to keep. Noise fills the finest.</source>
-        <translation>七个尺度中要保留的最细尺度。噪声集中在最细的尺度。</translation>
-    </message>
-    <message>
         <source>Last scale</source>
         <translation>终止尺度</translation>
     </message>
     <message>
-        <source>The broadest scale to keep. The seventh holds all that the others leave.</source>
-        <translation>要保留的最粗尺度。第七个尺度包含其余尺度剩下的全部成分。</translation>
-    </message>
-    <message>
         <source>Reconstruction</source>
         <translation>重构</translation>
-    </message>
-    <message>
-        <source>Joint fits the scales together and gates them. Shaping fits each on its own, as published. Manual and varimax weights are constant.</source>
-        <translation>联合：同时拟合各尺度并加门控。整形：按原文逐个拟合。手动和方差最大的权重为常数。</translation>
     </message>
     <message>
         <source>Weight smoothing</source>
@@ -1271,32 +1147,16 @@
         <translation>结构元素</translation>
     </message>
     <message>
-        <source>The shape that is slid along the trace. The published one is a semicircle; flat is the fastest.</source>
-        <translation>沿地震道滑动的形状。原文为半圆；扁平元素最快。</translation>
-    </message>
-    <message>
         <source>Growth</source>
         <translation>增长方式</translation>
-    </message>
-    <message>
-        <source>Doubling elements each smooth the last level. Linear ones, as published, each smooth the trace.</source>
-        <translation>倍增的元素逐级平滑上一层。线性的元素按原文各自平滑原始道。</translation>
     </message>
     <message>
         <source>First radius</source>
         <translation>起始半径</translation>
     </message>
     <message>
-        <source>Of the finest element. It is at least one sample.</source>
-        <translation>最细元素的半径，至少一个样点。</translation>
-    </message>
-    <message>
         <source>First height</source>
         <translation>起始高度</translation>
-    </message>
-    <message>
-        <source>Of the finest triangle or semicircle, as a share of the trace&apos;s peak. Element k is k times as high.</source>
-        <translation>最细的三角形或半圆的高度，以该道峰值的比例表示。第 k 个元素的高度为其 k 倍。</translation>
     </message>
     <message>
         <source>Model smoothing</source>
@@ -1435,10 +1295,6 @@
         <translation>沿台阵的最低视速度，决定最大时差。需要观测系统。</translation>
     </message>
     <message>
-        <source>Least moveout</source>
-        <translation>最小时差</translation>
-    </message>
-    <message>
         <source>Parabolas with less delay across the array are left out. Raise it to reject noise that reaches all receivers at once.</source>
         <translation>舍去跨台阵时差小于此值的抛物线。调高可压制同时到达所有检波器的噪声。</translation>
     </message>
@@ -1447,40 +1303,20 @@
         <translation>最大时差</translation>
     </message>
     <message>
-        <source>The most delay across the array. Automatic: its length over the slowest velocity, or without geometry a period per receiver.</source>
-        <translation>跨台阵的最大时差。自动：台阵长度除以最低速度；没有观测系统时为每个检波器一个周期。</translation>
-    </message>
-    <message>
         <source>First apex</source>
         <translation>起始顶点</translation>
-    </message>
-    <message>
-        <source>In array lengths from the array&apos;s centre. -0.5 is at the first receiver.</source>
-        <translation>距台阵中心的距离，以台阵长度计。-0.5 位于第一个检波器。</translation>
     </message>
     <message>
         <source>Last apex</source>
         <translation>终止顶点</translation>
     </message>
     <message>
-        <source>In array lengths from the array&apos;s centre. 0.5 is at the last receiver.</source>
-        <translation>距台阵中心的距离，以台阵长度计。0.5 位于最后一个检波器。</translation>
-    </message>
-    <message>
         <source>Detection threshold</source>
         <translation>检测阈值</translation>
     </message>
     <message>
-        <source>Stretches in which the stack never reaches this many deviations of the noise come out as zero.</source>
-        <translation>叠加值始终未达到噪声标准差此倍数的时段，输出为零。</translation>
-    </message>
-    <message>
         <source>Support threshold</source>
         <translation>支撑阈值</translation>
-    </message>
-    <message>
-        <source>Only parabolas whose stack exceeds this many deviations are fitted.</source>
-        <translation>仅拟合叠加值超过标准差此倍数的抛物线。</translation>
     </message>
     <message>
         <source>Damping</source>
@@ -1503,36 +1339,16 @@
         <translation>每一遍的共轭梯度步数。</translation>
     </message>
     <message>
-        <source>Rebuild dead channels</source>
-        <translation>重建死道</translation>
-    </message>
-    <message>
-        <source>Fills dead and muted channels with what the fit predicts there, and marks them.</source>
-        <translation>用拟合的预测值填充死道和已屏蔽通道，并加以标记。</translation>
-    </message>
-    <message>
         <source>Statistic</source>
         <translation>统计量</translation>
-    </message>
-    <message>
-        <source>Robust scales each envelope by its noise. Published scales it by its peak, and uses the paper&apos;s weights with α1 and α2.</source>
-        <translation>稳健：按噪声缩放各包络。原文：按峰值缩放，并使用论文中含 α1 和 α2 的权重。</translation>
     </message>
     <message>
         <source>α1</source>
         <translation>α1</translation>
     </message>
     <message>
-        <source>The published detection threshold, as a share of the number of receivers.</source>
-        <translation>原文的检测阈值，以检波器数量的比例表示。</translation>
-    </message>
-    <message>
         <source>α2</source>
         <translation>α2</translation>
-    </message>
-    <message>
-        <source>The published support threshold, as a share of the number of receivers.</source>
-        <translation>原文的支撑阈值，以检波器数量的比例表示。</translation>
     </message>
     <message>
         <source>robust</source>
@@ -1615,14 +1431,6 @@
         <translation>信号须达到噪声功率的倍数。值越高，去除的噪声和弱信号越多。</translation>
     </message>
     <message>
-        <source>Length of the spectral window. Short follows sharp arrivals; long separates close frequencies.</source>
-        <translation>谱窗长度。短窗能跟随尖锐的波至，长窗能分辨相近的频率。</translation>
-    </message>
-    <message>
-        <source>Each pass after the first takes its gain from the estimate before.</source>
-        <translation>第一遍之后，每一遍的增益都取自上一次的估计。</translation>
-    </message>
-    <message>
         <source>Adjacent traces</source>
         <translation>相邻道数</translation>
     </message>
@@ -1639,10 +1447,6 @@
         <translation>在检波器的各分量之间平均信噪比。</translation>
     </message>
     <message>
-        <source>Sets the period that the window is measured in.</source>
-        <translation>决定度量时窗所用的周期。</translation>
-    </message>
-    <message>
         <source>Track the noise</source>
         <translation>跟踪噪声</translation>
     </message>
@@ -1653,10 +1457,6 @@
     <message>
         <source>Tracker threshold</source>
         <translation>跟踪器阈值</translation>
-    </message>
-    <message>
-        <source>The tracker does not learn from power this many times its running minimum.</source>
-        <translation>功率达到滑动最小值的此倍数时，跟踪器不从中学习。</translation>
     </message>
     <message>
         <source>Singular values</source>
@@ -1699,44 +1499,20 @@
         <translation>依据时频张量的奇异值，保留沿密集测线或检波器串相干的成分。</translation>
     </message>
     <message>
-        <source>Of the short-time spectra. Automatic: two dominant periods.</source>
-        <translation>短时谱的窗长。自动：两个主周期。</translation>
-    </message>
-    <message>
         <source>Hop</source>
         <translation>步长</translation>
-    </message>
-    <message>
-        <source>The step between windows, from a fiftieth to a half of one. Automatic: a quarter.</source>
-        <translation>相邻时窗的间隔，为窗长的五十分之一至二分之一。自动：四分之一。</translation>
-    </message>
-    <message>
-        <source>Singular values below this many noise edges are dropped. Automatic: by the threshold rule.</source>
-        <translation>舍去低于噪声边界此倍数的奇异值。自动：按阈值规则。</translation>
     </message>
     <message>
         <source>Threshold rule</source>
         <translation>阈值规则</translation>
     </message>
     <message>
-        <source>The automatic threshold: the largest singular value that noise gives, or where the averaged values flatten, as published.</source>
-        <translation>自动阈值：噪声产生的最大奇异值，或按原文取平均值趋于平缓之处。</translation>
-    </message>
-    <message>
         <source>Shrinkage</source>
         <translation>收缩方式</translation>
     </message>
     <message>
-        <source>Soft, as published, subtracts the threshold. Hard keeps values whole. Optimal lies between them.</source>
-        <translation>软阈值按原文减去阈值。硬阈值保持原值。最优介于两者之间。</translation>
-    </message>
-    <message>
         <source>Wiener passes</source>
         <translation>维纳遍数</translation>
-    </message>
-    <message>
-        <source>Each filters the data again, with gains from the last estimate. 0 is as published.</source>
-        <translation>每一遍用上一次估计得到的增益重新滤波。0 为原文做法。</translation>
     </message>
     <message>
         <source>Flatten moveout</source>
@@ -1749,10 +1525,6 @@
     <message>
         <source>Whitening</source>
         <translation>白化</translation>
-    </message>
-    <message>
-        <source>By the noise model&apos;s spectrum, by an autoregressive filter of each trace as published, or not at all.</source>
-        <translation>使用噪声模型的谱，按原文使用各道的自回归滤波器，或不白化。</translation>
     </message>
     <message>
         <source>AR order</source>
@@ -1883,10 +1655,6 @@
         <translation>功率平滑</translation>
     </message>
     <message>
-        <source>The noise tracker&apos;s memory of block power.</source>
-        <translation>噪声跟踪器对块功率的记忆系数。</translation>
-    </message>
-    <message>
         <source>Minimum smoothing</source>
         <translation>最小值平滑</translation>
     </message>
@@ -1899,32 +1667,16 @@
         <translation>存在概率平滑</translation>
     </message>
     <message>
-        <source>The tracker&apos;s memory of whether a signal is present.</source>
-        <translation>跟踪器对信号是否存在的记忆系数。</translation>
-    </message>
-    <message>
         <source>Noise smoothing</source>
         <translation>噪声平滑</translation>
-    </message>
-    <message>
-        <source>The tracker&apos;s memory of the noise. At 1 it keeps the noise model as it is.</source>
-        <translation>跟踪器对噪声的记忆系数。为 1 时噪声模型保持不变。</translation>
     </message>
     <message>
         <source>Low-band threshold</source>
         <translation>低频段阈值</translation>
     </message>
     <message>
-        <source>Below the split, power this many times the running minimum counts as signal.</source>
-        <translation>在分界频率以下，功率达到滑动最小值的此倍数即视为信号。</translation>
-    </message>
-    <message>
         <source>High-band threshold</source>
         <translation>高频段阈值</translation>
-    </message>
-    <message>
-        <source>Above the split, power this many times the running minimum counts as signal.</source>
-        <translation>在分界频率以上，功率达到滑动最小值的此倍数即视为信号。</translation>
     </message>
     <message>
         <source>Band split</source>
@@ -1979,24 +1731,12 @@
         <translation>缩尾处理</translation>
     </message>
     <message>
-        <source>Resets ringing and spikes that stand far above the rest of the array.</source>
-        <translation>重置远高于台阵其余部分的振铃和尖峰。</translation>
-    </message>
-    <message>
-        <source>The step between windows, from a tenth to a half of one. Automatic: a quarter.</source>
-        <translation>相邻时窗的间隔，为窗长的十分之一至二分之一。自动：四分之一。</translation>
-    </message>
-    <message>
         <source>Amplitudes above this many times the array&apos;s median are reset to the median.</source>
         <translation>超过台阵中位数此倍数的振幅被重置为中位数。</translation>
     </message>
     <message>
         <source>Guard</source>
         <translation>保护范围</translation>
-    </message>
-    <message>
-        <source>Spares what two of this many receivers on each side also record. 0, as published, clips strong events.</source>
-        <translation>每侧此数量的检波器中若有两个也记录到，则予以保留。0 为原文做法，会削减强事件。</translation>
     </message>
     <message>
         <source>Separation</source>
@@ -2011,20 +1751,12 @@
         <translation>保留的噪声</translation>
     </message>
     <message>
-        <source>After a recipe, the fraction of the removed noise that is put back to measure events against.</source>
-        <translation>执行流程后，加回的已去除噪声的比例，用作衡量事件的基准。</translation>
-    </message>
-    <message>
         <source>The Radon stack on a well or line of six or more receivers, and otherwise STA/LTA.</source>
         <translation>井中或测线上有六个以上检波器时用 Radon 叠加，否则用 STA/LTA。</translation>
     </message>
     <message>
         <source>Tensor singular values</source>
         <translation>张量奇异值</translation>
-    </message>
-    <message>
-        <source>For dense lines and fibre: finds waveforms that are coherent from trace to trace.</source>
-        <translation>用于密集测线和光纤：寻找道间相干的波形。</translation>
     </message>
     <message>
         <source>The slowest apparent velocity along the array. It sets the steepest moveout that is tried.</source>
@@ -2043,16 +1775,8 @@
         <translation>符合数</translation>
     </message>
     <message>
-        <source>How many receivers must trigger. Automatic: the root of their number, and at least three.</source>
-        <translation>须触发的检波器个数。自动：其总数的平方根，且至少三个。</translation>
-    </message>
-    <message>
         <source>Coincidence window</source>
         <translation>符合时窗</translation>
-    </message>
-    <message>
-        <source>The time within which they must trigger. Automatic: from the distances between receivers.</source>
-        <translation>它们须在此时间内触发。自动：由检波器间距确定。</translation>
     </message>
     <message>
         <source>Short window</source>
@@ -2075,44 +1799,20 @@
         <translation>用于台网、面状台阵和单台：须有多个检波器同时触发。</translation>
     </message>
     <message>
-        <source>The events&apos; dominant frequency. Automatic: every octave from a fifth to an eightieth of the rate.</source>
-        <translation>事件的主频。自动：从采样率的五分之一到八十分之一的每个倍频程。</translation>
-    </message>
-    <message>
         <source>Pick error</source>
         <translation>拾取误差</translation>
-    </message>
-    <message>
-        <source>The uncertainty of a P pick that states none. S gets twice this.</source>
-        <translation>未给出不确定度的 P 波拾取所用的值。S 波取其两倍。</translation>
     </message>
     <message>
         <source>Velocity error</source>
         <translation>速度误差</translation>
     </message>
     <message>
-        <source>How far the model&apos;s P and S velocities may each be off. It widens the ellipsoid.</source>
-        <translation>模型的 P 波和 S 波速度各自可能的偏差。它会使误差椭球变大。</translation>
-    </message>
-    <message>
         <source>Shallowest depth</source>
         <translation>最浅深度</translation>
     </message>
     <message>
-        <source>No event is put above this. Automatic: the datum, or the highest receiver if that is higher.</source>
-        <translation>事件不会被定位到此深度以上。自动：基准面；若最高的检波器更高，则取后者。</translation>
-    </message>
-    <message>
         <source>Use polarisation</source>
         <translation>使用偏振</translation>
-    </message>
-    <message>
-        <source>On a single well or line, take the azimuth from the P motion. The horizontals must be oriented.</source>
-        <translation>单井或单条测线时，由 P 波质点运动确定方位角。水平分量须已定向。</translation>
-    </message>
-    <message>
-        <source>Least SNR</source>
-        <translation>最低信噪比</translation>
     </message>
     <message>
         <source>An arrival whose amplitude is less than this many times the noise gets no pick.</source>
@@ -2163,10 +1863,6 @@
         <translation>扫描</translation>
     </message>
     <message>
-        <source>How well the planted event is recovered at each setting.</source>
-        <translation>各设置下植入事件的恢复效果。</translation>
-    </message>
-    <message>
         <source>Best</source>
         <translation>最佳</translation>
     </message>
@@ -2187,32 +1883,12 @@
         <translation>同时拟合的抛物线数</translation>
     </message>
     <message>
-        <source>At each time only this many, the most promising, are fitted. More take longer.</source>
-        <translation>每个时刻只拟合此数量的最有希望的抛物线。越多越耗时。</translation>
-    </message>
-    <message>
-        <source>Each receiver&apos;s normalised envelope, over all its components and up to 20. These are stacked along the parabolas.</source>
-        <translation>各检波器所有分量的归一化包络，上限为 20。它们沿抛物线叠加。</translation>
-    </message>
-    <message>
         <source>The steps between the averaged singular values. The published rule puts the threshold at their knee.</source>
         <translation>平均奇异值之间的差。原文的规则把阈值设在其拐点处。</translation>
     </message>
     <message>
         <source>Knee</source>
         <translation>拐点</translation>
-    </message>
-    <message>
-        <source>Windows in each of the overlapping blocks that are decomposed on their own.</source>
-        <translation>每个单独分解的重叠数据块所含的时窗数。</translation>
-    </message>
-    <message>
-        <source>Long windows single out ringing, and short ones spikes. Automatic: 0.3 s, or a quarter of a shorter record.</source>
-        <translation>长窗突出振铃，短窗突出尖峰。自动：0.3 s，记录较短时为其四分之一。</translation>
-    </message>
-    <message>
-        <source>The length of the average before it, in periods. It never falls below the usual noise level.</source>
-        <translation>其前方平均的长度，以周期计。该平均不会低于通常的噪声水平。</translation>
     </message>
     <message>
         <source>Model E</source>
@@ -2361,14 +2037,6 @@
     <message>
         <source>%1 &apos;%2&apos; matches none of the channels %3.</source>
         <translation>%1 中的“%2”与通道 %3 均不匹配。</translation>
-    </message>
-    <message>
-        <source>%1 must be above 0, from 1e-6 to 1e9; not %2.</source>
-        <translation>%1 必须大于 0，范围为 1e-6 至 1e9；不能是 %2。</translation>
-    </message>
-    <message>
-        <source>%1 must be 1 or more, not %2.</source>
-        <translation>%1 必须不小于 1，不能是 %2。</translation>
     </message>
     <message>
         <source>%1 lowers a rate at most %2 times, and the data have %3 Hz.</source>
@@ -2595,10 +2263,6 @@
         <translation>噪声记录只有 %1 个采样，至少需要 %2 个。</translation>
     </message>
     <message>
-        <source>%1 is dead. What it shows was rebuilt from its neighbours.</source>
-        <translation>%1 是死道，所显示的内容由相邻道重建。</translation>
-    </message>
-    <message>
         <source>radon: &apos;first-apex&apos; must not lie above &apos;last-apex&apos;.</source>
         <translation>radon：&apos;first-apex&apos; 不得大于 &apos;last-apex&apos;。</translation>
     </message>
@@ -2667,14 +2331,6 @@
         <translation>所有通道均为死道、已屏蔽或片段过短，因此无法检测。</translation>
     </message>
     <message>
-        <source>As for the detector that is chosen.</source>
-        <translation>含义同所选的检测器。</translation>
-    </message>
-    <message>
-        <source>There is no detector &apos;%1&apos;. Choose from: %2.</source>
-        <translation>没有检测器“%1”。可选：%2。</translation>
-    </message>
-    <message>
         <source>Detection needs at least %1 samples to learn the noise from, and the record has %2.</source>
         <translation>检测至少需要 %1 个采样来估计噪声，而记录只有 %2 个。</translation>
     </message>
@@ -2689,10 +2345,6 @@
     <message>
         <source>Where fewer than four receivers are live, the hosvd detector misses events. Use stalta there.</source>
         <translation>有效检波器少于四个时，hosvd 检测器会漏掉事件。这些时段请改用 stalta。</translation>
-    </message>
-    <message>
-        <source>The largest singular value, over that which noise gives.</source>
-        <translation>最大奇异值与噪声奇异值之比。</translation>
     </message>
     <message>
         <source>Where fewer than three receivers are live, the radon detector misses events. Use stalta there.</source>
@@ -3903,26 +3555,6 @@
         <translation>真值有 %1 个通道（各 %2 个采样），而估计值有 %3 个（各 %4 个）。两者必须一致。</translation>
     </message>
     <message>
-        <source>No event was chosen to plant. Choose a window that holds a strong one.</source>
-        <translation>未选择要植入的事件。请选择含有强事件的时窗。</translation>
-    </message>
-    <message>
-        <source>The event to plant has %1 channels at %2 Hz, but the record has %3 at %4 Hz. Take it from the same array.</source>
-        <translation>要植入的事件有 %1 个通道、%2 Hz，而记录有 %3 个通道、%4 Hz。请取自同一台阵。</translation>
-    </message>
-    <message>
-        <source>The record has no noise to plant an event in. Mark a noise window or give a noise record.</source>
-        <translation>记录中没有可供植入事件的噪声。请标记噪声窗或提供噪声记录。</translation>
-    </message>
-    <message>
-        <source>No event stands out of this record, so a generated one was planted.</source>
-        <translation>此记录中没有明显的事件，因此植入了合成事件。</translation>
-    </message>
-    <message>
-        <source>The event to plant is zero on every live channel. Choose another, or a longer window.</source>
-        <translation>要植入的事件在所有有效通道上均为零。请另选事件或更长的时窗。</translation>
-    </message>
-    <message>
         <source>A sweep takes one parameter, or two different ones.</source>
         <translation>扫描需要一个参数，或两个不同的参数。</translation>
     </message>
@@ -4030,6 +3662,666 @@
         <source>The layer at %1 m must start deeper than the one before it.</source>
         <translation>%1 m 处的地层必须比上一层更深。</translation>
     </message>
+    <message>
+        <source>The ratio of the power within one period of each receiver&apos;s strongest arrival to the noise power.</source>
+        <translation>各检波器最强波至前后一个周期内的功率与噪声功率之比。</translation>
+    </message>
+    <message>
+        <source>Each filter&apos;s contribution to the result. The mix is the one with the least estimated error.</source>
+        <translation>各滤波器对结果的贡献。所选组合的估计误差最小。</translation>
+    </message>
+    <message>
+        <source>Interference removed from each channel before filtering, relative to the channel&apos;s rms amplitude.</source>
+        <translation>滤波前从各通道去除的干扰，相对于该通道的均方根振幅。</translation>
+    </message>
+    <message>
+        <source>0 preserves the most signal, and 1 removes the most noise. 0.5 aims for the least squared error.</source>
+        <translation>0 保留的信号最多，1 去除的噪声最多。0.5 力求平方误差最小。</translation>
+    </message>
+    <message>
+        <source>Removes noise that appears on all channels at once, such as the stripes in DAS data.</source>
+        <translation>去除同时出现在所有通道上的噪声，如 DAS 数据中的条纹。</translation>
+    </message>
+    <message>
+        <source>How the channels are averaged into the common trace. The median ignores an event that is on fewer than half of them at a time.</source>
+        <translation>由各通道得到公共道的方式。事件同时到达的通道不足一半时，中位数不受其影响。</translation>
+    </message>
+    <message>
+        <source>The duration of the longest spike to remove, from 1 to 64 samples. Automatic: two samples.</source>
+        <translation>要去除的最长尖峰的持续时间，1 至 64 个样点。自动：两个样点。</translation>
+    </message>
+    <message>
+        <source>A sample is a spike if it departs from the moving median by this many times the mean difference between successive samples.</source>
+        <translation>样点偏离滑动中位数达到相邻样点平均差值的此倍数时，即视为尖峰。</translation>
+    </message>
+    <message>
+        <source>The degree of the polynomial: 0 removes the mean, and 1 a straight line.</source>
+        <translation>多项式的次数：0 去除均值，1 去除直线。</translation>
+    </message>
+    <message>
+        <source>The f-k spectrum of the selected trace&apos;s component, before filtering. Positive wavenumbers travel toward later receivers.</source>
+        <translation>所选道所在分量在滤波前的 f-k 谱。正波数表示向后面的检波器传播。</translation>
+    </message>
+    <message>
+        <source>Faster waves are removed, including noise that reaches all receivers at once. Automatic, or at the maximum: no upper limit.</source>
+        <translation>去除更快的波，包括同时到达所有检波器的噪声。自动或取最大值时不设上限。</translation>
+    </message>
+    <message>
+        <source>The width of the taper at each velocity limit, as a fraction of that velocity. Sharp edges ring.</source>
+        <translation>各速度界限处过渡带的宽度，以该速度的比例表示。边缘过陡会产生振铃。</translation>
+    </message>
+    <message>
+        <source>&apos;forward&apos; keeps only waves that travel from the first receiver to the last, and &apos;backward&apos; only the reverse.</source>
+        <translation>“正向”仅保留从第一个检波器传向最后一个的波，“反向”仅保留方向相反的波。</translation>
+    </message>
+    <message>
+        <source>The distance between receivers. Automatic: from the geometry, or 10 m without one.</source>
+        <translation>检波器之间的距离。自动：取自观测系统，没有时为 10 m。</translation>
+    </message>
+    <message>
+        <source>The length of the median in time, up to 255 samples. 0 switches it off. Automatic: a quarter of the dominant period.</source>
+        <translation>时间方向的中值窗长，最多 255 个样点。0 表示关闭。自动：主周期的四分之一。</translation>
+    </message>
+    <message>
+        <source>The fundamental frequency of the hum. Automatic: 50 or 60 Hz, whichever is stronger.</source>
+        <translation>工频干扰的基频。自动：50 Hz 或 60 Hz 中较强者。</translation>
+    </message>
+    <message>
+        <source>The width of each notch at half amplitude. A wider notch copes with a drifting frequency, but removes more signal.</source>
+        <translation>各陷波的半幅宽度。越宽越能适应频率漂移，但去除的信号也越多。</translation>
+    </message>
+    <message>
+        <source>The duration of each patch. Automatic: eight dominant periods.</source>
+        <translation>各子块的时间长度。自动：八个主周期。</translation>
+    </message>
+    <message>
+        <source>The number of receivers in each patch. Arrivals should be nearly straight over this many.</source>
+        <translation>每个子块中的检波器数。在此范围内波至应近似为直线。</translation>
+    </message>
+    <message>
+        <source>How many plane waves to keep in a patch. The rank is kept below half the number of receivers in the patch.</source>
+        <translation>每个子块保留的平面波个数。秩始终小于子块中检波器数的一半。</translation>
+    </message>
+    <message>
+        <source>The eigenvalues of the selected receiver&apos;s reference channels, one faint line per frequency. Only those above the cut predict noise.</source>
+        <translation>所选检波器参考道的特征值，每个频率一条浅色线。只有高于截断值的用于预测噪声。</translation>
+    </message>
+    <message>
+        <source>Fraction of the largest</source>
+        <translation>与最大值之比</translation>
+    </message>
+    <message>
+        <source>The length of the spectral window, which should be several times the noise&apos;s travel time across the reference channels. Automatic: 0.3 s, or less where there is little noise to learn from.</source>
+        <translation>谱窗长度，应为噪声穿过各参考道所需走时的数倍。自动：0.3 s，可供学习的噪声较少时更短。</translation>
+    </message>
+    <message>
+        <source>How many channels of the nearest other receivers serve as references to predict a receiver&apos;s noise. Automatic: 36, or 18 with under 30 windows of noise.</source>
+        <translation>用最近的其他检波器的多少个通道作为参考道来预测某检波器的噪声。自动：36，噪声不足 30 个时窗时为 18。</translation>
+    </message>
+    <message>
+        <source>Eigenvalues below this fraction of the largest are left out. A lower cut removes more noise, and distorts events more.</source>
+        <translation>舍去与最大值之比低于此值的特征值。截断越低，去噪越多，事件畸变也越大。</translation>
+    </message>
+    <message>
+        <source>Each pass removes weaker arrivals from the reference channels, so that they are not subtracted as noise. The published method has none.</source>
+        <translation>每一遍从参考道中剔除更弱的波至，以免其被当作噪声减去。原文方法没有此步骤。</translation>
+    </message>
+    <message>
+        <source>The weight of this scale in the manual reconstruction.</source>
+        <translation>手动重构时此尺度的权重。</translation>
+    </message>
+    <message>
+        <source>Reconstructs each trace from its broader peaks and troughs, and mutes the noise between events.</source>
+        <translation>用较宽的波峰和波谷重构各道，并切除事件之间的噪声。</translation>
+    </message>
+    <message>
+        <source>The finest of the seven scales to keep. The finest scales hold mostly noise.</source>
+        <translation>七个尺度中要保留的最细尺度。最细的尺度主要是噪声。</translation>
+    </message>
+    <message>
+        <source>The broadest scale to keep. The seventh is the remainder of the trace.</source>
+        <translation>要保留的最粗尺度。第七个尺度是该道的剩余部分。</translation>
+    </message>
+    <message>
+        <source>How the scales are weighted. &apos;joint&apos; fits them together and gates the result; &apos;shaping&apos; fits each separately, as published; &apos;manual&apos; and &apos;varimax&apos; use constant weights.</source>
+        <translation>各尺度的加权方式。“联合”同时拟合各尺度并对结果加门控；“整形”按原文逐个拟合；“手动”和“方差最大”使用常数权重。</translation>
+    </message>
+    <message>
+        <source>The shape of the structuring element. The published one is a semicircle; flat is the fastest.</source>
+        <translation>结构元素的形状。原文为半圆；扁平元素最快。</translation>
+    </message>
+    <message>
+        <source>How the elements grow. With &apos;doubling&apos;, each smooths the previous level; with &apos;linear&apos;, as published, each smooths the original trace.</source>
+        <translation>元素增大的方式。“倍增”时各元素平滑上一层；“线性”时按原文各自平滑原始道。</translation>
+    </message>
+    <message>
+        <source>The radius of the finest element, at least one sample.</source>
+        <translation>最细元素的半径，至少一个样点。</translation>
+    </message>
+    <message>
+        <source>The height of the finest triangle or semicircle, as a fraction of the trace&apos;s peak. Element k is k times as high.</source>
+        <translation>最细的三角形或半圆的高度，以该道峰值的比例表示。第 k 个元素的高度为其 k 倍。</translation>
+    </message>
+    <message>
+        <source>Smallest moveout</source>
+        <translation>最小时差</translation>
+    </message>
+    <message>
+        <source>The largest delay across the array. Automatic: the array&apos;s length divided by the slowest velocity, or one period per receiver without geometry.</source>
+        <translation>跨台阵的最大时差。自动：台阵长度除以最低速度；没有观测系统时为每个检波器一个周期。</translation>
+    </message>
+    <message>
+        <source>The first apex position to try, in array lengths from the array&apos;s centre. -0.5 is at the first receiver.</source>
+        <translation>尝试的第一个顶点位置，自台阵中心起以台阵长度计。-0.5 位于第一个检波器。</translation>
+    </message>
+    <message>
+        <source>The last apex position to try, in array lengths from the array&apos;s centre. 0.5 is at the last receiver.</source>
+        <translation>尝试的最后一个顶点位置，自台阵中心起以台阵长度计。0.5 位于最后一个检波器。</translation>
+    </message>
+    <message>
+        <source>The output is zero in stretches where the envelope stack never reaches this many standard deviations of the noise.</source>
+        <translation>包络叠加值始终未达到噪声标准差此倍数的时段，输出为零。</translation>
+    </message>
+    <message>
+        <source>Only parabolas whose stack exceeds this many standard deviations of the noise are fitted.</source>
+        <translation>仅拟合叠加值超过噪声标准差此倍数的抛物线。</translation>
+    </message>
+    <message>
+        <source>How many parabolas are fitted at each time, strongest first. More take longer.</source>
+        <translation>每个时刻拟合的抛物线条数，从最强的开始。条数越多耗时越长。</translation>
+    </message>
+    <message>
+        <source>Interpolate dead channels</source>
+        <translation>死道插值</translation>
+    </message>
+    <message>
+        <source>Interpolates dead and muted channels from the fitted model, and marks them.</source>
+        <translation>根据拟合的模型对死道和已屏蔽通道插值，并加以标记。</translation>
+    </message>
+    <message>
+        <source>&apos;robust&apos; normalises each envelope by its noise. &apos;published&apos; normalises it by its peak, and uses the paper&apos;s weights with α1 and α2.</source>
+        <translation>“稳健”按噪声归一化各包络。“原文”按峰值归一化，并使用论文中含 α1 和 α2 的权重。</translation>
+    </message>
+    <message>
+        <source>The published detection threshold, as a fraction of the number of receivers.</source>
+        <translation>原文的检测阈值，以检波器数量的比例表示。</translation>
+    </message>
+    <message>
+        <source>The published support threshold, as a fraction of the number of receivers.</source>
+        <translation>原文的支撑阈值，以检波器数量的比例表示。</translation>
+    </message>
+    <message>
+        <source>Each receiver&apos;s normalised envelope of all its components, clipped at 20. These are stacked along the parabolas.</source>
+        <translation>各检波器所有分量的归一化包络，上限为 20。它们沿抛物线叠加。</translation>
+    </message>
+    <message>
+        <source>Length of the spectral window. A short one follows sharp arrivals; a long one separates close frequencies.</source>
+        <translation>谱窗长度。短窗能跟随尖锐的波至，长窗能分辨相近的频率。</translation>
+    </message>
+    <message>
+        <source>The number of passes. Each after the first computes its gain from the previous estimate.</source>
+        <translation>迭代遍数。第一遍之后，每一遍的增益都由上一次的估计算出。</translation>
+    </message>
+    <message>
+        <source>The events&apos; dominant frequency. The window&apos;s length is given in its periods.</source>
+        <translation>事件的主频。窗长以其周期计。</translation>
+    </message>
+    <message>
+        <source>Power above this many times the running minimum counts as signal, and does not update the noise estimate.</source>
+        <translation>功率超过滑动最小值的此倍数即视为信号，不用于更新噪声估计。</translation>
+    </message>
+    <message>
+        <source>The length of the spectral window. Automatic: two dominant periods.</source>
+        <translation>谱窗长度。自动：两个主周期。</translation>
+    </message>
+    <message>
+        <source>The step between windows, from a fiftieth to half of their length. Automatic: a quarter.</source>
+        <translation>相邻时窗的间隔，为窗长的五十分之一至二分之一。自动：四分之一。</translation>
+    </message>
+    <message>
+        <source>Singular values below this multiple of the noise edge, the largest singular value of noise alone, are dropped. Automatic: by the threshold rule.</source>
+        <translation>舍去低于噪声边界（纯噪声的最大奇异值）此倍数的奇异值。自动：按阈值规则。</translation>
+    </message>
+    <message>
+        <source>Where the automatic threshold lies: at the largest singular value of noise alone or, as published, where the averaged singular values level off.</source>
+        <translation>自动阈值的位置：纯噪声的最大奇异值，或按原文取平均奇异值趋于平缓之处。</translation>
+    </message>
+    <message>
+        <source>How singular values above the threshold shrink. &apos;soft&apos;, as published, subtracts the threshold; &apos;hard&apos; leaves them unchanged; &apos;optimal&apos; lies between the two.</source>
+        <translation>高于阈值的奇异值的收缩方式。“软阈值”按原文减去阈值；“硬阈值”保持原值；“最优”介于两者之间。</translation>
+    </message>
+    <message>
+        <source>Each pass filters the data again, with Wiener gains from the previous estimate. The published method has none.</source>
+        <translation>每一遍用上一次估计得到的维纳增益重新滤波。原文方法没有此步骤。</translation>
+    </message>
+    <message>
+        <source>How the noise is whitened: by the noise model&apos;s spectrum, by an autoregressive filter of each trace as published, or not at all.</source>
+        <translation>噪声的白化方式：使用噪声模型的谱，按原文使用各道的自回归滤波器，或不白化。</translation>
+    </message>
+    <message>
+        <source>The length, in spectral windows, of the overlapping blocks that are decomposed separately.</source>
+        <translation>单独分解的各重叠数据块的长度，以谱窗个数计。</translation>
+    </message>
+    <message>
+        <source>The noise tracker&apos;s smoothing factor for the power of successive blocks. Higher values adapt more slowly.</source>
+        <translation>噪声跟踪器对相继数据块功率的平滑系数。值越大，适应越慢。</translation>
+    </message>
+    <message>
+        <source>The tracker&apos;s smoothing factor for the probability that a signal is present.</source>
+        <translation>跟踪器对信号存在概率的平滑系数。</translation>
+    </message>
+    <message>
+        <source>The tracker&apos;s smoothing factor for the noise spectrum. At 1 the noise model stays fixed.</source>
+        <translation>跟踪器对噪声谱的平滑系数。为 1 时噪声模型保持不变。</translation>
+    </message>
+    <message>
+        <source>Below the band split, power this many times the running minimum counts as signal.</source>
+        <translation>在分界频率以下，功率达到滑动最小值的此倍数即视为信号。</translation>
+    </message>
+    <message>
+        <source>Above the band split, power this many times the running minimum counts as signal.</source>
+        <translation>在分界频率以上，功率达到滑动最小值的此倍数即视为信号。</translation>
+    </message>
+    <message>
+        <source>Reduces ringing and spikes that are outliers across the array to the array&apos;s median amplitude.</source>
+        <translation>将台阵中属于离群值的振铃和尖峰压低到台阵的振幅中位数。</translation>
+    </message>
+    <message>
+        <source>The length of the spectral window. Long windows isolate ringing, and short ones spikes. Automatic: 0.3 s, or a quarter of a shorter record.</source>
+        <translation>谱窗长度。长窗分离振铃，短窗分离尖峰。自动：0.3 s，记录较短时为其四分之一。</translation>
+    </message>
+    <message>
+        <source>The step between windows, from a tenth to half of their length. Automatic: a quarter.</source>
+        <translation>相邻时窗的间隔，为窗长的十分之一至二分之一。自动：四分之一。</translation>
+    </message>
+    <message>
+        <source>How many receivers on each side to compare with. An amplitude is kept if two of them record a similar one. 0, as published, clips strong events.</source>
+        <translation>每侧参与比较的检波器数。若其中两个记录到相近的振幅，则保留该振幅。0 为原文做法，会削减强事件。</translation>
+    </message>
+    <message>
+        <source>The events&apos; dominant frequency. Automatic: every octave from a fifth to an eightieth of the sampling rate is searched.</source>
+        <translation>事件的主频。自动：搜索从采样率的五分之一到八十分之一的每个倍频程。</translation>
+    </message>
+    <message>
+        <source>For dense lines and DAS: finds waveforms that are coherent from trace to trace.</source>
+        <translation>用于密集测线和 DAS：寻找道间相干的波形。</translation>
+    </message>
+    <message>
+        <source>How many receivers must trigger. Automatic: the square root of the number of receivers, and at least three.</source>
+        <translation>须触发的检波器个数。自动：其总数的平方根，且至少三个。</translation>
+    </message>
+    <message>
+        <source>The time within which the receivers must trigger. Automatic: from the distances between receivers.</source>
+        <translation>各检波器须在此时间内触发。自动：由检波器间距确定。</translation>
+    </message>
+    <message>
+        <source>The length of the long-term average, in periods. That average is never taken below the background noise level.</source>
+        <translation>长时平均的长度，以周期计。该平均不会低于背景噪声水平。</translation>
+    </message>
+    <message>
+        <source>The fraction of the removed noise that is added back after denoising, so that events are measured against a noise level.</source>
+        <translation>去噪后加回的已去除噪声的比例，使事件有噪声水平作为衡量基准。</translation>
+    </message>
+    <message>
+        <source>The sampling rate, for files that have none. A file&apos;s own rate wins.</source>
+        <translation>用于未给出采样率的文件。文件自带的采样率优先。</translation>
+    </message>
+    <message>
+        <source>as the files say</source>
+        <translation>按文件所述</translation>
+    </message>
+    <message>
+        <source>Array</source>
+        <translation>台阵</translation>
+    </message>
+    <message>
+        <source>Sampling</source>
+        <translation>采样</translation>
+    </message>
+    <message>
+        <source>Keep channels at</source>
+        <translation>保留的采样率</translation>
+    </message>
+    <message>
+        <source>Where the files mix sampling rates, open only the channels with this one.</source>
+        <translation>文件含多种采样率时，仅打开此采样率的通道。</translation>
+    </message>
+    <message>
+        <source>Any rate</source>
+        <translation>任意采样率</translation>
+    </message>
+    <message>
+        <source>Resample to</source>
+        <translation>重采样到</translation>
+    </message>
+    <message>
+        <source>Bring every channel to this rate, on one grid.</source>
+        <translation>将所有通道重采样到此采样率和同一时间网格。</translation>
+    </message>
+    <message>
+        <source>no resampling</source>
+        <translation>不重采样</translation>
+    </message>
+    <message>
+        <source>Trace layout</source>
+        <translation>道的排列</translation>
+    </message>
+    <message>
+        <source>How traces form receivers, where the file does not name them.</source>
+        <translation>文件未命名检波器时，各道组成检波器的方式。</translation>
+    </message>
+    <message>
+        <source>Component order</source>
+        <translation>分量顺序</translation>
+    </message>
+    <message>
+        <source>The order of the components in the file, such as ZNE or XYZ. It also names channels 1, 2 and 3.</source>
+        <translation>文件中分量的顺序，如 ZNE 或 XYZ。也用于命名通道 1、2、3。</translation>
+    </message>
+    <message>
+        <source>ENZ</source>
+        <translation>ENZ</translation>
+    </message>
+    <message>
+        <source>Geometry file</source>
+        <translation>观测系统文件</translation>
+    </message>
+    <message>
+        <source>The receivers&apos; positions: a table of stations, or StationXML.</source>
+        <translation>检波器的位置：台站表或 StationXML。</translation>
+    </message>
+    <message>
+        <source>as the headers say</source>
+        <translation>按头信息所述</translation>
+    </message>
+    <message>
+        <source>Positions</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>Unit of the table</source>
+        <translation>表格单位</translation>
+    </message>
+    <message>
+        <source>The unit of the table&apos;s columns whose headings name none.</source>
+        <translation>表头未注明单位的列所用的单位。</translation>
+    </message>
+    <message>
+        <source>Even spacing</source>
+        <translation>等间距</translation>
+    </message>
+    <message>
+        <source>Without a geometry file: the receivers form an even line or string.</source>
+        <translation>没有观测系统文件时：检波器构成等间距的测线或井中检波器串。</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>记录</translation>
+    </message>
+    <message>
+        <source>Of several records or stretches of data, open this one, counting from 1.</source>
+        <translation>有多个记录或数据段时，打开其中的第几个，从 1 起算。</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>范围</translation>
+    </message>
+    <message>
+        <source>Leave out what comes before this time.</source>
+        <translation>略去此时间之前的数据。</translation>
+    </message>
+    <message>
+        <source>the first sample</source>
+        <translation>第一个样点</translation>
+    </message>
+    <message>
+        <source>Times are seconds into the record, or ISO 8601 such as 2024-06-29T18:42:10Z.</source>
+        <translation>时间为自记录起点的秒数，或 ISO 8601 格式，如 2024-06-29T18:42:10Z。</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>结束</translation>
+    </message>
+    <message>
+        <source>Leave out this time and what follows.</source>
+        <translation>略去此时间及之后的数据。</translation>
+    </message>
+    <message>
+        <source>the last sample</source>
+        <translation>最后一个样点</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>通道</translation>
+    </message>
+    <message>
+        <source>The ids of the channels to open, parted by commas. * and ? match anything, as in *.SKR*.</source>
+        <translation>要打开的通道标识，以逗号分隔。* 和 ? 为通配符，如 *.SKR*。</translation>
+    </message>
+    <message>
+        <source>SEG-Y headers</source>
+        <translation>SEG-Y 道头</translation>
+    </message>
+    <message>
+        <source>Where SEG-Y trace headers keep record, receiver, component, x, y or elevation.</source>
+        <translation>SEG-Y 道头中存放记录号、检波器号、分量、x、y 或高程的位置。</translation>
+    </message>
+    <message>
+        <source>the usual place</source>
+        <translation>标准位置</translation>
+    </message>
+    <message>
+        <source>For SEG-Y and SU files that keep a word in an unusual place: its first byte in the trace header, from 1. Add :2 for a word of two bytes, as in 29:2.</source>
+        <translation>用于道头字位置不标准的 SEG-Y 和 SU 文件：填写其在道头中的起始字节，从 1 起算。两字节的字加 :2，如 29:2。</translation>
+    </message>
+    <message>
+        <source>Traces per record</source>
+        <translation>每个记录的道数</translation>
+    </message>
+    <message>
+        <source>The traces in each record of a SEG-Y or SU file that holds several.</source>
+        <translation>SEG-Y 或 SU 文件含多个记录时，每个记录的道数。</translation>
+    </message>
+    <message>
+        <source>single</source>
+        <translation>单道</translation>
+    </message>
+    <message>
+        <source>interleaved</source>
+        <translation>交错</translation>
+    </message>
+    <message>
+        <source>blocks</source>
+        <translation>分块</translation>
+    </message>
+    <message>
+        <source>As the files say</source>
+        <translation>按文件所述</translation>
+    </message>
+    <message>
+        <source>One trace each</source>
+        <translation>每个检波器一道</translation>
+    </message>
+    <message>
+        <source>Interleaved (ENZ ENZ …)</source>
+        <translation>交错 (ENZ ENZ …)</translation>
+    </message>
+    <message>
+        <source>In blocks (EE… NN… ZZ…)</source>
+        <translation>分块 (EE… NN… ZZ…)</translation>
+    </message>
+    <message>
+        <source>m</source>
+        <translation>m</translation>
+    </message>
+    <message>
+        <source>km</source>
+        <translation>km</translation>
+    </message>
+    <message>
+        <source>ft</source>
+        <translation>ft</translation>
+    </message>
+    <message>
+        <source>As the headings say</source>
+        <translation>按表头所述</translation>
+    </message>
+    <message>
+        <source>Metres</source>
+        <translation>米</translation>
+    </message>
+    <message>
+        <source>Kilometres</source>
+        <translation>千米</translation>
+    </message>
+    <message>
+        <source>Feet</source>
+        <translation>英尺</translation>
+    </message>
+    <message>
+        <source>The uncertainty assumed for a P pick that has none. S gets twice this.</source>
+        <translation>未给出不确定度的 P 波拾取所用的值。S 波取其两倍。</translation>
+    </message>
+    <message>
+        <source>The uncertainty of the model&apos;s P and S velocities. It widens the ellipsoid.</source>
+        <translation>模型 P 波和 S 波速度的不确定度。它会使误差椭球变大。</translation>
+    </message>
+    <message>
+        <source>No hypocentre is placed above this depth. Automatic: the datum, or the highest receiver if that is higher.</source>
+        <translation>震源不会被定位到此深度以上。自动：基准面；若最高的检波器更高，则取后者。</translation>
+    </message>
+    <message>
+        <source>On a single well or line, take the back-azimuth from the P-wave polarisation. The horizontals must be oriented.</source>
+        <translation>单井或单条测线时，由 P 波偏振确定反方位角。水平分量须已定向。</translation>
+    </message>
+    <message>
+        <source>Geiger</source>
+        <translation>盖革法</translation>
+    </message>
+    <message>
+        <source>Geiger&apos;s method with outlier weighting, started from a grid search. It gives a hypocentre and its confidence ellipsoid.</source>
+        <translation>带离群值加权的盖革法，以网格搜索结果为初值。给出震源位置及其置信椭球。</translation>
+    </message>
+    <message>
+        <source>Minimum SNR</source>
+        <translation>最低信噪比</translation>
+    </message>
+    <message>
+        <source>Onsets</source>
+        <translation>初至</translation>
+    </message>
+    <message>
+        <source>Times each onset by the Akaike information criterion (AIC), and along a well or line also by cross-correlation.</source>
+        <translation>用赤池信息准则 (AIC) 确定各初至的时间；沿井或测线时还使用互相关。</translation>
+    </message>
+    <message>
+        <source>Detector</source>
+        <translation>检测器</translation>
+    </message>
+    <message>
+        <source>How events are detected</source>
+        <translation>检测事件的方式</translation>
+    </message>
+    <message>
+        <source>Picker</source>
+        <translation>拾取器</translation>
+    </message>
+    <message>
+        <source>How P and S are found and timed</source>
+        <translation>寻找 P 波和 S 波并确定其到时的方式</translation>
+    </message>
+    <message>
+        <source>Locator</source>
+        <translation>定位器</translation>
+    </message>
+    <message>
+        <source>How hypocentres are found</source>
+        <translation>确定震源位置的方式</translation>
+    </message>
+    <message>
+        <source>Source measures</source>
+        <translation>震源参数测定</translation>
+    </message>
+    <message>
+        <source>Which source parameters are measured for each located event</source>
+        <translation>对每个已定位事件测定哪些震源参数</translation>
+    </message>
+    <message>
+        <source>How well the injected event is recovered at each setting.</source>
+        <translation>各设置下注入事件的恢复效果。</translation>
+    </message>
+    <message>
+        <source>Relative magnitude</source>
+        <translation>相对震级</translation>
+    </message>
+    <message>
+        <source>An uncalibrated magnitude from peak amplitudes and distances, to compare events recorded on the same instruments.</source>
+        <translation>由峰值振幅和距离得到的未标定震级，用于比较相同仪器记录的事件。</translation>
+    </message>
+    <message>
+        <source>The source of some events could not be measured. %1</source>
+        <translation>部分事件的震源参数无法测定。%1</translation>
+    </message>
+    <message>
+        <source>%1 takes one of %2; not &apos;%3&apos;.</source>
+        <translation>%1 须为 %2 之一，不能是“%3”。</translation>
+    </message>
+    <message>
+        <source>%1 takes a whole number of %2 or more, not &apos;%3&apos;.</source>
+        <translation>%1 须为不小于 %2 的整数，不能是“%3”。</translation>
+    </message>
+    <message>
+        <source>%1 takes a number from %2 to %3, not &apos;%4&apos;.</source>
+        <translation>%1 须为 %2 至 %3 的数，不能是“%4”。</translation>
+    </message>
+    <message>
+        <source>%1 is dead. Its trace was interpolated from its neighbours.</source>
+        <translation>%1 是死道，其波形由相邻道插值得到。</translation>
+    </message>
+    <message>
+        <source>The score that an event must reach. Automatic: the default of the detector that is chosen.</source>
+        <translation>事件须达到的得分。自动：所选检测器的默认值。</translation>
+    </message>
+    <message>
+        <source>The ratio that the largest singular value must reach to that of noise alone.</source>
+        <translation>最大奇异值与纯噪声的最大奇异值之比须达到的值。</translation>
+    </message>
+    <message>
+        <source>The recovered data must have the channels and the length of the raw data.</source>
+        <translation>恢复数据的通道和长度必须与原始数据相同。</translation>
+    </message>
+    <message>
+        <source>This needs the project&apos;s recordings, which are not open.</source>
+        <translation>此操作需要项目的数据文件，但它们尚未打开。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; takes exactly one stage, not %2.</source>
+        <translation>“%1”须恰好有一个阶段，而不是 %2 个。</translation>
+    </message>
+    <message>
+        <source>No event was chosen to inject. Choose a window that holds a strong one.</source>
+        <translation>未选择要注入的事件。请选择含有强事件的时窗。</translation>
+    </message>
+    <message>
+        <source>The event to inject has %1 channels at %2 Hz, but the record has %3 at %4 Hz. Take it from the same array.</source>
+        <translation>要注入的事件有 %1 个通道、%2 Hz，而记录有 %3 个通道、%4 Hz。请取自同一台阵。</translation>
+    </message>
+    <message>
+        <source>The record has no noise to inject an event into. Mark a noise window or give a noise record.</source>
+        <translation>记录中没有可供注入事件的噪声。请标记噪声窗或提供噪声记录。</translation>
+    </message>
+    <message>
+        <source>No event stands out of this record, so a generated one was injected.</source>
+        <translation>此记录中没有明显的事件，因此注入了合成事件。</translation>
+    </message>
+    <message>
+        <source>The event to inject is zero on every live channel. Choose another, or a longer window.</source>
+        <translation>要注入的事件在所有有效通道上均为零。请另选事件或更长的时窗。</translation>
+    </message>
 </context>
 <context>
     <name>EventPages</name>
@@ -4052,10 +4344,6 @@
     <message>
         <source>Recovered</source>
         <translation>恢复</translation>
-    </message>
-    <message>
-        <source>Picked less predicted</source>
-        <translation>拾取值减理论值</translation>
     </message>
     <message>
         <source>manual</source>
@@ -4100,10 +4388,6 @@
     <message>
         <source>There are no events.</source>
         <translation>没有事件。</translation>
-    </message>
-    <message>
-        <source>The time is that of the origin, or of the arrival if there is no location. The error is the longest semi-axis of the 90% ellipsoid, and * marks an ambiguous location.</source>
-        <translation>时间为发震时刻，未定位时为到时。误差为 90% 误差椭球的最长半轴，* 表示定位存在多解。</translation>
     </message>
     <message>
         <source>Event</source>
@@ -4178,10 +4462,6 @@
         <translation>发震时刻 (UTC)</translation>
     </message>
     <message>
-        <source>Location</source>
-        <translation>定位</translation>
-    </message>
-    <message>
         <source>Not located</source>
         <translation>未定位</translation>
     </message>
@@ -4194,12 +4474,24 @@
         <translation>没有拾取。</translation>
     </message>
     <message>
-        <source>Of %1 picked stations, %2 are listed: those that fit worst.</source>
-        <translation>在 %1 个有拾取的台站中，列出拟合最差的 %2 个。</translation>
+        <source>Picked minus predicted time</source>
+        <translation>拾取到时减理论到时</translation>
     </message>
     <message>
-        <source>Times count from the arrival. Arrows give the first motion, and × marks a pick that is not used. In each section, every receiver has a scale of its own.</source>
-        <translation>时间自到时起算。箭头表示初动，× 表示未使用的拾取。各剖面中，每个检波器使用各自的比例。</translation>
+        <source>The time is the origin time, or the arrival time for an event that is not located. The error is the longest semi-axis of the 90% ellipsoid, and * marks an ambiguous location.</source>
+        <translation>时间为发震时刻，未定位时为到时。误差为 90% 误差椭球的最长半轴，* 表示定位存在多解。</translation>
+    </message>
+    <message>
+        <source>Hypocentre</source>
+        <translation>震源位置</translation>
+    </message>
+    <message>
+        <source>Times count from the arrival. Arrows give the first motion, and × marks a pick that is not used. In each section, every receiver is normalised separately.</source>
+        <translation>时间自到时起算。箭头表示初动，× 表示未使用的拾取。各剖面中，每个检波器单独归一化。</translation>
+    </message>
+    <message>
+        <source>Of %1 picked stations, the %2 with the largest residuals are listed.</source>
+        <translation>在 %1 个有拾取的台站中，列出残差最大的 %2 个。</translation>
     </message>
 </context>
 <context>
@@ -4264,10 +4556,6 @@
         <translation>误差 (m)</translation>
     </message>
     <message>
-        <source>The longest semi-axis of the 90% ellipsoid. A question mark: the position is ambiguous.</source>
-        <translation>90% 误差椭球的最长半轴。问号表示位置存在多解。</translation>
-    </message>
-    <message>
         <source>Depth (m)</source>
         <translation>深度 (m)</translation>
     </message>
@@ -4290,6 +4578,10 @@
     <message>
         <source>Your note on the event</source>
         <translation>您对此事件的注释</translation>
+    </message>
+    <message>
+        <source>The longest semi-axis of the 90% ellipsoid. A question mark means that the hypocentre is ambiguous.</source>
+        <translation>90% 误差椭球的最长半轴。问号表示震源位置存在多解。</translation>
     </message>
 </context>
 <context>
@@ -4319,14 +4611,6 @@
         <translation>±%1 m</translation>
     </message>
     <message>
-        <source>side ambiguous</source>
-        <translation>所在一侧不确定</translation>
-    </message>
-    <message>
-        <source>azimuth unknown</source>
-        <translation>方位角未知</translation>
-    </message>
-    <message>
         <source>rms %1 ms from %2 picks</source>
         <translation>均方根 %1 ms，%2 个拾取</translation>
     </message>
@@ -4341,10 +4625,6 @@
     <message>
         <source>Not located: there is no velocity model. Choose Events ▸ Velocity model and location.</source>
         <translation>未定位：没有速度模型。请选择“事件 ▸ 速度模型与定位”。</translation>
-    </message>
-    <message>
-        <source>Not located. It takes 4 picks at 2 or more places, and this event has %1 to use.</source>
-        <translation>未定位。需要至少 2 个位置上的 4 个拾取，而此事件可用的有 %1 个。</translation>
     </message>
     <message>
         <source>manual</source>
@@ -4365,6 +4645,18 @@
     <message>
         <source>not used</source>
         <translation>未使用</translation>
+    </message>
+    <message>
+        <source>mirror position fits too</source>
+        <translation>镜像位置同样吻合</translation>
+    </message>
+    <message>
+        <source>back-azimuth unknown</source>
+        <translation>反方位角未知</translation>
+    </message>
+    <message>
+        <source>Not located. That needs 4 picks from at least 2 receiver positions, and this event has %1 usable picks.</source>
+        <translation>未定位。需要来自至少 2 个检波器位置的 4 个拾取，而此事件可用的有 %1 个。</translation>
     </message>
 </context>
 <context>
@@ -4540,13 +4832,6 @@
     </message>
 </context>
 <context>
-    <name>FirstLook</name>
-    <message>
-        <source>The channels differ widely in level, so each is drawn on its own scale.</source>
-        <translation>各通道的水平相差悬殊，因此每道按各自的比例绘制。</translation>
-    </message>
-</context>
-<context>
     <name>HeaderWindow</name>
     <message>
         <source>Reading the headers</source>
@@ -4705,32 +4990,16 @@
     </message>
     <message>
         <source>Azimuth %1°, dip %2°
-Linearity %3</source>
+Rectilinearity %3</source>
         <translation>方位角 %1°，倾角 %2°
-线性度 %3</translation>
+直线度 %3</translation>
     </message>
 </context>
 <context>
     <name>ImportDialog</name>
     <message>
-        <source>The data do not say how fast they were sampled. Type the rate.</source>
-        <translation>数据未给出采样率，请输入。</translation>
-    </message>
-    <message>
-        <source>No positions: array methods go by the order of the receivers.</source>
-        <translation>没有位置信息：台阵方法按检波器顺序处理。</translation>
-    </message>
-    <message>
         <source>Positions: %1, over %2 × %3 m, at depths of %4 to %5 m</source>
         <translation>位置：%1 个，范围 %2 × %3 m，深度 %4 至 %5 m</translation>
-    </message>
-    <message>
-        <source>Receivers: %1   Channels: %2   Rate: %3 Hz   Length: %4 s
-Start: %5   Stretches: %6
-%7</source>
-        <translation>检波器：%1   通道：%2   采样率：%3 Hz   长度：%4 s
-起始：%5   数据段：%6
-%7</translation>
     </message>
     <message>
         <source>Reading %1</source>
@@ -4792,12 +5061,115 @@ Start: %5   Stretches: %6
         <source>The start of the record, with each trace on its own scale.</source>
         <translation>记录的开头部分，每道按各自的比例显示。</translation>
     </message>
+    <message>
+        <source>The files give no sampling rate. Type it in.</source>
+        <translation>文件未给出采样率。请输入。</translation>
+    </message>
+    <message>
+        <source>No positions: array methods use the order of the receivers.</source>
+        <translation>没有位置信息：台阵方法按检波器顺序处理。</translation>
+    </message>
+    <message>
+        <source>Receivers: %1   Channels: %2   Rate: %3 Hz   Length: %4 s
+Start: %5   Segments: %6
+%7</source>
+        <translation>检波器：%1   通道：%2   采样率：%3 Hz   长度：%4 s
+起始：%5   数据段：%6
+%7</translation>
+    </message>
 </context>
 <context>
-    <name>JobLane</name>
+    <name>InitialView</name>
     <message>
-        <source>Cancelled. Change a setting to run again.</source>
-        <translation>已取消。修改任一设置即可重新运行。</translation>
+        <source>The channels differ widely in level, so each is drawn on its own scale.</source>
+        <translation>各通道的水平相差悬殊，因此每道按各自的比例绘制。</translation>
+    </message>
+</context>
+<context>
+    <name>InjectionTab</name>
+    <message>
+        <source>Injected SNR</source>
+        <translation>注入信噪比</translation>
+    </message>
+    <message>
+        <source>The event&apos;s energy over that of the noise, in the whole window. If left automatic, the record&apos;s own event keeps its amplitude, and any other is injected at 0 dB.</source>
+        <translation>整个时窗内事件与噪声的能量比。自动时，记录自身的事件保持原振幅，其他事件按 0 dB 注入。</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>频率</translation>
+    </message>
+    <message>
+        <source>The generated event&apos;s dominant frequency. If left automatic, it is that of the record.</source>
+        <translation>合成事件的主频。自动时取记录的主频。</translation>
+    </message>
+    <message>
+        <source>The injected event on the selected trace</source>
+        <translation>所选道上的注入事件</translation>
+    </message>
+    <message>
+        <source>Amplitude</source>
+        <translation>振幅</translation>
+    </message>
+    <message>
+        <source>Noisy</source>
+        <translation>含噪</translation>
+    </message>
+    <message>
+        <source>Recovered</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>Injected</source>
+        <translation>注入</translation>
+    </message>
+    <message>
+        <source>Scoring the recipe</source>
+        <translation>正在评估流程</translation>
+    </message>
+    <message>
+        <source>Event to inject</source>
+        <translation>要注入的事件</translation>
+    </message>
+    <message>
+        <source>A known event is injected into this record&apos;s own noise, so that the recipe can be scored. An event that you choose should be strong, and recorded on the same channels.</source>
+        <translation>在此记录自身的噪声中注入已知事件，以便评估流程。自选的事件应足够强，并记录于相同的通道。</translation>
+    </message>
+    <message>
+        <source>Inject the record&apos;s own event</source>
+        <translation>注入记录自身的事件</translation>
+    </message>
+    <message>
+        <source>Inject a generated event</source>
+        <translation>注入合成事件</translation>
+    </message>
+    <message>
+        <source>Inject what is in view</source>
+        <translation>注入当前可见部分</translation>
+    </message>
+    <message>
+        <source>Inject an event from a file…</source>
+        <translation>从文件注入事件…</translation>
+    </message>
+    <message>
+        <source>Open a strong event</source>
+        <translation>打开强事件</translation>
+    </message>
+    <message>
+        <source>Inject the chosen window</source>
+        <translation>注入所选时窗</translation>
+    </message>
+    <message>
+        <source>Reading %1</source>
+        <translation>正在读取 %1</translation>
+    </message>
+    <message>
+        <source>Injecting…</source>
+        <translation>正在注入…</translation>
+    </message>
+    <message>
+        <source>Scoring…</source>
+        <translation>正在评估…</translation>
     </message>
 </context>
 <context>
@@ -4843,6 +5215,13 @@ Start: %5   Stretches: %6
     </message>
 </context>
 <context>
+    <name>LatestJobRunner</name>
+    <message>
+        <source>Cancelled. Change a setting to run again.</source>
+        <translation>已取消。修改任一设置即可重新运行。</translation>
+    </message>
+</context>
+<context>
     <name>LeakageOverlay</name>
     <message>
         <source>Leakage, mean %1</source>
@@ -4860,7 +5239,7 @@ Start: %5   Stretches: %6
         <translation>泄漏</translation>
     </message>
     <message>
-        <source>Tint Removed where it resembles Recovered. A tint along an arrival means that part of it was taken away.</source>
+        <source>Tint Removed where it resembles Recovered. A tint along an arrival means that part of the arrival was removed.</source>
         <translation>在去除部分与恢复数据相似之处着色。沿波至着色表示其一部分被去除了。</translation>
     </message>
 </context>
@@ -5133,20 +5512,8 @@ Start: %5   Stretches: %6
         <translation>标记噪声</translation>
     </message>
     <message>
-        <source>Drag over a time that holds noise alone. Shift+drag always does so.</source>
-        <translation>在只含噪声的时段上拖动。Shift+拖动随时可用。</translation>
-    </message>
-    <message>
-        <source>Drag over a time that holds noise alone.</source>
-        <translation>在只含噪声的时段上拖动。</translation>
-    </message>
-    <message>
         <source>Learn the noise from a file…</source>
         <translation>从文件学习噪声…</translation>
-    </message>
-    <message>
-        <source>Choose a record of noise alone, on the same channels.</source>
-        <translation>选择相同通道上只含噪声的记录。</translation>
     </message>
     <message>
         <source>Open a noise record</source>
@@ -5155,14 +5522,6 @@ Start: %5   Stretches: %6
     <message>
         <source>Find the noise automatically</source>
         <translation>自动寻找噪声</translation>
-    </message>
-    <message>
-        <source>Forget the marked window or noise record, and learn from the quiet time.</source>
-        <translation>清除标记的时窗或噪声记录，改从平静时段学习。</translation>
-    </message>
-    <message>
-        <source>That is too short to learn the noise from. Drag over %1 samples or more.</source>
-        <translation>时段太短，无法学习噪声。请拖过至少 %1 个样点。</translation>
     </message>
     <message>
         <source>Reading the noise</source>
@@ -5175,6 +5534,26 @@ Start: %5   Stretches: %6
     <message>
         <source>Noise</source>
         <translation>噪声</translation>
+    </message>
+    <message>
+        <source>Drag over a time window that holds only noise. Shift+drag does this at any time.</source>
+        <translation>在只含噪声的时窗上拖动。Shift+拖动随时可用。</translation>
+    </message>
+    <message>
+        <source>Drag over a time window that holds only noise.</source>
+        <translation>在只含噪声的时窗上拖动。</translation>
+    </message>
+    <message>
+        <source>Choose a record that holds only noise, on the same channels.</source>
+        <translation>选择相同通道上只含噪声的记录。</translation>
+    </message>
+    <message>
+        <source>Forget the marked window or noise record, and estimate the noise from the quiet parts of the record.</source>
+        <translation>清除标记的时窗或噪声记录，改由记录的平静时段估计噪声。</translation>
+    </message>
+    <message>
+        <source>That window is too short to estimate the noise. Drag over %1 samples or more.</source>
+        <translation>该时窗太短，无法估计噪声。请拖过至少 %1 个样点。</translation>
     </message>
 </context>
 <context>
@@ -5242,93 +5621,6 @@ Start: %5   Stretches: %6
     </message>
 </context>
 <context>
-    <name>PlantingTab</name>
-    <message>
-        <source>Planted at</source>
-        <translation>植入信噪比</translation>
-    </message>
-    <message>
-        <source>The event&apos;s energy over the noise&apos;s, in the whole window. Left automatic, the record&apos;s own event keeps its size, and any other is planted at 0 dB.</source>
-        <translation>整个时窗内事件与噪声的能量比。自动时，记录自身的事件保持原大小，其他事件按 0 dB 植入。</translation>
-    </message>
-    <message>
-        <source>Frequency</source>
-        <translation>频率</translation>
-    </message>
-    <message>
-        <source>Of the generated event. Left automatic, it is the record&apos;s dominant one.</source>
-        <translation>合成事件的频率。自动时取记录的主频。</translation>
-    </message>
-    <message>
-        <source>The planted event on the selected trace</source>
-        <translation>所选道上的植入事件</translation>
-    </message>
-    <message>
-        <source>Amplitude</source>
-        <translation>振幅</translation>
-    </message>
-    <message>
-        <source>Noisy</source>
-        <translation>含噪</translation>
-    </message>
-    <message>
-        <source>Recovered</source>
-        <translation>恢复</translation>
-    </message>
-    <message>
-        <source>Planted</source>
-        <translation>植入</translation>
-    </message>
-    <message>
-        <source>Scoring the recipe</source>
-        <translation>正在评估流程</translation>
-    </message>
-    <message>
-        <source>Event to plant</source>
-        <translation>要植入的事件</translation>
-    </message>
-    <message>
-        <source>A known event is planted in this record&apos;s own noise, so that the recipe can be scored. An event that you choose should be strong, and recorded on the same channels.</source>
-        <translation>在此记录自身的噪声中植入已知事件，以便评估流程。自选的事件应足够强，并记录于相同的通道。</translation>
-    </message>
-    <message>
-        <source>Plant the record&apos;s own event</source>
-        <translation>植入记录自身的事件</translation>
-    </message>
-    <message>
-        <source>Plant a generated event</source>
-        <translation>植入合成事件</translation>
-    </message>
-    <message>
-        <source>Plant what is in view</source>
-        <translation>植入当前可见部分</translation>
-    </message>
-    <message>
-        <source>Plant an event from a file…</source>
-        <translation>从文件植入事件…</translation>
-    </message>
-    <message>
-        <source>Open a strong event</source>
-        <translation>打开强事件</translation>
-    </message>
-    <message>
-        <source>Plant the chosen window</source>
-        <translation>植入所选时窗</translation>
-    </message>
-    <message>
-        <source>Reading %1</source>
-        <translation>正在读取 %1</translation>
-    </message>
-    <message>
-        <source>Planting…</source>
-        <translation>正在植入…</translation>
-    </message>
-    <message>
-        <source>Scoring…</source>
-        <translation>正在评估…</translation>
-    </message>
-</context>
-<context>
     <name>Positions</name>
     <message>
         <source>Receiver positions</source>
@@ -5341,10 +5633,6 @@ Start: %5   Stretches: %6
     <message>
         <source>Unit</source>
         <translation>单位</translation>
-    </message>
-    <message>
-        <source>For the columns that name none.</source>
-        <translation>用于未注明单位的列。</translation>
     </message>
     <message>
         <source>Load the positions</source>
@@ -5365,6 +5653,18 @@ Start: %5   Stretches: %6
     <message>
         <source>Reading %1</source>
         <translation>正在读取 %1</translation>
+    </message>
+    <message>
+        <source>Load &amp;geometry…</source>
+        <translation>加载观测系统(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>Give this record&apos;s receivers their positions, from a table or StationXML.</source>
+        <translation>从表格或 StationXML 为此记录的检波器指定位置。</translation>
+    </message>
+    <message>
+        <source>The unit of the columns whose headings give none.</source>
+        <translation>表头未注明单位的列所用的单位。</translation>
     </message>
 </context>
 <context>
@@ -5406,16 +5706,16 @@ Start: %5   Stretches: %6
         <translation>传感器定向</translation>
     </message>
     <message>
-        <source>Receivers oriented: %1. Lowest linearity of their P motion: %2.</source>
-        <translation>已定向检波器：%1 个。其 P 波运动的最低线性度：%2。</translation>
-    </message>
-    <message>
         <source>This needs the project&apos;s recordings, which are not open.</source>
         <translation>此操作需要项目的数据文件，但它们尚未打开。</translation>
     </message>
     <message>
         <source>Events in the project: %1.</source>
         <translation>项目中的事件：%1 个。</translation>
+    </message>
+    <message>
+        <source>Receivers oriented: %1. Lowest rectilinearity of their P motion: %2.</source>
+        <translation>已定向检波器：%1 个。其 P 波运动的最低直线度：%2。</translation>
     </message>
 </context>
 <context>
@@ -5469,18 +5769,6 @@ Start: %5   Stretches: %6
         <translation>全部定位</translation>
     </message>
     <message>
-        <source>Keep the settings, and run this stage and those after it</source>
-        <translation>保留设置，并运行此阶段及之后的阶段</translation>
-    </message>
-    <message>
-        <source>Detector</source>
-        <translation>检测器</translation>
-    </message>
-    <message>
-        <source>How events are told from noise</source>
-        <translation>区分事件与噪声的方式</translation>
-    </message>
-    <message>
         <source>Afterwards you can drag the threshold on the overview. Events that you have accepted, rejected, commented on or picked by hand always stay.</source>
         <translation>之后可在概览上拖动阈值。已接受、拒绝、注释或手动拾取过的事件始终保留。</translation>
     </message>
@@ -5499,6 +5787,22 @@ Start: %5   Stretches: %6
     <message>
         <source>Tables (*.csv *.txt);;All files (*)</source>
         <translation>表格 (*.csv *.txt);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>震源大小</translation>
+    </message>
+    <message>
+        <source>Store the settings, and run this stage and those after it</source>
+        <translation>保存设置，并运行此阶段及之后的阶段</translation>
+    </message>
+    <message>
+        <source>Locator</source>
+        <translation>定位器</translation>
+    </message>
+    <message>
+        <source>Choose a file</source>
+        <translation>选择文件</translation>
     </message>
 </context>
 <context>
@@ -5605,6 +5909,10 @@ Start: %5   Stretches: %6
     <message>
         <source>Open a project first.</source>
         <translation>请先打开项目。</translation>
+    </message>
+    <message>
+        <source>The project was brought up to this version&apos;s format. The file as it was, which earlier versions can open, is kept as %1.</source>
+        <translation>项目已升级为此版本的格式。原文件可由早期版本打开，已保留为 %1。</translation>
     </message>
 </context>
 <context>
@@ -5785,10 +6093,6 @@ Start: %5   Stretches: %6
         <translation>导入(&amp;I)…</translation>
     </message>
     <message>
-        <source>Open recordings with a preview, and say what their files do not.</source>
-        <translation>带预览打开记录，并补充文件中缺少的信息。</translation>
-    </message>
-    <message>
         <source>Import</source>
         <translation>导入</translation>
     </message>
@@ -5801,14 +6105,6 @@ Start: %5   Stretches: %6
         <translation>以其他排列、采样率、观测系统或范围重新打开此记录。</translation>
     </message>
     <message>
-        <source>Load &amp;geometry…</source>
-        <translation>加载观测系统(&amp;G)…</translation>
-    </message>
-    <message>
-        <source>Give this record&apos;s receivers their positions, from a table or StationXML.</source>
-        <translation>从表格或 StationXML 为此记录的检波器指定位置。</translation>
-    </message>
-    <message>
         <source>Show what the file says about the selected channel.</source>
         <translation>显示文件中关于所选通道的信息。</translation>
     </message>
@@ -5819,6 +6115,10 @@ Start: %5   Stretches: %6
     <message>
         <source>Headers of the channel…</source>
         <translation>通道头信息…</translation>
+    </message>
+    <message>
+        <source>Open recordings with a preview, and give the rate, layout or geometry that their files lack.</source>
+        <translation>带预览打开记录，并补充文件中缺少的采样率、排列或观测系统。</translation>
     </message>
 </context>
 <context>
@@ -5838,10 +6138,6 @@ Start: %5   Stretches: %6
     <message>
         <source>Level</source>
         <translation>水平</translation>
-    </message>
-    <message>
-        <source>Background against nearby channels</source>
-        <translation>背景水平（相对于邻近通道）</translation>
     </message>
     <message>
         <source>muted</source>
@@ -5928,10 +6224,6 @@ Start: %5   Stretches: %6
         <translation>依据 %1 s 的数据判断。</translation>
     </message>
     <message>
-        <source>Judged on %1 s in %2 stretches spread over the record. The worst one counts.</source>
-        <translation>依据分布于整个记录的 %2 段、共 %1 s 的数据判断，以最差的一段为准。</translation>
-    </message>
-    <message>
         <source>Channel</source>
         <translation>通道</translation>
     </message>
@@ -5992,22 +6284,6 @@ Start: %5   Stretches: %6
         <translation>在原始数据上使用%1，阈值 %2</translation>
     </message>
     <message>
-        <source>Detector</source>
-        <translation>检测器</translation>
-    </message>
-    <message>
-        <source>Detector settings</source>
-        <translation>检测设置</translation>
-    </message>
-    <message>
-        <source>Picker settings</source>
-        <translation>拾取设置</translation>
-    </message>
-    <message>
-        <source>Locator settings</source>
-        <translation>定位设置</translation>
-    </message>
-    <message>
         <source>From %1 m: P %2 m/s, S %3 m/s</source>
         <translation>自 %1 m 起：P %2 m/s，S %3 m/s</translation>
     </message>
@@ -6028,8 +6304,20 @@ Start: %5   Stretches: %6
         <translation>恢复</translation>
     </message>
     <message>
-        <source>Each trace has a scale of its own, the same in both panels.</source>
-        <translation>每道使用各自的比例，两幅子图中相同。</translation>
+        <source>Noise level relative to nearby channels</source>
+        <translation>相对于邻近通道的噪声水平</translation>
+    </message>
+    <message>
+        <source>Judged on %1 s in %2 windows spread over the record. Each channel is rated by its worst window.</source>
+        <translation>依据分布于整个记录的 %2 个时窗、共 %1 s 的数据判断。各通道以其最差的时窗为准。</translation>
+    </message>
+    <message>
+        <source>Detection</source>
+        <translation>检测</translation>
+    </message>
+    <message>
+        <source>Each trace is normalised separately, by the same factor in both panels.</source>
+        <translation>每道单独归一化，两幅子图使用相同的系数。</translation>
     </message>
 </context>
 <context>
@@ -6058,20 +6346,8 @@ Start: %5   Stretches: %6
 <context>
     <name>RecoveryTable</name>
     <message>
-        <source>The planted event&apos;s energy over that of the error, in the whole window.</source>
-        <translation>整个时窗内植入事件与误差的能量比。</translation>
-    </message>
-    <message>
-        <source>How much of the event&apos;s amplitude is kept. Magnitudes are low by as much.</source>
-        <translation>事件振幅的保留比例。震级会相应偏低。</translation>
-    </message>
-    <message>
         <source>The share of channels whose first motion has the right sign.</source>
         <translation>初动符号正确的通道所占比例。</translation>
-    </message>
-    <message>
-        <source>How far the onset moves: the median of the channels, and positive if late.</source>
-        <translation>初至的偏移量：取各通道中位数，推迟为正。</translation>
     </message>
     <message>
         <source>Before</source>
@@ -6112,6 +6388,18 @@ Start: %5   Stretches: %6
     <message>
         <source>lost</source>
         <translation>丢失</translation>
+    </message>
+    <message>
+        <source>The injected event&apos;s energy over that of the error, in the whole window.</source>
+        <translation>整个时窗内注入事件与误差的能量比。</translation>
+    </message>
+    <message>
+        <source>The share of the event&apos;s amplitude that is kept. Any loss biases magnitudes low.</source>
+        <translation>事件振幅的保留比例。任何损失都会使震级偏低。</translation>
+    </message>
+    <message>
+        <source>How far the onset moves, as the median over the channels. Positive means late.</source>
+        <translation>初至的偏移量：取各通道中位数，推迟为正。</translation>
     </message>
 </context>
 <context>
@@ -6302,16 +6590,8 @@ Start: %5   Stretches: %6
         <translation>噪声来源</translation>
     </message>
     <message>
-        <source>Where the noise model learns. Shift+drag on a section marks a window; the Recipe menu has more.</source>
-        <translation>噪声模型的学习来源。在剖面上 Shift+拖动可标记时窗；“流程”菜单中有更多选项。</translation>
-    </message>
-    <message>
         <source>Window SNR</source>
         <translation>时窗信噪比</translation>
-    </message>
-    <message>
-        <source>The loudest tenth of the data over the noise window, before and after: the median of the channels. Silencing the quiet time raises it whatever happens to the event, so look at Removed too.</source>
-        <translation>处理前后，数据中最强的十分之一时段与噪声窗之比，取各通道中位数。无论事件是否受损，压制平静时段都会使其升高，因此也请查看去除部分。</translation>
     </message>
     <message>
         <source>True SNR</source>
@@ -6334,10 +6614,6 @@ Start: %5   Stretches: %6
         <translation>耗时</translation>
     </message>
     <message>
-        <source>What the steps took on the data in memory.</source>
-        <translation>各步骤处理内存中数据所用的时间。</translation>
-    </message>
-    <message>
         <source>%1 to %2 s</source>
         <translation>%1 至 %2 s</translation>
     </message>
@@ -6348,6 +6624,18 @@ Start: %5   Stretches: %6
     <message>
         <source>%1% of the energy</source>
         <translation>能量的 %1%</translation>
+    </message>
+    <message>
+        <source>The data from which the noise is estimated. Shift+drag on a section marks a window; the Recipe menu has more.</source>
+        <translation>用于估计噪声的数据。在剖面上 Shift+拖动可标记时窗；“流程”菜单中有更多选项。</translation>
+    </message>
+    <message>
+        <source>Power in the strongest tenth of the data over power in the noise window, as the median over the channels, before and after the recipe. Muting the quiet time raises it even if the event is damaged, so check Removed too.</source>
+        <translation>流程前后，数据中最强的十分之一与噪声窗的功率比，取各通道中位数。即使事件受损，切除平静时段也会使其升高，因此请同时查看“去除”。</translation>
+    </message>
+    <message>
+        <source>How long the steps took on the data in memory.</source>
+        <translation>各步骤处理内存中数据所用的时间。</translation>
     </message>
 </context>
 <context>
@@ -6369,16 +6657,8 @@ Start: %5   Stretches: %6
         <translation>全部重新拾取…</translation>
     </message>
     <message>
-        <source>Change the picker&apos;s settings, and pick the new events again</source>
-        <translation>更改拾取设置，并重新拾取新事件</translation>
-    </message>
-    <message>
         <source>Velocity model and location…</source>
         <translation>速度模型与定位…</translation>
-    </message>
-    <message>
-        <source>Set the layers, and locate every event again</source>
-        <translation>设置各层，并重新定位所有事件</translation>
     </message>
     <message>
         <source>Review</source>
@@ -6417,20 +6697,12 @@ Start: %5   Stretches: %6
         <translation>用此炮为传感器定向…</translation>
     </message>
     <message>
-        <source>Find how the horizontals are turned, from an explosion at a known place</source>
-        <translation>利用已知位置的爆炸确定水平分量的方位</translation>
-    </message>
-    <message>
         <source>Choose the shot in the table of events first.</source>
         <translation>请先在事件表中选择该炮。</translation>
     </message>
     <message>
         <source>Add event here</source>
         <translation>在此添加事件</translation>
-    </message>
-    <message>
-        <source>Take what the Denoise workspace shows as one event, and pick it</source>
-        <translation>将“去噪”工作区显示的内容作为一个事件并拾取</translation>
     </message>
     <message>
         <source>Change the detection threshold by a tenth, without detecting again</source>
@@ -6455,10 +6727,6 @@ Start: %5   Stretches: %6
     <message>
         <source>Mark as new</source>
         <translation>标为新事件</translation>
-    </message>
-    <message>
-        <source>Take back the acceptance or rejection</source>
-        <translation>撤回接受或拒绝</translation>
     </message>
     <message>
         <source>Previous event</source>
@@ -6524,6 +6792,26 @@ Start: %5   Stretches: %6
         <source>Take the chosen events out of the project</source>
         <translation>从项目中移除所选事件</translation>
     </message>
+    <message>
+        <source>Change the picker&apos;s settings, and pick the events that are still marked as new again</source>
+        <translation>更改拾取器的设置，并重新拾取仍标记为新的事件</translation>
+    </message>
+    <message>
+        <source>Set the velocity model, and locate every event again</source>
+        <translation>设置速度模型，并重新定位所有事件</translation>
+    </message>
+    <message>
+        <source>Measure the azimuths of the horizontal components from a shot at a known position</source>
+        <translation>利用已知位置的炮点测定水平分量的方位角</translation>
+    </message>
+    <message>
+        <source>Treat the time window shown in the Denoise workspace as one event, and pick it</source>
+        <translation>将“去噪”工作区显示的时窗作为一个事件并拾取</translation>
+    </message>
+    <message>
+        <source>Clear the acceptance or rejection</source>
+        <translation>撤回接受或拒绝</translation>
+    </message>
 </context>
 <context>
     <name>ReviewCommands</name>
@@ -6538,10 +6826,6 @@ Start: %5   Stretches: %6
     <message>
         <source>Stop picking</source>
         <translation>停止拾取</translation>
-    </message>
-    <message>
-        <source>Put the cursor away</source>
-        <translation>收起光标</translation>
     </message>
     <message>
         <source>Pick here</source>
@@ -6574,14 +6858,6 @@ Start: %5   Stretches: %6
     <message>
         <source>Delete the pick under the cursor</source>
         <translation>删除光标处的拾取</translation>
-    </message>
-    <message>
-        <source>Use or leave out</source>
-        <translation>使用或排除</translation>
-    </message>
-    <message>
-        <source>Whether the location uses the pick under the cursor</source>
-        <translation>定位是否使用光标处的拾取</translation>
     </message>
     <message>
         <source>First motion up</source>
@@ -6692,10 +6968,6 @@ Start: %5   Stretches: %6
         <translation>旋转到 ZNE、ZRT 或 LQT</translation>
     </message>
     <message>
-        <source>Rotate toward the event&apos;s location, or without one along each receiver&apos;s P motion</source>
-        <translation>朝事件位置旋转；未定位时沿各检波器的 P 波运动方向旋转</translation>
-    </message>
-    <message>
         <source>Next component</source>
         <translation>下一个分量</translation>
     </message>
@@ -6735,6 +7007,22 @@ Start: %5   Stretches: %6
         <source>Show the whole event again</source>
         <translation>重新显示整个事件</translation>
     </message>
+    <message>
+        <source>Hide the pick cursor</source>
+        <translation>隐藏拾取光标</translation>
+    </message>
+    <message>
+        <source>Mark or unmark as outlier</source>
+        <translation>标记或取消标记离群值</translation>
+    </message>
+    <message>
+        <source>Leave the pick under the cursor out of the location as an outlier, or use it again</source>
+        <translation>将光标处的拾取作为离群值排除在定位之外，或重新使用</translation>
+    </message>
+    <message>
+        <source>Rotate to the back-azimuth of the hypocentre or, if the event is not located, to each receiver&apos;s P motion</source>
+        <translation>旋转到震源的反方位角；事件未定位时，旋转到各检波器的 P 波运动方向</translation>
+    </message>
 </context>
 <context>
     <name>ReviewWorkspace</name>
@@ -6745,10 +7033,6 @@ Start: %5   Stretches: %6
     <message>
         <source>Reading…</source>
         <translation>正在读取…</translation>
-    </message>
-    <message>
-        <source>Drag a pick sideways to move it, and up or down to set its uncertainty. With P or S armed, click to pick, and hold Shift to pan.</source>
-        <translation>左右拖动可移动拾取，上下拖动可设置其不确定度。选定 P 或 S 后，单击即拾取，按住 Shift 可平移。</translation>
     </message>
     <message>
         <source>Event section</source>
@@ -6765,14 +7049,6 @@ Start: %5   Stretches: %6
     <message>
         <source>Hodogram</source>
         <translation>矢端图</translation>
-    </message>
-    <message>
-        <source>The path of the ground after the pick, from above and from the side. The ring is its start, and the dashed line its main axis, whose downward end has the azimuth and dip given.</source>
-        <translation>拾取之后质点运动轨迹的俯视图和侧视图。圆环为起点，虚线为主轴，所给方位角和倾角对应其向下的一端。</translation>
-    </message>
-    <message>
-        <source>←→ nudge (Shift: further) · ↑↓ receiver · Space pick · Enter pick and next · O onset · U uncertainty · Shift+↑↓ polarity · X leave out · Del · Esc</source>
-        <translation>←→ 微调（Shift：大步）· ↑↓ 检波器 · 空格 拾取 · Enter 拾取并下移 · O 初至 · U 不确定度 · Shift+↑↓ 极性 · X 排除 · Del · Esc</translation>
     </message>
     <message>
         <source>F1 pick P · F2 pick S · ↑↓ receiver · A accept · R reject · PgUp PgDn event · F raw or recovered · C comment · + − zoom · G gain</source>
@@ -6799,10 +7075,6 @@ Start: %5   Stretches: %6
         <translation>请在表中选择一个事件。</translation>
     </message>
     <message>
-        <source>Nothing reaches the threshold. Drag it lower on the overview, or press Insert to add an event where the Denoise workspace looks.</source>
-        <translation>没有达到阈值的事件。请在概览上调低阈值，或按 Insert 在“去噪”工作区显示的位置添加事件。</translation>
-    </message>
-    <message>
         <source>Choose Detect to find the events in this record. If it holds just one, press Insert.</source>
         <translation>选择“检测”以查找此记录中的事件。若只含一个事件，请按 Insert。</translation>
     </message>
@@ -6817,6 +7089,22 @@ Start: %5   Stretches: %6
     <message>
         <source>no %1 pick</source>
         <translation>没有 %1 波拾取</translation>
+    </message>
+    <message>
+        <source>Drag a pick sideways to move it, and up or down to set its uncertainty. After F1 or F2, click to pick, and hold Shift to pan.</source>
+        <translation>左右拖动可移动拾取，上下拖动可设置其不确定度。按 F1 或 F2 后，单击即拾取，按住 Shift 可平移。</translation>
+    </message>
+    <message>
+        <source>Particle motion after the pick, seen from above and from the side. The ring marks its start, and the dashed line its principal axis. Azimuth and dip are those of that axis&apos;s downward end.</source>
+        <translation>拾取之后质点运动轨迹的俯视图和侧视图。圆环为起点，虚线为主轴，所给方位角和倾角对应其向下的一端。</translation>
+    </message>
+    <message>
+        <source>←→ nudge (Shift: further) · ↑↓ receiver · Space pick · Enter pick and next · O onset · U uncertainty · Shift+↑↓ polarity · X outlier · Del · Esc</source>
+        <translation>←→ 微调（Shift：大步）· ↑↓ 检波器 · 空格 拾取 · Enter 拾取并下移 · O 初至 · U 不确定度 · Shift+↑↓ 极性 · X 离群值 · Del · Esc</translation>
+    </message>
+    <message>
+        <source>Nothing reaches the threshold. Drag it lower on the overview, or press Insert to add an event in the time window that the Denoise workspace shows.</source>
+        <translation>没有达到阈值的事件。请在概览上调低阈值，或按 Insert 在“去噪”工作区显示的时窗内添加事件。</translation>
     </message>
 </context>
 <context>
@@ -6846,8 +7134,15 @@ Start: %5   Stretches: %6
         <translation>保存去除部分(&amp;M)…</translation>
     </message>
     <message>
-        <source>Save what the recipe takes out of the whole record.</source>
+        <source>Save what the recipe removes from the whole record.</source>
         <translation>保存流程从整个记录中去除的部分。</translation>
+    </message>
+</context>
+<context>
+    <name>SettingsPanel</name>
+    <message>
+        <source>Choose a file…</source>
+        <translation>选择文件…</translation>
     </message>
 </context>
 <context>
@@ -6938,10 +7233,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>用炮点为传感器定向</translation>
     </message>
     <message>
-        <source>The current event is taken as an explosion at this place. Each receiver&apos;s horizontals are turned so that its P motion points away from there. Check the P picks first.</source>
-        <translation>将当前事件视为此位置的爆炸。旋转各检波器的水平分量，使其 P 波运动背离该位置。请先检查 P 波拾取。</translation>
-    </message>
-    <message>
         <source>Where the shot was fired</source>
         <translation>炮点位置</translation>
     </message>
@@ -6970,16 +7261,20 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>定向</translation>
     </message>
     <message>
-        <source>Turn the horizontals, and locate every event again</source>
-        <translation>旋转水平分量，并重新定位所有事件</translation>
-    </message>
-    <message>
         <source>Cancel</source>
         <translation>取消</translation>
     </message>
     <message>
         <source>Leave the sensors as they are</source>
         <translation>保持传感器不变</translation>
+    </message>
+    <message>
+        <source>The current event is taken as an explosion at this place. Each receiver&apos;s horizontal components are rotated so that its P motion points away from the shot. Check the P picks first.</source>
+        <translation>将当前事件视为此位置的爆炸。旋转各检波器的水平分量，使其 P 波运动背离炮点。请先检查 P 波拾取。</translation>
+    </message>
+    <message>
+        <source>Rotate the horizontal components, and locate every event again</source>
+        <translation>旋转水平分量，并重新定位所有事件</translation>
     </message>
 </context>
 <context>
@@ -7044,10 +7339,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>不可行</translation>
     </message>
     <message>
-        <source>No step of the recipe has a number to sweep.</source>
-        <translation>流程中没有可扫描的数值参数。</translation>
-    </message>
-    <message>
         <source>Sweeping</source>
         <translation>正在扫描</translation>
     </message>
@@ -7058,10 +7349,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Best: %1 dB at %2. Click the plot to apply a point.</source>
         <translation>最佳：%1 dB，位于 %2。单击图上的点即可应用。</translation>
-    </message>
-    <message>
-        <source>No step of the recipe has a number to tune.</source>
-        <translation>流程中没有可调优的数值参数。</translation>
     </message>
     <message>
         <source>Tuning</source>
@@ -7108,16 +7395,8 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>扫描</translation>
     </message>
     <message>
-        <source>Score each value on the planted event, and plot that.</source>
-        <translation>用植入事件评估每个取值并绘图。</translation>
-    </message>
-    <message>
         <source>Tune all parameters</source>
         <translation>调优所有参数</translation>
-    </message>
-    <message>
-        <source>Search for the settings that best recover the planted event, and apply them.</source>
-        <translation>搜索对植入事件恢复最好的设置并应用。</translation>
     </message>
     <message>
         <source>Nothing else</source>
@@ -7126,10 +7405,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>The record has not been read yet. Try again when it shows.</source>
         <translation>记录尚未读取。请在显示后重试。</translation>
-    </message>
-    <message>
-        <source>Sweep plots how well each value recovers the event of the Planted event tab. Tune searches all parameters by the same score.</source>
-        <translation>“扫描”绘出各取值对“植入事件”页中事件的恢复效果。“调优”按同一评分搜索所有参数。</translation>
     </message>
     <message>
         <source>Out of date: sweep again</source>
@@ -7148,16 +7423,36 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>应用扫描中的一个点</translation>
     </message>
     <message>
-        <source>Tuned from %1 to %2 dB on the planted event, in %3 runs.</source>
-        <translation>经 %3 次运行，植入事件的评分从 %1 dB 提高到 %2 dB。</translation>
-    </message>
-    <message>
-        <source>Nothing beats the present %1 dB on the planted event, in %2 runs.</source>
-        <translation>经 %2 次运行，没有设置优于当前的 %1 dB。</translation>
-    </message>
-    <message>
         <source>Tune</source>
         <translation>调优</translation>
+    </message>
+    <message>
+        <source>No step of the recipe has a numeric parameter to sweep.</source>
+        <translation>流程中没有可扫描的数值参数。</translation>
+    </message>
+    <message>
+        <source>No step of the recipe has a numeric parameter to tune.</source>
+        <translation>流程中没有可调优的数值参数。</translation>
+    </message>
+    <message>
+        <source>Score each value on the injected event, and plot that.</source>
+        <translation>用注入事件评估每个取值并绘图。</translation>
+    </message>
+    <message>
+        <source>Search for the settings that best recover the injected event, and apply them.</source>
+        <translation>搜索对注入事件恢复最好的设置并应用。</translation>
+    </message>
+    <message>
+        <source>Sweep plots how well each value recovers the event of the Injected event tab. Tune searches all parameters by the same score.</source>
+        <translation>“扫描”绘出各取值对“注入事件”页中事件的恢复效果。“调优”按同一评分搜索所有参数。</translation>
+    </message>
+    <message>
+        <source>Tuned from %1 to %2 dB on the injected event, in %3 runs.</source>
+        <translation>经 %3 次运行，注入事件的评分从 %1 dB 提高到 %2 dB。</translation>
+    </message>
+    <message>
+        <source>None of %2 runs improved on the present %1 dB on the injected event.</source>
+        <translation>%2 次运行均未超过注入事件当前的 %1 dB。</translation>
     </message>
 </context>
 <context>
@@ -7179,23 +7474,15 @@ It is free software under the GNU General Public License, version 3 or later, an
     <name>TuningCommands</name>
     <message>
         <source>Score the recipe on a known event in this record&apos;s own noise.</source>
-        <translation>用植入此记录自身噪声中的已知事件评估流程。</translation>
+        <translation>用注入此记录自身噪声中的已知事件评估流程。</translation>
     </message>
     <message>
         <source>Plot the score against one or two parameters.</source>
         <translation>绘出评分随一个或两个参数的变化。</translation>
     </message>
     <message>
-        <source>Planted event</source>
-        <translation>植入事件</translation>
-    </message>
-    <message>
         <source>Tuning</source>
         <translation>调优</translation>
-    </message>
-    <message>
-        <source>Plant an event</source>
-        <translation>植入事件</translation>
     </message>
     <message>
         <source>Sweep</source>
@@ -7206,8 +7493,16 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>调优</translation>
     </message>
     <message>
-        <source>Search for the settings that best recover a planted event.</source>
-        <translation>搜索对植入事件恢复最好的设置。</translation>
+        <source>Injected event</source>
+        <translation>注入事件</translation>
+    </message>
+    <message>
+        <source>Inject an event</source>
+        <translation>注入事件</translation>
+    </message>
+    <message>
+        <source>Search for the settings that best recover a injected event.</source>
+        <translation>搜索对注入事件恢复最好的设置。</translation>
     </message>
 </context>
 <context>
@@ -7243,10 +7538,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>SNR</source>
         <translation>信噪比</translation>
-    </message>
-    <message>
-        <source>Planted event</source>
-        <translation>植入事件</translation>
     </message>
     <message>
         <source>Sweep</source>
@@ -7291,6 +7582,10 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>There is no view &apos;%1&apos;. Choose from: %2.</source>
         <translation>没有视图“%1”。可选：%2。</translation>
+    </message>
+    <message>
+        <source>Injected event</source>
+        <translation>注入事件</translation>
     </message>
 </context>
 <context>
@@ -7378,62 +7673,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <source>First locate the local ones in a project of their own, after Events ▸ Load receiver positions with a table in latitude and longitude.</source>
         <translation>请先在单独的项目中通过“事件 ▸ 加载检波器位置”载入经纬度表格，再对局部坐标的事件定位。</translation>
     </message>
-    <message>
-        <source>Rate (Hz)</source>
-        <translation>采样率 (Hz)</translation>
-    </message>
-    <message>
-        <source>Keep channels at</source>
-        <translation>保留的采样率</translation>
-    </message>
-    <message>
-        <source>Resample to (Hz)</source>
-        <translation>重采样到 (Hz)</translation>
-    </message>
-    <message>
-        <source>Trace layout</source>
-        <translation>道的排列</translation>
-    </message>
-    <message>
-        <source>Component order</source>
-        <translation>分量顺序</translation>
-    </message>
-    <message>
-        <source>Geometry file</source>
-        <translation>观测系统文件</translation>
-    </message>
-    <message>
-        <source>Unit of the table</source>
-        <translation>表格单位</translation>
-    </message>
-    <message>
-        <source>Even spacing (m)</source>
-        <translation>等间距 (m)</translation>
-    </message>
-    <message>
-        <source>Record</source>
-        <translation>记录</translation>
-    </message>
-    <message>
-        <source>Start</source>
-        <translation>开始</translation>
-    </message>
-    <message>
-        <source>End</source>
-        <translation>结束</translation>
-    </message>
-    <message>
-        <source>Channels</source>
-        <translation>通道</translation>
-    </message>
-    <message>
-        <source>SEG-Y headers</source>
-        <translation>SEG-Y 道头</translation>
-    </message>
-    <message>
-        <source>Traces per record</source>
-        <translation>每个记录的道数</translation>
-    </message>
 </context>
 <context>
     <name>undertone::ChannelState</name>
@@ -7467,10 +7706,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>dead</source>
         <translation>死道</translation>
-    </message>
-    <message>
-        <source>Background: %1 times its neighbours&apos;</source>
-        <translation>背景：相邻道的 %1 倍</translation>
     </message>
     <message>
         <source>Spikes: %1</source>
@@ -7533,10 +7768,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>检波器及其分量</translation>
     </message>
     <message>
-        <source>Judged on the data about the visible time. Point at a row for the figures.</source>
-        <translation>依据可见时段附近的数据判断。将指针移到某行可查看数值。</translation>
-    </message>
-    <message>
         <source>Methods and detectors treat a muted channel as dead.</source>
         <translation>各方法和检测器将屏蔽的通道视为死道。</translation>
     </message>
@@ -7551,6 +7782,14 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Azimuth %1°, dip %2°</source>
         <translation>方位角 %1°，倾角 %2°</translation>
+    </message>
+    <message>
+        <source>Noise level: %1 times that of its neighbours</source>
+        <translation>噪声水平：相邻道的 %1 倍</translation>
+    </message>
+    <message>
+        <source>Judged on the data around the visible time window. Point at a row for the numbers.</source>
+        <translation>依据可见时窗附近的数据判断。将指针移到某行可查看数值。</translation>
     </message>
 </context>
 <context>
@@ -7584,10 +7823,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>信噪比</translation>
     </message>
     <message>
-        <source>Each channel&apos;s signal window over its noise window, after each step.</source>
-        <translation>每个步骤之后，各通道信号窗与噪声窗之比。</translation>
-    </message>
-    <message>
         <source>The selected trace</source>
         <translation>所选道</translation>
     </message>
@@ -7598,6 +7833,10 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>All plots</source>
         <translation>所有图表</translation>
+    </message>
+    <message>
+        <source>Each channel&apos;s signal-to-noise ratio, before the recipe and after each step.</source>
+        <translation>流程之前及每个步骤之后各通道的信噪比。</translation>
     </message>
 </context>
 <context>
@@ -7834,10 +8073,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>尺寸</translation>
     </message>
     <message>
-        <source>A usual size, with a font to suit it.</source>
-        <translation>常用尺寸及与之相配的字号。</translation>
-    </message>
-    <message>
         <source>Width</source>
         <translation>宽度</translation>
     </message>
@@ -7856,10 +8091,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Resolution</source>
         <translation>分辨率</translation>
-    </message>
-    <message>
-        <source>That of a PNG or a copy. In a PDF or SVG only colour displays have one, and this is its upper limit.</source>
-        <translation>PNG 或复制图像的分辨率。在 PDF 或 SVG 中只有彩色图像有分辨率，此值为其上限。</translation>
     </message>
     <message>
         <source>Font size</source>
@@ -7909,6 +8140,14 @@ It is free software under the GNU General Public License, version 3 or later, an
         <source>Colour or greys on white, whatever the screen&apos;s theme.</source>
         <translation>白底彩色或灰度，与屏幕主题无关。</translation>
     </message>
+    <message>
+        <source>A common figure size, with a font size to suit it.</source>
+        <translation>常用尺寸及与之相配的字号。</translation>
+    </message>
+    <message>
+        <source>The resolution of a PNG or a copied image. In a PDF or SVG, the highest resolution of the colour displays.</source>
+        <translation>PNG 或复制图像的分辨率。在 PDF 或 SVG 中为彩色图像的最高分辨率。</translation>
+    </message>
 </context>
 <context>
     <name>undertone::ImportForm</name>
@@ -7917,152 +8156,12 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>选项分组</translation>
     </message>
     <message>
-        <source>Array</source>
-        <translation>台阵</translation>
-    </message>
-    <message>
-        <source>Part</source>
-        <translation>范围</translation>
-    </message>
-    <message>
-        <source>Sampling</source>
-        <translation>采样</translation>
-    </message>
-    <message>
-        <source>The sampling rate, for files that have none. A file&apos;s own rate wins.</source>
-        <translation>用于未给出采样率的文件。文件自带的采样率优先。</translation>
-    </message>
-    <message>
-        <source>as the files say</source>
-        <translation>按文件所述</translation>
-    </message>
-    <message>
-        <source>Where the files mix sampling rates, open only the channels with this one.</source>
-        <translation>文件含多种采样率时，仅打开此采样率的通道。</translation>
-    </message>
-    <message>
-        <source>Any rate</source>
-        <translation>任意采样率</translation>
-    </message>
-    <message>
-        <source>Bring every channel to this rate, on one grid.</source>
-        <translation>将所有通道重采样到此采样率和同一时间网格。</translation>
-    </message>
-    <message>
-        <source>no resampling</source>
-        <translation>不重采样</translation>
-    </message>
-    <message>
-        <source>Receivers</source>
-        <translation>检波器</translation>
-    </message>
-    <message>
-        <source>How traces form receivers, where the file does not name them. With the right layout, arrivals run smoothly across each component of the preview.</source>
-        <translation>文件未命名检波器时，各道组成检波器的方式。排列正确时，预览中各分量的波至连续平滑。</translation>
-    </message>
-    <message>
-        <source>As the files say</source>
-        <translation>按文件所述</translation>
-    </message>
-    <message>
-        <source>One trace each</source>
-        <translation>每个检波器一道</translation>
-    </message>
-    <message>
-        <source>Interleaved (ENZ ENZ …)</source>
-        <translation>交错 (ENZ ENZ …)</translation>
-    </message>
-    <message>
-        <source>In blocks (EE… NN… ZZ…)</source>
-        <translation>分块 (EE… NN… ZZ…)</translation>
-    </message>
-    <message>
-        <source>The order of the components in the file, such as ZNE or XYZ. It also names channels 1, 2 and 3.</source>
-        <translation>文件中分量的顺序，如 ZNE 或 XYZ。也用于命名通道 1、2、3。</translation>
-    </message>
-    <message>
-        <source>Positions</source>
-        <translation>位置</translation>
-    </message>
-    <message>
-        <source>A table of stations, or StationXML.</source>
-        <translation>台站表或 StationXML。</translation>
-    </message>
-    <message>
-        <source>as the headers say</source>
-        <translation>按头信息所述</translation>
-    </message>
-    <message>
         <source>Choose a file…</source>
         <translation>选择文件…</translation>
     </message>
     <message>
         <source>Choose a table of stations, or StationXML.</source>
         <translation>选择台站表或 StationXML。</translation>
-    </message>
-    <message>
-        <source>The unit of the table&apos;s columns whose headings name none.</source>
-        <translation>表头未注明单位的列所用的单位。</translation>
-    </message>
-    <message>
-        <source>As the headings say</source>
-        <translation>按表头所述</translation>
-    </message>
-    <message>
-        <source>Metres</source>
-        <translation>米</translation>
-    </message>
-    <message>
-        <source>Kilometres</source>
-        <translation>千米</translation>
-    </message>
-    <message>
-        <source>Feet</source>
-        <translation>英尺</translation>
-    </message>
-    <message>
-        <source>Without a geometry file: the receivers form an even line or string.</source>
-        <translation>没有观测系统文件时：检波器构成等间距的测线或井中检波器串。</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <translation>无</translation>
-    </message>
-    <message>
-        <source>Times are seconds into the record, or ISO 8601 such as 2024-06-29T18:42:10Z.</source>
-        <translation>时间为自记录起点的秒数，或 ISO 8601 格式，如 2024-06-29T18:42:10Z。</translation>
-    </message>
-    <message>
-        <source>Of several records or stretches of data, open this one, counting from 1.</source>
-        <translation>有多个记录或数据段时，打开其中的第几个，从 1 起算。</translation>
-    </message>
-    <message>
-        <source>all</source>
-        <translation>全部</translation>
-    </message>
-    <message>
-        <source>Leave out what comes before this time.</source>
-        <translation>略去此时间之前的数据。</translation>
-    </message>
-    <message>
-        <source>the first sample</source>
-        <translation>第一个样点</translation>
-    </message>
-    <message>
-        <source>Leave out this time and what follows.</source>
-        <translation>略去此时间及之后的数据。</translation>
-    </message>
-    <message>
-        <source>the last sample</source>
-        <translation>最后一个样点</translation>
-    </message>
-    <message>
-        <source>The ids of the channels to open, parted by commas. * and ? match anything, as in *.SKR*.</source>
-        <translation>要打开的通道标识，以逗号分隔。* 和 ? 为通配符，如 *.SKR*。</translation>
-    </message>
-    <message>
-        <source>For SEG-Y and SU files that keep a word in an unusual place: its first byte in the trace header, from 1. Add :2 for a word of two bytes, as in 29:2.</source>
-        <translation>用于道头字位置不标准的 SEG-Y 和 SU 文件：填写其在道头中的起始字节，从 1 起算。两字节的字加 :2，如 29:2。</translation>
     </message>
     <message>
         <source>Record number</source>
@@ -8089,28 +8188,8 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>检波器高程</translation>
     </message>
     <message>
-        <source>The first byte of this word in the trace header.</source>
-        <translation>此字在道头中的起始字节。</translation>
-    </message>
-    <message>
-        <source>the usual place</source>
-        <translation>标准位置</translation>
-    </message>
-    <message>
-        <source>The traces in each record of a file that holds several.</source>
-        <translation>文件含多个记录时，每个记录的道数。</translation>
-    </message>
-    <message>
         <source>%1 Hz</source>
         <translation>%1 Hz</translation>
-    </message>
-    <message>
-        <source>“%1” takes a number above zero.</source>
-        <translation>“%1”须为大于零的数。</translation>
-    </message>
-    <message>
-        <source>“%1” takes a whole number.</source>
-        <translation>“%1”须为整数。</translation>
     </message>
 </context>
 <context>
@@ -8151,14 +8230,6 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>设置极性</translation>
     </message>
     <message>
-        <source>Use pick</source>
-        <translation>使用拾取</translation>
-    </message>
-    <message>
-        <source>Leave out pick</source>
-        <translation>排除拾取</translation>
-    </message>
-    <message>
         <source>Delete pick</source>
         <translation>删除拾取</translation>
     </message>
@@ -8169,6 +8240,14 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Press F1 for P or F2 for S first.</source>
         <translation>请先按 F1 选择 P 或按 F2 选择 S。</translation>
+    </message>
+    <message>
+        <source>Unmark outlier</source>
+        <translation>取消离群值标记</translation>
+    </message>
+    <message>
+        <source>Mark outlier</source>
+        <translation>标记为离群值</translation>
     </message>
 </context>
 <context>

@@ -4,16 +4,14 @@ find_package(nlohmann_json REQUIRED)
 
 undertone_glob(sources options)
 add_library(undertone-options STATIC ${sources})
-undertone_configure_front(undertone-options -Og)
+undertone_configure_front(undertone-options -O0)
 undertone_unify(undertone-options "${CMAKE_CURRENT_SOURCE_DIR}")
-# CLI11 runs once, and takes three times as long to compile with optimisation.
-set_source_files_properties(options/arguments.cpp PROPERTIES COMPILE_OPTIONS -O0)
 target_link_libraries(undertone-options PUBLIC Undertone::engine fmt::fmt PRIVATE CLI11::CLI11)
 
 if(UNDERTONE_CLI)
   undertone_glob(sources cli)
   add_library(undertone-commands OBJECT ${sources})
-  undertone_configure_front(undertone-commands -Og)
+  undertone_configure_front(undertone-commands -O0)
   undertone_unify(undertone-commands "${CMAKE_CURRENT_SOURCE_DIR}")
   target_link_libraries(undertone-commands PUBLIC undertone-options PRIVATE nlohmann_json::nlohmann_json)
   add_executable(undertone-cli)

@@ -36,14 +36,16 @@ function(undertone_configure target)
   target_compile_options(${target} PRIVATE
     -Wall -Wextra -Wpedantic -Wshadow -Wfloat-conversion -Wnon-virtual-dtor -Woverloaded-virtual -Wcast-qual
     -Wimplicit-fallthrough -Wformat=2 -Wno-missing-field-initializers $<$<BOOL:${UNDERTONE_WERROR}>:-Werror>)
+  # GCC spends a twentieth of its time collecting garbage, unless it may take 512 MB first.
+  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=524288>)
   # In a unit of several files, GCC takes each for a header, and warns of its file-local types.
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
   # GCC 12 reports overlapping copies inside std::string's own concatenation (GCC bug 105329).
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
 endfunction()
 
-# For code outside the engine, which spends its time in the engine and in Qt. `level` is -O1 for what passes over many
-# events or samples, and -Og, which builds in two thirds of that time, for the rest.
+# For code outside the engine, which spends its time in the engine and in Qt. `level` is -O1 for what passes over every
+# sample or event on screen, -Og for the rest of the window, and -O0 for code that runs once. Each builds faster.
 function(undertone_configure_front target level)
   undertone_configure(${target})
   target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:${level}>)

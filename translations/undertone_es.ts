@@ -4107,10 +4107,6 @@
         <translation>Cabeceras SEG-Y</translation>
     </message>
     <message>
-        <source>Where SEG-Y trace headers keep record, receiver, component, x, y or elevation.</source>
-        <translation>Dónde guardan las cabeceras de traza SEG-Y el registro, el receptor, la componente, x, y o la elevación.</translation>
-    </message>
-    <message>
         <source>the usual place</source>
         <translation>el lugar habitual</translation>
     </message>
@@ -4321,6 +4317,46 @@
     <message>
         <source>The event to inject is zero on every live channel. Choose another, or a longer window.</source>
         <translation>El evento que inyectar es cero en todos los canales activos. Elija otro, o una ventana más larga.</translation>
+    </message>
+    <message>
+        <source>The first byte of a word in the SEG-Y trace header.</source>
+        <translation>El primer byte de una palabra en la cabecera de traza SEG-Y.</translation>
+    </message>
+    <message>
+        <source>record</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>receiver</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>component</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>x</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>y</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>elevation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record number</source>
+        <translation>Número de registro</translation>
+    </message>
+    <message>
+        <source>Receiver number</source>
+        <translation>Número de receptor</translation>
+    </message>
+    <message>
+        <source>Component code</source>
+        <translation>Código de componente</translation>
     </message>
 </context>
 <context>
@@ -7501,7 +7537,7 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
         <translation>Inyectar un evento</translation>
     </message>
     <message>
-        <source>Search for the settings that best recover a injected event.</source>
+        <source>Search for the settings that best recover an injected event.</source>
         <translation>Busca los ajustes que mejor recuperan un evento inyectado.</translation>
     </message>
 </context>
@@ -8162,30 +8198,6 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
     <message>
         <source>Choose a table of stations, or StationXML.</source>
         <translation>Elija una tabla de estaciones o StationXML.</translation>
-    </message>
-    <message>
-        <source>Record number</source>
-        <translation>Número de registro</translation>
-    </message>
-    <message>
-        <source>Receiver number</source>
-        <translation>Número de receptor</translation>
-    </message>
-    <message>
-        <source>Component code</source>
-        <translation>Código de componente</translation>
-    </message>
-    <message>
-        <source>Receiver x</source>
-        <translation>x del receptor</translation>
-    </message>
-    <message>
-        <source>Receiver y</source>
-        <translation>y del receptor</translation>
-    </message>
-    <message>
-        <source>Receiver elevation</source>
-        <translation>Elevación del receptor</translation>
     </message>
     <message>
         <source>%1 Hz</source>

@@ -4107,10 +4107,6 @@
         <translation>SEG-Y 道头</translation>
     </message>
     <message>
-        <source>Where SEG-Y trace headers keep record, receiver, component, x, y or elevation.</source>
-        <translation>SEG-Y 道头中存放记录号、检波器号、分量、x、y 或高程的位置。</translation>
-    </message>
-    <message>
         <source>the usual place</source>
         <translation>标准位置</translation>
     </message>
@@ -4321,6 +4317,46 @@
     <message>
         <source>The event to inject is zero on every live channel. Choose another, or a longer window.</source>
         <translation>要注入的事件在所有有效通道上均为零。请另选事件或更长的时窗。</translation>
+    </message>
+    <message>
+        <source>The first byte of a word in the SEG-Y trace header.</source>
+        <translation>某个字段在 SEG-Y 道头中的起始字节。</translation>
+    </message>
+    <message>
+        <source>record</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>receiver</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>component</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>x</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>y</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>elevation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record number</source>
+        <translation>记录号</translation>
+    </message>
+    <message>
+        <source>Receiver number</source>
+        <translation>检波器号</translation>
+    </message>
+    <message>
+        <source>Component code</source>
+        <translation>分量代码</translation>
     </message>
 </context>
 <context>
@@ -7501,7 +7537,7 @@ It is free software under the GNU General Public License, version 3 or later, an
         <translation>注入事件</translation>
     </message>
     <message>
-        <source>Search for the settings that best recover a injected event.</source>
+        <source>Search for the settings that best recover an injected event.</source>
         <translation>搜索对注入事件恢复最好的设置。</translation>
     </message>
 </context>
@@ -8162,30 +8198,6 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Choose a table of stations, or StationXML.</source>
         <translation>选择台站表或 StationXML。</translation>
-    </message>
-    <message>
-        <source>Record number</source>
-        <translation>记录号</translation>
-    </message>
-    <message>
-        <source>Receiver number</source>
-        <translation>检波器号</translation>
-    </message>
-    <message>
-        <source>Component code</source>
-        <translation>分量代码</translation>
-    </message>
-    <message>
-        <source>Receiver x</source>
-        <translation>检波器 x</translation>
-    </message>
-    <message>
-        <source>Receiver y</source>
-        <translation>检波器 y</translation>
-    </message>
-    <message>
-        <source>Receiver elevation</source>
-        <translation>检波器高程</translation>
     </message>
     <message>
         <source>%1 Hz</source>

@@ -5,7 +5,6 @@
 #include "app/cli/event_arguments.h"
 #include "app/cli/stage_arguments.h"
 #include "app/options/input_arguments.h"
-#include "engine/detect/registry.h"
 #include "engine/formats/catalogues/tables.h"
 #include "engine/pipeline/pipeline.h"
 
@@ -20,15 +19,17 @@ struct DetectCall {
     TableOutput output;
 };
 
-Scan scanFiles(const DetectCall& call, StageChoices stages) {
+Scan scanFiles(const DetectCall& call, const StageChoices& stages) {
     const ProgressBar bar("Detecting");
     const ArchivePtr archive = openArchive(call.files, call.input, bar.progress().part(0, 0.05));
 
+    PipelineSettings settings = settingsFor(*archive->layout());
+    settings.stages = stages;
+    settings.usesRecipe = true;
     // So that --set also takes the keys of the detector that auto chooses.
-    stages.choose(StageKind::Detect, detectorToRun(stages.one(StageKind::Detect).name, *archive->layout()).name);
-    Recipe recipe = call.stages.resolve(stages);
-    const Pipeline pipeline(settingsFor(*archive->layout(), {.stages = stages, .usesRecipe = true}), archive,
-                            std::move(recipe));
+    settings.stages.choose(StageKind::Detect, Pipeline(settings, archive).detector().name);
+    Recipe recipe = call.stages.resolve(settings.stages);
+    const Pipeline pipeline(settings, archive, std::move(recipe));
     Scan scan = pipeline.scan(bar.progress().part(0.05, 1));
     warn(archive->warnings());
     return scan;

@@ -25,16 +25,6 @@ struct LocateCall {
     TableOutput output;
 };
 
-/// The first few, for a message.
-std::string someOf(std::vector<std::string> names) {
-    constexpr std::size_t most = 8;
-    if (names.size() > most) {
-        names.resize(most);
-        names.emplace_back("…");
-    }
-    return join(names);
-}
-
 /// The geometry, also under the names that the picks use for its stations.
 Geometry geometryFor(const std::vector<Event>& events, const std::filesystem::path& path, std::string_view unit) {
     Geometry geometry = readGeometry(path, unit);
@@ -52,7 +42,7 @@ Geometry geometryFor(const std::vector<Event>& events, const std::filesystem::pa
     }
     if (!missing.empty()) {
         warn(fmt::format("{} lacks {}, whose picks are left out: {}.", path.string(),
-                         counted(missing.size(), "station"), someOf({missing.begin(), missing.end()})));
+                         counted(missing.size(), "station"), listSome({missing.begin(), missing.end()}).text()));
     }
     return geometry;
 }
@@ -85,7 +75,7 @@ void warnOfAmbiguity(const std::vector<Event>& events, Location::Ambiguity kind,
         }
     }
     if (!names.empty()) {
-        warn(fmt::format("For {} ({}) {}.", counted(names.size(), "event"), someOf(names), meaning));
+        warn(fmt::format("For {} ({}) {}.", counted(names.size(), "event"), listSome(names).text(), meaning));
     }
 }
 

@@ -14,7 +14,8 @@ namespace {
 std::string optionHelp(const Setting& setting) {
     std::vector<std::string> choices = setting.choices;
     std::erase(choices, "");
-    return choices.empty() ? setting.help : fmt::format("{} One of: {}.", setting.help, join(choices));
+    const char* lead = setting.type == Setting::Type::List ? "Keys" : "One of";
+    return choices.empty() ? setting.help : fmt::format("{} {}: {}.", setting.help, lead, join(choices));
 }
 
 }  // namespace
@@ -25,6 +26,10 @@ void addInputOptions(const Arguments& arguments, InputOptions& options) {
         // A list may be given in pieces. A choice may be repeated too, and the last one counts.
         const bool isList = setting.type == Setting::Type::List;
         const auto take = [&options, &setting, isList](const std::string& text) {
+            if (isList && listItems(text).empty()) {
+                throw UsageError(
+                    fmt::format("--{} takes {}, and was given nothing.", setting.key, setting.display.placeholder));
+            }
             SettingValues values = valuesOf(options);
             values[setting.key] = isList ? values[setting.key] + "," + text : text;
             options = inputOptionsFrom(values);

@@ -92,7 +92,7 @@ void setPick(Event& event, Pick pick) {
 }
 
 void setLocation(Event& event, Location location) {
-    if (event.location && !event.location->method.empty()) {
+    if (event.location && !event.location->method.empty() && !location.method.empty()) {
         event.otherLocations.push_back(std::move(*event.location));
     }
     std::erase_if(event.otherLocations, [&](const Location& other) { return other.method == location.method; });
@@ -120,10 +120,8 @@ void absorb(Event& event, Event other) {
         setLocation(event, std::move(*other.location));
     }
     for (Magnitude& magnitude : other.magnitudes) {
-        // A table gives a magnitude without its method.
         std::erase_if(event.magnitudes, [&](const Magnitude& old) {
-            return old.type == magnitude.type &&
-                   (old.method == magnitude.method || old.method.empty() || magnitude.method.empty());
+            return old.type == magnitude.type && old.method == magnitude.method;
         });
         event.magnitudes.push_back(std::move(magnitude));
     }

@@ -51,7 +51,7 @@ const Arrival* findArrival(const Event& event, std::string_view station, Wave ph
 /// Adds the pick, in place of any of that station and phase.
 void setPick(Event& event, Pick pick);
 
-/// Makes it the event's location. The one before is kept among the others if a different, known locator made it.
+/// Makes it the event's location. The one before is kept among the others if two different, known locators made them.
 void setLocation(Event& event, Location location);
 
 /// Takes what `other` knows of the same event. An automatic pick never replaces a manual one.

@@ -31,7 +31,8 @@ struct SettingDisplay {
     std::vector<std::string> choiceLabels;
 };
 
-/// A parameter that need not be a number. For text, `choices` are only suggestions.
+/// A parameter that need not be a number. For text, `choices` are only suggestions. For a list, they are the keys of
+/// items that read KEY=VALUE.
 struct Setting : Parameter {
     enum class Type { Number, Text, Path, List };
 

@@ -25,13 +25,8 @@ void dropMeasuredMagnitudes(Event& event) {
 
 void dropLocation(Event& event) {
     event.location.reset();
+    event.otherLocations.clear();
     dropMeasuredMagnitudes(event);
-}
-
-/// For an event whose picks have gone. It stays at `time`, which it may have had only from them or its location.
-void reduceToDetection(Event& event, Time time) {
-    event.detection = event.detection.value_or(Detection{time});
-    dropLocation(event);
 }
 
 }  // namespace
@@ -42,9 +37,12 @@ Pipeline::Pipeline(PipelineSettings settings, ArchivePtr archive, Recipe recipe)
       recipe_(settings_.usesRecipe ? std::move(recipe) : Recipe()),
       travelTimes_(settings_.model ? travelTimesThrough(*settings_.model) : nullptr) {}
 
+const DetectorStage& Pipeline::detector() const {
+    return detectorToRun(settings_.stages.one(StageKind::Detect).name, *record().layout(), context({}));
+}
+
 Scan Pipeline::scan(const Progress& progress) const {
-    const StageChoice& choice = settings_.stages.one(StageKind::Detect);
-    return detectorToRun(choice.name, *record().layout(), context(progress)).scan(context(progress), choice.values);
+    return detector().scan(context(progress), settings_.stages.one(StageKind::Detect).values);
 }
 
 void Pipeline::pick(std::vector<Event>& events, const Progress& progress) const {
@@ -177,6 +175,11 @@ Message Pipeline::measureSource(Event& event) const {
         }
     }
     return fault;
+}
+
+void reduceToDetection(Event& event, Time time) {
+    event.detection = event.detection.value_or(Detection{time});
+    dropLocation(event);
 }
 
 LocationFaults sortFaults(const std::vector<Event>& events, const std::vector<Message>& faults) {

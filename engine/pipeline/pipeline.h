@@ -5,6 +5,7 @@
 
 #include "engine/catalog/scan.h"
 #include "engine/denoise/recipe.h"
+#include "engine/detect/detector.h"
 #include "engine/pipeline/pipeline_settings.h"
 #include "engine/traveltime/travel_times.h"
 
@@ -20,6 +21,8 @@ public:
     const PipelineSettings& settings() const { return settings_; }
     const ArchivePtr& archive() const { return archive_; }
 
+    /// The chosen one, or the one that suits the record if the choice is automatic.
+    const DetectorStage& detector() const;
     /// The first half of detection. `eventsOf` declares the scan's events for any threshold.
     Scan scan(const Progress& progress = {}) const;
 
@@ -52,6 +55,10 @@ private:
     Recipe recipe_;
     std::shared_ptr<const TravelTimes> travelTimes_;
 };
+
+/// For an event whose picks have gone: it loses its locations, and stays at `time`, which it may have had only from
+/// them.
+void reduceToDetection(Event& event, Time time);
 
 /// The events, by index, for which Pipeline::locate gave a message.
 struct LocationFaults {

@@ -4,7 +4,9 @@
 #include <array>
 #include <map>
 
+#include <fcntl.h>
 #include <fmt/core.h>
+#include <unistd.h>
 
 #include "engine/core/settings.h"
 #include "engine/io/atomic_file.h"
@@ -60,7 +62,7 @@ INSERT INTO arrival SELECT event, 0, number, station, phase, residual_s, weight,
 DROP TABLE old_arrival;
 
 INSERT INTO stage (slot, number, name)
-    VALUES ('detect', 1, coalesce((SELECT value FROM setting WHERE key = 'detector'), 'auto'));
+    VALUES ('detect', 1, coalesce((SELECT lower(trim(value)) FROM setting WHERE key = 'detector'), 'auto'));
 DELETE FROM setting WHERE key = 'detector';
 )sql";
 
@@ -135,6 +137,16 @@ bool isCopyOf(const InputFile& original, const std::filesystem::path& path) {
     return true;
 }
 
+/// The copy is as private as the project, and on the disk before that changes.
+void secure(const std::filesystem::path& copy, const std::filesystem::path& project) {
+    const Descriptor file(::open(copy.c_str(), O_RDONLY | O_CLOEXEC));
+    if (!file || ::fsync(file.get()) != 0) {
+        throw DataError(Message("Cannot write {}: {}.", copy, systemError()));
+    }
+    std::error_code unsupported;  // Some file systems keep no permissions.
+    permissions(copy, status(project).permissions(), unsupported);
+}
+
 }  // namespace
 
 bool needsMigration(const Database& database) {
@@ -142,6 +154,8 @@ bool needsMigration(const Database& database) {
 }
 
 void migrate(const Database& database) {
+    // Otherwise renaming a table would take along, and so break, the views that a user has added.
+    database.execute("PRAGMA legacy_alter_table = ON");
     const Transaction transaction(database);
     for (int format = storedFormat(database); format < projectFormat; ++format) {
         migrationSteps.at(static_cast<std::size_t>(format - 1))(database);
@@ -166,6 +180,7 @@ std::filesystem::path keepCopyOf(const Database& database) {
         copy.append(original.readSome(offset, copyPiece));
     }
     copy.commit();
+    secure(path, database.path());
     return path;
 }
 

@@ -12,7 +12,7 @@ set(sources
   transform)
 list(TRANSFORM sources REPLACE ".+" "${QWT_SOURCE}/src/qwt_\\0.cpp")
 
-add_library(qwt STATIC ${sources})
+add_library(qwt STATIC ${sources} "${QWT_SOURCE}/src/qwt.cpp")
 set_target_properties(qwt PROPERTIES AUTOMOC ON CXX_STANDARD 17 POSITION_INDEPENDENT_CODE ON
   UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 16)
 target_compile_definitions(qwt PRIVATE QWT_NO_OPENGL QWT_MOC_INCLUDE=1)

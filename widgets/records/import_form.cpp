@@ -23,10 +23,6 @@ constexpr const char* keptRateKey = "select-rate";
 constexpr const char* geometryKey = "geometry";
 constexpr const char* unitKey = "geometry-unit";
 constexpr const char* spacingKey = "spacing";
-constexpr const char* headerBytesKey = "header-bytes";
-
-/// The keys within the option header-bytes.
-constexpr std::array headerWords{"record", "receiver", "component", "x", "y", "elevation"};
 
 }  // namespace
 
@@ -36,8 +32,8 @@ ImportForm::ImportForm(const InputOptions& options, QWidget* parent) : QTabWidge
     for (const Setting& option : inputOptionTable().settings()) {
         QFormLayout& page = *pageFor(option);
         const std::string& value = values[option.key];
-        if (option.key == headerBytesKey) {
-            fields_[option.key] = addHeaderWords(page, option, value);
+        if (option.type == Setting::Type::List && !option.choices.empty()) {
+            fields_[option.key] = addKeyedList(page, option, value);
         } else if (option.key == keptRateKey || !option.choices.empty()) {
             fields_[option.key] = addChoice(page, option, value);
         } else {
@@ -132,29 +128,33 @@ ImportForm::Field ImportForm::addChoice(QFormLayout& page, const Setting& option
     for (std::size_t index = 0; index < option.choices.size(); ++index) {
         list->addItem(engineText(option.display.choiceLabels.at(index)), QString::fromStdString(option.choices[index]));
     }
-    list->setCurrentIndex(std::max(list->findData(QString::fromStdString(lowerCase(value))), 0));
+    // Text may be spelt in a way that the list lacks, such as "feet".
+    const QString given = QString::fromStdString(lowerCase(value));
+    if (option.type == Setting::Type::Text && list->findData(given) < 0) {
+        list->addItem(given, given);
+    }
+    list->setCurrentIndex(std::max(list->findData(given), 0));
     connect(list, &QComboBox::currentIndexChanged, this, &ImportForm::changed);
     return {list, [list] { return list->currentData().toString().toStdString(); }};
 }
 
-ImportForm::Field ImportForm::addHeaderWords(QFormLayout& page, const Setting& option, const std::string& value) {
-    const std::array labels{tr("Record number"), tr("Receiver number"), tr("Component code"),
-                            tr("Receiver x"),    tr("Receiver y"),      tr("Receiver elevation")};
+ImportForm::Field ImportForm::addKeyedList(QFormLayout& page, const Setting& option, const std::string& value) {
     std::map<std::string, std::string> given;
     for (const std::string& item : listItems(value)) {
         const std::size_t sign = item.find('=');
         given[lowerCase(trim(item.substr(0, sign)))] = item.substr(sign + 1);
     }
-    std::array<QLineEdit*, headerWords.size()> lines{};
-    for (std::size_t index = 0; index < lines.size(); ++index) {
-        lines.at(index) = addLine(page, option, QString(headerWords.at(index)) + "-byte", labels.at(index));
-        lines.at(index)->setText(QString::fromStdString(given[headerWords.at(index)]));
+    std::vector<QLineEdit*> lines;
+    for (const std::string& key : option.choices) {
+        lines.push_back(addLine(page, option, QString::fromStdString(option.key + "." + key),
+                                engineText(option.display.choiceLabels.at(lines.size()))));
+        lines.back()->setText(QString::fromStdString(given[key]));
     }
-    const auto text = [lines] {
+    const auto text = [lines, &keys = option.choices] {
         std::vector<std::string> items;
         for (std::size_t index = 0; index < lines.size(); ++index) {
-            if (const QString place = lines.at(index)->text().trimmed(); !place.isEmpty()) {
-                items.push_back(join({headerWords.at(index), place.toStdString()}, "="));
+            if (const QString typed = lines[index]->text().trimmed(); !typed.isEmpty()) {
+                items.push_back(join({keys[index], typed.toStdString()}, "="));
             }
         }
         return listText(items);

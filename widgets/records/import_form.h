@@ -43,7 +43,7 @@ private:
     QFormLayout* pageFor(const Setting& option);
     Field addText(QFormLayout& page, const Setting& option, const std::string& value);
     Field addChoice(QFormLayout& page, const Setting& option, const std::string& value);
-    Field addHeaderWords(QFormLayout& page, const Setting& option, const std::string& value);
+    Field addKeyedList(QFormLayout& page, const Setting& option, const std::string& value);
     QLineEdit* addLine(QFormLayout& page, const Setting& option, const QString& name, const QString& label);
     void addGeometryChooser(QFormLayout& page);
     void offerRate(const std::string& rate);

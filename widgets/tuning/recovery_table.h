@@ -12,7 +12,7 @@ class QLabel;
 
 namespace undertone {
 
-/// What is left of a injected event, before and after the recipe.
+/// What is left of an injected event, before and after the recipe.
 class RecoveryTable : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(RecoveryTable)
 

@@ -7,7 +7,6 @@
 #include "app/workstation/state/recipe_state.h"
 #include "app/workstation/state/record_state.h"
 #include "engine/core/parallel.h"
-#include "engine/detect/registry.h"
 #include "engine/pipeline/pipeline.h"
 #include "engine/store/edits.h"
 #include "widgets/text.h"
@@ -16,9 +15,9 @@ namespace undertone {
 namespace {
 
 /// The next run, here or in a batch, starts from the threshold chosen.
-PipelineSettings withThreshold(PipelineSettings settings, const Scan& scan, const Layout& layout) {
+PipelineSettings withThreshold(PipelineSettings settings, const Scan& scan, const ArchivePtr& archive) {
     StageChoice& choice = settings.stages.one(StageKind::Detect);
-    if (const Stage& detector = detectorToRun(choice.name, layout); detector.name == scan.detector) {
+    if (const Stage& detector = Pipeline(settings, archive).detector(); detector.name == scan.detector) {
         const Setting& range = findSetting(detector.settings, thresholdKey, detector.name);
         choice.values[thresholdKey] = range.format(std::clamp(scan.threshold, range.minimum, range.maximum));
     }
@@ -215,8 +214,7 @@ void Processing::declareFrom(const Inputs& given, std::optional<double> threshol
             keepLaterEdits(change, project, *given.meanwhile, given.pipeline.archive());
             change.scan = result->first;
             if (known) {
-                change.settings =
-                    withThreshold(project.settings(), *result->first, *given.pipeline.archive()->layout());
+                change.settings = withThreshold(project.settings(), *result->first, given.pipeline.archive());
             }
             return change;
         };

@@ -285,9 +285,7 @@ void PickEditor::alterPicks(const std::function<void(Event&)>& alter, const QStr
             return;
         }
         if (event.picks.empty()) {
-            // Nothing else may say when the event was.
-            event.detection = event.detection.value_or(Detection{arrivalTime(before)});
-            event.location.reset();
+            reduceToDetection(event, arrivalTime(before));
         }
         Pipeline(settings, archive).locate(event);
     };

@@ -52,7 +52,7 @@ TuningPlots installTuning(Workbench& bench, DenoiseWorkspace& denoise) {
         addTabCommand(bench, denoise,
                       {.name = "tune",
                        .text = TuningCommands::tr("Tune"),
-                       .help = TuningCommands::tr("Search for the settings that best recover a injected event."),
+                       .help = TuningCommands::tr("Search for the settings that best recover an injected event."),
                        .key = Qt::CTRL | Qt::Key_T},
                       sweeps, [sweeps] { sweeps->startTuning(); });
     denoise.addTool(installLeakage(bench, denoise));

@@ -18,6 +18,12 @@ protected:
     std::string output = folder / "out.mseed";
 };
 
+TEST_F(ConvertCommand, AnEmptyListOfChannelsIsNotAllOfThem) {
+    const Finished done = runCli({"convert", input, "--rate", "100", "--channels", "", "-o", output});
+    EXPECT_EQ(done.exitCode, 2);
+    EXPECT_TRUE(contains(done.error, "--channels"));
+}
+
 TEST_F(ConvertCommand, WritesThePartThatInfoThenLists) {
     const Finished done = runCli({"convert", input, "--rate", "100", "--layout", "interleaved", "--components", "ZNE",
                                   "--start", "0.05", "-o", output});

@@ -54,7 +54,7 @@ TEST_F(LanguageTest, TheEnginesMessagesAreTranslatedAroundTheirValues) {
     EXPECT_EQ(engineText(Message("Byte order")).toStdString(), "Orden de bytes");
     EXPECT_EQ(engineText(Message::verbatim("Byte order")), "Byte order");
     EXPECT_EQ(shownError([&] { openArchive({empty}, {.record = 0}); }).toStdString(),
-              "«Registro» debe ser 1 o más, no 0.");
+              "«Registro» admite un número entero igual o mayor que 1, no '0'.");
     find<QAction>("language-en").trigger();
     loadLanguage(bench().settings());
 }

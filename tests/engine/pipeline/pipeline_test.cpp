@@ -106,6 +106,10 @@ TEST(Locations, OneIsKeptFromEachKnownLocator) {
     }
     EXPECT_EQ(event.location->method, "a");
     EXPECT_EQ(event.otherLocations, (std::vector<Location>{{.method = "b"}, {.method = "c"}}));
+    setLocation(event, {.rms = 2});
+    EXPECT_EQ(event.otherLocations.size(), 2U) << "one from a table may be the same solution";
+    reduceToDetection(event, {});
+    EXPECT_TRUE(!event.location && event.otherLocations.empty());
 }
 
 }  // namespace

@@ -129,6 +129,18 @@ TEST_F(FirstFormat, HasItsChoicesNamedAndItsNumbersKeptExactly) {
     EXPECT_EQ(options.recordTraces, 100000);
 }
 
+TEST_F(FirstFormat, KeepsAUsersViewsAndPrivacy) {
+    runSql(path,
+           "CREATE VIEW deep AS SELECT name, depth_m FROM event JOIN location ON event = id;"
+           "UPDATE setting SET value = 'STALTA' WHERE key = 'detector'");
+    const fs::perms ownerOnly = fs::perms::owner_read | fs::perms::owner_write;
+    fs::permissions(path, ownerOnly);
+    const Project project(path);
+    expectSample(project);
+    EXPECT_EQ(Database(path).single<double>("SELECT depth_m FROM deep"), 1720);
+    EXPECT_EQ(fs::status(project.keptCopy()).permissions(), ownerOnly);
+}
+
 TEST_F(FirstFormat, StaysAsItIsWhenOnlyRead) {
     const std::string before = readBytes(path);
     const Descriptor openElsewhere = lockForWriting(path);

@@ -164,7 +164,8 @@ struct Tally {
 void measurePicks(const std::string& methods) {
     constexpr int count = 25;
     fmt::print(
-        "\n| array | SNR (dB) | picked on | P good | P bias (ms) | S good | S bias (ms) | missed outliers | location error (m) "
+        "\n| array | SNR (dB) | picked on | P good | P bias (ms) | S good | S bias (ms) | missed outliers | location "
+        "error (m) "
         "| in ellipsoid |\n|-|-|-|-|-|-|-|-|-|-|\n");
     for (const bool well : {true, false}) {
         for (const double snr : {10, 0}) {

@@ -22,7 +22,7 @@ from functools import partial
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-KEPT_FLAGS = ("-D", "-I", "-std=", "-fPIC", "-fopenmp-simd")
+KEPT_FLAGS = ("-D", "-I", "-std=", "-fPIC", "-march=", "-fopenmp-simd")
 OWN_CODE = f"^{re.escape(str(ROOT))}/(app|benchmarks|engine|tests|widgets)/"
 
 

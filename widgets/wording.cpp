@@ -17,7 +17,7 @@ struct WindowWords {
 
 QString quotedOption(std::string_view key) {
     const QString label = optionLabel(key);
-    return WindowWords::tr("“%1”").arg(label.isEmpty() ? QString::fromUtf8(key.data(), std::ssize(key)) : label);
+    return WindowWords::tr("“%1”").arg(label.isEmpty() ? QString::fromStdString(std::string(key)) : label);
 }
 
 struct WindowAdvice {

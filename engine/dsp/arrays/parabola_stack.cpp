@@ -18,6 +18,12 @@ constexpr std::size_t columnsPerStackTask = 4 * stackedAtOnce;
 
 enum class StackKeeps { Every, Best };
 
+void keepLarger(const std::array<float, stackedAtOnce>& total, std::array<float, stackedAtOnce>& kept) {
+    for (std::size_t column = 0; column < stackedAtOnce; ++column) {
+        kept[column] = total[column] > kept[column] ? total[column] : kept[column];
+    }
+}
+
 /// `padded` has `margin` zeros before each row. `result` has a row for each parabola, or one for the best of them.
 UNDERTONE_KERNEL void stackColumns(const Matrix<float>& padded, std::size_t margin,
                                    const std::vector<Parabola>& parabolas, float gain, SampleRange columns,
@@ -37,9 +43,7 @@ UNDERTONE_KERNEL void stackColumns(const Matrix<float>& padded, std::size_t marg
             if (keeps == StackKeeps::Every || curve == 0) {
                 kept = total;
             } else {
-                for (std::size_t column = 0; column < stackedAtOnce; ++column) {
-                    kept[column] = total[column] > kept[column] ? total[column] : kept[column];
-                }
+                keepLarger(total, kept);
             }
             if (keeps == StackKeeps::Every || curve + 1 == parabolas.size()) {
                 std::copy_n(kept.begin(), std::min(stackedAtOnce, columns.end - first),

@@ -34,8 +34,10 @@ PositiveDefiniteSolution solvePositiveDefinite(const Matrix<double>& matrix, std
 
     Factor factor(upper);
     const auto hasFailed = [&] { return factor.info() != Eigen::Success || (factor.vectorD().array() <= 0).any(); };
-    for (double ridge = 1e-14 * largest + 1e-100; hasFailed() && std::isfinite(ridge); ridge *= 100) {
+    double ridge = 1e-14 * largest + 1e-100;
+    while (hasFailed() && std::isfinite(ridge)) {
         factor.setShift(ridge).compute(upper);
+        ridge *= 100;
     }
     const Eigen::VectorXd values = factor.solve(Eigen::Map<const Eigen::VectorXd>(target.data(), size));
     return {{values.begin(), values.end()}, factor.vectorD().array().log().sum()};

@@ -5,7 +5,7 @@ option(UNDERTONE_CLI "Build undertone-cli" ${PROJECT_IS_TOP_LEVEL})
 option(UNDERTONE_WINDOW "Build the window, which needs Qt 6 and Qwt" ${PROJECT_IS_TOP_LEVEL})
 option(UNDERTONE_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(UNDERTONE_BENCHMARKS "Build the benchmarks" OFF)
-option(UNDERTONE_UNITY "Compile the sources of a folder as one unit, which is faster for a whole build" ON)
+option(UNDERTONE_UNITY "Compile related sources as one unit, which is faster for a whole build" ON)
 option(UNDERTONE_WERROR "Treat warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)

@@ -10,19 +10,19 @@ function(undertone_glob out)
   set(${out} ${found} PARENT_SCOPE)
 endfunction()
 
-# Compiles the target's sources below each of its top folders as one unit, so that what they share of templates is
-# instantiated once. File-local names must therefore differ within such a folder. Further arguments name subfolders
-# that get a unit of their own.
+# Compiles the target's sources in a few units, so that what they share of templates is instantiated once. File-local
+# names must therefore differ within a unit. Each further argument lists the folders of one unit, as in "io|archive",
+# and the last match counts. All other sources make one more.
 function(undertone_unify target root)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${UNDERTONE_UNITY} UNITY_BUILD_MODE GROUP)
   get_target_property(sources ${target} SOURCES)
   list(FILTER sources INCLUDE REGEX "\\.cpp$")
   foreach(source IN LISTS sources)
     cmake_path(RELATIVE_PATH source BASE_DIRECTORY "${root}" OUTPUT_VARIABLE name)
-    set(unit top)
-    foreach(folder IN ITEMS "[^/]+" ${ARGN})
-      if(name MATCHES "^(${folder})/")
-        string(MAKE_C_IDENTIFIER "${CMAKE_MATCH_1}" unit)
+    set(unit rest)
+    foreach(folders IN LISTS ARGN)
+      if(name MATCHES "^(${folders})/")
+        string(MAKE_C_IDENTIFIER "${folders}" unit)
       endif()
     endforeach()
     set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${unit})
@@ -36,8 +36,6 @@ function(undertone_configure target)
   target_compile_options(${target} PRIVATE
     -Wall -Wextra -Wpedantic -Wshadow -Wfloat-conversion -Wnon-virtual-dtor -Woverloaded-virtual -Wcast-qual
     -Wimplicit-fallthrough -Wformat=2 -Wno-missing-field-initializers $<$<BOOL:${UNDERTONE_WERROR}>:-Werror>)
-  # GCC spends a twentieth of its time collecting garbage, unless it may take 512 MB first.
-  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=524288>)
   # In a unit of several files, GCC takes each for a header, and warns of its file-local types.
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
   # GCC 12 reports overlapping copies inside std::string's own concatenation (GCC bug 105329).

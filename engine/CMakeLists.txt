@@ -15,10 +15,14 @@ target_compile_options(undertone-numerics PRIVATE
   $<$<CONFIG:Release>:-O2> "$<$<CXX_COMPILER_ID:GNU>:-fvect-cost-model=dynamic;-fpeel-loops>")
 target_compile_options(undertone-engine PRIVATE $<$<CONFIG:Release>:-O1>)
 
+undertone_unify(undertone-numerics "${CMAKE_CURRENT_SOURCE_DIR}" denoise "traveltime|detect|pick|locate")
+# libmseed's macros stay in a unit of their own.
+undertone_unify(undertone-engine "${CMAKE_CURRENT_SOURCE_DIR}" "io|formats|archive" formats/miniseed "jobs|quality")
+undertone_precompile(undertone-numerics)
+target_precompile_headers(undertone-engine REUSE_FROM undertone-numerics)
+
 foreach(target IN ITEMS undertone-numerics undertone-engine)
   undertone_configure(${target})
-  undertone_precompile(${target})
-  undertone_unify(${target} "${CMAKE_CURRENT_SOURCE_DIR}" denoise/auto formats/miniseed)
   set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON)
   target_include_directories(${target} PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>")
   # These let loops with square roots, comparisons and marked sums vectorise, and unlike -ffast-math keep NaN.

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Rewrites the manual's parameter tables from the methods' and stages' own. With --check, fails if one is out of date."""
+"""Rewrites the manual's parameter tables from the engine's own. With --check, fails if one is out of date."""
 
 from __future__ import annotations
 

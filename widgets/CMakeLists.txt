@@ -14,7 +14,7 @@ undertone_glob(sources "${CMAKE_CURRENT_SOURCE_DIR}")
 add_library(undertone-widgets STATIC ${sources})
 undertone_configure_front(undertone-widgets -O1)
 undertone_precompile_qt(undertone-widgets)
-undertone_unify(undertone-widgets "${CMAKE_CURRENT_SOURCE_DIR}")
+undertone_unify(undertone-widgets "${CMAKE_CURRENT_SOURCE_DIR}" "review|figures")
 # Without the dependency, a header that is new since the last build would not reach moc.
 set_target_properties(undertone-widgets PROPERTIES AUTOMOC ON AUTOGEN_TARGET_DEPENDS "${sources}")
 target_link_libraries(undertone-widgets PUBLIC Undertone::engine Qwt::Qwt Qt6::Widgets)

@@ -81,6 +81,10 @@ void printParameters(const Stage& entry) {
 }
 
 void printMarkdownTable(const Stage& entry) {
+    if (entry.settings.empty()) {
+        fmt::print("It has no settings.\n");
+        return;
+    }
     fmt::print("| key | default | range | meaning |\n|---|---|---|---|\n");
     for (const Setting& setting : entry.settings) {
         fmt::print("| `{}` | {} | {} | {} |\n", setting.key, setting.shownDefault(), setting.describe(), setting.help);

@@ -3,8 +3,9 @@ undertone_glob(sources "${CMAKE_CURRENT_SOURCE_DIR}")
 list(REMOVE_ITEM sources "${CMAKE_CURRENT_SOURCE_DIR}/main.cpp")
 add_library(undertone-workstation STATIC ${sources})
 undertone_configure_front(undertone-workstation -Og)
-undertone_precompile_qt(undertone-workstation)
-undertone_unify(undertone-workstation "${CMAKE_CURRENT_SOURCE_DIR}")
+target_precompile_headers(undertone-workstation REUSE_FROM undertone-widgets)
+undertone_unify(undertone-workstation "${CMAKE_CURRENT_SOURCE_DIR}"
+  "denoise|compare|tuning|records" "project|processing|catalog|map|review" "figures|batch")
 set_target_properties(undertone-workstation PROPERTIES AUTOMOC ON AUTOGEN_TARGET_DEPENDS "${sources}")
 target_link_libraries(undertone-workstation PUBLIC undertone-widgets undertone-options)
 

@@ -22,6 +22,9 @@ const std::vector<DetectorStage>& allDetectors() {
     return stages;
 }
 
+#undef UNDERTONE_DECLARE
+#undef UNDERTONE_CALL
+
 const DetectorStage& findDetectorStage(std::string_view name) {
     return findNamed(allDetectors(), name, "There is no detector '{}'. Choose from: {}.");
 }

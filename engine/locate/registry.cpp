@@ -19,6 +19,9 @@ const std::vector<Locator>& allLocators() {
     return stages;
 }
 
+#undef UNDERTONE_DECLARE
+#undef UNDERTONE_CALL
+
 const Locator& findLocator(std::string_view name) {
     return findNamed(allLocators(), name, "There is no locator '{}'. Choose from: {}.");
 }

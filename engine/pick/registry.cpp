@@ -19,6 +19,9 @@ const std::vector<Picker>& allPickers() {
     return stages;
 }
 
+#undef UNDERTONE_DECLARE
+#undef UNDERTONE_CALL
+
 const Picker& findPicker(std::string_view name) {
     return findNamed(allPickers(), name, "There is no picker '{}'. Choose from: {}.");
 }

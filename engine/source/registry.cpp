@@ -19,6 +19,9 @@ const std::vector<SourceMeasure>& allSourceMeasures() {
     return stages;
 }
 
+#undef UNDERTONE_DECLARE
+#undef UNDERTONE_CALL
+
 const SourceMeasure& findSourceMeasure(std::string_view name) {
     return findNamed(allSourceMeasures(), name, "There is no source measure '{}'. Choose from: {}.");
 }

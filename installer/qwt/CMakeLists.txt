@@ -16,7 +16,7 @@ add_library(qwt STATIC ${sources} "${QWT_SOURCE}/src/qwt.cpp")
 set_target_properties(qwt PROPERTIES AUTOMOC ON CXX_STANDARD 17 POSITION_INDEPENDENT_CODE ON
   UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 16)
 target_compile_definitions(qwt PRIVATE QWT_NO_OPENGL QWT_MOC_INCLUDE=1)
-target_compile_options(qwt PRIVATE -O1 -w)
+target_compile_options(qwt PRIVATE -Og -w)
 target_link_libraries(qwt PRIVATE Qt6::Widgets Qt6::Svg Qt6::Concurrent Qt6::PrintSupport)
 
 file(GLOB headers "${QWT_SOURCE}/src/*.h")

@@ -4358,6 +4358,22 @@
         <source>Component code</source>
         <translation>Código de componente</translation>
     </message>
+    <message>
+        <source>There is no detector &apos;%1&apos;. Choose from: %2.</source>
+        <translation>No existe el detector &apos;%1&apos;. Elija entre: %2.</translation>
+    </message>
+    <message>
+        <source>There is no locator &apos;%1&apos;. Choose from: %2.</source>
+        <translation>No existe el localizador &apos;%1&apos;. Elija entre: %2.</translation>
+    </message>
+    <message>
+        <source>There is no picker &apos;%1&apos;. Choose from: %2.</source>
+        <translation>No existe el picador &apos;%1&apos;. Elija entre: %2.</translation>
+    </message>
+    <message>
+        <source>There is no source measure &apos;%1&apos;. Choose from: %2.</source>
+        <translation>No existe la medida de la fuente &apos;%1&apos;. Elija entre: %2.</translation>
+    </message>
 </context>
 <context>
     <name>EventPages</name>

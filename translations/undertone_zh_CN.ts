@@ -4358,6 +4358,22 @@
         <source>Component code</source>
         <translation>分量代码</translation>
     </message>
+    <message>
+        <source>There is no detector &apos;%1&apos;. Choose from: %2.</source>
+        <translation>没有名为“%1”的检测器。可选：%2。</translation>
+    </message>
+    <message>
+        <source>There is no locator &apos;%1&apos;. Choose from: %2.</source>
+        <translation>没有名为“%1”的定位器。可选：%2。</translation>
+    </message>
+    <message>
+        <source>There is no picker &apos;%1&apos;. Choose from: %2.</source>
+        <translation>没有名为“%1”的拾取器。可选：%2。</translation>
+    </message>
+    <message>
+        <source>There is no source measure &apos;%1&apos;. Choose from: %2.</source>
+        <translation>没有名为“%1”的震源测量。可选：%2。</translation>
+    </message>
 </context>
 <context>
     <name>EventPages</name>

@@ -26,7 +26,7 @@ const std::vector<DetectorStage>& allDetectors() {
 #undef UNDERTONE_CALL
 
 const DetectorStage& findDetectorStage(std::string_view name) {
-    return findNamed(allDetectors(), name, "There is no detector '{}'. Choose from: {}.");
+    return findNamed(allDetectors(), name, Message::Pattern<2>("There is no detector '{}'. Choose from: {}."));
 }
 
 const DetectorStage& detectorToRun(std::string_view name, const Layout& layout, const StageContext& context) {

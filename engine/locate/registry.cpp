@@ -23,7 +23,7 @@ const std::vector<Locator>& allLocators() {
 #undef UNDERTONE_CALL
 
 const Locator& findLocator(std::string_view name) {
-    return findNamed(allLocators(), name, "There is no locator '{}'. Choose from: {}.");
+    return findNamed(allLocators(), name, Message::Pattern<2>("There is no locator '{}'. Choose from: {}."));
 }
 
 }  // namespace undertone

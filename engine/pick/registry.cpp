@@ -23,7 +23,7 @@ const std::vector<Picker>& allPickers() {
 #undef UNDERTONE_CALL
 
 const Picker& findPicker(std::string_view name) {
-    return findNamed(allPickers(), name, "There is no picker '{}'. Choose from: {}.");
+    return findNamed(allPickers(), name, Message::Pattern<2>("There is no picker '{}'. Choose from: {}."));
 }
 
 bool isLateInNoise(const Pick& pick) {

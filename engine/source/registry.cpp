@@ -23,7 +23,8 @@ const std::vector<SourceMeasure>& allSourceMeasures() {
 #undef UNDERTONE_CALL
 
 const SourceMeasure& findSourceMeasure(std::string_view name) {
-    return findNamed(allSourceMeasures(), name, "There is no source measure '{}'. Choose from: {}.");
+    return findNamed(allSourceMeasures(), name,
+                     Message::Pattern<2>("There is no source measure '{}'. Choose from: {}."));
 }
 
 }  // namespace undertone

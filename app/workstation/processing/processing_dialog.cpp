@@ -89,7 +89,7 @@ ProcessingDialog::ProcessingDialog(Workbench& bench, ProjectState& state, Proces
     for (QWidget* part : std::initializer_list<QWidget*>{tabs_, recipe, fault_, buttons}) {
         column->addWidget(part);
     }
-    resize(30 * fontMetrics().height(), 32 * fontMetrics().height());
+    resize(30 * fontMetrics().height(), 40 * fontMetrics().height());
 }
 
 void ProcessingDialog::accept() {

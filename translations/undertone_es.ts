@@ -4368,7 +4368,7 @@
     </message>
     <message>
         <source>There is no picker &apos;%1&apos;. Choose from: %2.</source>
-        <translation>No existe el picador &apos;%1&apos;. Elija entre: %2.</translation>
+        <translation>No existe el lector automático &apos;%1&apos;. Elija entre: %2.</translation>
     </message>
     <message>
         <source>There is no source measure &apos;%1&apos;. Choose from: %2.</source>

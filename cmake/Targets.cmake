@@ -43,7 +43,7 @@ function(undertone_configure target)
 endfunction()
 
 # For code outside the engine, which spends its time in the engine and in Qt. `level` is -O1 for what passes over every
-# sample or event on screen, -Og for the rest of the window, and -O0 for code that runs once. Each builds faster.
+# sample or event on screen, and -Og, which builds faster still, for the rest.
 function(undertone_configure_front target level)
   undertone_configure(${target})
   target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:${level}>)

@@ -51,7 +51,8 @@ EventSummary summarise(const Event& event) {
                          .time = arrivalTime(event),
                          .status = event.status,
                          .comment = event.comment,
-                         .location = event.location};
+                         .location = event.location,
+                         .falseAlarmRate = event.clue.falseAlarmRate};
     if (event.detection) {
         summary.score = event.detection->score;
     }

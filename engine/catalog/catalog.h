@@ -36,6 +36,7 @@ struct EventSummary {
     std::size_t sPicks = 0;
     std::size_t manualPicks = 0;
     std::optional<Location> location;  ///< Without its arrivals.
+    std::optional<double> falseAlarmRate{};
 
     bool operator==(const EventSummary&) const = default;
 };

@@ -24,6 +24,8 @@ struct Detection {
 struct DetectionClue {
     std::optional<Position> position;  ///< Where a stack over trial sources peaked.
     std::string templateName;          ///< The known event whose waveforms matched.
+    /// How many detections an hour would score as high by chance, as measured on the record itself.
+    std::optional<double> falseAlarmRate{};
 
     bool operator==(const DetectionClue&) const = default;
 };
@@ -78,6 +80,12 @@ struct Arrival {
 /// Of x, y and depth, in square metres.
 using Covariance = std::array<std::array<double, 3>, 3>;
 
+/// How far a location can be trusted, by the rules of docs/location.md. D is not to be.
+enum class Quality { Unknown, A, B, C, D };
+
+/// A rule that a location's quality rests on.
+enum class Doubt { FewPicks, LargeResiduals, WideGap, LargeEllipsoid, FalseAlarms, OnBound, OutOfReach, Ambiguous };
+
 struct Location {
     /// What the picks leave open. `alternative` is set where they fit a second position equally well.
     enum class Ambiguity {
@@ -97,6 +105,8 @@ struct Location {
     std::optional<Position> alternative;
     std::optional<double> relativeMagnitude;  ///< Comparable only among events on the same instruments.
     std::string method{};                     ///< The locator that made it; empty if that is unknown.
+    Quality quality = Quality::Unknown;
+    std::vector<Doubt> doubts{};  ///< The rules that keep it from the next better quality.
 
     std::size_t picksUsed() const;
     bool operator==(const Location&) const = default;

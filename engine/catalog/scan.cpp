@@ -1,7 +1,9 @@
 #include "engine/catalog/scan.h"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
+#include <utility>
 
 namespace undertone {
 
@@ -47,10 +49,39 @@ std::vector<Detection> declareEvents(const Scan& scan, double threshold) {
 
 std::vector<Event> eventsOf(const Scan& scan) {
     std::vector<Event> events;
-    for (const Detection& detection : declareEvents(scan, scan.threshold)) {
-        events.push_back({.detection = detection, .detector = scan.detector, .clue = clueAt(scan, detection.time)});
+    for (const Detection& detection :
+         declareEvents(scan, scan.falseAlarmLimit ? scan.lowestThreshold : scan.threshold)) {
+        DetectionClue clue = clueAt(scan, detection.time);
+        // An event takes its time from its first peak, but its score and rate from its strongest.
+        const auto first = std::ranges::lower_bound(scan.peaks, detection.time, {}, &Detection::time);
+        clue.falseAlarmRate =
+            clueAt(scan, std::ranges::find(first, scan.peaks.end(), detection.score, &Detection::score)->time)
+                .falseAlarmRate;
+        const bool isRated = scan.falseAlarmLimit && clue.falseAlarmRate;
+        if (isRated ? *clue.falseAlarmRate <= *scan.falseAlarmLimit : detection.score >= scan.threshold) {
+            events.push_back({.detection = detection, .detector = scan.detector, .clue = std::move(clue)});
+        }
     }
     return events;
+}
+
+std::optional<double> falseAlarmRateAt(const Scan& scan, double threshold) {
+    // Each is a score and its rate.
+    std::optional<std::pair<double, double>> below;
+    std::optional<std::pair<double, double>> above;
+    for (const Detection& peak : scan.peaks) {
+        auto& side = peak.score < threshold ? below : above;
+        if (!side || std::abs(peak.score - threshold) < std::abs(side->first - threshold)) {
+            if (const auto rate = clueAt(scan, peak.time).falseAlarmRate) {
+                side = {peak.score, *rate};
+            }
+        }
+    }
+    if (!below || !above) {
+        return {};
+    }
+    return below->second *
+           std::pow(above->second / below->second, (threshold - below->first) / (above->first - below->first));
 }
 
 DetectionClue clueAt(const Scan& scan, Time peak) {

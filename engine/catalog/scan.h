@@ -26,6 +26,9 @@ struct Scan {
     std::vector<std::string> notes;  ///< The texts of `messages`.
     Notes messages{};
     std::map<Time, DetectionClue> clues{};  ///< By the time of the peak, for those that have one.
+    /// Set if the threshold was given as false alarms an hour. The rate in each peak's clue then decides, since the
+    /// score that it stands for can change along the record.
+    std::optional<double> falseAlarmLimit{};
 };
 
 /// The events whose score reaches `threshold`, in order of time.
@@ -35,5 +38,8 @@ std::vector<Detection> declareEvents(const Scan& scan, double threshold);
 std::vector<Event> eventsOf(const Scan& scan);
 
 DetectionClue clueAt(const Scan& scan, Time peak);
+
+/// False alarms an hour at this threshold, between those of the nearest peaks. Empty unless there is one on each side.
+std::optional<double> falseAlarmRateAt(const Scan& scan, double threshold);
 
 }  // namespace undertone

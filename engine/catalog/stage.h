@@ -13,6 +13,7 @@
 namespace undertone {
 
 class Archive;
+class TravelTables;
 class TravelTimes;
 struct Recipe;
 
@@ -39,7 +40,8 @@ struct StageContext {
     const TravelTimes* travelTimes = nullptr;  ///< …and these. Without a model, detectors and pickers do not.
     const Recipe* recipe = nullptr;            ///< Null unless the record is to be denoised first.
     Progress progress;
-    std::size_t window = 0;  ///< The samples that a detector reads at once; 0 lets it choose.
+    std::size_t window = 0;                ///< The samples that a detector reads at once; 0 lets it choose.
+    const TravelTables* tables = nullptr;  ///< The travel times to the geometry's stations, for searches.
 };
 
 }  // namespace undertone

@@ -35,7 +35,7 @@ Pipeline::Pipeline(PipelineSettings settings, ArchivePtr archive, Recipe recipe)
     : settings_(std::move(settings)),
       archive_(std::move(archive)),
       recipe_(settings_.usesRecipe ? std::move(recipe) : Recipe()),
-      travelTimes_(settings_.model ? travelTimesThrough(*settings_.model) : nullptr) {}
+      travelTimes_(travelTimesOf(settings_)) {}
 
 const DetectorStage& Pipeline::detector() const {
     return detectorToRun(settings_.stages.one(StageKind::Detect).name, *record().layout(), context({}));

@@ -14,6 +14,10 @@ PipelineSettings settingsFor(const Layout& layout, PipelineSettings settings) {
     return settings;
 }
 
+std::unique_ptr<const TravelTimes> travelTimesOf(const PipelineSettings& settings) {
+    return settings.model ? travelTimesThrough(*settings.model) : nullptr;
+}
+
 Geometry namedAsRecorded(Geometry geometry, const Layout& layout) {
     const StationFinder finder(geometry);
     Geometry named{.origin = geometry.origin};

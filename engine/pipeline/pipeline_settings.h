@@ -1,11 +1,13 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 
 #include "engine/archive/archive.h"
 #include "engine/catalog/catalog.h"
 #include "engine/pick/polarisation.h"
 #include "engine/pipeline/stage_choices.h"
+#include "engine/traveltime/travel_times.h"
 #include "engine/traveltime/velocity_model.h"
 
 namespace undertone {
@@ -22,6 +24,9 @@ struct PipelineSettings {
 
 /// `settings` with what a record brings along: its receivers' positions and their channels' ids.
 PipelineSettings settingsFor(const Layout& layout, PipelineSettings settings = {});
+/// Through the settings' model. Null if they have none.
+std::unique_ptr<const TravelTimes> travelTimesOf(const PipelineSettings& settings);
+
 /// The geometry with the record's receivers under the record's names for them, and its stations elsewhere as they are.
 Geometry namedAsRecorded(Geometry geometry, const Layout& layout);
 /// The record with these positions and sensor azimuths in place of its own.

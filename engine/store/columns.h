@@ -38,19 +38,21 @@ std::optional<Whole> readTriple(Query& row) {
 }
 
 /// The last columns of an event and of a peak.
-constexpr std::string_view clueColumns = "template, detection_x_m, detection_y_m, detection_depth_m";
+constexpr std::string_view clueColumns =
+    "template, detection_x_m, detection_y_m, detection_depth_m, false_alarms_per_hour";
 
 inline DetectionClue readClue(Query& row) {
     DetectionClue clue;
     row.more(clue.templateName);
     clue.position = readTriple<Position>(row);
+    row.more(clue.falseAlarmRate);
     return clue;
 }
 
 template <class... Before>
 void runWithClue(const Database& database, std::string_view sql, const DetectionClue& clue, const Before&... before) {
     database.run(sql, before..., clue.templateName, partOf(clue.position, &Position::x),
-                 partOf(clue.position, &Position::y), partOf(clue.position, &Position::depth));
+                 partOf(clue.position, &Position::y), partOf(clue.position, &Position::depth), clue.falseAlarmRate);
 }
 
 }  // namespace undertone

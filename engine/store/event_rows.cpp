@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "engine/formats/catalogues/words.h"
 #include "engine/store/columns.h"
 #include "engine/store/sqlite/database.h"
 
@@ -11,7 +12,7 @@ namespace {
 /// In the order in which readLocation and insertLocation take them.
 constexpr std::string_view locationColumns =
     "method, time_ns, x_m, y_m, depth_m, xx_m2, yy_m2, zz_m2, xy_m2, xz_m2, yz_m2, time_uncertainty_s, rms_s, gap_deg, "
-    "relative_magnitude, ambiguity, other_x_m, other_y_m, other_depth_m";
+    "relative_magnitude, ambiguity, other_x_m, other_y_m, other_depth_m, quality, doubts";
 constexpr std::string_view pickColumns =
     "station, phase, time_ns, uncertainty_s, polarity, method, outlier, snr, amplitude, azimuth_deg, dip_deg, "
     "bearing_uncertainty_deg";
@@ -31,6 +32,9 @@ Location readLocation(Query& row) {
     c[2][0] = c[0][2];
     c[2][1] = c[1][2];
     location.alternative = readTriple<Position>(row);
+    std::string doubts;
+    row.more(location.quality, doubts);
+    location.doubts = doubtsIn(doubts);
     return location;
 }
 
@@ -42,7 +46,8 @@ void insertLocation(const Database& database, EventId id, int rank, const Locati
     database.run(intoLocation, id, rank, location.method, location.time, location.position.x, location.position.y,
                  location.position.depth, c[0][0], c[1][1], c[2][2], c[0][1], c[0][2], c[1][2],
                  location.timeUncertainty, location.rms, location.gap, location.relativeMagnitude, location.ambiguity,
-                 partOf(other, &Position::x), partOf(other, &Position::y), partOf(other, &Position::depth));
+                 partOf(other, &Position::x), partOf(other, &Position::y), partOf(other, &Position::depth),
+                 location.quality, wordsFor(location.doubts));
     int number = 0;
     for (const Arrival& arrival : location.arrivals) {
         database.run(intoArrival, id, rank, ++number, arrival.station, arrival.phase, arrival.residual, arrival.weight,
@@ -121,11 +126,12 @@ EventSummaries readSummaries(const Database& database) {
     EventSummaries summaries;
     Query events(
         database,
-        "SELECT id, name, time_ns, score, status, comment, p_picks, s_picks, manual_picks FROM event ORDER BY id");
+        "SELECT id, name, time_ns, score, status, comment, p_picks, s_picks, manual_picks, false_alarms_per_hour "
+        "FROM event ORDER BY id");
     for (EventId id = 0; events.next(id);) {
         EventSummary& event = summaries.try_emplace(summaries.end(), id)->second;
         events.more(event.name, event.time, event.score, event.status, event.comment, event.pPicks, event.sPicks,
-                    event.manualPicks);
+                    event.manualPicks, event.falseAlarmRate);
     }
     Query locations(database, fmt::format("SELECT event, {} FROM location WHERE rank = ?", locationColumns),
                     preferredRank);

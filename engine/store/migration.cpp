@@ -112,8 +112,24 @@ void fromFormat1(const Database& database) {
     moveStageSettings(database);
 }
 
+void fromFormat2(const Database& database) {
+    database.execute(R"sql(
+ALTER TABLE layer ADD vp_gradient REAL NOT NULL DEFAULT 0;
+ALTER TABLE layer ADD vs_gradient REAL NOT NULL DEFAULT 0;
+ALTER TABLE layer ADD epsilon REAL NOT NULL DEFAULT 0;
+ALTER TABLE layer ADD delta REAL NOT NULL DEFAULT 0;
+ALTER TABLE layer ADD gamma REAL NOT NULL DEFAULT 0;
+CREATE TABLE correction (station TEXT, phase TEXT, seconds REAL NOT NULL, PRIMARY KEY (station, phase)) WITHOUT ROWID;
+ALTER TABLE scan ADD false_alarm_limit REAL;
+ALTER TABLE peak ADD false_alarms_per_hour REAL;
+ALTER TABLE event ADD false_alarms_per_hour REAL;
+ALTER TABLE location ADD quality TEXT NOT NULL DEFAULT '';
+ALTER TABLE location ADD doubts TEXT NOT NULL DEFAULT '';
+)sql");
+}
+
 /// The step from each format to the next.
-constexpr std::array migrationSteps{fromFormat1};
+constexpr std::array migrationSteps{fromFormat1, fromFormat2};
 static_assert(migrationSteps.size() == projectFormat - 1);
 
 /// From SQLite and not from the file's header, which is wrong until an interrupted migration has been rolled back.

@@ -8,7 +8,8 @@
 namespace undertone {
 namespace {
 
-constexpr std::string_view scanColumns = "threshold, lowest_threshold, separation_s, start_ns, step_s, statistic";
+constexpr std::string_view scanColumns =
+    "threshold, lowest_threshold, separation_s, start_ns, step_s, statistic, false_alarm_limit";
 
 /// So that a choice is stored by its name. Any other key, and any of a detector that this version lacks, is a number.
 const Parameter* choiceNamed(const Scan& scan, std::string_view key) {
@@ -26,7 +27,7 @@ ScanPtr readScan(const Database& database) {
     Scan scan;
     if (!Query(database, fmt::format("SELECT detector, {} FROM scan", scanColumns))
              .next(scan.detector, scan.threshold, scan.lowestThreshold, scan.separation, scan.start, scan.step,
-                   scan.statistic)) {
+                   scan.statistic, scan.falseAlarmLimit)) {
         return nullptr;
     }
     Query peaks(database, fmt::format("SELECT time_ns, score, {} FROM peak ORDER BY rowid", clueColumns));
@@ -53,7 +54,8 @@ void writeScan(const Database& database, const ScanPtr& scan) {
         return;
     }
     database.run(insertSql("scan", "detector", scanColumns), scan->detector, scan->threshold, scan->lowestThreshold,
-                 scan->separation, scan->start, scan->step, std::span<const float>(scan->statistic));
+                 scan->separation, scan->start, scan->step, std::span<const float>(scan->statistic),
+                 scan->falseAlarmLimit);
     const std::string intoPeak = insertSql("peak", "time_ns, score", clueColumns);
     for (const Detection& peak : scan->peaks) {
         runWithClue(database, intoPeak, clueAt(*scan, peak.time), peak.time, peak.score);

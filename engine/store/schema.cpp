@@ -20,23 +20,28 @@ CREATE TABLE input_option (key TEXT PRIMARY KEY, value TEXT NOT NULL) WITHOUT RO
 CREATE TABLE station (name TEXT PRIMARY KEY, x_m REAL, y_m REAL, depth_m REAL) WITHOUT ROWID;
 CREATE TABLE stream (station TEXT PRIMARY KEY, id TEXT NOT NULL) WITHOUT ROWID;
 CREATE TABLE sensor (station TEXT PRIMARY KEY, azimuth_deg REAL, linearity REAL) WITHOUT ROWID;
-CREATE TABLE layer (depth_m REAL, vp_m_s REAL, vs_m_s REAL);
+CREATE TABLE layer (
+    depth_m REAL, vp_m_s REAL, vs_m_s REAL, vp_gradient REAL NOT NULL DEFAULT 0, vs_gradient REAL NOT NULL DEFAULT 0,
+    epsilon REAL NOT NULL DEFAULT 0, delta REAL NOT NULL DEFAULT 0, gamma REAL NOT NULL DEFAULT 0);
+CREATE TABLE correction (station TEXT, phase TEXT, seconds REAL NOT NULL, PRIMARY KEY (station, phase)) WITHOUT ROWID;
 CREATE TABLE stage (slot TEXT, number INTEGER, name TEXT NOT NULL, PRIMARY KEY (slot, number)) WITHOUT ROWID;
 CREATE TABLE stage_setting (
     slot TEXT, number INTEGER, key TEXT, value TEXT NOT NULL, PRIMARY KEY (slot, number, key)) WITHOUT ROWID;
 CREATE TABLE scan (
     detector TEXT NOT NULL, threshold REAL, lowest_threshold REAL, separation_s REAL,
-    start_ns INTEGER, step_s REAL, statistic BLOB);
+    start_ns INTEGER, step_s REAL, statistic BLOB, false_alarm_limit REAL);
 CREATE TABLE scan_automatic (key TEXT PRIMARY KEY, value TEXT NOT NULL) WITHOUT ROWID;
 CREATE TABLE peak (
     time_ns INTEGER NOT NULL, score REAL,
-    template TEXT NOT NULL DEFAULT '', detection_x_m REAL, detection_y_m REAL, detection_depth_m REAL);
+    template TEXT NOT NULL DEFAULT '', detection_x_m REAL, detection_y_m REAL, detection_depth_m REAL,
+    false_alarms_per_hour REAL);
 CREATE TABLE event (
     id INTEGER PRIMARY KEY, name TEXT NOT NULL UNIQUE, time_ns INTEGER NOT NULL, detected INTEGER NOT NULL, score REAL,
     status TEXT NOT NULL, comment TEXT NOT NULL,
     p_picks INTEGER NOT NULL, s_picks INTEGER NOT NULL, manual_picks INTEGER NOT NULL,
     detector TEXT NOT NULL DEFAULT '',
-    template TEXT NOT NULL DEFAULT '', detection_x_m REAL, detection_y_m REAL, detection_depth_m REAL);
+    template TEXT NOT NULL DEFAULT '', detection_x_m REAL, detection_y_m REAL, detection_depth_m REAL,
+    false_alarms_per_hour REAL);
 CREATE TABLE pick (
     event INTEGER REFERENCES event ON DELETE CASCADE, number INTEGER,
     station TEXT NOT NULL, phase TEXT NOT NULL, time_ns INTEGER NOT NULL, uncertainty_s REAL, polarity TEXT NOT NULL,
@@ -49,6 +54,7 @@ CREATE TABLE location (
     xx_m2 REAL, yy_m2 REAL, zz_m2 REAL, xy_m2 REAL, xz_m2 REAL, yz_m2 REAL,
     time_uncertainty_s REAL, rms_s REAL, gap_deg REAL, relative_magnitude REAL,
     ambiguity TEXT NOT NULL, other_x_m REAL, other_y_m REAL, other_depth_m REAL,
+    quality TEXT NOT NULL DEFAULT '', doubts TEXT NOT NULL DEFAULT '',
     PRIMARY KEY (event, rank)) WITHOUT ROWID;
 CREATE TABLE arrival (
     event INTEGER REFERENCES event ON DELETE CASCADE, rank INTEGER, number INTEGER,

@@ -9,7 +9,7 @@ namespace undertone {
 class Database;
 
 /// Rises with any change to the tables or their meaning, which also takes a step in migration.cpp.
-constexpr int projectFormat = 2;
+constexpr int projectFormat = 3;
 
 void createSchema(const Database& database);
 

@@ -187,7 +187,10 @@ void Processing::declareFrom(const Inputs& given, std::optional<double> threshol
         const double scanning = known ? 0 : 0.6;
         const Project project(given.project, Project::Access::Read);
         Scan scan = known ? *known : given.pipeline.scan(progress.part(0, scanning));
-        scan.threshold = threshold ? std::max(*threshold, scan.lowestThreshold) : scan.threshold;
+        if (threshold) {
+            scan.threshold = std::max(*threshold, scan.lowestThreshold);
+            scan.falseAlarmLimit.reset();
+        }
         Declaration declaration = declare(project.summaries(), scan, !known);
         given.pipeline.pickAndLocate(declaration.added, progress.part(scanning, 1));
         return std::make_shared<Result>(std::make_shared<const Scan>(std::move(scan)), std::move(declaration));

@@ -61,7 +61,8 @@ std::optional<Pick> pickNear(const Gather& raw, std::size_t receiver, Wave phase
         around.search.begin + indexOfLargest(std::span(squares).subspan(
                                   around.search.begin, std::min(window.end, squares.size()) - around.search.begin));
     const SampleRange rising{window.begin, top + traces.samplesIn(periodsPastPeak)};
-    const Onset onset = phase == Wave::P ? timeFirstArrival(traces, rising) : timeLaterArrival(traces, rising, top);
+    const Onset onset =
+        phase == Wave::P ? timeFirstArrival(traces, rising) : timeShearOnset(traces, top, window.begin, {}, {});
     const Pick pick = makePick(around.gather, traces, {phase, onset});
     return std::abs(pick.time.secondsSince(near)) <= reach && *pick.snr >= usualLeastSnr ? std::optional(pick)
                                                                                          : std::nullopt;

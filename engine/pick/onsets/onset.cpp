@@ -1,24 +1,16 @@
 #include "engine/pick/onsets/onset.h"
 
-#include <numeric>
-
 #include "engine/dsp/series/series.h"
 #include "engine/dsp/series/statistics.h"
+#include "engine/pick/onsets/onset_odds.h"
 
 namespace undertone {
 namespace {
 
-/// A shorter window has next to no place for a step in variance, so its start stands for the onset.
-constexpr std::size_t shortestTimedWindow = 8;
 /// Empirical: an onset may be timed this late, so the noise ends and the first swing starts so much earlier.
 constexpr double onsetSlackPeriods = 0.25;
 /// What lies so far below an arrival's amplitude is taken for the precursor of the recorder's filter. Empirical.
 constexpr double peakOverPrecursor = 20;
-
-SampleRange withinUsable(const OnsetTraces& traces, SampleRange range) {
-    const std::size_t end = std::clamp(range.end, traces.usable.begin, traces.usable.end);
-    return {std::clamp(range.begin, traces.usable.begin, end), end};
-}
 
 std::span<const float> part(std::span<const float> trace, SampleRange range) {
     return trace.subspan(range.begin, range.size());
@@ -31,12 +23,10 @@ double meanPower(std::span<const float> values) {
 /// Adds `weight` times the fall in the Akaike criterion, n·log v − k·log v₁ − (n − k)·log v₂, for a step up in
 /// variance at each sample k. `floor` is added to every variance.
 void addStepEvidence(std::span<const float> squares, double floor, double weight, std::span<double> evidence) {
-    // The variance of fewer samples can be near zero by chance, which the criterion would take for a step.
-    constexpr std::size_t fewestPerSide = 3;
     const RunningSum total(squares);
     const std::size_t count = squares.size();
     floor += 1e-30;
-    for (std::size_t split = fewestPerSide; split + fewestPerSide <= count; ++split) {
+    for (std::size_t split = fewestBesideOnset; split + fewestBesideOnset <= count; ++split) {
         const double early = total.mean(0, split) + floor;
         const double late = total.mean(split, count) + floor;
         if (late > early) {
@@ -47,44 +37,11 @@ void addStepEvidence(std::span<const float> squares, double floor, double weight
     }
 }
 
-/// Adds the probabilities that evidence stands for. `temperature` is 2 for independent samples, and more otherwise.
-void addProbabilities(std::span<const double> evidence, double temperature, std::span<double> total) {
-    const double top = std::ranges::max(evidence);
-    std::vector<double> odds(evidence.size());
-    std::ranges::transform(evidence, odds.begin(), [&](double value) { return std::exp((value - top) / temperature); });
-    const double all = std::reduce(odds.begin(), odds.end());
-    std::ranges::transform(total, odds, total.begin(), [all](double sum, double own) { return sum + own / all; });
-}
-
-/// The sample that `fraction` of the probability lies before. Each sample stands for the interval that ends on it.
-double probableSample(std::span<const double> probabilities, double fraction) {
-    double left = fraction * std::reduce(probabilities.begin(), probabilities.end());
-    std::size_t index = 0;
-    for (; index + 1 < probabilities.size() && left > probabilities[index]; ++index) {
-        left -= probabilities[index];
-    }
-    return static_cast<double>(index) - 1 + left / probabilities[index];
-}
-
-/// A weak arrival hides its start in the noise, which the criterion cannot know: its deviation is widened for that.
-Onset onsetFrom(const OnsetTraces& traces, std::span<const double> probabilities, std::size_t first, double fraction) {
-    // The shares of a Gaussian that lie below one deviation before its mean, and below one after it.
-    constexpr double earlyShare = 0.16;
-    constexpr double lateShare = 0.84;
-    // Empirical: at an SNR of 1, the widening is one such part of a period.
-    constexpr double hiddenPartsPerPeriod = 3;
-    Onset onset{static_cast<double>(first) + probableSample(probabilities, fraction)};
-    const double spread = (probableSample(probabilities, lateShare) - probableSample(probabilities, earlyShare)) / 2;
-    onset.deviation = std::hypot(
-        spread, traces.period / hiddenPartsPerPeriod / std::sqrt(std::max(onsetSnr(traces, onset.index()), 1.0)));
-    return onset;
-}
-
 SampleRange noiseBefore(const OnsetTraces& traces, std::size_t sample) {
     // Empirical: long enough for a steady level, and short enough to follow a coda.
     constexpr double noisePeriods = 10;
-    return withinUsable(
-        traces, {before(sample, traces.samplesIn(noisePeriods)), before(sample, traces.samplesIn(onsetSlackPeriods))});
+    return traces.usablePart(
+        {before(sample, traces.samplesIn(noisePeriods)), before(sample, traces.samplesIn(onsetSlackPeriods))});
 }
 
 /// The first sample of `swing` that stands clear of the noise before it; 0 if none does,
@@ -113,7 +70,7 @@ Polarity polarityAt(const OnsetTraces& traces, std::size_t sample, Wave phase) {
         return Polarity::Unknown;
     }
     const SampleRange swing =
-        withinUsable(traces, {before(sample, traces.samplesIn(onsetSlackPeriods)), sample + traces.samplesIn(1)});
+        traces.usablePart({before(sample, traces.samplesIn(onsetSlackPeriods)), sample + traces.samplesIn(1)});
     const std::size_t row =
         std::ranges::max(rows, {}, [&](std::size_t own) { return peak(part(traces.plain[own], swing)); });
     float excursion = firstExcursion(traces.plain[row], noiseBefore(traces, sample), swing);
@@ -137,7 +94,7 @@ Onset timeFirstArrival(const OnsetTraces& traces, SampleRange window) {
     constexpr double shareOfView = 0.25;
     // Each independent value needs a temperature of 2, so this counts eight of them in a period. Empirical.
     const double temperature = traces.period / 4;
-    window = withinUsable(traces, window);
+    window = traces.usablePart(window);
     if (window.size() < shortestTimedWindow) {
         return {static_cast<double>(window.begin), traces.period};
     }
@@ -152,32 +109,18 @@ Onset timeFirstArrival(const OnsetTraces& traces, SampleRange window) {
     }
     std::vector<double> probabilities(window.size());
     addProbabilities(evidence, temperature, probabilities);
-    return onsetFrom(traces, probabilities, window.begin, 0.5);
-}
-
-Onset timeLaterArrival(const OnsetTraces& traces, SampleRange window, std::size_t guess) {
-    // Empirical, and higher than for P: five independent values in a period.
-    const double temperature = traces.period / 2.5;
-    // The criterion errs late on an emergent arrival, so the pick leans early of the median. Empirical.
-    constexpr double shareBeforePick = 0.4;
-    window = withinUsable(traces, window);
-    if (window.size() < shortestTimedWindow) {
-        return {static_cast<double>(window.begin), traces.period};
-    }
-    const std::vector<float> squares = meanSquare(traces.matched, traces.horizontalRows);
-    std::vector<double> probabilities(window.size());
-    for (const std::size_t skipped : {std::size_t{0}, std::min(before(guess, window.begin), window.size()) / 2}) {
-        std::vector<double> evidence(window.size() - skipped);
-        addStepEvidence(part(squares, window).subspan(skipped), 0, 1, evidence);
-        addProbabilities(evidence, temperature, std::span(probabilities).subspan(skipped));
-    }
-    return onsetFrom(traces, probabilities, window.begin, shareBeforePick);
+    Onset onset{static_cast<double>(window.begin) + probableSample(probabilities, 0.5)};
+    // A weak arrival hides its start in the noise, which the criterion cannot know. Empirical, at an SNR of 1.
+    const double hiddenPeriods = 1.0 / 3;
+    const double hidden = hiddenPeriods * traces.period / std::sqrt(std::max(onsetSnr(traces, onset.index()), 1.0));
+    onset.deviation = std::hypot(probableSpread(probabilities), hidden);
+    return onset;
 }
 
 double onsetSnr(const OnsetTraces& traces, std::size_t sample) {
     // Empirical: the first swings, without the coda.
     constexpr double arrivalPeriods = 2;
-    const SampleRange arrival = withinUsable(traces, {sample, sample + traces.samplesIn(arrivalPeriods)});
+    const SampleRange arrival = traces.usablePart({sample, sample + traces.samplesIn(arrivalPeriods)});
     double best = 0;
     for (std::size_t row = 0; row < traces.matched.rows(); ++row) {
         const double noise = std::max(meanPower(part(traces.matched[row], noiseBefore(traces, sample))), 1.0);
@@ -191,7 +134,7 @@ std::optional<Swing> firstSwing(const OnsetTraces& traces, std::size_t sample) {
     constexpr double directPeriods = 1.5;
     // Where no swing stands clear of the noise, the first within this factor of the peak gives the sign. Empirical.
     constexpr float peakOverFirstSwing = 3;
-    const SampleRange arrival = withinUsable(traces, {sample, sample + traces.samplesIn(directPeriods)});
+    const SampleRange arrival = traces.usablePart({sample, sample + traces.samplesIn(directPeriods)});
     const SampleRange noise = noiseBefore(traces, sample);
     if (!traces.axes || arrival.size() < 3) {
         return std::nullopt;
@@ -234,7 +177,7 @@ void describeArrival(const OnsetTraces& traces, std::size_t sample, Pick& pick) 
     pick.amplitude =
         traces.scale *
         std::sqrt(static_cast<double>(traces.plain.rows()) *
-                  peak(part(squares, withinUsable(traces, {sample, sample + traces.samplesIn(peakPeriods)}))));
+                  peak(part(squares, traces.usablePart({sample, sample + traces.samplesIn(peakPeriods)}))));
     if (pick.polarity == Polarity::Unknown) {
         pick.polarity = polarityAt(traces, sample, pick.phase);
     }

@@ -29,9 +29,11 @@ struct PhaseOnset {
 /// Times P within `window` by the Akaike criterion: where the variance most likely steps up.
 Onset timeFirstArrival(const OnsetTraces& traces, SampleRange window);
 
-/// Likewise for S, on the horizontals. What precedes it is a coda of changing strength, so two windows are tried:
-/// the whole, and the part from halfway to `guess`.
-Onset timeLaterArrival(const OnsetTraces& traces, SampleRange window, std::size_t guess);
+/// Times the first onset of S near `guess`, which is where its energy rises most. Nothing before `earliest` is looked
+/// at. All are in samples. `backAzimuth`, in degrees, is given where a location is known; horizontals may be
+/// unoriented, and there may be none.
+Onset timeShearOnset(const OnsetTraces& traces, std::size_t guess, std::size_t earliest, std::optional<std::size_t> p,
+                     std::optional<double> backAzimuth);
 
 /// The rms amplitude of the two periods from `sample` over that of the ten before, on the best component.
 double onsetSnr(const OnsetTraces& traces, std::size_t sample);

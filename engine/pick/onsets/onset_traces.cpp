@@ -270,23 +270,10 @@ void applyFilters(OnsetTraces& traces, const ReceiverSpectra& spectra, std::span
     }
 }
 
-/// From the correlation of neighbouring samples about the loudest moment.
 double measurePeriod(const OnsetTraces& traces, std::size_t loudest, std::size_t frame) {
-    // Keeps the period finite, at 444 samples.
-    constexpr double mostCorrelation = 0.9999;
     // As far as the centres of the frames that the event's spectrum came from.
     const std::size_t reach = frame * 3 / 4;
-    const std::size_t first = std::max(before(loudest, reach), traces.usable.begin);
-    const std::size_t count = std::min(loudest + reach, traces.usable.end - 1) - first;
-    double lagged = 0;
-    double squares = 1e-30;
-    for (std::size_t row = 0; row < traces.matched.rows(); ++row) {
-        const std::span<const float> early = traces.matched[row].subspan(first, count);
-        const std::span<const float> late = traces.matched[row].subspan(first + 1, count);
-        lagged += dot(early, late);
-        squares += (energy(early) + energy(late)) / 2;
-    }
-    return 2 * std::numbers::pi / std::acos(std::clamp(lagged / squares, -1.0, mostCorrelation));
+    return periodOf(traces.matched, traces.usablePart({before(loudest, reach), loudest + reach + 1}));
 }
 
 /// Filters with frames of one length, and returns the period that the result shows.
@@ -319,6 +306,32 @@ std::vector<float> meanSquare(const Traces& traces, std::span<const std::size_t>
                                });
     }
     return result;
+}
+
+double periodOf(const Traces& traces, SampleRange range, std::span<const std::size_t> rows) {
+    // Keeps the period finite, at 444 samples.
+    constexpr double mostCorrelation = 0.9999;
+    double lagged = 0;
+    double squares = 1e-30;
+    for (std::size_t index = 0; index < (rows.empty() ? traces.rows() : rows.size()); ++index) {
+        const std::span<const float> own =
+            traces[rows.empty() ? index : rows[index]].subspan(range.begin, range.size());
+        const std::span<const float> early = own.first(before(own.size(), 1));
+        const std::span<const float> late = own.last(early.size());
+        lagged += dot(early, late);
+        squares += (energy(early) + energy(late)) / 2;
+    }
+    return 2 * std::numbers::pi / std::acos(std::clamp(lagged / squares, -1.0, mostCorrelation));
+}
+
+Traces withoutShortPeriods(Traces traces, double period) {
+    const auto share = static_cast<float>(1 - std::exp(-2 * std::numbers::pi / period));
+    for (std::size_t row = 0; row < traces.rows(); ++row) {
+        const std::span<float> own = traces[row];
+        std::partial_sum(own.begin(), own.end(), own.begin(),
+                         [share](float smooth, float value) { return smooth + share * (value - smooth); });
+    }
+    return traces;
 }
 
 std::vector<OnsetTraces> filterForOnsets(const Conditioned& record, std::span<const std::size_t> receivers,

@@ -2,6 +2,8 @@
 
 // The views of a receiver that picking works on. Every filter is causal, so nothing comes before an onset.
 
+#include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <optional>
 #include <span>
@@ -29,10 +31,21 @@ struct OnsetTraces {
     double scale = 1;  ///< Of `plain`, in the record's units.
 
     std::size_t samplesIn(double periods) const { return static_cast<std::size_t>(std::lround(periods * period)); }
+
+    SampleRange usablePart(SampleRange range) const {
+        const std::size_t end = std::clamp(range.end, usable.begin, usable.end);
+        return {std::clamp(range.begin, usable.begin, end), end};
+    }
 };
 
 /// The mean square of some rows, sample by sample; of all rows if none are named.
 std::vector<float> meanSquare(const Traces& traces, std::span<const std::size_t> rows = {});
+
+/// In samples, from the correlation of neighbouring ones within `range`; on all rows if none are named.
+double periodOf(const Traces& traces, SampleRange range, std::span<const std::size_t> rows = {});
+
+/// A causal low-pass filter of one pole, which does not ring. Its corner is at `period` samples.
+Traces withoutShortPeriods(Traces traces, double period);
 
 /// Designs filters for the strongest event within `search` and applies them. Several receivers share one design, so
 /// that their waveforms stay comparable. `period`, in samples, overrides the one that is measured.

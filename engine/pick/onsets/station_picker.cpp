@@ -5,6 +5,7 @@
 #include "engine/dsp/series/series.h"
 #include "engine/dsp/series/statistics.h"
 #include "engine/pick/onsets/pickers.h"
+#include "engine/pick/onsets/shear_search.h"
 
 namespace undertone {
 namespace {
@@ -24,13 +25,6 @@ constexpr double notMainlyVertical = 0.5;
 constexpr double mainlyHorizontal = 1;
 constexpr double clearlyHorizontal = 2;
 constexpr double overwhelminglyHorizontal = 3;
-
-struct ShearCandidate {
-    double score = 0;
-    double rise = 0;  ///< The logarithm of the horizontal energy after it over that before.
-    std::size_t sample = 0;
-    SampleRange window;  ///< From the P coda to the first peak.
-};
 
 /// Counts the vertical twice, since P is strongest there.
 std::vector<float> compressionEnergy(const OnsetTraces& traces) {
@@ -88,48 +82,6 @@ bool isJoinedByCoda(const OnsetTraces& traces, const RunningSum& energy, std::si
     return peak < onset + traces.samplesIn(adjoiningPeriods) || quantile(levels, lullShare) > codaOverFormer * former;
 }
 
-/// S is a rise in horizontal energy, near the largest there is, with the motion turning from vertical to horizontal.
-/// The windows grow with the time since P, as the coda's changes slow down.
-ShearCandidate findShear(const OnsetTraces& traces, std::size_t p, SampleRange range) {
-    // The window after a sample is half of the time since P, within these limits. That before it is two thirds, which
-    // leaves P itself out.
-    constexpr double shortestPeriods = 1.2;
-    constexpr double longestPeriods = 5;
-    // Within its first periods, P may still be growing.
-    constexpr double growingPeriods = 4;
-    // The window for timing ends just past the first peak, so that it holds one step in variance.
-    constexpr double pastPeakPeriods = 0.5;
-    // Of the peak energy. It keeps the ratios of a noise-free trace finite.
-    constexpr double leastEnergy = 1e-8;
-    const std::vector<float> squares = meanSquare(traces.shaped, traces.horizontalRows);
-    const RunningSum horizontal(squares);
-    const RunningSum vertical(meanSquare(traces.shaped, traces.verticalRows));
-    const double floor = leastEnergy * peak(squares) + 1e-30;
-    ShearCandidate best{.score = -1e30};
-    double largest = floor;
-    for (std::size_t sample = std::max(p + traces.samplesIn(risePeriods), range.begin); sample < range.end; ++sample) {
-        const std::size_t last =
-            sample + std::clamp((sample - p) / 2, traces.samplesIn(shortestPeriods), traces.samplesIn(longestPeriods));
-        const std::size_t first = sample - std::min((sample - p) * 2 / 3, traces.samplesIn(backgroundPeriods));
-        const double after = horizontal.mean(sample, last) + floor;
-        const double earlier = horizontal.mean(first, sample) + floor;
-        const double turn = (1 + vertical.mean(first, sample) / earlier) / (1 + vertical.mean(sample, last) / after);
-        const double maturity = std::min(1.0, static_cast<double>(sample - p) / (growingPeriods * traces.period));
-        const double score = std::log(after / earlier * after * std::sqrt(turn) * maturity * maturity);
-        largest = std::max(largest, after);
-        if (score > best.score) {
-            best = {score, std::log(after / earlier), sample, {first, std::min(last, traces.usable.end)}};
-        }
-    }
-    if (best.sample == 0) {
-        return {};
-    }
-    best.score -= std::log(largest);
-    const std::span<const float> ahead = std::span(squares).subspan(best.sample, best.window.end - best.sample);
-    best.window.end = best.sample + indexOfLargest(ahead) + traces.samplesIn(pastPeakPeriods);
-    return best;
-}
-
 /// Narrows in on the onset near a rise, which may lie well after it.
 Onset timeRise(const OnsetTraces& traces, std::size_t rise, std::size_t earliest) {
     constexpr double leadPeriods = 10;
@@ -178,6 +130,7 @@ std::optional<PhasePair> bestPair(const OnsetTraces& traces, SampleRange search,
     const std::vector<float> tops = movingMaximum(rises, traces.samplesIn(risePeriods));
     const std::size_t earliest = before(search.begin, traces.samplesIn(riseLagPeriods));
     const double leastRise = 2 * std::log(limits.snr);
+    const ShearSearch shear(traces);
     std::optional<PhasePair> best;
     for (std::size_t sample = search.begin;
          sample < std::min(loudest + traces.samplesIn(pastLoudestPeriods), search.end); ++sample) {
@@ -190,7 +143,7 @@ std::optional<PhasePair> bestPair(const OnsetTraces& traces, SampleRange search,
             continue;
         }
         PhasePair pair{.p = timeRise(traces, sample, earliest)};
-        pair.s = findShear(traces, pair.p.index(), search);
+        pair.s = shear.after(pair.p.index(), search);
         pair.score = rises[sample] + shearWeight * std::clamp(pair.s.score, 0.0, largestShearScore);
         pair.score -= (joined ? 0 : unjoinedPenalty) +
                       (limits.steep && movesSideways(traces, pair.p.index(), clearlyHorizontal) ? sidewaysPenalty : 0);
@@ -228,7 +181,7 @@ std::vector<PhaseOnset> timePair(const OnsetTraces& raw, const OnsetTraces& guid
                                  const PickLimits& limits) {
     std::vector<PhaseOnset> onsets{{Wave::P, retime(raw, guide, pair.p)}};
     if (showsShear(guide, pair, limits)) {
-        const Onset second = timeLaterArrival(raw, pair.s.window, pair.s.sample);
+        const Onset second = timeShearOnset(raw, pair.s.sample, pair.p.index(), pair.p.index(), {});
         if (second.sample > onsets[0].onset.sample) {
             onsets.push_back({Wave::S, second});
         }
@@ -273,9 +226,6 @@ std::vector<PhaseOnset> pickExpected(const OnsetTraces& raw, const OnsetTraces& 
     // Of the usual least rise. Less will do for a P that a clear S vouches for, and a phase by itself needs more.
     constexpr double pairedShare = 0.7;
     constexpr double loneShare = 1.3;
-    // The window about the rise of a lone S.
-    constexpr double leadPeriods = 8;
-    constexpr double tailPeriods = 2;
     if (raw.usable.size() == 0 || guide.usable.size() == 0) {
         return {};
     }
@@ -283,13 +233,14 @@ std::vector<PhaseOnset> pickExpected(const OnsetTraces& raw, const OnsetTraces& 
     const SampleRange search = searchable(guide, expected.compression(), limits);
     const std::vector<float> rises = energyRises(guide, RunningSum(compressionEnergy(guide)), search);
     const std::vector<float> tops = movingMaximum(rises, guide.samplesIn(risePeriods));
+    const ShearSearch shear(guide);
     PhasePair best;
     for (std::size_t sample = search.begin; sample < search.end; ++sample) {
         if (rises[sample] < tops[sample] || rises[sample] < pairedShare * leastRise) {
             continue;
         }
         PhasePair pair{.p = timeRise(guide, sample, before(sample, guide.samplesIn(riseLagPeriods)))};
-        pair.s = findShear(guide, pair.p.index(), searchable(guide, expected.shearAfter(pair.p.sample), limits));
+        pair.s = shear.after(pair.p.index(), searchable(guide, expected.shearAfter(pair.p.sample), limits));
         const bool paired = showsShear(guide, pair, limits) && pair.s.rise >= leastRise;
         pair.score = rises[sample] + (paired ? pair.s.rise : 0);
         const bool plausible = paired || rises[sample] >= loneShare * leastRise;
@@ -300,13 +251,11 @@ std::vector<PhaseOnset> pickExpected(const OnsetTraces& raw, const OnsetTraces& 
         }
     }
     const SampleRange later = searchable(guide, expected.shear(), limits);
-    const std::vector<float> shear =
+    const std::vector<float> sideways =
         energyRises(guide, RunningSum(meanSquare(guide.matched, guide.horizontalRows)), later);
-    const std::size_t rise = indexOfLargest(shear);
-    if (!guide.horizontalRows.empty() && shear[rise] > std::max(best.score, loneShare * leastRise)) {
-        return {
-            {Wave::S, timeLaterArrival(
-                          raw, {before(rise, raw.samplesIn(leadPeriods)), rise + raw.samplesIn(tailPeriods)}, rise)}};
+    const std::size_t rise = indexOfLargest(sideways);
+    if (!guide.horizontalRows.empty() && sideways[rise] > std::max(best.score, loneShare * leastRise)) {
+        return {{Wave::S, timeShearOnset(raw, rise, 0, {}, {})}};
     }
     return best.score > 0 ? timePair(raw, guide, best, limits) : std::vector<PhaseOnset>{};
 }

@@ -9,6 +9,7 @@
 #include "engine/core/text.h"
 #include "engine/formats/catalogues/conventions.h"
 #include "engine/formats/catalogues/phase_names.h"
+#include "engine/formats/catalogues/precision.h"
 
 namespace undertone {
 namespace {
@@ -78,13 +79,13 @@ std::optional<Pick> observedPick(const std::vector<std::string>& fields, const M
 }
 
 std::string observationLine(const Pick& pick, const std::string& station) {
-    // NonLinLoc's own files have four decimals, but it reads any number, and a downhole sample can be shorter.
-    const CivilTime time = toCivil({(pick.time.nanoseconds + (pick.time.nanoseconds < 0 ? -500 : 500)) / 1000 * 1000});
+    // NonLinLoc's own files have four decimals, but it reads any number, and a sample can be far shorter.
+    const CivilTime time = toCivil(pick.time);
+    const std::string seconds = withDecimals(time.second + time.nanosecond / 1e9, 6, 3);
     return fmt::format(
-        "{:<6} ?    ?    ? {:<6} {} {:04}{:02}{:02} {:02}{:02} {:2}.{:06} GAU {:9.2e} -1.00e+00 {:9.2e} -1.00e+00{}\n",
+        "{:<6} ?    ?    ? {:<6} {} {:04}{:02}{:02} {:02}{:02} {:>9} GAU {:9.2e} -1.00e+00 {:9.2e} -1.00e+00{}\n",
         station, letterOf(pick.phase), "?UD"[static_cast<int>(pick.polarity)], time.year, time.month, time.day,
-        time.hour, time.minute, time.second, time.nanosecond / 1000, pick.uncertainty, pick.amplitude.value_or(-1),
-        pick.outlier ? " 0" : "");
+        time.hour, time.minute, seconds, pick.uncertainty, pick.amplitude.value_or(-1), pick.outlier ? " 0" : "");
 }
 
 }  // namespace

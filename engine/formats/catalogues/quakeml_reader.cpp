@@ -122,6 +122,7 @@ public:
             event.detector = element.extension("detector");
             event.clue.templateName = element.extension("template");
         }
+        event.clue.falseAlarmRate = element.extensionNumber("falseAlarmsPerHour");
         if (origin) {
             event.location = location(origin);
             event.location->relativeMagnitude = statedRelativeMagnitude(element);
@@ -174,7 +175,9 @@ private:
             .gap = origin["quality"]["azimuthalGap"].number().value_or(360),
             .ambiguity =
                 fromWord<Location::Ambiguity>(origin.extension("ambiguity")).value_or(Location::Ambiguity::None),
-            .method = ownMethodOf(origin)};
+            .method = ownMethodOf(origin),
+            .quality = fromWord<Quality>(origin.extension("quality")).value_or(Quality::Unknown),
+            .doubts = doubtsIn(origin.extension("doubts"))};
         if (const auto east = origin.extensionNumber("otherEast")) {
             result.alternative =
                 positionOf(vectorOf(result.position) + Vector3{*east, origin.extensionNumber("otherNorth").value_or(0),

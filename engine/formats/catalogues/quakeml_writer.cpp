@@ -9,6 +9,7 @@
 #include "engine/dsp/linear_algebra/vector3.h"
 #include "engine/formats/catalogues/conventions.h"
 #include "engine/formats/catalogues/quakeml.h"
+#include "engine/formats/catalogues/quality_text.h"
 #include "engine/formats/catalogues/words.h"
 
 namespace undertone {
@@ -79,9 +80,10 @@ public:
                 .set("undertone:score", event_.detection->score);
             writeDetector(tag);
         }
-        if (event_.status == ReviewStatus::Rejected) {
-            tag.add("type", "not existing");
+        if (const auto rate = event_.clue.falseAlarmRate) {
+            tag.set("undertone:falseAlarmsPerHour", *rate);
         }
+        writeType(tag);
         if (!event_.comment.empty()) {
             tag.add("comment").add("text", event_.comment);
         }
@@ -129,6 +131,26 @@ private:
         }
         if (station != pick.station) {
             parent.set("undertone:station", pick.station);
+        }
+    }
+
+    /// A reviewer's verdict wins over the grade.
+    void writeType(Tag event) const {
+        if (event_.status == ReviewStatus::Rejected) {
+            event.add("type", "not existing");
+        } else if (event_.status == ReviewStatus::New && event_.location && event_.location->quality == Quality::D) {
+            event.add("typeCertainty", "suspected");
+        }
+    }
+
+    /// QuakeML has no element for a grade, and other programs show the comment.
+    static void writeGrade(Tag origin, const Location& location) {
+        if (location.quality != Quality::Unknown) {
+            origin.set("undertone:quality", wordFor(location.quality));
+            origin.add("comment").add("text", describeQuality(location).text());
+        }
+        if (!location.doubts.empty()) {
+            origin.set("undertone:doubts", wordsFor(location.doubts));
         }
     }
 
@@ -231,6 +253,7 @@ private:
         tag.addQuantity("time", formatTime(location.time), location.timeUncertainty);
         writePosition(tag, location);
         writeMethod(tag, location.method);
+        writeGrade(tag, location);
         tag.add("evaluationMode", std::ranges::any_of(event_.picks, &Pick::isManual) ? "manual" : "automatic");
         tag.add("evaluationStatus", evaluations.at(static_cast<std::size_t>(event_.status)));
         Tag quality = tag.add("quality");

@@ -6,9 +6,11 @@
 
 #include "engine/core/error.h"
 #include "engine/core/text.h"
+#include "engine/formats/catalogues/loose_picks.h"
 #include "engine/formats/catalogues/phase_names.h"
 #include "engine/formats/catalogues/table_units.h"
 #include "engine/formats/catalogues/tables.h"
+#include "engine/formats/catalogues/words.h"
 #include "engine/io/table.h"
 #include "engine/io/table_text.h"
 
@@ -73,11 +75,12 @@ private:
     Time start_;
 };
 
-/// An event for each row, with its name and review state. Unnamed rows are numbered.
+/// An event for each row, with its name, review state and false-alarm rate. Unnamed rows are numbered.
 std::vector<Event> eventsOfRows(const Table& table) {
     const Column name = table.find(eventNames);
     const Column status = table.find({"status"});
     const Column comment = table.find({"comment"});
+    const Column falseAlarms = table.find({"false_alarms_per_hour"});
     std::set<std::string> seen;
     std::vector<Event> events;
     for (const Row& row : table.rows()) {
@@ -85,6 +88,11 @@ std::vector<Event> eventsOfRows(const Table& table) {
                           .status = static_cast<ReviewStatus>(
                               wordIndex(table, row, status, {{statusNames[0]}, {statusNames[1]}, {statusNames[2]}})),
                           .comment = Table::text(row, comment)});
+        const std::optional<double> rate = table.optionalNumber(row, falseAlarms);
+        if (rate.value_or(0) < 0) {
+            table.fail(row, Message("a false-alarm rate cannot be negative"));
+        }
+        events.back().clue.falseAlarmRate = rate;
         if (!seen.insert(events.back().name).second) {
             table.fail(row, Message("event '{}' is listed twice", events.back().name));
         }
@@ -209,6 +217,22 @@ std::vector<Event> readPickTable(const std::filesystem::path& path, std::optiona
     return events;
 }
 
+std::vector<Pick> readLoosePicks(const std::filesystem::path& path) {
+    // Ours first, then those of PhaseNet, SeisBench and GaMMA.
+    const Table::Names stations{"station", "receiver", "sta", "station id", "trace id", "id"};
+    const Table::Names phases{"phase", "phase type", "phase hint", "type"};
+    const Table::Names times{"time", "arrival time", "pick time", "phase time", "peak time", "timestamp"};
+    const Table table = Table::read(path, {stations, phases, times});
+    const PickColumns columns{.table = table, .station = table.require(stations), .phase = table.require(phases)};
+    const Table::Column time = table.require(times);
+    std::vector<Pick> picks;
+    picks.reserve(table.rows().size());
+    for (const Row& row : table.rows()) {
+        picks.push_back(columns.read(row, table.time(row, time)));
+    }
+    return picks;
+}
+
 std::vector<Event> readCatalogTable(const std::filesystem::path& path, std::optional<GeoPoint>& origin) {
     const Table table = Table::read(path, {eventNames, timeNames, {"depth"}, {"latitude", "lat", "x"}});
     const TimeColumns time(table, {});
@@ -223,6 +247,8 @@ std::vector<Event> readCatalogTable(const std::filesystem::path& path, std::opti
     const Column magnitude = table.find({"relative_magnitude"});
     const Column ambiguity = table.find({"ambiguity"});
     const Column locator = table.find({"locator"});
+    const Column quality = table.find({"quality"});
+    const Column doubts = table.find({"doubts"});
     std::array<Column, 9> covariance;
     for (std::size_t cell = 0; cell < covariance.size(); ++cell) {
         const auto letter = [](std::size_t axis) { return static_cast<char>('x' + axis); };
@@ -241,7 +267,10 @@ std::vector<Event> readCatalogTable(const std::filesystem::path& path, std::opti
             .ambiguity = static_cast<Location::Ambiguity>(wordIndex(
                 table, row, ambiguity, {{ambiguityNames[0], "none"}, {ambiguityNames[1]}, {ambiguityNames[2]}})),
             .relativeMagnitude = table.optionalNumber(row, magnitude),
-            .method = Table::text(row, locator)};
+            .method = Table::text(row, locator),
+            // Other catalogues have grades of their own under this heading, which must not stop the reading.
+            .quality = fromWord<Quality>(upperCase(Table::text(row, quality))).value_or(Quality::Unknown),
+            .doubts = doubtsIn(lowerCase(Table::text(row, doubts)))};
         for (std::size_t cell = 0; cell < covariance.size(); ++cell) {
             location.covariance[cell / 3][cell % 3] = measured(table, row, covariance[cell], areas).value_or(0);
         }

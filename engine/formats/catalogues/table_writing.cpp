@@ -6,7 +6,9 @@
 #include "engine/catalog/ellipsoid.h"
 #include "engine/catalog/scan.h"
 #include "engine/core/text.h"
+#include "engine/formats/catalogues/precision.h"
 #include "engine/formats/catalogues/tables.h"
+#include "engine/formats/catalogues/words.h"
 #include "engine/io/table.h"
 
 namespace undertone {
@@ -22,6 +24,21 @@ std::string significant(std::optional<double> value, int digits) {
     return value ? fmt::format("{:.{}g}", *value, digits) : "";
 }
 
+/// To the microsecond, or with `extra` decimals down to the nanosecond.
+std::string secondsCell(double seconds, int extra) {
+    return withDecimals(seconds, 6, std::min(extra, 3));
+}
+
+/// As fine as the time beside it.
+std::string offsetCell(Time time, Time recordStart) {
+    return secondsCell(time.secondsSince(recordStart), 3);
+}
+
+/// A location without errors was imported, and nothing says which of its digits matter.
+int extraDecimalsToWrite(const Location& location) {
+    return std::max(extraDecimals(location), location.covariance == Covariance() ? 3 : 0);
+}
+
 void append(Cells& cells, const Cells& more) {
     cells.insert(cells.end(), more.begin(), more.end());
 }
@@ -30,15 +47,16 @@ Cells reviewCells(const Event& event) {
     return {std::string(statusNames.at(static_cast<std::size_t>(event.status))), event.comment};
 }
 
-Cells positionCells(const std::optional<Position>& position, const std::optional<GeoPoint>& origin) {
+Cells positionCells(const std::optional<Position>& position, const std::optional<GeoPoint>& origin, int extra) {
     if (!position) {
         return Cells(3);
     }
+    const std::string depth = withDecimals(position->depth, 3, extra);
     if (!origin) {
-        return {fixed(position->x, 3), fixed(position->y, 3), fixed(position->depth, 3)};
+        return {withDecimals(position->x, 3, extra), withDecimals(position->y, 3, extra), depth};
     }
     const GeoPoint point = toGeographic(*origin, *position);
-    return {fixed(point.latitude, 8), fixed(point.longitude, 8), fixed(position->depth, 3)};
+    return {withDecimals(point.latitude, 8, extra), withDecimals(point.longitude, 8, extra), depth};
 }
 
 Cells positionHeadings(const std::string& prefix, bool geographic) {
@@ -59,15 +77,39 @@ Cells magnitudeHeadings(const std::vector<Event>& events) {
     return {headings.begin(), headings.end()};
 }
 
+/// From the origin time to the alternative position.
+Cells locationCells(const Location& location, const std::optional<GeoPoint>& origin) {
+    const int extra = extraDecimalsToWrite(location);
+    Cells cells{formatTime(location.time)};
+    append(cells, positionCells(location.position, origin, extra));
+    append(cells, {secondsCell(location.rms, extra),
+                   location.arrivals.empty() ? "" : std::to_string(location.picksUsed()), fixed(location.gap, 1),
+                   fixed(location.relativeMagnitude, 2), secondsCell(location.timeUncertainty, extra)});
+    const auto axes = confidenceEllipsoid(location.covariance).axes;
+    for (const auto& axis : axes) {
+        cells.push_back(withDecimals(axis.length, 2, extra));
+    }
+    append(cells, {fixed(axes[0].direction.azimuth, 1), fixed(axes[0].direction.dip, 1)});
+    for (std::size_t row = 0; row < 3; ++row) {
+        for (std::size_t column = row; column < 3; ++column) {
+            cells.push_back(significant(location.covariance[row][column], 8));
+        }
+    }
+    cells.emplace_back(ambiguityNames.at(static_cast<std::size_t>(location.ambiguity)));
+    append(cells, positionCells(location.alternative, origin, extra));
+    return cells;
+}
+
 }  // namespace
 
 std::string formatEventTable(const std::vector<Event>& events, Time recordStart) {
-    std::string text = csvRow({"event", "time", "offset_s", "score", "status", "comment"});
+    std::string text = csvRow({"event", "time", "offset_s", "score", "status", "comment", "false_alarms_per_hour"});
     for (const Event& event : events) {
         if (const auto& detection = event.detection) {
-            Cells cells{event.name, formatTime(detection->time), fixed(detection->time.secondsSince(recordStart), 6),
+            Cells cells{event.name, formatTime(detection->time), offsetCell(detection->time, recordStart),
                         fixed(detection->score, 3)};
             append(cells, reviewCells(event));
+            cells.push_back(significant(event.clue.falseAlarmRate, 3));
             text += csvRow(cells);
         }
     }
@@ -83,7 +125,7 @@ std::string formatPickTable(const std::vector<Event>& events, Time recordStart) 
                         pick.station,
                         {letterOf(pick.phase)},
                         formatTime(pick.time),
-                        fixed(pick.time.secondsSince(recordStart), 6),
+                        offsetCell(pick.time, recordStart),
                         pick.uncertainty > 0 ? significant(pick.uncertainty, 4) : "",
                         std::string(polarityNames.at(static_cast<std::size_t>(pick.polarity))),
                         pick.method,
@@ -107,7 +149,7 @@ std::string formatCatalogTable(const std::vector<Event>& events, const std::opti
                       "semi_intermediate_m", "semi_minor_m", "major_azimuth_deg", "major_dip_deg", "cov_xx", "cov_xy",
                       "cov_xz", "cov_yy", "cov_yz", "cov_zz", "ambiguity"});
     append(headings, positionHeadings("alternative_", origin.has_value()));
-    append(headings, {"status", "comment", "locator"});
+    append(headings, {"status", "comment", "locator", "quality", "doubts", "false_alarms_per_hour"});
     const Cells magnitudes = magnitudeHeadings(events);
     append(headings, magnitudes);
     std::string text = csvRow(headings);
@@ -116,22 +158,11 @@ std::string formatCatalogTable(const std::vector<Event>& events, const std::opti
             continue;
         }
         const Location& location = *event.location;
-        const auto [major, intermediate, minor] = confidenceEllipsoid(location.covariance).axes;
-        Cells cells{event.name, formatTime(location.time)};
-        append(cells, positionCells(location.position, origin));
-        append(cells, {fixed(location.rms, 6), location.arrivals.empty() ? "" : std::to_string(location.picksUsed()),
-                       fixed(location.gap, 1), fixed(location.relativeMagnitude, 2), fixed(location.timeUncertainty, 6),
-                       fixed(major.length, 2), fixed(intermediate.length, 2), fixed(minor.length, 2),
-                       fixed(major.direction.azimuth, 1), fixed(major.direction.dip, 1)});
-        for (std::size_t row = 0; row < 3; ++row) {
-            for (std::size_t column = row; column < 3; ++column) {
-                cells.push_back(significant(location.covariance[row][column], 8));
-            }
-        }
-        cells.emplace_back(ambiguityNames.at(static_cast<std::size_t>(location.ambiguity)));
-        append(cells, positionCells(location.alternative, origin));
+        Cells cells{event.name};
+        append(cells, locationCells(location, origin));
         append(cells, reviewCells(event));
-        cells.push_back(location.method);
+        append(cells, {location.method, std::string(wordFor(location.quality)), wordsFor(location.doubts),
+                       significant(event.clue.falseAlarmRate, 3)});
         for (const std::string& heading : magnitudes) {
             const auto found = std::ranges::find(event.magnitudes, heading, headingOf);
             cells.push_back(found == event.magnitudes.end() ? "" : fixed(found->value, 2));
@@ -143,8 +174,10 @@ std::string formatCatalogTable(const std::vector<Event>& events, const std::opti
 
 std::string formatStatisticTable(const Scan& scan) {
     std::string text = csvRow({"offset_s", "statistic"});
+    const int extra = scan.step < 1e-4 ? 3 : 0;
     for (std::size_t index = 0; index < scan.statistic.size(); ++index) {
-        text += fmt::format("{:.6f},{:.3f}\n", static_cast<double>(index) * scan.step, scan.statistic[index]);
+        text += fmt::format("{},{:.3f}\n", secondsCell(static_cast<double>(index) * scan.step, extra),
+                            scan.statistic[index]);
     }
     return text;
 }
@@ -155,13 +188,14 @@ std::string formatResidualTable(const std::vector<Event>& events) {
         if (!event.location) {
             continue;
         }
+        const int extra = extraDecimals(*event.location);
         for (const Arrival& arrival : event.location->arrivals) {
             text += csvRow({event.name,
                             arrival.station,
                             {letterOf(arrival.phase)},
-                            fixed(arrival.residual, 6),
+                            secondsCell(arrival.residual, extra),
                             fixed(arrival.weight, 3),
-                            fixed(arrival.distance, 1)});
+                            withDecimals(arrival.distance, 1, 2 * std::min(extra, 3))});
         }
     }
     return text;

@@ -4,6 +4,7 @@
 #include "engine/dsp/linear_algebra/vector3.h"
 #include "engine/dsp/noise/random.h"
 #include "engine/formats/catalogues/conventions.h"
+#include "engine/formats/catalogues/loose_picks.h"
 #include "tests/engine/store/sample_project.h"
 #include "tests/support/expect.h"
 #include "tests/support/files.h"
@@ -133,6 +134,77 @@ TEST_F(Exchange, TablesJoinAgainAndKeepFormulasAsText) {
     EXPECT_EQ(through(sample, CatalogFormat::Project).events, sample.events);
 }
 
+TEST_F(Exchange, QualityAndFalseAlarmRatesAreReadBack) {
+    Catalog sample = sampleCatalog();
+    Event& sent = sample.events[0];
+    sent.status = ReviewStatus::New;
+    sent.clue.falseAlarmRate = 2.5e-7;
+    sent.location->quality = Quality::D;
+    sent.location->doubts = {Doubt::FewPicks, Doubt::FalseAlarms};
+    const Catalog events = through(sample, CatalogFormat::EventTable);
+    EXPECT_EQ(events.events.at(0).clue.falseAlarmRate, 2.5e-7);
+    EXPECT_FALSE(events.events.at(1).clue.falseAlarmRate);
+    for (const auto format : {CatalogFormat::CatalogTable, CatalogFormat::QuakeMl}) {
+        const Event back = through(sample, format).events.at(0);
+        EXPECT_EQ(back.clue.falseAlarmRate, 2.5e-7);
+        EXPECT_EQ(back.location.value().quality, Quality::D);
+        EXPECT_EQ(back.location.value().doubts, sent.location->doubts);
+        EXPECT_EQ(std::tie(back.status, back.comment), std::tie(sent.status, sent.comment));
+    }
+    EXPECT_TRUE(contains(readBytes(folder / "file"), "Quality D, not to be trusted: few picks, may be a false alarm"));
+    EXPECT_TRUE(contains(readBytes(folder / "file"), "<typeCertainty>suspected"));
+    EXPECT_EQ(read("time,x_m,y_m,depth_m,quality\n2024-01-31,1,2,3,good\n").events.at(0).location->quality,
+              Quality::Unknown);
+}
+
+TEST_F(Exchange, ARockSampleKeepsItsNanosecondsAndMicrometres) {
+    const Time start = parseTime("2024-01-31T23:59:59Z").value();
+    const Location given{.time = start.plusSeconds(100'123e-9),
+                         .position = {1.747512, 0.005051, 0.070003},
+                         .covariance = {{{4e-7, 0, 0}, {0, 1e-7, 0}, {0, 0, 9e-7}}},
+                         .timeUncertainty = 87e-9,
+                         .rms = 123e-9,
+                         .arrivals = {{"R1", Wave::P, -45e-9, 1, 0.123456}}};
+    const Event sent{.name = "1",
+                     .detection = Detection{start.plusSeconds(119'941e-9), 9},
+                     .picks = {{"R1", Wave::P, start.plusSeconds(119'941e-9), 15e-8}},
+                     .location = given};
+    const Catalog sample{.events = {sent}, .recordStart = start};
+    for (const auto format : {CatalogFormat::CatalogTable, CatalogFormat::QuakeMl}) {
+        const Location back = through(sample, format).events.at(0).location.value();
+        EXPECT_EQ(std::tie(back.time, back.position, back.rms, back.timeUncertainty),
+                  std::tie(given.time, given.position, given.rms, given.timeUncertainty));
+    }
+    for (const auto format : {CatalogFormat::NonLinLoc, CatalogFormat::QuakeMl, CatalogFormat::PickTable}) {
+        const Pick back = through(sample, format).events.at(0).picks.at(0);
+        EXPECT_EQ(std::tie(back.time, back.uncertainty), std::tie(sent.picks[0].time, sent.picks[0].uncertainty));
+    }
+    EXPECT_TRUE(contains(readBytes(folder / "file"), ",0.000119941,"));
+    writeCatalog(folder / "file", sample, CatalogFormat::ResidualTable, true);
+    EXPECT_TRUE(contains(readBytes(folder / "file"), "-0.000000045,1.000,0.123456\n"));
+}
+
+TEST_F(Exchange, FieldTablesStayShort) {
+    Catalog sample = sampleCatalog();
+    sample.geometry.origin.reset();
+    sample.events[0].location->position = {240.123456, 320.123456, 1720.123456};
+    sample.events[0].location->rms = 0.001234567;
+    through(sample, CatalogFormat::CatalogTable);
+    EXPECT_TRUE(contains(readBytes(folder / "file"), ",240.123,320.123,1720.123,0.001235,"));
+}
+
+TEST_F(Exchange, LoosePicksTakeNeuralPickersHeadingsAndRepeats) {
+    for (const std::string header : {"event,station,phase,time", "phase_index,station_id,phase_type,phase_time",
+                                     "peak_value,trace_id,phase,peak_time", "prob,id,type,timestamp"}) {
+        const std::vector<Pick> picks = readLoosePicks(folder.write(
+            "loose.csv", header + "\n,CI.A..HH,p,2024-01-31T00:00:01.5\n1,CI.A..HH,P,2024-01-31 00:00:02\n"));
+        ASSERT_EQ(picks.size(), 2) << header;
+        EXPECT_EQ(picks[1].station, "CI.A..HH");
+        EXPECT_EQ(picks[1].time.secondsSince(picks[0].time), 0.5);
+    }
+    EXPECT_TRUE(refuses<DataError>([&] { readLoosePicks(folder.write("bad.csv", "station,phase\nA,P\n")); }, "'time'"));
+}
+
 TEST_F(Exchange, ReadsPublishedSamples) {
     SKIP_WITHOUT_RECORDINGS();
     for (const char* name : {"quakeml/iris_events.xml", "quakeml/usgs_event.xml", "quakeml/qml-example-1.2-RC3.xml",
@@ -190,8 +262,8 @@ TEST(SeveralOrigins, SurviveQuakeMlAndShowInTheCatalogueTable) {
     EXPECT_EQ(back.otherLocations[0].position.depth, sent.otherLocations[0].position.depth);
 
     writeCatalog(folder / "c.csv", catalog, CatalogFormat::CatalogTable, false);
-    EXPECT_TRUE(contains(readBytes(folder / "c.csv"), ",locator,ml,mw"));
-    EXPECT_TRUE(contains(readBytes(folder / "c.csv"), ",second,-1.25,-0.75"));
+    EXPECT_TRUE(contains(readBytes(folder / "c.csv"), ",locator,quality,doubts,false_alarms_per_hour,ml,mw"));
+    EXPECT_TRUE(contains(readBytes(folder / "c.csv"), ",second,,,,-1.25,-0.75"));
     EXPECT_EQ(readCatalog(folder / "c.csv", warnings).events.at(0).location->method, "second");
 }
 

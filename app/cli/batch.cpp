@@ -131,6 +131,7 @@ void runBatchCall(const BatchCall& call) {
     const BatchPlan plan = call.spec.inputs.empty()
                                ? loadBatchPlan(call.folder)
                                : planBatch(call.folder, specOf(call), call.force, bar.progress().part(0, 0.01));
+    warn(plan.notes);
     if (call.slurm) {
         warn(plan.problems);
         const SlurmJobs jobs = submitToSlurm(plan, static_cast<std::size_t>(call.tasks), call.slurmOptions);

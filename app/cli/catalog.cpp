@@ -4,6 +4,7 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "app/cli/event_arguments.h"
 #include "engine/core/text.h"
 #include "engine/formats/catalogues/words.h"
 #include "engine/formats/waveforms/writer.h"
@@ -44,17 +45,7 @@ GeoPoint parseOrigin(const std::string& text) {
 void runCatalog(const CatalogCall& call) {
     requireNotInput(call.output, call.files);
     const ProgressBar bar("Converting");
-    Catalog catalog;
-    Notes warnings;
-    for (std::size_t index = 0; index < call.files.size(); ++index) {
-        Catalog next = readCatalog(call.files[index], warnings, catalog.recordStart,
-                                   bar.progress().step(index, call.files.size()));
-        if (call.origin) {
-            moveOrigin(next, *call.origin);
-        }
-        merge(catalog, std::move(next));
-    }
-    warn(warnings);
+    Catalog catalog = readJoinedCatalogs(call.files, call.origin, bar.progress());
     if (!call.statuses.empty()) {
         std::erase_if(catalog.events,
                       [&](const Event& event) { return std::ranges::count(call.statuses, event.status) == 0; });

@@ -21,7 +21,7 @@ struct DetectCall {
 
 Scan scanFiles(const DetectCall& call, const StageChoices& stages) {
     const ProgressBar bar("Detecting");
-    const ArchivePtr archive = openArchive(call.files, call.input, bar.progress().part(0, 0.05));
+    const ArchivePtr archive = openNetwork(call.files, call.input, bar.progress().part(0, 0.05));
 
     PipelineSettings settings = settingsFor(*archive->layout());
     settings.stages = stages;

@@ -8,6 +8,8 @@
 #include <vector>
 
 #include "app/options/arguments.h"
+#include "engine/archive/archive.h"
+#include "engine/catalog/catalog.h"
 
 namespace undertone {
 
@@ -23,6 +25,16 @@ struct TableOutput {
     TableOutput companion(const std::filesystem::path& other, const std::vector<std::filesystem::path>& inputs) const;
     void write(std::string_view text) const;
 };
+
+/// As openArchive, but mixed rates need no option: they are resampled, with a warning.
+ArchivePtr openNetwork(const std::vector<std::filesystem::path>& files, InputOptions options, const Progress& progress);
+
+/// Catalogues of any format, joined by event. `origin` places those in local coordinates on the Earth.
+Catalog readJoinedCatalogs(const std::vector<std::filesystem::path>& files, const std::optional<GeoPoint>& origin,
+                           const Progress& progress);
+
+/// "Quality: 3 A, 1 B, 0 C, 2 D (not to be trusted)" as a line, or nothing if no location has one.
+std::string qualityCountLine(const std::vector<Event>& events);
 
 /// "1 event", "2 events".
 std::string counted(std::size_t count, std::string_view noun);

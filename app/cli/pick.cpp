@@ -79,7 +79,7 @@ void runPick(const PickCall& call) {
     std::vector<Event> events;
     {
         const ProgressBar bar("Picking");
-        const ArchivePtr archive = openArchive(call.files, call.input, bar.progress().part(0, 0.05));
+        const ArchivePtr archive = openNetwork(call.files, call.input, bar.progress().part(0, 0.05));
 
         const Progress progress = bar.progress().part(0.05, 1);
         const Pipeline pipeline(settingsFor(*archive->layout(), {.stages = stages, .usesRecipe = true}), archive,

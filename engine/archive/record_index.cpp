@@ -232,10 +232,8 @@ void selectChannels(RecordIndex& record, const std::vector<std::string>& pattern
                                      listSome(ids)));
         }
     }
-    std::erase_if(record.channels, [&](const StoredChannel& stored) {
-        return std::ranges::none_of(patterns,
-                                    [&](const auto& pattern) { return matchesChannel(pattern, stored.channel.id); });
-    });
+    std::erase_if(record.channels,
+                  [&](const StoredChannel& stored) { return !isChannelKept(patterns, stored.channel.id); });
 }
 
 void requireSensible(const InputOptions& options) {
@@ -259,6 +257,11 @@ RecordIndex indexRecord(const std::vector<std::filesystem::path>& paths, const I
     mergeChannels(sources, record);
     selectChannels(record, options.channels);
     return record;
+}
+
+bool isChannelKept(const std::vector<std::string>& patterns, const std::string& id) {
+    return patterns.empty() ||
+           std::ranges::any_of(patterns, [&](const auto& pattern) { return matchesChannel(pattern, id); });
 }
 
 Notes damageIn(const std::vector<std::shared_ptr<const TraceFile>>& files) {

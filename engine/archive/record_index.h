@@ -23,6 +23,9 @@ struct RecordIndex {
 RecordIndex indexRecord(const std::vector<std::filesystem::path>& paths, const InputOptions& options,
                         const Progress& progress = {});
 
+/// Whether InputOptions::channels keeps the channel.
+bool isChannelKept(const std::vector<std::string>& patterns, const std::string& id);
+
 /// What reading the files has found wrong so far.
 Notes damageIn(const std::vector<std::shared_ptr<const TraceFile>>& files);
 

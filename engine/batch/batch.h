@@ -54,7 +54,7 @@ struct BatchPart {
 
 struct BatchPlan {
     std::filesystem::path folder;
-    BatchSpec spec;                                 ///< With absolute paths.
+    BatchSpec spec;                                 ///< With absolute paths, and the rate if one had to be chosen.
     std::vector<std::filesystem::path> files;       ///< Those that can be read.
     std::vector<std::filesystem::path> noiseFiles;  ///< Those that hold the noise record or window.
     bool eachFile = false;                          ///< Whether the parts are files rather than stretches of time.
@@ -62,6 +62,7 @@ struct BatchPlan {
     Notes problems;  ///< One for each file that cannot.
     /// The geometry and noise files as they were, by path. Plans of the first release have none.
     std::map<std::string, std::string> digests;
+    Notes notes{};  ///< What planning chose for the user. They are not stored, so only planBatch gives them.
 };
 
 /// Indexes the inputs and writes the plan. If the folder has a plan for the same work, it returns that one; other

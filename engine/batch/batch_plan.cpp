@@ -1,9 +1,11 @@
 // Cuts the work into parts. Each lists the files that it needs, so no machine indexes more than its share.
 
+#include <mutex>
 #include <set>
 
 #include <fmt/core.h>
 
+#include "engine/archive/common_rate.h"
 #include "engine/archive/record_index.h"
 #include "engine/batch/batch_digests.h"
 #include "engine/batch/batch_files.h"
@@ -96,12 +98,40 @@ bool isForeign(const fs::path& file, const InputOptions& options) {
     }
 }
 
-FileSpan measureFile(const fs::path& file, const BatchSpec& spec) {
+/// The rates of all the files, which are measured on several threads.
+class BatchRates {
+public:
+    void add(const RecordIndex& file, const InputOptions& options) {
+        RateSurvey own;
+        own.add(file, options.channels);
+        const std::scoped_lock lock(mutex_);
+        isAnyFileMixed_ = isAnyFileMixed_ || own.isMixed();
+        all_.add(own);
+    }
+
+    /// Fixes the rate in the plan, since each part would choose from its own stations alone.
+    void settle(BatchPlan& plan) const {
+        if (plan.spec.detect && leavesRateOpen(plan.spec.options) &&
+            (plan.eachFile ? isAnyFileMixed_ : all_.isMixed())) {
+            plan.spec.options.resample = all_.commonRate();
+            plan.notes.push_back(all_.note());
+        }
+    }
+
+private:
+    std::mutex mutex_;
+    RateSurvey all_;
+    bool isAnyFileMixed_ = false;
+};
+
+FileSpan measureFile(const fs::path& file, const BatchSpec& spec, BatchRates& rates) {
     FileSpan span{.path = file};
     InputOptions options = spec.options;
     options.channels.clear();
     try {
-        for (const StoredChannel& stored : indexRecord({file}, options).channels) {
+        const RecordIndex record = indexRecord({file}, options);
+        rates.add(record, spec.options);
+        for (const StoredChannel& stored : record.channels) {
             for (const Segment& segment : stored.segments) {
                 if (span.firstChannel.empty()) {
                     span = {file, stored.channel.id, {segment.start, segment.end()}};
@@ -206,7 +236,9 @@ BatchPlan makePlan(const fs::path& folder, const BatchSpec& spec, const std::vec
                    const Progress& progress) {
     BatchPlan plan{.folder = folder, .spec = spec, .digests = digestsFor(spec)};
     std::vector<FileSpan> spans(files.size());
-    parallelFor(files.size(), [&](std::size_t index) { spans[index] = measureFile(files[index], spec); }, progress);
+    BatchRates rates;
+    parallelFor(
+        files.size(), [&](std::size_t index) { spans[index] = measureFile(files[index], spec, rates); }, progress);
     for (const FileSpan& span : spans) {
         if (!span.problem.empty()) {
             plan.problems.push_back(span.problem);
@@ -219,6 +251,7 @@ BatchPlan makePlan(const fs::path& folder, const BatchSpec& spec, const std::vec
     }
     std::erase_if(spans, [](const FileSpan& span) { return span.firstChannel.empty(); });
     plan.eachFile = spec.eachFile || repeatOneAnother(spans);
+    rates.settle(plan);
     plan.parts = plan.eachFile ? partsByFile(spans, plan) : partsByTime(spans, spec);
     if (!spec.noise.empty()) {
         plan.noiseFiles = {spec.noise};
@@ -257,26 +290,26 @@ BatchPlan planBatch(const fs::path& folder, BatchSpec spec, bool restart, const 
     const BatchFolder output{wholePath(folder)};
     const std::vector<fs::path> files = listFiles(spec, output);
     const std::string stamp = stampOf(files);
-    const auto isPlanned = [&] {
-        if (restart || !exists(output.plan())) {
-            return false;
-        }
-        if (!holdsPlanFor(output, spec, stamp)) {
+    const auto isPlanned = [&] { return !restart && exists(output.plan()); };
+    const auto resume = [&](const BatchSpec& wanted, Notes notes) {
+        if (!holdsPlanFor(output, wanted, stamp)) {
             throw DataError(
                 Message("{} holds a batch with other files or settings.", folder).with(Remedy::MoveOrRestartBatch));
         }
-        return true;
+        BatchPlan stored = loadBatchPlan(output.root);
+        requireUnchanged(stored);
+        stored.notes = std::move(notes);
+        return stored;
     };
-    if (isPlanned()) {
-        BatchPlan plan = loadBatchPlan(output.root);
-        requireUnchanged(plan);
-        return plan;
+    // Only the files can tell whether a plan's rate is the one that would be chosen for this call.
+    if (isPlanned() && !(leavesRateOpen(spec.options) && loadBatchPlan(output.root).spec.options.resample)) {
+        return resume(spec, {});
     }
 
     BatchPlan plan = makePlan(output.root, spec, files, progress);
-    // Another shard may have planned meanwhile, and begun to write.
+    // Another shard may also have planned meanwhile, and begun to write.
     if (isPlanned()) {
-        return plan;
+        return resume(plan.spec, plan.notes);
     }
     std::error_code failure;
     if (create_directories(output.parts(), failure); failure) {

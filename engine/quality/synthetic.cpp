@@ -7,6 +7,7 @@
 #include "engine/core/parallel.h"
 #include "engine/dsp/noise/random.h"
 #include "engine/dsp/spectra/fft.h"
+#include "engine/quality/synthetic_array.h"
 #include "engine/quality/wave_physics.h"
 
 namespace undertone {
@@ -16,18 +17,6 @@ constexpr double wellTop = 1500;
 constexpr double waveletPeriods = 9;
 constexpr double codaPeriods = 6;
 constexpr int scatterers = 40;
-
-Position receiverPosition(const SyntheticSpec& spec, std::size_t index) {
-    if (spec.array == SyntheticSpec::Array::Well) {
-        return {0, 0, wellTop + spec.spacing * static_cast<double>(index)};
-    }
-    const auto side = static_cast<std::size_t>(std::ceil(std::sqrt(static_cast<double>(spec.receivers))));
-    const std::size_t row = index / side;
-    const std::size_t column = row % 2 == 0 ? index % side : side - 1 - index % side;
-    const double middle = static_cast<double>(side - 1) / 2;
-    return {spec.spacing * (static_cast<double>(column) - middle), spec.spacing * (static_cast<double>(row) - middle),
-            0};
-}
 
 /// Adds u²·e^(−2u)·sin 2πu, where u counts periods from `onset` seconds, to the three rows from `firstRow`.
 void addWavelet(Matrix<double>& samples, std::size_t firstRow, double rate, double onset, double frequency,
@@ -100,6 +89,18 @@ double noiseScale(std::span<const double> clean, std::span<const double> noise, 
 }
 
 }  // namespace
+
+Position receiverPosition(const SyntheticSpec& spec, std::size_t index) {
+    if (spec.array == SyntheticSpec::Array::Well) {
+        return {0, 0, wellTop + spec.spacing * static_cast<double>(index)};
+    }
+    const auto side = static_cast<std::size_t>(std::ceil(std::sqrt(static_cast<double>(spec.receivers))));
+    const std::size_t row = index / side;
+    const std::size_t column = row % 2 == 0 ? index % side : side - 1 - index % side;
+    const double middle = static_cast<double>(side - 1) / 2;
+    return {spec.spacing * (static_cast<double>(column) - middle), spec.spacing * (static_cast<double>(row) - middle),
+            0};
+}
 
 Matrix<double> makeNoise(std::size_t channels, std::size_t samples, double rate, SyntheticSpec::Noise kind,
                          double frequency, std::uint64_t seed) {

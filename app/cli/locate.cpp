@@ -1,61 +1,64 @@
-#include <set>
-
 #include <fmt/core.h>
 
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/event_arguments.h"
 #include "app/cli/stage_arguments.h"
+#include "app/cli/survey_arguments.h"
 #include "engine/core/text.h"
 #include "engine/formats/catalogues/tables.h"
-#include "engine/formats/stations/geometry_file.h"
-#include "engine/io/text_file.h"
 #include "engine/pipeline/pipeline.h"
+#include "engine/store/project.h"
 
 namespace undertone {
 namespace {
 
 struct LocateCall {
-    std::filesystem::path picks;
-    std::filesystem::path geometry;
-    std::string geometryUnit;
+    std::vector<std::filesystem::path> files;
+    SurveyArguments survey;
     std::filesystem::path model;
     std::filesystem::path residuals;
     StageArguments stages;
     TableOutput output;
 };
 
-/// The geometry, also under the names that the picks use for its stations.
-Geometry geometryFor(const std::vector<Event>& events, const std::filesystem::path& path, std::string_view unit) {
-    Geometry geometry = readGeometry(path, unit);
-    warn(encodingWarnings(path));
-    const StationFinder finder(geometry);
-    std::set<std::string> missing;
-    for (const Event& event : events) {
-        for (const Pick& pick : event.picks) {
-            if (const auto position = finder.find(pick.station)) {
-                geometry.stations.try_emplace(pick.station, *position);
-            } else {
-                missing.insert(pick.station);
+/// Those of the first project among the files that has a model, so that all of what it knows of the ground counts.
+PipelineSettings settingsInProjects(const std::vector<std::filesystem::path>& files) {
+    for (const std::filesystem::path& file : files) {
+        if (Project::recognises(file)) {
+            if (const Project project(file, Project::Access::Read); project.settings().model) {
+                return project.settings();
             }
         }
     }
-    if (!missing.empty()) {
-        warn(fmt::format("{} lacks {}, whose picks are left out: {}.", path.string(),
-                         counted(missing.size(), "station"), listSome({missing.begin(), missing.end()}).text()));
+    return {};
+}
+
+/// Brings the events into the stations' frame. Their old locations go, so that all in the output are this run's.
+std::vector<Event> eventsToLocate(Catalog catalog, const Geometry& geometry) {
+    const bool isComparable = catalog.geometry.origin.has_value() == geometry.origin.has_value();
+    if (isComparable && geometry.origin) {
+        moveOrigin(catalog, *geometry.origin);
     }
-    return geometry;
+    for (Event& event : catalog.events) {
+        event.location.reset();
+        event.otherLocations.clear();
+        if (!isComparable) {
+            event.clue.position.reset();
+        }
+    }
+    return std::move(catalog.events);
 }
 
 /// Returns how many were located, and warns of the rest.
-std::size_t locateAll(std::vector<Event>& events, const Pipeline& pipeline, const std::filesystem::path& source) {
+std::size_t locateAll(std::vector<Event>& events, const Pipeline& pipeline, const std::string& source) {
     const std::vector<Message> faults = pipeline.locate(events, ProgressBar("Locating").progress());
     const auto [unlocated, unmeasured] = sortFaults(events, faults);
     const auto firstOf = [&](const std::vector<std::size_t>& indices) {
         return fmt::format("Event {}: {}", events[indices.front()].name, faults[indices.front()].text());
     };
     if (!unlocated.empty() && unlocated.size() == events.size()) {
-        throw DataError(fmt::format("No event of {} can be located. {}", source.string(), firstOf(unlocated)));
+        throw DataError(fmt::format("No event of {} can be located. {}", source, firstOf(unlocated)));
     }
     if (!unlocated.empty()) {
         warn(fmt::format("{} could not be located. {}", counted(unlocated.size(), "event"), firstOf(unlocated)));
@@ -80,18 +83,28 @@ void warnOfAmbiguity(const std::vector<Event>& events, Location::Ambiguity kind,
 }
 
 void runLocate(const LocateCall& call) {
-    PipelineSettings settings;
-    settings.stages = call.stages.chosen();
-    call.stages.resolve(settings.stages);
-    const std::vector inputs{call.picks, call.geometry, call.model};
+    StageChoices stages = call.stages.chosen();
+    call.stages.resolve(stages);
+    std::vector<std::filesystem::path> inputs = call.survey.inputs();
+    inputs.insert(inputs.end(), call.files.begin(), call.files.end());
+    inputs.push_back(call.model);
     call.output.check(inputs);
     const TableOutput residuals = call.output.companion(call.residuals, inputs);
-    std::vector<Event> events = readPickTable(call.picks);
-    warn(encodingWarnings(call.picks));
-    settings.model = readVelocityModel(call.model);
-    settings.geometry = geometryFor(events, call.geometry, call.geometryUnit);
 
-    const std::size_t located = locateAll(events, Pipeline(settings), call.picks);
+    Catalog catalog = readJoinedCatalogs(call.files, {}, ProgressBar("Reading").progress());
+    PipelineSettings settings = settingsInProjects(call.files);
+    settings.stages = std::move(stages);
+    if (!call.model.empty()) {
+        settings.model = readVelocityModel(call.model);
+    }
+    if (!settings.model) {
+        throw UsageError("Locating takes a velocity model. Give --model, or a project that has one.");
+    }
+    settings.geometry = call.survey.geometryFor(catalog.events, catalog.geometry);
+    std::vector<Event> events = eventsToLocate(std::move(catalog), settings.geometry);
+
+    const std::size_t located =
+        locateAll(events, Pipeline(settings), listSome({call.files.begin(), call.files.end()}).text());
     warnOfAmbiguity(events, Location::Ambiguity::Side,
                     "the side is ambiguous: the alternative position in the catalogue fits as well");
     warnOfAmbiguity(events, Location::Ambiguity::Azimuth,
@@ -100,7 +113,7 @@ void runLocate(const LocateCall& call) {
     if (!call.residuals.empty()) {
         residuals.write(formatResidualTable(events));
     }
-    fmt::print("Located {} of {}\n", located, counted(events.size(), "event"));
+    fmt::print("Located {} of {}\n{}", located, counted(events.size(), "event"), qualityCountLine(events));
 }
 
 }  // namespace
@@ -108,17 +121,20 @@ void runLocate(const LocateCall& call) {
 void addLocateCommand(Arguments& program) {
     const auto call = std::make_shared<LocateCall>();
     Arguments command = program.subcommand("locate", "Locate events from their picks", [call] { runLocate(*call); });
-    command.add({"PICKS", "", "The table of picks", true}, call->picks);
-    command.add({"--geometry", "FILE", "Receiver positions: a table or StationXML", true}, call->geometry);
-    command.add({"--geometry-unit", "m|km|ft", "The geometry's length unit, if its column headings give none"},
-                call->geometryUnit);
+    command.add(
+        {"FILE", "", "Picks: CSV tables, projects, QuakeML or NonLinLoc observations, joined by event name", true},
+        call->files);
     command.add({"--model", "model.csv", "Velocities by layer: depth_m, vp_m_s, vs_m_s", true}, call->model);
     call->output.addTo(command, "catalog.csv", "The catalogue");
     command.add({"--residuals", "FILE", "Also write each pick's residual and weight"}, call->residuals);
     call->stages.addMainTo(command, StageKind::Locate);
     call->stages.addSlotTo(command, StageKind::Source);
-    command.setExamples("  undertone-cli locate picks.csv --geometry stations.csv --model model.csv -o catalog.csv" +
-                        stageHelp(StageKind::Locate) + stageHelp(StageKind::Source));
+    call->survey.addTo(command);
+    command.setExamples(
+        "  undertone-cli locate picks.csv --geometry stations.csv --model model.csv -o catalog.csv\n"
+        "  undertone-cli locate events.csv picks.csv --geometry well.sgy --model model.csv -o catalog.csv\n"
+        "  undertone-cli locate site.undertone --model better.csv -o catalog.csv" +
+        stageHelp(StageKind::Locate) + stageHelp(StageKind::Source));
 }
 
 }  // namespace undertone

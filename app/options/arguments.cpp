@@ -76,7 +76,7 @@ void Arguments::declare(const Option& option, bool repeats, std::function<void(c
     CLI::Option* added = command_->add_option(option.names, takeAll, option.help);
     const bool positional = added->get_positional();
     added->type_name(positional ? "" : option.value)->required(option.required)->group(heading_);
-    if (repeats && positional) {
+    if (repeats && (positional || option.value == "FILE...")) {
         added->expected(1, -1)->allow_extra_args();
     } else if (repeats) {
         added->take_all();

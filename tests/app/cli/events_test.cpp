@@ -32,10 +32,10 @@ TEST(EventCommands, LeadFromARecordToACatalogue) {
                       folder / "events.csv", "-o", folder / "picks.csv"})
                   .exitCode,
               0);
-    EXPECT_EQ(runCli({"locate", folder / "picks.csv", "--geometry", geometry, "--model", model, "-o",
-                      folder / "catalog.csv", "--residuals", folder / "residuals.csv"})
-                  .out,
-              "Located 1 of 1 event\n");
+    EXPECT_TRUE(contains(runCli({"locate", folder / "picks.csv", "--geometry", geometry, "--model", model, "-o",
+                                 folder / "catalog.csv", "--residuals", folder / "residuals.csv"})
+                             .out,
+                         "Located 1 of 1 event\n"));
     std::optional<GeoPoint> origin;
     EXPECT_LT(distance(readCatalogTable(folder / "catalog.csv", origin).at(0).location.value().position, event.source),
               30);

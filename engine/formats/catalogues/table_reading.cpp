@@ -6,8 +6,11 @@
 
 #include "engine/core/error.h"
 #include "engine/core/text.h"
+#include "engine/formats/catalogues/loose_picks.h"
 #include "engine/formats/catalogues/phase_names.h"
+#include "engine/formats/catalogues/table_units.h"
 #include "engine/formats/catalogues/tables.h"
+#include "engine/formats/catalogues/words.h"
 #include "engine/io/table.h"
 #include "engine/io/table_text.h"
 
@@ -20,42 +23,6 @@ using Column = std::optional<Table::Column>;
 const Table::Names eventNames{"event", "event id", "id"};
 const Table::Names timeNames{"time", "origin time", "arrival time", "pick time"};
 const Table::Names stationNames{"station", "receiver", "sta"};
-
-/// The units that a heading may name for one kind of value.
-struct Quantity {
-    std::vector<std::string> units;
-    std::vector<std::string> looseSpellings;
-};
-
-const Quantity lengthUnits{{"m", "km", "ft"}};
-const Quantity durations{{"s", "ms"}};
-// Of a heading such as "Vp (km per second)" only the first word is taken for the unit, and a row of units that was
-// made from "vp_m_s" may hold only the last.
-const Quantity speedUnits{{"m/s", "km/s", "ft/s"}, {"m", "km", "ft", "s"}};
-const Quantity areas{{"m2"}, {"m²", "m"}};
-const Quantity angles{{"deg"}, {"degree"}};
-
-/// Brackets may also hold a remark, as in "Depth (TVD)", which says nothing of the scale.
-bool namesUnit(const Table::Column& column) {
-    static const std::set<std::string> unconvertible{"sample", "samples", "us", "µs", "ns", "min", "rad",
-                                                     "radian", "radians", "mm", "cm", "yd", "mi",  "miles"};
-    return unconvertible.contains(column.unit) || knownUnit(column.unit).has_value();
-}
-
-/// In metres, seconds and degrees, which also stand for a unit that the heading leaves out.
-double requiredMeasure(const Table& table, const Row& row, const Table::Column& column, const Quantity& quantity) {
-    if (namesUnit(column) && std::ranges::count(quantity.units, column.unit) == 0 &&
-        std::ranges::count(quantity.looseSpellings, column.unit) == 0) {
-        table.fail(Message("the column '{}' cannot be read in the unit '{}'. Give it in one of: {}", column.heading,
-                           column.unit, join(quantity.units)));
-    }
-    return table.number(row, column) * column.scale().value_or(1);
-}
-
-std::optional<double> measured(const Table& table, const Row& row, const Column& column, const Quantity& quantity) {
-    return table.optionalNumber(row, column) ? std::optional(requiredMeasure(table, row, *column, quantity))
-                                             : std::nullopt;
-}
 
 /// The index of the group of words that the cell is among. A blank cell gives 0.
 std::size_t wordIndex(const Table& table, const Row& row, const Column& column,
@@ -108,11 +75,12 @@ private:
     Time start_;
 };
 
-/// An event for each row, with its name and review state. Unnamed rows are numbered.
+/// An event for each row, with its name, review state and false-alarm rate. Unnamed rows are numbered.
 std::vector<Event> eventsOfRows(const Table& table) {
     const Column name = table.find(eventNames);
     const Column status = table.find({"status"});
     const Column comment = table.find({"comment"});
+    const Column falseAlarms = table.find({"false_alarms_per_hour"});
     std::set<std::string> seen;
     std::vector<Event> events;
     for (const Row& row : table.rows()) {
@@ -120,6 +88,11 @@ std::vector<Event> eventsOfRows(const Table& table) {
                           .status = static_cast<ReviewStatus>(
                               wordIndex(table, row, status, {{statusNames[0]}, {statusNames[1]}, {statusNames[2]}})),
                           .comment = Table::text(row, comment)});
+        const std::optional<double> rate = table.optionalNumber(row, falseAlarms);
+        if (rate.value_or(0) < 0) {
+            table.fail(row, Message("a false-alarm rate cannot be negative"));
+        }
+        events.back().clue.falseAlarmRate = rate;
         if (!seen.insert(events.back().name).second) {
             table.fail(row, Message("event '{}' is listed twice", events.back().name));
         }
@@ -244,6 +217,22 @@ std::vector<Event> readPickTable(const std::filesystem::path& path, std::optiona
     return events;
 }
 
+std::vector<Pick> readLoosePicks(const std::filesystem::path& path) {
+    // Ours first, then those of PhaseNet, SeisBench and GaMMA.
+    const Table::Names stations{"station", "receiver", "sta", "station id", "trace id", "id"};
+    const Table::Names phases{"phase", "phase type", "phase hint", "type"};
+    const Table::Names times{"time", "arrival time", "pick time", "phase time", "peak time", "timestamp"};
+    const Table table = Table::read(path, {stations, phases, times});
+    const PickColumns columns{.table = table, .station = table.require(stations), .phase = table.require(phases)};
+    const Table::Column time = table.require(times);
+    std::vector<Pick> picks;
+    picks.reserve(table.rows().size());
+    for (const Row& row : table.rows()) {
+        picks.push_back(columns.read(row, table.time(row, time)));
+    }
+    return picks;
+}
+
 std::vector<Event> readCatalogTable(const std::filesystem::path& path, std::optional<GeoPoint>& origin) {
     const Table table = Table::read(path, {eventNames, timeNames, {"depth"}, {"latitude", "lat", "x"}});
     const TimeColumns time(table, {});
@@ -258,6 +247,8 @@ std::vector<Event> readCatalogTable(const std::filesystem::path& path, std::opti
     const Column magnitude = table.find({"relative_magnitude"});
     const Column ambiguity = table.find({"ambiguity"});
     const Column locator = table.find({"locator"});
+    const Column quality = table.find({"quality"});
+    const Column doubts = table.find({"doubts"});
     std::array<Column, 9> covariance;
     for (std::size_t cell = 0; cell < covariance.size(); ++cell) {
         const auto letter = [](std::size_t axis) { return static_cast<char>('x' + axis); };
@@ -276,7 +267,10 @@ std::vector<Event> readCatalogTable(const std::filesystem::path& path, std::opti
             .ambiguity = static_cast<Location::Ambiguity>(wordIndex(
                 table, row, ambiguity, {{ambiguityNames[0], "none"}, {ambiguityNames[1]}, {ambiguityNames[2]}})),
             .relativeMagnitude = table.optionalNumber(row, magnitude),
-            .method = Table::text(row, locator)};
+            .method = Table::text(row, locator),
+            // Other catalogues have grades of their own under this heading, which must not stop the reading.
+            .quality = fromWord<Quality>(upperCase(Table::text(row, quality))).value_or(Quality::Unknown),
+            .doubts = doubtsIn(lowerCase(Table::text(row, doubts)))};
         for (std::size_t cell = 0; cell < covariance.size(); ++cell) {
             location.covariance[cell / 3][cell % 3] = measured(table, row, covariance[cell], areas).value_or(0);
         }
@@ -286,35 +280,6 @@ std::vector<Event> readCatalogTable(const std::filesystem::path& path, std::opti
         events[index].location = std::move(location);
     }
     return events;
-}
-
-VelocityModel readVelocityModel(const std::filesystem::path& path) {
-    constexpr double slowestRock = 20;
-    const std::vector<Table::Names> names{{"depth", "top"}, {"vp"}, {"vs"}};
-    const Table table = Table::read(path, names);
-    const Table::Column depth = table.require(names[0]);
-    const Table::Column vp = table.require(names[1]);
-    const Table::Column vs = table.require(names[2]);
-    std::vector<Layer> layers;
-    for (const Row& row : table.rows()) {
-        layers.push_back({requiredMeasure(table, row, depth, lengthUnits), requiredMeasure(table, row, vp, speedUnits),
-                          requiredMeasure(table, row, vs, speedUnits)});
-        if (layers.back().vp > 0 && layers.back().vp < slowestRock) {
-            table.fail(row, Message("vp is only {:g} m/s. If the table is in kilometres, head its columns "
-                                    "depth_km, vp_km_s and vs_km_s",
-                                    layers.back().vp));
-        }
-        try {
-            // Each layer is checked with the one above it, so that a fault has a line.
-            const VelocityModel checked({layers.end() - std::min<std::ptrdiff_t>(std::ssize(layers), 2), layers.end()});
-        } catch (const DataError& error) {
-            table.fail(row, error);
-        }
-    }
-    if (layers.empty()) {
-        table.fail(Message("the model has no layers"));
-    }
-    return VelocityModel(std::move(layers));
 }
 
 }  // namespace undertone

@@ -4,7 +4,7 @@ find_package(nlohmann_json REQUIRED)
 
 # The numerical folders get -O2, and -O3 in their kernels. The rest waits for files and libraries, and -O1 builds it
 # in two thirds of the time.
-undertone_glob(numerical core dsp traveltime denoise detect pick locate)
+undertone_glob(numerical core dsp traveltime denoise detect associate pick locate)
 undertone_glob(others "${CMAKE_CURRENT_SOURCE_DIR}")
 list(REMOVE_ITEM others ${numerical})
 add_library(undertone-numerics OBJECT ${numerical})
@@ -15,7 +15,8 @@ target_compile_options(undertone-numerics PRIVATE
   $<$<CONFIG:Release>:-O2> "$<$<CXX_COMPILER_ID:GNU>:-fvect-cost-model=dynamic;-fpeel-loops>")
 target_compile_options(undertone-engine PRIVATE $<$<CONFIG:Release>:-O1>)
 
-undertone_unify(undertone-numerics "${CMAKE_CURRENT_SOURCE_DIR}" denoise "traveltime|detect|pick|locate")
+undertone_unify(undertone-numerics "${CMAKE_CURRENT_SOURCE_DIR}" denoise "traveltime|detect|pick|locate"
+  "detect/migration|associate|pick/guided")
 # libmseed's macros stay in a unit of their own.
 undertone_unify(undertone-engine "${CMAKE_CURRENT_SOURCE_DIR}" "io|formats|archive" formats/miniseed "jobs|quality")
 undertone_precompile(undertone-numerics)

@@ -14,7 +14,8 @@ from pathlib import Path, PurePosixPath
 ROOT = Path(__file__).resolve().parent.parent
 
 ENGINE = (
-    "core io dsp catalog traveltime formats archive denoise jobs detect pick source locate pipeline quality store batch"
+    "core io dsp catalog traveltime formats archive denoise jobs "
+    "detect associate pick source locate pipeline quality store batch"
 )
 WIDGETS = "plot section records tuning review figures"
 WORKSTATION = "state shell denoise compare tuning records project processing catalog map review figures batch"

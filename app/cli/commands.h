@@ -11,6 +11,7 @@ void addConvertCommand(Arguments& program);
 void addDenoiseCommand(Arguments& program);
 void addDetectCommand(Arguments& program);
 void addPickCommand(Arguments& program);
+void addAssociateCommand(Arguments& program);
 void addLocateCommand(Arguments& program);
 void addCatalogCommand(Arguments& program);
 void addMethodsCommand(Arguments& program);

@@ -105,15 +105,31 @@ Recipe StageArguments::resolve(StageChoices& stages) const {
     return {};
 }
 
+SettingValues settingValuesFor(const Stage& stage, const std::vector<std::string>& settings) {
+    SettingValues values;
+    for (const std::string& text : settings) {
+        const SplitSetting setting = splitSetting(text);
+        const bool isOwn = setting.prefix.empty() || setting.prefix == stage.name;
+        setSetting(values, stage.settings, isOwn ? setting.key : std::string_view(text).substr(0, text.find('=')),
+                   setting.value, stage.name);
+    }
+    return values;
+}
+
+std::string settingsHelp(const Stage& stage) {
+    std::string text = fmt::format("\n  {}: {}", stage.name, stage.help);
+    for (const Setting& setting : stage.settings) {
+        text += fmt::format("\n    {:<22}{}\n        {}", setting.key + "=" + setting.shownDefault(),
+                            setting.describe(), setting.help);
+    }
+    return text;
+}
+
 std::string stageHelp(StageKind kind) {
     const StageSlot& slot = slotOf(kind);
     std::string text = fmt::format("\n\n{}:", slot.label);
     for (const Stage* stage : slot.stages) {
-        text += fmt::format("\n  {}: {}", stage->name, stage->help);
-        for (const Setting& setting : stage->settings) {
-            text += fmt::format("\n    {:<22}{}\n        {}", setting.key + "=" + setting.shownDefault(),
-                                setting.describe(), setting.help);
-        }
+        text += settingsHelp(*stage);
     }
     return text;
 }

@@ -38,7 +38,12 @@ private:
     RecipeArguments denoising_;
 };
 
-/// For --help: the slot's stages, each with its settings' keys, defaults, ranges and help.
+/// From --set, for a stage that has no slot. Throws UsageError.
+SettingValues settingValuesFor(const Stage& stage, const std::vector<std::string>& settings);
+
+/// For --help: the stage with its settings' keys, defaults, ranges and help.
+std::string settingsHelp(const Stage& stage);
+/// Likewise for all of a slot's stages.
 std::string stageHelp(StageKind kind);
 
 }  // namespace undertone

@@ -10,7 +10,7 @@
 namespace undertone {
 
 /// The automatic choice takes the first of the detectors that suit an array best.
-enum class Suitability { OnRequest, Fair, Good };
+enum class Suitability { OnRequest, Fair, Good, Best };
 
 struct DetectorStage : Stage {
     /// Keeps the peaks of a statistic, from which events are declared for any "threshold".

@@ -8,7 +8,8 @@
     STAGE(automaticDetector) \
     STAGE(staLtaDetector) \
     STAGE(radonDetector) \
-    STAGE(hosvdDetector)
+    STAGE(hosvdDetector) \
+    STAGE(migrationDetector)
 // clang-format on
 
 namespace undertone {

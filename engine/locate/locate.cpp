@@ -2,6 +2,7 @@
 
 #include "engine/locate/locate.h"
 
+#include "engine/locate/quality.h"
 #include "engine/locate/registry.h"
 
 namespace undertone {
@@ -26,6 +27,7 @@ Location locate(const std::vector<Pick>& picks, const Geometry& geometry, const 
         releasedLocator().locate({.picks = picks}, {.geometry = &geometry, .travelTimes = travelTimes.get()},
                                  settingValuesOf(values, releasedLocator().settings, "locate"));
     location.relativeMagnitude = relativeMagnitude(picks, geometry, location.position);
+    gradeLocation(location, {.picks = picks}, geometry);
     return location;
 }
 

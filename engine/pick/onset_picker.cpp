@@ -14,59 +14,6 @@ namespace {
 /// How a pick was timed where no correlation with its neighbours was used: by the Akaike information criterion.
 constexpr const char* aicMethod = "aic";
 
-struct PickerSettings {
-    enum class Mode { Auto, Station, Line };
-
-    double snr = usualLeastSnr;
-    std::optional<double> span;
-    std::optional<double> frequency;
-    Mode mode = Mode::Auto;
-    double velocity = 1500;  ///< That of water, and so of tube waves: nothing crosses a line more slowly.
-};
-
-const SettingTable<PickerSettings>& pickerTable() {
-    using S = PickerSettings;
-    static const SettingTable<S> table{
-        {&S::snr,
-         {.key = "snr",
-          .label = "Minimum SNR",
-          .help = "An arrival whose amplitude is less than this many times the noise gets no pick.",
-          .minimum = 1.1,
-          .maximum = 100,
-          .logarithmic = true}},
-        {&S::span,
-         {.key = "span",
-          .label = "Event length",
-          .help = "The longest S − P time. It sets the window around each detection. Automatic: as for detection.",
-          .unit = "s",
-          .minimum = 1e-3,
-          .maximum = 600,
-          .logarithmic = true}},
-        {&S::frequency,
-         {.key = "frequency",
-          .label = "Frequency",
-          .help = "The dominant frequency, whose period sets the picker's windows. Automatic: measured on each event.",
-          .unit = "Hz",
-          .minimum = 0.01,
-          .maximum = 1e6,
-          .logarithmic = true}},
-        {&S::mode,
-         {.key = "mode",
-          .label = "Mode",
-          .help = "Pick each station by itself, or follow the moveout along a well or line.",
-          .choices = {"auto", "station", "line"}}},
-        {&S::velocity,
-         {.key = "velocity",
-          .label = "Slowest velocity",
-          .help = "The slowest apparent velocity along a well or line.",
-          .unit = "m/s",
-          .minimum = 100,
-          .maximum = 20000,
-          .logarithmic = true,
-          .advanced = true}}};
-    return table;
-}
-
 double spanSeconds(const PickerSettings& settings, const Layout& layout) {
     return settings.span ? *settings.span : usualEventSeconds(layout);
 }
@@ -105,16 +52,6 @@ std::vector<OnsetTraces> filterReceivers(const Gather& gather, const std::option
     return traces;
 }
 
-/// The line whose moveout is to be followed, if any.
-std::optional<ReceiverLine> lineToFollow(const Layout& layout, PickerSettings::Mode mode) {
-    if (mode == PickerSettings::Mode::Line && layout.receivers().size() < 4) {
-        throw DataError(Message("Following a moveout takes at least 4 receivers, and the record has {}.",
-                                layout.receivers().size()));
-    }
-    const bool follow = mode == PickerSettings::Mode::Auto ? isDenseLine(layout) : mode == PickerSettings::Mode::Line;
-    return follow ? std::optional(receiverLine(layout)) : std::nullopt;
-}
-
 PickLimits limitsFor(const Gather& raw, const PickerSettings& settings, const std::optional<Focus>& focus) {
     const ReceiverLine line = receiverLine(raw.layout());
     const double span = spanSeconds(settings, raw.layout()) * raw.rate();
@@ -128,17 +65,12 @@ PickLimits limitsFor(const Gather& raw, const PickerSettings& settings, const st
 }
 
 std::vector<Pick> pickOnsets(const PickInput& input, const PickerSettings& settings) {
-    // The share of the removed noise that is put back, so that ratios to the noise keep their meaning. As in detection.
-    constexpr double guideResidue = 0.5;
     const Gather& raw = input.raw;
     const Gather* recovered = input.recovered;
-    if (settings.frequency && *settings.frequency > raw.rate() / 4) {
-        throw UsageError(Message("pick: at this sampling rate 'frequency' can be at most {:g} Hz.", raw.rate() / 4));
-    }
+    const std::optional<double> period = settings.periodAt(raw.rate());
     if (raw.empty()) {
         return {};
     }
-    const auto period = settings.frequency ? std::optional(raw.rate() / *settings.frequency) : std::nullopt;
     const std::optional<ReceiverLine> line = lineToFollow(raw.layout(), settings.mode);
     std::optional<Focus> focus;
     if (input.detected) {
@@ -167,9 +99,69 @@ std::vector<Pick> pickOnsets(const PickInput& input, const PickerSettings& setti
 
 }  // namespace
 
+const SettingTable<PickerSettings>& pickerTable() {
+    using S = PickerSettings;
+    static const SettingTable<S> table{
+        {&S::snr,
+         {.key = "snr",
+          .label = "Minimum SNR",
+          .help = "An arrival whose amplitude is less than this many times the noise gets no pick.",
+          .minimum = 1.1,
+          .maximum = 100,
+          .logarithmic = true}},
+        {&S::span,
+         {.key = "span",
+          .label = "Event length",
+          .help = "The longest S − P time. It sets the window around each detection. Automatic: as for detection.",
+          .unit = "s",
+          .minimum = 1e-7,
+          .maximum = 600,
+          .logarithmic = true}},
+        {&S::frequency,
+         {.key = "frequency",
+          .label = "Frequency",
+          .help = "The dominant frequency, whose period sets the picker's windows. Automatic: measured on each event.",
+          .unit = "Hz",
+          .minimum = 0.01,
+          .maximum = 1e8,
+          .logarithmic = true}},
+        {&S::mode,
+         {.key = "mode",
+          .label = "Mode",
+          .help = "Pick each station by itself, or follow the moveout along a well or line.",
+          .choices = {"auto", "station", "line"}}},
+        {&S::velocity,
+         {.key = "velocity",
+          .label = "Slowest velocity",
+          .help = "The slowest apparent velocity along a well or line.",
+          .unit = "m/s",
+          .minimum = 100,
+          .maximum = 20000,
+          .logarithmic = true,
+          .advanced = true}}};
+    return table;
+}
+
+std::optional<double> PickerSettings::periodAt(double rate) const {
+    if (frequency && *frequency > rate / 4) {
+        throw UsageError(Message("pick: at this sampling rate 'frequency' can be at most {:g} Hz.", rate / 4));
+    }
+    return frequency ? std::optional(rate / *frequency) : std::nullopt;
+}
+
+std::optional<ReceiverLine> lineToFollow(const Layout& layout, PickerSettings::Mode mode) {
+    if (mode == PickerSettings::Mode::Line && layout.receivers().size() < 4) {
+        throw DataError(Message("Following a moveout takes at least 4 receivers, and the record has {}.",
+                                layout.receivers().size()));
+    }
+    const bool follow = mode == PickerSettings::Mode::Auto ? isDenseLine(layout) : mode == PickerSettings::Mode::Line;
+    return follow ? std::optional(receiverLine(layout)) : std::nullopt;
+}
+
 Pick makePick(const Gather& gather, const OnsetTraces& traces, const PhaseOnset& found) {
-    // Whole microseconds survive every table.
-    const double seconds = std::round(found.onset.sample / gather.rate() * 1e6) / 1e6;
+    // Whole microseconds, which other programs' tables keep too, unless a sample is only some of those long.
+    const double perSecond = gather.rate() > 5e4 ? 1e9 : 1e6;
+    const double seconds = std::round(found.onset.sample / gather.rate() * perSecond) / perSecond;
     Pick pick{.station = gather.layout().receivers()[traces.receiver].name,
               .phase = found.phase,
               .time = gather.start().plusSeconds(seconds),

@@ -37,8 +37,13 @@ SampleRange eventWindow(const Archive& archive, Time time, const Values& values)
 std::vector<std::vector<Pick>> pickEvents(const Archive& archive, const std::vector<Detection>& detections,
                                           const PickOptions& options, const Progress& progress) {
     const Recipe* recipe = options.recipe.steps.empty() ? nullptr : &options.recipe;
-    return pickDetections(detections, releasedPicker(), pickerValues(options.values),
-                          {.archive = &archive, .recipe = recipe, .progress = progress});
+    std::vector<EventHint> events;
+    events.reserve(detections.size());
+    for (const Detection& detection : detections) {
+        events.push_back({{detection.time, detection.time}});
+    }
+    return pickEach(events, releasedPicker(), pickerValues(options.values),
+                    {.archive = &archive, .recipe = recipe, .progress = progress});
 }
 
 std::vector<Pick> keepingManualPicks(const std::vector<Pick>& existing, std::vector<Pick> fresh) {

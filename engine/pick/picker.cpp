@@ -23,17 +23,21 @@ SampleRange windowAround(Time time, const Archive& archive, const Picker& picker
     return {sampleAt(-2), sampleAt(2)};
 }
 
-std::vector<std::vector<Pick>> pickDetections(const std::vector<Detection>& detections, const Picker& picker,
-                                              const SettingValues& values, const StageContext& context) {
+std::vector<std::vector<Pick>> pickEach(const std::vector<EventHint>& events, const Picker& picker,
+                                        const SettingValues& values, const StageContext& context) {
     const auto timeOf = [&](std::size_t index) {
-        return index < detections.size() ? std::optional(detections[index].time) : std::nullopt;
+        return index < events.size() ? std::optional(events[index].when.from) : std::nullopt;
     };
+    JointPicks joint = picker.pickTogether ? picker.pickTogether(events, context, values) : JointPicks(events.size());
     StageContext quiet = context;
     quiet.progress = context.progress.silent();
-    std::vector<std::vector<Pick>> picks(detections.size());
+    std::vector<std::vector<Pick>> picks(events.size());
     const auto pickOne = [&](std::size_t index) {
-        const Gather raw =
-            context.archive->read(windowAround(detections[index].time, *context.archive, picker, values));
+        if (joint[index]) {
+            picks[index] = std::move(*joint[index]);
+            return;
+        }
+        const Gather raw = context.archive->read(windowAround(*timeOf(index), *context.archive, picker, values));
         if (raw.empty()) {
             return;
         }
@@ -42,7 +46,7 @@ std::vector<std::vector<Pick>> pickDetections(const std::vector<Detection>& dete
         picks[index] = picker.pick(
             {raw, guided ? &recovered : nullptr, timeOf(index), timeOf(index - 1), timeOf(index + 1), quiet}, values);
     };
-    parallelFor(detections.size(), pickOne, context.progress);
+    parallelFor(events.size(), pickOne, context.progress);
     return picks;
 }
 

@@ -21,6 +21,16 @@ struct PickInput {
     StageContext context;
 };
 
+/// What is known of an event before it is picked.
+struct EventHint {
+    TimeRange when;  ///< It has an arrival in here. For a detection, both ends are its time.
+    std::optional<Position> position;
+    std::optional<Time> origin;  ///< Without it, `when` starts with the first arrival from `position`.
+};
+
+/// For each event its picks, or nothing where it is left to be picked by itself.
+using JointPicks = std::vector<std::optional<std::vector<Pick>>>;
+
 struct Picker : Stage {
     /// Gives each receiver at most one P and one S pick, whose `method` says how it was timed.
     std::function<std::vector<Pick>(const PickInput&, const SettingValues&)> pick;
@@ -29,6 +39,8 @@ struct Picker : Stage {
     /// The methods of its picks that are all late alike where noise hides the onset. No residual shows that, so
     /// locators widen their uncertainty for it.
     std::vector<std::string> lateInNoise;
+    /// If set, it gets all the events first, in order of time, so that it can share out the arrivals among them.
+    std::function<JointPicks(const std::vector<EventHint>&, const StageContext&, const SettingValues&)> pickTogether{};
 };
 
 /// Picks that name no method get the picker's name.
@@ -49,8 +61,8 @@ Picker makePicker(Stage stage, std::vector<Pick> (*function)(const PickInput&, c
 /// The part of the record that shows an event detected at `time`, with some noise before it.
 SampleRange windowAround(Time time, const Archive& archive, const Picker& picker, const SettingValues& values);
 
-/// The picks of each detection, which must be in order of time.
-std::vector<std::vector<Pick>> pickDetections(const std::vector<Detection>& detections, const Picker& picker,
-                                              const SettingValues& values, const StageContext& context);
+/// The picks of each event, which must be in order of time.
+std::vector<std::vector<Pick>> pickEach(const std::vector<EventHint>& events, const Picker& picker,
+                                        const SettingValues& values, const StageContext& context);
 
 }  // namespace undertone

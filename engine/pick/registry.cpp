@@ -5,6 +5,7 @@
 // One line for each picker names the function, in its own file, that describes it.
 // clang-format off
 #define UNDERTONE_PICKERS(STAGE) \
+    STAGE(guidedPicker) \
     STAGE(onsetPicker)
 // clang-format on
 

@@ -3,15 +3,19 @@
 #include <algorithm>
 #include <cmath>
 
+#include "engine/associate/associate.h"
 #include "engine/core/notes.h"
 #include "engine/core/parallel.h"
 #include "engine/core/record_time.h"
+#include "engine/detect/migration/stack_slices.h"
 #include "engine/detect/registry.h"
 #include "engine/jobs/run_recipe.h"
+#include "engine/locate/quality.h"
 #include "engine/locate/registry.h"
 #include "engine/pick/pick.h"
 #include "engine/pick/registry.h"
 #include "engine/source/registry.h"
+#include "engine/traveltime/travel_tables.h"
 
 namespace undertone {
 namespace {
@@ -21,6 +25,15 @@ void dropMeasuredMagnitudes(Event& event) {
     std::erase_if(event.magnitudes, [](const Magnitude& magnitude) {
         return slotOf(StageKind::Source).lookUp(magnitude.method) != nullptr;
     });
+}
+
+/// A location that is not to be trusted says less than the detector's own place, or than none.
+EventHint hintOf(const Event& event) {
+    const Time time = arrivalTime(event);
+    if (event.location && event.location->quality != Quality::D && !event.location->arrivals.empty()) {
+        return {{time, time}, event.location->position, event.location->time};
+    }
+    return {{time, time}, event.clue.position};
 }
 
 void dropLocation(Event& event) {
@@ -35,7 +48,8 @@ Pipeline::Pipeline(PipelineSettings settings, ArchivePtr archive, Recipe recipe)
     : settings_(std::move(settings)),
       archive_(std::move(archive)),
       recipe_(settings_.usesRecipe ? std::move(recipe) : Recipe()),
-      travelTimes_(travelTimesOf(settings_)) {}
+      travelTimes_(travelTimesOf(settings_)),
+      tables_(travelTimes_ ? std::make_shared<const TravelTables>(*travelTimes_, settings_.geometry) : nullptr) {}
 
 const DetectorStage& Pipeline::detector() const {
     return detectorToRun(settings_.stages.one(StageKind::Detect).name, *record().layout(), context({}));
@@ -51,6 +65,15 @@ void Pipeline::pick(std::vector<Event>& events, const Progress& progress) const 
 
 Event Pipeline::pickAsOneEvent(const TimeRange& window, Notes& notes, const Progress& progress) const {
     const StageChoice& choice = settings_.stages.one(StageKind::Pick);
+    const Picker& picker = findPicker(choice.name);
+    if (picker.pickTogether) {
+        if (JointPicks joint = picker.pickTogether({{window}}, context(progress), choice.values);
+            joint.front() && !joint.front()->empty()) {
+            Event event{.picks = std::move(*joint.front())};
+            event.detection = Detection{arrivalTime(event)};
+            return event;
+        }
+    }
     const Gather raw = record().read(nearestSamples(record(), window));
     std::optional<RecipeResult> guide;
     if (!recipe_.steps.empty()) {
@@ -59,7 +82,7 @@ Event Pipeline::pickAsOneEvent(const TimeRange& window, Notes& notes, const Prog
     }
     const PickInput input{
         .raw = raw, .recovered = guide ? &guide->recovered : nullptr, .context = context(progress.silent())};
-    Event event{.picks = findPicker(choice.name).pick(input, choice.values)};
+    Event event{.picks = picker.pick(input, choice.values)};
     event.detection =
         Detection{event.picks.empty() ? window.from.plusSeconds(window.seconds() / 2) : arrivalTime(event)};
     return event;
@@ -93,7 +116,9 @@ Message Pipeline::locate(Event& event) const {
     }
     const StageChoice& choice = settings_.stages.one(StageKind::Locate);
     try {
-        setLocation(event, findLocator(choice.name).locate(event, context({}), choice.values));
+        Location location = findLocator(choice.name).locate(event, context({}), choice.values);
+        gradeLocation(location, event, settings_.geometry);
+        setLocation(event, std::move(location));
     } catch (const DataError& error) {
         dropLocation(event);
         return error.message();
@@ -113,12 +138,28 @@ void Pipeline::pickAndLocate(std::vector<Event>& events, const Progress& progres
     parallelFor(recorded.size(), [&](std::size_t index) { locate(*recorded[index]); }, progress.part(0.7, 1));
 }
 
+std::vector<Event> Pipeline::associate(const std::vector<Pick>& picks, const SettingValues& values,
+                                       const Progress& progress) const {
+    if (!travelTimes_) {
+        throw UsageError(Message("Associating takes a velocity model."));
+    }
+    return associatePicks(picks, context(progress), values);
+}
+
+std::vector<Diagnostic> Pipeline::stackSlices(const Event& event, const Progress& progress) const {
+    // Those of another detector mean something else.
+    const StageChoice& choice = settings_.stages.one(StageKind::Detect);
+    return undertone::stackSlices(event, context(progress),
+                                  choice.name == "migration" ? choice.values : SettingValues());
+}
+
 StageContext Pipeline::context(const Progress& progress) const {
     return {.archive = archive_.get(),
             .geometry = &settings_.geometry,
             .travelTimes = travelTimes_.get(),
             .recipe = recipe_.steps.empty() ? nullptr : &recipe_,
-            .progress = progress};
+            .progress = progress,
+            .tables = tables_.get()};
 }
 
 const Archive& Pipeline::record() const {
@@ -142,12 +183,10 @@ std::vector<Event*> Pipeline::recordedAmong(std::vector<Event>& events) const {
 }
 
 void Pipeline::pick(const std::vector<Event*>& events, const Progress& progress) const {
-    std::vector<Detection> detections(events.size());
-    std::ranges::transform(events, detections.begin(),
-                           [](const Event* event) { return Detection{arrivalTime(*event)}; });
+    std::vector<EventHint> hints(events.size());
+    std::ranges::transform(events, hints.begin(), [](const Event* event) { return hintOf(*event); });
     const StageChoice& choice = settings_.stages.one(StageKind::Pick);
-    std::vector<std::vector<Pick>> picks =
-        pickDetections(detections, findPicker(choice.name), choice.values, context(progress));
+    std::vector<std::vector<Pick>> picks = pickEach(hints, findPicker(choice.name), choice.values, context(progress));
     const std::vector<Receiver>& receivers = record().layout()->receivers();
     for (std::size_t index = 0; index < events.size(); ++index) {
         Event& event = *events[index];
@@ -158,7 +197,7 @@ void Pipeline::pick(const std::vector<Event*>& events, const Progress& progress)
         const bool hadPicks = !event.picks.empty();
         event.picks = keepingManualPicks(event.picks, std::move(picks[index]));
         if (hadPicks && event.picks.empty()) {
-            reduceToDetection(event, detections[index].time);
+            reduceToDetection(event, hints[index].when.from);
         }
     }
 }

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "engine/catalog/scan.h"
+#include "engine/core/diagnostics.h"
 #include "engine/denoise/recipe.h"
 #include "engine/detect/detector.h"
 #include "engine/pipeline/pipeline_settings.h"
@@ -43,6 +44,13 @@ public:
     /// Both of those, for the events that lie in the record.
     void pickAndLocate(std::vector<Event>& events, const Progress& progress = {}) const;
 
+    /// Groups picks that have no events. `values` are the associator's settings.
+    std::vector<Event> associate(const std::vector<Pick>& picks, const SettingValues& values = {},
+                                 const Progress& progress = {}) const;
+
+    /// Migration's stack about the event, in plan and depth. Empty without a model, or a position for the event.
+    std::vector<Diagnostic> stackSlices(const Event& event, const Progress& progress = {}) const;
+
 private:
     StageContext context(const Progress& progress) const;
     const Archive& record() const;
@@ -54,6 +62,7 @@ private:
     ArchivePtr archive_;
     Recipe recipe_;
     std::shared_ptr<const TravelTimes> travelTimes_;
+    std::shared_ptr<const TravelTables> tables_;
 };
 
 /// For an event whose picks have gone: it loses its locations, and stays at `time`, which it may have had only from

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <set>
 
+#include "engine/detect/migration/migration_settings.h"
 #include "engine/dsp/series/statistics.h"
 #include "engine/locate/geiger/search.h"
 #include "engine/locate/locator.h"
@@ -13,7 +14,8 @@ namespace undertone {
 namespace {
 
 struct GeigerSettings {
-    double pickError = 0.005;
+    std::optional<double> pickError;
+    double modelError = 0.5;
     double velocityError = 0;
     std::optional<double> shallowest;
     bool polarisation = true;
@@ -25,25 +27,25 @@ const SettingTable<GeigerSettings>& geigerTable() {
         {&S::pickError,
          {.key = "pick-error",
           .label = "Pick error",
-          .help = "The uncertainty assumed for a P pick that has none. S gets twice this.",
+          .help = "The uncertainty assumed for a P pick that has none. S gets twice this. Automatic: 1% of its travel "
+                  "time.",
           .unit = "s",
-          .minimum = 1e-6,
+          .minimum = 1e-9,
           .maximum = 10,
           .logarithmic = true}},
+        {&S::modelError,
+         {.key = "model-error",
+          .label = "Model error",
+          .help = "No pick counts as more exact than this share of its travel time, since the model is not.",
+          .unit = "%",
+          .maximum = 20}},
         {&S::velocityError,
          {.key = "velocity-error",
           .label = "Velocity error",
           .help = "The uncertainty of the model's P and S velocities. It widens the ellipsoid.",
           .unit = "%",
           .maximum = 50}},
-        {&S::shallowest,
-         {.key = "shallowest",
-          .label = "Shallowest depth",
-          .help = "No hypocentre is placed above this depth. Automatic: the datum, or the highest receiver if that is "
-                  "higher.",
-          .unit = "m",
-          .minimum = -1e4,
-          .maximum = 1e5}},
+        {&S::shallowest, shallowestParameter()},
         {&S::polarisation,
          {.key = "polarisation",
           .label = "Use polarisation",
@@ -52,25 +54,37 @@ const SettingTable<GeigerSettings>& geigerTable() {
     return table;
 }
 
-std::vector<TimeObservation> timeObservations(const std::vector<Pick>& picks, const Geometry& geometry,
-                                              const GeigerSettings& settings) {
+std::vector<TimeObservation> timeObservations(const std::vector<Pick>& picks, const TravelTables& tables) {
     std::vector<TimeObservation> times;
-    std::vector<double> deviations;
     for (const Pick& pick : picks) {
-        if (const auto station = geometry.stations.find(pick.station);
-            station != geometry.stations.end() && !pick.outlier) {
-            const double assumed = (pick.phase == Wave::P ? 1 : 2) * settings.pickError;
-            deviations.push_back(pick.uncertainty > 0 ? pick.uncertainty : assumed);
-            times.push_back({.pick = &pick, .station = station->second, .deviation = deviations.back()});
+        if (const TimeTable* table = tables.find(pick.station, pick.phase); table != nullptr && !pick.outlier) {
+            const Time first = times.empty() ? pick.time : times.front().pick->time;
+            times.push_back({.pick = &pick,
+                             .station = positionOf(table->receiver()),
+                             .seconds = pick.time.secondsSince(first),
+                             .table = table});
         }
     }
-    // One overconfident pick must not outvote all the others.
-    const double floor = median(deviations) / 4;
+    return times;
+}
+
+/// No pick may claim so much that it outvotes the others, or more than the model can give from `source`.
+void setDeviations(std::vector<TimeObservation>& times, const Vector3& source, const GeigerSettings& settings) {
+    constexpr double usualShare = 0.01;
+    constexpr double mostOverMedian = 2;
+    std::vector<double> deviations;
     for (TimeObservation& time : times) {
-        time.seconds = time.pick->time.secondsSince(times.front().pick->time);
+        const double travel = std::abs(time.table->seconds(source));
+        const double assumed =
+            settings.pickError ? (time.pick->phase == Wave::P ? 1 : 2) * *settings.pickError : usualShare * travel;
+        time.deviation =
+            std::max(time.pick->uncertainty > 0 ? time.pick->uncertainty : assumed, settings.modelError / 100 * travel);
+        deviations.push_back(time.deviation);
+    }
+    const double floor = median(std::move(deviations)) / mostOverMedian;
+    for (TimeObservation& time : times) {
         time.deviation = std::max(time.deviation, floor);
     }
-    return times;
 }
 
 void requireEnough(const std::vector<TimeObservation>& times, std::size_t picks) {
@@ -170,29 +184,62 @@ double originTimeDeviation(const Solution& solution, const Covariance& covarianc
     return std::sqrt(variance);
 }
 
-Location locateByGeiger(const Event& event, const StageContext& context, const GeigerSettings& settings) {
-    Observations observations{timeObservations(event.picks, *context.geometry, settings)};
-    requireEnough(observations.times, event.picks.size());
-    if (settings.polarisation && ArrayShape(observations.times).isLinear()) {
+/// The search on the tables, and then the fit to traced rays.
+SearchResult fitTimes(std::vector<TimeObservation> times, const TravelTimes& travelTimes, double shallowest,
+                      const GeigerSettings& settings) {
+    const ArrayShape shape(times);
+    Observations observations{.times = std::move(times), .aperture = 4 * std::sqrt(shape.spread.values[0])};
+    if (settings.polarisation && shape.isLinear()) {
         observations.azimuths = azimuthObservations(observations.times);
     }
-    double ceiling = 0;
-    for (const auto& [name, position] : context.geometry->stations) {
-        ceiling = std::min(ceiling, position.depth);
-    }
-    const SearchResult found =
-        searchPosition(observations, *context.travelTimes, settings.shallowest.value_or(ceiling));
+    // Until the source is known, it is taken to lie half an aperture away.
+    setDeviations(observations.times, shape.centre + Vector3{observations.aperture / 3, 0, observations.aperture / 3},
+                  settings);
+    SearchResult found = searchPosition(observations, travelTimes, shallowest);
+    setDeviations(observations.times, found.best.misfit.position, settings);
+    const Vector3 start = refine(observations, found.best.misfit.position, shallowest).misfit.position;
+    observations.rays = &travelTimes;
+    found.best = refine(std::move(observations), start, shallowest);
+    return found;
+}
 
-    Location location{.time = observations.times.front().pick->time.plusSeconds(
-                          std::round(found.best.misfit.originSeconds * 1e6) / 1e6),
+/// A pick that the fit rejects may still have chosen where the search began. So the rest are fitted afresh.
+SearchResult fitWithoutWild(const std::vector<TimeObservation>& times, const TravelTimes& travelTimes,
+                            double shallowest, const GeigerSettings& settings) {
+    SearchResult found = fitTimes(times, travelTimes, shallowest, settings);
+    std::vector<TimeObservation> kept;
+    for (std::size_t index = 0; index < times.size(); ++index) {
+        if (found.best.observations.times[index].weight > 0) {
+            kept.push_back(times[index]);
+        }
+    }
+    const bool isWorthIt = kept.size() < times.size() && kept.size() >= 4 && ArrayShape(kept).spread.values[0] > 0;
+    return isWorthIt ? fitTimes(std::move(kept), travelTimes, shallowest, settings) : found;
+}
+
+Location locateByGeiger(const Event& event, const StageContext& context, const GeigerSettings& settings) {
+    std::optional<TravelTables> ownTables;
+    const std::vector<TimeObservation> times = timeObservations(
+        event.picks,
+        context.tables != nullptr ? *context.tables : ownTables.emplace(*context.travelTimes, *context.geometry));
+    requireEnough(times, event.picks.size());
+    const double shallowest = settings.shallowest.value_or(ceilingOf(*context.geometry));
+    const SearchResult found = fitWithoutWild(times, *context.travelTimes, shallowest, settings);
+    // Whole microseconds, which other programs' tables keep too, unless the picks are nearly that exact.
+    const double perSecond = found.best.observations.times.front().deviation < 1e-4 ? 1e9 : 1e6;
+    Location location{.time = times.front().pick->time.plusSeconds(
+                          std::round(found.best.misfit.originSeconds * perSecond) / perSecond),
                       .position = positionOf(found.best.misfit.position),
                       .covariance = positionCovariance(found.best, settings),
                       .ambiguity = found.ambiguity,
                       .alternative = found.alternative};
+    if (location.position.depth - shallowest < found.best.observations.aperture / 1000) {
+        location.doubts = {Doubt::OnBound};
+    }
     location.timeUncertainty = originTimeDeviation(found.best, location.covariance);
-    describeFit(location, event.picks, context, [&times = found.best.observations.times](const Pick& pick) {
-        const auto used = std::ranges::find(times, &pick, &TimeObservation::pick);
-        return used == times.end() ? 0 : used->weight;
+    describeFit(location, event.picks, context, [&fitted = found.best.observations.times](const Pick& pick) {
+        const auto used = std::ranges::find(fitted, &pick, &TimeObservation::pick);
+        return used == fitted.end() ? 0 : used->weight;
     });
     return location;
 }

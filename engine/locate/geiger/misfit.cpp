@@ -8,12 +8,16 @@ namespace undertone {
 namespace {
 
 /// Time residuals for an origin at the first pick.
-std::vector<Residual> timeResiduals(const Observations& observations, const TravelTimes& travelTimes,
-                                    const Vector3& trial) {
+std::vector<Residual> timeResiduals(const Observations& observations, const Vector3& trial) {
     std::vector<Residual> residuals;
     residuals.reserve(observations.times.size());
     for (const TimeObservation& time : observations.times) {
-        const Ray ray = travelTimes.trace(time.pick->phase, positionOf(trial), time.station);
+        if (observations.rays == nullptr) {
+            const TimeTable::Sample sample = time.table->at(trial);
+            residuals.push_back({time.seconds - sample.seconds, sample.gradient});
+            continue;
+        }
+        const Ray ray = observations.rays->trace(time.pick->phase, positionOf(trial), time.station);
         const Vector3 away{trial[0] - time.station.x, trial[1] - time.station.y, 0};
         residuals.push_back({time.seconds - ray.seconds,
                              ray.byOffset / std::max(length(away), 1e-9) * away + Vector3{0, 0, ray.byDepth}});
@@ -25,7 +29,7 @@ Residual azimuthResidual(const AzimuthObservation& azimuth, const Vector3& trial
     const double east = trial[0] - azimuth.station.x;
     const double north = trial[1] - azimuth.station.y;
     return {std::remainder(azimuth.bearing.azimuth * radiansPerDegree - std::atan2(east, north), std::numbers::pi),
-            1 / std::max(east * east + north * north, 1e-6) * Vector3{north, -east, 0}};
+            1 / std::max(east * east + north * north, 1e-12) * Vector3{north, -east, 0}};
 }
 
 void centreOnMedian(std::vector<Residual>& residuals) {
@@ -59,14 +63,14 @@ void reweigh(std::vector<Observation>& observations, const std::vector<Residual>
 }
 
 /// One Levenberg step that lowers the misfit, or none.
-Misfit descend(const Observations& observations, const TravelTimes& travelTimes, Misfit misfit, double shallowest) {
+Misfit descend(const Observations& observations, Misfit misfit, double shallowest) {
     const PrincipalAxes axes(misfit.normal);
     double damping = 1e-9 * axes.values[0] + 1e-30;
     for (int attempt = 0; attempt < 12; ++attempt, damping *= 10) {
         Vector3 trial = misfit.position + axes.solve(misfit.right, damping);
         // Half way to the ceiling at most: on it, a surface array has no gradient in depth to come back by.
         trial[2] = std::max(trial[2], (shallowest + misfit.position[2]) / 2);
-        if (Misfit next(observations, travelTimes, trial); next.chiSquare < misfit.chiSquare) {
+        if (Misfit next(observations, trial); next.chiSquare < misfit.chiSquare) {
             return next;
         }
     }
@@ -75,8 +79,8 @@ Misfit descend(const Observations& observations, const TravelTimes& travelTimes,
 
 }  // namespace
 
-Misfit::Misfit(const Observations& observations, const TravelTimes& travelTimes, const Vector3& trial)
-    : position(trial), times(timeResiduals(observations, travelTimes, trial)) {
+Misfit::Misfit(const Observations& observations, const Vector3& trial)
+    : position(trial), times(timeResiduals(observations, trial)) {
     const auto precisionOf = [](const auto& observation) {
         return observation.weight / (observation.deviation * observation.deviation);
     };
@@ -103,31 +107,37 @@ Misfit::Misfit(const Observations& observations, const TravelTimes& travelTimes,
     }
 }
 
-double absoluteMisfit(const Observations& observations, const TravelTimes& travelTimes, const Vector3& trial) {
-    std::vector<Residual> residuals = timeResiduals(observations, travelTimes, trial);
+double robustMisfit(const Observations& observations, const Vector3& trial, double width, double blur) {
+    std::vector<Residual> residuals = timeResiduals(observations, trial);
     centreOnMedian(residuals);
     double total = 0;
+    const auto add = [&](const Residual& residual, double deviation) {
+        const double variance =
+            width * width * deviation * deviation + blur * blur * dot(residual.gradient, residual.gradient);
+        total += std::log1p(residual.value * residual.value / variance);
+    };
     for (std::size_t index = 0; index < residuals.size(); ++index) {
-        total += std::abs(residuals[index].value) / observations.times[index].deviation;
+        add(residuals[index], observations.times[index].deviation);
     }
     for (const AzimuthObservation& azimuth : observations.azimuths) {
-        total += std::abs(azimuthResidual(azimuth, trial).value) / azimuth.deviation;
+        add(azimuthResidual(azimuth, trial), azimuth.deviation);
     }
     return total;
 }
 
-Solution refine(Observations observations, const TravelTimes& travelTimes, const Vector3& start, double shallowest) {
-    constexpr double settledMetres = 1e-3;
+Solution refine(Observations observations, const Vector3& start, double shallowest) {
+    const double settledMetres = observations.aperture * (observations.rays != nullptr ? 1e-6 : 1e-4);
     const std::size_t timedUnknowns = observations.azimuths.empty() ? 4 : 3;
-    Misfit misfit(observations, travelTimes, start);
+    Misfit misfit(observations, start);
     centreOnMedian(misfit.times);
     // The biweight rejects outright, which is safe only once the gentler loss has come close.
     for (const Loss loss : {Loss::Cauchy, Loss::Biweight}) {
-        for (int iteration = 0; iteration < 40; ++iteration) {
+        for (int iteration = 0; iteration < 40 && (loss == Loss::Biweight || observations.rays == nullptr);
+             ++iteration) {
             reweigh(observations.times, misfit.times, timedUnknowns, loss);
             reweigh(observations.azimuths, misfit.azimuths, 1, loss);
             const Vector3 before = misfit.position;
-            misfit = descend(observations, travelTimes, Misfit(observations, travelTimes, before), shallowest);
+            misfit = descend(observations, Misfit(observations, before), shallowest);
             if (length(misfit.position - before) < settledMetres) {
                 break;
             }

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "engine/dsp/linear_algebra/vector3.h"
+#include "engine/traveltime/travel_tables.h"
 #include "engine/traveltime/travel_times.h"
 
 namespace undertone {
@@ -16,6 +17,7 @@ struct TimeObservation {
     double seconds = 0;  ///< After the first pick.
     double deviation = 0;
     double weight = 1;
+    const TimeTable* table = nullptr;
 };
 
 /// The line on which the epicentre lies, as one receiver's P motion shows it.
@@ -29,6 +31,9 @@ struct AzimuthObservation {
 struct Observations {
     std::vector<TimeObservation> times;
     std::vector<AzimuthObservation> azimuths;
+    /// If set, times are traced through this. Otherwise they come from the tables, which are quicker and less exact.
+    const TravelTimes* rays = nullptr;
+    double aperture = 0;  ///< Of the stations, as the measure of what is small.
 };
 
 /// An observation less its prediction, and how the prediction changes with the position.
@@ -39,7 +44,7 @@ struct Residual {
 
 /// The weighted least-squares problem, linearised about one position.
 struct Misfit {
-    Misfit(const Observations& observations, const TravelTimes& travelTimes, const Vector3& trial);
+    Misfit(const Observations& observations, const Vector3& trial);
 
     Vector3 position;
     double originSeconds = 0;
@@ -51,9 +56,9 @@ struct Misfit {
     Vector3 right{};
 };
 
-/// The sum of absolute time and azimuth residuals over their deviations, about the median origin time. Bad picks
-/// barely move its minimum.
-double absoluteMisfit(const Observations& observations, const TravelTimes& travelTimes, const Vector3& trial);
+/// Minus the log-likelihood of Cauchy errors about the median origin time, which a wild pick changes by next to
+/// nothing. Each error is `width` times as wide as stated, and `blur` metres of travel wider.
+double robustMisfit(const Observations& observations, const Vector3& trial, double width, double blur = 0);
 
 /// A fit, with the weights that it gave the observations.
 struct Solution {
@@ -62,6 +67,6 @@ struct Solution {
 };
 
 /// Damped Geiger iterations from `start`, reweighted so that bad picks drop out. It stays below `shallowest`.
-Solution refine(Observations observations, const TravelTimes& travelTimes, const Vector3& start, double shallowest);
+Solution refine(Observations observations, const Vector3& start, double shallowest);
 
 }  // namespace undertone

@@ -21,7 +21,7 @@ double searchRadius(const Observations& observations, const TravelTimes& travelT
         (time.pick->phase == Wave::P ? p : s).push_back(time.seconds);
     }
     const double delay = p.empty() || s.empty() ? 0 : median(s) - median(p);
-    return std::max({6 * std::sqrt(shape.spread.values[0]), 1.0, travelTimes.longestPath(1.5 * delay)});
+    return std::max(6 * std::sqrt(shape.spread.values[0]), travelTimes.longestPath(1.5 * delay));
 }
 
 struct GridNode {
@@ -30,15 +30,15 @@ struct GridNode {
 };
 
 /// The nodes of a cube of (2·reach)³ cells about `centre`, the best first.
-std::vector<GridNode> scoreGrid(const Observations& observations, const TravelTimes& travelTimes, const Vector3& centre,
-                                double cell, int reach, double shallowest) {
+std::vector<GridNode> scoreGrid(const Observations& observations, const Vector3& centre, double cell, int reach,
+                                double shallowest) {
     std::vector<GridNode> nodes;
     for (int down = -reach; down < reach; ++down) {
         for (int north = -reach; north < reach; ++north) {
             for (int east = -reach; east < reach; ++east) {
                 const Vector3 position = centre + cell * Vector3{east + 0.5, north + 0.5, down + 0.5};
                 if (position[2] > shallowest) {
-                    nodes.push_back({absoluteMisfit(observations, travelTimes, position), position});
+                    nodes.push_back({robustMisfit(observations, position, 1, cell / 2), position});
                 }
             }
         }
@@ -66,7 +66,7 @@ std::vector<Vector3> gridStarts(const Observations& observations, const TravelTi
     const double cell = searchRadius(observations, travelTimes, shape) / reach;
     const Vector3 centre{shape.centre[0], shape.centre[1], std::max(shape.centre[2], shallowest)};
     std::vector<Vector3> starts;
-    for (const GridNode& node : scoreGrid(observations, travelTimes, centre, cell, reach, shallowest)) {
+    for (const GridNode& node : scoreGrid(observations, centre, cell, reach, shallowest)) {
         const auto isNear = [&](const Vector3& start) { return length(start - node.position) < 1.9 * cell; };
         if (starts.size() < mostStarts && std::ranges::none_of(starts, isNear)) {
             starts.push_back(node.position);
@@ -74,7 +74,7 @@ std::vector<Vector3> gridStarts(const Observations& observations, const TravelTi
     }
     for (Vector3& start : starts) {
         for (const double fraction : {0.5, 0.25, 0.12, 0.06}) {
-            start = scoreGrid(observations, travelTimes, start, fraction * cell, 2, shallowest).front().position;
+            start = scoreGrid(observations, start, fraction * cell, 2, shallowest).front().position;
         }
     }
     return starts;
@@ -96,7 +96,7 @@ double sideEvidence(const Observations& observations, const TravelTimes& travelT
     return evidence;
 }
 
-/// Minus the log-likelihood of double-exponential errors, which are as wide as stated or as `best` shows them to be.
+/// Minus the log-likelihood of Cauchy errors, which are as wide as stated or as `best` shows them to be.
 struct Ranking {
     const Observations& observations;
     const TravelTimes& travelTimes;
@@ -104,10 +104,18 @@ struct Ranking {
 
     double operator()(const Solution& solution) const {
         const Vector3& position = solution.misfit.position;
-        return absoluteMisfit(observations, travelTimes, position) / width -
-               sideEvidence(observations, travelTimes, position) / 2;
+        return robustMisfit(observations, position, width) - sideEvidence(observations, travelTimes, position) / 2;
     }
 };
+
+/// How many times as wide as stated the residuals are, and at least as wide.
+double residualWidth(const Solution& solution) {
+    std::vector<double> sizes(solution.misfit.times.size());
+    for (std::size_t index = 0; index < sizes.size(); ++index) {
+        sizes[index] = std::abs(solution.misfit.times[index].value) / solution.observations.times[index].deviation;
+    }
+    return std::max(1.0, quantile(std::move(sizes), 0.68));
+}
 
 /// Whether `other` is a minimum of its own, rather than a point in the same valley.
 bool isDistinct(const Solution& best, const Solution& other, double width) {
@@ -148,25 +156,25 @@ SearchResult searchPosition(const Observations& observations, const TravelTimes&
     Ranking rank{observations, travelTimes};
     const auto tryFrom = [&](const Vector3& start) {
         if (start[2] > shallowest) {
-            solutions.push_back(refine(observations, travelTimes, start, shallowest));
+            solutions.push_back(refine(observations, start, shallowest));
         }
-        std::ranges::stable_sort(solutions, {}, rank);
     };
     for (const Vector3& start :
          gridStarts({thinned(observations.times), thinned(observations.azimuths)}, travelTimes, shape, shallowest)) {
         tryFrom(start);
     }
+    rank.width = residualWidth(std::ranges::min(solutions, {}, residualWidth));
+    std::ranges::stable_sort(solutions, {}, rank);
     const Vector3 found = solutions.front().misfit.position;
     if (shape.isLinear() && observations.azimuths.empty()) {
         Vector3 start = conventionalPlace(shape, found);
         start[2] = std::max(start[2], shallowest);
-        return {refine(observations, travelTimes, start, shallowest), Location::Ambiguity::Azimuth};
+        return {refine(observations, start, shallowest), Location::Ambiguity::Azimuth};
     }
-    rank.width = std::max(1.0, absoluteMisfit(observations, travelTimes, found) /
-                                   static_cast<double>(observations.times.size() + observations.azimuths.size()));
     const Vector3& normal = shape.spread.vectors[2];
     tryFrom(found - 2 * (shape.isLinear() ? shape.offsetFromLine(found) : dot(found - shape.centre, normal) * normal));
 
+    std::ranges::stable_sort(solutions, {}, rank);
     SearchResult result{solutions.front()};
     for (const Solution& other : solutions) {
         if (rank(other) - rank(result.best) < decisiveEvidence && isDistinct(result.best, other, rank.width)) {

@@ -231,12 +231,17 @@ std::optional<PhaseOnset> receiverOnset(const Alignment& alignment, std::size_t 
 std::vector<std::vector<PhaseOnset>> pickLine(const std::vector<OnsetTraces>& raw,
                                               const std::vector<OnsetTraces>& guide, const ReceiverLine& line,
                                               const PickLimits& limits) {
+    return pickAlong(raw, guide, line, findMoveouts(guide, line, limits), limits.snr);
+}
+
+std::vector<std::vector<PhaseOnset>> pickAlong(const std::vector<OnsetTraces>& raw,
+                                               const std::vector<OnsetTraces>& guide, const ReceiverLine& line,
+                                               const std::vector<PhaseMoveout>& moveouts, double leastSnr) {
     // An outlier has slipped by a swing, and lies four deviations of a Gaussian scatter from its neighbours.
     constexpr double outlierPeriods = 0.5;
     constexpr double outlierMedians = 6;
     const double period = guide.front().period;
     std::vector<std::vector<PhaseOnset>> onsets(raw.size());
-    const std::vector<PhaseMoveout> moveouts = findMoveouts(guide, line, limits);
     for (const PhaseMoveout& moveout : moveouts) {
         const double sinceP = median(moveout.times) - median(moveouts.front().times);
         const Alignment alignment(guide, moveout, line);
@@ -248,7 +253,7 @@ std::vector<std::vector<PhaseOnset>> pickLine(const std::vector<OnsetTraces>& ra
         }
         const double tolerance = std::max(outlierPeriods * period, outlierMedians * median(departures));
         for (std::size_t row = 0; row < raw.size(); ++row) {
-            std::optional<PhaseOnset> found = receiverOnset(alignment, row, raw[row], guide[row], common, limits.snr);
+            std::optional<PhaseOnset> found = receiverOnset(alignment, row, raw[row], guide[row], common, leastSnr);
             if (found && (onsets[row].empty() || onsets[row].back().onset.sample < found->onset.sample)) {
                 found->phase = moveout.phase;
                 found->outlier = std::abs(found->onset.sample - common.sample - alignment.predicted(row)) > tolerance;

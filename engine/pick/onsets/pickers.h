@@ -62,6 +62,11 @@ struct PhaseMoveout {
 std::vector<PhaseMoveout> findMoveouts(const std::vector<OnsetTraces>& traces, const ReceiverLine& line,
                                        const PickLimits& limits);
 
+/// Picks each receiver of a line near moveouts that are known already, P before S.
+std::vector<std::vector<PhaseOnset>> pickAlong(const std::vector<OnsetTraces>& raw,
+                                               const std::vector<OnsetTraces>& guide, const ReceiverLine& line,
+                                               const std::vector<PhaseMoveout>& moveouts, double leastSnr);
+
 /// Where each receiver's neighbours, without it, put its arrival.
 std::vector<double> predictFromNeighbours(const PhaseMoveout& moveout, const ReceiverLine& line);
 

@@ -1,0 +1,74 @@
+#include "engine/associate/associate.h"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "app/cli/event_arguments.h"
+#include "app/cli/stage_arguments.h"
+#include "app/cli/survey_arguments.h"
+#include "engine/formats/catalogues/loose_picks.h"
+#include "engine/formats/catalogues/tables.h"
+#include "engine/io/text_file.h"
+#include "engine/pipeline/pipeline.h"
+
+namespace undertone {
+namespace {
+
+struct AssociateCall {
+    std::filesystem::path picks;
+    SurveyArguments survey;
+    std::filesystem::path model;
+    std::vector<std::string> settings;
+    std::filesystem::path events;
+    TableOutput output;
+};
+
+void runAssociate(const AssociateCall& call) {
+    const SettingValues values = settingValuesFor(associator(), call.settings);
+    std::vector<std::filesystem::path> inputs = call.survey.inputs();
+    inputs.insert(inputs.end(), {call.picks, call.model});
+    call.output.check(inputs);
+    const TableOutput eventTable = call.output.companion(call.events, inputs);
+
+    const std::vector<Pick> picks = readLoosePicks(call.picks);
+    warn(encodingWarnings(call.picks));
+    PipelineSettings settings;
+    settings.geometry = call.survey.geometryFor(picks);
+    settings.model = readVelocityModel(call.model);
+    std::vector<Event> events = Pipeline(settings).associate(picks, values, ProgressBar("Associating").progress());
+
+    std::size_t grouped = 0;
+    for (std::size_t index = 0; index < events.size(); ++index) {
+        events[index].name = std::to_string(index + 1);
+        grouped += events[index].picks.size();
+    }
+    const Time start = std::ranges::min(picks, {}, &Pick::time).time;
+    call.output.write(formatPickTable(events, start));
+    if (!call.events.empty()) {
+        eventTable.write(formatEventTable(events, start));
+    }
+    fmt::print("{} with {} of the {}\n", counted(events.size(), "event"), grouped, counted(picks.size(), "pick"));
+}
+
+}  // namespace
+
+void addAssociateCommand(Arguments& program) {
+    const auto call = std::make_shared<AssociateCall>();
+    Arguments command =
+        program.subcommand("associate", "Group picks that have no events", [call] { runAssociate(*call); });
+    command.add({"PICKS", "", "A table with each pick's station, phase and time; false ones may be among them", true},
+                call->picks);
+    command.add({"--model", "model.csv", "Velocities by layer: depth_m, vp_m_s, vs_m_s", true}, call->model);
+    call->output.addTo(command, "picks.csv", "The picks that belong to events");
+    command.add({"--events-output", "FILE", "Also write each event's score and false-alarm rate"}, call->events);
+    command.add({"--set", "KEY=VALUE", "Set one of the parameters listed below"}, call->settings);
+    call->survey.addTo(command);
+    command.setExamples(
+        "  undertone-cli associate phasenet.csv --geometry stations.csv --model model.csv -o picks.csv\n" +
+        settingsHelp(associator()));
+}
+
+}  // namespace undertone

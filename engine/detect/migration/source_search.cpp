@@ -1,0 +1,161 @@
+#include "engine/detect/migration/source_search.h"
+
+#include <algorithm>
+#include <cmath>
+#include <iterator>
+#include <span>
+#include <utility>
+
+#include "engine/core/parallel.h"
+#include "engine/detect/migration/grid_stack.h"
+
+namespace undertone {
+namespace {
+
+/// Enough ticks to rank a row's candidates in, and few enough to follow the noise through a day.
+constexpr double stretchTicks = 65'536;
+
+std::vector<Source> fitPeaks(const SearchSpace& space, const CandidateRows& rows, const std::vector<StackPeak>& peaks,
+                             const Progress& progress) {
+    std::vector<Source> sources(peaks.size());
+    const auto fitOne = [&](std::size_t index) {
+        const StackPeak& peak = peaks[index];
+        const double travel = space.firstArrival(peak.position);
+        // The first tolerance is the cell's blur, at the stations that follow the nearest.
+        const double blur = peak.step / (1.5 * std::abs(travel) + peak.step);
+        const double doublings = std::max(std::ceil(std::log2(blur / smallestModelError)), 0.0);
+        sources[index] =
+            fitSource(space, rows, {peak.position, peak.first - travel, smallestModelError * std::exp2(doublings)});
+    };
+    parallelFor(peaks.size(), fitOne, progress.silent());
+    std::erase_if(sources, [](const Source& source) { return source.score < lowestSourceScore; });
+    return sources;
+}
+
+/// The fit may have stopped at a lesser peak, with the wrong candidates. So it starts again from each side.
+Source polishSource(const SearchSpace& space, const CandidateRows& rows, Source source) {
+    const Vector3 centre = source.position;
+    const double first = source.origin + space.firstArrival(centre);
+    const double step =
+        length(centre - space.stations[space.byDistance(centre)[fewestStackStations - 1]].position()) / 3;
+    for (const Vector3& side : {Vector3{0, 0, 1}, {0, 0, -1}, {1, 0, 0}, {-1, 0, 0}, {0, 1, 0}, {0, -1, 0}}) {
+        const Vector3 start = space.inside(centre + step * side);
+        if (Source other = fitSource(space, rows, {start, first - space.firstArrival(start), 2 * largestModelError});
+            other.score > source.score) {
+            source = std::move(other);
+        }
+    }
+    return source;
+}
+
+/// Moves the proposals that reach `least` to `found`, the best first, and leaves the rest.
+void acceptSources(const SearchSpace& space, CandidateRows& rows, std::vector<Source>& proposals, double least,
+                   std::vector<Source>& found) {
+    std::ranges::make_heap(proposals, {}, &Source::score);
+    while (!proposals.empty() && proposals.front().score >= least) {
+        std::ranges::pop_heap(proposals, {}, &Source::score);
+        Source source = std::move(proposals.back());
+        proposals.pop_back();
+        if (!hasLostArrivals(source, rows)) {
+            // Most of the rest are chance, and far below any threshold.
+            if (source.score > 1.5 * lowestSourceScore) {
+                source = polishSource(space, rows, std::move(source));
+            }
+            claimArrivals(space, source, rows);
+            found.push_back(std::move(source));
+        } else if (source = fitSource(space, rows, std::move(source)); source.score >= lowestSourceScore) {
+            proposals.push_back(std::move(source));
+            std::ranges::push_heap(proposals, {}, &Source::score);
+        }
+    }
+}
+
+std::vector<double> chanceScores(const SearchSpace& space, const SourceGrid& grid, const CandidateRows& rows,
+                                 const Interval& span, std::uint64_t seed, const Progress& progress) {
+    CandidateRows shifted = shiftedApart(rows, span, seed);
+    std::vector<Source> proposals = fitPeaks(space, shifted, stackOverGrid(grid, shifted, span, progress), progress);
+    std::vector<Source> found;
+    acceptSources(space, shifted, proposals, lowestSourceScore, found);
+    std::vector<double> scores(found.size());
+    std::ranges::transform(found, scores.begin(), &Source::score);
+    return scores;
+}
+
+/// How many of the best sources are plainly events: chance, with every arrival left in, gives a tenth as many. A short
+/// record has nothing but its event to make chance of, so the best source always counts.
+std::size_t plainEvents(const std::vector<Source>& sources, const std::vector<double>& chance) {
+    constexpr std::ptrdiff_t eventsPerChance = 10;
+    for (std::size_t count = sources.size(); count > 1; --count) {
+        const auto rivals =
+            std::ranges::count_if(chance, [&](double score) { return score >= sources[count - 1].score; });
+        if (std::cmp_less_equal(eventsPerChance * rivals, count)) {
+            return count;
+        }
+    }
+    return std::min<std::size_t>(sources.size(), 1);
+}
+
+}  // namespace
+
+std::vector<Source> findSources(const SearchSpace& space, const SourceGrid& grid, CandidateRows rows,
+                                const Interval& span, const Progress& progress) {
+    std::vector<Source> found;
+    std::vector<Source> proposals;
+    bool isStale = true;
+    // A strong event hides its neighbours in the stack. They get their turn before chance can take their arrivals.
+    for (const double least : {lowestSourceScore + 20, lowestSourceScore + 8, lowestSourceScore}) {
+        if (isStale) {
+            std::ranges::move(fitPeaks(space, rows, stackOverGrid(grid, rows, span, progress), progress),
+                              std::back_inserter(proposals));
+        }
+        const std::size_t before = found.size();
+        acceptSources(space, rows, proposals, least, found);
+        isStale = found.size() > before;
+    }
+    std::ranges::stable_sort(found, std::greater{}, &Source::score);
+    return found;
+}
+
+void measureChance(const SearchSpace& space, const SourceGrid& grid, CandidateRows rows, const Interval& span,
+                   const std::vector<Source>& sources, const Progress& progress, ChancePeaks& chance) {
+    constexpr double mostShifts = 8;
+    const std::vector<double> withAll = chanceScores(space, grid, rows, span, 0, progress);
+    for (const Source& source : std::span(sources).first(plainEvents(sources, withAll))) {
+        claimArrivals(space, source, rows);
+    }
+    // A short record is shifted in several ways.
+    const auto shifts =
+        static_cast<std::uint64_t>(std::clamp(stretchTicks / 2 * space.tick / span.length(), 1.0, mostShifts));
+    for (std::uint64_t seed = 1; seed <= shifts; ++seed) {
+        std::ranges::copy(chanceScores(space, grid, rows, span, seed, progress), std::back_inserter(chance.scores));
+        chance.seconds += span.length();
+    }
+}
+
+ChanceCurve chanceCurveOf(ChancePeaks chance) {
+    // Chance reaches a Bayes factor at most as often as one over that factor.
+    return {std::move(chance), lowestSourceScore, 1};
+}
+
+std::vector<Stretch> stretchesOver(const std::vector<Interval>& covered, const SearchSpace& space) {
+    const double margin = space.longestMoveout();
+    std::vector<Interval> joined;
+    for (const Interval& part : covered) {
+        if (joined.empty() || part.from > joined.back().to + margin) {
+            joined.push_back(part);
+        }
+        joined.back().to = std::max(joined.back().to, part.to);
+    }
+    std::vector<Stretch> stretches;
+    for (const Interval& part : joined) {
+        const double count = std::ceil(part.length() / std::max(stretchTicks * space.tick, 8 * margin));
+        for (int index = 0; index < count; ++index) {
+            const Interval core{std::lerp(part.from, part.to, index / count),
+                                std::lerp(part.from, part.to, (index + 1) / count)};
+            stretches.push_back({core, {std::max(core.from - margin, part.from), std::min(core.to + margin, part.to)}});
+        }
+    }
+    return stretches;
+}
+
+}  // namespace undertone

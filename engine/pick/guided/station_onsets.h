@@ -1,0 +1,30 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <vector>
+
+#include "engine/pick/onsets/onset.h"
+
+namespace undertone {
+
+/// Where the model puts one arrival at one receiver, in samples.
+struct PredictedOnset {
+    double sample = 0;
+    double deviation = 0;
+    /// Where the onset function has a peak that belongs to the event.
+    std::optional<Onset> peak;
+};
+
+struct StationPrediction {
+    PredictedOnset p;
+    PredictedOnset s;
+    std::optional<double> backAzimuth;
+    std::vector<double> taken;  ///< The arrivals of other events, in order.
+};
+
+/// Finds the wave on `guide` near its predicted time, and times it on `raw`. `p` is the onset of P, if that is known.
+std::optional<Onset> pickPredicted(const OnsetTraces& raw, const OnsetTraces& guide, const StationPrediction& predicted,
+                                   Wave wave, std::optional<Onset> p, double leastSnr);
+
+}  // namespace undertone

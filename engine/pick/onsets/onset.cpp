@@ -111,9 +111,11 @@ Onset timeFirstArrival(const OnsetTraces& traces, SampleRange window) {
     addProbabilities(evidence, temperature, probabilities);
     Onset onset{static_cast<double>(window.begin) + probableSample(probabilities, 0.5)};
     // A weak arrival hides its start in the noise, which the criterion cannot know. Empirical, at an SNR of 1.
-    const double hiddenPeriods = 1.0 / 3;
+    constexpr double hiddenPeriods = 1.0 / 3;
+    // Set so that about two thirds of analysts' picks lie within one deviation.
+    constexpr double errorOverSpread = 2;
     const double hidden = hiddenPeriods * traces.period / std::sqrt(std::max(onsetSnr(traces, onset.index()), 1.0));
-    onset.deviation = std::hypot(probableSpread(probabilities), hidden);
+    onset.deviation = std::hypot(errorOverSpread * probableSpread(probabilities), hidden);
     return onset;
 }
 

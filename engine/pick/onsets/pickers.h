@@ -4,8 +4,9 @@
 //
 // A constant that this folder calls empirical has no derivation and no published source: its comment gives its purpose,
 // and is no evidence for its value. The station picker, with the filters and the timing, was developed on the 77
-// Northern California records of docs/event-accuracy.md. Which records set the values for lines and networks was not
-// kept. bench-event_accuracy measures a change on generated events. Terms such as 1e-30 only keep a ratio finite.
+// Northern California records of docs/event-accuracy.md, and S and the uncertainties on those of docs/picking.md. Which
+// records set the values for lines and networks was not kept. bench-event_accuracy measures a change on generated
+// events. Terms such as 1e-30 only keep a ratio finite.
 
 #include <vector>
 

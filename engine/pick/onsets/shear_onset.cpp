@@ -3,7 +3,7 @@
 // the uncertainty widens. Every constant here is empirical, in the sense that pickers.h gives.
 
 #include <array>
-#include <numbers>
+#include <cmath>
 
 #include "engine/dsp/series/series.h"
 #include "engine/dsp/series/statistics.h"
@@ -12,8 +12,11 @@
 namespace undertone {
 namespace {
 
-/// The same rows and samples, counted from the start of `range`.
-Traces cutOut(const Traces& view, SampleRange range) {
+std::size_t roundedShearLength(double samples) {
+    return static_cast<std::size_t>(std::lround(samples));
+}
+
+Traces onsetExcerpt(const Traces& view, SampleRange range) {
     Traces cut(view.rows(), range.size());
     for (std::size_t row = 0; row < view.rows(); ++row) {
         std::ranges::copy(view[row].subspan(range.begin, range.size()), cut[row].begin());
@@ -32,11 +35,11 @@ double shearPeriod(const OnsetTraces& traces, std::size_t guess) {
 
 /// Just past the first peak, so that the window holds a rise and no decay.
 std::size_t pastShearPeak(const OnsetTraces& traces, std::size_t guess, double period) {
-    const double peakPeriods = 3;
+    constexpr double peakPeriods = 3;
     constexpr double pastPeakPeriods = 0.5;
-    const SampleRange swings = traces.usablePart({guess, guess + Onset{peakPeriods * period}.index()});
-    return guess + indexOfLargest(meanSquare(cutOut(traces.shaped, swings), traces.horizontalRows)) +
-           Onset{pastPeakPeriods * period}.index();
+    const SampleRange swings = traces.usablePart({guess, guess + roundedShearLength(peakPeriods * period)});
+    return guess + indexOfLargest(meanSquare(onsetExcerpt(traces.shaped, swings), traces.horizontalRows)) +
+           roundedShearLength(pastPeakPeriods * period);
 }
 
 /// The squares of the motion at right angles to the vertical plane through the source, which P and its conversions
@@ -55,10 +58,12 @@ std::vector<float> transverseSquares(const Traces& view, const SensorAxes& axes,
 std::vector<std::vector<float>> shearViews(const OnsetTraces& traces, SampleRange window, double period,
                                            std::optional<double> backAzimuth) {
     constexpr double cornerPeriods = 2;
-    const Traces plain = cutOut(traces.plain, window);
+    const Traces plain = onsetExcerpt(traces.plain, window);
     std::vector<std::vector<float>> views{
-        meanSquare(plain, traces.horizontalRows), meanSquare(cutOut(traces.matched, window), traces.horizontalRows),
-        meanSquare(withoutShortPeriods(cutOut(traces.shaped, window), cornerPeriods * period), traces.horizontalRows)};
+        meanSquare(plain, traces.horizontalRows),
+        meanSquare(onsetExcerpt(traces.matched, window), traces.horizontalRows),
+        meanSquare(withoutShortPeriods(onsetExcerpt(traces.shaped, window), cornerPeriods * period),
+                   traces.horizontalRows)};
     if (backAzimuth && traces.axes) {
         views.push_back(transverseSquares(plain, *traces.axes, *backAzimuth));
     }
@@ -72,8 +77,8 @@ std::vector<double> logSidewaysShare(const OnsetTraces& traces, SampleRange wind
     if (traces.horizontalRows.empty() || traces.verticalRows.empty()) {
         return shares;
     }
-    const std::size_t length = Onset{followingPeriods * period}.index();
-    const Traces motion = cutOut(traces.shaped, traces.usablePart({window.begin, window.end + length}));
+    const std::size_t length = roundedShearLength(followingPeriods * period);
+    const Traces motion = onsetExcerpt(traces.shaped, traces.usablePart({window.begin, window.end + length}));
     const RunningSum horizontal(meanSquare(motion, traces.horizontalRows));
     const RunningSum vertical(meanSquare(motion, traces.verticalRows));
     for (std::size_t index = 0; index < shares.size(); ++index) {
@@ -117,17 +122,18 @@ double rampEvidence(const RunningSum& squares, SampleRange window, std::size_t o
 /// One view's vote, on the samples from `first`. Sharp and emergent onsets compete by how well they fit.
 void addShearVote(const RunningSum& squares, std::size_t first, double period, std::span<const double> sideways,
                   std::span<double> probabilities) {
-    const std::array rampPeriods{0.0, 1.0, 2.0, 4};
-    const double sidewaysWeight = 2;
-    // Five independent values in a period, each of which needs a temperature of 2.
-    const double temperature = period / 2.5;
+    constexpr std::array rampPeriods{0.0, 1.0, 2.0, 4.0};
+    // An onset followed by as much vertical as horizontal motion has a quarter of the odds of a purely horizontal one.
+    constexpr double sidewaysWeight = 2;
+    // Six independent values in a period, each of which needs a temperature of 2.
+    const double temperature = period / 3;
     const SampleRange window{first, probabilities.size()};
     std::vector<double> evidence(window.size());
     for (std::size_t onset = first; onset < window.end; ++onset) {
-        std::array<double, 4> fits{};
+        std::array<double, rampPeriods.size()> fits{};
         if (onset >= first + fewestBesideOnset && onset + fewestBesideOnset <= window.end) {
             std::ranges::transform(rampPeriods, fits.begin(), [&](double periods) {
-                return rampEvidence(squares, window, onset, Onset{periods * period}.index()) / temperature;
+                return rampEvidence(squares, window, onset, roundedShearLength(periods * period)) / temperature;
             });
         }
         const double best = std::ranges::max(fits);
@@ -145,9 +151,12 @@ void addShearVote(const RunningSum& squares, std::size_t first, double period, s
 Onset timeShearOnset(const OnsetTraces& traces, std::size_t guess, std::size_t earliest, std::optional<std::size_t> p,
                      std::optional<double> backAzimuth) {
     // The coda's strength changes, so both a long and a short stretch of it are tried.
-    const std::array leadPeriods{12, 6};
+    constexpr std::array leadPeriods{12.0, 6.0};
     // The first swing is the smallest, and the votes err late. So the pick leans early of their median.
-    const double shareBeforePick = 0.45;
+    constexpr double shareBeforePick = 0.45;
+    // Set so that about two thirds of analysts' picks lie within one deviation.
+    constexpr double errorOverSpread = 1.3;
+    constexpr double leastErrorPeriods = 0.1;
     if (traces.usable.size() == 0) {
         return {static_cast<double>(guess), traces.period};
     }
@@ -157,7 +166,9 @@ Onset timeShearOnset(const OnsetTraces& traces, std::size_t guess, std::size_t e
         earliest = std::max(earliest, *p + (guess - *p) / 3);
     }
     const double period = shearPeriod(traces, guess);
-    const auto startOf = [&](double lead) { return std::max(before(guess, Onset{lead * period}.index()), earliest); };
+    const auto startOf = [&](double lead) {
+        return std::max(before(guess, roundedShearLength(lead * period)), earliest);
+    };
     const SampleRange window = traces.usablePart({startOf(leadPeriods[0]), pastShearPeak(traces, guess, period)});
     if (window.size() < shortestTimedWindow) {
         return {static_cast<double>(guess), period};
@@ -171,7 +182,7 @@ Onset timeShearOnset(const OnsetTraces& traces, std::size_t guess, std::size_t e
         }
     }
     return {static_cast<double>(window.begin) + std::max(probableSample(probabilities, shareBeforePick), 0.0),
-            std::hypot(probableSpread(probabilities), 0.15 * period)};
+            std::hypot(errorOverSpread * probableSpread(probabilities), leastErrorPeriods * period)};
 }
 
 }  // namespace undertone

@@ -32,8 +32,8 @@ ShearCandidate ShearSearch::after(std::size_t p, SampleRange range) const {
     constexpr double soonestPeriods = 2;
     constexpr double growingPeriods = 4;
     // Size counts less than the rise, or a larger swing after S would win.
-    const double sizeWeight = 0.5;
-    const double turnWeight = 0.5;
+    constexpr double sizeWeight = 0.5;
+    constexpr double turnWeight = 0.5;
     ShearCandidate best;
     double most = -1e30;
     double largest = floor_;

@@ -24,7 +24,7 @@ Quality gradeOf(double value, const std::array<double, 3>& limits) {
 struct UsedPicks {
     UsedPicks(const Location& location, const Event& event) {
         // What a one-dimensional model commonly misses, as a share of the travel time.
-        constexpr double usualModelError = 0.02;
+        constexpr double usualModelError = 0.03;
         std::set<std::string_view> names;
         std::vector<double> distances;
         for (const Arrival& arrival : location.arrivals) {
@@ -66,14 +66,14 @@ void gradeLocation(Location& location, const Event& event, const Geometry& geome
     const UsedPicks used(location, event);
     // Counted over a thousand travel times, a rate means the same on a survey of any size.
     const double falseAlarms = event.clue.falseAlarmRate.value_or(0) / 3600 * 1000 * used.meanTravel;
+    const double size = confidenceEllipsoid(location.covariance).axes[0].length / used.usualDistance;
     const std::array ambiguityGrades{Quality::A, Quality::C, Quality::D};
     const std::array<std::pair<Doubt, Quality>, 8> grades{{
         {Doubt::FewPicks, std::max(gradeOf(-used.count, {-10, -7, -5}), gradeOf(-used.stations, {-6, -4, -3}))},
         {Doubt::LargeResiduals,
          std::max(gradeOf(used.misfit, {1.5, 2.5, 6}), gradeOf(1 - used.count / used.offered, {0.15, 0.3, 0.5}))},
         {Doubt::WideGap, gradeOf(location.gap, {135, 225, never})},
-        {Doubt::LargeEllipsoid,
-         gradeOf(confidenceEllipsoid(location.covariance).axes[0].length / used.usualDistance, {0.1, 0.25, 1})},
+        {Doubt::LargeEllipsoid, gradeOf(size, {0.1, 0.25, 1})},
         {Doubt::FalseAlarms, gradeOf(falseAlarms, {0.001, 0.1, 10})},
         {Doubt::OnBound, std::ranges::count(location.doubts, Doubt::OnBound) > 0 ? Quality::C : Quality::A},
         {Doubt::OutOfReach, gradeOf(used.nearest / apertureOf(stationPoints(geometry)), {1, 3, 10})},
@@ -85,6 +85,12 @@ void gradeLocation(Location& location, const Event& event, const Geometry& geome
         if (quality == location.quality && quality != Quality::A) {
             location.doubts.push_back(doubt);
         }
+    }
+    // A weak detection is borne out by a location that the picks pin down. With a vague one, nothing speaks for it.
+    constexpr double vagueSize = 0.35;
+    if (location.quality != Quality::D && falseAlarms > 0.01 && size > vagueSize) {
+        location.quality = Quality::D;
+        location.doubts = {Doubt::LargeEllipsoid, Doubt::FalseAlarms};
     }
 }
 

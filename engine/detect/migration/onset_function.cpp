@@ -61,6 +61,7 @@ std::vector<float> squaredRatios(const std::vector<float>& energies, const std::
     const std::vector<float> first = meansOf(energies, brief);
     const std::vector<float> second = meansOf(energies, lasting);
     const std::vector<float> earlier = meansOf(energies, past);
+    const std::vector<float> loudest = windows.favoursLoudest ? movingMaximum(second, past) : std::vector<float>();
     std::vector<SampleRange> usable;
     std::vector<float> levels;
     for (const SampleRange& range : sound) {
@@ -76,6 +77,11 @@ std::vector<float> squaredRatios(const std::vector<float>& energies, const std::
         for (std::size_t index = cells.begin; index < cells.end; ++index) {
             const float level = std::max(earlier[index - past - 1], floor);
             ratios[index] = first[index + brief] / level * (second[index + lasting] / level);
+            if (!loudest.empty()) {
+                const float share = second[index + lasting] /
+                                    std::max(loudest[std::min(index + lasting + past, loudest.size() - 1)], floor);
+                ratios[index] *= share * share;
+            }
         }
     }
     return ratios;

@@ -15,10 +15,12 @@ struct OnsetWindows {
     double period = 0;
     double after = 0;
     double before = 0;
+    /// For S, which is the loudest arrival on the horizontals: a rise counts for less if a louder one follows.
+    bool favoursLoudest = false;
 
     /// How far the function looks back and ahead.
     std::size_t lead() const { return static_cast<std::size_t>(before + 2 * period); }
-    std::size_t tail() const { return static_cast<std::size_t>(3 * after + 2 * period); }
+    std::size_t tail() const { return static_cast<std::size_t>(3 * after + before); }
 };
 
 /// The traces in the band about `period` samples, through a causal filter.

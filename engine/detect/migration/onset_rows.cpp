@@ -191,9 +191,10 @@ void OnsetReader::addPeaks(const Gather& gather, const Interval& core, Candidate
     }
     for (const double period : periods_) {
         const Traces band = inBand(record.traces, period);
-        const OnsetWindows windows{period, settings_.shortPeriods * period, settings_.longPeriods * period};
         parallelFor(sources.size(), [&](std::size_t index) {
             const RowSource& source = sources[index];
+            const OnsetWindows windows{period, settings_.shortPeriods * period, settings_.longPeriods * period,
+                                       index % 2 == 1 && source.hasHorizontals};
             const bool isPooled = groups_[index / 2].receivers.size() > 1;
             for (const Candidate& peak : onsetPeaks(band, source.channels, source.sound, windows, isPooled)) {
                 if (const double seconds = start + peak.seconds * tick; core.contains(seconds)) {

@@ -7,6 +7,8 @@
 #include <span>
 #include <utility>
 
+#include "engine/dsp/linear_algebra/cofactors.h"
+
 namespace undertone {
 namespace {
 
@@ -109,16 +111,6 @@ struct TrialNormal {
         }
     }
 
-    static Vector3 cross(const Vector3& a, const Vector3& b) {
-        return {a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]};
-    }
-    Vector3 cofactors(std::size_t row) const { return cross({matrix[(row + 1) % 3]}, {matrix[(row + 2) % 3]}); }
-    double determinant() const { return dot({matrix[0]}, cofactors(0)); }
-    Vector3 step() const {
-        return 1 / determinant() *
-               Vector3{dot(cofactors(0), right), dot(cofactors(1), right), dot(cofactors(2), right)};
-    }
-
     double precision = 0;
     double meanResidual = 0;
     Vector3 meanGradient{};
@@ -129,7 +121,7 @@ struct TrialNormal {
 /// The logarithm of the number of sources that could be told from this one, within its distance and one tick.
 double searchCost(const TrialNormal& normal, double range, double tick) {
     const double twoPi = 2 * std::numbers::pi;
-    return std::log(normal.determinant() * std::pow(range * range / twoPi, 3) * normal.precision * tick * tick /
+    return std::log(determinantOf(normal.matrix) * std::pow(range * range / twoPi, 3) * normal.precision * tick * tick /
                     twoPi) /
            2;
 }
@@ -195,7 +187,7 @@ Source fitSource(const SearchSpace& space, const CandidateRows& rows, Source sta
                 best = source;
                 describeMatches(space, trial, best);
             }
-            const Vector3 wanted = normal.step();
+            const Vector3 wanted = solveSymmetric(normal.matrix, normal.right);
             Vector3 move =
                 space.inside(source.position + std::min(1.0, range / 2 / length(wanted)) * wanted) - source.position;
             // Half way to the top at most: there, a surface array has no gradient in depth to come back by.

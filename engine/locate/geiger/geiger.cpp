@@ -15,8 +15,8 @@ namespace {
 
 struct GeigerSettings {
     std::optional<double> pickError;
-    double modelError = 0.5;
-    double velocityError = 0;
+    double modelError = 2;
+    double velocityError = 4;
     std::optional<double> shallowest;
     bool polarisation = true;
 };
@@ -36,13 +36,15 @@ const SettingTable<GeigerSettings>& geigerTable() {
         {&S::modelError,
          {.key = "model-error",
           .label = "Model error",
-          .help = "No pick counts as more exact than this share of its travel time, since the model is not.",
+          .help = "What the model may miss on any one path, as a share of the travel time. It is added to each pick's "
+                  "uncertainty.",
           .unit = "%",
           .maximum = 20}},
         {&S::velocityError,
          {.key = "velocity-error",
           .label = "Velocity error",
-          .help = "The uncertainty of the model's P and S velocities. It widens the ellipsoid.",
+          .help = "The uncertainty of the model's P and S velocities as a whole. The fit allows for it, and so does "
+                  "the ellipsoid.",
           .unit = "%",
           .maximum = 50}},
         {&S::shallowest, shallowestParameter()},
@@ -71,19 +73,20 @@ std::vector<TimeObservation> timeObservations(const std::vector<Pick>& picks, co
 /// No pick may claim so much that it outvotes the others, or more than the model can give from `source`.
 void setDeviations(std::vector<TimeObservation>& times, const Vector3& source, const GeigerSettings& settings) {
     constexpr double usualShare = 0.01;
-    constexpr double mostOverMedian = 2;
-    std::vector<double> deviations;
+    constexpr double mostOverMedian = 4;
+    std::vector<double> stated;
+    for (const TimeObservation& time : times) {
+        if (time.pick->uncertainty > 0) {
+            stated.push_back(time.pick->uncertainty);
+        }
+    }
+    const double least = median(std::move(stated)) / mostOverMedian;
     for (TimeObservation& time : times) {
         const double travel = std::abs(time.table->seconds(source));
         const double assumed =
             settings.pickError ? (time.pick->phase == Wave::P ? 1 : 2) * *settings.pickError : usualShare * travel;
-        time.deviation =
-            std::max(time.pick->uncertainty > 0 ? time.pick->uncertainty : assumed, settings.modelError / 100 * travel);
-        deviations.push_back(time.deviation);
-    }
-    const double floor = median(std::move(deviations)) / mostOverMedian;
-    for (TimeObservation& time : times) {
-        time.deviation = std::max(time.deviation, floor);
+        time.deviation = std::hypot(time.pick->uncertainty > 0 ? std::max(time.pick->uncertainty, least) : assumed,
+                                    settings.modelError / 100 * travel);
     }
 }
 
@@ -141,9 +144,11 @@ double varianceFactor(const Solution& solution) {
     return (priorCount + chiSquare) / (priorCount + std::max(count - 4, 0.0) - 2);
 }
 
-/// The random errors of the picks, plus those that all picks of a phase share and that no residual shows: the
-/// velocity's, and the picker's, which is late alike wherever an onset is hidden in noise.
-Covariance positionCovariance(const Solution& solution, const GeigerSettings& settings) {
+/// That of the fit, plus what all picks of a phase share and no residual shows: the picker is late alike wherever an
+/// onset is hidden in noise.
+Covariance positionCovariance(const Solution& solution) {
+    // Of a pick's uncertainty. On generated events, picks are late by about this.
+    constexpr double sharedPart = 0.5;
     const Misfit& misfit = solution.misfit;
     const std::vector<TimeObservation>& times = solution.observations.times;
     const ArrayShape shape(times);
@@ -156,17 +161,14 @@ Covariance positionCovariance(const Solution& solution, const GeigerSettings& se
         addOuter(axes.vectors[axis], 1 / (axes.values[axis] / factor + prior), covariance);
     }
     for (const Wave wave : {Wave::P, Wave::S}) {
-        Vector3 byVelocity{};
         Vector3 byOnset{};
         for (std::size_t index = 0; index < times.size(); ++index) {
             const TimeObservation& time = times[index];
             if (time.pick->phase == wave) {
                 const Vector3 pull = time.weight / std::pow(time.deviation, 2) * misfit.times[index].gradient;
-                byVelocity = byVelocity + settings.velocityError / 100 * (time.seconds - misfit.originSeconds) * pull;
-                byOnset = byOnset + (isLateInNoise(*time.pick) ? time.deviation : 0) * pull;
+                byOnset = byOnset + (isLateInNoise(*time.pick) ? sharedPart * time.pick->uncertainty : 0) * pull;
             }
         }
-        addOuter(axes.solve(byVelocity, prior), 1, covariance);
         addOuter(axes.solve(byOnset, prior), 1, covariance);
     }
     return covariance;
@@ -188,7 +190,9 @@ double originTimeDeviation(const Solution& solution, const Covariance& covarianc
 SearchResult fitTimes(std::vector<TimeObservation> times, const TravelTimes& travelTimes, double shallowest,
                       const GeigerSettings& settings) {
     const ArrayShape shape(times);
-    Observations observations{.times = std::move(times), .aperture = 4 * std::sqrt(shape.spread.values[0])};
+    Observations observations{.times = std::move(times),
+                              .velocityError = settings.velocityError / 100,
+                              .aperture = 4 * std::sqrt(shape.spread.values[0])};
     if (settings.polarisation && shape.isLinear()) {
         observations.azimuths = azimuthObservations(observations.times);
     }
@@ -230,7 +234,7 @@ Location locateByGeiger(const Event& event, const StageContext& context, const G
     Location location{.time = times.front().pick->time.plusSeconds(
                           std::round(found.best.misfit.originSeconds * perSecond) / perSecond),
                       .position = positionOf(found.best.misfit.position),
-                      .covariance = positionCovariance(found.best, settings),
+                      .covariance = positionCovariance(found.best),
                       .ambiguity = found.ambiguity,
                       .alternative = found.alternative};
     if (location.position.depth - shallowest < found.best.observations.aperture / 1000) {

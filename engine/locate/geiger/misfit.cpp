@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "engine/dsp/linear_algebra/cofactors.h"
 #include "engine/dsp/series/statistics.h"
 
 namespace undertone {
@@ -98,22 +99,47 @@ Misfit::Misfit(const Observations& observations, const Vector3& trial)
     }
     originSeconds /= total;
     originGradient = 1 / total * originGradient;
+    // What a later origin, and a deviation of slower P and of slower S, do to each time.
+    std::vector<Vector3> effects(times.size());
+    Matrix3 shared{{{0, 0, 0}, {0, 1, 0}, {0, 0, 1}}};
+    std::array<Vector3, 4> pulls{};
     for (std::size_t index = 0; index < times.size(); ++index) {
-        times[index] = {times[index].value - originSeconds, times[index].gradient - originGradient};
+        const TimeObservation& time = observations.times[index];
+        effects[index] = {1, 0, 0};
+        effects[index][time.pick->phase == Wave::P ? 1 : 2] =
+            observations.velocityError * (time.seconds - times[index].value);
+        addOuter(effects[index], precisionOf(time), shared);
+        for (std::size_t part = 0; part < pulls.size(); ++part) {
+            pulls[part] = pulls[part] + precisionOf(time) *
+                                            (part < 3 ? times[index].gradient[part] : times[index].value) *
+                                            effects[index];
+        }
+    }
+    for (Vector3& pull : pulls) {
+        pull = solveSymmetric(shared, pull);
+    }
+    const auto takenUp = [&](const Vector3& effect) {
+        return Residual{dot(effect, pulls[3]), {dot(effect, pulls[0]), dot(effect, pulls[1]), dot(effect, pulls[2])}};
+    };
+    for (std::size_t index = 0; index < times.size(); ++index) {
+        const Residual part = takenUp(effects[index]);
+        times[index] = {times[index].value - part.value, times[index].gradient - part.gradient};
         add(times[index], precisionOf(observations.times[index]));
     }
+    add(takenUp({0, 1, 0}), 1);
+    add(takenUp({0, 0, 1}), 1);
+    velocityChiSquare = pulls[3][1] * pulls[3][1] + pulls[3][2] * pulls[3][2];
     for (const AzimuthObservation& azimuth : observations.azimuths) {
         add(azimuths.emplace_back(azimuthResidual(azimuth, trial)), precisionOf(azimuth));
     }
 }
 
-double robustMisfit(const Observations& observations, const Vector3& trial, double width, double blur) {
+double robustMisfit(const Observations& observations, const Vector3& trial, double blur) {
     std::vector<Residual> residuals = timeResiduals(observations, trial);
     centreOnMedian(residuals);
     double total = 0;
     const auto add = [&](const Residual& residual, double deviation) {
-        const double variance =
-            width * width * deviation * deviation + blur * blur * dot(residual.gradient, residual.gradient);
+        const double variance = deviation * deviation + blur * blur * dot(residual.gradient, residual.gradient);
         total += std::log1p(residual.value * residual.value / variance);
     };
     for (std::size_t index = 0; index < residuals.size(); ++index) {

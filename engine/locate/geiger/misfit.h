@@ -1,7 +1,7 @@
 #pragma once
 
-// How well a trial position explains the observations. The origin time is solved for at each trial, which leaves
-// three unknowns.
+// How well a trial position explains the observations. The origin time is solved for at each trial, and so is
+// the share by which the model is too fast for P and for S. That leaves three unknowns.
 
 #include <vector>
 
@@ -33,7 +33,8 @@ struct Observations {
     std::vector<AzimuthObservation> azimuths;
     /// If set, times are traced through this. Otherwise they come from the tables, which are quicker and less exact.
     const TravelTimes* rays = nullptr;
-    double aperture = 0;  ///< Of the stations, as the measure of what is small.
+    double velocityError = 0;  ///< One standard deviation of the model's P and of its S velocity, as a share.
+    double aperture = 0;       ///< Of the stations, as the measure of what is small.
 };
 
 /// An observation less its prediction, and how the prediction changes with the position.
@@ -52,13 +53,14 @@ struct Misfit {
     std::vector<Residual> times;
     std::vector<Residual> azimuths;
     double chiSquare = 0;
+    double velocityChiSquare = 0;  ///< The part of that which the change of velocities costs.
     Matrix3 normal{};
     Vector3 right{};
 };
 
 /// Minus the log-likelihood of Cauchy errors about the median origin time, which a wild pick changes by next to
-/// nothing. Each error is `width` times as wide as stated, and `blur` metres of travel wider.
-double robustMisfit(const Observations& observations, const Vector3& trial, double width, double blur = 0);
+/// nothing. Each error is wider than stated by `blur` metres of travel.
+double robustMisfit(const Observations& observations, const Vector3& trial, double blur);
 
 /// A fit, with the weights that it gave the observations.
 struct Solution {

@@ -38,7 +38,7 @@ std::vector<GridNode> scoreGrid(const Observations& observations, const Vector3&
             for (int east = -reach; east < reach; ++east) {
                 const Vector3 position = centre + cell * Vector3{east + 0.5, north + 0.5, down + 0.5};
                 if (position[2] > shallowest) {
-                    nodes.push_back({robustMisfit(observations, position, 1, cell / 2), position});
+                    nodes.push_back({robustMisfit(observations, position, cell / 2), position});
                 }
             }
         }
@@ -96,15 +96,26 @@ double sideEvidence(const Observations& observations, const TravelTimes& travelT
     return evidence;
 }
 
-/// Minus the log-likelihood of Cauchy errors, which are as wide as stated or as `best` shows them to be.
+/// Minus the log-probability of a solution. Errors are Cauchy's, `width` times as wide as stated. As in migration,
+/// each doubling of the distance from the array is taken to hold as many sources as the last.
 struct Ranking {
     const Observations& observations;
     const TravelTimes& travelTimes;
+    Vector3 centre;
     double width = 1;
 
     double operator()(const Solution& solution) const {
-        const Vector3& position = solution.misfit.position;
-        return robustMisfit(observations, position, width) - sideEvidence(observations, travelTimes, position) / 2;
+        const Misfit& misfit = solution.misfit;
+        double total = misfit.velocityChiSquare / 2 +
+                       3 * std::log(std::hypot(length(misfit.position - centre), observations.aperture / 2));
+        const auto add = [&](const auto& observed, const std::vector<Residual>& residuals) {
+            for (std::size_t index = 0; index < residuals.size(); ++index) {
+                total += std::log1p(std::pow(residuals[index].value / (width * observed[index].deviation), 2));
+            }
+        };
+        add(observations.times, misfit.times);
+        add(observations.azimuths, misfit.azimuths);
+        return total - sideEvidence(observations, travelTimes, misfit.position) / 2;
     }
 };
 
@@ -153,7 +164,7 @@ SearchResult searchPosition(const Observations& observations, const TravelTimes&
     constexpr double decisiveEvidence = 3;
     const ArrayShape shape(observations.times);
     std::vector<Solution> solutions;
-    Ranking rank{observations, travelTimes};
+    Ranking rank{observations, travelTimes, shape.centre};
     const auto tryFrom = [&](const Vector3& start) {
         if (start[2] > shallowest) {
             solutions.push_back(refine(observations, start, shallowest));

@@ -50,6 +50,8 @@ public:
         if (refit()) {
             parallelFor(receivers_.size(), [&](std::size_t index) { pickAgain(receivers_[index]); });
         }
+        // Only what no model could explain is flagged. The locator weighs the rest.
+        source_.modelError = largestModelError;
         std::vector<Pick> picks;
         for (const PickedReceiver& receiver : receivers_) {
             for (const Wave wave : bothWaves) {
@@ -65,7 +67,8 @@ public:
 
 private:
     static constexpr double doubtfulDeviations = 3;
-    static constexpr double outlierDeviations = 5;
+    static constexpr double usualDeviations = 1.5;
+    static constexpr double outlierDeviations = 3;
 
     struct PickedReceiver {
         std::size_t index = 0;
@@ -126,6 +129,15 @@ private:
     PredictedOnset predict(const PickedReceiver& receiver, Wave wave) const {
         const double seconds = source_.arrival(receiver.place, wave);
         PredictedOnset onset{sampleAt(seconds), source_.modelError * std::abs(seconds - source_.origin) * raw_.rate()};
+        if (const auto& p = receiver.onsets[0]; p && wave == Wave::S && source_.matches.empty()) {
+            // Ground that delays P delays S too, and by more.
+            const PredictedOnset first = predict(receiver, Wave::P);
+            const double ratio =
+                (seconds - source_.origin) / (source_.arrival(receiver.place, Wave::P) - source_.origin);
+            const double variance = first.deviation * first.deviation;
+            onset.sample += ratio * (p->sample - first.sample) * variance / (variance + p->deviation * p->deviation) *
+                            (departure(receiver, Wave::P) < doubtfulDeviations ? 1 : 0);
+        }
         if (const Match* match = source_.find(receiver.station, wave)) {
             const double late =
                 match->candidate.seconds - source_.arrival(reader_.space().stations[receiver.station], wave);
@@ -201,6 +213,8 @@ private:
             return false;
         }
         fitted.matches.clear();
+        // Four unknowns fit a few picks better than any model deserves.
+        fitted.modelError = std::max(fitted.modelError, largestModelError / 4);
         source_ = std::move(fitted);
         return true;
     }
@@ -217,7 +231,7 @@ private:
         for (const Wave wave : bothWaves) {
             std::optional<Onset>& onset = receiver.onsets[indexOf(wave)];
             const double before = onset ? departure(receiver, wave) : HUGE_VAL;
-            if (before > doubtfulDeviations) {
+            if (before > (wave == Wave::P ? doubtfulDeviations : usualDeviations)) {
                 const std::optional<Onset> first = std::exchange(
                     onset, pickPredicted(receiver.raw, receiver.guide(), predict(receiver), wave,
                                          wave == Wave::S ? receiver.onsets[0] : std::nullopt, settings_.snr));

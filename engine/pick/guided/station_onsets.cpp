@@ -33,8 +33,10 @@ std::pair<std::size_t, double> likeliestRise(const OnsetTraces& traces, const St
         };
         const double level = energy.mean(std::max(before(sample, traces.samplesIn(beforePeriods)), room.begin), sample);
         const double ratio = energy.mean(sample, sample + traces.samplesIn(afterPeriods)) / std::max(level, 1.0);
-        const double odds =
-            oddsPerRise * std::log(ratio) - std::pow((static_cast<double>(sample) - own.sample) / deviation, 2) / 2;
+        // S is the loudest arrival on the horizontals.
+        const double loudness = wave == Wave::S ? std::log(ratio * std::max(level, 1.0)) / 2 : 0;
+        const double odds = oddsPerRise * (std::log(ratio) + loudness) -
+                            std::pow((static_cast<double>(sample) - own.sample) / deviation, 2) / 2;
         if (odds > bestOdds && std::ranges::none_of(predicted.taken, isTaken)) {
             bestOdds = odds;
             best = {sample, std::sqrt(ratio)};

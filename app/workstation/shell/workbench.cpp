@@ -14,6 +14,7 @@
 #include "app/workstation/state/preview.h"
 #include "app/workstation/state/recipe_state.h"
 #include "app/workstation/state/record_state.h"
+#include "engine/archive/common_rate.h"
 #include "widgets/text.h"
 #include "widgets/wording.h"
 
@@ -168,11 +169,15 @@ void Workbench::open(const Paths& paths, const InputOptions& options) {
 void Workbench::openRecord(const Paths& paths, const InputOptions& options, std::function<void()> then) {
     struct Opening {
         ArchivePtr archive;
+        InputOptions options;  ///< With the rate, if one had to be chosen.
+        Notes notes;
         OpenFailure failure;
     };
     const auto index = [paths, options](const Progress& progress) -> Opening {
         try {
-            return {.archive = openArchive(paths, options, progress)};
+            Opening opening{.options = options};
+            opening.archive = openAtCommonRate(paths, opening.options, opening.notes, progress);
+            return opening;
         } catch (const ChoiceNeeded& choice) {
             return {.failure = {paths, options, choice.message(), choice}};
         } catch (const Error& error) {
@@ -187,7 +192,9 @@ void Workbench::openRecord(const Paths& paths, const InputOptions& options, std:
                 }
                 return;
             }
-            record_->open({.title = titleOf(paths), .files = paths, .options = options, .archive = opening.archive});
+            record_->open(
+                {.title = titleOf(paths), .files = paths, .options = opening.options, .archive = opening.archive});
+            reportWarnings(opening.notes);
             rememberRecent(paths, options);
             if (then) {
                 then();

@@ -103,13 +103,19 @@ TEST_F(Records, EnterOpensWithWhatWasJustTyped) {
     EXPECT_EQ(layout().rate(), 2500);
 }
 
-TEST_F(Records, MixedRatesNeedAChoiceThatCanBeChangedLater) {
+TEST_F(Records, MixedRatesOpenWithANoteAndCanBeChangedLater) {
     const Gather slow = noiseRecord(1, 200, 100);
     std::vector<Channel> channels = slow.layout().channels();
     channels[0].id = "XX.SLOW..HHZ";
     writeGather(folder() / "slow.mseed", slow.withLayout(std::make_shared<const Layout>(channels, 100)));
     writeGather(folder() / "fast.mseed", noiseRecord(2, 1000, 500));
     open({folder() / "slow.mseed", folder() / "fast.mseed"});
+    const QString note = find<QLabel>("message").text();
+    EXPECT_TRUE(note.contains("median station's 500 Hz") && !note.contains("--")) << note.toStdString();
+    EXPECT_EQ(bench().record().source().options.resample, 500);
+
+    trigger("import-options");
+    fill("resample", "");
     EXPECT_TRUE(message().contains("500 Hz (2 channels)") && !message().contains("--")) << message().toStdString();
     select("select-rate", 2);
     confirm();

@@ -6,6 +6,7 @@
 
 #include "engine/dsp/series/statistics.h"
 #include "widgets/plot/painting.h"
+#include "widgets/review/event_text.h"
 #include "widgets/text.h"
 
 namespace undertone {
@@ -51,9 +52,22 @@ void DetectionOverview::setScan(const TimeRange& record, ScanPtr scan, double th
     showThreshold(threshold);
 }
 
-void DetectionOverview::setCandidates(std::vector<Detection> candidates) {
+void DetectionOverview::setCandidates(std::vector<Detection> candidates, std::vector<Detection> rated) {
     candidates_ = std::move(candidates);
+    rated_ = std::move(rated);
     replot();
+}
+
+QString DetectionOverview::thresholdLabel() const {
+    if (!scan_) {
+        return {};
+    }
+    const auto declared =
+        std::ranges::count_if(shownCandidates(), [this](const Detection& one) { return isDeclared(one); });
+    const QString label =
+        tr("%1 ≥ %2 finds %3").arg(QString::fromStdString(scan_->detector), numberText(threshold_, 3)).arg(declared);
+    return falseAlarmRate_ ? tr("%1, at %2 false alarms an hour").arg(label, EventText::falseAlarms(falseAlarmRate_))
+                           : label;
 }
 
 void DetectionOverview::setEvents(std::vector<Tick> events) {
@@ -92,8 +106,24 @@ PlotView DetectionOverview::constrained(const PlotView& wanted) const {
     return Plot::constrained({wanted.x, limits().y});
 }
 
+bool DetectionOverview::isAtRateLimit() const {
+    return scan_ && scan_->falseAlarmLimit && threshold_ == scan_->threshold;
+}
+
+bool DetectionOverview::isDeclared(const Detection& detection) const {
+    return detection.score >= threshold_ || isAtRateLimit();
+}
+
+const std::vector<Detection>& DetectionOverview::shownCandidates() const {
+    return isAtRateLimit() ? rated_ : candidates_;
+}
+
 void DetectionOverview::showThreshold(double threshold) {
     threshold_ = threshold;
+    falseAlarmRate_.reset();
+    if (scan_) {
+        falseAlarmRate_ = isAtRateLimit() ? scan_->falseAlarmLimit : falseAlarmRateAt(*scan_, threshold);
+    }
     replot();
 }
 
@@ -141,12 +171,12 @@ void DetectionOverview::paintThreshold(QPainter& painter, const PlotFrame& frame
     if (!scan_) {
         return;
     }
-    const auto isDeclared = [this](const Detection& detection) { return detection.score >= threshold_; };
-    const auto declared = std::ranges::count_if(candidates_, isDeclared);
+    const auto declared =
+        std::ranges::count_if(shownCandidates(), [this](const Detection& one) { return isDeclared(one); });
     const double size = static_cast<double>(declared) * view().x.size() / limits().x.size() > 300 ? 1 : 3;
     // The detections come in order of time, so each row need only remember the last column painted in it.
     std::vector<int> lastColumns(static_cast<std::size_t>(frame.rect.height()) + 1, -1);
-    for (const Detection& detection : candidates_) {
+    for (const Detection& detection : shownCandidates()) {
         if (!isDeclared(detection)) {
             continue;
         }
@@ -162,10 +192,8 @@ void DetectionOverview::paintThreshold(QPainter& painter, const PlotFrame& frame
     const double y = frame.yMap.transform(threshold_);
     painter.setPen(QPen(frame.theme.warning, 1.5));
     painter.drawLine(QLineF(frame.rect.left(), y, frame.rect.right(), y));
-    paintTag(
-        painter, frame, frame.rect.adjusted(0, 7, 0, 0), Qt::AlignTop | Qt::AlignRight,
-        tr("%1 ≥ %2 finds %3").arg(QString::fromStdString(scan_->detector), numberText(threshold_, 3)).arg(declared),
-        frame.theme.warning);
+    paintTag(painter, frame, frame.rect.adjusted(0, 7, 0, 0), Qt::AlignTop | Qt::AlignRight, thresholdLabel(),
+             frame.theme.warning);
 }
 
 void DetectionOverview::paintEvents(QPainter& painter, const PlotFrame& frame) const {

@@ -23,7 +23,10 @@ public:
     /// `scan` may be null, which leaves the events.
     void setScan(const TimeRange& record, ScanPtr scan, double threshold);
     /// The scan's detections at its lowest threshold. Those of any other threshold are the ones that reach it.
-    void setCandidates(std::vector<Detection> candidates);
+    /// `rated` are those within the scan's false-alarm limit, which count until the threshold is moved.
+    void setCandidates(std::vector<Detection> candidates, std::vector<Detection> rated = {});
+    /// The threshold, how many detections it finds, and its false-alarm rate if that is known.
+    QString thresholdLabel() const;
     void setEvents(std::vector<Tick> events);
     /// Highlights a stretch of time.
     void setCurrent(std::optional<TimeRange> range);
@@ -41,6 +44,9 @@ protected:
     PlotView constrained(const PlotView& wanted) const override;
 
 private:
+    bool isAtRateLimit() const;
+    bool isDeclared(const Detection& detection) const;
+    const std::vector<Detection>& shownCandidates() const;
     void showThreshold(double threshold);
     Drag dragThreshold(const PlotPointer& start);
     bool isOnThreshold(const PlotPointer& pointer) const;
@@ -51,7 +57,9 @@ private:
     TimeRange record_;
     ScanPtr scan_;
     double threshold_ = 0;
+    std::optional<double> falseAlarmRate_;
     std::vector<Detection> candidates_;
+    std::vector<Detection> rated_;
     std::vector<Tick> events_;
     std::optional<TimeRange> current_;
 };

@@ -17,6 +17,15 @@ bool occursIn(const std::string& text, const QString& word) {
                    : QString::fromStdString(text).contains(word, Qt::CaseInsensitive);
 }
 
+/// A quality's letter counts by its place in the alphabet.
+std::optional<double> boundLimit(const QString& text, EventTableModel::Column column) {
+    if (column != EventTableModel::Grade) {
+        return parseNumber(QString(text).replace(',', '.').toStdString());
+    }
+    const qsizetype place = text.size() == 1 ? QString("ABCD").indexOf(text.toUpper()) : -1;
+    return place < 0 ? std::nullopt : std::optional(static_cast<double>(Quality::A) + static_cast<double>(place));
+}
+
 }  // namespace
 
 double cellValue(const EventSummary& event, EventTableModel::Column column) {
@@ -27,6 +36,10 @@ double cellValue(const EventSummary& event, EventTableModel::Column column) {
         return static_cast<double>(event.status);
     case EventTableModel::ArrivalTime:
         return event.time.secondsSince({});
+    case EventTableModel::Grade:
+        return location && location->quality != Quality::Unknown ? static_cast<double>(location->quality) : none;
+    case EventTableModel::FalseAlarms:
+        return event.falseAlarmRate.value_or(none);
     case EventTableModel::Score:
         return event.score.value_or(0) > 0 ? *event.score : none;
     case EventTableModel::Picks:
@@ -45,16 +58,18 @@ double cellValue(const EventSummary& event, EventTableModel::Column column) {
 }
 
 EventMatcher::EventMatcher(const EventTableModel::Filter& filter) : statuses_(filter.statuses) {
-    static const QRegularExpression bound(R"((score|picks|rms|error|depth|mag)\w*\s*([<>]=?|=)\s*(-?[\d.,]*))",
-                                          QRegularExpression::CaseInsensitiveOption);
-    static const QStringList keys{"score", "picks", "rms", "error", "depth", "mag"};
+    static const QRegularExpression bound(
+        R"((q|score|picks|rms|error|depth|mag|false)[\w/]*\s*([<>]=?|=)\s*([a-d]\b|-?[\d.,]+(?:e-?\d*)?|-?))",
+        QRegularExpression::CaseInsensitiveOption);
+    // In the order of their columns.
+    static const QStringList keys{"q", "score", "false", "picks", "rms", "error", "depth", "mag"};
     for (const QRegularExpressionMatch& match : bound.globalMatch(filter.text)) {
+        const auto column =
+            static_cast<EventTableModel::Column>(EventTableModel::Grade + keys.indexOf(match.captured(1).toLower()));
         // A bound that is still being typed filters nothing.
-        if (const auto limit = parseNumber(match.captured(3).replace(',', '.').toStdString())) {
+        if (const auto limit = boundLimit(match.captured(3), column)) {
             const QString sign = match.captured(2);
-            const qsizetype column = EventTableModel::Score + keys.indexOf(match.captured(1).toLower());
-            bounds_.push_back({static_cast<EventTableModel::Column>(column), *limit, sign.contains('<'),
-                               sign.contains('='), sign.contains('>')});
+            bounds_.push_back({column, *limit, sign.contains('<'), sign.contains('='), sign.contains('>')});
         }
     }
     words_ = QString(filter.text).remove(bound).split(' ', Qt::SkipEmptyParts);

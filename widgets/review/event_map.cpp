@@ -9,6 +9,7 @@
 #include "widgets/review/event_text.h"
 #include "widgets/review/map_plot.h"
 #include "widgets/review/wadati_plot.h"
+#include "widgets/text.h"
 
 namespace undertone {
 namespace {
@@ -52,6 +53,19 @@ Plot::ColourBar colourBarFor(Span range, Colouring colouring) {
     const auto& [seconds, title] =
         *std::find_if(units.begin(), units.end() - 1, [&](const auto& unit) { return range.size() > 3 * unit.first; });
     return {title.arg(EventText::time(Time().plusSeconds(range.from)).left(19)), {0, range.size() / seconds}};
+}
+
+/// From the lowest value to the highest, so that the peak stands out alone.
+Span stackRange(const std::vector<Diagnostic>& slices) {
+    float low = std::numeric_limits<float>::infinity();
+    float high = -low;
+    for (const Diagnostic& slice : slices) {
+        for (const float value : slice.images.front().values.flat()) {
+            low = std::fmin(low, value);
+            high = std::fmax(high, value);
+        }
+    }
+    return high > low ? Span{low, high} : Span();
 }
 
 }  // namespace
@@ -104,16 +118,21 @@ void EventMap::setEvents(const Geometry& geometry, const EventSummaries& events,
     for (const auto& [id, event] : events) {
         if (event.location && std::ranges::binary_search(wanted, id)) {
             const bool rejected = event.status == ReviewStatus::Rejected;
-            scene->points.push_back({id, event.location->position, event.location->covariance, 0, rejected});
-            values.push_back(rejected ? std::numeric_limits<double>::quiet_NaN()
-                                      : colouredValue(*event.location, colouring));
+            const bool untrusted = event.location->quality == Quality::D;
+            scene->points.push_back({id, event.location->position, event.location->covariance, 0, rejected, untrusted});
+            values.push_back(rejected || untrusted ? std::numeric_limits<double>::quiet_NaN()
+                                                   : colouredValue(*event.location, colouring));
         }
     }
     const Span range = colourRange(values, colouring);
     for (std::size_t index = 0; index < values.size(); ++index) {
         scene->points[index].shade = static_cast<float>((values[index] - range.from) / range.size());
     }
-    views_[0]->setColourBar(values.empty() ? std::nullopt : std::optional(colourBarFor(range, colouring)));
+    // The others are drawn over them.
+    std::ranges::stable_partition(scene->points, &MapScene::Point::untrusted);
+    const bool coloursAny = std::ranges::any_of(values, [](double value) { return std::isfinite(value); });
+    eventBar_ = coloursAny ? std::optional(colourBarFor(range, colouring)) : std::nullopt;
+    showScale();
     const auto& origin = geometry.origin;
     views_[0]->setHeading(
         origin ? tr("Plan, about %1°, %2°").arg(origin->latitude, 0, 'f', 4).arg(origin->longitude, 0, 'f', 4)
@@ -138,6 +157,30 @@ void EventMap::setSelected(const std::optional<Event>& event) {
         view->setSelected(event ? event->location : std::nullopt);
     }
     wadati_->setPicks(event ? event->picks : std::vector<Pick>());
+}
+
+void EventMap::setStack(const std::vector<Diagnostic>& slices, const QString& remark) {
+    const bool isWhole = slices.size() == views_.size() && std::ranges::none_of(slices, [](const Diagnostic& slice) {
+                             return slice.images.empty() || slice.images.front().values.empty();
+                         });
+    const Span range = isWhole ? stackRange(slices) : Span();
+    stackBar_ = isWhole ? std::optional(Plot::ColourBar{axisText(slices.front().colour), range}) : std::nullopt;
+    showScale();
+    for (std::size_t index = 0; index < views_.size(); ++index) {
+        views_[index]->setVeil(index == 0 ? remark : QString());
+        views_[index]->setSlice(isWhole ? std::optional(slices[index].images.front()) : std::nullopt, range);
+    }
+}
+
+void EventMap::veilStack(const QString& text) {
+    for (MapPlot* view : views_) {
+        view->setVeil(text);
+        view->replot();
+    }
+}
+
+void EventMap::showScale() {
+    views_[0]->setColourBar(stackBar_ ? stackBar_ : eventBar_);
 }
 
 }  // namespace undertone

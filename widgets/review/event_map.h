@@ -6,7 +6,9 @@
 
 #include <QWidget>
 
+#include "engine/core/diagnostics.h"
 #include "engine/store/project.h"
+#include "widgets/plot/plot.h"
 
 namespace undertone {
 
@@ -29,6 +31,12 @@ public:
     void setCatalog(const Catalog& catalog, Colouring colouring = Colouring::Time);
     /// Highlights an event, and gives the Wadati plot its picks.
     void setSelected(const std::optional<Event>& event);
+    /// Shows a stack's three slices, in the order of the views, in place of the events. Without any the events come
+    /// back, with `remark` to say why.
+    void setStack(const std::vector<Diagnostic>& slices, const QString& remark = {});
+    /// Marks the views as out of date until the next setStack.
+    void veilStack(const QString& text);
+    bool showsStack() const { return stackBar_.has_value(); }
 
     /// The plan, then depth against east, then depth against north.
     const std::array<MapPlot*, 3>& views() const { return views_; }
@@ -40,8 +48,12 @@ signals:
     void eventPointed(std::optional<undertone::EventId> id);
 
 private:
+    void showScale();
+
     std::array<MapPlot*, 3> views_;
     WadatiPlot* wadati_;
+    std::optional<Plot::ColourBar> eventBar_;
+    std::optional<Plot::ColourBar> stackBar_;
 };
 
 }  // namespace undertone

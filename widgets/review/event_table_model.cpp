@@ -3,6 +3,7 @@
 #include <limits>
 
 #include "engine/core/text.h"
+#include "engine/formats/catalogues/quality_text.h"
 #include "widgets/review/event_filter.h"
 #include "widgets/review/event_text.h"
 #include "widgets/text.h"
@@ -51,6 +52,33 @@ std::int64_t dayOf(const SortedRow& row) {
     return row.time.nanoseconds / 86'400'000'000'000;
 }
 
+/// Judged by the first few, since a stray location must not decide.
+bool areMostLocationsFine(const EventSummaries& events) {
+    constexpr int enough = 25;
+    int seen = 0;
+    int fine = 0;
+    for (auto next = events.begin(); next != events.end() && seen < enough; ++next) {
+        if (const std::optional<Location>& location = next->second.location) {
+            ++seen;
+            fine += EventText::isFine(*location) ? 1 : 0;
+        }
+    }
+    return 2 * fine > seen;
+}
+
+QVariant cellColour(const EventSummary& event, Model::Column column) {
+    const Theme& theme = Theme::current();
+    const bool isRejected = event.status == ReviewStatus::Rejected;
+    if (column == Model::Status) {
+        return isRejected ? theme.error : theme.series[2];
+    }
+    const bool isUntrusted = event.location && event.location->quality == Quality::D;
+    if (isUntrusted && column == Model::Grade) {
+        return theme.error;
+    }
+    return isRejected || isUntrusted ? theme.muted : QVariant();
+}
+
 }  // namespace
 
 void EventTableModel::setEvents(const EventSummaries* events) {
@@ -72,6 +100,12 @@ void EventTableModel::setFilter(Filter filter) {
     arrange();
 }
 
+void EventTableModel::setRate(double rate) {
+    if (rate != std::exchange(rate_, rate)) {
+        arrange();
+    }
+}
+
 std::optional<int> EventTableModel::rowOf(EventId id) const {
     const auto found = std::ranges::find(ids_, id);
     return found == ids_.end() ? std::nullopt : std::optional(static_cast<int>(found - ids_.begin()));
@@ -91,24 +125,20 @@ QVariant EventTableModel::data(const QModelIndex& index, int role) const {
     }
     const EventSummary& event = events_->at(ids_.at(index.row()));
     const auto column = static_cast<Column>(index.column());
-    const QString words = column == Status ? EventText::status(event.status) : cellText(event, column);
     switch (role) {
     case Qt::DisplayRole:
         return cellText(event, column);
     case Qt::AccessibleTextRole:
-        return words;
+        return column == Status || column == Grade ? cellTip(event, column) : cellText(event, column);
     case Qt::ToolTipRole:
-        return column == Status || (column == Comment && !words.isEmpty()) ? plainTip(words) : QVariant();
+        return plainTip(cellTip(event, column));
     case Qt::TextAlignmentRole:
-        return (Qt::AlignVCenter | (column == Comment  ? Qt::AlignLeft
-                                    : column == Status ? Qt::AlignHCenter
-                                                       : Qt::AlignRight))
+        return (Qt::AlignVCenter | (column == Comment                     ? Qt::AlignLeft
+                                    : column == Status || column == Grade ? Qt::AlignHCenter
+                                                                          : Qt::AlignRight))
             .toInt();
     case Qt::ForegroundRole:
-        if (event.status == ReviewStatus::Rejected) {
-            return column == Status ? Theme::current().error : Theme::current().muted;
-        }
-        return column == Status ? Theme::current().series[2] : QVariant();
+        return cellColour(event, column);
     default:
         return {};
     }
@@ -122,7 +152,10 @@ QVariant EventTableModel::headerData(int section, Qt::Orientation orientation, i
         {{QString(u'✓'), tr("Status: accepted, rejected, or blank while new")},
          {tr("Event"), tr("The event's name")},
          {tr("Time"), tr("When the event was detected, or else first picked, in UTC")},
+         {tr("Q", "quality"),
+          tr("The location's quality, from A to D. D is not to be trusted. Point at a letter for its reasons.")},
          {tr("Score"), tr("The peak of the detector's statistic")},
+         {tr("False (/h)"), tr("False alarms an hour: how often chance alone scores as high in this record")},
          {tr("P+S"), tr("The number of P and of S picks")},
          {tr("Rms (ms)"), tr("The root mean square of the residuals")},
          {tr("Error (m)"),
@@ -130,7 +163,12 @@ QVariant EventTableModel::headerData(int section, Qt::Orientation orientation, i
          {tr("Depth (m)"), tr("Below sea level or the local datum")},
          {tr("Rel. mag."), tr("Relative magnitude: comparable only among events on the same instruments")},
          {tr("Comment"), tr("Your note on the event")}}};
-    return role == Qt::DisplayRole ? headings.at(section).first : plainTip(headings.at(section).second);
+    // The last word goes below, so that a column is little wider than its numbers.
+    QString heading = headings.at(section).first;
+    if (const qsizetype space = heading.lastIndexOf(' '); space > 0) {
+        heading[space] = '\n';
+    }
+    return role == Qt::DisplayRole ? heading : plainTip(headings.at(section).second);
 }
 
 void EventTableModel::sort(int column, Qt::SortOrder order) {
@@ -175,6 +213,7 @@ void EventTableModel::arrange() {
     std::vector<EventId> ids(rows.size());
     std::ranges::transform(rows, ids.begin(), &SortedRow::id);
     spansDays_ = std::ranges::any_of(rows, [&](const SortedRow& row) { return dayOf(row) != dayOf(rows.front()); });
+    isFine_ = rate_ > 0 ? EventText::isFine(rate_) : events_ != nullptr && areMostLocationsFine(*events_);
 
     if (ids != ids_) {
         beginResetModel();
@@ -194,16 +233,41 @@ QString EventTableModel::cellText(const EventSummary& event, Column column) cons
     case Name:
         return QString::fromStdString(event.name);
     case ArrivalTime:
-        return EventText::time(event.time, spansDays_).chopped(2);
+        return EventText::time(event.time, spansDays_, isFine_).chopped(isFine_ ? 0 : 2);
+    case Grade:
+        return EventText::grade(event.location ? event.location->quality : Quality::Unknown);
+    case FalseAlarms:
+        return EventText::falseAlarms(event.falseAlarmRate);
     case Picks:
         return QString("%1+%2").arg(event.pPicks).arg(event.sPicks);
     case Comment:
         return QString::fromStdString(event.comment).simplified();
+    case Rms:
+        return EventText::milliseconds(value / 1000, isFine_);
     case Error:
-        return fixedText(value, 0) +
-               (event.location && event.location->ambiguity != Location::Ambiguity::None ? " ?" : "");
+    case Depth:
+        if (!event.location) {
+            return "–";
+        }
+        return EventText::metres(value, *event.location) +
+               (column == Error && event.location->ambiguity != Location::Ambiguity::None ? " ?" : "");
     default:
-        return fixedText(value, column == Depth ? 0 : 1);
+        return fixedText(value, 1);
+    }
+}
+
+QString EventTableModel::cellTip(const EventSummary& event, Column column) {
+    switch (column) {
+    case Status:
+        return EventText::status(event.status);
+    case Grade:
+        return event.location && event.location->quality != Quality::Unknown
+                   ? engineText(describeQuality(*event.location))
+                   : tr("Not graded");
+    case Comment:
+        return QString::fromStdString(event.comment).simplified();
+    default:
+        return {};
     }
 }
 

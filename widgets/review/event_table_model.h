@@ -15,10 +15,24 @@ class EventTableModel : public QAbstractTableModel {
     Q_DECLARE_TR_FUNCTIONS(EventTableModel)
 
 public:
-    enum Column { Status, Name, ArrivalTime, Score, Picks, Rms, Error, Depth, Magnitude, Comment, ColumnCount };
+    enum Column {
+        Status,
+        Name,
+        ArrivalTime,
+        Grade,
+        Score,
+        FalseAlarms,
+        Picks,
+        Rms,
+        Error,
+        Depth,
+        Magnitude,
+        Comment,
+        ColumnCount
+    };
 
     struct Filter {
-        /// Words to find in the name or comment, and bounds such as "score>5 rms<2".
+        /// Words to find in the name or comment, and bounds such as "score>5 rms<2 quality<D".
         QString text;
         std::vector<ReviewStatus> statuses;  ///< All if empty.
     };
@@ -30,6 +44,8 @@ public:
     /// These were added, changed or removed. One event that keeps its row costs nothing.
     void update(const std::vector<EventId>& changed);
     void setFilter(Filter filter);
+    /// Of the record, which tells how finely to give times before any event is located. 0 if it is unknown.
+    void setRate(double rate);
 
     /// By row.
     const std::vector<EventId>& ids() const { return ids_; }
@@ -46,6 +62,7 @@ private:
     bool staysIn(int row) const;
     void arrange();
     QString cellText(const EventSummary& event, Column column) const;
+    static QString cellTip(const EventSummary& event, Column column);
 
     const EventSummaries* events_ = nullptr;
     Filter filter_;
@@ -53,6 +70,8 @@ private:
     Qt::SortOrder order_ = Qt::AscendingOrder;
     std::vector<EventId> ids_;
     bool spansDays_ = false;
+    double rate_ = 0;
+    bool isFine_ = false;
 };
 
 }  // namespace undertone

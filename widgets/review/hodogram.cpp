@@ -76,7 +76,7 @@ void Hodogram::setMotion(const Gather& gather, std::size_t receiver, std::option
             path_.push_back(1 / farthest * (point - centre));
         }
         caption_ = tr("Motion in %1 ms from %2")
-                       .arg(fixedText(1000 * static_cast<double>(window.size()) / gather.rate(), 0))
+                       .arg(numberText(1000 * static_cast<double>(window.size()) / gather.rate(), 2))
                        .arg(letterOf(phase));
     }
     setPlaceholder(path_.empty() && !gather.empty() ? tr("Particle motion shows at a pick on three components.")

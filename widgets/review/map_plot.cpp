@@ -10,6 +10,7 @@
 #include "engine/dsp/series/statistics.h"
 #include "engine/locate/locate.h"
 #include "widgets/plot/colour_map.h"
+#include "widgets/plot/painting.h"
 
 namespace undertone {
 namespace {
@@ -20,7 +21,7 @@ constexpr std::size_t mostEllipses = 40;
 constexpr std::size_t mostDiscs = 3000;
 
 /// All of `fixed`, and of `loose` all but a few strays, with a margin.
-Span spanAround(std::vector<double> fixed, const std::vector<double>& loose) {
+Span spanAround(std::vector<double> fixed, const std::vector<double>& loose, double leastMargin) {
     if (!loose.empty()) {
         const double strays = loose.size() < 20 ? 0 : 0.02;
         fixed.insert(fixed.end(), {quantile(loose, strays), quantile(loose, 1 - strays)});
@@ -29,8 +30,26 @@ Span spanAround(std::vector<double> fixed, const std::vector<double>& loose) {
         return {-100, 100};
     }
     const auto [low, high] = std::ranges::minmax(fixed);
-    const double margin = std::max(0.12 * (high - low), 10.0);
+    const double margin = std::max(0.12 * (high - low), leastMargin);
     return {low - margin, high + margin};
+}
+
+/// Room around a well or a plane of receivers: 10 m, or less where the whole array is small.
+double leastMarginAround(const Geometry& geometry) {
+    constexpr double usual = 10;
+    double reach = 0;
+    for (const auto& [name, position] : geometry.stations) {
+        reach = std::max(reach, distance(position, geometry.stations.begin()->second));
+    }
+    return reach > 0 ? std::min(0.05 * reach, usual) : usual;
+}
+
+/// A filled disc, or for an event that is not to be trusted a faint ring.
+void paintEventDisc(QPainter& painter, const Theme& theme, const QPointF& at, double radius, const QColor& colour,
+                    bool untrusted) {
+    painter.setPen(untrusted ? QPen(withAlpha(theme.muted, 170), 1) : QPen(withAlpha(theme.ink, 150), 0.7));
+    painter.setBrush(untrusted ? QBrush() : QBrush(colour));
+    painter.drawEllipse(at, radius, radius);
 }
 
 QColor shadeColour(float shade, const Theme& theme) {
@@ -48,7 +67,8 @@ void paintCrowd(QPainter& painter, const PlotFrame& frame, const VisiblePoints& 
         const QPoint corner = (at - frame.rect.topLeft()).toPoint();
         const int left = std::clamp(corner.x() - 1, 0, image.width() - 2);
         const int top = std::clamp(corner.y() - 1, 0, image.height() - 2);
-        const QRgb colour = shadeColour(point->shade, frame.theme).rgb();
+        const QRgb colour = point->untrusted ? qPremultiply(withAlpha(frame.theme.muted, 70).rgba())
+                                             : shadeColour(point->shade, frame.theme).rgb();
         for (const int row : {top, top + 1}) {
             std::fill_n(reinterpret_cast<QRgb*>(image.scanLine(row)) + left, 2, colour);
         }
@@ -75,6 +95,11 @@ MapPlot::MapPlot(Projection projection, QWidget* parent)
     setLayer(
         "selected", [this](QPainter& painter, const PlotFrame& frame) { paintSelected(painter, frame); },
         overlayLevel + 1);
+    if (projection == Projection::Plan) {
+        setLayer(
+            "legend", [this](QPainter& painter, const PlotFrame& frame) { paintLegend(painter, frame); },
+            overlayLevel + 2);
+    }
 }
 
 void MapPlot::setScene(std::shared_ptr<const MapScene> scene) {
@@ -88,13 +113,16 @@ void MapPlot::setScene(std::shared_ptr<const MapScene> scene) {
     for (const auto& [name, position] : scene_->geometry.stations) {
         add(position, receivers);
     }
+    const bool trustsAny =
+        std::ranges::any_of(scene_->points, [](const auto& point) { return !point.rejected && !point.untrusted; });
     for (const MapScene::Point& point : scene_->points) {
-        if (!point.rejected) {
+        if (!point.rejected && !(point.untrusted && trustsAny)) {
             add(point.position, events);
         }
     }
     const PlotView before = view();
-    setLimits({spanAround(receivers[0], events[0]), spanAround(receivers[1], events[1])});
+    leastMargin_ = leastMarginAround(scene_->geometry);
+    setLimits({spanAround(receivers[0], events[0], leastMargin_), spanAround(receivers[1], events[1], leastMargin_)});
     if (before == fitted_) {
         fit();
     } else {
@@ -102,19 +130,28 @@ void MapPlot::setScene(std::shared_ptr<const MapScene> scene) {
     }
 }
 
+void MapPlot::setSlice(std::optional<Image> slice, Span range) {
+    slice_ = std::move(slice);
+    sliceRange_ = range;
+    replot();
+}
+
 void MapPlot::setSelected(std::optional<Location> location) {
     selected_ = std::move(location);
     const QPointF at = selected_ ? project(selected_->position) : QPointF();
     if (selected_ && !(view().x.contains(at.x()) && view().y.contains(at.y()))) {
         const bool follows = view() == fitted_;
-        setView({spanAround({view().x.from, view().x.to, at.x()}, {}),
-                 spanAround({view().y.from, view().y.to, at.y()}, {})});
+        setView({spanAround({view().x.from, view().x.to, at.x()}, {}, leastMargin_),
+                 spanAround({view().y.from, view().y.to, at.y()}, {}, leastMargin_)});
         fitted_ = follows ? view() : fitted_;
     }
     replot();
 }
 
 std::optional<EventId> MapPlot::eventAt(const QPointF& pixel) const {
+    if (slice_) {
+        return {};
+    }
     const QwtScaleMap xMap = canvasMap(QwtAxis::XBottom);
     const QwtScaleMap yMap = canvasMap(QwtAxis::YLeft);
     std::optional<EventId> nearest;
@@ -132,7 +169,7 @@ std::optional<EventId> MapPlot::eventAt(const QPointF& pixel) const {
 PlotView MapPlot::constrained(const PlotView& wanted) const {
     const QSizeF size = canvas()->size().expandedTo({10, 10});
     const double metresPerPixel =
-        std::clamp(std::max(wanted.x.size() / size.width(), wanted.y.size() / size.height()), 1e-3, 1e5);
+        std::clamp(std::max(wanted.x.size() / size.width(), wanted.y.size() / size.height()), 1e-6, 1e5);
     const auto about = [&](Span span, double pixels) {
         const double middle = (span.from + span.to) / 2;
         return Span{middle - metresPerPixel * pixels / 2, middle + metresPerPixel * pixels / 2};
@@ -189,6 +226,10 @@ void MapPlot::paintEllipse(QPainter& painter, const PlotFrame& frame, const Posi
 }
 
 void MapPlot::paintEvents(QPainter& painter, const PlotFrame& frame) const {
+    if (slice_) {
+        paintImage(painter, frame, *slice_, sliceRange_);
+        return;
+    }
     // Of the events on one pixel, only the last would show.
     const QSize size = frame.rect.size().toSize() + QSize(2, 2);
     std::vector<bool> taken(static_cast<std::size_t>(size.width()) * size.height());
@@ -212,20 +253,43 @@ void MapPlot::paintEvents(QPainter& painter, const PlotFrame& frame) const {
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(withAlpha(frame.theme.muted, 110));
     for (const auto& [at, point] : visible) {
-        if (visible.size() <= mostEllipses && !point->rejected) {
+        if (visible.size() <= mostEllipses && !point->rejected && !point->untrusted) {
             paintEllipse(painter, frame, point->position, point->covariance);
         }
     }
     const double radius = visible.size() <= mostDiscs / 10 ? 3.8 : 2.6;
-    painter.setPen(QPen(withAlpha(frame.theme.ink, 150), 0.7));
     for (const auto& [at, point] : visible) {
         if (point->rejected) {
+            painter.setPen(QPen(withAlpha(frame.theme.ink, 150), 0.7));
             painter.drawLine(at - QPointF(2, 2), at + QPointF(2, 2));
             painter.drawLine(at - QPointF(2, -2), at + QPointF(2, -2));
         } else {
-            painter.setBrush(shadeColour(point->shade, frame.theme));
-            painter.drawEllipse(at, radius, radius);
+            paintEventDisc(painter, frame.theme, at, radius, shadeColour(point->shade, frame.theme), point->untrusted);
         }
+    }
+}
+
+void MapPlot::paintLegend(QPainter& painter, const PlotFrame& frame) const {
+    if (slice_ || std::ranges::none_of(scene_->points, &MapScene::Point::untrusted)) {
+        return;
+    }
+    painter.setFont(axisFont(QwtAxis::XBottom));
+    painter.setRenderHint(QPainter::Antialiasing);
+    const QFontMetricsF metrics(painter.font());
+    const double line = metrics.height();
+    const std::array labels{tr("Quality A to C"), tr("D: not to be trusted")};
+    const double width =
+        std::max(metrics.horizontalAdvance(labels[0]), metrics.horizontalAdvance(labels[1])) + line + 8;
+    const QRectF box(frame.rect.left() + 3, frame.rect.bottom() - 2 * line - 7, width, 2 * line + 4);
+    painter.setPen(frame.theme.grid);
+    painter.setBrush(withAlpha(frame.theme.canvas, 230));
+    painter.drawRoundedRect(box, 3, 3);
+    for (const int row : {0, 1}) {
+        const QRectF text(box.left() + line + 2, box.top() + 2 + row * line, width - line, line);
+        paintEventDisc(painter, frame.theme, {box.left() + 2 + line / 2, text.center().y()}, 3.8,
+                       shadeColour(0.5F, frame.theme), row == 1);
+        painter.setPen(frame.theme.ink);
+        QwtPainter::drawText(&painter, text, Qt::AlignLeft | Qt::AlignVCenter | Qt::TextDontClip, labels.at(row));
     }
 }
 

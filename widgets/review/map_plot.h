@@ -6,6 +6,7 @@
 
 #include <QCoreApplication>
 
+#include "engine/core/diagnostics.h"
 #include "engine/store/project.h"
 #include "widgets/plot/plot.h"
 
@@ -19,6 +20,7 @@ struct MapScene {
         Covariance covariance{};
         float shade = 0;  ///< From 0 to 1 on the colour scale. NaN is grey.
         bool rejected = false;
+        bool untrusted = false;  ///< Of quality D.
     };
 
     Geometry geometry;
@@ -39,6 +41,8 @@ public:
 
     /// The view follows the scene until the user moves it.
     void setScene(std::shared_ptr<const MapScene> scene);
+    /// Shows this slice of a stack, over the colour scale `range`, in place of the events. Empty to show them again.
+    void setSlice(std::optional<Image> slice, Span range);
     /// Marks the location and its alternative, and widens the view if they are outside it.
     void setSelected(std::optional<Location> location);
     /// Shows the receivers and all but stray events, and follows the scene again.
@@ -58,6 +62,7 @@ private:
     void paintEllipse(QPainter& painter, const PlotFrame& frame, const Position& centre,
                       const Covariance& covariance) const;
     void paintEvents(QPainter& painter, const PlotFrame& frame) const;
+    void paintLegend(QPainter& painter, const PlotFrame& frame) const;
     void paintReceivers(QPainter& painter, const PlotFrame& frame) const;
     void paintSelected(QPainter& painter, const PlotFrame& frame) const;
 
@@ -65,6 +70,9 @@ private:
     std::size_t along_;
     std::shared_ptr<const MapScene> scene_ = std::make_shared<const MapScene>();
     std::optional<Location> selected_;
+    std::optional<Image> slice_;
+    Span sliceRange_;
+    double leastMargin_ = 10;
     PlotView fitted_;
 };
 

@@ -44,7 +44,7 @@ void WadatiPlot::setPicks(const std::vector<Pick>& picks) {
             painter.setPen(QPen(frame.theme.warning, 1.2));
             painter.drawLine(onLine(view().x.from), onLine(view().x.to));
             paintTag(painter, frame, frame.rect, Qt::AlignTop | Qt::AlignLeft,
-                     tr("Vp/Vs %1, rms %2 ms").arg(fixedText(fit->vpOverVs, 2), fixedText(1000 * fit->rms, 1)),
+                     tr("Vp/Vs %1, rms %2 ms").arg(fixedText(fit->vpOverVs, 2), numberText(1000 * fit->rms, 2)),
                      frame.theme.warning);
         }
         painter.setBrush(frame.theme.accent);

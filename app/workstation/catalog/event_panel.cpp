@@ -28,10 +28,10 @@ EventPanel::EventPanel(Workbench& bench, ProjectState& state)
       footer_(remarkLabel({})) {
     setObjectName("events");
     filter_->setObjectName("eventFilter");
-    filter_->setPlaceholderText(tr("Filter: text, score>5"));
+    filter_->setPlaceholderText(tr("Filter: text, quality<D score>5"));
     describe(filter_, tr("Filter"),
-             tr("Words of the name or comment, and bounds on score, picks, rms, error, depth or mag, as in "
-                "score>5 rms<2"));
+             tr("Words of the name or comment, and bounds on quality, score, picks, rms, error, depth, mag or false "
+                "(alarms an hour), as in quality<=B false<0.1 rms<2"));
     statuses_->setObjectName("statusFilter");
     statuses_->addItems({tr("All"), tr("New"), tr("Accepted"), tr("Rejected"), tr("Not rejected")});
     describe(statuses_, tr("Status"), tr("List only the events with this status"));
@@ -70,6 +70,10 @@ EventPanel::EventPanel(Workbench& bench, ProjectState& state)
             model_->update(ids);
             showList();
         }
+    });
+    connect(&state, &ProjectState::archiveChanged, this, [this] {
+        model_->setRate(state_.archive() ? state_.archive()->rate() : 0);
+        sizeColumns();
     });
     connect(&state, &ProjectState::busyChanged, this, [this] {
         showFooter();
@@ -251,7 +255,7 @@ void EventPanel::sizeColumns() {
     // Qt would leave room for a sort arrow in every heading.
     constexpr int arrow = 16;
     constexpr int rowsMeasured = 50;
-    const auto widthOf = [this](const QVariant& text) { return fontMetrics().horizontalAdvance(text.toString()); };
+    const auto widthOf = [this](const QVariant& text) { return fontMetrics().size(0, text.toString()).width(); };
     for (int column = 0; column < EventTableModel::Comment; ++column) {
         int width = widthOf(model_->headerData(column, Qt::Horizontal, Qt::DisplayRole)) +
                     (column == table_->horizontalHeader()->sortIndicatorSection() ? arrow : 0);

@@ -14,7 +14,7 @@ EventPanelWidth::EventPanelWidth(Workbench& bench, QWidget* panel, std::vector<Q
       panel_(panel),
       workspaces_(std::move(workspaces)),
       splitter_(&bench.panelSplitter()),
-      otherWidth_(bench.settings().value("layout/eventPanel", 28 * panel->fontMetrics().height()).toInt()) {
+      otherWidth_(bench.settings().value("layout/eventPanel", 35 * panel->fontMetrics().height()).toInt()) {
     for (QWidget* workspace : workspaces_) {
         workspace->installEventFilter(this);
     }

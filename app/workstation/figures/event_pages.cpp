@@ -6,6 +6,7 @@
 #include <qwt_text.h>
 
 #include "app/workstation/figures/report_pages.h"
+#include "engine/formats/catalogues/quality_text.h"
 #include "engine/pick/event_measures.h"
 #include "widgets/figures/page_flow.h"
 #include "widgets/plot/diagnostic_view.h"
@@ -28,17 +29,32 @@ constexpr double unknown = std::numeric_limits<double>::quiet_NaN();
 
 QStringList locationCells(const std::optional<Location>& location, const std::optional<GeoPoint>& origin) {
     if (!location) {
-        return QStringList(6, "–");
+        return QStringList(7, "–");
     }
     const Position& at = location->position;
     const GeoPoint point = origin ? toGeographic(*origin, at) : GeoPoint();
     const double error = locationError(location->covariance);
-    return {origin ? fixedText(point.latitude, 5) : fixedText(at.x, 0),
-            origin ? fixedText(point.longitude, 5) : fixedText(at.y, 0),
-            fixedText(at.depth, 0),
-            fixedText(error > 0 ? error : unknown, 0) + (location->ambiguity == Location::Ambiguity::None ? "" : "*"),
-            fixedText(1000 * location->rms, 1),
-            fixedText(location->relativeMagnitude.value_or(unknown), 1)};
+    return {origin ? fixedText(point.latitude, 5) : EventText::metres(at.x, *location),
+            origin ? fixedText(point.longitude, 5) : EventText::metres(at.y, *location),
+            EventText::metres(at.depth, *location),
+            EventText::metres(error > 0 ? error : unknown, *location) +
+                (location->ambiguity == Location::Ambiguity::None ? "" : "*"),
+            EventText::milliseconds(location->rms, EventText::isFine(*location)),
+            fixedText(location->relativeMagnitude.value_or(unknown), 1),
+            EventText::grade(location->quality)};
+}
+
+bool isFineIn(const ReportContent& content, const std::optional<Location>& location) {
+    return content.archive ? EventText::isFine(content.archive->rate()) : location && EventText::isFine(*location);
+}
+
+/// Below an event's row: why it is not to be trusted, and its comment.
+QString catalogueRemark(const EventSummary& event) {
+    const bool isUntrusted = event.location && event.location->quality == Quality::D;
+    QStringList parts{isUntrusted ? engineText(describeQuality(*event.location)) : QString(),
+                      QString::fromStdString(event.comment)};
+    parts.removeAll(QString());
+    return parts.join(" · ");
 }
 
 Diagnostic residualPlot(const Location& location) {
@@ -63,8 +79,9 @@ Diagnostic residualPlot(const Location& location) {
 /// Symmetric about zero, with room above for the legend and at the sides for the outermost points.
 PlotView residualLimits(const Location& location) {
     const auto [nearest, farthest] = std::ranges::minmax(location.arrivals, {}, &Arrival::distance);
-    const double margin = std::max(0.04 * (farthest.distance - nearest.distance), 1.0);
-    double reach = 0.5;
+    const double margin =
+        std::max(0.04 * (farthest.distance - nearest.distance), EventText::isFine(location) ? 0.001 : 1.0);
+    double reach = EventText::isFine(location) ? 1e-4 : 0.5;
     for (const Arrival& arrival : location.arrivals) {
         reach = std::max(reach, 1000 * std::abs(arrival.residual));
     }
@@ -125,33 +142,34 @@ std::vector<std::string> stationsToList(const std::map<std::string, double>& mis
     return names;
 }
 
-QStringList pickCells(const Event& event, const std::string& station, Wave phase) {
+QStringList pickCells(const Event& event, const std::string& station, Wave phase, bool fine) {
     const Pick* pick = findPick(event, station, phase);
     if (pick == nullptr) {
         return {"–", "", "", ""};
     }
     const Arrival* arrival = findArrival(event, station, phase);
     const bool unused = isUnused(*pick, arrival);
+    const QString residual = EventText::milliseconds(arrival != nullptr ? arrival->residual : unknown, fine);
     const std::array motions{"", " ↑", " ↓"};
-    return {fixedText(pick->time.secondsSince(arrivalTime(event)), 4),
-            fixedText(pick->uncertainty > 0 ? 1000 * pick->uncertainty : unknown, 1),
-            fixedText(arrival != nullptr ? 1000 * arrival->residual : unknown, 1).replace("-0.0", "0.0"),
+    return {fixedText(pick->time.secondsSince(arrivalTime(event)), fine ? 9 : 4),
+            EventText::milliseconds(pick->uncertainty > 0 ? pick->uncertainty : unknown, fine),
+            residual == "-0.0" ? "0.0" : residual,
             (pick->isManual() ? EventPages::tr("manual") : QString::fromStdString(pick->method)) +
                 motions.at(static_cast<std::size_t>(pick->polarity)) + (unused ? " ×" : "")};
 }
 
-void addPickTable(PageFlow& flow, const Event& event, const std::vector<std::string>& stations) {
+void addPickTable(PageFlow& flow, const Event& event, const std::vector<std::string>& stations, bool fine) {
     std::vector<PageFlow::Column> columns{{EventPages::tr("Station"), 1.3}};
     for (const Wave phase : {Wave::P, Wave::S}) {
-        columns.insert(columns.end(), {{EventPages::tr("%1 (s)").arg(letterOf(phase)), 0.9, true},
-                                       {EventPages::tr("± (ms)"), 0.8, true},
+        columns.insert(columns.end(), {{EventPages::tr("%1 (s)").arg(letterOf(phase)), fine ? 1.6 : 0.9, true},
+                                       {EventPages::tr("± (ms)"), fine ? 1.2 : 0.8, true},
                                        {EventPages::tr("Residual (ms)"), 1.4, true},
                                        {EventPages::tr("Method"), 1.3}});
     }
     flow.startTable(columns);
     for (const std::string& station : stations) {
-        flow.addRow(QStringList(QString::fromStdString(station)) + pickCells(event, station, Wave::P) +
-                    pickCells(event, station, Wave::S));
+        flow.addRow(QStringList(QString::fromStdString(station)) + pickCells(event, station, Wave::P, fine) +
+                    pickCells(event, station, Wave::S, fine));
     }
 }
 
@@ -170,7 +188,9 @@ void addMap(PageFlow& flow, const ReportContent& content, const EventMap& map) {
     };
     flow.addHeading(EventPages::tr("Map"), height + 1);
     flow.addFigure({{{panel(0)}, 3}, {{panel(1), panel(2)}, 2}}, height);
-    flow.addRemark(EventPages::tr("Triangles are receivers, discs are events, and crosses are rejected events."));
+    flow.addRemark(
+        EventPages::tr("Triangles are receivers, discs are events, rings are events of quality D, which are not to be "
+                       "trusted, and crosses are rejected events."));
 }
 
 void startCatalogue(PageFlow& flow, const ReportContent& content) {
@@ -181,42 +201,52 @@ void startCatalogue(PageFlow& flow, const ReportContent& content) {
     }
     flow.addRemark(
         EventPages::tr("The time is the origin time, or the arrival time for an event that is not located. The error "
-                       "is the longest semi-axis of the 90% ellipsoid, and * marks an ambiguous location."));
+                       "is the longest semi-axis of the 90% ellipsoid, and * marks an ambiguous location. Q is the "
+                       "quality, from A to D, and False/h the false alarms an hour."));
     const bool geographic = content.settings.geometry.origin.has_value();
-    flow.startTable({{EventPages::tr("Event"), 62},
-                     {EventPages::tr("Time (UTC)"), 158},
-                     {geographic ? EventPages::tr("Latitude (°)") : EventPages::tr("East (m)"), 72, true},
-                     {geographic ? EventPages::tr("Longitude (°)") : EventPages::tr("North (m)"), 78, true},
-                     {EventPages::tr("Depth (m)"), 54, true},
-                     {EventPages::tr("Error (m)"), 56, true},
-                     {EventPages::tr("Rms (ms)"), 50, true},
+    const bool fine = isFineIn(content, content.summaries.begin()->second.location);
+    flow.startTable({{EventPages::tr("Event"), 52},
+                     {EventPages::tr("Time (UTC)"), fine ? 150.0 : 176.0},
+                     {geographic ? EventPages::tr("Latitude (°)") : EventPages::tr("East (m)"), 76, true},
+                     {geographic ? EventPages::tr("Longitude (°)") : EventPages::tr("North (m)"), 82, true},
+                     {EventPages::tr("Depth (m)"), fine ? 66.0 : 56.0, true},
+                     {EventPages::tr("Error (m)"), fine ? 66.0 : 56.0, true},
+                     {EventPages::tr("Rms (ms)"), fine ? 74.0 : 50.0, true},
                      {EventPages::tr("Rel. mag."), 46, true},
+                     {EventPages::tr("Q", "quality"), 24, true},
                      {EventPages::tr("Picks P+S"), 58, true},
                      {EventPages::tr("Score"), 52, true},
-                     {EventPages::tr("Status"), 82}});
+                     {EventPages::tr("False/h"), 60, true},
+                     {EventPages::tr("Status"), 78}});
 }
 
 void addCatalogueRows(PageFlow& flow, const ReportContent& content, std::span<const EventId> ids) {
     for (const EventId id : ids) {
         const EventSummary& event = content.summaries.at(id);
+        // Nanoseconds leave no room for the date, which the summary of the data gives.
+        const bool fine = isFineIn(content, event.location);
         flow.addRow(QStringList{QString::fromStdString(event.name),
-                                EventText::time(event.location ? event.location->time : event.time)} +
+                                EventText::time(event.location ? event.location->time : event.time, !fine, fine)} +
                         locationCells(event.location, content.settings.geometry.origin) +
                         QStringList{QString("%1+%2").arg(event.pPicks).arg(event.sPicks),
-                                    fixedText(event.score.value_or(unknown), 1), EventText::status(event.status)},
-                    QString::fromStdString(event.comment));
+                                    fixedText(event.score.value_or(unknown), 1),
+                                    EventText::falseAlarms(event.falseAlarmRate), EventText::status(event.status)},
+                    catalogueRemark(event));
     }
 }
 
 void addEventPage(PageFlow& flow, const ReportContent& content, const Event& event, const ReportWaveforms& waveforms) {
+    const bool fine = isFineIn(content, event.location);
     flow.endPage();
     flow.addHeading(EventPages::tr("Event %1").arg(QString::fromStdString(event.name)));
     flow.addFact(EventPages::tr("Review status"), EventText::status(event.status));
     flow.addFact(EventPages::tr("Comment"), QString::fromStdString(event.comment));
-    flow.addFact(EventPages::tr("Arrival (UTC)"), EventText::time(arrivalTime(event)));
-    flow.addFact(EventPages::tr("Origin (UTC)"), event.location ? EventText::time(event.location->time) : QString());
+    flow.addFact(EventPages::tr("Arrival (UTC)"), EventText::time(arrivalTime(event), true, fine));
+    flow.addFact(EventPages::tr("Origin (UTC)"),
+                 event.location ? EventText::time(event.location->time, true, fine) : QString());
     flow.addFact(EventPages::tr("Hypocentre"),
                  event.location ? EventText::outcome(event, content.settings) : EventPages::tr("Not located"));
+    flow.addFact(EventPages::tr("Reliability"), EventText::trust(event));
     flow.addFact(EventPages::tr("Warning"), waveforms.fault);
 
     const std::map<std::string, double> misfits = misfitsOf(event);
@@ -228,7 +258,7 @@ void addEventPage(PageFlow& flow, const ReportContent& content, const Event& eve
         flow.addText(EventPages::tr("There are no picks."));
         return;
     }
-    addPickTable(flow, event, stations);
+    addPickTable(flow, event, stations, fine);
     flow.addRemark(
         EventPages::tr("Times count from the arrival. Arrows give the first motion, and × marks a pick that "
                        "is not used. In each section, every receiver is normalised separately."));

@@ -86,6 +86,9 @@ void addRecordViews(std::vector<FigureView>& views, const FigureSources& sources
 }
 
 void unmarkForNow(EventMap& map, const ProjectState& state) {
+    if (map.showsStack()) {
+        return;
+    }
     for (MapPlot* view : map.views()) {
         view->setSelected({});
     }

@@ -1,10 +1,12 @@
 #include "app/workstation/map/map_workspace.h"
 
+#include <QAction>
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QLabel>
 
 #include "app/workstation/catalog/event_panel.h"
+#include "app/workstation/map/stack_slices.h"
 #include "app/workstation/project/project_state.h"
 #include "app/workstation/shell/when_visible.h"
 #include "app/workstation/shell/workbench.h"
@@ -12,8 +14,18 @@
 #include "widgets/review/event_map.h"
 #include "widgets/review/event_text.h"
 #include "widgets/review/map_plot.h"
+#include "widgets/text.h"
 
 namespace undertone {
+namespace {
+
+QString mapReadout(const EventSummary& event) {
+    const bool isFine = event.location && EventText::isFine(*event.location);
+    return MapWorkspace::tr("Event %1 at %2")
+        .arg(QString::fromStdString(event.name), EventText::time(event.time, true, isFine));
+}
+
+}  // namespace
 
 MapWorkspace::MapWorkspace(Workbench& bench, ProjectState& state, const EventPanel& panel)
     : bench_(bench),
@@ -21,7 +33,8 @@ MapWorkspace::MapWorkspace(Workbench& bench, ProjectState& state, const EventPan
       panel_(panel),
       summary_(plainLabel({})),
       map_(new EventMap),
-      colouring_(new QComboBox) {
+      colouring_(new QComboBox),
+      stack_(new StackSlices(bench, state, *map_)) {
     colouring_->setObjectName("mapColouringChoice");
     colouring_->addItems({tr("Colour by time"), tr("Colour by rms residual"), tr("Colour by location error"),
                           tr("Colour by relative magnitude"), tr("Colour by depth")});
@@ -44,10 +57,7 @@ MapWorkspace::MapWorkspace(Workbench& bench, ProjectState& state, const EventPan
     connect(map_, &EventMap::eventClicked, this, [this](EventId id) { bench_.attempt([&] { state_.select(id); }); });
     connect(map_, &EventMap::eventPointed, this, [this](std::optional<EventId> id) {
         const auto found = state_.events().find(id.value_or(0));
-        bench_.showReadout(found == state_.events().end() ? QString()
-                                                          : tr("Event %1 at %2")
-                                                                .arg(QString::fromStdString(found->second.name),
-                                                                     EventText::time(found->second.time)));
+        bench_.showReadout(found == state_.events().end() ? QString() : mapReadout(found->second));
     });
     events->request();
 }
@@ -58,8 +68,17 @@ QWidget* MapWorkspace::colouringChoice() const {
 
 void MapWorkspace::addCommands() {
     bench_.addCommand({Menu::View, "mapColouring", tr("Next colouring"),
-                       tr("Colour the events by time, quality, magnitude or depth"), Qt::Key_V, this},
+                       tr("Colour the events by time, misfit, error, magnitude or depth"), Qt::Key_V, this},
                       [this] { colouring_->setCurrentIndex((colouring_->currentIndex() + 1) % colouring_->count()); });
+    stackCommand_ = bench_.addCommand(
+        {Menu::View, "mapStack", tr("Stack slices"),
+         tr("Show the migration stack of the current event in plan and depth, in place of the events"), Qt::Key_K,
+         this},
+        [this] {
+            colouring_->setEnabled(!stackCommand_->isChecked());
+            stack_->setWanted(stackCommand_->isChecked());
+        });
+    stackCommand_->setCheckable(true);
     const auto addView = [this](const QString& name, const QString& text, Qt::Key key, void (*change)(MapPlot&)) {
         bench_.addCommand({Menu::View, name, text, tr("Acts on the plan and both depth views"), key, this}, [=, this] {
             for (MapPlot* view : map_->views()) {
@@ -91,8 +110,9 @@ void MapWorkspace::showCurrent() {
     map_->setSelected(event);
     summary_->setText(
         event
-            ? tr("Event %1: %2").arg(QString::fromStdString(event->name), EventText::outcome(*event, state_.settings()))
+            ? tr("Event %1: %2").arg(QString::fromStdString(event->name), EventText::heading(*event, state_.settings()))
             : QString());
+    summary_->setToolTip(plainTip(summary_->text()));
 }
 
 }  // namespace undertone

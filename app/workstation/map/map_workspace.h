@@ -3,6 +3,7 @@
 #include <QCoreApplication>
 #include <QWidget>
 
+class QAction;
 class QComboBox;
 class QLabel;
 
@@ -11,6 +12,7 @@ namespace undertone {
 class EventMap;
 class EventPanel;
 class ProjectState;
+class StackSlices;
 class Workbench;
 
 /// The events that the table lists, on the map. The two share the current event.
@@ -25,6 +27,8 @@ public:
     QWidget* colouringChoice() const;
     /// Call it once the workspace has been added to the window.
     void addCommands();
+    /// The command that shows the stack in place of the events, once they have been added.
+    QAction* stackCommand() const { return stackCommand_; }
 
 private:
     void showEvents();
@@ -36,6 +40,8 @@ private:
     QLabel* summary_;
     EventMap* map_;
     QComboBox* colouring_;
+    StackSlices* stack_;
+    QAction* stackCommand_ = nullptr;
 };
 
 }  // namespace undertone

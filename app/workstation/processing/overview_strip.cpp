@@ -11,6 +11,15 @@
 namespace undertone {
 namespace {
 
+std::vector<Detection> detectionsWithinRateLimit(const Scan& scan) {
+    std::vector<Detection> detections;
+    if (scan.falseAlarmLimit) {
+        std::ranges::transform(eventsOf(scan), std::back_inserter(detections),
+                               [](const Event& event) { return event.detection.value(); });
+    }
+    return detections;
+}
+
 class OverviewStrip : public DetectionOverview {
     Q_DECLARE_TR_FUNCTIONS(OverviewStrip)
 
@@ -46,8 +55,10 @@ private:
         if (const ScanPtr scan = state_.scan(); scan != std::exchange(declaredFrom_, scan) && scan) {
             bench_.run(
                 {tr("Listing the detections"), Priority::Interactive, objectName().toStdString()},
-                [scan](const Progress&) { return declareEvents(*scan, scan->lowestThreshold); },
-                [this](std::vector<Detection> candidates) { setCandidates(std::move(candidates)); });
+                [scan](const Progress&) {
+                    return std::pair(declareEvents(*scan, scan->lowestThreshold), detectionsWithinRateLimit(*scan));
+                },
+                [this](auto found) { setCandidates(std::move(found.first), std::move(found.second)); });
         }
     }
 

@@ -63,9 +63,10 @@ private:
         row->addWidget(toolButtonFor(positions, tr("Positions…")));
         row->addWidget(toolButtonFor(locate, tr("Velocity model…")));
         row->addWidget(map_.colouringChoice());
-        row->addStretch();
         bench_.addWorkspace("map", tr("Map"), &map_, mapTools);
         map_.addCommands();
+        row->addWidget(toolButtonFor(map_.stackCommand(), tr("Stack slices")));
+        row->addStretch();
         addEventCommands(&map_);
     }
 

@@ -228,7 +228,7 @@ void ReviewWorkspace::showPicks() {
 
 void ReviewWorkspace::showSummary() {
     const std::optional<Event>& event = state_.current();
-    const QString text = event ? EventText::outcome(*event, state_.settings()) : QString();
+    const QString text = event ? EventText::heading(*event, state_.settings()) : QString();
     title_->setText(event
                         ? tr("Event %1 · %2").arg(QString::fromStdString(event->name), EventText::status(event->status))
                         : QString());
@@ -240,8 +240,9 @@ void ReviewWorkspace::showReadout(std::size_t receiver, Time time) {
     const EventLoader::Loaded& loaded = loader_->loaded();
     receiver_->setCrosshair(
         receiver == editor_->receiver() ? std::optional(time.secondsSince(loaded.zero)) : std::nullopt, {});
-    bench_.showReadout(QString::fromStdString(loaded.raw.layout().receivers()[receiver].name + "   " +
-                                              formatTime({time.nanoseconds / 1000 * 1000})));
+    const Time shown = EventText::isFine(loaded.raw.rate()) ? time : Time{time.nanoseconds / 1000 * 1000};
+    bench_.showReadout(
+        QString::fromStdString(loaded.raw.layout().receivers()[receiver].name + "   " + formatTime(shown)));
 }
 
 void ReviewWorkspace::centreReceiver() {

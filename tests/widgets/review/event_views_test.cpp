@@ -5,6 +5,7 @@
 #include "engine/quality/synthetic.h"
 #include "tests/interface/input.h"
 #include "tests/support/records.h"
+#include "widgets/review/detection_overview.h"
 #include "widgets/review/event_map.h"
 #include "widgets/review/event_section.h"
 #include "widgets/review/event_table_model.h"
@@ -71,6 +72,67 @@ TEST(EventTable, TheErrorIsTheEllipsoidsLongestAxis) {
           Covariance{{{50, 7, -3}, {7, 9, 1}, {-3, 1, 20}}}}) {
         EXPECT_NEAR(locationError(covariance), confidenceEllipsoid(covariance).axes[0].length, 1e-6);
     }
+}
+
+TEST(EventTable, GivesAndFiltersQualityAndFalseAlarms) {
+    EventSummaries events;
+    events[1] = {.location = Location{.quality = Quality::A}, .falseAlarmRate = 2e-5};
+    events[2] = {.location = Location{.quality = Quality::D, .doubts = {Doubt::WideGap}}, .falseAlarmRate = 0.5};
+    events[3] = {};
+    EventTableModel model;
+    model.setEvents(&events);
+    const QModelIndex grade = model.index(1, EventTableModel::Grade);
+    EXPECT_EQ(grade.data().toString(), "D");
+    EXPECT_TRUE(grade.data(Qt::ToolTipRole).toString().contains("not to be trusted: wide azimuthal gap"));
+    EXPECT_EQ(model.index(0, EventTableModel::FalseAlarms).data().toString(), "2e-5");
+    EXPECT_EQ(model.index(2, EventTableModel::FalseAlarms).data().toString(), "–");
+    for (const auto& [text, ids] : std::map<QString, std::vector<EventId>>{
+             {"quality<D", {1}}, {"q = d", {2}}, {"false<1e-3", {1}}, {"quality< depth=0", {1, 2}}}) {
+        model.setFilter({text});
+        EXPECT_EQ(model.ids(), ids) << text.toStdString();
+    }
+}
+
+TEST(EventTable, KeepsTheDigitsOfARockSample) {
+    EventSummaries events;
+    events[1] = {.time = {119'941}, .location = Location{.position = {1.7, 0, 0.07005}, .rms = 123e-9}};
+    EventTableModel model;
+    model.setEvents(&events);
+    EXPECT_EQ(model.index(0, EventTableModel::ArrivalTime).data().toString(), "00:00:00.000119941");
+    EXPECT_EQ(model.index(0, EventTableModel::Rms).data().toString(), "0.000123");
+    EXPECT_EQ(model.index(0, EventTableModel::Depth).data().toString(), "0.07005");
+}
+
+TEST(DetectionOverview, LabelsTheThresholdWithItsFalseAlarmRate) {
+    Scan scan{
+        .detector = "migration", .threshold = 5, .lowestThreshold = 2, .peaks = {{secondsIn(1), 4}, {secondsIn(5), 8}}};
+    scan.clues = {{secondsIn(1), {.falseAlarmRate = 10}}, {secondsIn(5), {.falseAlarmRate = 0.1}}};
+    scan.falseAlarmLimit = 20;
+    const auto shared = std::make_shared<const Scan>(scan);
+    DetectionOverview overview;
+    overview.setCandidates(scan.peaks, scan.peaks);
+    overview.setScan({{}, secondsIn(10)}, shared, 5);
+    EXPECT_EQ(overview.thresholdLabel(), "migration ≥ 5 finds 2, at 20 false alarms an hour");
+    overview.setScan({{}, secondsIn(10)}, shared, 6);
+    EXPECT_EQ(overview.thresholdLabel(), "migration ≥ 6 finds 1, at 1 false alarms an hour");
+}
+
+TEST(EventMap, DrawsQualityDHollowAndDoesNotFollowIt) {
+    const auto graded = [](Position position, Quality quality) {
+        return Event{.location = Location{.position = position, .quality = quality}};
+    };
+    EventMap map;
+    map.setCatalog({.events = {graded({100, 200, 900}, Quality::B), graded({400, 200, 900}, Quality::D),
+                               graded({90'000, 0, 900}, Quality::D)},
+                    .geometry = {{{"A", {0, 0, 0}}, {"B", {500, 400, 0}}}}});
+    showAt(map, 900, 600);
+    MapPlot& plan = *map.views()[0];
+    EXPECT_LT(plan.view().x.to, 2000);
+    const auto colourAt = [&](double x) {
+        return plan.canvas()->grab().toImage().pixel(plan.pixelOf({x, 200}).toPoint());
+    };
+    EXPECT_NE(colourAt(100), colourAt(250));
+    EXPECT_EQ(colourAt(400), colourAt(250));
 }
 
 TEST(MapNames, StayWithinThePlotAtEveryCorner) {

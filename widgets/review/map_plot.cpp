@@ -120,9 +120,17 @@ void MapPlot::setScene(std::shared_ptr<const MapScene> scene) {
             add(point.position, events);
         }
     }
-    const PlotView before = view();
     leastMargin_ = leastMarginAround(scene_->geometry);
-    setLimits({spanAround(receivers[0], events[0], leastMargin_), spanAround(receivers[1], events[1], leastMargin_)});
+    sceneLimits_ = {spanAround(receivers[0], events[0], leastMargin_),
+                    spanAround(receivers[1], events[1], leastMargin_)};
+    followContent();
+}
+
+void MapPlot::followContent() {
+    const PlotView before = view();
+    setLimits(slice_ ? PlotView{Span::between(slice_->x.first, slice_->x.last),
+                                Span::between(slice_->y.first, slice_->y.last)}
+                     : sceneLimits_);
     if (before == fitted_) {
         fit();
     } else {
@@ -131,8 +139,12 @@ void MapPlot::setScene(std::shared_ptr<const MapScene> scene) {
 }
 
 void MapPlot::setSlice(std::optional<Image> slice, Span range) {
+    const bool changes = slice_ || slice;
     slice_ = std::move(slice);
     sliceRange_ = range;
+    if (changes) {
+        followContent();
+    }
     replot();
 }
 

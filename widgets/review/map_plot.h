@@ -58,6 +58,8 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
+    /// Limits the view to the slice, or else to the scene. It follows them unless the user has moved it.
+    void followContent();
     QPointF project(const Position& position) const;
     void paintEllipse(QPainter& painter, const PlotFrame& frame, const Position& centre,
                       const Covariance& covariance) const;
@@ -73,6 +75,7 @@ private:
     std::optional<Image> slice_;
     Span sliceRange_;
     double leastMargin_ = 10;
+    PlotView sceneLimits_;
     PlotView fitted_;
 };
 

@@ -49,13 +49,19 @@ void WadatiPlot::setPicks(const std::vector<Pick>& picks) {
         }
         painter.setBrush(frame.theme.accent);
         painter.setFont(axisFont(QwtAxis::XBottom));
+        const QFontMetricsF metrics(painter.font());
+        std::vector<QRectF> named;
         for (qsizetype index = 0; index < places.size(); ++index) {
             const QPointF at = frame.pixel(places[index]);
             painter.setPen(Qt::NoPen);
             painter.drawEllipse(at, 3, 3);
-            if (points.size() <= mostNames) {
+            const QString name = QString::fromStdString(points[index].station);
+            const QRectF box = metrics.tightBoundingRect(name).translated(at + QPointF(5, 12));
+            if (points.size() <= mostNames &&
+                std::ranges::none_of(named, [&](const QRectF& other) { return other.intersects(box); })) {
+                named.push_back(box);
                 painter.setPen(frame.theme.muted);
-                QwtPainter::drawText(&painter, at + QPointF(5, 12), QString::fromStdString(points[index].station));
+                QwtPainter::drawText(&painter, at + QPointF(5, 12), name);
             }
         }
     });

@@ -56,10 +56,10 @@ void WadatiPlot::setPicks(const std::vector<Pick>& picks) {
             painter.setPen(Qt::NoPen);
             painter.drawEllipse(at, 3, 3);
             const QString name = QString::fromStdString(points[index].station);
-            const QRectF box = metrics.tightBoundingRect(name).translated(at + QPointF(5, 12));
+            const QRectF label = metrics.tightBoundingRect(name).translated(at + QPointF(5, 12));
             if (points.size() <= mostNames &&
-                std::ranges::none_of(named, [&](const QRectF& other) { return other.intersects(box); })) {
-                named.push_back(box);
+                std::ranges::none_of(named, [&](const QRectF& other) { return other.intersects(label); })) {
+                named.push_back(label);
                 painter.setPen(frame.theme.muted);
                 QwtPainter::drawText(&painter, at + QPointF(5, 12), name);
             }

@@ -66,7 +66,7 @@ QString DetectionOverview::thresholdLabel() const {
         std::ranges::count_if(shownCandidates(), [this](const Detection& one) { return isDeclared(one); });
     const QString label =
         tr("%1 ≥ %2 finds %3").arg(QString::fromStdString(scan_->detector), numberText(threshold_, 3)).arg(declared);
-    return falseAlarmRate_ ? tr("%1, at %2 false alarms an hour").arg(label, EventText::falseAlarms(falseAlarmRate_))
+    return falseAlarmRate_ ? tr("%1 · false alarms an hour: %2").arg(label, EventText::falseAlarms(falseAlarmRate_))
                            : label;
 }
 
@@ -192,8 +192,7 @@ void DetectionOverview::paintThreshold(QPainter& painter, const PlotFrame& frame
     const double y = frame.yMap.transform(threshold_);
     painter.setPen(QPen(frame.theme.warning, 1.5));
     painter.drawLine(QLineF(frame.rect.left(), y, frame.rect.right(), y));
-    paintTag(painter, frame, frame.rect.adjusted(0, 7, 0, 0), Qt::AlignTop | Qt::AlignRight, thresholdLabel(),
-             frame.theme.warning);
+    paintTag(painter, frame, frame.rect, Qt::AlignBottom | Qt::AlignRight, thresholdLabel(), frame.theme.warning);
 }
 
 void DetectionOverview::paintEvents(QPainter& painter, const PlotFrame& frame) const {

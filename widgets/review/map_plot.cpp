@@ -328,7 +328,7 @@ void MapPlot::paintReceivers(QPainter& painter, const PlotFrame& frame) const {
             std::ranges::none_of(named, [&](const QRectF& other) { return other.intersects(box); })) {
             named.push_back(box);
             painter.fillRect(box, withAlpha(frame.theme.canvas, 190));
-            painter.setPen(frame.theme.muted);
+            painter.setPen(slice_ ? frame.theme.ink : frame.theme.muted);
             QwtPainter::drawText(&painter, box, Qt::AlignCenter | Qt::TextDontClip, name);
         }
     }

@@ -263,7 +263,7 @@ void EventPanel::sizeColumns() {
             width =
                 std::max(width, widthOf(model_->index((model_->rowCount() - 1) * step / rowsMeasured, column).data()));
         }
-        table_->setColumnWidth(column, width + 10);
+        table_->setColumnWidth(column, width + 7);
     }
 }
 

@@ -112,9 +112,9 @@ TEST(DetectionOverview, LabelsTheThresholdWithItsFalseAlarmRate) {
     DetectionOverview overview;
     overview.setCandidates(scan.peaks, scan.peaks);
     overview.setScan({{}, secondsIn(10)}, shared, 5);
-    EXPECT_EQ(overview.thresholdLabel(), "migration ≥ 5 finds 2, at 20 false alarms an hour");
+    EXPECT_EQ(overview.thresholdLabel(), "migration ≥ 5 finds 2 · false alarms an hour: 20");
     overview.setScan({{}, secondsIn(10)}, shared, 6);
-    EXPECT_EQ(overview.thresholdLabel(), "migration ≥ 6 finds 1, at 1 false alarms an hour");
+    EXPECT_EQ(overview.thresholdLabel(), "migration ≥ 6 finds 1 · false alarms an hour: 1");
 }
 
 TEST(EventMap, DrawsQualityDHollowAndDoesNotFollowIt) {

@@ -202,7 +202,7 @@ void startCatalogue(PageFlow& flow, const ReportContent& content) {
     flow.addRemark(
         EventPages::tr("The time is the origin time, or the arrival time for an event that is not located. The error "
                        "is the longest semi-axis of the 90% ellipsoid, and * marks an ambiguous location. Q is the "
-                       "quality, from A to D, and False/h the false alarms an hour."));
+                       "quality, from A to D, and False the false alarms an hour."));
     const bool geographic = content.settings.geometry.origin.has_value();
     const bool fine = isFineIn(content, content.summaries.begin()->second.location);
     flow.startTable({{EventPages::tr("Event"), 52},
@@ -216,7 +216,7 @@ void startCatalogue(PageFlow& flow, const ReportContent& content) {
                      {EventPages::tr("Q", "quality"), 24, true},
                      {EventPages::tr("Picks P+S"), 58, true},
                      {EventPages::tr("Score"), 52, true},
-                     {EventPages::tr("False/h"), 60, true},
+                     {EventPages::tr("False (/h)"), 60, true},
                      {EventPages::tr("Status"), 78}});
 }
 

@@ -44,18 +44,24 @@ void WadatiPlot::setPicks(const std::vector<Pick>& picks) {
             painter.setPen(QPen(frame.theme.warning, 1.2));
             painter.drawLine(onLine(view().x.from), onLine(view().x.to));
             paintTag(painter, frame, frame.rect, Qt::AlignTop | Qt::AlignLeft,
-                     tr("Vp/Vs %1, rms %2 ms").arg(fixedText(fit->vpOverVs, 2), fixedText(1000 * fit->rms, 1)),
+                     tr("Vp/Vs %1, rms %2 ms").arg(fixedText(fit->vpOverVs, 2), numberText(1000 * fit->rms, 2)),
                      frame.theme.warning);
         }
         painter.setBrush(frame.theme.accent);
         painter.setFont(axisFont(QwtAxis::XBottom));
+        const QFontMetricsF metrics(painter.font());
+        std::vector<QRectF> named;
         for (qsizetype index = 0; index < places.size(); ++index) {
             const QPointF at = frame.pixel(places[index]);
             painter.setPen(Qt::NoPen);
             painter.drawEllipse(at, 3, 3);
-            if (points.size() <= mostNames) {
+            const QString name = QString::fromStdString(points[index].station);
+            const QRectF label = metrics.tightBoundingRect(name).translated(at + QPointF(5, 12));
+            if (points.size() <= mostNames &&
+                std::ranges::none_of(named, [&](const QRectF& other) { return other.intersects(label); })) {
+                named.push_back(label);
                 painter.setPen(frame.theme.muted);
-                QwtPainter::drawText(&painter, at + QPointF(5, 12), QString::fromStdString(points[index].station));
+                QwtPainter::drawText(&painter, at + QPointF(5, 12), name);
             }
         }
     });

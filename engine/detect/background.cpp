@@ -61,13 +61,48 @@ std::vector<float> nearbyMedians(std::span<const float> values) {
     return medians;
 }
 
-/// Gaps get the largest deviation, which ranks them last.
-UNDERTONE_KERNEL void findDeviations(std::span<const float> series, const float* level, float* deviations) {
-#pragma omp simd
-    for (std::size_t index = 0; index < series.size(); ++index) {
-        const float deviation = series[index] / level[index] - 1;
-        deviations[index] = series[index] > 0 ? deviation : std::numeric_limits<float>::max();
+/// The second lowest outside gaps, so that one dropout does not count. Of few values, the lowest.
+float nearlyLowest(std::span<const float> values) {
+    constexpr float none = std::numeric_limits<float>::max();
+    float lowest = none;
+    float second = none;
+    std::size_t count = 0;
+    for (const float value : values) {
+        if (value > 0) {
+            second = std::min(second, std::max(lowest, value));
+            lowest = std::min(lowest, value);
+            ++count;
+        }
     }
+    if (count == 0) {
+        return 0;
+    }
+    return count < 8 ? lowest : second;
+}
+
+/// Cuts down whatever falls back within a stretch of blocks. A rise that outlasts the stretch keeps its place.
+void cutOffEvents(std::vector<float>& medians) {
+    // By about so much the usual block of noise exceeds the quietest.
+    constexpr float scatter = 1.15F;
+    const std::size_t stretch = std::min<std::size_t>(17, medians.size());
+    std::vector<float> lows(medians.size());
+    for (std::size_t first = 0; first + stretch <= medians.size(); ++first) {
+        lows[first + stretch / 2] = nearlyLowest(std::span(medians).subspan(first, stretch));
+    }
+    std::ranges::transform(medians, movingMaximum(lows, stretch / 2), medians.begin(),
+                           [](float own, float low) { return std::min(own, scatter * low); });
+}
+
+/// Returns how many values lie below the level. The others, and gaps, get the largest shortfall, which ranks them last.
+UNDERTONE_KERNEL std::size_t findShortfalls(std::span<const float> series, const float* level, float* shortfalls) {
+    std::uint32_t count = 0;
+#pragma omp simd reduction(+ : count)
+    for (std::size_t index = 0; index < series.size(); ++index) {
+        const float shortfall = series[index] > 0 ? 1 - series[index] / level[index] : -1;
+        shortfalls[index] = shortfall >= 0 ? shortfall : std::numeric_limits<float>::max();
+        count += shortfall >= 0 ? 1 : 0;
+    }
+    return count;
 }
 
 }  // namespace
@@ -76,9 +111,17 @@ std::vector<float> backgroundLevel(std::span<const float> series, std::size_t bl
     if (series.empty()) {
         return {};
     }
-    const std::vector<float> medians = blockMedians(series, block);
-    // Without noise, the level would be that of rounding errors.
-    const float floor = std::max({medianOutsideGaps(medians), 1e-3F * peak(series), 1e-20F});
+    // In a short record, a block must still fit before the event.
+    for (int halving = 0; halving < 2 && block >= 16 && series.size() < 12 * block; ++halving) {
+        block /= 2;
+    }
+    std::vector<float> medians = blockMedians(series, block);
+    // A last block of a few values would often be the quietest by chance.
+    if (medians.size() > 1 && series.size() % block > 0 && series.size() % block < block / 2) {
+        medians.back() = 0;
+    }
+    cutOffEvents(medians);
+    const float floor = std::max(medianOutsideGaps(medians), 1e-20F);
     // The louder level takes over a little before a step, rather than a little after it.
     const std::vector<float> local = movingMaximum(nearbyMedians(medians), 2);
     std::vector<float> level(series.size());
@@ -93,14 +136,13 @@ float relativeSpread(std::span<const float> series, std::span<const float> level
     // A steady tone has almost no spread, which would make any ripple on it an event.
     constexpr float least = 0.05F;
     constexpr float medianMagnitude = 0.6745F;
-    const std::size_t sound = series.size() - countGaps(series);
-    if (sound < 2) {
+    std::vector<float> shortfalls(series.size());
+    const std::size_t below = findShortfalls(series, level.data(), shortfalls.data());
+    if (below < 2) {
         return least;
     }
-    std::vector<float> deviations(series.size());
-    findDeviations(series, level.data(), deviations.data());
-    const double middle = 0.5 * static_cast<double>(sound - 1) / static_cast<double>(series.size() - 1);
-    return std::max(roughQuantile(deviations, middle) / medianMagnitude, least);
+    const double middle = 0.5 * static_cast<double>(below - 1) / static_cast<double>(series.size() - 1);
+    return std::max(roughQuantile(shortfalls, middle) / medianMagnitude, least);
 }
 
 }  // namespace undertone

@@ -8,10 +8,11 @@
 
 namespace undertone {
 
-/// The level about which the series varies, following changes that last for more than eight blocks.
+/// The level about which the series varies between events, even if they fill most of it. It follows a rise that lasts
+/// for sixteen blocks.
 std::vector<float> backgroundLevel(std::span<const float> series, std::size_t block);
 
-/// The robust standard deviation of `series / level`, outside gaps.
+/// The standard deviation of `series / level`, from the values below the level, to which events add none.
 float relativeSpread(std::span<const float> series, std::span<const float> level);
 
 }  // namespace undertone

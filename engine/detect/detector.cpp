@@ -19,7 +19,7 @@ Parameter frequencyParameter() {
                 "rate is searched.",
             .unit = "Hz",
             .minimum = 0.01,
-            .maximum = 1e6,
+            .maximum = 1e8,
             .logarithmic = true};
 }
 

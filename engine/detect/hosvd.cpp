@@ -7,6 +7,8 @@
 #include "engine/core/message.h"
 #include "engine/core/parallel.h"
 #include "engine/detect/background.h"
+#include "engine/detect/chance_search.h"
+#include "engine/detect/false_alarms.h"
 #include "engine/detect/whitened_window.h"
 #include "engine/detect/window_scan.h"
 #include "engine/dsp/arrays/array_geometry.h"
@@ -21,7 +23,8 @@ namespace undertone {
 namespace {
 
 struct HosvdSettings {
-    double threshold = 1.4;
+    std::optional<double> threshold;
+    std::optional<double> falseAlarms;
     std::optional<double> frequency;
 };
 
@@ -31,8 +34,17 @@ constexpr std::size_t mostBins = 12;
 /// Short-time spectra over the noise amplitude, by section and receiver: a row for each frame. Dead channels have none.
 using SpectralCube = std::vector<std::vector<Matrix<Complex>>>;
 
+/// The mean of the noise among `powers`, even if most of them belong to events.
+float meanNoisePower(std::span<const float> powers) {
+    // The powers of noise are exponential: a fifth lie below 0.223 of their mean, and hardly any above 8 times it.
+    const float limit = 8 * roughQuantile(powers, 0.2) / 0.223F;
+    const auto quiet = std::ranges::count_if(powers, [limit](float power) { return power <= limit; });
+    return roughQuantile(powers, 0.5 * static_cast<double>(quiet) / std::max(static_cast<double>(powers.size()), 1.0)) /
+           0.693F;
+}
+
 Matrix<Complex> normalisedSpectra(std::span<const float> trace, const std::vector<SampleRange>& sound,
-                                  std::size_t length) {
+                                  std::size_t length, bool hasNoise = true) {
     Stft stft(length, length / 4, Stft::Ends::Zero);
     thread_local Spectra all;
     thread_local Matrix<float> power;
@@ -44,7 +56,7 @@ Matrix<Complex> normalisedSpectra(std::span<const float> trace, const std::vecto
     Matrix<Complex> kept(all.frames(), bins);
     for (std::size_t bin = 0; bin < bins; ++bin) {
         const std::span<const float> row = power[bin + 1].first(count);
-        const float gain = 1 / std::sqrt(std::max({roughQuantile(row, 0.5) / 0.693F, 1e-8F * peak(row), 1e-20F}));
+        const float gain = 1 / std::sqrt(std::max({meanNoisePower(row), hasNoise ? 0 : 1e-8F * peak(row), 1e-20F}));
         for (const SampleRange& range : frames) {
             for (std::size_t frame = range.begin; frame < range.end; ++frame) {
                 kept[frame][bin] = {gain * all.real[bin + 1][frame], gain * all.imaginary[bin + 1][frame]};
@@ -206,21 +218,52 @@ SpectralCube spectralCube(const WhitenedWindow& window, const ReceiverLine& line
         std::vector<Matrix<Complex>>& section = cube.emplace_back(channels.size());
         parallelFor(channels.size(), [&](std::size_t index) {
             if (const std::size_t channel = channels[index]; window.isLive(channel)) {
-                section[index] = normalisedSpectra(window.trace(channel), window.soundRanges(channel), length);
+                section[index] = normalisedSpectra(window.trace(channel), window.soundRanges(channel), length,
+                                                   window.hasNoise(channel));
             }
         });
     }
-    limitLoneCells(cube);
     return cube;
 }
 
-/// The statistic for frames of `length` samples, a quarter of that apart.
-std::vector<float> singularValueRatios(const WhitenedWindow& window, const ReceiverLine& line, std::size_t length) {
+/// Raises each receiver's `activity` to its mean power in each frame, as a score in standard deviations.
+void raiseByPower(const SpectralCube& cube, std::size_t hop, std::vector<Statistic>& activity) {
+    for (const std::vector<Matrix<Complex>>& section : cube) {
+        parallelFor(section.size(), [&](std::size_t receiver) {
+            const Matrix<Complex>& spectra = section[receiver];
+            std::vector<float> scores(before(spectra.rows(), 1));
+            for (std::size_t frame = 0; frame < scores.size(); ++frame) {
+                const std::span parts(reinterpret_cast<const float*>(spectra[frame + 1].data()), 2 * spectra.columns());
+                const float power = energy(parts) / static_cast<float>(spectra.columns());
+                scores[frame] = power > 0 ? std::max(5 * (std::sqrt(power) - 1), 1.0F) : 0;
+            }
+            activity[receiver].raiseTo(scores, hop);
+        });
+    }
+}
+
+SpectralCube shiftedCube(const SpectralCube& cube, std::size_t hop, const Shuffle& shuffle) {
+    SpectralCube shifted;
+    for (const std::vector<Matrix<Complex>>& section : cube) {
+        std::vector<Matrix<Complex>>& target = shifted.emplace_back(section.size());
+        parallelFor(section.size(), [&](std::size_t receiver) {
+            if (const Matrix<Complex>& spectra = section[receiver]; !spectra.empty()) {
+                const std::size_t bins = spectra.columns();
+                target[receiver] = Matrix<Complex>(shuffle.sampleCount() / hop + 1, bins);
+                shuffle.apply<Complex>(receiver, spectra.flat().subspan(bins), hop,
+                                       target[receiver].flat().subspan(bins), bins);
+            }
+        });
+    }
+    return shifted;
+}
+
+/// The statistic in each of so many `frames`.
+std::vector<float> singularValueRatios(SpectralCube cube, std::size_t frames, std::size_t bins,
+                                       const BlockValues& white) {
     constexpr std::size_t advance = blockFrames / 2;
-    const SpectralCube cube = spectralCube(window, line, length);
-    const std::size_t bins = std::min(mostBins, length * 2 / 5);
-    const BlockValues white = whiteNoiseValues(cube, length, bins);
-    std::vector<float> ratios(window.sampleCount() / (length / 4));
+    limitLoneCells(cube);
+    std::vector<float> ratios(frames);
     std::vector<BlockValues> blocks(white.mean > 0 ? ratios.size() / advance : 0);
     // Frame 1 is centred on sample 0.
     parallelFor(blocks.size(),
@@ -250,16 +293,33 @@ std::vector<float> singularValueRatios(const WhitenedWindow& window, const Recei
 
 constexpr std::size_t fewestForTensor = 4;
 
-Statistic hosvdStatistic(const WhitenedWindow& window, const ReceiverLine& line, const HosvdSettings& settings) {
+Statistic hosvdStatistic(const WhitenedWindow& window, const ReceiverLine& line, const HosvdSettings& settings,
+                         const ChanceSearch& search) {
     // A frame is two periods long. Each of the automatic lengths serves an octave to either side.
     const std::vector<std::size_t> lengths =
         settings.frequency
             ? std::vector{nearestFastLength(std::max(2 * window.layout().rate() / *settings.frequency, 16.0), 4)}
             : std::vector<std::size_t>{32, 128};
-    Statistic result(window.sampleCount());
+    std::vector<Statistic> activity(line.receivers.size(), Statistic(window.sampleCount()));
+    std::vector<SpectralCube> cubes;
     for (const std::size_t length : lengths) {
-        result.raiseTo(singularValueRatios(window, line, length), length / 4);
+        raiseByPower(cubes.emplace_back(spectralCube(window, line, length)), length / 4, activity);
     }
+    const Shuffle shuffle = search.shuffle(activity);
+    Statistic result(window.sampleCount());
+    Statistic chance(shuffle.sampleCount());
+    for (std::size_t index = 0; index < lengths.size(); ++index) {
+        const std::size_t hop = lengths[index] / 4;
+        const std::size_t bins = std::min(mostBins, lengths[index] * 2 / 5);
+        const BlockValues white = whiteNoiseValues(cubes[index], lengths[index], bins);
+        if (shuffle.sampleCount() > 0) {
+            chance.raiseTo(
+                singularValueRatios(shiftedCube(cubes[index], hop, shuffle), shuffle.sampleCount() / hop, bins, white),
+                hop);
+        }
+        result.raiseTo(singularValueRatios(std::move(cubes[index]), window.sampleCount() / hop, bins, white), hop);
+    }
+    result.chance = std::move(chance.values);
     if (lacksReceivers(window, fewestForTensor)) {
         result.notes.push_back(
             Message("Where fewer than four receivers are live, the hosvd detector misses events. Use stalta there."));
@@ -271,10 +331,12 @@ Scanner prepareHosvd(const StageContext& context, const HosvdSettings& settings)
     const Layout& layout = *context.archive->layout();
     requireSuitable(layout, "hosvd", settings.frequency, fewestForTensor);
     const ReceiverLine line = receiverLine(layout);
-    return {.statistic =
-                afterWhitening([=](const WhitenedWindow& window) { return hosvdStatistic(window, line, settings); }),
+    const ChanceSearch search(*context.archive, 0.35);
+    return {.statistic = afterWhitening(
+                [=](const WhitenedWindow& window) { return hosvdStatistic(window, line, settings, search); }),
             .notes = withoutGeometry(
-                layout, Message("There is no geometry, so the receivers are taken as evenly spaced, in order."))};
+                layout, Message("There is no geometry, so the receivers are taken as evenly spaced, in order.")),
+            .usual = UsualScores{.threshold = 1.4, .fall = 0.025}};
 }
 
 }  // namespace
@@ -282,9 +344,10 @@ Scanner prepareHosvd(const StageContext& context, const HosvdSettings& settings)
 DetectorStage hosvdDetector() {
     using S = HosvdSettings;
     const SettingTable<S> table{
-        {&S::threshold,
-         thresholdParameter(Phrase("The ratio that the largest singular value must reach to that of noise alone."),
-                            1.15, 100)},
+        {&S::threshold, thresholdParameter(Phrase("The ratio that the largest singular value must reach to that of "
+                                                  "noise alone. Automatic: set by the false alarms that are allowed."),
+                                           1.15, 100)},
+        {&S::falseAlarms, falseAlarmsParameter()},
         {&S::frequency, frequencyParameter()}};
     return makeDetector({.name = "hosvd",
                          .label = "Tensor singular values",

@@ -6,6 +6,8 @@
 #include "engine/core/message.h"
 #include "engine/core/parallel.h"
 #include "engine/detect/background.h"
+#include "engine/detect/chance_search.h"
+#include "engine/detect/false_alarms.h"
 #include "engine/detect/whitened_window.h"
 #include "engine/detect/window_scan.h"
 #include "engine/dsp/arrays/array_geometry.h"
@@ -16,7 +18,8 @@ namespace undertone {
 namespace {
 
 struct RadonStackSettings {
-    double threshold = 7;
+    std::optional<double> threshold;
+    std::optional<double> falseAlarms;
     std::optional<double> frequency;
     double velocity = 2000;
 };
@@ -60,31 +63,68 @@ std::pair<float, float> stackNoise(const Matrix<float>& rows, float receivers) {
         addScaled(rows[row], 1, flat);
     }
     std::erase(flat, 0);
-    const float centre = median(flat);
-    // The lower side is measured, which events leave alone.
-    return {centre, std::max(std::sqrt(receivers), centre - quantile(flat, 0.1587))};
+    constexpr std::size_t mostProbes = 2048;
+    std::vector<float> probes;
+    for (std::size_t cell = 0; cell < flat.size(); cell += flat.size() / mostProbes + 1) {
+        probes.push_back(flat[cell]);
+    }
+    // From the lowest values upward, and on the lower side, since events may fill most of the window.
+    float deviation = std::sqrt(receivers);
+    float centre = quantile(probes, 0.1) + deviation;
+    for (int turn = 0; turn < 3; ++turn) {
+        std::vector<float> quiet = probes;
+        std::erase_if(quiet, [&](float value) { return value > centre + 3 * deviation; });
+        centre = median(quiet);
+        deviation = std::max(std::sqrt(receivers), centre - quantile(quiet, 0.1587));
+    }
+    return {centre, deviation};
 }
 
-std::vector<float> stackScores(const Matrix<float>& scores, const ReceiverLine& line, double longest) {
-    float live = 0;
+/// One band's scores, ready to be stacked.
+struct RadonBand {
+    GroupedRows groups;  ///< Of the clipped scores.
+    GroupedRows unclipped;
+    std::vector<Parabola> parabolas;
+    std::size_t step = 1;  ///< Samples to a cell.
+    float live = 0;        ///< How many receivers are.
+};
+
+RadonBand radonBand(const WhitenedWindow& window, const ReceiverLine& line, const Band& band, double velocity) {
+    const Layout& layout = window.layout();
+    const auto step = static_cast<double>(band.step);
+    // Without geometry: a period and a half from one receiver to the next.
+    const double moveout = line.measured ? line.aperture() / velocity * layout.rate()
+                                         : std::min(1.5 * band.period * line.aperture(), mostMoveoutCells * step);
+    const double cells = std::min(moveout, static_cast<double>(window.sampleCount()) / 2) / step;
+    const auto pooled = static_cast<std::size_t>(std::max(1.0, std::ceil(cells / mostMoveoutCells)));
+    Matrix<float> scores(line.receivers.size(), window.sampleCount() / band.step / pooled);
+    parallelFor(scores.rows(), [&](std::size_t row) {
+        envelopeScores(window.energy(layout.receivers()[line.receivers[row]].channels, band), pooled, scores[row]);
+    });
+    RadonBand result{.groups = {clipped(scores), line.along, mostStackedRows},
+                     .unclipped = {scores, line.along, mostStackedRows},
+                     .step = band.step * pooled};
+    result.parabolas = everyParabola(result.groups.along, cells / static_cast<double>(pooled));
     for (std::size_t row = 0; row < scores.rows(); ++row) {
-        live += peak(scores[row]) > 0 ? 1 : 0;
+        result.live += peak(scores[row]) > 0 ? 1 : 0;
     }
-    if (live < fewestForStack) {
+    return result;
+}
+
+/// `rows` and `unclipped` are those of the band, shifted or not.
+std::vector<float> stackScores(const RadonBand& band, const Matrix<float>& rows, const Matrix<float>& unclipped) {
+    if (band.live < fewestForStack || rows.empty()) {
         return {};
     }
-    const GroupedRows groups(clipped(scores), line.along, mostStackedRows);
-    const GroupedRows unclipped(scores, line.along, mostStackedRows);
-    const std::vector<Parabola> parabolas = everyParabola(groups.along, longest);
-    const auto [centre, deviation] = stackNoise(groups.rows, live);
-    std::vector<float> stack = bestStack(groups.rows, parabolas);
-    std::vector<float> crossed(groups.rows.rows());
+    const auto [centre, deviation] = stackNoise(rows, band.live);
+    std::vector<float> stack = bestStack(rows, band.parabolas);
+    std::vector<float> crossed(rows.rows());
     for (std::size_t cell = 0; cell < stack.size(); ++cell) {
         // Where the clip saturates the stack, the median receiver ranks the event instead.
-        if (stack[cell] > 0.7F * clipLevel * live) {
-            const std::vector<double>& delays = bestParabola(groups.rows, parabolas, cell).exactDelays;
+        if (stack[cell] > 0.7F * clipLevel * band.live) {
+            const std::vector<double>& delays = bestParabola(rows, band.parabolas, cell).exactDelays;
             for (std::size_t row = 0; row < crossed.size(); ++row) {
-                crossed[row] = valueAt(unclipped.rows[row], static_cast<double>(cell) + delays[row]);
+                crossed[row] = valueAt(unclipped[row], static_cast<double>(cell) + delays[row]);
             }
             stack[cell] = std::max(stack[cell], median(crossed) * static_cast<float>(crossed.size()));
         }
@@ -93,22 +133,44 @@ std::vector<float> stackScores(const Matrix<float>& scores, const ReceiverLine& 
     return stack;
 }
 
-Statistic radonStatistic(const WhitenedWindow& window, const ReceiverLine& line, const RadonStackSettings& settings) {
-    const Layout& layout = window.layout();
-    Statistic result(window.sampleCount());
-    for (const Band& band : searchBands(settings.frequency, layout.rate(), window.sampleCount())) {
-        const auto step = static_cast<double>(band.step);
-        // Without geometry: a period and a half from one receiver to the next.
-        const double moveout = line.measured ? line.aperture() / settings.velocity * layout.rate()
-                                             : std::min(1.5 * band.period * line.aperture(), mostMoveoutCells * step);
-        const double cells = std::min(moveout, static_cast<double>(window.sampleCount()) / 2) / step;
-        const auto pooled = static_cast<std::size_t>(std::max(1.0, std::ceil(cells / mostMoveoutCells)));
-        Matrix<float> scores(line.receivers.size(), window.sampleCount() / band.step / pooled);
-        parallelFor(scores.rows(), [&](std::size_t row) {
-            envelopeScores(window.energy(layout.receivers()[line.receivers[row]].channels, band), pooled, scores[row]);
-        });
-        result.raiseTo(stackScores(scores, line, cells / static_cast<double>(pooled)), band.step * pooled);
+Matrix<float> shiftedScores(const Matrix<float>& rows, std::size_t step, const Shuffle& shuffle) {
+    Matrix<float> shifted(rows.rows(), shuffle.sampleCount() / step);
+    for (std::size_t row = 0; row < rows.rows(); ++row) {
+        shuffle.apply<float>(row, rows[row], step, shifted[row]);
     }
+    return shifted;
+}
+
+/// Receivers that are stacked as one group are shifted as one, which keeps the noise that neighbours share.
+std::vector<float> radonChance(const std::vector<RadonBand>& bands, std::size_t samples, const ChanceSearch& search) {
+    std::vector<Statistic> activity(bands.front().groups.rows.rows(), Statistic(samples));
+    parallelFor(activity.size(), [&](std::size_t row) {
+        for (const RadonBand& band : bands) {
+            activity[row].raiseTo(band.unclipped.rows[row], band.step);
+        }
+    });
+    const Shuffle shuffle = search.shuffle(activity);
+    if (shuffle.sampleCount() == 0) {
+        return {};
+    }
+    Statistic chance(shuffle.sampleCount());
+    for (const RadonBand& band : bands) {
+        chance.raiseTo(stackScores(band, shiftedScores(band.groups.rows, band.step, shuffle),
+                                   shiftedScores(band.unclipped.rows, band.step, shuffle)),
+                       band.step);
+    }
+    return std::move(chance.values);
+}
+
+Statistic radonStatistic(const WhitenedWindow& window, const ReceiverLine& line, const RadonStackSettings& settings,
+                         const ChanceSearch& search) {
+    Statistic result(window.sampleCount());
+    std::vector<RadonBand> bands;
+    for (const Band& band : searchBands(settings.frequency, window.layout().rate(), window.sampleCount())) {
+        const RadonBand& made = bands.emplace_back(radonBand(window, line, band, settings.velocity));
+        result.raiseTo(stackScores(made, made.groups.rows, made.unclipped.rows), made.step);
+    }
+    result.chance = radonChance(bands, window.sampleCount(), search);
     if (lacksReceivers(window, fewestForStack)) {
         result.notes.push_back(
             Message("Where fewer than three receivers are live, the radon detector misses events. Use stalta there."));
@@ -120,11 +182,13 @@ Scanner prepareRadonStack(const StageContext& context, const RadonStackSettings&
     const Layout& layout = *context.archive->layout();
     requireSuitable(layout, "radon", settings.frequency, fewestForStack);
     const ReceiverLine line = receiverLine(layout);
-    return {.statistic =
-                afterWhitening([=](const WhitenedWindow& window) { return radonStatistic(window, line, settings); }),
+    const ChanceSearch search(*context.archive, 0.5);
+    return {.statistic = afterWhitening(
+                [=](const WhitenedWindow& window) { return radonStatistic(window, line, settings, search); }),
             .reach = line.measured ? line.aperture() / settings.velocity : 0,
             .notes = withoutGeometry(
-                layout, Message("There is no geometry, so the receivers are taken as evenly spaced, in order."))};
+                layout, Message("There is no geometry, so the receivers are taken as evenly spaced, in order.")),
+            .usual = UsualScores{.threshold = 7, .fall = 0.3}};
 }
 
 }  // namespace
@@ -132,8 +196,10 @@ Scanner prepareRadonStack(const StageContext& context, const RadonStackSettings&
 DetectorStage radonDetector() {
     using S = RadonStackSettings;
     const SettingTable<S> table{
-        {&S::threshold,
-         thresholdParameter(Phrase("How many standard deviations the stack must rise above noise."), 4.5, 1000)},
+        {&S::threshold, thresholdParameter(Phrase("How many standard deviations the stack must rise above noise. "
+                                                  "Automatic: set by the false alarms that are allowed."),
+                                           4.5, 1000)},
+        {&S::falseAlarms, falseAlarmsParameter()},
         {&S::frequency, frequencyParameter()},
         {&S::velocity,
          {.key = "velocity",

@@ -6,6 +6,8 @@
 #include "engine/core/message.h"
 #include "engine/core/parallel.h"
 #include "engine/detect/background.h"
+#include "engine/detect/chance_search.h"
+#include "engine/detect/false_alarms.h"
 #include "engine/detect/whitened_window.h"
 #include "engine/detect/window_scan.h"
 #include "engine/dsp/arrays/array_geometry.h"
@@ -18,7 +20,8 @@ namespace undertone {
 namespace {
 
 struct StaLtaSettings {
-    double threshold = 5.5;
+    std::optional<double> threshold;
+    std::optional<double> falseAlarms;
     std::optional<double> frequency;
     double sta = 2;
     double lta = 15;
@@ -122,32 +125,61 @@ std::vector<float> weakestAgreeing(std::vector<std::vector<float>> votes, std::s
     return result;
 }
 
+/// Each voter's score in one band, held for the length of the coincidence window. Also raises the voters' `activity`.
+std::vector<std::vector<float>> votesIn(const Band& band, const WhitenedWindow& window,
+                                        const std::vector<Voter>& voters, const StaLtaSettings& settings,
+                                        std::vector<Statistic>& activity) {
+    const auto radius =
+        static_cast<std::size_t>(std::ceil(*settings.window * window.layout().rate() / 2 / Statistic::step));
+    std::vector<std::vector<float>> votes(voters.size());
+    parallelFor(voters.size(), [&](std::size_t voter) {
+        std::vector<float> excited(window.sampleCount() / band.step);
+        for (const std::vector<std::size_t>& channels : voters[voter]) {
+            largerOfEach(excited, staOverLta(window.energy(channels, band), band, settings), excited);
+        }
+        Statistic own(window.sampleCount());
+        own.raiseTo(excited, band.step);
+        activity[voter].raiseTo(own.values, Statistic::step);
+        votes[voter] = movingMaximum(own.values, radius);
+    });
+    return votes;
+}
+
+std::vector<std::vector<float>> shiftedVotes(const std::vector<std::vector<float>>& votes, const Shuffle& shuffle) {
+    std::vector<std::vector<float>> shifted(votes.size());
+    parallelFor(votes.size(), [&](std::size_t voter) {
+        shifted[voter].resize(shuffle.sampleCount() / Statistic::step);
+        shuffle.apply<float>(voter, votes[voter], Statistic::step, shifted[voter]);
+    });
+    return shifted;
+}
+
 /// The voters must agree on the band as well as the time, which unrelated noises seldom do.
 Statistic coincidenceStatistic(const WhitenedWindow& window, const std::vector<Voter>& voters,
-                               const StaLtaSettings& settings, Quorum quorum) {
-    const double rate = window.layout().rate();
+                               const StaLtaSettings& settings, Quorum quorum, const ChanceSearch& search) {
+    std::vector<Statistic> activity(voters.size(), Statistic(window.sampleCount()));
+    std::vector<std::vector<std::vector<float>>> bands;
+    for (const Band& band : searchBands(settings.frequency, window.layout().rate(), window.sampleCount())) {
+        bands.push_back(votesIn(band, window, voters, settings, activity));
+    }
+    // Where one vote is enough, shifting changes nothing.
+    const Shuffle shuffle = quorum.fewest > 1 ? search.shuffle(activity) : Shuffle();
     Statistic result(window.sampleCount());
-    for (const Band& band : searchBands(settings.frequency, rate, window.sampleCount())) {
-        const auto radius = static_cast<std::size_t>(std::ceil(*settings.window * rate / 2 / Statistic::step));
-        std::vector<std::vector<float>> votes(voters.size());
-        parallelFor(voters.size(), [&](std::size_t voter) {
-            std::vector<float> excited(window.sampleCount() / band.step);
-            for (const std::vector<std::size_t>& channels : voters[voter]) {
-                largerOfEach(excited, staOverLta(window.energy(channels, band), band, settings), excited);
-            }
-            Statistic own(window.sampleCount());
-            own.raiseTo(excited, band.step);
-            votes[voter] = movingMaximum(own.values, radius);
-        });
-        std::erase_if(votes, [](const auto& vote) { return peak(vote) == 0; });
-        const std::size_t needed = std::clamp(votes.size(), quorum.fewest, quorum.usual);
+    Statistic chance(shuffle.sampleCount());
+    for (std::vector<std::vector<float>>& votes : bands) {
+        const auto cast = std::ranges::count_if(votes, [](const auto& vote) { return peak(vote) > 0; });
+        const std::size_t needed = std::clamp(static_cast<std::size_t>(cast), quorum.fewest, quorum.usual);
+        if (shuffle.sampleCount() > 0) {
+            chance.raiseTo(weakestAgreeing(shiftedVotes(votes, shuffle), needed), Statistic::step);
+        }
         result.raiseTo(weakestAgreeing(std::move(votes), needed), Statistic::step);
     }
+    result.chance = std::move(chance.values);
     return result;
 }
 
 /// Where stations fail, an automatic coincidence gives way to those that are left. One that was set does not.
-Statistic staLtaStatistic(const WhitenedWindow& window, const StaLtaSettings& settings) {
+Statistic staLtaStatistic(const WhitenedWindow& window, const StaLtaSettings& settings, const ChanceSearch& search) {
     const Layout& layout = window.layout();
     const std::vector<std::vector<std::size_t>> live = liveReceivers(window);
     const std::vector<Voter> voters = votersOf(live, layout);
@@ -157,8 +189,8 @@ Statistic staLtaStatistic(const WhitenedWindow& window, const StaLtaSettings& se
             ? Quorum{asked, asked}
             : Quorum{voters.size() > 1 ? 2U : 1U,
                      std::max<std::size_t>(usualCoincidence(live.size() > 1 ? layout.receivers().size() : 1), 2)};
-    Statistic result =
-        live.size() < asked ? Statistic(window.sampleCount()) : coincidenceStatistic(window, voters, settings, quorum);
+    Statistic result = live.size() < asked ? Statistic(window.sampleCount())
+                                           : coincidenceStatistic(window, voters, settings, quorum, search);
 
     const std::size_t needed = settings.coincidence ? asked : std::min(quorum.usual, live.size());
     if (lacksReceivers(window, needed)) {
@@ -195,8 +227,10 @@ Scanner prepareStaLta(const StageContext& context, const StaLtaSettings& given) 
         scanner.automatic["window"] = *settings.window;
     }
     scanner.reach = *settings.window;
+    scanner.usual = {.threshold = 5.5, .fall = 0.25};
+    const ChanceSearch search(*context.archive, 2);
     scanner.statistic =
-        afterWhitening([settings](const WhitenedWindow& window) { return staLtaStatistic(window, settings); });
+        afterWhitening([=](const WhitenedWindow& window) { return staLtaStatistic(window, settings, search); });
     return scanner;
 }
 
@@ -206,9 +240,10 @@ DetectorStage staLtaDetector() {
     using S = StaLtaSettings;
     const SettingTable<S> table{
         {&S::threshold,
-         thresholdParameter(
-             Phrase("How many standard deviations the short-term average must rise above the long-term one."), 3.5,
-             1000)},
+         thresholdParameter(Phrase("How many standard deviations the short-term average must rise above the long-term "
+                                   "one. Automatic: set by the false alarms that are allowed."),
+                            2.5, 1000)},
+        {&S::falseAlarms, falseAlarmsParameter()},
         {&S::frequency, frequencyParameter()},
         {&S::coincidence,
          {.key = "coincidence",
@@ -222,8 +257,8 @@ DetectorStage staLtaDetector() {
           .label = "Coincidence window",
           .help = "The time within which the receivers must trigger. Automatic: from the distances between receivers.",
           .unit = "s",
-          .minimum = 1e-4,
-          .maximum = 60,
+          .minimum = 1e-8,
+          .maximum = 600,
           .logarithmic = true}},
         {&S::sta,
          {.key = "sta",

@@ -21,6 +21,8 @@ struct Statistic {
     void raiseTo(std::span<const float> series, std::size_t seriesStep);
 
     std::vector<float> values;
+    /// The like with the receivers shifted apart in time, of any length. Empty if chance was not measured.
+    std::vector<float> chance;
     Notes notes;  ///< What kept the detector from working as usual.
     bool hadLiveChannel = true;
     /// If set, what the detector knows of a peak at this index of the values.

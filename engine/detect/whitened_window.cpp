@@ -4,7 +4,6 @@
 
 #include "engine/core/kernel.h"
 #include "engine/core/parallel_scratch.h"
-#include "engine/detect/whitener.h"
 #include "engine/dsp/series/series.h"
 #include "engine/dsp/series/statistics.h"
 
@@ -50,7 +49,10 @@ std::size_t taperedSamples(std::span<const double> samples, bool atEnd, double s
     if (atEnd) {
         std::ranges::reverse(roughness);
     }
-    const float usual = roughQuantile(roughness, 0.5);
+    // Where an event fills half of the samples, the taper ends at the noise before it.
+    const float middle = roughQuantile(roughness, 0.5);
+    const float low = roughQuantile(roughness, 0.2);
+    const float usual = middle > 4 * low ? low : middle;
     const auto ramp = static_cast<std::size_t>(
         std::ranges::find_if(roughness, [&](float own) { return own >= 0.8F * usual; }) - roughness.begin());
     // Quiet time before an event is no taper, being level.
@@ -97,13 +99,15 @@ WhitenedWindow::WhitenedWindow(const Gather& gather)
       sampleCount_(gather.sampleCount()),
       length_(fastLength(sampleCount_ + 256, 2 * coarsestStep)),
       spectra_(Matrix<Complex>::forOverwrite(gather.channelCount(), length_ / 2 + 1)),
-      sound_(gather.channelCount()) {
+      sound_(gather.channelCount()),
+      contents_(gather.channelCount()) {
     const Conditioned record = condition(gather);
     parallelForWith(
         gather.channelCount(), [&] { return Whitener(sampleCount_, length_); },
         [&](Whitener& whitener, std::size_t channel) {
             const std::vector<SampleRange> ranges = usableRanges(gather, record, channel);
-            if (whitener.whiten(record.traces[channel], ranges, spectra_[channel])) {
+            contents_[channel] = whitener.whiten(record.traces[channel], ranges, spectra_[channel]);
+            if (contents_[channel] != Whitener::Content::Nothing) {
                 for (const SampleRange& range : ranges) {
                     sound_[channel].push_back({range.begin + taperLength, range.end - taperLength});
                 }
@@ -134,7 +138,10 @@ std::shared_ptr<const std::vector<float>> WhitenedWindow::shapeOf(const Band& ba
         for (std::size_t bin = 0; bin < shape.size(); ++bin) {
             const auto ratio =
                 static_cast<float>(band.period * static_cast<double>(bin) / static_cast<double>(length_));
-            shape[bin] = ratio * ratio * std::exp(1 - ratio * ratio);
+            // A sharp end would make a loud event ring for thousands of samples.
+            const float fade =
+                std::min(1.0F, 8 * static_cast<float>(shape.size() - bin) / static_cast<float>(shape.size()));
+            shape[bin] = ratio * ratio * std::exp(1 - ratio * ratio) * fade * fade * (3 - 2 * fade);
         }
         return shape;
     });
@@ -162,6 +169,11 @@ std::vector<float> WhitenedWindow::energy(std::span<const std::size_t> channels,
         }
     }
     std::ranges::transform(total, count, total.begin(), [](float sum, float n) { return sum / (n > 1 ? n : 1); });
+    if (std::ranges::none_of(channels, [&](std::size_t channel) { return hasNoise(channel); })) {
+        const float floor = 1e-6F * peak(total);
+        std::ranges::transform(total, count, total.begin(),
+                               [floor](float own, float n) { return n > 0 ? own + floor : 0; });
+    }
     return total;
 }
 

@@ -10,6 +10,7 @@
 
 #include "engine/core/memo.h"
 #include "engine/detect/statistic.h"
+#include "engine/detect/whitener.h"
 #include "engine/dsp/noise/conditioning.h"
 #include "engine/dsp/spectra/fft.h"
 
@@ -32,6 +33,8 @@ public:
     std::size_t sampleCount() const { return sampleCount_; }
     bool isLive(std::size_t channel) const { return !sound_[channel].empty(); }
     bool hasLiveChannel() const;
+    /// False for a computed channel, which between its events has only rounding errors to measure them against.
+    bool hasNoise(std::size_t channel) const { return contents_[channel] == Whitener::Content::Noise; }
     /// Where the channel can be trusted: away from its gaps and ends.
     const std::vector<SampleRange>& soundRanges(std::size_t channel) const { return sound_[channel]; }
 
@@ -48,6 +51,7 @@ private:
     std::size_t length_;
     Matrix<Complex> spectra_;
     std::vector<std::vector<SampleRange>> sound_;
+    std::vector<Whitener::Content> contents_;
     Memo shapes_;
 };
 

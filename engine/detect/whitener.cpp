@@ -61,6 +61,27 @@ UNDERTONE_KERNEL void applyGains(std::span<const Complex> spectrum, std::span<co
     }
 }
 
+/// Even a median would take the spectrum of events that fill half of the trace for that of the noise.
+std::vector<std::size_t> quietFrameStarts(const std::vector<SampleRange>& ranges, std::size_t length,
+                                          const Loudness& loudness) {
+    std::vector<std::size_t> starts;
+    std::vector<float> sizes;
+    for (const SampleRange& range : ranges) {
+        for (std::size_t start = range.begin; start + length <= range.end; start += length / 2) {
+            starts.push_back(start);
+            sizes.push_back(loudness.over({start, start + length}));
+        }
+    }
+    const float limit = 2 * quantile(sizes, 0.15);
+    std::vector<std::size_t> quiet;
+    for (std::size_t frame = 0; frame < starts.size(); ++frame) {
+        if (sizes[frame] <= limit) {
+            quiet.push_back(starts[frame]);
+        }
+    }
+    return quiet;
+}
+
 }  // namespace
 
 Whitener::Whitener(std::size_t samples, std::size_t length)
@@ -73,19 +94,21 @@ Whitener::Whitener(std::size_t samples, std::size_t length)
       gainFft_(std::min(gainsPerTap * window_.size(), length)),
       traceFft_(length) {}
 
-bool Whitener::whiten(std::span<const float> trace, const std::vector<SampleRange>& ranges,
-                      std::span<Complex> spectrum) {
+Whitener::Content Whitener::whiten(std::span<const float> trace, const std::vector<SampleRange>& ranges,
+                                   std::span<Complex> spectrum) {
     bridgeLoneSpikes(trace, despiked_);
     takeDifferences(ranges);
-    const std::size_t frames = measurePower(ranges);
+    const Loudness loudness(differences_, ranges);
+    loudness.compress(differences_);
+    const std::size_t frames = measurePower(ranges, loudness);
     const float floor =
         1e-10F * energy(differences_) * static_cast<float>(window_.size()) / static_cast<float>(trace.size());
     if (frames == 0 || !(floor > 0)) {
-        return false;
+        return Content::Nothing;
     }
     designFilter(frames, floor);
     applyGains(traceFft_.forward(differences_), gainFft_.spectrum(), spectrum.data());
-    return true;
+    return loudness.hasNoise() ? Content::Noise : Content::EventsAlone;
 }
 
 /// First differences, faded in and out in each range. Differencing takes out the long periods, which would otherwise
@@ -106,15 +129,10 @@ void Whitener::takeDifferences(const std::vector<SampleRange>& ranges) {
     std::ranges::fill(all.subspan(done), 0);
 }
 
-/// Measures frames that are spread evenly over the ranges, and returns how many.
-std::size_t Whitener::measurePower(const std::vector<SampleRange>& ranges) {
+/// Measures quiet frames that are spread evenly over the ranges, and returns how many.
+std::size_t Whitener::measurePower(const std::vector<SampleRange>& ranges, const Loudness& loudness) {
     const std::size_t length = window_.size();
-    std::vector<std::size_t> starts;
-    for (const SampleRange& range : ranges) {
-        for (std::size_t start = range.begin; start + length <= range.end; start += length / 2) {
-            starts.push_back(start);
-        }
-    }
+    const std::vector<std::size_t> starts = quietFrameStarts(ranges, length, loudness);
     const std::size_t frames = std::min(starts.size(), mostFrames);
     auto batch = Matrix<float>::forOverwrite(laneCount, length);
     for (std::size_t first = 0; first < frames; first += laneCount) {

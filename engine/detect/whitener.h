@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "engine/detect/loudness.h"
 #include "engine/dsp/spectra/stft.h"
 
 namespace undertone {
@@ -17,13 +18,15 @@ public:
     /// `length` is that of the transform. It must exceed the traces' `samples` by 256, the longest filter.
     Whitener(std::size_t samples, std::size_t length);
 
+    enum class Content { Nothing, EventsAlone, Noise };
+
     /// Writes the spectrum of the trace's `ranges`, without spikes, and scaled so that its inverse has noise of about
-    /// unit variance. Returns false for a dead trace.
-    bool whiten(std::span<const float> trace, const std::vector<SampleRange>& ranges, std::span<Complex> spectrum);
+    /// unit variance. Nothing is written for a dead trace.
+    Content whiten(std::span<const float> trace, const std::vector<SampleRange>& ranges, std::span<Complex> spectrum);
 
 private:
     void takeDifferences(const std::vector<SampleRange>& ranges);
-    std::size_t measurePower(const std::vector<SampleRange>& ranges);
+    std::size_t measurePower(const std::vector<SampleRange>& ranges, const Loudness& loudness);
     void designFilter(std::size_t frames, float floor);
 
     std::vector<float> despiked_;

@@ -6,9 +6,13 @@
 #include "engine/archive/archive.h"
 #include "engine/core/notes.h"
 #include "engine/core/parallel.h"
+#include "engine/detect/chance_tally.h"
+#include "engine/detect/peaks.h"
+#include "engine/detect/scan_windows.h"
 #include "engine/dsp/arrays/array_geometry.h"
 #include "engine/dsp/noise/cleaning.h"
 #include "engine/dsp/series/series.h"
+#include "engine/dsp/series/statistics.h"
 #include "engine/jobs/run_recipe.h"
 
 namespace undertone {
@@ -26,7 +30,7 @@ const SettingTable<ScanSettings>& scanTable() {
           .label = "Separation",
           .help = "Arrivals closer than this belong to one event. Set it above the longest S − P time.",
           .unit = "s",
-          .minimum = 1e-3,
+          .minimum = 1e-7,
           .maximum = 600,
           .logarithmic = true}},
         {&ScanSettings::residue,
@@ -40,22 +44,10 @@ const SettingTable<ScanSettings>& scanTable() {
     return table;
 }
 
-/// A coda's ripples must not count as arrivals: a peak must stand a
-/// third of its height above the lowest point between it and any higher value within `reach` before it.
-bool risesClearly(std::span<const float> values, std::size_t peak, std::size_t reach) {
-    for (std::size_t index = peak; index > before(peak, reach) && values[index - 1] <= values[peak]; --index) {
-        if (values[index - 1] < values[peak] * 2 / 3) {
-            return true;
-        }
-    }
-    return false;
-}
-
 /// Adds what the statistic of the samples from `first` on shows within `core`.
 void collect(const Statistic& statistic, std::size_t first, SampleRange core, const Archive& archive, Scan& scan) {
     const std::vector<float>& values = statistic.values;
     const auto reach = static_cast<std::size_t>(scan.separation * archive.rate() / Statistic::step) + 1;
-    const std::size_t radius = reach / 12 + 1;
     const std::size_t begin = (core.begin - first) / Statistic::step;
     const std::size_t end = std::min((core.end - first + Statistic::step - 1) / Statistic::step, values.size());
     const auto samplesPerValue = static_cast<std::size_t>(std::llround(scan.step * archive.rate()));
@@ -63,55 +55,17 @@ void collect(const Statistic& statistic, std::size_t first, SampleRange core, co
         float& shown = scan.statistic[(first + index * Statistic::step) / samplesPerValue];
         shown = std::max(shown, values[index]);
     }
-    // Neighbouring windows may place a peak on either side of their border, so both look a little beyond it.
-    const std::vector<float> tops = movingMaximum(values, radius);
-    for (std::size_t index = before(begin, radius); index < std::min(end + radius, values.size()); ++index) {
-        if (values[index] < scan.lowestThreshold || values[index] < tops[index]) {
-            continue;
-        }
-        const std::size_t rise = index;
-        for (; index + 1 < values.size() && values[index + 1] == values[rise]; ++index) {
-        }
-        if (tops[index] == values[rise] && risesClearly(values, rise, 2 * reach)) {
-            scan.peaks.push_back({archive.timeOf(first + (rise + index) * Statistic::step / 2), values[rise]});
-            if (statistic.clueAt) {
-                scan.clues[scan.peaks.back().time] = statistic.clueAt(rise);
-            }
+    for (const SampleRange& top : findArrivalPeaks(values, {begin, end}, scan.lowestThreshold, reach)) {
+        const std::size_t middle = (top.begin + top.end - 1) * Statistic::step / 2;
+        scan.peaks.push_back({archive.timeOf(first + middle), values[top.begin]});
+        if (statistic.clueAt) {
+            scan.clues[scan.peaks.back().time] = statistic.clueAt(top.begin);
         }
     }
 }
 
-/// A record cut into equal cores, each of which is read with a margin.
-struct Windows {
-    std::size_t total = 0;
-    std::size_t count = 0;
-    std::size_t margin = 0;
-
-    /// Where a core begins: total × index / count, of which the product could overflow.
-    std::size_t border(std::size_t index) const { return total / count * index + total % count * index / count; }
-    SampleRange core(std::size_t index) const { return {border(index), border(index + 1)}; }
-    SampleRange padded(std::size_t index) const {
-        return {before(border(index), margin), std::min(border(index + 1) + margin, total)};
-    }
-
-    /// In order, the windows that reach into any of the stretches.
-    std::vector<std::size_t> touching(const std::vector<SampleRange>& stretches) const {
-        const std::size_t longest = total / count + 1;
-        std::vector<std::size_t> indices;
-        std::size_t index = 0;
-        for (const SampleRange& stretch : stretches) {
-            index = std::max(index, before(stretch.begin, margin) / longest);
-            for (; index < count && padded(index).begin < stretch.end; ++index) {
-                if (padded(index).end > stretch.begin) {
-                    indices.push_back(index);
-                }
-            }
-        }
-        return indices;
-    }
-};
-
-void scanWindows(const StageContext& context, const Scanner& scanner, const ScanSettings& settings, Scan& scan) {
+void scanWindows(const StageContext& context, const Scanner& scanner, const ScanSettings& settings, Scan& scan,
+                 ChanceTally& chance) {
     const Archive& archive = *context.archive;
     const Progress& progress = context.progress;
     constexpr std::size_t mostValues = 3'000'000;
@@ -144,6 +98,7 @@ void scanWindows(const StageContext& context, const Scanner& scanner, const Scan
         for (std::size_t turn = first; turn < first + statistics.size(); ++turn) {
             const Statistic& statistic = *statistics[turn - first];
             collect(statistic, windows.padded(wanted[turn]).begin, windows.core(wanted[turn]), archive, scan);
+            chance.add(statistic.chance);
             appendNew(scan.messages, statistic.notes);
             anyLive = anyLive || statistic.hadLiveChannel;
             progress.step(turn, wanted.size()).report(1);
@@ -156,6 +111,29 @@ void scanWindows(const StageContext& context, const Scanner& scanner, const Scan
     std::ranges::stable_sort(scan.peaks, {}, &Detection::time);
 }
 
+/// Gives the peaks their rates, and sets the threshold by the rate unless a score was given.
+void applyChance(const ChanceTally& chance, const UsualScores& usual, const Values& own, double rate, Scan& scan) {
+    const std::optional<ChanceCurve> curve = chance.curve(usual.fall);
+    if (own.contains(thresholdKey)) {
+        if (curve) {
+            rateDetections(scan, *curve, {});
+        }
+    } else if (!curve) {
+        if (peak(scan.statistic) > 0) {
+            scan.messages.push_back(
+                Message("False alarms cannot be measured without noise on several channels that must agree, so the "
+                        "threshold is "
+                        "the fixed score of {:g}.",
+                        scan.threshold));
+        }
+    } else if (own.contains(falseAlarmsKey)) {
+        rateDetections(scan, *curve, own.at(falseAlarmsKey));
+    } else {
+        scan.automatic[falseAlarmsKey] = usualFalseAlarmRate(rate);
+        rateDetections(scan, *curve, usualFalseAlarmRate(rate));
+    }
+}
+
 Scan scanInWindows(const Stage& stage, const StageContext& context, const Scanner& scanner, const Values& own,
                    const ScanSettings& settings) {
     constexpr std::size_t fewestSamples = 200;
@@ -166,10 +144,11 @@ Scan scanInWindows(const Stage& stage, const StageContext& context, const Scanne
     }
 
     const Setting& threshold = findSetting(stage.settings, thresholdKey, stage.name);
+    const double fixed = scanner.usual ? scanner.usual->threshold : threshold.defaultValue.value();
     const std::size_t samplesPerValue =
         Statistic::step * (archive.sampleCount() / (Statistic::step * Statistic::mostShown) + 1);
     Scan scan{.detector = stage.name,
-              .threshold = own.contains(thresholdKey) ? own.at(thresholdKey) : threshold.defaultValue.value(),
+              .threshold = own.contains(thresholdKey) ? own.at(thresholdKey) : fixed,
               .lowestThreshold = threshold.minimum,
               .separation = settings.separation.value_or(usualEventSeconds(*archive.layout())),
               .statistic = std::vector<float>(archive.sampleCount() / samplesPerValue + 2),
@@ -180,7 +159,11 @@ Scan scanInWindows(const Stage& stage, const StageContext& context, const Scanne
     if (!settings.separation) {
         scan.automatic["separation"] = scan.separation;
     }
-    scanWindows(context, scanner, settings, scan);
+    ChanceTally chance(scan.separation, archive.rate());
+    scanWindows(context, scanner, settings, scan, chance);
+    if (scanner.usual) {
+        applyChance(chance, *scanner.usual, own, archive.rate(), scan);
+    }
     scan.statistic.resize((archive.sampleCount() + samplesPerValue - 1) / samplesPerValue);
     return scan;
 }

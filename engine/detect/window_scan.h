@@ -11,12 +11,20 @@
 
 namespace undertone {
 
+/// What a detector that measures chance knows of its scores beforehand.
+struct UsualScores {
+    double threshold = 0;  ///< For a record on which chance cannot be measured.
+    double fall = 0;       ///< The rise in score that makes chance e times as rare in plain noise.
+};
+
 /// A detector made ready for one record.
 struct Scanner {
     std::function<Statistic(const Gather&)> statistic;  ///< Called for several windows at once.
     double reach = 0;                                   ///< How many seconds to either side a value depends on.
     Values automatic;
     Notes notes;
+    /// Set by a detector whose statistics have a `chance`. Its threshold may then be automatic.
+    std::optional<UsualScores> usual{};
 };
 
 /// What such detectors take besides their own settings.

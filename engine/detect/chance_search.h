@@ -12,15 +12,21 @@ namespace undertone {
 
 class Archive;
 
+struct ChancePlan {
+    Shuffle shuffle;                        ///< Empty if too little of the window is free of events.
+    std::vector<std::size_t> eventLengths;  ///< As in a Statistic.
+};
+
 class ChanceSearch {
 public:
     /// The search is `effort` times as long as the record, but longer in a small one and shorter in a very long one.
-    ChanceSearch(const Archive& archive, double effort);
+    /// Arrivals count as simultaneous if they are `window` seconds apart, or a part of an event's length.
+    ChanceSearch(const Archive& archive, double effort, double window = 0);
 
     /// `activity` has each receiver's score in standard deviations, and 0 in gaps. Times at which the receivers are
     /// plainly active together are left out, or an event's own arrivals would make up the chance that it is judged
-    /// against. Arrivals that coincide no more often than shifted ones do stay in. Empty if too little is left.
-    Shuffle shuffle(const std::vector<Statistic>& activity) const;
+    /// against. Arrivals that coincide no more often than shifted ones do stay in.
+    ChancePlan plan(const std::vector<Statistic>& activity) const;
 
 private:
     double effort_;

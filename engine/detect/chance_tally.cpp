@@ -11,7 +11,7 @@ void ChanceTally::add(std::span<const float> statistic) {
     constexpr double leastScore = 0.1;
     const double step = Statistic::step / rate_;
     const auto reach = static_cast<std::size_t>(separation_ / step) + 1;
-    for (const SampleRange& top : findArrivalPeaks(statistic, {0, statistic.size()}, leastScore, reach)) {
+    for (const SampleRange& top : findStatisticPeaks(statistic, leastScore, reach)) {
         peaks_.push_back({Time{}.plusSeconds(seconds_ + step * static_cast<double>(top.begin)), statistic[top.begin]});
     }
     seconds_ += step * static_cast<double>(statistic.size());

@@ -305,7 +305,7 @@ Statistic hosvdStatistic(const WhitenedWindow& window, const ReceiverLine& line,
     for (const std::size_t length : lengths) {
         raiseByPower(cubes.emplace_back(spectralCube(window, line, length)), length / 4, activity);
     }
-    const Shuffle shuffle = search.shuffle(activity);
+    const auto [shuffle, eventLengths] = search.plan(activity);
     Statistic result(window.sampleCount());
     Statistic chance(shuffle.sampleCount());
     for (std::size_t index = 0; index < lengths.size(); ++index) {
@@ -320,6 +320,7 @@ Statistic hosvdStatistic(const WhitenedWindow& window, const ReceiverLine& line,
         result.raiseTo(singularValueRatios(std::move(cubes[index]), window.sampleCount() / hop, bins, white), hop);
     }
     result.chance = std::move(chance.values);
+    result.eventLengths = eventLengths;
     if (lacksReceivers(window, fewestForTensor)) {
         result.notes.push_back(
             Message("Where fewer than four receivers are live, the hosvd detector misses events. Use stalta there."));

@@ -142,14 +142,17 @@ Matrix<float> shiftedScores(const Matrix<float>& rows, std::size_t step, const S
 }
 
 /// Receivers that are stacked as one group are shifted as one, which keeps the noise that neighbours share.
-std::vector<float> radonChance(const std::vector<RadonBand>& bands, std::size_t samples, const ChanceSearch& search) {
+std::vector<Statistic> radonActivity(const std::vector<RadonBand>& bands, std::size_t samples) {
     std::vector<Statistic> activity(bands.front().groups.rows.rows(), Statistic(samples));
     parallelFor(activity.size(), [&](std::size_t row) {
         for (const RadonBand& band : bands) {
             activity[row].raiseTo(band.unclipped.rows[row], band.step);
         }
     });
-    const Shuffle shuffle = search.shuffle(activity);
+    return activity;
+}
+
+std::vector<float> radonChance(const std::vector<RadonBand>& bands, const Shuffle& shuffle) {
     if (shuffle.sampleCount() == 0) {
         return {};
     }
@@ -170,12 +173,24 @@ Statistic radonStatistic(const WhitenedWindow& window, const ReceiverLine& line,
         const RadonBand& made = bands.emplace_back(radonBand(window, line, band, settings.velocity));
         result.raiseTo(stackScores(made, made.groups.rows, made.unclipped.rows), made.step);
     }
-    result.chance = radonChance(bands, window.sampleCount(), search);
+    ChancePlan plan = search.plan(radonActivity(bands, window.sampleCount()));
+    result.chance = radonChance(bands, plan.shuffle);
+    result.eventLengths = std::move(plan.eventLengths);
     if (lacksReceivers(window, fewestForStack)) {
         result.notes.push_back(
             Message("Where fewer than three receivers are live, the radon detector misses events. Use stalta there."));
     }
     return result;
+}
+
+/// Whether a wave reaches the next receiver within a few of the longest periods searched. On a rock sample, sensors a
+/// hand apart are a sparse network.
+bool neighboursAgree(const Layout& layout) {
+    constexpr double usualVelocity = 4000;
+    constexpr double mostSamples = 3 * 80;
+    const ReceiverLine line = receiverLine(layout);
+    const double spacing = line.aperture() / static_cast<double>(line.receivers.size() - 1);
+    return !line.measured || spacing / usualVelocity * layout.rate() <= mostSamples;
 }
 
 Scanner prepareRadonStack(const StageContext& context, const RadonStackSettings& settings) {
@@ -215,7 +230,7 @@ DetectorStage radonDetector() {
          .help = "For wells and lines: stacks envelopes along parabolic moveouts, whatever their polarity."},
         prepareRadonStack, table);
     detector.suitability = [](const Layout& layout, const StageContext&) {
-        return isDenseLine(layout) ? Suitability::Good : Suitability::OnRequest;
+        return isDenseLine(layout) && neighboursAgree(layout) ? Suitability::Good : Suitability::OnRequest;
     };
     return detector;
 }

@@ -125,13 +125,13 @@ std::vector<float> weakestAgreeing(std::vector<std::vector<float>> votes, std::s
     return result;
 }
 
-/// Each voter's score in one band, held for the length of the coincidence window. Also raises the voters' `activity`.
-std::vector<std::vector<float>> votesIn(const Band& band, const WhitenedWindow& window,
-                                        const std::vector<Voter>& voters, const StaLtaSettings& settings,
-                                        std::vector<Statistic>& activity) {
-    const auto radius =
-        static_cast<std::size_t>(std::ceil(*settings.window * window.layout().rate() / 2 / Statistic::step));
-    std::vector<std::vector<float>> votes(voters.size());
+/// A row for each voter, with a value for every step of a statistic.
+using Votes = std::vector<std::vector<float>>;
+
+/// Also raises each voter's `activity`.
+Votes votesIn(const Band& band, const WhitenedWindow& window, const std::vector<Voter>& voters,
+              const StaLtaSettings& settings, std::vector<Statistic>& activity) {
+    Votes votes(voters.size());
     parallelFor(voters.size(), [&](std::size_t voter) {
         std::vector<float> excited(window.sampleCount() / band.step);
         for (const std::vector<std::size_t>& channels : voters[voter]) {
@@ -140,13 +140,13 @@ std::vector<std::vector<float>> votesIn(const Band& band, const WhitenedWindow& 
         Statistic own(window.sampleCount());
         own.raiseTo(excited, band.step);
         activity[voter].raiseTo(own.values, Statistic::step);
-        votes[voter] = movingMaximum(own.values, radius);
+        votes[voter] = std::move(own.values);
     });
     return votes;
 }
 
-std::vector<std::vector<float>> shiftedVotes(const std::vector<std::vector<float>>& votes, const Shuffle& shuffle) {
-    std::vector<std::vector<float>> shifted(votes.size());
+Votes shiftedVotes(const Votes& votes, const Shuffle& shuffle) {
+    Votes shifted(votes.size());
     parallelFor(votes.size(), [&](std::size_t voter) {
         shifted[voter].resize(shuffle.sampleCount() / Statistic::step);
         shuffle.apply<float>(voter, votes[voter], Statistic::step, shifted[voter]);
@@ -154,27 +154,37 @@ std::vector<std::vector<float>> shiftedVotes(const std::vector<std::vector<float
     return shifted;
 }
 
+/// Each vote holds for `radius` values to either side.
+Votes heldVotes(Votes votes, std::size_t radius) {
+    parallelFor(votes.size(), [&](std::size_t voter) { votes[voter] = movingMaximum(votes[voter], radius); });
+    return votes;
+}
+
 /// The voters must agree on the band as well as the time, which unrelated noises seldom do.
 Statistic coincidenceStatistic(const WhitenedWindow& window, const std::vector<Voter>& voters,
                                const StaLtaSettings& settings, Quorum quorum, const ChanceSearch& search) {
     std::vector<Statistic> activity(voters.size(), Statistic(window.sampleCount()));
-    std::vector<std::vector<std::vector<float>>> bands;
+    std::vector<Votes> bands;
     for (const Band& band : searchBands(settings.frequency, window.layout().rate(), window.sampleCount())) {
         bands.push_back(votesIn(band, window, voters, settings, activity));
     }
+    ChancePlan plan = search.plan(activity);
     // Where one vote is enough, shifting changes nothing.
-    const Shuffle shuffle = quorum.fewest > 1 ? search.shuffle(activity) : Shuffle();
+    const Shuffle shuffle = quorum.fewest > 1 ? std::move(plan.shuffle) : Shuffle();
+    const auto radius =
+        static_cast<std::size_t>(std::ceil(*settings.window * window.layout().rate() / 2 / Statistic::step));
     Statistic result(window.sampleCount());
     Statistic chance(shuffle.sampleCount());
-    for (std::vector<std::vector<float>>& votes : bands) {
+    for (Votes& votes : bands) {
         const auto cast = std::ranges::count_if(votes, [](const auto& vote) { return peak(vote) > 0; });
         const std::size_t needed = std::clamp(static_cast<std::size_t>(cast), quorum.fewest, quorum.usual);
         if (shuffle.sampleCount() > 0) {
-            chance.raiseTo(weakestAgreeing(shiftedVotes(votes, shuffle), needed), Statistic::step);
+            chance.raiseTo(weakestAgreeing(heldVotes(shiftedVotes(votes, shuffle), radius), needed), Statistic::step);
         }
-        result.raiseTo(weakestAgreeing(std::move(votes), needed), Statistic::step);
+        result.raiseTo(weakestAgreeing(heldVotes(std::move(votes), radius), needed), Statistic::step);
     }
     result.chance = std::move(chance.values);
+    result.eventLengths = std::move(plan.eventLengths);
     return result;
 }
 
@@ -228,7 +238,7 @@ Scanner prepareStaLta(const StageContext& context, const StaLtaSettings& given) 
     }
     scanner.reach = *settings.window;
     scanner.usual = {.threshold = 5.5, .fall = 0.25};
-    const ChanceSearch search(*context.archive, 2);
+    const ChanceSearch search(*context.archive, 1, *settings.window);
     scanner.statistic =
         afterWhitening([=](const WhitenedWindow& window) { return staLtaStatistic(window, settings, search); });
     return scanner;

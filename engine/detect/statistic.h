@@ -23,6 +23,8 @@ struct Statistic {
     std::vector<float> values;
     /// The like with the receivers shifted apart in time, of any length. Empty if chance was not measured.
     std::vector<float> chance;
+    /// For how many samples each of the plainest events kept the receivers active.
+    std::vector<std::size_t> eventLengths;
     Notes notes;  ///< What kept the detector from working as usual.
     bool hadLiveChannel = true;
     /// If set, what the detector knows of a peak at this index of the values.

@@ -64,8 +64,14 @@ void collect(const Statistic& statistic, std::size_t first, SampleRange core, co
     }
 }
 
+/// What the windows show besides their peaks.
+struct ScanFindings {
+    ChanceTally chance;
+    std::vector<double> eventSeconds{};
+};
+
 void scanWindows(const StageContext& context, const Scanner& scanner, const ScanSettings& settings, Scan& scan,
-                 ChanceTally& chance) {
+                 ScanFindings& findings) {
     const Archive& archive = *context.archive;
     const Progress& progress = context.progress;
     constexpr std::size_t mostValues = 3'000'000;
@@ -98,7 +104,10 @@ void scanWindows(const StageContext& context, const Scanner& scanner, const Scan
         for (std::size_t turn = first; turn < first + statistics.size(); ++turn) {
             const Statistic& statistic = *statistics[turn - first];
             collect(statistic, windows.padded(wanted[turn]).begin, windows.core(wanted[turn]), archive, scan);
-            chance.add(statistic.chance);
+            findings.chance.add(statistic.chance);
+            for (const std::size_t samples : statistic.eventLengths) {
+                findings.eventSeconds.push_back(static_cast<double>(samples) / archive.rate());
+            }
             appendNew(scan.messages, statistic.notes);
             anyLive = anyLive || statistic.hadLiveChannel;
             progress.step(turn, wanted.size()).report(1);
@@ -156,13 +165,18 @@ Scan scanInWindows(const Stage& stage, const StageContext& context, const Scanne
               .step = static_cast<double>(samplesPerValue) / archive.rate(),
               .automatic = scanner.automatic,
               .messages = scanner.notes};
+    ScanFindings findings{.chance = {scan.separation, archive.rate()}};
+    scanWindows(context, scanner, settings, scan, findings);
     if (!settings.separation) {
+        // Without positions, only the events themselves tell how long they take to cross the array.
+        if (!archive.layout()->hasPositions() || archive.layout()->receivers().size() < 3) {
+            scan.separation = std::clamp(median(findings.eventSeconds), scan.separation, 4 * scan.separation);
+        }
         scan.automatic["separation"] = scan.separation;
     }
-    ChanceTally chance(scan.separation, archive.rate());
-    scanWindows(context, scanner, settings, scan, chance);
     if (scanner.usual) {
-        applyChance(chance, *scanner.usual, own, archive.rate(), scan);
+        dropFaintForerunners(scan, scanner.usual->threshold);
+        applyChance(findings.chance, *scanner.usual, own, archive.rate(), scan);
     }
     scan.statistic.resize((archive.sampleCount() + samplesPerValue - 1) / samplesPerValue);
     return scan;

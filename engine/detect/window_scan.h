@@ -13,7 +13,7 @@ namespace undertone {
 
 /// What a detector that measures chance knows of its scores beforehand.
 struct UsualScores {
-    double threshold = 0;  ///< For a record on which chance cannot be measured.
+    double threshold = 0;  ///< Safe on most records. It serves where chance cannot be measured.
     double fall = 0;       ///< The rise in score that makes chance e times as rare in plain noise.
 };
 

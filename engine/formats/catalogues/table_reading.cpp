@@ -7,6 +7,7 @@
 #include "engine/core/error.h"
 #include "engine/core/text.h"
 #include "engine/formats/catalogues/phase_names.h"
+#include "engine/formats/catalogues/table_units.h"
 #include "engine/formats/catalogues/tables.h"
 #include "engine/io/table.h"
 #include "engine/io/table_text.h"
@@ -20,42 +21,6 @@ using Column = std::optional<Table::Column>;
 const Table::Names eventNames{"event", "event id", "id"};
 const Table::Names timeNames{"time", "origin time", "arrival time", "pick time"};
 const Table::Names stationNames{"station", "receiver", "sta"};
-
-/// The units that a heading may name for one kind of value.
-struct Quantity {
-    std::vector<std::string> units;
-    std::vector<std::string> looseSpellings;
-};
-
-const Quantity lengthUnits{{"m", "km", "ft"}};
-const Quantity durations{{"s", "ms"}};
-// Of a heading such as "Vp (km per second)" only the first word is taken for the unit, and a row of units that was
-// made from "vp_m_s" may hold only the last.
-const Quantity speedUnits{{"m/s", "km/s", "ft/s"}, {"m", "km", "ft", "s"}};
-const Quantity areas{{"m2"}, {"m²", "m"}};
-const Quantity angles{{"deg"}, {"degree"}};
-
-/// Brackets may also hold a remark, as in "Depth (TVD)", which says nothing of the scale.
-bool namesUnit(const Table::Column& column) {
-    static const std::set<std::string> unconvertible{"sample", "samples", "us", "µs", "ns", "min", "rad",
-                                                     "radian", "radians", "mm", "cm", "yd", "mi",  "miles"};
-    return unconvertible.contains(column.unit) || knownUnit(column.unit).has_value();
-}
-
-/// In metres, seconds and degrees, which also stand for a unit that the heading leaves out.
-double requiredMeasure(const Table& table, const Row& row, const Table::Column& column, const Quantity& quantity) {
-    if (namesUnit(column) && std::ranges::count(quantity.units, column.unit) == 0 &&
-        std::ranges::count(quantity.looseSpellings, column.unit) == 0) {
-        table.fail(Message("the column '{}' cannot be read in the unit '{}'. Give it in one of: {}", column.heading,
-                           column.unit, join(quantity.units)));
-    }
-    return table.number(row, column) * column.scale().value_or(1);
-}
-
-std::optional<double> measured(const Table& table, const Row& row, const Column& column, const Quantity& quantity) {
-    return table.optionalNumber(row, column) ? std::optional(requiredMeasure(table, row, *column, quantity))
-                                             : std::nullopt;
-}
 
 /// The index of the group of words that the cell is among. A blank cell gives 0.
 std::size_t wordIndex(const Table& table, const Row& row, const Column& column,
@@ -286,35 +251,6 @@ std::vector<Event> readCatalogTable(const std::filesystem::path& path, std::opti
         events[index].location = std::move(location);
     }
     return events;
-}
-
-VelocityModel readVelocityModel(const std::filesystem::path& path) {
-    constexpr double slowestRock = 20;
-    const std::vector<Table::Names> names{{"depth", "top"}, {"vp"}, {"vs"}};
-    const Table table = Table::read(path, names);
-    const Table::Column depth = table.require(names[0]);
-    const Table::Column vp = table.require(names[1]);
-    const Table::Column vs = table.require(names[2]);
-    std::vector<Layer> layers;
-    for (const Row& row : table.rows()) {
-        layers.push_back({requiredMeasure(table, row, depth, lengthUnits), requiredMeasure(table, row, vp, speedUnits),
-                          requiredMeasure(table, row, vs, speedUnits)});
-        if (layers.back().vp > 0 && layers.back().vp < slowestRock) {
-            table.fail(row, Message("vp is only {:g} m/s. If the table is in kilometres, head its columns "
-                                    "depth_km, vp_km_s and vs_km_s",
-                                    layers.back().vp));
-        }
-        try {
-            // Each layer is checked with the one above it, so that a fault has a line.
-            const VelocityModel checked({layers.end() - std::min<std::ptrdiff_t>(std::ssize(layers), 2), layers.end()});
-        } catch (const DataError& error) {
-            table.fail(row, error);
-        }
-    }
-    if (layers.empty()) {
-        table.fail(Message("the model has no layers"));
-    }
-    return VelocityModel(std::move(layers));
 }
 
 }  // namespace undertone

@@ -1,144 +1,141 @@
-// A ray keeps its horizontal slowness p through flat layers, and takes p·offset + Σ thickness·√(1/v² − p²).
-
 #include "engine/traveltime/velocity_model.h"
 
-#include <algorithm>
-#include <limits>
-
 #include "engine/core/error.h"
-#include "engine/dsp/linear_algebra/vector3.h"
+#include "engine/traveltime/first_arrival.h"
 
 namespace undertone {
 namespace {
 
-double verticalSlowness(double velocity, double slowness) {
-    return std::sqrt(std::max(1 / (velocity * velocity) - slowness * slowness, 0.0));
+/// Wider than what is measured in rocks. The last condition keeps the wavefront of P from folding.
+void requireThomsenRange(double top, const LayerDetail& detail) {
+    constexpr double least = -0.3;
+    constexpr double most = 1;
+    for (const double value : {detail.epsilon, detail.delta, detail.gamma}) {
+        if (!(value >= least && value <= most)) {
+            throw DataError(
+                Message("The layer at {:g} m has a Thomsen parameter of {:g}. They are fractions from {:g} to {:g}, so "
+                        "20% is 0.2.",
+                        top, value, least, most));
+        }
+    }
+    if (1 + 2 * detail.delta >= 4 * (1 + 2 * detail.epsilon)) {
+        throw DataError(Message("The layer at {:g} m has a delta too far above its epsilon for any rock.", top));
+    }
 }
 
-/// The layers as one wave sees them between one source and one receiver.
-struct RayPath {
-    const std::vector<Layer>& layers;
-    double Layer::* speed;
-    double source;
-    double receiver;
-    double offset;
+bool sTrailsP(double vp, double vs, const LayerDetail& detail) {
+    return vs > 0 && vp > vs && std::isfinite(vp) &&
+           vp * vp * (1 + 2 * detail.epsilon) > vs * vs * (1 + 2 * detail.gamma);
+}
 
-    /// Calls `visit(thickness, velocity)` for each layer between two depths.
-    template <class Visit>
-    void cross(double from, double to, const Visit& visit) const {
-        const auto [upper, lower] = std::minmax(from, to);
-        for (std::size_t index = 0; index < layers.size(); ++index) {
-            const double top = index == 0 ? upper : std::max(upper, layers[index].top);
-            const double bottom = index + 1 == layers.size() ? lower : std::min(lower, layers[index + 1].top);
-            if (bottom > top) {
-                visit(bottom - top, layers[index].*speed);
-            }
-        }
+void requireSoundTop(const Layer& layer, const LayerDetail& detail) {
+    if (!sTrailsP(layer.vp, layer.vs, {})) {
+        throw DataError(Message("The layer at {:g} m needs 0 < vs < vp, but has vp {:g} and vs {:g} m/s.", layer.top,
+                                layer.vp, layer.vs));
     }
+    requireThomsenRange(layer.top, detail);
+    if (!sTrailsP(layer.vp, layer.vs, detail)) {
+        throw DataError(Message("The layer at {:g} m has a gamma that makes S outrun P horizontally.", layer.top));
+    }
+}
 
-    /// Just beside `depth`, on the side of `toward`.
-    double velocityAt(double depth, double toward) const {
-        std::size_t index = 0;
-        while (index + 1 < layers.size() &&
-               (layers[index + 1].top < depth || (layers[index + 1].top == depth && toward >= depth))) {
-            ++index;
-        }
-        return layers[index].*speed;
+void requireSoundBottom(double top, const Layer& bottom, const LayerDetail& detail) {
+    if (!sTrailsP(bottom.vp, bottom.vs, detail)) {
+        throw DataError(Message(
+            "The layer at {:g} m needs 0 < vs < vp, but its gradients give vp {:g} and vs {:g} m/s at its bottom.", top,
+            bottom.vp, bottom.vs));
     }
+}
 
-    /// The ray that leaves each end toward the given depth.
-    Ray ray(double seconds, double slowness, double sourceToward, double receiverToward) const {
-        const double atSource = verticalSlowness(velocityAt(source, sourceToward), slowness);
-        const double atReceiver = verticalSlowness(velocityAt(receiver, receiverToward), slowness);
-        return {seconds, slowness, sourceToward > source ? -atSource : atSource,
-                std::atan2(receiverToward > receiver ? atReceiver : -atReceiver, slowness) / radiansPerDegree};
+void requireSoundHalfSpace(double top, const LayerDetail& detail) {
+    const bool onlyPRises = detail.vsGradient == 0 && detail.vpGradient >= 0 && std::isfinite(detail.vpGradient);
+    if (!onlyPRises && !sTrailsP(detail.vpGradient, detail.vsGradient, detail)) {
+        throw DataError(
+            Message("The last layer, at {:g} m, has no bottom, so its gradients cannot be negative and that of S must "
+                    "be the smaller. Add a layer below it.",
+                    top));
     }
+}
 
-    /// The offset is a concave function of the ray's tangent in the fastest layer, so Newton's method cannot overshoot.
-    double directSlowness() const {
-        double fastest = 0;
-        cross(source, receiver, [&](double, double velocity) { fastest = std::max(fastest, velocity); });
-        if (std::abs(source - receiver) < 1e-9) {
-            return 1 / velocityAt(source, receiver);
-        }
-        double tangent = 0;
-        for (int iteration = 0; iteration < 50; ++iteration) {
-            double reached = 0;
-            double slope = 0;
-            cross(source, receiver, [&](double thickness, double velocity) {
-                const double ratio = velocity / fastest;
-                const double square = 1 + (1 - ratio * ratio) * tangent * tangent;
-                const double step = thickness * ratio / std::sqrt(square);
-                reached += step * tangent;
-                slope += step / square;
-            });
-            if (offset - reached <= 1e-9 * offset) {
-                break;
-            }
-            tangent += (offset - reached) / slope;
-        }
-        return tangent / (fastest * std::sqrt(1 + tangent * tangent));
-    }
-
-    Ray direct() const {
-        const double slowness = directSlowness();
-        double seconds = slowness * offset;
-        cross(source, receiver,
-              [&](double thickness, double velocity) { seconds += thickness * verticalSlowness(velocity, slowness); });
-        return ray(seconds, slowness, receiver, source);
-    }
-
-    /// Along the interface at `depth`; never, if a layer on the way is as fast or the offset is below critical.
-    double headWaveSeconds(double depth, double refractor) const {
-        double seconds = offset / refractor;
-        double critical = 0;
-        const auto leg = [&](double thickness, double velocity) {
-            const double vertical = verticalSlowness(velocity, 1 / refractor);
-            seconds += thickness * vertical;
-            critical += vertical > 0 ? thickness / (refractor * vertical) : 2 * offset + 1;
-        };
-        cross(source, depth, leg);
-        cross(receiver, depth, leg);
-        return critical <= offset ? seconds : std::numeric_limits<double>::infinity();
-    }
-};
+DataError layerOutOfOrder(double top) {
+    return DataError(Message("The layer at {:g} m must start deeper than the one before it.", top));
+}
 
 }  // namespace
 
-VelocityModel::VelocityModel(std::vector<Layer> layers) : layers_(std::move(layers)) {
+struct VelocityModel::Profiles {
+    DepthProfile p;
+    DepthProfile s;
+};
+
+VelocityModel::VelocityModel(std::vector<Layer> layers) : layers_(std::move(layers)), details_(layers_.size()) {
+    prepare();
+}
+
+VelocityModel::VelocityModel(std::vector<Layer> layers, std::vector<LayerDetail> details)
+    : layers_(std::move(layers)), details_(std::move(details)) {
+    prepare();
+}
+
+void VelocityModel::prepare() {
     if (layers_.empty()) {
         throw DataError(Message("A velocity model needs at least one layer."));
     }
+    if (details_.size() != layers_.size()) {
+        throw DataError(Message("A velocity model needs gradients and anisotropy for each of its layers."));
+    }
     for (std::size_t index = 0; index < layers_.size(); ++index) {
         const Layer& layer = layers_[index];
-        if (!(layer.vs > 0 && layer.vp > layer.vs && std::isfinite(layer.vp))) {
-            throw DataError(Message("The layer at {:g} m needs 0 < vs < vp, but has vp {:g} and vs {:g} m/s.",
-                                    layer.top, layer.vp, layer.vs));
-        }
+        requireSoundTop(layer, details_[index]);
         if (!std::isfinite(layer.top) || (index > 0 && layer.top <= layers_[index - 1].top)) {
-            throw DataError(Message("The layer at {:g} m must start deeper than the one before it.", layer.top));
+            throw layerOutOfOrder(layer.top);
+        }
+        if (index > 0) {
+            requireSoundBottom(layers_[index - 1].top, within(index - 1, layer.top), details_[index - 1]);
         }
     }
+    requireSoundHalfSpace(layers_.back().top, details_.back());
+    profiles_ = std::make_shared<const Profiles>(Profiles{{layers_, details_, Wave::P}, {layers_, details_, Wave::S}});
+}
+
+Layer VelocityModel::within(std::size_t index, double depth) const {
+    const Layer& layer = layers_.at(index);
+    const double down = std::max(depth - layer.top, 0.0);
+    return {depth, layer.vp + details_[index].vpGradient * down, layer.vs + details_[index].vsGradient * down};
 }
 
 Ray VelocityModel::trace(Wave wave, const Position& source, const Position& receiver) const {
     const double east = source.x - receiver.x;
     const double north = source.y - receiver.y;
-    const RayPath path{layers_, wave == Wave::P ? &Layer::vp : &Layer::vs, source.depth, receiver.depth,
-                       std::sqrt(east * east + north * north)};
-    Ray first = path.direct();
-    for (std::size_t index = 1; index < layers_.size(); ++index) {
-        const double depth = layers_[index].top;
-        const bool below = depth >= std::max(source.depth, receiver.depth);
-        if (!below && depth > std::min(source.depth, receiver.depth)) {
-            continue;
+    return firstArrival(wave == Wave::P ? profiles_->p : profiles_->s, source.depth, receiver.depth,
+                        std::sqrt(east * east + north * north));
+}
+
+VelocityModel modelThroughNodes(const std::vector<Layer>& nodes, const std::vector<LayerDetail>& details) {
+    std::vector<Layer> layers;
+    std::vector<LayerDetail> joined;
+    for (std::size_t index = 0; index < nodes.size(); ++index) {
+        const Layer& node = nodes[index];
+        LayerDetail detail = details.at(index);
+        detail.vpGradient = detail.vsGradient = 0;
+        if (index + 1 < nodes.size()) {
+            const Layer& next = nodes[index + 1];
+            const double thickness = next.top - node.top;
+            // The upper side of an interface only ends the layer above it.
+            if (thickness == 0 && index > 0 && nodes[index - 1].top < node.top) {
+                continue;
+            }
+            if (!(thickness > 0)) {
+                throw layerOutOfOrder(next.top);
+            }
+            requireSoundTop(next, {});
+            detail.vpGradient = (next.vp - node.vp) / thickness;
+            detail.vsGradient = (next.vs - node.vs) / thickness;
         }
-        const double refractor = layers_[below ? index : index - 1].*path.speed;
-        if (const double seconds = path.headWaveSeconds(depth, refractor); seconds < first.seconds) {
-            first = path.ray(seconds, 1 / refractor, depth, depth);
-        }
+        layers.push_back(node);
+        joined.push_back(detail);
     }
-    return first;
+    return {std::move(layers), std::move(joined)};
 }
 
 }  // namespace undertone

@@ -36,6 +36,8 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(GeoPoint, latitude, longitude)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Geometry, stations, origin)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(SensorAzimuth, azimuth, linearity)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Layer, top, vp, vs)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(LayerDetail, vpGradient, vsGradient, epsilon, delta, gamma)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(StationCorrection, p, s)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(StageChoice, name, values)
 
 // NOLINTBEGIN(readability-identifier-naming): the library looks for these names
@@ -49,6 +51,8 @@ static void to_json(nlohmann::json& out, const PipelineSettings& settings) {
     out["geometry"] = settings.geometry;
     out["azimuths"] = settings.azimuths;
     out["model"] = settings.model ? settings.model->layers() : std::vector<Layer>();
+    out["modelDetails"] = settings.model ? settings.model->details() : std::vector<LayerDetail>();
+    out["corrections"] = settings.corrections;
     for (const StageSlot& slot : stageSlots()) {
         out["stages"][slot.key] = settings.stages.all(slot.kind);
     }
@@ -56,9 +60,11 @@ static void to_json(nlohmann::json& out, const PipelineSettings& settings) {
 static void from_json(const nlohmann::json& in, PipelineSettings& settings) {
     in.at("geometry").get_to(settings.geometry);
     in.at("azimuths").get_to(settings.azimuths);
-    if (!in.at("model").empty()) {
-        settings.model.emplace(in.at("model").get<std::vector<Layer>>());
+    // Earlier plans have neither details nor corrections.
+    if (const auto layers = in.at("model").get<std::vector<Layer>>(); !layers.empty()) {
+        settings.model.emplace(layers, in.value("modelDetails", std::vector<LayerDetail>(layers.size())));
     }
+    settings.corrections = in.value("corrections", StationCorrections());
     for (const StageSlot& slot : stageSlots()) {
         if (in.at("stages").contains(slot.key)) {
             settings.stages.set(slot.kind, in.at("stages").at(slot.key).get<std::vector<StageChoice>>());

@@ -1,6 +1,7 @@
 #include "engine/pipeline/pipeline_settings.h"
 
 #include "engine/archive/relabelled_archive.h"
+#include "engine/core/text.h"
 #include "engine/formats/stations/geometry_file.h"
 
 namespace undertone {
@@ -15,7 +16,31 @@ PipelineSettings settingsFor(const Layout& layout, PipelineSettings settings) {
 }
 
 std::unique_ptr<const TravelTimes> travelTimesOf(const PipelineSettings& settings) {
-    return settings.model ? travelTimesThrough(*settings.model) : nullptr;
+    if (!settings.model || settings.corrections.empty()) {
+        return settings.model ? travelTimesThrough(*settings.model) : nullptr;
+    }
+    const StationFinder finder(settings.geometry);
+    std::vector<PlacedCorrection> placed;
+    for (const auto& [station, correction] : settings.corrections) {
+        if (const auto position = finder.find(station)) {
+            placed.push_back({*position, correction});
+        }
+    }
+    return withCorrections(travelTimesThrough(*settings.model), placed);
+}
+
+Notes correctionWarnings(const PipelineSettings& settings) {
+    const StationFinder finder(settings.geometry);
+    std::vector<std::string> unknown;
+    for (const auto& [station, correction] : settings.corrections) {
+        if (!finder.find(station)) {
+            unknown.push_back(station);
+        }
+    }
+    if (unknown.empty() || settings.geometry.stations.empty()) {
+        return {};
+    }
+    return {Message("These stations have a correction but no position, so it is not used: {}.", listSome(unknown))};
 }
 
 Geometry namedAsRecorded(Geometry geometry, const Layout& layout) {

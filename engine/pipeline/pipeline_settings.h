@@ -7,6 +7,7 @@
 #include "engine/catalog/catalog.h"
 #include "engine/pick/polarisation.h"
 #include "engine/pipeline/stage_choices.h"
+#include "engine/traveltime/station_corrections.h"
 #include "engine/traveltime/travel_times.h"
 #include "engine/traveltime/velocity_model.h"
 
@@ -20,12 +21,15 @@ struct PipelineSettings {
     std::optional<VelocityModel> model;
     StageChoices stages;
     bool usesRecipe = false;  ///< Whether the recipe runs before detection, and guides the picks.
+    StationCorrections corrections{};
 };
 
 /// `settings` with what a record brings along: its receivers' positions and their channels' ids.
 PipelineSettings settingsFor(const Layout& layout, PipelineSettings settings = {});
-/// Through the settings' model. Null if they have none.
+/// Through the settings' model, with the correction of the station that stands at the receiver. Null without a model.
 std::unique_ptr<const TravelTimes> travelTimesOf(const PipelineSettings& settings);
+/// A warning of the corrections that name no station of the geometry, if there are any.
+Notes correctionWarnings(const PipelineSettings& settings);
 
 /// The geometry with the record's receivers under the record's names for them, and its stations elsewhere as they are.
 Geometry namedAsRecorded(Geometry geometry, const Layout& layout);

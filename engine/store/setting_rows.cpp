@@ -101,6 +101,52 @@ void writeStations(const Database& database, const Geometry& geometry) {
     }
 }
 
+std::optional<VelocityModel> readLayerRows(const Database& database) {
+    std::vector<Layer> layers;
+    std::vector<LayerDetail> details;
+    Query rows(database,
+               "SELECT depth_m, vp_m_s, vs_m_s, vp_gradient, vs_gradient, epsilon, delta, gamma FROM layer "
+               "ORDER BY depth_m");
+    for (Layer layer; rows.next(layer.top, layer.vp, layer.vs);) {
+        layers.push_back(layer);
+        LayerDetail& detail = details.emplace_back();
+        rows.more(detail.vpGradient, detail.vsGradient, detail.epsilon, detail.delta, detail.gamma);
+    }
+    return layers.empty() ? std::nullopt : std::optional(VelocityModel(std::move(layers), std::move(details)));
+}
+
+void writeLayerRows(const Database& database, const std::optional<VelocityModel>& model) {
+    database.execute("DELETE FROM layer");
+    for (std::size_t index = 0; model && index < model->layers().size(); ++index) {
+        const Layer& layer = model->layers()[index];
+        const LayerDetail& detail = model->details()[index];
+        database.run(
+            "INSERT INTO layer (depth_m, vp_m_s, vs_m_s, vp_gradient, vs_gradient, epsilon, delta, gamma) "
+            "VALUES (?,?,?,?,?,?,?,?)",
+            layer.top, layer.vp, layer.vs, detail.vpGradient, detail.vsGradient, detail.epsilon, detail.delta,
+            detail.gamma);
+    }
+}
+
+StationCorrections readCorrectionRows(const Database& database) {
+    StationCorrections corrections;
+    Query rows(database, "SELECT station, phase, seconds FROM correction");
+    for (std::string station, phase; rows.next(station, phase);) {
+        rows.more(corrections[station].of(phase == "P" ? Wave::P : Wave::S));
+    }
+    return corrections;
+}
+
+void writeCorrectionRows(const Database& database, const StationCorrections& corrections) {
+    database.execute("DELETE FROM correction");
+    for (const auto& [station, correction] : corrections) {
+        for (const Wave wave : {Wave::P, Wave::S}) {
+            database.run("INSERT INTO correction (station, phase, seconds) VALUES (?,?,?)", station,
+                         std::string(1, letterOf(wave)), correction.of(wave));
+        }
+    }
+}
+
 }  // namespace
 
 Recordings readRecordings(const Database& database) {
@@ -144,8 +190,10 @@ void writeRecordings(const Database& database, const Recordings& recordings) {
 
 PipelineSettings readSettings(const Database& database) {
     PipelineSettings settings{.geometry = readStations(database),
+                              .model = readLayerRows(database),
                               .stages = readStages(database),
-                              .usesRecipe = readSetting<bool>(database, "uses_recipe").value_or(false)};
+                              .usesRecipe = readSetting<bool>(database, "uses_recipe").value_or(false),
+                              .corrections = readCorrectionRows(database)};
     Query streams(database, "SELECT station, id FROM stream");
     for (std::string station; streams.next(station);) {
         streams.more(settings.streams[station]);
@@ -154,20 +202,12 @@ PipelineSettings readSettings(const Database& database) {
     for (std::string station; sensors.next(station);) {
         sensors.more(settings.azimuths[station].azimuth, settings.azimuths[station].linearity);
     }
-    std::vector<Layer> layers;
-    Query rows(database, "SELECT depth_m, vp_m_s, vs_m_s FROM layer ORDER BY depth_m");
-    for (Layer layer; rows.next(layer.top, layer.vp, layer.vs);) {
-        layers.push_back(layer);
-    }
-    if (!layers.empty()) {
-        settings.model.emplace(std::move(layers));
-    }
     return settings;
 }
 
 void writeSettings(const Database& database, const PipelineSettings& settings) {
     writeStations(database, settings.geometry);
-    database.execute("DELETE FROM stream; DELETE FROM sensor; DELETE FROM layer");
+    database.execute("DELETE FROM stream; DELETE FROM sensor");
     for (const auto& [station, id] : settings.streams) {
         database.run("INSERT INTO stream (station, id) VALUES (?,?)", station, id);
     }
@@ -175,11 +215,8 @@ void writeSettings(const Database& database, const PipelineSettings& settings) {
         database.run("INSERT INTO sensor (station, azimuth_deg, linearity) VALUES (?,?,?)", station, sensor.azimuth,
                      sensor.linearity);
     }
-    if (settings.model) {
-        for (const Layer& layer : settings.model->layers()) {
-            database.run("INSERT INTO layer (depth_m, vp_m_s, vs_m_s) VALUES (?,?,?)", layer.top, layer.vp, layer.vs);
-        }
-    }
+    writeLayerRows(database, settings.model);
+    writeCorrectionRows(database, settings.corrections);
     writeSetting(database, "uses_recipe", settings.usesRecipe);
     writeStages(database, settings.stages);
 }

@@ -12,6 +12,7 @@ void addDenoiseCommand(Arguments& program);
 void addDetectCommand(Arguments& program);
 void addPickCommand(Arguments& program);
 void addLocateCommand(Arguments& program);
+void addCalibrateCommand(Arguments& program);
 void addCatalogCommand(Arguments& program);
 void addMethodsCommand(Arguments& program);
 void addSynthCommand(Arguments& program);

@@ -24,8 +24,8 @@ int main(int argc, char** argv) {
     try {
         Arguments program("undertone-cli", "Recover, detect, pick and locate microseismic events.");
         for (const auto add : {addInfoCommand, addConvertCommand, addDenoiseCommand, addDetectCommand, addPickCommand,
-                               addLocateCommand, addCatalogCommand, addMethodsCommand, addSynthCommand, addScoreCommand,
-                               addTuneCommand, addBatchCommand}) {
+                               addLocateCommand, addCalibrateCommand, addCatalogCommand, addMethodsCommand,
+                               addSynthCommand, addScoreCommand, addTuneCommand, addBatchCommand}) {
             add(program);
         }
         program.parse(argc, argv);

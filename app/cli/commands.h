@@ -13,6 +13,7 @@ void addDetectCommand(Arguments& program);
 void addPickCommand(Arguments& program);
 void addAssociateCommand(Arguments& program);
 void addLocateCommand(Arguments& program);
+void addCalibrateCommand(Arguments& program);
 void addCatalogCommand(Arguments& program);
 void addMethodsCommand(Arguments& program);
 void addSynthCommand(Arguments& program);

@@ -1,12 +1,14 @@
 #include "engine/associate/associate.h"
 
 #include <algorithm>
+#include <iterator>
 
 #include <fmt/core.h>
 
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/event_arguments.h"
+#include "app/cli/model_arguments.h"
 #include "app/cli/stage_arguments.h"
 #include "app/cli/survey_arguments.h"
 #include "engine/formats/catalogues/loose_picks.h"
@@ -20,7 +22,7 @@ namespace {
 struct AssociateCall {
     std::filesystem::path picks;
     SurveyArguments survey;
-    std::filesystem::path model;
+    ModelArguments model;
     std::vector<std::string> settings;
     std::filesystem::path events;
     TableOutput output;
@@ -29,7 +31,8 @@ struct AssociateCall {
 void runAssociate(const AssociateCall& call) {
     const SettingValues values = settingValuesFor(associator(), call.settings);
     std::vector<std::filesystem::path> inputs = call.survey.inputs();
-    inputs.insert(inputs.end(), {call.picks, call.model});
+    inputs.push_back(call.picks);
+    std::ranges::copy(call.model.inputs(), std::back_inserter(inputs));
     call.output.check(inputs);
     const TableOutput eventTable = call.output.companion(call.events, inputs);
 
@@ -37,7 +40,7 @@ void runAssociate(const AssociateCall& call) {
     warn(encodingWarnings(call.picks));
     PipelineSettings settings;
     settings.geometry = call.survey.geometryFor(picks);
-    settings.model = readVelocityModel(call.model);
+    call.model.applyTo(settings);
     std::vector<Event> events = Pipeline(settings).associate(picks, values, ProgressBar("Associating").progress());
 
     std::size_t grouped = 0;
@@ -61,7 +64,7 @@ void addAssociateCommand(Arguments& program) {
         program.subcommand("associate", "Group picks that have no events", [call] { runAssociate(*call); });
     command.add({"PICKS", "", "A table with each pick's station, phase and time; false ones may be among them", true},
                 call->picks);
-    command.add({"--model", "model.csv", "Velocities by layer: depth_m, vp_m_s, vs_m_s", true}, call->model);
+    call->model.addTo(command, true);
     call->output.addTo(command, "picks.csv", "The picks that belong to events");
     command.add({"--events-output", "FILE", "Also write each event's score and false-alarm rate"}, call->events);
     command.add({"--set", "KEY=VALUE", "Set one of the parameters listed below"}, call->settings);

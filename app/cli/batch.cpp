@@ -5,6 +5,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/event_arguments.h"
+#include "app/cli/model_arguments.h"
 #include "app/cli/slurm.h"
 #include "app/cli/stage_arguments.h"
 #include "app/options/input_arguments.h"
@@ -18,7 +19,7 @@ struct BatchCall {
     BatchSpec spec;
     std::filesystem::path folder;
     RecipeArguments recipe;
-    std::filesystem::path model;
+    ModelArguments model;
     std::string steps;
     StageArguments stages;
     std::string format;
@@ -51,12 +52,11 @@ BatchSpec specOf(BatchCall call) {
     if (call.recipe.given() || (!call.steps.empty() && wants("denoise"))) {
         spec.recipe = call.recipe.resolve();
     }
-    if (!call.steps.empty() && wants("locate") && call.model.empty()) {
+    if (!call.steps.empty() && wants("locate") && !call.model.given()) {
         throw UsageError("The step locate needs --model.");
     }
-    if (wants("locate") && !call.model.empty()) {
-        spec.settings.model = readVelocityModel(call.model);
-    }
+    call.model.applyTo(spec.settings);
+    spec.locate = wants("locate") || !spec.settings.model;
     spec.saveRecovered = wants("denoise") && !spec.recipe.steps.empty();
     spec.pick = wants("pick") || wants("locate");
     spec.detect = wants("detect") || spec.pick;
@@ -121,7 +121,7 @@ void runBatchCall(const BatchCall& call) {
     if (call.tasks < 1) {
         throw UsageError("--tasks must be at least 1.");
     }
-    if (call.spec.inputs.empty() && (call.force || call.recipe.given() || !call.model.empty() || !call.steps.empty())) {
+    if (call.spec.inputs.empty() && (call.force || call.recipe.given() || call.model.given() || !call.steps.empty())) {
         throw UsageError("Without files, batch goes on with the folder's own settings. Name the files to give others.");
     }
     if (call.spec.inputs.empty()) {
@@ -166,7 +166,7 @@ void addBatchCommand(Arguments& program) {
     for (const StageSlot& slot : stageSlots()) {
         call->stages.addSlotTo(command, slot.kind);
     }
-    command.add({"--model", "model.csv", "Velocities by layer; with them, events are located"}, call->model);
+    call->model.addTo(command, false);
     command.add({"--each-file", "", "Take each file as a record of its own"}, call->spec.eachFile);
     command.add({"--part", "SECONDS", "The length of the parts that the work is cut into (default: 600)"},
                 call->partSeconds);

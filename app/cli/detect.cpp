@@ -1,8 +1,12 @@
+#include <algorithm>
+#include <iterator>
+
 #include <fmt/core.h>
 
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/event_arguments.h"
+#include "app/cli/model_arguments.h"
 #include "app/cli/stage_arguments.h"
 #include "app/options/input_arguments.h"
 #include "engine/formats/catalogues/tables.h"
@@ -14,6 +18,7 @@ namespace {
 struct DetectCall {
     std::vector<std::filesystem::path> files;
     InputOptions input;
+    ModelArguments model;
     StageArguments stages;
     std::filesystem::path statistic;
     TableOutput output;
@@ -26,6 +31,7 @@ Scan scanFiles(const DetectCall& call, const StageChoices& stages) {
     PipelineSettings settings = settingsFor(*archive->layout());
     settings.stages = stages;
     settings.usesRecipe = true;
+    call.model.applyTo(settings);
     // So that --set also takes the keys of the detector that auto chooses.
     settings.stages.choose(StageKind::Detect, Pipeline(settings, archive).detector().name);
     Recipe recipe = call.stages.resolve(settings.stages);
@@ -39,6 +45,7 @@ void runDetect(const DetectCall& call) {
     const StageChoices stages = call.stages.chosen();
     std::vector<std::filesystem::path> inputs = call.files;
     inputs.insert(inputs.end(), {call.input.geometry, call.stages.recipeFile()});
+    std::ranges::copy(call.model.inputs(), std::back_inserter(inputs));
     call.output.check(inputs);
     const TableOutput statistic = call.output.companion(call.statistic, inputs);
 
@@ -69,11 +76,12 @@ void addDetectCommand(Arguments& program) {
     call->output.addTo(command, "events.csv", "The table of events");
     command.add({"--statistic", "FILE", "Also write the statistic over time, to choose a threshold by"},
                 call->statistic);
+    call->model.addTo(command, false);
     call->stages.addMainTo(command, StageKind::Detect);
     call->stages.addRecipeTo(command, "Denoise with these methods first");
     addInputOptions(command, call->input);
     command.setExamples(
-        "  undertone-cli detect day/ --geometry stations.csv -o events.csv\n"
+        "  undertone-cli detect day/ --geometry stations.csv --model model.csv -o events.csv\n"
         "  undertone-cli detect well.sgy -m radon --spacing 15 --set threshold=9 -o events.csv" +
         stageHelp(StageKind::Detect));
 }

@@ -1,8 +1,12 @@
+#include <algorithm>
+#include <iterator>
+
 #include <fmt/core.h>
 
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/event_arguments.h"
+#include "app/cli/model_arguments.h"
 #include "app/cli/stage_arguments.h"
 #include "app/cli/survey_arguments.h"
 #include "engine/core/text.h"
@@ -16,7 +20,7 @@ namespace {
 struct LocateCall {
     std::vector<std::filesystem::path> files;
     SurveyArguments survey;
-    std::filesystem::path model;
+    ModelArguments model;
     std::filesystem::path residuals;
     StageArguments stages;
     TableOutput output;
@@ -87,20 +91,22 @@ void runLocate(const LocateCall& call) {
     call.stages.resolve(stages);
     std::vector<std::filesystem::path> inputs = call.survey.inputs();
     inputs.insert(inputs.end(), call.files.begin(), call.files.end());
-    inputs.push_back(call.model);
+    std::ranges::copy(call.model.inputs(), std::back_inserter(inputs));
     call.output.check(inputs);
     const TableOutput residuals = call.output.companion(call.residuals, inputs);
 
     Catalog catalog = readJoinedCatalogs(call.files, {}, ProgressBar("Reading").progress());
     PipelineSettings settings = settingsInProjects(call.files);
     settings.stages = std::move(stages);
-    if (!call.model.empty()) {
-        settings.model = readVelocityModel(call.model);
+    settings.geometry = call.survey.geometryFor(catalog.events, catalog.geometry);
+    if (call.model.given()) {
+        // A project's corrections belong to its own model.
+        settings.corrections.clear();
+        call.model.applyTo(settings);
     }
     if (!settings.model) {
         throw UsageError("Locating takes a velocity model. Give --model, or a project that has one.");
     }
-    settings.geometry = call.survey.geometryFor(catalog.events, catalog.geometry);
     std::vector<Event> events = eventsToLocate(std::move(catalog), settings.geometry);
 
     const std::size_t located =
@@ -124,7 +130,7 @@ void addLocateCommand(Arguments& program) {
     command.add(
         {"FILE", "", "Picks: CSV tables, projects, QuakeML or NonLinLoc observations, joined by event name", true},
         call->files);
-    command.add({"--model", "model.csv", "Velocities by layer: depth_m, vp_m_s, vs_m_s", true}, call->model);
+    call->model.addTo(command, false);
     call->output.addTo(command, "catalog.csv", "The catalogue");
     command.add({"--residuals", "FILE", "Also write each pick's residual and weight"}, call->residuals);
     call->stages.addMainTo(command, StageKind::Locate);

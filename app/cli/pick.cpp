@@ -1,8 +1,12 @@
+#include <algorithm>
+#include <iterator>
+
 #include <fmt/core.h>
 
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/event_arguments.h"
+#include "app/cli/model_arguments.h"
 #include "app/cli/stage_arguments.h"
 #include "app/options/input_arguments.h"
 #include "engine/formats/catalogues/tables.h"
@@ -16,6 +20,7 @@ struct PickCall {
     std::vector<std::filesystem::path> files;
     InputOptions input;
     std::filesystem::path events;
+    ModelArguments model;
     StageArguments stages;
     TableOutput output;
 };
@@ -74,6 +79,7 @@ void runPick(const PickCall& call) {
     const Recipe recipe = call.stages.resolve(stages);
     std::vector<std::filesystem::path> inputs = call.files;
     inputs.insert(inputs.end(), {call.events, call.input.geometry, call.stages.recipeFile()});
+    std::ranges::copy(call.model.inputs(), std::back_inserter(inputs));
     call.output.check(inputs);
 
     std::vector<Event> events;
@@ -82,8 +88,9 @@ void runPick(const PickCall& call) {
         const ArchivePtr archive = openNetwork(call.files, call.input, bar.progress().part(0, 0.05));
 
         const Progress progress = bar.progress().part(0.05, 1);
-        const Pipeline pipeline(settingsFor(*archive->layout(), {.stages = stages, .usesRecipe = true}), archive,
-                                recipe);
+        PipelineSettings settings = settingsFor(*archive->layout(), {.stages = stages, .usesRecipe = true});
+        call.model.applyTo(settings);
+        const Pipeline pipeline(std::move(settings), archive, recipe);
         events = call.events.empty() ? std::vector{pickWholeRecord(*archive, pipeline, progress)}
                                      : pickListedEvents(*archive, call.events, pipeline, progress);
         warn(archive->warnings());
@@ -100,11 +107,12 @@ void addPickCommand(Arguments& program) {
     command.add({"FILE", "", "Files or folders that make one record", true}, call->files);
     command.add({"--events", "events.csv", "The events to pick (default: the record is one event)"}, call->events);
     call->output.addTo(command, "picks.csv", "The table of picks");
+    call->model.addTo(command, false);
     call->stages.addMainTo(command, StageKind::Pick);
     call->stages.addRecipeTo(command, "Denoise with these methods to guide the picks");
     addInputOptions(command, call->input);
     command.setExamples(
-        "  undertone-cli pick day/ --geometry stations.csv --events events.csv -o picks.csv\n"
+        "  undertone-cli pick day/ --geometry stations.csv --model model.csv --events events.csv -o picks.csv\n"
         "  undertone-cli pick event.sgy --denoise auto -o picks.csv" +
         stageHelp(StageKind::Pick));
 }

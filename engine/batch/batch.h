@@ -27,8 +27,9 @@ struct BatchSpec {
     std::vector<std::filesystem::path> inputs;  ///< Files and folders.
     InputOptions options;
     ChannelEdits edits;
-    /// Events are located if it has a model. If its geometry names any of the receivers, that takes the place of their
-    /// own positions. `recipe` alone decides whether one is used, and the streams come from the recordings.
+    /// Events are located if it has a model and `locate` is set. If its geometry names any of the receivers, that takes
+    /// the place of their own positions. `recipe` alone decides whether one is used, and the streams come from the
+    /// recordings.
     PipelineSettings settings;
     /// Take each file as a record of its own. Files that hold the same channel at the same time are, in any case.
     bool eachFile = false;
@@ -42,6 +43,7 @@ struct BatchSpec {
 
     bool detect = true;
     bool pick = true;
+    bool locate = true;  ///< Without it, a model still guides detection and picking.
 };
 
 struct BatchPart {

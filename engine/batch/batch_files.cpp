@@ -74,7 +74,7 @@ static void from_json(const nlohmann::json& in, PipelineSettings& settings) {
 // NOLINTEND(readability-identifier-naming)
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(BatchSpec, inputs, options, edits, settings, noiseWindow, eachFile, partSeconds,
-                                   recipe, noise, saveRecovered, suffix, detect, pick)
+                                   recipe, noise, saveRecovered, suffix, detect, pick, locate)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(BatchPart, name, files, range, padded, shift)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(BatchPlan, spec, files, noiseFiles, eachFile, parts, problems, digests)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(PartOutcome, problem, notes, separation)
@@ -99,6 +99,8 @@ Json currentPlan(Json plan, const std::filesystem::path& path, const PipelineSet
     if (plan.at("format") != planFormat) {
         throw DataError(Message("{} was made by a newer Undertone. Finish the batch with that.", path));
     }
+    // Earlier plans have a model only if they locate.
+    plan.at("spec").emplace("locate", true);
     return plan;
 }
 

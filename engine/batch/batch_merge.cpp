@@ -85,7 +85,7 @@ void saveEvents(const BatchPlan& plan, Catalog catalog, ScanPtr scan, BatchRepor
     if (plan.spec.pick) {
         writeTextFile(folder.picks(), formatPickTable(catalog.events, *catalog.recordStart), true);
     }
-    if (plan.spec.settings.model) {
+    if (plan.spec.locate && plan.spec.settings.model) {
         writeTextFile(folder.catalog(), formatCatalogTable(catalog.events, catalog.geometry.origin), true);
     }
     report.project = folder.project();

@@ -78,7 +78,7 @@ private:
         if (spec_.pick) {
             pipeline.pick(events, progress.part(0.6, 0.9));
         }
-        if (pipeline.settings().model) {
+        if (spec_.locate && pipeline.settings().model) {
             noteFaults(events, pipeline.locate(events, progress.part(0.9, 1)));
         }
         std::size_t number = 0;

@@ -9,7 +9,9 @@ DetectorStage automaticDetector() {
     Stage stage{
         .name = "auto",
         .label = "Automatic",
-        .help = "The Radon stack on a well or line of six or more receivers, and otherwise STA/LTA.",
+        .help =
+            "Migration where there are positions and a velocity model. Without them, the Radon stack on a well or line "
+            "of six or more receivers, and otherwise STA/LTA.",
         .settings = {
             {thresholdParameter(
                 Phrase("The score that an event must reach. Automatic: set by the false alarms that are allowed."), 2.5,

@@ -23,7 +23,8 @@ struct Detector {
     std::vector<Parameter> parameters;  ///< Every detector has "threshold" and "separation".
 };
 
-/// "auto", which chooses by geometry, then "stalta", "radon" and "hosvd".
+/// "auto", which chooses by geometry, then "stalta", "radon", "hosvd" and "migration", which needs a model and so runs
+/// only in a pipeline.
 const std::vector<Detector>& detectors();
 /// Throws a UsageError that lists the names.
 const Detector& findDetector(std::string_view name);

@@ -43,6 +43,8 @@ RUN = {"run_path": "runs", "run_name": "dike", "log": False}
 # Longitude, latitude and depth in km, of two corners.
 GRID = ([-17.2, 64.7, -2.0], [-16.6, 64.95, 16.0])
 TRIGGER_REGION = [-17.15, 64.72, 0.0, -16.65, 64.93, 14.0]
+# The example's 1.45 lies below this release's background of 1.5 to 1.8, and would join all events into one.
+THRESHOLD = 1.85
 SAME_EVENT_SECONDS = 1.5
 SAME_EVENT_METRES = 2000
 
@@ -159,7 +161,7 @@ def run_quakemigrate(data: Path, records: Path, start: UTCDateTime, seconds: int
         scan.detect(*span)
     with result.timing("trigger"):
         trigger = Trigger(table, marginal_window=1.0, min_event_interval=2.0, plot_trigger_summary=False, **RUN)
-        trigger.normalise_coalescence, trigger.threshold_method, trigger.static_threshold = True, "static", 1.45
+        trigger.normalise_coalescence, trigger.threshold_method, trigger.static_threshold = True, "static", THRESHOLD
         trigger.trigger(*span, region=TRIGGER_REGION, interactive_plot=False)
     with result.timing("locate"):
         scanner(archive, table, "centred").locate(*span)

@@ -107,12 +107,17 @@ void absorb(Event& event, Event other) {
             setPick(event, std::move(pick));
         }
     }
+    // A catalogue gives the rate without the detection.
+    const std::optional<double> falseAlarmRate = other.clue.falseAlarmRate;
     if (other.detection) {
         if (!other.detector.empty() || other.detection != event.detection) {
             event.detector = std::move(other.detector);
             event.clue = std::move(other.clue);
         }
         event.detection = other.detection;
+    }
+    if (falseAlarmRate) {
+        event.clue.falseAlarmRate = falseAlarmRate;
     }
     if (other.location) {
         for (Location& location : other.otherLocations) {

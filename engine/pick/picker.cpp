@@ -33,6 +33,9 @@ std::vector<std::vector<Pick>> pickEach(const std::vector<EventHint>& events, co
     quiet.progress = context.progress.silent();
     std::vector<std::vector<Pick>> picks(events.size());
     const auto pickOne = [&](std::size_t index) {
+        if (events[index].isSettled) {
+            return;
+        }
         if (joint[index]) {
             picks[index] = std::move(*joint[index]);
             return;

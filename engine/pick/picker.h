@@ -26,6 +26,7 @@ struct EventHint {
     TimeRange when;  ///< It has an arrival in here. For a detection, both ends are its time.
     std::optional<Position> position;
     std::optional<Time> origin;  ///< Without it, `when` starts with the first arrival from `position`.
+    bool isSettled = false;      ///< It has its picks, and is listed so that no other event takes them.
 };
 
 /// For each event its picks, or nothing where it is left to be picked by itself.
@@ -61,7 +62,7 @@ Picker makePicker(Stage stage, std::vector<Pick> (*function)(const PickInput&, c
 /// The part of the record that shows an event detected at `time`, with some noise before it.
 SampleRange windowAround(Time time, const Archive& archive, const Picker& picker, const SettingValues& values);
 
-/// The picks of each event, which must be in order of time.
+/// The picks of each event that is not settled. They must be in order of time.
 std::vector<std::vector<Pick>> pickEach(const std::vector<EventHint>& events, const Picker& picker,
                                         const SettingValues& values, const StageContext& context);
 

@@ -9,6 +9,7 @@
 #include "engine/core/record_time.h"
 #include "engine/detect/migration/stack_slices.h"
 #include "engine/detect/registry.h"
+#include "engine/dsp/arrays/array_geometry.h"
 #include "engine/jobs/run_recipe.h"
 #include "engine/locate/quality.h"
 #include "engine/locate/registry.h"
@@ -36,6 +37,22 @@ EventHint hintOf(const Event& event) {
     return {{time, time}, event.clue.position};
 }
 
+/// Adds those of the other events that are near enough to one of the hints to have arrivals among its own.
+void addNeighbours(std::vector<EventHint>& hints, const std::vector<EventSummary>& others, const Archive& record) {
+    const auto timeOf = [](const EventHint& hint) { return hint.when.from; };
+    const double reach = 4 * usualEventSeconds(*record.layout());
+    std::vector<EventHint> near;
+    for (const EventSummary& other : others) {
+        const auto next = std::ranges::lower_bound(hints, other.time.plusSeconds(-reach), {}, timeOf);
+        if (other.location && other.status != ReviewStatus::Rejected && record.range().contains(other.time) &&
+            next != hints.end() && timeOf(*next) < other.time.plusSeconds(reach)) {
+            near.push_back({{other.time, other.time}, other.location->position, other.location->time, true});
+        }
+    }
+    hints.insert(hints.end(), near.begin(), near.end());
+    std::ranges::stable_sort(hints, {}, timeOf);
+}
+
 void dropLocation(Event& event) {
     event.location.reset();
     event.otherLocations.clear();
@@ -60,7 +77,7 @@ Scan Pipeline::scan(const Progress& progress) const {
 }
 
 void Pipeline::pick(std::vector<Event>& events, const Progress& progress) const {
-    pick(recordedAmong(events), progress);
+    pick(recordedAmong(events), {}, progress);
 }
 
 Event Pipeline::pickAsOneEvent(const TimeRange& window, Notes& notes, const Progress& progress) const {
@@ -132,9 +149,10 @@ std::vector<Message> Pipeline::locate(std::vector<Event>& events, const Progress
     return faults;
 }
 
-void Pipeline::pickAndLocate(std::vector<Event>& events, const Progress& progress) const {
+void Pipeline::pickAndLocate(std::vector<Event>& events, const Progress& progress,
+                             const std::vector<EventSummary>& others) const {
     const std::vector<Event*> recorded = recordedAmong(events);
-    pick(recorded, progress.part(0, 0.7));
+    pick(recorded, others, progress.part(0, 0.7));
     parallelFor(recorded.size(), [&](std::size_t index) { locate(*recorded[index]); }, progress.part(0.7, 1));
 }
 
@@ -182,14 +200,20 @@ std::vector<Event*> Pipeline::recordedAmong(std::vector<Event>& events) const {
     return recorded;
 }
 
-void Pipeline::pick(const std::vector<Event*>& events, const Progress& progress) const {
+void Pipeline::pick(const std::vector<Event*>& events, const std::vector<EventSummary>& others,
+                    const Progress& progress) const {
     std::vector<EventHint> hints(events.size());
     std::ranges::transform(events, hints.begin(), [](const Event* event) { return hintOf(*event); });
+    addNeighbours(hints, others, record());
     const StageChoice& choice = settings_.stages.one(StageKind::Pick);
     std::vector<std::vector<Pick>> picks = pickEach(hints, findPicker(choice.name), choice.values, context(progress));
     const std::vector<Receiver>& receivers = record().layout()->receivers();
-    for (std::size_t index = 0; index < events.size(); ++index) {
-        Event& event = *events[index];
+    auto next = events.begin();
+    for (std::size_t index = 0; index < hints.size(); ++index) {
+        if (hints[index].isSettled) {
+            continue;
+        }
+        Event& event = **next++;
         // Imported picks at stations that the record lacks cannot be made again.
         std::ranges::copy_if(event.picks, std::back_inserter(picks[index]), [&](const Pick& pick) {
             return !pick.isManual() && std::ranges::count(receivers, pick.station, &Receiver::name) == 0;

@@ -41,8 +41,9 @@ public:
     /// Likewise, with one message for each event.
     std::vector<Message> locate(std::vector<Event>& events, const Progress& progress = {}) const;
 
-    /// Both of those, for the events that lie in the record.
-    void pickAndLocate(std::vector<Event>& events, const Progress& progress = {}) const;
+    /// Both of those, for the events that lie in the record. The catalogue's `others` keep their arrivals.
+    void pickAndLocate(std::vector<Event>& events, const Progress& progress = {},
+                       const std::vector<EventSummary>& others = {}) const;
 
     /// Groups picks that have no events. `values` are the associator's settings.
     std::vector<Event> associate(const std::vector<Pick>& picks, const SettingValues& values = {},
@@ -55,7 +56,8 @@ private:
     StageContext context(const Progress& progress) const;
     const Archive& record() const;
     std::vector<Event*> recordedAmong(std::vector<Event>& events) const;
-    void pick(const std::vector<Event*>& events, const Progress& progress) const;
+    void pick(const std::vector<Event*>& events, const std::vector<EventSummary>& others,
+              const Progress& progress) const;
     Message measureSource(Event& event) const;
 
     PipelineSettings settings_;

@@ -56,6 +56,30 @@ Geometry namedAsRecorded(Geometry geometry, const Layout& layout) {
     return named;
 }
 
+std::vector<Pick> underGeometryNames(std::vector<Pick> picks, const Geometry& geometry, Notes& notes) {
+    const StationFinder finder(geometry);
+    std::map<std::string, std::string> names;
+    std::vector<std::string> missing;
+    for (Pick& pick : picks) {
+        const auto [name, isNew] = names.try_emplace(pick.station, pick.station);
+        if (isNew && !geometry.stations.contains(pick.station)) {
+            const std::optional<Position> position = finder.find(pick.station);
+            const auto found = std::ranges::find_if(geometry.stations,
+                                                    [&](const auto& station) { return station.second == position; });
+            name->second = position ? found->first : "";
+            if (!position) {
+                missing.push_back(pick.station);
+            }
+        }
+        pick.station = name->second;
+    }
+    std::erase_if(picks, [](const Pick& pick) { return pick.station.empty(); });
+    if (!missing.empty()) {
+        notes.push_back(Message("Picks at stations without a position are left out: {}.", listSome(missing)));
+    }
+    return picks;
+}
+
 ArchivePtr withSurvey(ArchivePtr archive, const PipelineSettings& settings) {
     LayoutPtr layout = archive->layout();
     if (const auto& stations = settings.geometry.stations; !stations.empty()) {

@@ -33,6 +33,9 @@ Notes correctionWarnings(const PipelineSettings& settings);
 
 /// The geometry with the record's receivers under the record's names for them, and its stations elsewhere as they are.
 Geometry namedAsRecorded(Geometry geometry, const Layout& layout);
+/// The picks under the geometry's names for their stations. Those at stations that it lacks are left out, with a note.
+std::vector<Pick> underGeometryNames(std::vector<Pick> picks, const Geometry& geometry, Notes& notes);
+
 /// The record with these positions and sensor azimuths in place of its own.
 ArchivePtr withSurvey(ArchivePtr archive, const PipelineSettings& settings);
 

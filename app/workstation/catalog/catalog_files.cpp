@@ -3,7 +3,10 @@
 #include "app/workstation/catalog/event_panel.h"
 #include "app/workstation/project/project_state.h"
 #include "app/workstation/shell/workbench.h"
+#include "engine/formats/catalogues/loose_picks.h"
 #include "engine/formats/waveforms/writer.h"
+#include "engine/io/text_file.h"
+#include "engine/pipeline/pipeline.h"
 #include "engine/store/edits.h"
 #include "engine/store/exchange.h"
 #include "widgets/text.h"
@@ -20,6 +23,17 @@ CatalogFiles::CatalogFiles(Workbench& bench, ProjectState& state, const EventPan
                                                 "All files (*)")},
                                             [this](const Paths& paths) { importFrom(paths); });
                      });
+    bench.addCommand(
+        {Menu::File, "associatePicks", tr("Associate picks…"),
+         tr("Group a table of picks that have no events, such as a neural picker's, and locate the events")},
+        [this] {
+            if (!state_.writable().settings().model) {
+                throw UsageError(Message("Associating takes a velocity model."));
+            }
+            bench_.askForFiles(
+                {FileRequest::Kind::Open, tr("Associate picks"), tr("CSV tables (*.csv);;All files (*)")},
+                [this](const Paths& paths) { associateFrom(paths.front()); });
+        });
     const QString csv = tr("CSV tables (*.csv)");
     addExport(CatalogFormat::QuakeMl, "exportQuakeMl", tr("Catalogue as QuakeML…"), tr("QuakeML (*.xml)"),
               "catalog.xml");
@@ -43,34 +57,48 @@ void CatalogFiles::addExport(CatalogFormat format, const QString& name, const QS
 }
 
 void CatalogFiles::importFrom(const Paths& paths) {
-    struct Imported {
-        Catalog catalog;
-        Notes warnings;
-    };
     const std::optional<Time> start = state_.writable().recordings().start;
-    bench_.run(
-        {tr("Importing events")},
-        [paths, start](const Progress& progress) {
-            Imported imported;
-            for (std::size_t index = 0; index < paths.size(); ++index) {
-                merge(imported.catalog,
-                      readCatalog(paths[index], imported.warnings, start, progress.step(index, paths.size())));
-            }
-            return imported;
-        },
-        [this, revision = state_.revision()](Imported imported) {
-            if (!state_.isSameProjectAs(revision)) {
-                return;
-            }
-            bench_.reportWarnings(imported.warnings);
-            const auto plan = [catalog = std::make_shared<Catalog>(std::move(imported.catalog))](
-                                  const Project& project) { return changeFor(project, std::move(*catalog)); };
-            const auto reveal = [this](const std::vector<EventId>& ids) {
-                state_.select(ids.empty() ? state_.currentId() : ids.front());
-                bench_.showStatus(tr("Events imported: %1.").arg(ids.size()));
-            };
-            state_.edit(plan, {.text = tr("Import events"), .isLarge = true, .then = reveal});
-        });
+    addToProject(tr("Importing events"), [paths, start](const Progress& progress) {
+        Imported imported;
+        for (std::size_t index = 0; index < paths.size(); ++index) {
+            merge(imported.catalog,
+                  readCatalog(paths[index], imported.warnings, start, progress.step(index, paths.size())));
+        }
+        return imported;
+    });
+}
+
+void CatalogFiles::associateFrom(const std::filesystem::path& path) {
+    addToProject(tr("Associating picks"), [path, given = state_.settings()](const Progress& progress) {
+        const std::vector<Pick> picks = readLoosePicks(path);
+        Imported imported{.catalog = {.geometry = {.origin = given.geometry.origin}},
+                          .warnings = encodingWarnings(path)};
+        const std::vector<Pick> named = underGeometryNames(picks, given.geometry, imported.warnings);
+        const Pipeline pipeline(given);
+        std::vector<Event>& events = imported.catalog.events = pipeline.associate(named, {}, progress.part(0, 0.8));
+        pipeline.locate(events, progress.part(0.8, 1));
+        for (std::size_t index = 0; index < events.size(); ++index) {
+            events[index].name = "a" + std::to_string(index + 1);
+        }
+        return imported;
+    });
+}
+
+void CatalogFiles::addToProject(const QString& title, const std::function<Imported(const Progress&)>& read) {
+    bench_.run({title}, read, [this, revision = state_.revision()](Imported imported) {
+        if (!state_.isSameProjectAs(revision)) {
+            return;
+        }
+        bench_.reportWarnings(imported.warnings);
+        const auto plan = [catalog = std::make_shared<Catalog>(std::move(imported.catalog))](const Project& project) {
+            return changeFor(project, std::move(*catalog));
+        };
+        const auto reveal = [this](const std::vector<EventId>& ids) {
+            state_.select(ids.empty() ? state_.currentId() : ids.front());
+            bench_.showStatus(tr("Events imported: %1.").arg(ids.size()));
+        };
+        state_.edit(plan, {.text = tr("Import events"), .isLarge = true, .then = reveal});
+    });
 }
 
 void CatalogFiles::exportTo(const std::filesystem::path& path, CatalogFormat format) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <vector>
 
 #include <QCoreApplication>
@@ -21,6 +22,13 @@ public:
     CatalogFiles(Workbench& bench, ProjectState& state, const EventPanel& panel);
 
 private:
+    struct Imported {
+        Catalog catalog;
+        Notes warnings;
+    };
+
+    void associateFrom(const std::filesystem::path& path);
+    void addToProject(const QString& title, const std::function<Imported(const Progress&)>& read);
     void addExport(CatalogFormat format, const QString& name, const QString& text, const QString& filter,
                    const QString& suggestion);
     void importFrom(const std::vector<std::filesystem::path>& paths);

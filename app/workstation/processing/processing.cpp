@@ -42,6 +42,18 @@ void keepLaterEdits(Change& change, const Project& project, const EditWatch& mea
     parallelFor(stale.size(), [&](std::size_t index) { now.locate(*stale[index]); });
 }
 
+/// The project's events but for these.
+std::vector<EventSummary> eventsBesides(const Project& project, std::vector<EventId> ids) {
+    std::ranges::sort(ids);
+    std::vector<EventSummary> others;
+    for (const auto& [id, event] : project.summaries()) {
+        if (!std::ranges::binary_search(ids, id)) {
+            others.push_back(event);
+        }
+    }
+    return others;
+}
+
 }  // namespace
 
 /// What a job takes with it. It reads the events from the file itself, since it must not share the project.
@@ -103,8 +115,9 @@ void Processing::addEvent(const TimeRange& window) {
 void Processing::pickAgain(const std::vector<EventId>& ids, const Adjustment& adjust) {
     requireRecord();
     start(tr("Pick again"), adjust, [this, ids](const Inputs& inputs) {
-        reprocess(inputs, ids, [](std::vector<Event>& events, const Inputs& given, const Progress& progress) {
-            given.pipeline.pickAndLocate(events, progress);
+        reprocess(inputs, ids, [ids](std::vector<Event>& events, const Inputs& given, const Progress& progress) {
+            given.pipeline.pickAndLocate(events, progress,
+                                         eventsBesides(Project(given.project, Project::Access::Read), ids));
         });
     });
 }
@@ -192,7 +205,8 @@ void Processing::declareFrom(const Inputs& given, std::optional<double> threshol
             scan.falseAlarmLimit.reset();
         }
         Declaration declaration = declare(project.summaries(), scan, !known);
-        given.pipeline.pickAndLocate(declaration.added, progress.part(scanning, 1));
+        given.pipeline.pickAndLocate(declaration.added, progress.part(scanning, 1),
+                                     eventsBesides(project, declaration.removed));
         return std::make_shared<Result>(std::make_shared<const Scan>(std::move(scan)), std::move(declaration));
     };
     const auto reveal = [this](const std::vector<EventId>&) {

@@ -54,7 +54,9 @@ struct StretchEvents {
             sources[index] = fitHinted(space, rows, hintedSource(events[index], space, start));
         };
         parallelFor(placed.size(), [&](std::size_t turn) { fit(placed[turn]); });
-        std::ranges::stable_sort(placed, std::greater{}, [&](std::size_t index) { return sources[index]->score; });
+        std::ranges::stable_sort(placed, std::greater{}, [&](std::size_t index) {
+            return std::pair(events[index].isSettled, sources[index]->score);
+        });
         for (const std::size_t index : placed) {
             if (hasLostArrivals(*sources[index], rows)) {
                 fit(index);
@@ -118,7 +120,8 @@ std::vector<std::optional<Source>> sourcesOf(const std::vector<EventHint>& event
             own.rows = reader.read(span, ignored);
             own.fitPlaced(sources);
         }
-        if (std::ranges::any_of(own.indices, [&](std::size_t index) { return !sources[index]; })) {
+        if (std::ranges::any_of(own.indices,
+                                [&](std::size_t index) { return !sources[index] && !events[index].isSettled; })) {
             own.seekOthers(grid ? *grid : grid.emplace(space), span, context.progress, sources);
         }
         context.progress.step(turn, stretches.size()).report(1);

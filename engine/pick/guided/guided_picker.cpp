@@ -29,7 +29,7 @@ TakenArrivals arrivalsTaken(const std::vector<std::optional<Source>>& sources, s
 void dropSharedPicks(JointPicks& picks, const std::vector<std::optional<Source>>& sources, double rate) {
     std::vector<std::size_t> order;
     for (std::size_t index = 0; index < sources.size(); ++index) {
-        if (sources[index]) {
+        if (picks[index]) {
             order.push_back(index);
         }
     }
@@ -62,7 +62,7 @@ JointPicks pickByModel(const std::vector<EventHint>& events, const StageContext&
     const std::vector<std::optional<Source>> sources = sourcesOf(events, reader, seeking);
     const TakenArrivals taken = arrivalsTaken(sources, reader.groups().size());
     const auto pickOne = [&](std::size_t index) {
-        if (sources[index]) {
+        if (sources[index] && !events[index].isSettled) {
             picks[index] = pickSource(*sources[index], taken, reader, context, settings);
         }
     };

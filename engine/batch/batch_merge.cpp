@@ -1,5 +1,7 @@
 // Joins the parts of a batch into tables, a project and a report.
 
+#include <cmath>
+
 #include <fmt/core.h>
 
 #include "engine/batch/batch_files.h"
@@ -50,8 +52,13 @@ void addPart(Catalog& catalog, const Project& project, double separation) {
 /// removes some. Returns false if they cannot be: separate records keep their events, however close they come to lie.
 bool agreeWithScan(std::vector<Event>& events, const Scan& scan, bool eachFile) {
     std::vector<Event> declared = eventsOf(scan);
-    if (eachFile) {
-        return std::ranges::equal(declared, events, {}, arrivalTime, arrivalTime);
+    // Under another threshold than its part's, an event may take its time from another of its peaks.
+    const auto same = [&](const Event& one, const Event& other) {
+        return one.detection->score == other.detection->score &&
+               std::abs(arrivalTime(one).secondsSince(arrivalTime(other))) < scan.separation;
+    };
+    if (eachFile && !std::ranges::equal(declared, events, same)) {
+        return false;
     }
     events = eventsAt(std::move(declared), std::move(events), scan.separation);
     return true;

@@ -5,6 +5,7 @@
 #include <span>
 
 #include "engine/detect/statistic.h"
+#include "engine/dsp/series/statistics.h"
 
 namespace undertone {
 namespace {
@@ -117,12 +118,22 @@ void ScanJoiner::add(const BatchPart& part, const ScanPtr& scan) {
         joined_->separation = scan->separation;
         joined_->automatic = scan->automatic;
     }
+    addThreshold(*scan);
     raiseStatistic(*joined_, *scan, placeOf(part));
     joined_->clues.insert(scan->clues.begin(), scan->clues.end());
     if (eachFile_) {
         append(joined_->peaks, scan->peaks);
     } else {
         addPeaks(part, *scan);
+    }
+}
+
+void ScanJoiner::addThreshold(const Scan& scan) {
+    if (scan.falseAlarmLimit) {
+        joined_->falseAlarmLimit = scan.falseAlarmLimit;
+        ratedThresholds_.push_back(scan.threshold);
+    } else if (!scan.peaks.empty()) {
+        fixedThreshold_ = scan.threshold;
     }
 }
 
@@ -148,6 +159,10 @@ void ScanJoiner::addPeaks(const BatchPart& part, const Scan& scan) {
 ScanPtr ScanJoiner::finish() {
     if (!joinable_ || !joined_) {
         return nullptr;
+    }
+    // Rated peaks are judged by their rates, so the score must first of all serve those that have none.
+    if (!ratedThresholds_.empty()) {
+        joined_->threshold = fixedThreshold_.value_or(median(ratedThresholds_));
     }
     std::ranges::stable_sort(joined_->peaks, {}, &Detection::time);
     return std::make_shared<const Scan>(std::move(*joined_));

@@ -26,12 +26,15 @@ public:
     ScanPtr finish();
 
 private:
+    void addThreshold(const Scan& scan);
     void addPeaks(const BatchPart& part, const Scan& scan);
 
     TimeRange record_;
     bool eachFile_;
     bool joinable_ = true;
     std::optional<Scan> joined_;
+    std::vector<double> ratedThresholds_;   ///< The score that the false-alarm limit stood for in each part.
+    std::optional<double> fixedThreshold_;  ///< That of the parts whose peaks have no rates.
     const BatchPart* last_ = nullptr;
     std::vector<Detection> beyond_;  ///< The last part's peaks after its end.
 };

@@ -57,9 +57,10 @@ TEST_F(Batches, LeaveAScanThatDeclaresTheProjectsEvents) {
     const auto dragTo = [&](double threshold) {
         Scan dragged = scan;
         dragged.threshold = threshold;
+        dragged.falseAlarmLimit.reset();
         return declare(reviewed.summaries(), dragged, false);
     };
-    EXPECT_TRUE(dragTo(scan.threshold).added.empty());
+    EXPECT_TRUE(declare(reviewed.summaries(), scan, false).added.empty());
     EXPECT_TRUE(dragTo(scan.lowestThreshold).removed.empty());
     EXPECT_EQ(dragTo(1e6).removed.size(), 4U);
     EXPECT_NEAR(static_cast<double>(scan.statistic.size()) * scan.step, 30, 0.01);
@@ -97,6 +98,27 @@ TEST(JoinedScan, HasAPeakOnABorderOnceAndABoundedStatistic) {
         EXPECT_LE(joined->statistic.size(), 1U << 20U);
         EXPECT_EQ(joined->statistic.at(static_cast<std::size_t>(half / joined->step)), 9);
     }
+}
+
+TEST_F(Batches, JudgeEachPartByItsOwnFalseAlarms) {
+    const BatchPlan plan = planBatch(output, spec);
+    ScanJoiner joiner(plan);
+    // The first part has no rates, the second is quiet and the third is noisy.
+    const std::array<std::optional<double>, 3> rates{std::nullopt, 0.5, 40};
+    for (std::size_t index = 0; index < rates.size(); ++index) {
+        const Time time = plan.parts.at(index).range.from.plusSeconds(5);
+        const Scan scan{.threshold = std::array{5.5, 3.0, 9.0}[index],
+                        .lowestThreshold = 2.5,
+                        .separation = 1,
+                        .peaks = {{time, std::array{6.0, 4.0, 7.0}[index]}},
+                        .step = 0.01,
+                        .clues = {{time, {.falseAlarmRate = rates[index]}}},
+                        .falseAlarmLimit = rates[index] ? std::optional(1.0) : std::nullopt};
+        joiner.add(plan.parts[index], scanToKeep(scan, plan.parts[index], plan));
+    }
+    const std::vector<Event> events = eventsOf(*joiner.finish());
+    ASSERT_EQ(events.size(), 2U);
+    EXPECT_EQ(events.back().detection->score, 4);
 }
 
 TEST_F(Batches, TakeFilesInNaturalOrderAndPlaceTheirScans) {

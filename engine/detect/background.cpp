@@ -2,6 +2,7 @@
 
 #include <limits>
 #include <map>
+#include <numbers>
 
 #include "engine/core/kernel.h"
 #include "engine/dsp/filters/median_network.h"
@@ -16,6 +17,14 @@ UNDERTONE_KERNEL std::size_t countGaps(std::span<const float> series) {
     std::uint32_t count = 0;
     for (const float value : series) {
         count += value > 0 ? 0 : 1;
+    }
+    return count;
+}
+
+UNDERTONE_KERNEL std::size_t countUpTo(std::span<const float> values, float limit) {
+    std::uint32_t count = 0;
+    for (const float value : values) {
+        count += value <= limit ? 1 : 0;
     }
     return count;
 }
@@ -143,6 +152,13 @@ float relativeSpread(std::span<const float> series, std::span<const float> level
     }
     const double middle = 0.5 * static_cast<double>(below - 1) / static_cast<double>(series.size() - 1);
     return std::max(roughQuantile(shortfalls, middle) / medianMagnitude, least);
+}
+
+float meanNoisePower(std::span<const float> powers) {
+    // The powers of noise are exponential: a fifth lie below 0.223 of their mean, and hardly any above 8 times it.
+    const std::size_t quiet = countUpTo(powers, 8 * roughQuantile(powers, 0.2) / 0.223F);
+    const double share = static_cast<double>(quiet) / std::max(static_cast<double>(powers.size()), 1.0);
+    return roughQuantile(powers, share / 2) / std::numbers::ln2_v<float>;
 }
 
 }  // namespace undertone

@@ -15,4 +15,7 @@ std::vector<float> backgroundLevel(std::span<const float> series, std::size_t bl
 /// The standard deviation of `series / level`, from the values below the level, to which events add none.
 float relativeSpread(std::span<const float> series, std::span<const float> level);
 
+/// The mean of the noise among the `powers` that one frequency has in many frames, even if most belong to events.
+float meanNoisePower(std::span<const float> powers);
+
 }  // namespace undertone

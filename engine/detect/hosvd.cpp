@@ -34,15 +34,6 @@ constexpr std::size_t mostBins = 12;
 /// Short-time spectra over the noise amplitude, by section and receiver: a row for each frame. Dead channels have none.
 using SpectralCube = std::vector<std::vector<Matrix<Complex>>>;
 
-/// The mean of the noise among `powers`, even if most of them belong to events.
-float meanNoisePower(std::span<const float> powers) {
-    // The powers of noise are exponential: a fifth lie below 0.223 of their mean, and hardly any above 8 times it.
-    const float limit = 8 * roughQuantile(powers, 0.2) / 0.223F;
-    const auto quiet = std::ranges::count_if(powers, [limit](float power) { return power <= limit; });
-    return roughQuantile(powers, 0.5 * static_cast<double>(quiet) / std::max(static_cast<double>(powers.size()), 1.0)) /
-           0.693F;
-}
-
 Matrix<Complex> normalisedSpectra(std::span<const float> trace, const std::vector<SampleRange>& sound,
                                   std::size_t length, bool hasNoise = true) {
     Stft stft(length, length / 4, Stft::Ends::Zero);

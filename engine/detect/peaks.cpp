@@ -70,14 +70,17 @@ std::vector<SampleRange> findArrivalPeaks(std::span<const float> values, SampleR
     return peaks;
 }
 
-void dropFaintForerunners(Scan& scan, double faint) {
+void dropFaintForerunners(Scan& scan, double faint, double lead) {
     constexpr double contrast = 3;
     std::vector<Detection> kept;
     for (auto own = scan.peaks.begin(); own != scan.peaks.end(); ++own) {
         const auto end = std::ranges::upper_bound(own, scan.peaks.end(), own->time.plusSeconds(scan.separation), {},
                                                   &Detection::time);
-        const auto dwarfs = [&](const Detection& later) { return later.score > contrast * own->score; };
-        if (own->score < faint && std::any_of(own, end, dwarfs)) {
+        const auto dwarfs = [&](const Detection& later) {
+            return later.score > contrast * own->score &&
+                   (own->score < faint || later.time.secondsSince(own->time) > lead);
+        };
+        if (std::any_of(own, end, dwarfs)) {
             scan.clues.erase(own->time);
         } else {
             kept.push_back(*own);

@@ -16,8 +16,8 @@ std::vector<SampleRange> findStatisticPeaks(std::span<const float> values, doubl
 std::vector<SampleRange> findArrivalPeaks(std::span<const float> values, SampleRange range, double least,
                                           std::size_t reach);
 
-/// Drops the peaks below `faint` that come shortly before one several times as high. They would be taken for its P, and
-/// so give a clear event the time of a doubtful one.
-void dropFaintForerunners(Scan& scan, double faint);
+/// Drops the peaks that come within the separation before one several times as high, if they are below `faint` or more
+/// than `lead` seconds ahead. They would be taken for its P, and so give a clear event the time of a doubtful one.
+void dropFaintForerunners(Scan& scan, double faint, double lead);
 
 }  // namespace undertone

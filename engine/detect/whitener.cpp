@@ -4,6 +4,7 @@
 #include <numbers>
 
 #include "engine/core/kernel.h"
+#include "engine/detect/background.h"
 #include "engine/dsp/filters/spikes.h"
 #include "engine/dsp/lanes/transpose.h"
 #include "engine/dsp/series/statistics.h"
@@ -148,14 +149,14 @@ std::size_t Whitener::measurePower(const std::vector<SampleRange>& ranges, const
     return frames;
 }
 
-/// Leaves in `gainFft_` the gains of the short zero-phase filter that flattens the median spectrum.
+/// Leaves in `gainFft_` the gains of the short zero-phase filter that flattens the spectrum of the noise.
 void Whitener::designFilter(std::size_t frames, float floor) {
     const std::size_t length = window_.size();
     const float windowEnergy = energy(window_);
     for (std::size_t bin = 0; bin < filterFft_.bins(); ++bin) {
         // Above 0.8 of the Nyquist frequency lies only the anti-alias filter's skirt.
         const float pass = std::clamp(9 - 20 * static_cast<float>(bin) / static_cast<float>(length), 0.0F, 1.0F);
-        const float noise = std::max(roughQuantile(power_[bin].first(frames), 0.5) / std::numbers::ln2_v<float>, floor);
+        const float noise = std::max(meanNoisePower(power_[bin].first(frames)), floor);
         filterFft_.spectrum()[bin] = bin == 0 ? 0 : pass * std::sqrt(windowEnergy) / std::sqrt(noise);
     }
     const std::span<const float> response = filterFft_.inverse();

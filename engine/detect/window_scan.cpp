@@ -167,15 +167,15 @@ Scan scanInWindows(const Stage& stage, const StageContext& context, const Scanne
               .messages = scanner.notes};
     ScanFindings findings{.chance = {scan.separation, archive.rate()}};
     scanWindows(context, scanner, settings, scan, findings);
+    const double expected = scan.separation;
     if (!settings.separation) {
-        // Without positions, only the events themselves tell how long they take to cross the array.
-        if (!archive.layout()->hasPositions() || archive.layout()->receivers().size() < 3) {
-            scan.separation = std::clamp(median(findings.eventSeconds), scan.separation, 4 * scan.separation);
+        if (!findings.eventSeconds.empty()) {
+            scan.separation = fittedEventSeconds(*archive.layout(), median(findings.eventSeconds));
         }
         scan.automatic["separation"] = scan.separation;
     }
     if (scanner.usual) {
-        dropFaintForerunners(scan, scanner.usual->threshold);
+        dropFaintForerunners(scan, scanner.usual->threshold, expected);
         applyChance(findings.chance, *scanner.usual, own, archive.rate(), scan);
     }
     scan.statistic.resize((archive.sampleCount() + samplesPerValue - 1) / samplesPerValue);

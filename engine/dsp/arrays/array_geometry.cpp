@@ -25,6 +25,11 @@ std::vector<double> placesOnAxis(const std::vector<Receiver>& receivers) {
     return places;
 }
 
+/// The S − P time at 3 to 6 km. Very low and very high rates stand for larger and smaller surveys.
+double localEventSeconds(double rate) {
+    return std::clamp(0.7, 300 / rate, 3000 / rate);
+}
+
 }  // namespace
 
 ReceiverLine receiverLine(const Layout& layout) {
@@ -92,8 +97,7 @@ double coincidenceSeconds(const Layout& layout, std::size_t receivers) {
 double usualEventSeconds(const Layout& layout) {
     const std::vector<Receiver>& receivers = layout.receivers();
     if (!layout.hasPositions() || receivers.size() < 3 || isDenseLine(layout) || receiverLine(layout).isWell) {
-        // The S − P time at 3 to 6 km. Very low and very high rates stand for larger and smaller surveys.
-        return std::clamp(0.7, 300 / layout.rate(), 3000 / layout.rate());
+        return localEventSeconds(layout.rate());
     }
     // A network is laid out about as wide as its sources are far.
     constexpr double metresPerSecondOfDelay = 5000;
@@ -103,6 +107,15 @@ double usualEventSeconds(const Layout& layout) {
     }
     return std::max({std::clamp(0.4, 200 / layout.rate(), 2000 / layout.rate()), radius / metresPerSecondOfDelay,
                      3 * coincidenceSeconds(layout, usualCoincidence(receivers.size()))});
+}
+
+double fittedEventSeconds(const Layout& layout, double seen) {
+    const double usual = usualEventSeconds(layout);
+    if (!layout.hasPositions() || layout.receivers().size() < 3) {
+        return std::clamp(seen, usual, 4 * usual);
+    }
+    // Small events reach only part of a wide network.
+    return std::min(usual, std::max({seen, usual / 2, localEventSeconds(layout.rate())}));
 }
 
 }  // namespace undertone

@@ -30,5 +30,7 @@ std::size_t usualCoincidence(std::size_t receivers);
 double coincidenceSeconds(const Layout& layout, std::size_t receivers);
 /// The seconds within which an event's P and S arrivals are expected.
 double usualEventSeconds(const Layout& layout);
+/// Those, moved toward the `seen` seconds that events kept the receivers active, as far as the geometry leaves doubt.
+double fittedEventSeconds(const Layout& layout, double seen);
 
 }  // namespace undertone

@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include "engine/formats/catalogues/model_units.h"
+#include "engine/formats/catalogues/spreadsheet_errors.h"
 #include "engine/formats/catalogues/tables.h"
 
 namespace undertone {
@@ -95,7 +96,7 @@ void failAtFirstBadRow(const Table& table, const ModelRows& rows, bool nodes) {
 }  // namespace
 
 VelocityModel readModelFile(const std::filesystem::path& path, const ModelOptions& options, Notes& notes) {
-    const Table table = Table::read(path, {modelDepthNames, modelVpNames, modelVsNames});
+    const Table table = readTableWithoutErrors(path, {modelDepthNames, modelVpNames, modelVsNames});
     const Table::Column depth = table.require(modelDepthNames);
     const ModelUnits units(table, path, options, depth, table.require(modelVpNames), notes);
     if (table.rows().empty()) {

@@ -103,11 +103,13 @@ std::string ModelUnits::namedDepthUnit() const {
 }
 
 std::string ModelUnits::namedSpeedUnit(const Table::Column& column) const {
-    // Of "Vp (km per second)" only the first word is taken for the unit, and a row of units may hold only the last.
-    if (!options_.speedUnit.empty() || !namesUnit(column) || column.unit == "s") {
+    // A row of units that was made from "vp_km_s" may hold only the last word.
+    std::string unit = column.unit == "s" ? parseHeading(column.heading).unit : column.unit;
+    if (!options_.speedUnit.empty() || !namesUnit(column) || unit.empty() || unit == "s") {
         return options_.speedUnit;
     }
-    std::string unit = modelSpeedScales.contains(column.unit) ? column.unit : column.unit + "/s";
+    // Of "Vp (km per second)" only the first word is taken for the unit.
+    unit += modelSpeedScales.contains(unit) ? "" : "/s";
     if (!modelSpeedScales.contains(unit)) {
         throw ModelUnitsNeeded(
             Message("{}: the column '{}' is in no unit of velocity: m/s, km/s or ft/s.", path_, column.heading));
@@ -124,7 +126,7 @@ double ModelUnits::largestOf(const Table::Column& column) const {
 }
 
 void ModelUnits::noteOverride(const Table::Column& column, const std::string& unit) const {
-    if (namesUnit(column) && column.unit != unit && column.unit + "/s" != unit) {
+    if (namesUnit(column) && column.unit != "s" && column.unit != unit && column.unit + "/s" != unit) {
         notes_.emplace_back(Message("{}: the column '{}' is read in {}, as asked, and not in the unit that it names.",
                                     path_, column.heading, unit));
     }

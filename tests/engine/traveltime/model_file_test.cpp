@@ -69,6 +69,10 @@ TEST_F(ModelFiles, TakeRatiosPercentagesAndOneGradient) {
         refuses<DataError>([&] { read("depth_m,vp_m_s,vs_m_s,gamma\n0,4000,2000,\n9,4000,2000,15\n"); }, "line 3"));
 }
 
+TEST_F(ModelFiles, LoseNoRowToASpreadsheetsError) {
+    EXPECT_TRUE(refuses<DataError>([&] { read("depth_m,vp_m_s,vs_m_s\n0,3000,1750\n#REF!,4500,2500\n"); }, "line 3"));
+}
+
 TEST_F(ModelFiles, OfCorrectionsKeepNanoseconds) {
     const StationCorrections corrections{{"=A", {2e-9, -0.25}}, {"B,1", {0, 0.125}}};
     EXPECT_EQ(readCorrectionTable(write(formatCorrectionTable(corrections)), notes), corrections);

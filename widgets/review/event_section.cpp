@@ -15,9 +15,9 @@ EventSection::EventSection(QWidget* parent) : SectionPlot(parent) {
     applyStyle({.arrangement = SectionStyle::Arrangement::Overlaid, .timeDown = false});
 }
 
-void EventSection::setEvent(const Gather& gather, const Event& event, const std::optional<VelocityModel>& model) {
+void EventSection::setEvent(const Gather& gather, const Event& event, const TravelTimes* travelTimes) {
     setEventTraces(EventTraces(gather), arrivalTime(event));
-    setMarks(pickMarks(event, gather.layout(), model));
+    setMarks(pickMarks(event, gather.layout(), travelTimes));
     zoomToPicks();
 }
 

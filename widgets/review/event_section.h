@@ -19,7 +19,7 @@ public:
     explicit EventSection(QWidget* parent = nullptr);
 
     /// All that a figure needs, in one call. With a model, the predicted arrivals show too.
-    void setEvent(const Gather& gather, const Event& event, const std::optional<VelocityModel>& model = {});
+    void setEvent(const Gather& gather, const Event& event, const TravelTimes* travelTimes = nullptr);
 
     /// Time counts from `zero`. The view stays if that and the traces' extent do.
     void setEventTraces(const EventTraces& traces, Time zero);

@@ -8,8 +8,8 @@
 #include <qwt_scale_map.h>
 
 #include "engine/catalog/catalog.h"
-#include "engine/locate/locate.h"
 #include "engine/pick/event_measures.h"
+#include "engine/traveltime/travel_times.h"
 #include "widgets/plot/painting.h"
 #include "widgets/plot/plot_frame.h"
 #include "widgets/theme.h"
@@ -62,16 +62,16 @@ QString markLabel(const PickMark& mark) {
 
 }  // namespace
 
-std::vector<PickMark> pickMarks(const Event& event, const Layout& layout, const std::optional<VelocityModel>& model) {
+std::vector<PickMark> pickMarks(const Event& event, const Layout& layout, const TravelTimes* travelTimes) {
     std::vector<PickMark> marks;
     std::unordered_map<std::string_view, std::size_t> numbers;
     for (const Receiver& receiver : layout.receivers()) {
         const std::size_t number = numbers.size();
         numbers.emplace(receiver.name, number);
-        if (event.location && model && receiver.position) {
+        if (event.location && travelTimes != nullptr && receiver.position) {
             for (const Wave wave : {Wave::P, Wave::S}) {
-                marks.push_back(
-                    {Kind::Predicted, number, wave, predictArrival(*event.location, *model, wave, *receiver.position)});
+                const Ray ray = travelTimes->trace(wave, event.location->position, *receiver.position);
+                marks.push_back({Kind::Predicted, number, wave, event.location->time.plusSeconds(ray.seconds)});
             }
         }
     }

@@ -6,14 +6,15 @@
 #include <optional>
 #include <vector>
 
+#include "engine/catalog/event.h"
 #include "engine/core/layout.h"
-#include "engine/traveltime/velocity_model.h"
 
 class QLineF;
 class QPainter;
 
 namespace undertone {
 
+class TravelTimes;
 struct PlotFrame;
 
 struct PickMark {
@@ -31,8 +32,8 @@ struct PickMark {
     bool isPick() const { return kind == Kind::Automatic || kind == Kind::Manual; }
 };
 
-/// The arrivals that the event's location predicts, if there is a model, and then its picks on these receivers.
-std::vector<PickMark> pickMarks(const Event& event, const Layout& layout, const std::optional<VelocityModel>& model);
+/// The arrivals that the event's location predicts, given travel times, and then its picks on these receivers.
+std::vector<PickMark> pickMarks(const Event& event, const Layout& layout, const TravelTimes* travelTimes);
 
 /// Where to look for a wave: at the receiver's pick, or else the prediction, or else in line with its neighbours.
 std::optional<Time> expectedTime(const std::vector<PickMark>& marks, std::size_t receiver, Wave phase);

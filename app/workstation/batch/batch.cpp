@@ -5,6 +5,7 @@
 
 #include "app/workstation/batch/batch_dialog.h"
 #include "app/workstation/project/project_state.h"
+#include "engine/formats/catalogues/model_file.h"
 #include "engine/formats/catalogues/tables.h"
 #include "widgets/controls.h"
 #include "widgets/text.h"
@@ -42,9 +43,19 @@ private:
                    [this, folder = request.folder](const BatchReport& report) { announce(report, folder); });
     }
 
+    static VelocityModel modelForBatch(const std::filesystem::path& path) {
+        try {
+            return readVelocityModel(path);
+        } catch (const ModelUnitsNeeded& doubt) {
+            throw DataError(tr("%1 Load it in Events ▸ Velocity model and location, which asks for the units.")
+                                .arg(engineText(doubt))
+                                .toStdString());
+        }
+    }
+
     static BatchReport carryOut(BatchRequest request, const Progress& progress) {
         if (!request.model.empty()) {
-            request.spec.settings.model = readVelocityModel(request.model);
+            request.spec.settings.model = modelForBatch(request.model);
         }
         return runBatch(request.folder, request.spec, request.restart, progress, windowWording());
     }

@@ -73,9 +73,9 @@ PlotView residualLimits(const Location& location) {
 
 /// Closer and quieter than on screen, where a section has more room and can be zoomed.
 void showEvent(EventSection& section, const Gather& gather, const Event& event, const PipelineSettings& settings) {
-    section.setEvent(gather, event, settings.model);
+    section.setEvent(gather, event, travelTimesOf(settings).get());
     section.setGain(0.65);
-    if (const auto picked = rangeOfMarks(pickMarks(event, gather.layout(), {}))) {
+    if (const auto picked = rangeOfMarks(pickMarks(event, gather.layout(), nullptr))) {
         section.setTimeWindow(widenedTo(*picked, section.timeWindow().seconds() / 2));
     }
 }

@@ -195,7 +195,7 @@ void addRecoveredEvent(const FigureSources& sources, std::vector<FigureView>& vi
         return;
     }
     section.setEvent(recoverWindow(*state.archive(), window, recipe, bench.recipe().noise(), {}), *state.current(),
-                     state.settings().model);
+                     travelTimesOf(state.settings()).get());
     section.setTimeWindow(sources.review.section().timeWindow());
     raw->row = "event";
     const FigureView recovered{

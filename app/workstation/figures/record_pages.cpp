@@ -122,6 +122,36 @@ QString stagesText(const StageSlot& slot, const StageChoices& stages) {
     return lines.join('\n');
 }
 
+QString layersText(const VelocityModel& model) {
+    QStringList lines;
+    for (std::size_t index = 0; index < model.layers().size(); ++index) {
+        const Layer& layer = model.layers()[index];
+        const LayerDetail& detail = model.details()[index];
+        QStringList parts{RecordPages::tr("From %1 m: P %2 m/s, S %3 m/s")
+                              .arg(numberText(layer.top, 6), numberText(layer.vp, 6), numberText(layer.vs, 6))};
+        if (detail.hasGradient()) {
+            parts << RecordPages::tr("gradients %1 and %2 1/s")
+                         .arg(numberText(detail.vpGradient, 3), numberText(detail.vsGradient, 3));
+        }
+        if (detail.isAnisotropic()) {
+            parts << QString("ε %1, δ %2, γ %3")
+                         .arg(fixedText(detail.epsilon, 3), fixedText(detail.delta, 3), fixedText(detail.gamma, 3));
+        }
+        lines << parts.join("; ");
+    }
+    return lines.join('\n');
+}
+
+QString correctionsText(const StationCorrections& corrections) {
+    QStringList stations;
+    for (const auto& [station, correction] : corrections) {
+        stations << RecordPages::tr("%1: P %2 ms, S %3 ms")
+                        .arg(QString::fromStdString(station), numberText(1000 * correction.p, 3),
+                             numberText(1000 * correction.s, 3));
+    }
+    return stations.join("; ");
+}
+
 }  // namespace
 
 void addDataSummary(PageFlow& flow, const ReportContent& content) {
@@ -220,12 +250,10 @@ void addProcessing(PageFlow& flow, const ReportContent& content) {
     for (const StageSlot& slot : stageSlots()) {
         flow.addFact(engineText(slot.label), stagesText(slot, settings.stages));
     }
-    QStringList layers;
-    for (const Layer& layer : settings.model ? settings.model->layers() : std::vector<Layer>()) {
-        layers.append(RecordPages::tr("From %1 m: P %2 m/s, S %3 m/s")
-                          .arg(numberText(layer.top, 6), numberText(layer.vp, 6), numberText(layer.vs, 6)));
+    flow.addFact(RecordPages::tr("Velocity model"), settings.model ? layersText(*settings.model) : QString());
+    if (!settings.corrections.empty()) {
+        flow.addFact(RecordPages::tr("Station corrections"), correctionsText(settings.corrections));
     }
-    flow.addFact(RecordPages::tr("Velocity model"), layers.join('\n'));
 }
 
 void addRecordSections(PageFlow& flow, const ReportContent& content, const ReportWaveforms& waveforms) {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <functional>
 #include <optional>
 
 #include <QCoreApplication>
@@ -8,27 +7,44 @@
 
 #include "engine/traveltime/velocity_model.h"
 
-class QTableWidget;
+class QBoxLayout;
 
 namespace undertone {
 
-/// A table of layers to type into.
+class FaultLabel;
+class ModelPlot;
+class NumberTable;
+
+/// A table of layers to type into, beside a plot that follows it.
 class ModelEditor : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(ModelEditor)
 
 public:
-    /// `load` is called when the user asks for a file.
-    explicit ModelEditor(const std::function<void()>& load);
+    ModelEditor();
 
     void setModel(const std::optional<VelocityModel>& model);
     /// Empty without layers. Throws DataError for layers that make no model.
     std::optional<VelocityModel> model() const;
+    /// The row of buttons, for more of them.
+    QBoxLayout& buttons() const { return *buttons_; }
 
 private:
-    void addLayer(const Layer& layer);
-    Layer layerAt(int row) const;
+    struct Rows {
+        std::vector<Layer> layers;
+        std::vector<LayerDetail> details;
+    };
 
-    QTableWidget* table_;
+    void insertLayer(int row, const Layer& layer, const LayerDetail& detail);
+    Rows rows() const;
+    void addLayer();
+    void joinRows();
+    void showModel();
+
+    NumberTable* table_;
+    ModelPlot* plot_;
+    FaultLabel* fault_;
+    QBoxLayout* buttons_;
+    bool isFilling_ = false;
 };
 
 }  // namespace undertone

@@ -4,20 +4,17 @@
 #include <QCheckBox>
 #include <QDialogButtonBox>
 #include <QLabel>
-#include <QPointer>
 #include <QPushButton>
 #include <QScrollArea>
 #include <QTabWidget>
 
-#include "app/workstation/processing/model_editor.h"
+#include "app/workstation/processing/form_parts.h"
+#include "app/workstation/processing/model_form.h"
 #include "app/workstation/processing/processing.h"
 #include "app/workstation/project/project_state.h"
 #include "app/workstation/shell/workbench.h"
-#include "engine/formats/catalogues/tables.h"
 #include "widgets/controls.h"
 #include "widgets/review/stage_form.h"
-#include "widgets/text.h"
-#include "widgets/theme.h"
 
 namespace undertone {
 namespace {
@@ -47,8 +44,8 @@ ProcessingDialog::ProcessingDialog(Workbench& bench, ProjectState& state, Proces
       settings_(state.settings()),
       startedAtDetect_(stage == StageKind::Detect),
       tabs_(new QTabWidget),
-      model_(new ModelEditor([this] { loadModel(); })),
-      fault_(remarkLabel({})) {
+      model_(new ModelForm(bench, state, [this] { return chosenStages(); })),
+      fault_(new FaultLabel) {
     setObjectName("processingDialog");
     setWindowTitle(tr("Detect, pick and locate"));
     setAttribute(Qt::WA_DeleteOnClose);
@@ -67,10 +64,6 @@ ProcessingDialog::ProcessingDialog(Workbench& bench, ProjectState& state, Proces
              tr("Runs the Denoise workspace's recipe first. It finds weaker events, and takes longer."));
     recipe->setChecked(settings_.usesRecipe);
     connect(recipe, &QCheckBox::toggled, this, [this](bool on) { settings_.usesRecipe = on; });
-    QPalette colours;
-    colours.setColor(QPalette::PlaceholderText, Theme::current().error);
-    fault_->setPalette(colours);
-    fault_->hide();
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
@@ -89,15 +82,13 @@ ProcessingDialog::ProcessingDialog(Workbench& bench, ProjectState& state, Proces
     for (QWidget* part : std::initializer_list<QWidget*>{tabs_, recipe, fault_, buttons}) {
         column->addWidget(part);
     }
-    resize(30 * fontMetrics().height(), 40 * fontMetrics().height());
+    resize(50 * fontMetrics().height(), 40 * fontMetrics().height());
 }
 
 void ProcessingDialog::accept() {
-    const bool started = attempt([this] {
-        settings_.model = model_->model();
-        for (const auto& [kind, form] : forms_) {
-            settings_.stages.set(kind, form->chosen());
-        }
+    const bool started = fault_->attempt([this] {
+        model_->applyTo(settings_);
+        settings_.stages = chosenStages();
         const auto adjust = [chosen = settings_](PipelineSettings& settings) {
             PipelineSettings next = chosen;
             std::tie(next.geometry, next.streams, next.azimuths) =
@@ -140,7 +131,6 @@ QWidget* ProcessingDialog::detectPage() {
 }
 
 QWidget* ProcessingDialog::locatePage() {
-    model_->setModel(settings_.model);
     const auto placed = static_cast<int>(settings_.geometry.stations.size());
     return pageOf(
         {remarkLabel(placed == 0 ? tr("No receiver has a position yet. Choose Events ▸ Load receiver positions.")
@@ -155,25 +145,12 @@ StageForm* ProcessingDialog::formFor(StageKind kind) {
     return forms_[kind] = new StageForm(slotOf(kind), settings_.stages.all(kind), rate(), chooseFile);
 }
 
-void ProcessingDialog::loadModel() {
-    bench_.askForFiles({FileRequest::Kind::Open, tr("Velocity model"), tr("Tables (*.csv *.txt);;All files (*)")},
-                       [dialog = QPointer(this)](const Paths& paths) {
-                           if (dialog) {
-                               dialog->attempt([&] { dialog->model_->setModel(readVelocityModel(paths.front())); });
-                           }
-                       });
-}
-
-bool ProcessingDialog::attempt(const std::function<void()>& action) {
-    try {
-        action();
-        fault_->hide();
-        return true;
-    } catch (const std::exception& error) {
-        fault_->setText(engineText(error));
-        fault_->show();
-        return false;
+StageChoices ProcessingDialog::chosenStages() const {
+    StageChoices stages = settings_.stages;
+    for (const auto& [kind, form] : forms_) {
+        stages.set(kind, form->chosen());
     }
+    return stages;
 }
 
 double ProcessingDialog::rate() const {

@@ -7,12 +7,12 @@
 
 #include "engine/store/project.h"
 
-class QLabel;
 class QTabWidget;
 
 namespace undertone {
 
-class ModelEditor;
+class FaultLabel;
+class ModelForm;
 class Processing;
 class ProjectState;
 class StageForm;
@@ -33,8 +33,7 @@ private:
     QWidget* detectPage();
     QWidget* locatePage();
     StageForm* formFor(StageKind kind);
-    void loadModel();
-    bool attempt(const std::function<void()>& action);
+    StageChoices chosenStages() const;
     double rate() const;
 
     Workbench& bench_;
@@ -43,8 +42,8 @@ private:
     PipelineSettings settings_;
     bool startedAtDetect_;
     QTabWidget* tabs_;
-    ModelEditor* model_;
-    QLabel* fault_;
+    ModelForm* model_;
+    FaultLabel* fault_;
     std::map<StageKind, StageForm*> forms_;
 };
 

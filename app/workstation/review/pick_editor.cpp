@@ -177,7 +177,7 @@ void PickEditor::followEvent() {
     if (hasRecord()) {
         const Layout& layout = *state_.archive()->layout();
         receiver_ = std::min(receiver_, layout.receivers().size() - 1);
-        marks_ = pickMarks(*state_.current(), layout, state_.settings().model);
+        marks_ = pickMarks(*state_.current(), layout, travelTimesOf(state_.settings()).get());
         if (const Pick* pick = armed_ ? pickAt(receiver_, *armed_) : nullptr) {
             time_ = pick->time;
             uncertainty_ = pick->uncertainty > 0 ? pick->uncertainty : uncertainty_;

@@ -4,7 +4,6 @@
 #include <numeric>
 
 #include "engine/core/text.h"
-#include "engine/dsp/series/statistics.h"
 #include "engine/formats/stations/geometry_file.h"
 #include "engine/pipeline/pipeline.h"
 
@@ -57,24 +56,22 @@ std::map<StationPhase, std::vector<double>> byStationAndPhase(const std::vector<
     return groups;
 }
 
-/// Returns whether any correction changed by more than a third of its own standard error.
-bool absorbResiduals(const std::vector<StationResidual>& residuals, PipelineSettings& settings) {
-    constexpr double share = 1.0 / 3;
-    constexpr double deviationPerQuartileRange = 1 / 1.349;
-    constexpr double nanosecond = 1e-9;
-    const auto times = travelTimesOf(settings);
-    bool changed = false;
+void absorbResiduals(const std::vector<StationResidual>& residuals, PipelineSettings& settings) {
     for (const auto& [key, seconds] : byStationAndPhase(residuals)) {
         if (seconds.size() >= fewestPicksForCorrection) {
-            const Position& position = settings.geometry.stations.at(key.first);
-            const double change = interquartileMean(seconds);
-            const double spread = (quantile(seconds, 0.75) - quantile(seconds, 0.25)) * deviationPerQuartileRange;
-            settings.corrections[key.first].of(key.second) =
-                times->trace(key.second, position, position).seconds + change;
-            changed = changed || std::abs(change) > share * spread / std::sqrt(seconds.size()) + nanosecond;
+            settings.corrections[key.first].of(key.second) += interquartileMean(seconds);
         }
     }
-    return changed;
+}
+
+double typicalResidual(const std::vector<StationResidual>& residuals) {
+    std::vector<double> sizes;
+    for (const StationResidual& residual : residuals) {
+        if (residual.seconds) {
+            sizes.push_back(std::abs(*residual.seconds));
+        }
+    }
+    return sizes.empty() ? 0 : interquartileMean(std::move(sizes));
 }
 
 /// Under the names that the picks use, so that no station gets a second correction under another.
@@ -125,10 +122,9 @@ Notes notesOnThinStations(const std::vector<StationResidual>& residuals, std::si
         }
     }
     if (thin.size() == groups.size()) {
-        throw DataError(
-            Message("A station's correction takes picks of {} located events, and none has so many. Events that could "
-                    "be located: {}.",
-                    fewestPicksForCorrection, events));
+        throw DataError(Message(
+            "No station has the picks of {} located events that a correction takes. Events that could be located: {}.",
+            fewestPicksForCorrection, events));
     }
     if (thin.empty()) {
         return {};
@@ -171,10 +167,14 @@ CorrectionFit fitCorrections(std::vector<Event> events, PipelineSettings setting
     const std::vector<StationResidual> before = stationResiduals(events, settings);
     CorrectionFit fit{.events = events.size(), .notes = notesOnThinStations(before, events.size())};
     std::vector<StationResidual> after = before;
-    for (bool changed = true; changed && fit.rounds < mostRounds;) {
-        changed = absorbResiduals(after, settings);
+    // A shift of all events fits as well as a set of delays, so rounds that gain little only let them drift.
+    constexpr double worthwhile = 0.97;
+    for (bool gains = true; gains && fit.rounds < mostRounds;) {
+        const double misfit = typicalResidual(after);
+        absorbResiduals(after, settings);
         Pipeline(settings).locate(events, progress.step(static_cast<std::size_t>(++fit.rounds), mostRounds + 1));
         after = stationResiduals(events, settings);
+        gains = typicalResidual(after) < worthwhile * misfit;
     }
     fit.residuals = residualChanges(before, after);
     fit.corrections = std::move(settings.corrections);

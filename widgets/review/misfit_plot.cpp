@@ -7,6 +7,16 @@
 #include "widgets/text.h"
 
 namespace undertone {
+namespace {
+
+Span spanOfDistances(const std::vector<double>& distances) {
+    constexpr double micrometre = 1e-6;
+    const auto [nearest, farthest] = std::ranges::minmax(distances);
+    const double margin = std::max({0.05 * (farthest - nearest), 0.01 * farthest, micrometre});
+    return {nearest - margin, farthest + margin};
+}
+
+}  // namespace
 
 MisfitPlot::MisfitPlot(QWidget* parent) : Plot(parent) {
     setObjectName("misfitPlot");
@@ -31,9 +41,8 @@ void MisfitPlot::setResiduals(const std::vector<ResidualChange>& residuals) {
                               QPainter& painter, const PlotFrame& frame) { paintCurves(painter, frame, curves); });
     const auto upTo = [&](double fraction) {
         constexpr double nanosecond = 1e-6;
-        const double reach = residuals.empty() ? 1 : std::max(1.3 * quantile(sizes, fraction), nanosecond);
-        return PlotView{{0, residuals.empty() ? 1 : 1.05 * std::max(std::ranges::max(before.x), nanosecond)},
-                        {-reach, reach}};
+        const double reach = std::max(1.3 * quantile(sizes, fraction), nanosecond);
+        return residuals.empty() ? PlotView{{0, 1}, {-1, 1}} : PlotView{spanOfDistances(before.x), {-reach, reach}};
     };
     setLimits(upTo(1));
     // A few wrong picks must not flatten the rest.

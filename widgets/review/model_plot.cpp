@@ -22,11 +22,12 @@ Curve velocityCurve(const VelocityModel& model, Wave wave, bool horizontal, Curv
     for (std::size_t index = 0; index < layers.size(); ++index) {
         const LayerDetail& detail = model.details()[index];
         const double widening = horizontal ? std::sqrt(1 + 2 * (wave == Wave::P ? detail.epsilon : detail.gamma)) : 1;
-        for (const double depth :
-             {layers[index].top, index + 1 < layers.size() ? layers[index + 1].top : depthsOfModel(model).to}) {
+        const double bottom = index + 1 < layers.size() ? layers[index + 1].top : depthsOfModel(model).to;
+        for (const double depth : {layers[index].top, bottom}) {
             const Layer at = model.within(index, depth);
             curve.x.push_back((wave == Wave::P ? at.vp : at.vs) * widening / 1000);
-            curve.y.push_back(depth);
+            // NaN leaves out what would only hide the vertical velocity.
+            curve.y.push_back(horizontal && widening == 1 ? std::nan("") : depth);
         }
     }
     return curve;
@@ -62,8 +63,9 @@ void ModelPlot::setModel(const std::optional<VelocityModel>& model, const std::o
     for (const Curve& curve : curves) {
         fastest = std::max(fastest, std::ranges::max(curve.x));
     }
-    // The legend takes the room on the right.
-    setLimits(model ? PlotView{{0, 1.35 * fastest}, depthsOfModel(*model)} : PlotView{{0, 6}, {0, 1000}});
+    const Span depths = model ? depthsOfModel(*model) : Span{0, 1000};
+    // The legend takes the room above.
+    setLimits({{0, model ? 1.1 * fastest : 6}, {depths.from - 0.14 * depths.size(), depths.to}});
     setLayer("velocities",
              [curves](QPainter& painter, const PlotFrame& frame) { paintCurves(painter, frame, curves); });
     setView(limits());

@@ -37,6 +37,8 @@ FitDialog::FitDialog(QWidget* parent, Workbench& bench, const ProjectState& stat
     accept_->setObjectName("useFit");
     accept_->setText(acceptText);
     accept_->setEnabled(false);
+    // Otherwise Enter would cancel while there is no result, and lose what was typed.
+    buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false);
     describe(accept_, acceptText, tr("Put the result in the settings. It is stored when you locate the events"));
     describe(buttons->button(QDialogButtonBox::Cancel), tr("Cancel"), tr("Leave the settings as they were"));
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
@@ -48,7 +50,7 @@ FitDialog::FitDialog(QWidget* parent, Workbench& bench, const ProjectState& stat
     for (QWidget* part : std::initializer_list<QWidget*>{summary_, fault_, buttons}) {
         column->addWidget(part);
     }
-    resize(50 * fontMetrics().height(), 38 * fontMetrics().height());
+    resize(56 * fontMetrics().height(), 42 * fontMetrics().height());
 }
 
 void FitDialog::done(int result) {

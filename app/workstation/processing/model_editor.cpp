@@ -1,7 +1,6 @@
 #include "app/workstation/processing/model_editor.h"
 
 #include <QBoxLayout>
-#include <QHeaderView>
 #include <QScopedValueRollback>
 
 #include "app/workstation/processing/form_parts.h"
@@ -26,6 +25,7 @@ ModelEditor::ModelEditor()
     table_->setObjectName("layers");
     fault_->setObjectName("modelFault");
     describe(table_, tr("Velocity model"), tr("One row for each layer's top, below sea level or the local datum"));
+    table_->setMinimumWidth(table_->columnCount() * fontMetrics().horizontalAdvance("-0.000000"));
     plot_->setMinimumHeight(13 * fontMetrics().height());
     connect(table_, &QTableWidget::cellChanged, this, &ModelEditor::showModel);
 

@@ -82,7 +82,7 @@ ProcessingDialog::ProcessingDialog(Workbench& bench, ProjectState& state, Proces
     for (QWidget* part : std::initializer_list<QWidget*>{tabs_, recipe, fault_, buttons}) {
         column->addWidget(part);
     }
-    resize(50 * fontMetrics().height(), 40 * fontMetrics().height());
+    resize(60 * fontMetrics().height(), 40 * fontMetrics().height());
 }
 
 void ProcessingDialog::accept() {

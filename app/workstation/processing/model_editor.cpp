@@ -26,7 +26,7 @@ ModelEditor::ModelEditor()
     fault_->setObjectName("modelFault");
     describe(table_, tr("Velocity model"), tr("One row for each layer's top, below sea level or the local datum"));
     table_->setMinimumWidth(table_->columnCount() * fontMetrics().horizontalAdvance("-0.000000"));
-    plot_->setMinimumHeight(13 * fontMetrics().height());
+    plot_->setMinimumSize(14 * fontMetrics().height(), 13 * fontMetrics().height());
     connect(table_, &QTableWidget::cellChanged, this, &ModelEditor::showModel);
 
     addFormButton(*buttons_, "addLayer", tr("Add layer"), tr("Add a layer below the chosen one, or else the last"),

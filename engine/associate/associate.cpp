@@ -27,7 +27,7 @@ const SettingTable<AssociatorSettings>& associatorTable() {
         {&S::falseAlarms,
          {.key = falseAlarmsKey,
           .label = "False alarms",
-          .help = "How many events an hour may be due to chance. Automatic: one for every 5,000 picks.",
+          .help = "How many events an hour may be due to chance. Automatic: one for every 2,000 picks.",
           .unit = "1/h",
           .minimum = 1e-6,
           .maximum = 1e9,
@@ -149,7 +149,7 @@ const Stage& associator() {
 
 std::vector<Event> associatePicks(const std::vector<Pick>& picks, const StageContext& context,
                                   const SettingValues& values) {
-    constexpr double picksPerFalseEvent = 5000;
+    constexpr double picksPerFalseEvent = 2000;
     const AssociatorSettings settings = associatorTable().read(values, associator().name);
     const SearchSpace space(pickedStations(picks, context), context,
                             {settings.margin, settings.shallowest, settings.deepest});

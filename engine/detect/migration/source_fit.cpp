@@ -22,7 +22,8 @@ struct RowFit {
     std::size_t station = 0;
     Wave wave = Wave::P;
     const Candidate* candidate = nullptr;
-    double ratio = 1;  ///< Of the row's likelihood with the source to that without.
+    double unseen = 0;    ///< What the row loses if the source goes unseen: its share where it is live.
+    double evidence = 0;  ///< What it gains by its candidate. The likelihood ratio is 1 − unseen + evidence.
     double belief = 0;
     double residual = 0;
     double precision = 0;
@@ -51,9 +52,9 @@ void matchRow(const CandidateRow& row, double expected, double variance, const C
             fit.precision = (fitFreedom + 1) / fitFreedom * tail / own;
         }
     }
-    fit.ratio = (row.isLive(expected) ? 1 - row.share : 1) + best;
-    fit.belief = best / fit.ratio;
-    fit.precision *= fit.belief;
+    fit.unseen = row.isLive(expected) ? row.share : 0;
+    fit.evidence = best;
+    fit.belief = best / (1 - fit.unseen + best);
 }
 
 /// All rows under a trial source, from the nearest station outward.
@@ -61,9 +62,6 @@ struct Trial {
     Trial(const SearchSpace& space, const CandidateRows& rows, const Source& source,
           const std::vector<std::size_t>& order) {
         fits.reserve(2 * order.size());
-        double product = 1;
-        double total = 0;
-        std::size_t seen = 0;
         for (const std::size_t station : order) {
             const Candidate* taken = nullptr;
             for (const Wave wave : bothWaves) {
@@ -72,15 +70,42 @@ struct Trial {
                 const double error = source.modelError * sample.seconds;
                 matchRow(rows[station][indexOf(wave)], source.origin + sample.seconds, error * error, taken, fit);
                 taken = fit.belief > 0.5 ? fit.candidate : taken;
-                product *= fit.ratio;
-            }
-            total += std::log(std::exchange(product, 1));
-            seen += taken != nullptr ? 1 : 0;
-            if (seen >= fewestStackStations && total > sum) {
-                sum = total;
-                counted = fits.size();
             }
         }
+        // A faint event shows on fewer rows than usual, and a strong one on more.
+        double bestVisibility = 1;
+        for (const double visibility : {0.5, 1.0, 1.4}) {
+            bestVisibility = addUp(visibility) ? visibility : bestVisibility;
+        }
+        for (RowFit& fit : fits) {
+            fit.belief = bestVisibility * fit.evidence / (1 + bestVisibility * (fit.evidence - fit.unseen));
+            fit.precision *= fit.belief;
+        }
+    }
+
+    /// Returns whether some number of the nearest stations gives a higher sum than any so far.
+    bool addUp(double visibility) {
+        // Ratios are multiplied as they stand against the best so far, which spares most logarithms.
+        double product = 1;
+        double best = 0;
+        std::size_t count = 0;
+        std::size_t seen = 0;
+        for (std::size_t index = 0; index < fits.size(); index += 2) {
+            const RowFit& p = fits[index];
+            const RowFit& s = fits[index + 1];
+            product *= (1 + visibility * (p.evidence - p.unseen)) * (1 + visibility * (s.evidence - s.unseen));
+            seen += std::max(p.belief, s.belief) > 0.5 ? 1 : 0;
+            if (seen >= fewestStackStations && product > 1) {
+                best += std::log(std::exchange(product, 1));
+                count = index + 2;
+            }
+        }
+        if (best <= sum) {
+            return false;
+        }
+        sum = best;
+        counted = count;
+        return true;
     }
 
     std::vector<RowFit> fits;

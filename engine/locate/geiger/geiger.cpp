@@ -15,8 +15,8 @@ namespace {
 
 struct GeigerSettings {
     std::optional<double> pickError;
-    double modelError = 2;
-    double velocityError = 4;
+    double modelError = 1;
+    double velocityError = 2;
     std::optional<double> shallowest;
     bool polarisation = true;
 };

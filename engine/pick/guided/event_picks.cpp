@@ -67,7 +67,6 @@ public:
 
 private:
     static constexpr double doubtfulDeviations = 3;
-    static constexpr double usualDeviations = 1.5;
     static constexpr double outlierDeviations = 3;
 
     struct PickedReceiver {
@@ -147,7 +146,7 @@ private:
     }
 
     StationPrediction predict(const PickedReceiver& receiver) const {
-        StationPrediction predicted{predict(receiver, Wave::P), predict(receiver, Wave::S)};
+        StationPrediction predicted{predict(receiver, Wave::P), predict(receiver, Wave::S), source_.matches.empty()};
         if (!reader_.space().isAxial) {
             predicted.backAzimuth = orientationOf(source_.position - receiver.place.position()).azimuth;
         }
@@ -231,11 +230,12 @@ private:
         for (const Wave wave : bothWaves) {
             std::optional<Onset>& onset = receiver.onsets[indexOf(wave)];
             const double before = onset ? departure(receiver, wave) : HUGE_VAL;
-            if (before > (wave == Wave::P ? doubtfulDeviations : usualDeviations)) {
+            // S is always timed again, now that P and the other stations say where it should be.
+            if (wave == Wave::S || before > doubtfulDeviations) {
                 const std::optional<Onset> first = std::exchange(
                     onset, pickPredicted(receiver.raw, receiver.guide(), predict(receiver), wave,
                                          wave == Wave::S ? receiver.onsets[0] : std::nullopt, settings_.snr));
-                if (!onset || departure(receiver, wave) > std::min(before, doubtfulDeviations)) {
+                if (!onset || departure(receiver, wave) > doubtfulDeviations) {
                     onset = first;
                 }
             }

@@ -71,7 +71,7 @@ Onset timeCompression(const OnsetTraces& traces, const Onset& guess, SampleRange
 
 std::optional<Onset> pickPredicted(const OnsetTraces& raw, const OnsetTraces& guide, const StationPrediction& predicted,
                                    Wave wave, std::optional<Onset> p, double leastSnr) {
-    // An onset that the stack did not take needs to be clearer.
+    // An onset that the stack did not take needs to be clearer, and one that P vouches for less so.
     constexpr double unmatchedShare = 1.2;
     const PredictedOnset& own = wave == Wave::P ? predicted.p : predicted.s;
     const double shear = predicted.s.peak ? predicted.s.peak->sample : predicted.s.sample;
@@ -91,7 +91,7 @@ std::optional<Onset> pickPredicted(const OnsetTraces& raw, const OnsetTraces& gu
     Onset guess = own.peak.value_or(Onset());
     if (!own.peak) {
         const auto [sample, snr] = likeliestRise(guide, predicted, wave, room);
-        if (snr < unmatchedShare * leastSnr) {
+        if (snr < (wave == Wave::S && p ? leastSnr / unmatchedShare : leastSnr * unmatchedShare)) {
             return {};
         }
         guess.sample = static_cast<double>(sample);
@@ -107,10 +107,13 @@ std::optional<Onset> pickPredicted(const OnsetTraces& raw, const OnsetTraces& gu
     if (guess.index() <= room.begin || guess.index() + raw.samplesIn(1) >= room.end) {
         return {};
     }
-    const Onset onset = wave == Wave::P
-                            ? timeCompression(raw, guess, room)
-                            : timeShearOnset(raw, guess.index(), room.begin,
-                                             p ? std::optional(p->index()) : std::nullopt, predicted.backAzimuth);
+    const auto expected = predicted.isFromPicks
+                              ? std::optional(Onset{own.sample, std::hypot(own.deviation, raw.period / 4)})
+                              : std::nullopt;
+    const Onset onset =
+        wave == Wave::P ? timeCompression(raw, guess, room)
+                        : timeShearOnset(raw, guess.index(), room.begin, p ? std::optional(p->index()) : std::nullopt,
+                                         predicted.backAzimuth, expected);
     const bool isClear =
         own.peak ? std::max(onsetSnr(guide, onset.index()), onsetSnr(guide, guess.index())) >= leastSnr / unmatchedShare
                  : true;

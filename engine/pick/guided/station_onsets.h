@@ -19,6 +19,7 @@ struct PredictedOnset {
 struct StationPrediction {
     PredictedOnset p;
     PredictedOnset s;
+    bool isFromPicks = false;  ///< The source has been fitted to picks, and so to onsets rather than peaks.
     std::optional<double> backAzimuth;
     std::vector<double> taken;  ///< The arrivals of other events, in order.
 };

@@ -31,9 +31,10 @@ Onset timeFirstArrival(const OnsetTraces& traces, SampleRange window);
 
 /// Times the first onset of S near `guess`, which is where its energy rises most. Nothing before `earliest` is looked
 /// at. All are in samples. `backAzimuth`, in degrees, is given where a location is known; horizontals may be
-/// unoriented, and there may be none.
+/// unoriented, and there may be none. `expected` is where the other picks put the onset: it decides between the
+/// places that the waveform leaves open.
 Onset timeShearOnset(const OnsetTraces& traces, std::size_t guess, std::size_t earliest, std::optional<std::size_t> p,
-                     std::optional<double> backAzimuth);
+                     std::optional<double> backAzimuth, std::optional<Onset> expected = {});
 
 /// The rms amplitude of the two periods from `sample` over that of the ten before, on the best component.
 double onsetSnr(const OnsetTraces& traces, std::size_t sample);

@@ -88,6 +88,22 @@ std::vector<double> logSidewaysShare(const OnsetTraces& traces, SampleRange wind
     return shares;
 }
 
+/// The logarithm of the odds for an onset at each sample, before the energy's rise is looked at.
+std::vector<double> logShearPrior(const OnsetTraces& traces, SampleRange window, double period,
+                                  const std::optional<Onset>& expected) {
+    // An onset followed by as much vertical as horizontal motion has a quarter of the odds of a purely horizontal one.
+    constexpr double sidewaysWeight = 2;
+    // Student's t, so that a clear onset wins wherever it lies.
+    constexpr double freedom = 5;
+    std::vector<double> prior = logSidewaysShare(traces, window, period);
+    for (std::size_t index = 0; index < prior.size(); ++index) {
+        const double departure =
+            expected ? (static_cast<double>(window.begin + index) - expected->sample) / expected->deviation : 0;
+        prior[index] = sidewaysWeight * prior[index] - (freedom + 1) / 2 * std::log1p(departure * departure / freedom);
+    }
+    return prior;
+}
+
 /// Twice the gain in log-likelihood if the variance is steady until `onset`, climbs for `ramp` samples and is steady
 /// again. Without a ramp, this is the fall in the Akaike criterion.
 double rampEvidence(const RunningSum& squares, SampleRange window, std::size_t onset, std::size_t ramp) {
@@ -120,11 +136,9 @@ double rampEvidence(const RunningSum& squares, SampleRange window, std::size_t o
 }
 
 /// One view's vote, on the samples from `first`. Sharp and emergent onsets compete by how well they fit.
-void addShearVote(const RunningSum& squares, std::size_t first, double period, std::span<const double> sideways,
+void addShearVote(const RunningSum& squares, std::size_t first, double period, std::span<const double> prior,
                   std::span<double> probabilities) {
     constexpr std::array rampPeriods{0.0, 1.0, 2.0, 4.0};
-    // An onset followed by as much vertical as horizontal motion has a quarter of the odds of a purely horizontal one.
-    constexpr double sidewaysWeight = 2;
     // Six independent values in a period, each of which needs a temperature of 2.
     const double temperature = period / 3;
     const SampleRange window{first, probabilities.size()};
@@ -141,7 +155,7 @@ void addShearVote(const RunningSum& squares, std::size_t first, double period, s
         for (const double fit : fits) {
             odds += std::exp(fit - best);
         }
-        evidence[onset - first] = best + std::log(odds) + sidewaysWeight * sideways[onset];
+        evidence[onset - first] = best + std::log(odds) + prior[onset];
     }
     addProbabilities(evidence, 1, probabilities.subspan(first));
 }
@@ -149,7 +163,7 @@ void addShearVote(const RunningSum& squares, std::size_t first, double period, s
 }  // namespace
 
 Onset timeShearOnset(const OnsetTraces& traces, std::size_t guess, std::size_t earliest, std::optional<std::size_t> p,
-                     std::optional<double> backAzimuth) {
+                     std::optional<double> backAzimuth, std::optional<Onset> expected) {
     // The coda's strength changes, so both a long and a short stretch of it are tried.
     constexpr std::array leadPeriods{12.0, 6.0};
     // The first swing is the smallest, and the votes err late. So the pick leans early of their median.
@@ -173,12 +187,12 @@ Onset timeShearOnset(const OnsetTraces& traces, std::size_t guess, std::size_t e
     if (window.size() < shortestTimedWindow) {
         return {static_cast<double>(guess), period};
     }
-    const std::vector<double> sideways = logSidewaysShare(traces, window, period);
+    const std::vector<double> prior = logShearPrior(traces, window, period, expected);
     std::vector<double> probabilities(window.size());
     for (const std::vector<float>& view : shearViews(traces, window, period, backAzimuth)) {
         const RunningSum squares(view);
         for (const double lead : leadPeriods) {
-            addShearVote(squares, before(startOf(lead), window.begin), period, sideways, probabilities);
+            addShearVote(squares, before(startOf(lead), window.begin), period, prior, probabilities);
         }
     }
     return {static_cast<double>(window.begin) + std::max(probableSample(probabilities, shareBeforePick), 0.0),

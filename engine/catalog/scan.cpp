@@ -29,6 +29,14 @@ std::vector<Detection> declareEvents(const Scan& scan, double threshold) {
             continue;
         }
         const Detection& strongest = peaks[index];
+        if (const auto clue = scan.clues.find(strongest.time); clue != scan.clues.end() && clue->second.position) {
+            // A peak with a position stands for a whole event, with its P, S and coda.
+            for (std::size_t other = firstFrom(strongest.time, -1); other < firstFrom(strongest.time, 1); ++other) {
+                claimed[other] = true;
+            }
+            events.push_back(strongest);
+            continue;
+        }
         // If this is an S arrival, its P is the clearest peak before it.
         Detection onset{strongest.time, std::max(scan.threshold, strongest.score / mostSOverP)};
         for (std::size_t other = firstFrom(strongest.time, -1); other < index; ++other) {

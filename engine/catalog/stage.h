@@ -42,6 +42,8 @@ struct StageContext {
     Progress progress;
     std::size_t window = 0;                ///< The samples that a detector reads at once; 0 lets it choose.
     const TravelTables* tables = nullptr;  ///< The travel times to the geometry's stations, for searches.
+    /// What the user has set of migration's bands and box, for stages that search as it does.
+    SettingValues migration{};
 };
 
 }  // namespace undertone

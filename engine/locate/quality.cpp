@@ -67,6 +67,12 @@ void gradeLocation(Location& location, const Event& event, const Geometry& geome
     // Counted over a thousand travel times, a rate means the same on a survey of any size.
     const double falseAlarms = event.clue.falseAlarmRate.value_or(0) / 3600 * 1000 * used.meanTravel;
     const double size = confidenceEllipsoid(location.covariance).axes[0].length / used.usualDistance;
+    std::vector<Vector3> picked;
+    for (const Arrival& arrival : location.arrivals) {
+        if (const auto station = geometry.stations.find(arrival.station); station != geometry.stations.end()) {
+            picked.push_back(vectorOf(station->second));
+        }
+    }
     const std::array ambiguityGrades{Quality::A, Quality::C, Quality::D};
     const std::array<std::pair<Doubt, Quality>, 8> grades{{
         {Doubt::FewPicks, std::max(gradeOf(-used.count, {-10, -7, -5}), gradeOf(-used.stations, {-6, -4, -3}))},
@@ -76,7 +82,7 @@ void gradeLocation(Location& location, const Event& event, const Geometry& geome
         {Doubt::LargeEllipsoid, gradeOf(size, {0.1, 0.25, 1})},
         {Doubt::FalseAlarms, gradeOf(falseAlarms, {0.001, 0.1, 10})},
         {Doubt::OnBound, std::ranges::count(location.doubts, Doubt::OnBound) > 0 ? Quality::C : Quality::A},
-        {Doubt::OutOfReach, gradeOf(used.nearest / apertureOf(stationPoints(geometry)), {1, 3, 10})},
+        {Doubt::OutOfReach, gradeOf(used.nearest / apertureOf(picked), {1, 3, 10})},
         {Doubt::Ambiguous, ambiguityGrades.at(static_cast<std::size_t>(location.ambiguity))},
     }};
     location.quality = std::ranges::max(grades, {}, &std::pair<Doubt, Quality>::second).second;

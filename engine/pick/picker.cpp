@@ -1,6 +1,10 @@
 #include "engine/pick/picker.h"
 
 #include <algorithm>
+#include <cmath>
+#include <map>
+#include <numeric>
+#include <utility>
 
 #include "engine/archive/archive.h"
 #include "engine/core/parallel.h"
@@ -8,6 +12,34 @@
 #include "engine/jobs/run_recipe.h"
 
 namespace undertone {
+namespace {
+
+/// Two events may have timed their arrivals back to one onset. It stays with an event that was picked jointly, and
+/// among equals with the one that has more picks.
+void dropSharedPicks(std::vector<std::vector<Pick>>& picks, const JointPicks& joint, double rate) {
+    std::vector<std::size_t> order(picks.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, std::greater{}, [&](std::size_t index) {
+        return std::pair(joint[index].has_value(), picks[index].size());
+    });
+    std::map<std::string, std::multimap<Time, double>> kept;
+    for (const std::size_t index : order) {
+        std::erase_if(picks[index], [&](const Pick& pick) {
+            const std::multimap<Time, double>& others = kept[pick.station];
+            const auto isSame = [&](const auto& other) {
+                return std::abs(other.first.secondsSince(pick.time)) <
+                       2 * std::min(pick.uncertainty, other.second) + 2 / rate;
+            };
+            const auto next = others.lower_bound(pick.time);
+            return (next != others.end() && isSame(*next)) || (next != others.begin() && isSame(*std::prev(next)));
+        });
+        for (const Pick& pick : picks[index]) {
+            kept[pick.station].emplace(pick.time, pick.uncertainty);
+        }
+    }
+}
+
+}  // namespace
 
 SampleRange windowAround(Time time, const Archive& archive, const Picker& picker, const SettingValues& values) {
     // Fewer samples before an event would not show its noise level.
@@ -50,6 +82,9 @@ std::vector<std::vector<Pick>> pickEach(const std::vector<EventHint>& events, co
             {raw, guided ? &recovered : nullptr, timeOf(index), timeOf(index - 1), timeOf(index + 1), quiet}, values);
     };
     parallelFor(events.size(), pickOne, context.progress);
+    if (picker.pickTogether) {
+        dropSharedPicks(picks, joint, context.archive->rate());
+    }
     return picks;
 }
 

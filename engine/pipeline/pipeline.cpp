@@ -44,13 +44,21 @@ void addNeighbours(std::vector<EventHint>& hints, const std::vector<EventSummary
     std::vector<EventHint> near;
     for (const EventSummary& other : others) {
         const auto next = std::ranges::lower_bound(hints, other.time.plusSeconds(-reach), {}, timeOf);
-        if (other.location && other.status != ReviewStatus::Rejected && record.range().contains(other.time) &&
-            next != hints.end() && timeOf(*next) < other.time.plusSeconds(reach)) {
+        if (other.location && other.location->quality != Quality::D && other.status != ReviewStatus::Rejected &&
+            record.range().contains(other.time) && next != hints.end() &&
+            timeOf(*next) < other.time.plusSeconds(reach)) {
             near.push_back({{other.time, other.time}, other.location->position, other.location->time, true});
         }
     }
     hints.insert(hints.end(), near.begin(), near.end());
     std::ranges::stable_sort(hints, {}, timeOf);
+}
+
+/// Another detector's settings mean something else, and a threshold nothing to a search.
+SettingValues migrationValuesOf(const StageChoice& detector) {
+    SettingValues values = detector.name == "migration" || detector.name == "auto" ? detector.values : SettingValues();
+    values.erase(thresholdKey);
+    return values;
 }
 
 void dropLocation(Event& event) {
@@ -165,10 +173,7 @@ std::vector<Event> Pipeline::associate(const std::vector<Pick>& picks, const Set
 }
 
 std::vector<Diagnostic> Pipeline::stackSlices(const Event& event, const Progress& progress) const {
-    // Those of another detector mean something else.
-    const StageChoice& choice = settings_.stages.one(StageKind::Detect);
-    return undertone::stackSlices(event, context(progress),
-                                  choice.name == "migration" ? choice.values : SettingValues());
+    return undertone::stackSlices(event, context(progress));
 }
 
 StageContext Pipeline::context(const Progress& progress) const {
@@ -177,7 +182,8 @@ StageContext Pipeline::context(const Progress& progress) const {
             .travelTimes = travelTimes_.get(),
             .recipe = recipe_.steps.empty() ? nullptr : &recipe_,
             .progress = progress,
-            .tables = tables_.get()};
+            .tables = tables_.get(),
+            .migration = migrationValuesOf(settings_.stages.one(StageKind::Detect))};
 }
 
 const Archive& Pipeline::record() const {

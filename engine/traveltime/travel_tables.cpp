@@ -7,7 +7,32 @@
 #include <cstdint>
 #include <mutex>
 
+#include "engine/dsp/series/statistics.h"
+
 namespace undertone {
+
+namespace {
+
+/// A sixteenth of the stations' usual distance from their middle, which no distant station moves. The tables reach a
+/// thousand times as far as that distance.
+double tableUnit(const Geometry& geometry) {
+    std::vector<Vector3> points;
+    points.reserve(geometry.stations.size());
+    for (const auto& [name, position] : geometry.stations) {
+        points.push_back(vectorOf(position));
+    }
+    std::vector<double> values(points.size());
+    Vector3 middle{};
+    for (std::size_t axis = 0; axis < 3; ++axis) {
+        std::ranges::transform(points, values.begin(), [axis](const Vector3& point) { return point[axis]; });
+        middle[axis] = median(values);
+    }
+    std::ranges::transform(points, values.begin(), [&](const Vector3& point) { return length(point - middle); });
+    std::erase(values, 0);
+    return values.empty() ? 1 : median(values) / 16;
+}
+
+}  // namespace
 
 /// Nodes lie ever further apart with distance, eight to each doubling, so one size of table serves any survey.
 class TimeTable::Slownesses {
@@ -39,7 +64,7 @@ public:
 
 private:
     static constexpr std::uint32_t fractionBits = 20;
-    static constexpr std::size_t side = 8 * 12 + 1;
+    static constexpr std::size_t side = 8 * 14 + 1;
     static constexpr auto bitsOfOne = std::bit_cast<std::uint32_t>(1.0F);
 
     struct Cell {
@@ -106,9 +131,7 @@ double TimeTable::seconds(const Vector3& source) const {
 }
 
 TravelTables::TravelTables(const TravelTimes& travelTimes, const Geometry& geometry) {
-    // The tables then reach to 128 apertures.
-    const double aperture = apertureOf(stationPoints(geometry));
-    const double unit = aperture > 0 ? aperture / 32 : 1;
+    const double unit = tableUnit(geometry);
     std::map<std::pair<double, Wave>, std::shared_ptr<const TimeTable::Slownesses>> shared;
     for (const auto& [name, position] : geometry.stations) {
         const auto tableOf = [&, &receiver = position](Wave wave) {
@@ -134,15 +157,6 @@ double apertureOf(const std::vector<Vector3>& points) {
         sides[axis] = high[axis] - low[axis];
     }
     return length(sides);
-}
-
-std::vector<Vector3> stationPoints(const Geometry& geometry) {
-    std::vector<Vector3> points;
-    points.reserve(geometry.stations.size());
-    for (const auto& [name, position] : geometry.stations) {
-        points.push_back(vectorOf(position));
-    }
-    return points;
 }
 
 double ceilingOf(const Geometry& geometry) {

@@ -54,7 +54,6 @@ private:
 
 /// The diagonal of the box that holds the points.
 double apertureOf(const std::vector<Vector3>& points);
-std::vector<Vector3> stationPoints(const Geometry& geometry);
 
 /// The depth above which no source is sought: the datum, or the highest station if that is higher.
 double ceilingOf(const Geometry& geometry);

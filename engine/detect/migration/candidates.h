@@ -11,6 +11,11 @@
 
 namespace undertone {
 
+#define KNOB(name, usual)                                                                 \
+    ([] {                                                                                 \
+        static const double v = std::getenv(name) ? std::atof(std::getenv(name)) : usual; \
+        return v;                                                                         \
+    }())  // TEMP
 struct Interval {
     double from = 0;
     double to = 0;
@@ -25,8 +30,9 @@ struct Candidate {
     double deviation = 0;
     /// How much it says for an arrival, in seconds: the usual wait for one like it by chance. 0 once an event has it.
     double odds = 0;
-    std::size_t tag = 0;    ///< For whoever made it.
-    bool isInWake = false;  ///< It follows an event's arrival, and its odds have been lowered for that.
+    double energy = 0;    ///< Of what follows an onset, in the record's units.
+    std::size_t tag = 0;  ///< For whoever made it.
+    double damping = 1;   ///< By which its odds have been divided, as it lies in the wake of an event.
 };
 
 /// The candidates for one wave at one station.

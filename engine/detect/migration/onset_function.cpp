@@ -55,19 +55,26 @@ std::vector<float> squaredRatios(const std::vector<float>& energies, const std::
     const std::size_t lasting = radiusOf(2.5 * windows.after);
     const std::size_t past = radiusOf(windows.before);
     std::vector<float> ratios(energies.size());
-    if (energies.size() <= 2 * (past + lasting + 1)) {
+    if (energies.size() <= 2 * (past / 3 + lasting + 1)) {
         return ratios;
     }
     const std::vector<float> first = meansOf(energies, brief);
     const std::vector<float> second = meansOf(energies, lasting);
     const std::vector<float> earlier = meansOf(energies, past);
     const std::vector<float> loudest = windows.favoursLoudest ? movingMaximum(second, past) : std::vector<float>();
+    // At the start of a record, a third of the long window will do.
+    const std::size_t lead = 2 * past / 3 + 2;
+    const auto levelBefore = [&](std::size_t index, std::size_t start) {
+        return index > start + 2 * past
+                   ? earlier[index - past - 1]
+                   : sum(std::span(energies).subspan(start, index - start)) / static_cast<float>(index - start);
+    };
     std::vector<SampleRange> usable;
     std::vector<float> levels;
     for (const SampleRange& range : sound) {
-        const SampleRange cells{range.begin / cell + 2 * past + 2, before(range.end / cell, 2 * lasting + 1)};
+        const SampleRange cells{range.begin / cell + lead, before(range.end / cell, 2 * lasting + 1)};
         for (std::size_t index = cells.begin; index < cells.end; index += brief + 1) {
-            levels.push_back(earlier[index - past - 1]);
+            levels.push_back(levelBefore(index, cells.begin - lead));
         }
         usable.push_back(cells);
     }
@@ -75,7 +82,7 @@ std::vector<float> squaredRatios(const std::vector<float>& energies, const std::
     const float floor = std::max({0.7F * roughQuantile(levels, 0.2), 1e-14F * peak(energies), 1e-30F});
     for (const SampleRange& cells : usable) {
         for (std::size_t index = cells.begin; index < cells.end; ++index) {
-            const float level = std::max(earlier[index - past - 1], floor);
+            const float level = std::max(levelBefore(index, cells.begin - lead), floor);
             ratios[index] = first[index + brief] / level * (second[index + lasting] / level);
             if (!loudest.empty()) {
                 const float share = second[index + lasting] /
@@ -100,9 +107,10 @@ Traces inBand(Traces traces, double period) {
 std::vector<Candidate> onsetPeaks(const Traces& band, std::span<const std::size_t> channels,
                                   const std::vector<SampleRange>& sound, const OnsetWindows& windows, bool equalise) {
     // About half of the peaks in noise are lower than this.
-    constexpr double leastRise = 0.6;
+    const double leastRise = KNOB("RISE", 0.6);
     const auto cell = static_cast<std::size_t>(std::max(windows.period / 4, 1.0) + 0.5);
-    const std::vector<float> ratios = squaredRatios(cellEnergies(band, channels, cell, equalise), sound, windows, cell);
+    const std::vector<float> energies = cellEnergies(band, channels, cell, equalise);
+    const std::vector<float> ratios = squaredRatios(energies, sound, windows, cell);
     const std::vector<float> tops = movingMaximum(ratios, static_cast<std::size_t>(windows.after) / cell + 1);
     // More traces steady the function.
     const double steadiness = std::sqrt(channels.size());
@@ -110,9 +118,12 @@ std::vector<Candidate> onsetPeaks(const Traces& band, std::span<const std::size_
     std::vector<Candidate> peaks;
     for (std::size_t index = 1; index + 1 < ratios.size(); ++index) {
         if (ratios[index] > least && ratios[index] == tops[index] && ratios[index - 1] > 0 && ratios[index + 1] > 0) {
+            const std::span after = std::span(energies).subspan(
+                index, std::min(static_cast<std::size_t>(2.5 * windows.after) / cell + 1, energies.size() - index));
             // A longer period has fewer chances to peak.
-            peaks.push_back({static_cast<double>(index * cell), deviationPerPeriod * windows.period,
-                             rarityPerRise * steadiness * std::log(ratios[index]) / 2 + std::log(windows.period)});
+            peaks.push_back({static_cast<double>(index * cell), KNOB("DEV", deviationPerPeriod) * windows.period,
+                             rarityPerRise * steadiness * std::log(ratios[index]) / 2 + std::log(windows.period),
+                             sum(after) / static_cast<double>(after.size() * cell)});
         }
     }
     return peaks;
@@ -142,8 +153,10 @@ void mergeBands(std::vector<Candidate>& peaks) {
                 std::abs(other->seconds - top.seconds) < sameOnset * std::max(top.deviation, other->deviation)) {
                 used = true;
                 if (other->deviation < kept.deviation && other->odds > nearlyAsHigh * top.odds) {
-                    kept = {other->seconds, other->deviation, top.odds};
+                    kept.seconds = other->seconds;
+                    kept.deviation = other->deviation;
                 }
+                kept.energy = std::max(kept.energy, other->energy);
             }
         }
     }
@@ -155,7 +168,7 @@ void rankCandidates(CandidateRow& row, double tick) {
     // peaks that grow rarer as its lower ones do.
     constexpr double assumedTicks = 30'000;
     // Arrivals are spread evenly over about this much of the logarithm of their rarity.
-    constexpr double rarityRange = 5;
+    const double rarityRange = KNOB("L", 3);
     double seconds = 0;
     for (const Interval& part : row.live) {
         seconds += part.length();

@@ -12,6 +12,7 @@
 #include "engine/core/parallel.h"
 #include "engine/core/ranges.h"
 #include "engine/detect/migration/onset_function.h"
+#include "engine/dsp/arrays/array_geometry.h"
 #include "engine/dsp/noise/cleaning.h"
 #include "engine/dsp/series/series.h"
 #include "engine/jobs/run_recipe.h"
@@ -46,10 +47,19 @@ std::vector<std::string> namesOfGroups(const std::vector<ReceiverGroup>& groups)
 }
 
 /// From a fifth of the sampling rate down, while a wavelength is well within the array.
-std::vector<double> usualPeriods(double crossingSamples) {
+std::vector<double> usualPeriods(double crossingSamples, double rate, std::size_t channels) {
     std::vector<double> periods{5, 10, 20};
     for (const double period : {40.0, 80.0, 160.0}) {
         if (period <= crossingSamples / 2) {
+            periods.push_back(period);
+        }
+    }
+    // Heavily oversampled records need more, but none below the band of local events. Their long windows would take
+    // too much memory on a fibre.
+    constexpr double lowestHertz = 5;
+    constexpr std::size_t mostChannels = 400;
+    for (const double period : {320.0, 640.0}) {
+        if (period <= crossingSamples / 2 && rate / period >= lowestHertz && channels <= mostChannels) {
             periods.push_back(period);
         }
     }
@@ -91,6 +101,23 @@ bool isBuried(const SearchSpace& space, std::size_t station) {
     return space.stations[station].position()[2] - space.low[2] > space.aperture / 2;
 }
 
+/// An onset that is far stronger on the horizontals is seldom P. Without horizontals, both rows are the same.
+void doubtSidewaysCompression(std::array<CandidateRow, 2>& rows) {
+    // The two horizontals together commonly have so many times the vertical's energy in P, and far more in S.
+    const double usualRatio = KNOB("SIDE", 2);
+    constexpr double mostDoubt = 10;
+    const CandidateRow& shear = rows[1];
+    for (Candidate& own : rows[0].candidates) {
+        const double reach = 3 * own.deviation;
+        double sideways = 0;
+        for (std::size_t index = shear.firstFrom(own.seconds - reach); index < shear.firstFrom(own.seconds + reach);
+             ++index) {
+            sideways = std::max(sideways, shear.candidates[index].energy);
+        }
+        own.odds /= std::clamp(sideways / (usualRatio * own.energy), 1.0, mostDoubt);
+    }
+}
+
 }  // namespace
 
 std::vector<ReceiverGroup> groupReceivers(const Layout& layout, const StageContext& context) {
@@ -123,10 +150,13 @@ OnsetReader::OnsetReader(const StageContext& context, const SearchBounds& bounds
     : context_(context),
       settings_(settings),
       groups_(groupReceivers(*context.archive->layout(), context)),
-      space_(namesOfGroups(groups_), context, bounds) {
+      space_(namesOfGroups(groups_), context, bounds),
+      isLine_(isDenseLine(*context.archive->layout())) {
     const double rate = context.archive->rate();
     space_.tick = 1 / rate;
-    periods_ = settings.frequency ? std::vector{rate / *settings.frequency} : usualPeriods(space_.crossing * rate);
+    periods_ = settings.frequency
+                   ? std::vector{rate / *settings.frequency}
+                   : usualPeriods(space_.crossing * rate, rate, context.archive->layout()->channels().size());
 }
 
 CandidateRows OnsetReader::read(const Interval& span, Notes& notes) const {
@@ -163,12 +193,21 @@ CandidateRows OnsetReader::read(const Interval& span, Notes& notes) const {
         mergeBands(row.candidates);
         rankCandidates(row, space_.tick);
     });
+    for (std::size_t station = 0; station < rows.size(); ++station) {
+        if (!isBuried(space_, station)) {
+            doubtSidewaysCompression(rows[station]);
+        }
+    }
     return rows;
 }
 
+bool OnsetReader::showsShearAlone(std::size_t station) const {
+    return isLine_ || isBuried(space_, station);
+}
+
 void OnsetReader::addPeaks(const Gather& gather, const Interval& core, CandidateRows& rows) const {
-    // On a vertical alone, S is often lost in the coda of P.
-    constexpr double shearShareOnVertical = 0.3;
+    // On a vertical alone, S is often lost in the coda of P. A fibre or a well's vertical shows S best.
+    constexpr double lesserShare = 0.3;
     // Four periods.
     constexpr double ringing = 8;
     const Conditioned record = conditionAndDespike(gather);
@@ -180,7 +219,8 @@ void OnsetReader::addPeaks(const Gather& gather, const Interval& core, Candidate
             rowSource(record, groups_[index / 2], bothWaves[index % 2], !isBuried(space_, index / 2)));
         CandidateRow& row = rows[index / 2][index % 2];
         row.ringing = ringing;
-        row.share = index % 2 == 1 && !source.hasHorizontals ? shearShareOnVertical : CandidateRow().share;
+        row.share = !source.hasHorizontals && (index % 2 == 1) != showsShearAlone(index / 2) ? lesserShare
+                                                                                             : CandidateRow().share;
         for (const SampleRange& range : source.sound) {
             const Interval live{std::max(start + static_cast<double>(range.begin) * tick, core.from),
                                 std::min(start + static_cast<double>(range.end) * tick, core.to)};
@@ -194,11 +234,13 @@ void OnsetReader::addPeaks(const Gather& gather, const Interval& core, Candidate
         parallelFor(sources.size(), [&](std::size_t index) {
             const RowSource& source = sources[index];
             const OnsetWindows windows{period, settings_.shortPeriods * period, settings_.longPeriods * period,
-                                       index % 2 == 1 && source.hasHorizontals};
+                                       index % 2 == 1 && (source.hasHorizontals || showsShearAlone(index / 2))};
             const bool isPooled = groups_[index / 2].receivers.size() > 1;
             for (const Candidate& peak : onsetPeaks(band, source.channels, source.sound, windows, isPooled)) {
                 if (const double seconds = start + peak.seconds * tick; core.contains(seconds)) {
-                    rows[index / 2][index % 2].candidates.push_back({seconds, peak.deviation * tick, peak.odds});
+                    rows[index / 2][index % 2].candidates.push_back(
+                        {seconds, peak.deviation * tick, peak.odds,
+                         peak.energy * (isPooled ? 1 : record.scale * record.scale)});
                 }
             }
         });

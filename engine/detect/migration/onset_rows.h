@@ -44,6 +44,9 @@ public:
     /// The bands' periods in samples, the shortest first.
     const std::vector<double>& periods() const { return periods_; }
 
+    /// Whether S would be the clearer wave at a station without horizontals, as in a well or on a fibre.
+    bool showsShearAlone(std::size_t station) const;
+
     /// Adds what the recipe has to say to `notes`.
     CandidateRows read(const Interval& span, Notes& notes) const;
 
@@ -54,6 +57,7 @@ private:
     Settings settings_;
     std::vector<ReceiverGroup> groups_;
     SearchSpace space_;
+    bool isLine_;
     std::vector<double> periods_;
 };
 

@@ -93,7 +93,9 @@ double SearchSpace::longestMoveout() const {
             longest = std::max(longest, station.tables[1]->seconds(position) - first);
         }
     }
-    return longest;
+    // Bounds the memory where a margin or a coordinate is wildly large.
+    constexpr double mostTicks = 30'000;
+    return std::min(longest, mostTicks * tick);
 }
 
 }  // namespace undertone

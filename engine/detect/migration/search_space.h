@@ -1,6 +1,8 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstddef>
 #include <optional>
 #include <string>
@@ -35,6 +37,11 @@ struct SearchSpace {
     std::vector<std::size_t> byDistance(const Vector3& position) const;
     /// When P from there reaches its first station, after the origin.
     double firstArrival(const Vector3& position) const;
+    /// The part of a travel time in which the model can err differently for each station. From afar, the paths to
+    /// an array are nearly one.
+    double ownPart(Wave wave, double seconds) const {
+        return std::min(std::abs(seconds), (wave == Wave::P ? 1 : 2) * crossing);
+    }
     /// The most seconds from an event's first arrival to its last.
     double longestMoveout() const;
 

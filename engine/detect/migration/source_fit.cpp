@@ -67,14 +67,14 @@ struct Trial {
             for (const Wave wave : bothWaves) {
                 const TimeTable::Sample sample = space.stations[station].tables[indexOf(wave)]->at(source.position);
                 RowFit& fit = fits.emplace_back(RowFit{.station = station, .wave = wave, .gradient = sample.gradient});
-                const double error = source.modelError * sample.seconds;
+                const double error = source.modelError * space.ownPart(wave, sample.seconds);
                 matchRow(rows[station][indexOf(wave)], source.origin + sample.seconds, error * error, taken, fit);
                 taken = fit.belief > 0.5 ? fit.candidate : taken;
             }
         }
         // A faint event shows on fewer rows than usual, and a strong one on more.
         double bestVisibility = 1;
-        for (const double visibility : {0.5, 1.0, 1.4}) {
+        for (const double visibility : {KNOB("VIS", 0.75), 1.0, 1.4}) {
             bestVisibility = addUp(visibility) ? visibility : bestVisibility;
         }
         for (RowFit& fit : fits) {
@@ -161,20 +161,25 @@ void describeMatches(const SearchSpace& space, const Trial& trial, Source& sourc
     source.reach = length(source.position - space.stations[trial.fits[trial.counted - 1].station].position());
 }
 
-/// Conversions and echoes follow a station's first arrival, so lesser onsets are more common there than elsewhere.
+/// Conversions and echoes follow a station's first arrival, so lesser onsets are more common there than elsewhere, and
+/// the more so the fainter they are beside the event.
 void dampWake(const SearchSpace& space, const Source& source, const Match& first, CandidateRows& rows) {
-    constexpr double asCommon = 3;
+    const double asCommon = KNOB("WAKE", 3);
     const Match* shear = source.find(first.station, Wave::S);
-    const double odds = std::max(first.candidate.odds, shear != nullptr ? shear->candidate.odds : 0);
+    const std::array own{first.candidate, (shear != nullptr ? *shear : first).candidate};
     // A coda is commonly taken to begin at twice the travel time of S.
     const double end = 2 * source.arrival(space.stations[first.station], Wave::S) - source.origin;
-    for (CandidateRow& row : rows[first.station]) {
+    for (const Wave wave : bothWaves) {
+        CandidateRow& row = rows[first.station][indexOf(wave)];
         for (std::size_t index = row.firstFrom(first.candidate.seconds);
              row.ringing > 0 && index < row.candidates.size() && row.candidates[index].seconds < end; ++index) {
             Candidate& candidate = row.candidates[index];
-            if (!candidate.isInWake && candidate.odds < odds) {
-                candidate.odds /= asCommon;
-                candidate.isInWake = true;
+            const double louder = own[candidate.seconds > own[1].seconds ? indexOf(wave) : 0].energy / candidate.energy;
+            const double damping =
+                std::max(candidate.odds < std::max(own[0].odds, own[1].odds) ? asCommon : 1, KNOB("AMP", 1) * louder);
+            if (damping > candidate.damping) {
+                candidate.odds *= candidate.damping / damping;
+                candidate.damping = damping;
             }
         }
     }
@@ -195,6 +200,7 @@ Source fitSource(const SearchSpace& space, const CandidateRows& rows, Source sta
     Source best = start;
     best.score = -HUGE_VAL;
     best.matches.clear();
+    best.isPolished = false;
     Source source = best;
     for (bool isLast = false; !isLast; source.modelError /= 2) {
         isLast = source.modelError < 1.5 * smallestModelError;

@@ -30,6 +30,7 @@ struct Source {
     /// The distance of the farthest station that counts in the score.
     double reach = 0;
     std::vector<Match> matches;
+    bool isPolished = false;  ///< The search has looked for a better fit about it.
 
     double arrival(const StackStation& station, Wave wave) const {
         return origin + station.tables[indexOf(wave)]->seconds(position);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <iterator>
+#include <optional>
 #include <span>
 #include <utility>
 
@@ -22,7 +23,7 @@ std::vector<Source> fitPeaks(const SearchSpace& space, const CandidateRows& rows
         const StackPeak& peak = peaks[index];
         const double travel = space.firstArrival(peak.position);
         // The first tolerance is the cell's blur, at the stations that follow the nearest.
-        const double blur = peak.step / (1.5 * std::abs(travel) + peak.step);
+        const double blur = peak.step / (space.ownPart(Wave::P, 1.5 * travel) + peak.step / 2);
         const double doublings = std::max(std::ceil(std::log2(blur / smallestModelError)), 0.0);
         sources[index] =
             fitSource(space, rows, {peak.position, peak.first - travel, smallestModelError * std::exp2(doublings)});
@@ -38,34 +39,98 @@ Source polishSource(const SearchSpace& space, const CandidateRows& rows, Source 
     const double first = source.origin + space.firstArrival(centre);
     const double step =
         length(centre - space.stations[space.byDistance(centre)[fewestStackStations - 1]].position()) / 3;
-    for (const Vector3& side : {Vector3{0, 0, 1}, {0, 0, -1}, {1, 0, 0}, {-1, 0, 0}, {0, 1, 0}, {0, -1, 0}}) {
+    const auto tryFrom = [&](const Vector3& side, double modelError) {
         const Vector3 start = space.inside(centre + step * side);
-        if (Source other = fitSource(space, rows, {start, first - space.firstArrival(start), 2 * largestModelError});
+        if (Source other = fitSource(space, rows, {start, first - space.firstArrival(start), modelError});
             other.score > source.score) {
             source = std::move(other);
         }
+    };
+    for (const Vector3& side : {Vector3{0, 0, 1}, {0, 0, -1}, {1, 0, 0}, {-1, 0, 0}, {0, 1, 0}, {0, -1, 0}}) {
+        tryFrom(side, KNOB("POL", 1) * largestModelError);
+    }
+    // Depth is the least sure, and layers give it many peaks.
+    for (const double down : {-0.5, 0.5, 1.0}) {
+        tryFrom({0, 0, down}, largestModelError / 4);
     }
     return source;
+}
+
+/// How many of the first source's arrivals the second has too, as either wave.
+std::ptrdiff_t sharedArrivals(const Source& first, const Source& second) {
+    return std::ranges::count_if(first.matches, [&](const Match& own) {
+        return std::ranges::any_of(second.matches, [&](const Match& other) {
+            return own.station == other.station && std::abs(own.candidate.seconds - other.candidate.seconds) <=
+                                                       3 * std::max(own.candidate.deviation, other.candidate.deviation);
+        });
+    });
+}
+
+/// The S waves of two events can pass for the P and S of a distant one, which outscores each. Returns the lower score
+/// of two proposals that share out the source's arrivals and together outscore it.
+std::optional<double> betterAsTwo(const Source& source, const std::vector<Source>& proposals,
+                                  const CandidateRows& rows) {
+    const auto timeOf = [](const Match& match) { return match.candidate.seconds; };
+    const double first = timeOf(std::ranges::min(source.matches, {}, timeOf));
+    const double last = timeOf(std::ranges::max(source.matches, {}, timeOf));
+    const Interval near{2 * first - last, 2 * last - first};
+    const auto isShared = [](const Source& part, const Source& whole) {
+        return 4 * sharedArrivals(part, whole) > std::ssize(part.matches);
+    };
+    std::vector<const Source*> rivals;
+    for (const Source& other : proposals) {
+        if (near.contains(timeOf(other.matches.front())) &&
+            4 * sharedArrivals(source, other) < 3 * std::ssize(source.matches) && isShared(other, source) &&
+            !hasLostArrivals(other, rows)) {
+            rivals.push_back(&other);
+        }
+    }
+    std::ranges::stable_sort(rivals, std::greater{}, &Source::score);
+    for (std::size_t weaker = 1; weaker < rivals.size(); ++weaker) {
+        for (std::size_t stronger = 0;
+             stronger < weaker && rivals[stronger]->score + rivals[weaker]->score > source.score; ++stronger) {
+            // The weaker must be an event beyond doubt, or chance could split any source.
+            if (rivals[weaker]->score > 3 * lowestSourceScore &&
+                sharedArrivals(*rivals[weaker], *rivals[stronger]) <= std::ssize(rivals[weaker]->matches) / 8) {
+                return rivals[weaker]->score;
+            }
+        }
+    }
+    return {};
 }
 
 /// Moves the proposals that reach `least` to `found`, the best first, and leaves the rest.
 void acceptSources(const SearchSpace& space, CandidateRows& rows, std::vector<Source>& proposals, double least,
                    std::vector<Source>& found) {
+    const auto propose = [&](Source source) {
+        if (source.score >= lowestSourceScore) {
+            proposals.push_back(std::move(source));
+            std::ranges::push_heap(proposals, {}, &Source::score);
+        }
+    };
     std::ranges::make_heap(proposals, {}, &Source::score);
     while (!proposals.empty() && proposals.front().score >= least) {
         std::ranges::pop_heap(proposals, {}, &Source::score);
         Source source = std::move(proposals.back());
         proposals.pop_back();
-        if (!hasLostArrivals(source, rows)) {
+        if (hasLostArrivals(source, rows)) {
+            propose(fitSource(space, rows, std::move(source)));
+        } else if (!source.isPolished && source.score > 1.5 * lowestSourceScore) {
             // Most of the rest are chance, and far below any threshold.
-            if (source.score > 1.5 * lowestSourceScore) {
-                source = polishSource(space, rows, std::move(source));
+            source.isPolished = true;
+            if (Source better = polishSource(space, rows, source); better.score > source.score) {
+                better.isPolished = true;
+                propose(std::move(better));
             }
+            propose(std::move(source));
+        } else if (const auto rival =
+                       source.score > 3 * lowestSourceScore ? betterAsTwo(source, proposals, rows) : std::nullopt) {
+            // It waits until both have taken their arrivals.
+            source.score = std::min(*rival, source.score) - 1;
+            propose(std::move(source));
+        } else {
             claimArrivals(space, source, rows);
             found.push_back(std::move(source));
-        } else if (source = fitSource(space, rows, std::move(source)); source.score >= lowestSourceScore) {
-            proposals.push_back(std::move(source));
-            std::ranges::push_heap(proposals, {}, &Source::score);
         }
     }
 }

@@ -73,7 +73,7 @@ Diagnostic sliceOf(Diagnostic plot, const SearchSpace& space, const CandidateRow
 
 }  // namespace
 
-std::vector<Diagnostic> stackSlices(const Event& event, const StageContext& context, const SettingValues& values) {
+std::vector<Diagnostic> stackSlices(const Event& event, const StageContext& context) {
     // Enough ticks about the event to rank its onsets among.
     constexpr double contextTicks = 4000;
     const Archive& archive = *context.archive;
@@ -81,7 +81,7 @@ std::vector<Diagnostic> stackSlices(const Event& event, const StageContext& cont
         !archive.range().contains(arrivalTime(event))) {
         return {};
     }
-    const MigrationSettings settings = migrationTable().read(values, "migration");
+    const MigrationSettings settings = migrationTable().read(context.migration, "migration");
     const OnsetReader reader(context, settings.bounds(), settings.onsets());
     const SearchSpace& space = reader.space();
     Source source{.position = vectorOf(event.location ? event.location->position : *event.clue.position),

@@ -8,8 +8,8 @@
 
 namespace undertone {
 
-/// The stack about an event in plan, and in depth against east and north. `values` are the detector's settings. Empty
+/// The stack about an event in plan, and in depth against east and north. Empty
 /// if the event has no position, or the context lacks what migration needs.
-std::vector<Diagnostic> stackSlices(const Event& event, const StageContext& context, const SettingValues& values);
+std::vector<Diagnostic> stackSlices(const Event& event, const StageContext& context);
 
 }  // namespace undertone

@@ -16,7 +16,7 @@ namespace {
 struct GeigerSettings {
     std::optional<double> pickError;
     double modelError = 1;
-    double velocityError = 2;
+    double velocityError = 1;
     std::optional<double> shallowest;
     bool polarisation = true;
 };
@@ -51,9 +51,15 @@ const SettingTable<GeigerSettings>& geigerTable() {
         {&S::polarisation,
          {.key = "polarisation",
           .label = "Use polarisation",
-          .help = "On a single well or line, take the back-azimuth from the P-wave polarisation. The horizontals must "
+          .help = "On a single well or line, take the back-azimuth from the P-wave polarisation, and on two wells the "
+                  "side. The horizontals must "
                   "be oriented."}}};
     return table;
+}
+
+/// The picker is late where noise hides the onset, on generated events by about half the uncertainty that it states.
+double latenessOf(const Pick& pick) {
+    return isLateInNoise(pick) ? pick.uncertainty / 2 : 0;
 }
 
 std::vector<TimeObservation> timeObservations(const std::vector<Pick>& picks, const TravelTables& tables) {
@@ -63,7 +69,7 @@ std::vector<TimeObservation> timeObservations(const std::vector<Pick>& picks, co
             const Time first = times.empty() ? pick.time : times.front().pick->time;
             times.push_back({.pick = &pick,
                              .station = positionOf(table->receiver()),
-                             .seconds = pick.time.secondsSince(first),
+                             .seconds = pick.time.secondsSince(first) - latenessOf(pick),
                              .table = table});
         }
     }
@@ -144,11 +150,9 @@ double varianceFactor(const Solution& solution) {
     return (priorCount + chiSquare) / (priorCount + std::max(count - 4, 0.0) - 2);
 }
 
-/// That of the fit, plus what all picks of a phase share and no residual shows: the picker is late alike wherever an
-/// onset is hidden in noise.
+/// That of the fit, plus what all picks of a phase share and no residual shows: the picker's lateness may be none,
+/// or twice the usual.
 Covariance positionCovariance(const Solution& solution) {
-    // Of a pick's uncertainty. On generated events, picks are late by about this.
-    constexpr double sharedPart = 0.5;
     const Misfit& misfit = solution.misfit;
     const std::vector<TimeObservation>& times = solution.observations.times;
     const ArrayShape shape(times);
@@ -166,7 +170,7 @@ Covariance positionCovariance(const Solution& solution) {
             const TimeObservation& time = times[index];
             if (time.pick->phase == wave) {
                 const Vector3 pull = time.weight / std::pow(time.deviation, 2) * misfit.times[index].gradient;
-                byOnset = byOnset + (isLateInNoise(*time.pick) ? sharedPart * time.pick->uncertainty : 0) * pull;
+                byOnset = byOnset + (latenessOf(*time.pick))*pull;
             }
         }
         addOuter(axes.solve(byOnset, prior), 1, covariance);
@@ -192,7 +196,10 @@ SearchResult fitTimes(std::vector<TimeObservation> times, const TravelTimes& tra
     const ArrayShape shape(times);
     Observations observations{.times = std::move(times),
                               .velocityError = settings.velocityError / 100,
+                              .usesBearings = settings.polarisation,
+                              .centre = shape.centre,
                               .aperture = 4 * std::sqrt(shape.spread.values[0])};
+    observations.farthest = 10 * searchRadius(observations, travelTimes, shape);
     if (settings.polarisation && shape.isLinear()) {
         observations.azimuths = azimuthObservations(observations.times);
     }
@@ -237,7 +244,8 @@ Location locateByGeiger(const Event& event, const StageContext& context, const G
                       .covariance = positionCovariance(found.best),
                       .ambiguity = found.ambiguity,
                       .alternative = found.alternative};
-    if (location.position.depth - shallowest < found.best.observations.aperture / 1000) {
+    if (location.position.depth - shallowest < found.best.observations.aperture / 1000 ||
+        length(found.best.misfit.position - found.best.observations.centre) > 0.9 * found.best.observations.farthest) {
         location.doubts = {Doubt::OnBound};
     }
     location.timeUncertainty = originTimeDeviation(found.best, location.covariance);

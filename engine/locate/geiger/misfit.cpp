@@ -26,13 +26,6 @@ std::vector<Residual> timeResiduals(const Observations& observations, const Vect
     return residuals;
 }
 
-Residual azimuthResidual(const AzimuthObservation& azimuth, const Vector3& trial) {
-    const double east = trial[0] - azimuth.station.x;
-    const double north = trial[1] - azimuth.station.y;
-    return {std::remainder(azimuth.bearing.azimuth * radiansPerDegree - std::atan2(east, north), std::numbers::pi),
-            1 / std::max(east * east + north * north, 1e-12) * Vector3{north, -east, 0}};
-}
-
 void centreOnMedian(std::vector<Residual>& residuals) {
     std::vector<double> values(residuals.size());
     std::ranges::transform(residuals, values.begin(), &Residual::value);
@@ -71,6 +64,10 @@ Misfit descend(const Observations& observations, Misfit misfit, double shallowes
         Vector3 trial = misfit.position + axes.solve(misfit.right, damping);
         // Half way to the ceiling at most: on it, a surface array has no gradient in depth to come back by.
         trial[2] = std::max(trial[2], (shallowest + misfit.position[2]) / 2);
+        if (length(trial - observations.centre) >
+            std::max(observations.farthest, length(misfit.position - observations.centre))) {
+            continue;
+        }
         if (Misfit next(observations, trial); next.chiSquare < misfit.chiSquare) {
             return next;
         }
@@ -79,6 +76,13 @@ Misfit descend(const Observations& observations, Misfit misfit, double shallowes
 }
 
 }  // namespace
+
+Residual azimuthResidual(const AzimuthObservation& azimuth, const Vector3& trial) {
+    const double east = trial[0] - azimuth.station.x;
+    const double north = trial[1] - azimuth.station.y;
+    return {std::remainder(azimuth.bearing.azimuth * radiansPerDegree - std::atan2(east, north), std::numbers::pi),
+            1 / std::max(east * east + north * north, 1e-12) * Vector3{north, -east, 0}};
+}
 
 Misfit::Misfit(const Observations& observations, const Vector3& trial)
     : position(trial), times(timeResiduals(observations, trial)) {
@@ -99,15 +103,16 @@ Misfit::Misfit(const Observations& observations, const Vector3& trial)
     }
     originSeconds /= total;
     originGradient = 1 / total * originGradient;
-    // What a later origin, and a deviation of slower P and of slower S, do to each time.
+    // The ratio of vp to vs is usually known better than either.
+    constexpr double ratioErrorShare = 0.25;
+    // What a later origin, and a deviation of slower ground and of a higher vp/vs, do to each time.
     std::vector<Vector3> effects(times.size());
     Matrix3 shared{{{0, 0, 0}, {0, 1, 0}, {0, 0, 1}}};
     std::array<Vector3, 4> pulls{};
     for (std::size_t index = 0; index < times.size(); ++index) {
         const TimeObservation& time = observations.times[index];
-        effects[index] = {1, 0, 0};
-        effects[index][time.pick->phase == Wave::P ? 1 : 2] =
-            observations.velocityError * (time.seconds - times[index].value);
+        const double delay = observations.velocityError * (time.seconds - times[index].value);
+        effects[index] = {1, delay, time.pick->phase == Wave::S ? ratioErrorShare * delay : 0};
         addOuter(effects[index], precisionOf(time), shared);
         for (std::size_t part = 0; part < pulls.size(); ++part) {
             pulls[part] = pulls[part] + precisionOf(time) *

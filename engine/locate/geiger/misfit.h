@@ -34,7 +34,10 @@ struct Observations {
     /// If set, times are traced through this. Otherwise they come from the tables, which are quicker and less exact.
     const TravelTimes* rays = nullptr;
     double velocityError = 0;  ///< One standard deviation of the model's P and of its S velocity, as a share.
-    double aperture = 0;       ///< Of the stations, as the measure of what is small.
+    bool usesBearings = false;
+    Vector3 centre{};
+    double farthest = 0;  ///< From the centre. Picks that fit a plane wave would otherwise lead off without end.
+    double aperture = 0;  ///< Of the stations, as the measure of what is small.
 };
 
 /// An observation less its prediction, and how the prediction changes with the position.
@@ -42,6 +45,8 @@ struct Residual {
     double value = 0;
     Vector3 gradient{};
 };
+
+Residual azimuthResidual(const AzimuthObservation& azimuth, const Vector3& trial);
 
 /// The weighted least-squares problem, linearised about one position.
 struct Misfit {

@@ -13,17 +13,6 @@ std::vector<Vector3> stationsOf(const std::vector<TimeObservation>& times) {
     return stations;
 }
 
-/// How far from the array the source may be, going by the array's size and the S − P times.
-double searchRadius(const Observations& observations, const TravelTimes& travelTimes, const ArrayShape& shape) {
-    std::vector<double> p;
-    std::vector<double> s;
-    for (const TimeObservation& time : observations.times) {
-        (time.pick->phase == Wave::P ? p : s).push_back(time.seconds);
-    }
-    const double delay = p.empty() || s.empty() ? 0 : median(s) - median(p);
-    return std::max(6 * std::sqrt(shape.spread.values[0]), travelTimes.longestPath(1.5 * delay));
-}
-
 struct GridNode {
     double misfit = 0;
     Vector3 position{};
@@ -96,12 +85,32 @@ double sideEvidence(const Observations& observations, const TravelTimes& travelT
     return evidence;
 }
 
+/// The log-likelihood that P moves along the lines to this position, against sensors that point any way.
+double bearingEvidence(const std::vector<TimeObservation>& times, const Vector3& position) {
+    constexpr double modelDegrees = 10;
+    // The odds against so many sensors being oriented at all.
+    double evidence = -2;
+    for (const TimeObservation& time : times) {
+        if (const auto& bearing = time.pick->bearing; bearing && time.pick->phase == Wave::P) {
+            const double width =
+                std::hypot(bearing->uncertainty / std::max(std::cos(bearing->dip * radiansPerDegree), 0.1),
+                           modelDegrees) *
+                radiansPerDegree;
+            const double miss = azimuthResidual({time.station, *bearing}, position).value;
+            // Cauchy's density, wrapped round half a turn, over an even one.
+            evidence += std::log(std::sinh(2 * width) / (std::cosh(2 * width) - std::cos(2 * miss)));
+        }
+    }
+    return std::max(evidence, 0.0);
+}
+
 /// Minus the log-probability of a solution. Errors are Cauchy's, `width` times as wide as stated. As in migration,
 /// each doubling of the distance from the array is taken to hold as many sources as the last.
 struct Ranking {
     const Observations& observations;
     const TravelTimes& travelTimes;
     Vector3 centre;
+    bool usesBearings = false;
     double width = 1;
 
     double operator()(const Solution& solution) const {
@@ -115,7 +124,8 @@ struct Ranking {
         };
         add(observations.times, misfit.times);
         add(observations.azimuths, misfit.azimuths);
-        return total - sideEvidence(observations, travelTimes, misfit.position) / 2;
+        return total - sideEvidence(observations, travelTimes, misfit.position) / 2 -
+               (usesBearings ? bearingEvidence(observations.times, misfit.position) : 0);
     }
 };
 
@@ -148,12 +158,28 @@ Vector3 conventionalPlace(const ArrayShape& shape, const Vector3& position) {
 
 }  // namespace
 
+double searchRadius(const Observations& observations, const TravelTimes& travelTimes, const ArrayShape& shape) {
+    std::vector<double> p;
+    std::vector<double> s;
+    for (const TimeObservation& time : observations.times) {
+        (time.pick->phase == Wave::P ? p : s).push_back(time.seconds);
+    }
+    const double delay = p.empty() || s.empty() ? 0 : median(s) - median(p);
+    return std::max(6 * std::sqrt(shape.spread.values[0]), travelTimes.longestPath(1.5 * delay));
+}
+
 ArrayShape::ArrayShape(const std::vector<TimeObservation>& times)
     : centre(meanOf(stationsOf(times))), spread(scatterOf(stationsOf(times))) {}
 
 bool ArrayShape::isLinear() const {
     constexpr double thinness = 0.05;
     return spread.values[1] <= thinness * thinness * spread.values[0];
+}
+
+bool ArrayShape::isUprightPlane() const {
+    constexpr double thinness = 0.1;
+    return !isLinear() && spread.values[2] <= thinness * thinness * spread.values[0] &&
+           spread.vectors[2][2] < std::numbers::sqrt2 / 2;
 }
 
 Vector3 ArrayShape::offsetFromLine(const Vector3& position) const {
@@ -164,7 +190,7 @@ SearchResult searchPosition(const Observations& observations, const TravelTimes&
     constexpr double decisiveEvidence = 3;
     const ArrayShape shape(observations.times);
     std::vector<Solution> solutions;
-    Ranking rank{observations, travelTimes, shape.centre};
+    Ranking rank{observations, travelTimes, shape.centre, observations.usesBearings && shape.isUprightPlane()};
     const auto tryFrom = [&](const Vector3& start) {
         if (start[2] > shallowest) {
             solutions.push_back(refine(observations, start, shallowest));

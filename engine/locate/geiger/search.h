@@ -13,12 +13,17 @@ struct ArrayShape {
 
     /// A well or a line, around which travel times say nothing.
     bool isLinear() const;
+    /// Two wells, or a bent one: travel times do not say on which side of that upright plane a source lies.
+    bool isUprightPlane() const;
     /// The part of `position` that is at right angles to the line.
     Vector3 offsetFromLine(const Vector3& position) const;
 
     Vector3 centre{};
     PrincipalAxes spread;
 };
+
+/// How far from the array the source may be, going by the array's size and the S − P times.
+double searchRadius(const Observations& observations, const TravelTimes& travelTimes, const ArrayShape& shape);
 
 struct SearchResult {
     Solution best;

@@ -127,7 +127,9 @@ private:
 
     PredictedOnset predict(const PickedReceiver& receiver, Wave wave) const {
         const double seconds = source_.arrival(receiver.place, wave);
-        PredictedOnset onset{sampleAt(seconds), source_.modelError * std::abs(seconds - source_.origin) * raw_.rate()};
+        PredictedOnset onset{
+            sampleAt(seconds),
+            source_.modelError * reader_.space().ownPart(wave, seconds - source_.origin) * raw_.rate()};
         if (const auto& p = receiver.onsets[0]; p && wave == Wave::S && source_.matches.empty()) {
             // Ground that delays P delays S too, and by more.
             const PredictedOnset first = predict(receiver, Wave::P);
@@ -170,6 +172,15 @@ private:
         return {std::min(Onset{predicted.p.sample - 2 * predicted.p.deviation - period}.index(), end), end};
     }
 
+    std::optional<Onset> pickWave(const PickedReceiver& receiver, Wave wave) const {
+        // On a vertical at the surface, what looks like S is as often a conversion or a surface wave.
+        if (wave == Wave::S && receiver.raw.horizontalRows.empty() && !reader_.showsShearAlone(receiver.station)) {
+            return {};
+        }
+        return pickPredicted(receiver.raw, receiver.guide(), predict(receiver), wave,
+                             wave == Wave::S ? receiver.onsets[0] : std::nullopt, settings_.snr);
+    }
+
     void pickReceiver(PickedReceiver& receiver) const {
         const StationPrediction predicted = predict(receiver);
         const auto filtered = [&](const Conditioned& record) {
@@ -182,8 +193,7 @@ private:
             receiver.recovered = filtered(*recovered_);
         }
         for (const Wave wave : bothWaves) {
-            receiver.onsets[indexOf(wave)] =
-                pickPredicted(receiver.raw, receiver.guide(), predicted, wave, receiver.onsets[0], settings_.snr);
+            receiver.onsets[indexOf(wave)] = pickWave(receiver, wave);
         }
     }
 
@@ -232,9 +242,7 @@ private:
             const double before = onset ? departure(receiver, wave) : HUGE_VAL;
             // S is always timed again, now that P and the other stations say where it should be.
             if (wave == Wave::S || before > doubtfulDeviations) {
-                const std::optional<Onset> first = std::exchange(
-                    onset, pickPredicted(receiver.raw, receiver.guide(), predict(receiver), wave,
-                                         wave == Wave::S ? receiver.onsets[0] : std::nullopt, settings_.snr));
+                const std::optional<Onset> first = std::exchange(onset, pickWave(receiver, wave));
                 if (!onset || departure(receiver, wave) > doubtfulDeviations) {
                     onset = first;
                 }
@@ -311,7 +319,7 @@ private:
 
 std::vector<Pick> pickSource(const Source& source, const TakenArrivals& taken, const OnsetReader& reader,
                              const StageContext& context, const PickerSettings& settings) {
-    return source.matches.empty() ? std::vector<Pick>() : EventPicker(source, taken, reader, context, settings).pick();
+    return EventPicker(source, taken, reader, context, settings).pick();
 }
 
 }  // namespace undertone

@@ -12,6 +12,7 @@ namespace undertone {
 using TakenArrivals = std::vector<std::vector<double>>;
 
 /// Picks near the source's arrivals, fits the source to the picks, and picks again where they are missing or far off.
+/// The source must have matches.
 std::vector<Pick> pickSource(const Source& source, const TakenArrivals& taken, const OnsetReader& reader,
                              const StageContext& context, const PickerSettings& settings);
 

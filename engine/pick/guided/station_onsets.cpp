@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "engine/detect/migration/candidates.h"
 #include "engine/dsp/series/series.h"
 
 namespace undertone {
@@ -84,8 +85,7 @@ std::optional<Onset> pickPredicted(const OnsetTraces& raw, const OnsetTraces& gu
     } else {
         room.begin = std::max(room.begin, border);
     }
-    if ((wave == Wave::S && raw.horizontalRows.empty()) || raw.usable.size() == 0 || guide.usable.size() == 0 ||
-        room.begin >= room.end) {
+    if (raw.usable.size() == 0 || guide.usable.size() == 0 || room.begin >= room.end) {
         return {};
     }
     Onset guess = own.peak.value_or(Onset());
@@ -110,13 +110,19 @@ std::optional<Onset> pickPredicted(const OnsetTraces& raw, const OnsetTraces& gu
     const auto expected = predicted.isFromPicks
                               ? std::optional(Onset{own.sample, std::hypot(own.deviation, raw.period / 4)})
                               : std::nullopt;
-    const Onset onset =
-        wave == Wave::P ? timeCompression(raw, guess, room)
-                        : timeShearOnset(raw, guess.index(), room.begin, p ? std::optional(p->index()) : std::nullopt,
-                                         predicted.backAzimuth, expected);
+    Onset onset = wave == Wave::P
+                      ? timeCompression(raw, guess, room)
+                      : timeShearOnset(raw, guess.index(), room.begin, p ? std::optional(p->index()) : std::nullopt,
+                                       predicted.backAzimuth, expected);
+    // A sharp S does not begin where nothing rises.
+    constexpr double sharpSnr = 5;
+    if (wave == Wave::S && onsetSnr(raw, onset.index()) < leastSnr && onsetSnr(raw, guess.index()) > sharpSnr) {
+        onset = timeShearOnset(raw, guess.index(),
+                               std::max(room.begin, before(guess.index(), raw.samplesIn(distinctPeriods))), {},
+                               predicted.backAzimuth);
+    }
     const bool isClear =
-        own.peak ? std::max(onsetSnr(guide, onset.index()), onsetSnr(guide, guess.index())) >= leastSnr / unmatchedShare
-                 : true;
+        std::max(onsetSnr(guide, onset.index()), onsetSnr(guide, guess.index())) >= leastSnr * KNOB("SNR", 1);
     return isClear ? std::optional(onset) : std::nullopt;
 }
 

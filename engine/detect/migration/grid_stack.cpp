@@ -114,8 +114,7 @@ void stackLevel(const GridLevel& level, std::size_t stations, const CandidateRow
         return cell < count ? blocks[cell / stackBlock].sums[cell % stackBlock] : leastSum;
     };
     for (std::size_t cell = 0; cell < count; ++cell) {
-        if ((sumAt(cell) > sumAt(cell - 1) && sumAt(cell) >= sumAt(cell + 1)) ||
-            sumAt(cell) > KNOB("ALL", 8) * partsPerUnit) {
+        if (sumAt(cell) > sumAt(cell - 1) && sumAt(cell) >= sumAt(cell + 1)) {
             peaks.push_back({level.nodes[blocks[cell / stackBlock].nodes[cell % stackBlock]],
                              span.from + static_cast<double>(cell) * level.step, level.step});
         }

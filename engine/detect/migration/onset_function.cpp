@@ -63,7 +63,7 @@ std::vector<float> squaredRatios(const std::vector<float>& energies, const std::
     const std::vector<float> earlier = meansOf(energies, past);
     const std::vector<float> loudest = windows.favoursLoudest ? movingMaximum(second, past) : std::vector<float>();
     // At the start of a record, a third of the long window will do.
-    const std::size_t lead = 2 * past / 3 + 2;
+    const std::size_t lead = static_cast<std::size_t>(2 * KNOB("LEAD", 0.33) * static_cast<double>(past)) + 2;
     const auto levelBefore = [&](std::size_t index, std::size_t start) {
         return index > start + 2 * past
                    ? earlier[index - past - 1]

@@ -59,7 +59,7 @@ std::vector<double> usualPeriods(double crossingSamples, double rate, std::size_
     constexpr double lowestHertz = 5;
     constexpr std::size_t mostChannels = 400;
     for (const double period : {320.0, 640.0}) {
-        if (period <= crossingSamples / 2 && rate / period >= lowestHertz && channels <= mostChannels) {
+        if (period <= KNOB("LONG", 1) * crossingSamples / 2 && rate / period >= lowestHertz && channels <= mostChannels) {
             periods.push_back(period);
         }
     }
@@ -104,7 +104,7 @@ bool isBuried(const SearchSpace& space, std::size_t station) {
 /// An onset that is far stronger on the horizontals is seldom P. Without horizontals, both rows are the same.
 void doubtSidewaysCompression(std::array<CandidateRow, 2>& rows) {
     // The two horizontals together commonly have so many times the vertical's energy in P, and far more in S.
-    const double usualRatio = KNOB("SIDE", 2);
+    const double usualRatio = KNOB("SIDE", 4);
     constexpr double mostDoubt = 10;
     const CandidateRow& shear = rows[1];
     for (Candidate& own : rows[0].candidates) {

@@ -167,6 +167,8 @@ void dampWake(const SearchSpace& space, const Source& source, const Match& first
     const double asCommon = KNOB("WAKE", 3);
     const Match* shear = source.find(first.station, Wave::S);
     const std::array own{first.candidate, (shear != nullptr ? *shear : first).candidate};
+    // Where P went unseen, it was far weaker than S.
+    const double compression = first.wave == Wave::P ? first.candidate.energy : first.candidate.energy / 25;
     // A coda is commonly taken to begin at twice the travel time of S.
     const double end = 2 * source.arrival(space.stations[first.station], Wave::S) - source.origin;
     for (const Wave wave : bothWaves) {
@@ -174,9 +176,9 @@ void dampWake(const SearchSpace& space, const Source& source, const Match& first
         for (std::size_t index = row.firstFrom(first.candidate.seconds);
              row.ringing > 0 && index < row.candidates.size() && row.candidates[index].seconds < end; ++index) {
             Candidate& candidate = row.candidates[index];
-            const double louder = own[candidate.seconds > own[1].seconds ? indexOf(wave) : 0].energy / candidate.energy;
+            const double louder = (wave == Wave::S && candidate.seconds > own[1].seconds ? own[1].energy : compression) / candidate.energy;
             const double damping =
-                std::max(candidate.odds < std::max(own[0].odds, own[1].odds) ? asCommon : 1, KNOB("AMP", 1) * louder);
+                std::max(candidate.odds < std::max(own[0].odds, own[1].odds) ? asCommon : 1, KNOB("AMP", 0.25) * louder);
             if (damping > candidate.damping) {
                 candidate.odds *= candidate.damping / damping;
                 candidate.damping = damping;

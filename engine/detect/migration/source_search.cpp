@@ -6,6 +6,8 @@
 #include <optional>
 #include <span>
 #include <utility>
+#include <set>
+#include <array>
 
 #include "engine/core/parallel.h"
 #include "engine/detect/migration/grid_stack.h"
@@ -30,6 +32,15 @@ std::vector<Source> fitPeaks(const SearchSpace& space, const CandidateRows& rows
     };
     parallelFor(peaks.size(), fitOne, progress.silent());
     std::erase_if(sources, [](const Source& source) { return source.score < lowestSourceScore; });
+    // Many peaks lead to one fit.
+    std::ranges::stable_sort(sources, std::greater{}, &Source::score);
+    std::set<std::vector<double>> seen;
+    std::erase_if(sources, [&](const Source& source) {
+        std::vector<double> times(source.matches.size());
+        std::ranges::transform(source.matches, times.begin(), [](const Match& match) { return match.candidate.seconds; });
+        std::ranges::sort(times);
+        return !seen.insert(std::move(times)).second;
+    });
     return sources;
 }
 
@@ -56,47 +67,44 @@ Source polishSource(const SearchSpace& space, const CandidateRows& rows, Source 
     return source;
 }
 
-/// How many of the first source's arrivals the second has too, as either wave.
-std::ptrdiff_t sharedArrivals(const Source& first, const Source& second) {
-    return std::ranges::count_if(first.matches, [&](const Match& own) {
-        return std::ranges::any_of(second.matches, [&](const Match& other) {
-            return own.station == other.station && std::abs(own.candidate.seconds - other.candidate.seconds) <=
-                                                       3 * std::max(own.candidate.deviation, other.candidate.deviation);
-        });
-    });
+/// The shares of the source's P and of its S arrivals that the other has too, as either wave.
+std::array<double, 2> sharedArrivals(const Source& source, const Source& other, std::size_t stations) {
+    std::vector<std::array<const Candidate*, 2>> theirs(stations);
+    for (const Match& match : other.matches) {
+        theirs[match.station][indexOf(match.wave)] = &match.candidate;
+    }
+    std::array<double, 2> shared{};
+    std::array<double, 2> all{};
+    for (const Match& match : source.matches) {
+        const auto isSame = [&own = match.candidate](const Candidate* candidate) {
+            return candidate != nullptr && std::abs(own.seconds - candidate->seconds) <= 3 * std::max(own.deviation, candidate->deviation);
+        };
+        all[indexOf(match.wave)] += 1;
+        shared[indexOf(match.wave)] += std::ranges::any_of(theirs[match.station], isSame) ? 1 : 0;
+    }
+    return {shared[0] / std::max(all[0], 1.0), shared[1] / std::max(all[1], 1.0)};
 }
 
 /// The S waves of two events can pass for the P and S of a distant one, which outscores each. Returns the lower score
-/// of two proposals that share out the source's arrivals and together outscore it.
-std::optional<double> betterAsTwo(const Source& source, const std::vector<Source>& proposals,
-                                  const CandidateRows& rows) {
+/// of two proposals that explain one of the source's waves each, if together they do so clearly better.
+std::optional<double> betterAsTwo(const Source& source, const std::vector<Source>& proposals, const CandidateRows& rows) {
+    // About the most that a second source gains by chance.
+    const double margin = std::max(KNOB("MARGIN", 15), source.score / 8);
     const auto timeOf = [](const Match& match) { return match.candidate.seconds; };
     const double first = timeOf(std::ranges::min(source.matches, {}, timeOf));
     const double last = timeOf(std::ranges::max(source.matches, {}, timeOf));
     const Interval near{2 * first - last, 2 * last - first};
-    const auto isShared = [](const Source& part, const Source& whole) {
-        return 4 * sharedArrivals(part, whole) > std::ssize(part.matches);
-    };
-    std::vector<const Source*> rivals;
+    std::array<double, 2> best{};
     for (const Source& other : proposals) {
-        if (near.contains(timeOf(other.matches.front())) &&
-            4 * sharedArrivals(source, other) < 3 * std::ssize(source.matches) && isShared(other, source) &&
-            !hasLostArrivals(other, rows)) {
-            rivals.push_back(&other);
-        }
-    }
-    std::ranges::stable_sort(rivals, std::greater{}, &Source::score);
-    for (std::size_t weaker = 1; weaker < rivals.size(); ++weaker) {
-        for (std::size_t stronger = 0;
-             stronger < weaker && rivals[stronger]->score + rivals[weaker]->score > source.score; ++stronger) {
-            // The weaker must be an event beyond doubt, or chance could split any source.
-            if (rivals[weaker]->score > 3 * lowestSourceScore &&
-                sharedArrivals(*rivals[weaker], *rivals[stronger]) <= std::ssize(rivals[weaker]->matches) / 8) {
-                return rivals[weaker]->score;
+        if (other.score > margin && near.contains(timeOf(other.matches.front()))) {
+            const std::array<double, 2> shared = sharedArrivals(source, other, rows.size());
+            const std::size_t wave = shared[0] > shared[1] ? 0 : 1;
+            if (other.score > best[wave] && shared[wave] > 0.5 && shared[1 - wave] < 0.25 && !hasLostArrivals(other, rows)) {
+                best[wave] = other.score;
             }
         }
     }
-    return {};
+    return best[0] + best[1] > source.score + margin ? std::optional(std::ranges::min(best)) : std::nullopt;
 }
 
 /// Moves the proposals that reach `least` to `found`, the best first, and leaves the rest.
@@ -115,7 +123,7 @@ void acceptSources(const SearchSpace& space, CandidateRows& rows, std::vector<So
         proposals.pop_back();
         if (hasLostArrivals(source, rows)) {
             propose(fitSource(space, rows, std::move(source)));
-        } else if (!source.isPolished && source.score > 1.5 * lowestSourceScore) {
+        } else if (!source.isPolished && source.score > KNOB("POLISH", 7)) {
             // Most of the rest are chance, and far below any threshold.
             source.isPolished = true;
             if (Source better = polishSource(space, rows, source); better.score > source.score) {
@@ -124,7 +132,7 @@ void acceptSources(const SearchSpace& space, CandidateRows& rows, std::vector<So
             }
             propose(std::move(source));
         } else if (const auto rival =
-                       source.score > 3 * lowestSourceScore ? betterAsTwo(source, proposals, rows) : std::nullopt) {
+                       betterAsTwo(source, proposals, rows)) {
             // It waits until both have taken their arrivals.
             source.score = std::min(*rival, source.score) - 1;
             propose(std::move(source));

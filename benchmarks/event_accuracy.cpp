@@ -1,21 +1,23 @@
 // Measures detection, picking and location on generated events, and prints the tables of docs/event-accuracy.md.
 //
-//     bench-event_accuracy [false-alarms|detection|picks|ellipsoids]... [METHODS]
+//     bench-event_accuracy [false-alarms|detection|picks|ellipsoids|swarm]... [METHODS]
 
 #include <algorithm>
+#include <set>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include <fmt/core.h>
 
-#include "engine/detect/detect.h"
 #include "engine/dsp/linear_algebra/vector3.h"
 #include "engine/dsp/noise/random.h"
 #include "engine/dsp/series/statistics.h"
 #include "engine/jobs/run_recipe.h"
 #include "engine/locate/locate.h"
 #include "engine/pick/pick.h"
-#include "engine/quality/synthetic.h"
+#include "engine/pipeline/pipeline.h"
+#include "engine/quality/swarm.h"
 
 namespace undertone {
 namespace {
@@ -45,11 +47,20 @@ Recipe recipeOrNone(const std::string& methods) {
     return methods.empty() ? Recipe{} : recipeOf(methods);
 }
 
+/// With the model that the record was made in.
+Pipeline pipelineOf(const ArchivePtr& archive, const std::string& detector, const std::string& picker = "guided",
+                    Recipe recipe = {}) {
+    PipelineSettings settings = settingsFor(*archive->layout(), {.model = uniformModel, .usesRecipe = true});
+    settings.stages.choose(StageKind::Detect, detector);
+    settings.stages.choose(StageKind::Pick, picker);
+    return Pipeline(std::move(settings), archive, std::move(recipe));
+}
+
 void measureFalseAlarms() {
     constexpr int minutes = 5;
     fmt::print("\n| detector | array | false events in {} min | highest score | threshold |\n|-|-|-|-|-|\n", minutes);
-    for (const std::string detector : {"stalta", "radon", "hosvd"}) {
-        const bool well = detector != "stalta";
+    for (const auto& [detector, well] :
+         {std::pair("stalta", false), {"radon", true}, {"hosvd", true}, {"migration", false}, {"migration", true}}) {
         std::size_t count = 0;
         double highest = 0;
         Scan scan;
@@ -57,11 +68,11 @@ void measureFalseAlarms() {
             SyntheticSpec spec = arraySpec(well, 900 + minute);
             spec.samples = 60'000;
             spec.events.clear();
-            scan = scanRecord(*archiveOf(synthesise(spec).noisy), {detector});
+            scan = pipelineOf(archiveOf(synthesise(spec).noisy), detector).scan();
             count += declareEvents(scan, scan.threshold).size();
             highest = std::max<double>(highest, peak(scan.statistic));
         }
-        fmt::print("| {} | {} | {} | {:.2f} | {} |\n", detector, well ? "well" : "surface", count, highest,
+        fmt::print("| {} | {} | {} | {:.2f} | {:.2f} |\n", detector, well ? "well" : "surface", count, highest,
                    scan.threshold);
     }
 }
@@ -103,12 +114,12 @@ void measureDetection(const std::string& methods) {
             spec.events.back().size = std::pow(10, random.uniform(-0.5, 0));
         }
         const ArchivePtr archive = archiveOf(synthesise(spec).noisy);
-        for (const std::string& detector :
-             well ? std::vector<std::string>{"stalta", "radon"} : std::vector<std::string>{"stalta"}) {
+        for (const std::string& detector : well ? std::vector<std::string>{"stalta", "radon", "migration"}
+                                                : std::vector<std::string>{"stalta", "migration"}) {
             for (const std::string& recipe : {std::string(), methods}) {
-                fmt::print("| {} | {} | {} | {} |\n", well ? "well" : "surface", detector,
-                           recipe.empty() ? "none" : recipe,
-                           countDetections(scanRecord(*archive, {detector, {}, recipeOrNone(recipe)}), spec.events));
+                fmt::print(
+                    "| {} | {} | {} | {} |\n", well ? "well" : "surface", detector, recipe.empty() ? "none" : recipe,
+                    countDetections(pipelineOf(archive, detector, "guided", recipeOrNone(recipe)).scan(), spec.events));
             }
         }
     }
@@ -169,7 +180,7 @@ void measurePicks(const std::string& methods) {
         "| in ellipsoid |\n|-|-|-|-|-|-|-|-|-|-|\n");
     for (const bool well : {true, false}) {
         for (const double snr : {10, 0}) {
-            std::array<Tally, 3> tallies;
+            std::array<Tally, 4> tallies;
             for (int index = 0; index < count; ++index) {
                 SyntheticSpec spec = arraySpec(well, 100 + index);
                 Random random(spec.seed, 1000);
@@ -182,10 +193,14 @@ void measurePicks(const std::string& methods) {
                 tallies[0].add(pickGather(raw), geometry, spec.events[0]);
                 tallies[1].add(pickGather(raw, {}, &recovered), geometry, spec.events[0]);
                 tallies[2].add(pickGather(recovered), geometry, spec.events[0]);
+                Notes notes;
+                tallies[3].add(pipelineOf(archiveOf(raw), "auto").pickAsOneEvent(raw.range(), notes).picks, geometry,
+                               spec.events[0]);
             }
             for (std::size_t way = 0; way < tallies.size(); ++way) {
                 fmt::print("| {} | {} | {} | {} |\n", well ? "well" : "surface", snr,
-                           std::array{"raw", "raw, guided", "recovered"}[way], tallies[way].row());
+                           std::array{"raw", "raw, guided", "recovered", "raw, with the model"}[way],
+                           tallies[way].row());
             }
         }
     }
@@ -216,6 +231,7 @@ std::vector<Pick> drawnPicks(const Geometry& geometry, const VelocityModel& mode
 
 void measureEllipsoids() {
     constexpr int count = 250;
+    const Values exactModel{{"model-error", 0}, {"velocity-error", 0}};
     const VelocityModel model({{0, 3000, 1700}, {300, 3800, 2200}, {1600, 4200, 2450}});
     fmt::print("\n| array | pick errors | in the 90% ellipsoid, of {} | median error (m) |\n|-|-|-|-|\n", count);
     for (const bool well : {true, false}) {
@@ -228,7 +244,7 @@ void measureEllipsoids() {
                 const Position source = randomEvent(well, 0, random).source;
                 const Location location = locate(drawnPicks(geometry, model, source, kind.starts_with("twice") ? 2 : 1,
                                                             kind.ends_with("late"), random),
-                                                 geometry, model);
+                                                 geometry, model, exactModel);
                 inside += liesInEllipsoid(location, source) ? 1 : 0;
                 misses.push_back(distance(location.position, source));
             }
@@ -238,12 +254,69 @@ void measureEllipsoids() {
     }
 }
 
+/// A catalogue against a swarm's truth. An event is the true one with which it shares most onsets, if that is four or
+/// more, and no other has been taken for it.
+std::string swarmRow(const std::vector<Event>& events, const SyntheticSpec& spec) {
+    const std::vector<Event> truth = trueCatalog(spec).events;
+    const auto sharedOnsets = [&](const Event& event, const Event& known) {
+        return std::ranges::count_if(event.picks, [&](const Pick& pick) {
+            const Pick* onset = findPick(known, pick.station, pick.phase);
+            return !pick.outlier && onset != nullptr &&
+                   std::abs(pick.time.secondsSince(onset->time)) < 0.5 / spec.frequency;
+        });
+    };
+    std::set<std::string> found;
+    std::vector<double> misses;
+    double good = 0;
+    std::size_t trustedOthers = 0;
+    for (const Event& event : events) {
+        const Event& known =
+            *std::ranges::max_element(truth, {}, [&](const Event& any) { return sharedOnsets(event, any); });
+        const bool isTrusted = event.location && event.location->quality != Quality::D;
+        if (sharedOnsets(event, known) < 4 || !found.insert(known.name).second) {
+            trustedOthers += isTrusted ? 1 : 0;
+            continue;
+        }
+        good += static_cast<double>(sharedOnsets(event, known));
+        if (isTrusted && known.location) {
+            misses.push_back(distance(event.location->position, known.location->position));
+        }
+    }
+    return fmt::format("{} | {} | {} | {} | {:.0f}% | {:.0f}", found.size(), misses.size(),
+                       events.size() - found.size(), trustedOthers,
+                       100 * good / static_cast<double>(2 * spec.receivers * truth.size()), median(misses));
+}
+
+void measureSwarm() {
+    constexpr std::size_t count = 60;
+    fmt::print(
+        "\n| array | detector | picker | found of {} | of those, A to C | others | of those, A to C | onsets good | "
+        "location error (m) |\n|-|-|-|-|-|-|-|-|-|\n",
+        count);
+    for (const bool well : {true, false}) {
+        SyntheticSpec spec = arraySpec(well, 31);
+        spec.samples = 1000 * count;
+        spec.snr = 10;
+        fillWithSwarm(spec, {.events = count, .centre = well ? SwarmSpec().centre : Position{100, 100, 700}});
+        const ArchivePtr archive = archiveOf(synthesise(spec).noisy);
+        for (const char* detector : {well ? "radon" : "stalta", "migration"}) {
+            const Scan scan = pipelineOf(archive, detector).scan();
+            for (const char* picker : {"onset", "guided"}) {
+                std::vector<Event> events = eventsOf(scan);
+                pipelineOf(archive, detector, picker).pickAndLocate(events);
+                fmt::print("| {} | {} | {} | {} |\n", well ? "well" : "surface", detector, picker,
+                           swarmRow(events, spec));
+            }
+        }
+    }
+}
+
 }  // namespace
 }  // namespace undertone
 
 int main(int argc, char** argv) try {
     std::vector<std::string> words(argv + 1, argv + argc);
-    const std::array<std::string, 4> parts{"false-alarms", "detection", "picks", "ellipsoids"};
+    const std::array<std::string, 5> parts{"false-alarms", "detection", "picks", "ellipsoids", "swarm"};
     const auto named =
         std::ranges::find_if(words, [&](const std::string& word) { return std::ranges::count(parts, word) == 0; });
     const std::string methods = named == words.end() ? "auto" : *named;
@@ -260,6 +333,9 @@ int main(int argc, char** argv) try {
     }
     if (wanted(3)) {
         undertone::measureEllipsoids();
+    }
+    if (wanted(4)) {
+        undertone::measureSwarm();
     }
 } catch (const std::exception& error) {
     fmt::print(stderr, "{}\n", error.what());

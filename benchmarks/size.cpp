@@ -1,14 +1,12 @@
 // Time and peak memory of opening, scrolling, converting and denoising a large file, and one a tenth of its size.
 // Usage: bench-size [GIGABYTES [FOLDER]]. It needs twice that much free disk space; the default is 4.
 
-#include <chrono>
 #include <functional>
 
 #include <fmt/core.h>
-#include <sys/resource.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
+#include "benchmarks/support/cost.h"
 #include "engine/archive/convert.h"
 #include "engine/core/text.h"
 #include "engine/jobs/stream_recipe.h"
@@ -38,32 +36,6 @@ private:
     std::size_t count_;
     LayoutPtr layout_ = std::make_shared<Layout>(Layout::numberedChannels(20, 3), 2000);
 };
-
-struct Cost {
-    double seconds = 0;
-    double cpuSeconds = 0;
-    double megabytes = 0;
-};
-
-/// A process of its own gives each task its own peak of memory.
-Cost costOf(const std::function<void()>& task) {
-    const auto begin = std::chrono::steady_clock::now();
-    const pid_t child = fork();
-    if (child == 0) {
-        task();
-        _exit(0);
-    }
-    int status = 0;
-    rusage usage{};
-    if (wait4(child, &status, 0, &usage) != child || status != 0) {
-        throw Error("A task failed.");
-    }
-    const auto secondsOf = [](timeval time) {
-        return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_usec) / 1e6;
-    };
-    return {std::chrono::duration<double>(std::chrono::steady_clock::now() - begin).count(),
-            secondsOf(usage.ru_utime) + secondsOf(usage.ru_stime), static_cast<double>(usage.ru_maxrss) * 1024 / 1e6};
-}
 
 void scroll(const Archive& archive) {
     for (std::size_t step = 0; step < 200; ++step) {

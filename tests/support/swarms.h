@@ -47,8 +47,13 @@ inline SyntheticSpec withEventsAt(SyntheticSpec spec, const std::vector<double>&
 }
 
 /// Four pairs below the surface array. In each, the second event's P comes before the first one's S has passed.
-inline SyntheticSpec overlappingPairs() {
-    return withEventsAt(surfaceSpec(14, 3), {1.5, 1.8, 4.5, 4.8, 7.5, 7.8, 10.5, 10.8});
+inline SyntheticSpec overlappingPairs(double secondSize = 3) {
+    SyntheticSpec spec = withEventsAt(surfaceSpec(14, 3), {1.5, 1.8, 4.5, 4.8, 7.5, 7.8, 10.5, 10.8});
+    for (std::size_t index = 0; index < spec.events.size(); ++index) {
+        spec.events[index].size = index % 2 == 0 ? 1 : secondSize;
+    }
+    spec.snr = 16;
+    return spec;
 }
 
 inline Pipeline pipelineOver(const Gather& gather, StageChoices stages = {}, VelocityModel model = swarmModel()) {

@@ -61,7 +61,7 @@ TEST(FalseAlarms, ALimitSetsTheThresholdAndEveryPeakGetsARate) {
 }
 
 TEST(FalseAlarms, NoiseGivesAboutTheRateAskedFor) {
-    const Gather noise = synthesise(surfaceSpec(90, 8)).noisy;
+    const Gather noise = synthesise(surfaceSpec(60, 8)).noisy;
     for (const char* detector : {"migration", "stalta"}) {
         const std::size_t alarms = alarmsAtRate(noise, detector, 12);
         EXPECT_GE(alarms, 3U) << detector;

@@ -49,6 +49,11 @@ TEST(Migration, TellsOverlappingEventsApart) {
     EXPECT_LE(events.size(), spec.events.size() + 1);
 }
 
+TEST(Migration, FindsAnEventInTheWakeOfOneAsLarge) {
+    const SyntheticSpec spec = overlappingPairs(1);
+    EXPECT_GE(countDetected(trueCatalog(spec).events, migrated(synthesise(spec).noisy), 0.05), 7U);
+}
+
 TEST(Migration, GivesTheSameCatalogueAtAnyScale) {
     const Gather gather = synthesise(withEventsAt(surfaceSpec(7, 4), {1.5, 3, 5})).noisy;
     const std::vector<Event> usual = catalogueBy(pipelineOver(gather));
@@ -122,7 +127,7 @@ TEST(Migration, FindsOffsetAndDepthFromOneWell) {
 
 TEST(Migration, FindsEventsOnFibre) {
     const SyntheticSpec spec = withEventsAt(
-        {.receivers = 200, .spacing = 4, .rate = 1000, .samples = 5000, .frequency = 60, .snr = 0, .seed = 2},
+        {.receivers = 140, .spacing = 6, .rate = 1000, .samples = 5000, .frequency = 60, .snr = 0, .seed = 2},
         {0.7, 2, 3.6}, {200, 200, 1850}, 50);
     const std::vector<Event> events = migrated(verticalsOf(synthesise(spec).noisy));
     EXPECT_EQ(countDetected(trueCatalog(spec).events, events, 0.03), 3U);

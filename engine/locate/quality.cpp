@@ -62,6 +62,7 @@ struct UsedPicks {
 }  // namespace
 
 void gradeLocation(Location& location, const Event& event, const Geometry& geometry) {
+    constexpr double fewFalseAlarms = 0.001;
     constexpr double never = HUGE_VAL;
     const UsedPicks used(location, event);
     // Counted over a thousand travel times, a rate means the same on a survey of any size.
@@ -80,7 +81,7 @@ void gradeLocation(Location& location, const Event& event, const Geometry& geome
          std::max(gradeOf(used.misfit, {1.5, 2.5, 6}), gradeOf(1 - used.count / used.offered, {0.15, 0.3, 0.5}))},
         {Doubt::WideGap, gradeOf(location.gap, {135, 225, never})},
         {Doubt::LargeEllipsoid, gradeOf(size, {0.1, 0.25, 1})},
-        {Doubt::FalseAlarms, gradeOf(falseAlarms, {0.001, 0.1, 10})},
+        {Doubt::FalseAlarms, gradeOf(falseAlarms, {fewFalseAlarms, 0.1, 30})},
         {Doubt::OnBound, std::ranges::count(location.doubts, Doubt::OnBound) > 0 ? Quality::C : Quality::A},
         {Doubt::OutOfReach, gradeOf(used.nearest / apertureOf(picked), {1, 3, 10})},
         {Doubt::Ambiguous, ambiguityGrades.at(static_cast<std::size_t>(location.ambiguity))},
@@ -92,11 +93,13 @@ void gradeLocation(Location& location, const Event& event, const Geometry& geome
             location.doubts.push_back(doubt);
         }
     }
-    // A weak detection is borne out by a location that the picks pin down. With a vague one, nothing speaks for it.
+    // A detection that chance could have made needs a location that bears it out: well fitted, and well pinned down.
     constexpr double vagueSize = 0.35;
-    if (location.quality != Quality::D && falseAlarms > 0.01 && size > vagueSize) {
+    constexpr double looseShare = 0.06;
+    const bool isLoose = location.rms > looseShare * used.meanTravel;
+    if (location.quality != Quality::D && falseAlarms > fewFalseAlarms && (size > vagueSize || isLoose)) {
         location.quality = Quality::D;
-        location.doubts = {Doubt::LargeEllipsoid, Doubt::FalseAlarms};
+        location.doubts = {isLoose ? Doubt::LargeResiduals : Doubt::LargeEllipsoid, Doubt::FalseAlarms};
     }
 }
 

@@ -11,11 +11,6 @@
 
 namespace undertone {
 
-#define KNOB(name, usual)                                                                 \
-    ([] {                                                                                 \
-        static const double v = std::getenv(name) ? std::atof(std::getenv(name)) : usual; \
-        return v;                                                                         \
-    }())  // TEMP
 struct Interval {
     double from = 0;
     double to = 0;

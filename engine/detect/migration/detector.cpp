@@ -97,6 +97,12 @@ Scan scanByMigration(const StageContext& context, const SettingValues& values) {
     if (context.tables == nullptr) {
         throw UsageError(Message("The migration detector needs a velocity model."));
     }
+    // Enough for the shortest band's windows.
+    constexpr std::size_t fewestSamples = 200;
+    if (archive.sampleCount() < fewestSamples) {
+        throw DataError(Message("Detection needs at least {} samples to learn the noise from, and the record has {}.",
+                                fewestSamples, archive.sampleCount()));
+    }
     requireSuitable(*archive.layout(), migrationName, settings.frequency, 1);
     const OnsetReader reader(context, settings.bounds(), settings.onsets());
     const SearchSpace& space = reader.space();
@@ -122,7 +128,10 @@ Scan scanByMigration(const StageContext& context, const SettingValues& values) {
         progress.report(1);
     }
     std::ranges::sort(scan.peaks, {}, &Detection::time);
-    const double limit = settings.falseAlarms.value_or(usualFalseAlarmRate(archive.rate()));
+    // A very short record was cut around an event, so it may afford this many false ones.
+    constexpr double leastPerRecord = 0.03;
+    const double limit = settings.falseAlarms.value_or(
+        std::max(usualFalseAlarmRate(archive.rate()), leastPerRecord * 3600 / archive.range().seconds()));
     if (!settings.threshold && !settings.falseAlarms) {
         scan.automatic[falseAlarmsKey] = limit;
     }

@@ -63,7 +63,7 @@ std::vector<float> squaredRatios(const std::vector<float>& energies, const std::
     const std::vector<float> earlier = meansOf(energies, past);
     const std::vector<float> loudest = windows.favoursLoudest ? movingMaximum(second, past) : std::vector<float>();
     // At the start of a record, a third of the long window will do.
-    const std::size_t lead = static_cast<std::size_t>(2 * KNOB("LEAD", 0.33) * static_cast<double>(past)) + 2;
+    const std::size_t lead = 2 * past / 3 + 2;
     const auto levelBefore = [&](std::size_t index, std::size_t start) {
         return index > start + 2 * past
                    ? earlier[index - past - 1]
@@ -107,7 +107,7 @@ Traces inBand(Traces traces, double period) {
 std::vector<Candidate> onsetPeaks(const Traces& band, std::span<const std::size_t> channels,
                                   const std::vector<SampleRange>& sound, const OnsetWindows& windows, bool equalise) {
     // About half of the peaks in noise are lower than this.
-    const double leastRise = KNOB("RISE", 0.6);
+    constexpr double leastRise = 0.6;
     const auto cell = static_cast<std::size_t>(std::max(windows.period / 4, 1.0) + 0.5);
     const std::vector<float> energies = cellEnergies(band, channels, cell, equalise);
     const std::vector<float> ratios = squaredRatios(energies, sound, windows, cell);
@@ -121,7 +121,7 @@ std::vector<Candidate> onsetPeaks(const Traces& band, std::span<const std::size_
             const std::span after = std::span(energies).subspan(
                 index, std::min(static_cast<std::size_t>(2.5 * windows.after) / cell + 1, energies.size() - index));
             // A longer period has fewer chances to peak.
-            peaks.push_back({static_cast<double>(index * cell), KNOB("DEV", deviationPerPeriod) * windows.period,
+            peaks.push_back({static_cast<double>(index * cell), deviationPerPeriod * windows.period,
                              rarityPerRise * steadiness * std::log(ratios[index]) / 2 + std::log(windows.period),
                              sum(after) / static_cast<double>(after.size() * cell)});
         }
@@ -168,7 +168,7 @@ void rankCandidates(CandidateRow& row, double tick) {
     // peaks that grow rarer as its lower ones do.
     constexpr double assumedTicks = 30'000;
     // Arrivals are spread evenly over about this much of the logarithm of their rarity.
-    const double rarityRange = KNOB("L", 3);
+    constexpr double rarityRange = 4;
     double seconds = 0;
     for (const Interval& part : row.live) {
         seconds += part.length();

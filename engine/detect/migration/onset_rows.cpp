@@ -20,6 +20,9 @@
 namespace undertone {
 namespace {
 
+/// Between the neighbours of a line that records one wave field: about the longest usual period.
+constexpr double mostSamplesApart = 50;
+
 /// Halves the receivers along their longest side until there are `count` groups.
 void bisectReceivers(const Layout& layout, std::span<std::size_t> receivers, std::size_t count,
                      std::vector<ReceiverGroup>& groups) {
@@ -59,7 +62,7 @@ std::vector<double> usualPeriods(double crossingSamples, double rate, std::size_
     constexpr double lowestHertz = 5;
     constexpr std::size_t mostChannels = 400;
     for (const double period : {320.0, 640.0}) {
-        if (period <= KNOB("LONG", 1) * crossingSamples / 2 && rate / period >= lowestHertz && channels <= mostChannels) {
+        if (period <= crossingSamples / 2 && rate / period >= lowestHertz && channels <= mostChannels) {
             periods.push_back(period);
         }
     }
@@ -104,7 +107,7 @@ bool isBuried(const SearchSpace& space, std::size_t station) {
 /// An onset that is far stronger on the horizontals is seldom P. Without horizontals, both rows are the same.
 void doubtSidewaysCompression(std::array<CandidateRow, 2>& rows) {
     // The two horizontals together commonly have so many times the vertical's energy in P, and far more in S.
-    const double usualRatio = KNOB("SIDE", 4);
+    constexpr double usualRatio = 4;
     constexpr double mostDoubt = 10;
     const CandidateRow& shear = rows[1];
     for (Candidate& own : rows[0].candidates) {
@@ -151,7 +154,9 @@ OnsetReader::OnsetReader(const StageContext& context, const SearchBounds& bounds
       settings_(settings),
       groups_(groupReceivers(*context.archive->layout(), context)),
       space_(namesOfGroups(groups_), context, bounds),
-      isLine_(isDenseLine(*context.archive->layout())) {
+      isLine_(isDenseLine(*context.archive->layout()) &&
+              space_.crossing * context.archive->rate() <
+                  mostSamplesApart * static_cast<double>(context.archive->layout()->receivers().size())) {
     const double rate = context.archive->rate();
     space_.tick = 1 / rate;
     periods_ = settings.frequency

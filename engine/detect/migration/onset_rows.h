@@ -44,6 +44,8 @@ public:
     /// The bands' periods in samples, the shortest first.
     const std::vector<double>& periods() const { return periods_; }
 
+    /// Whether the receivers form a well or line whose neighbours record much the same.
+    bool isLine() const { return isLine_; }
     /// Whether S would be the clearer wave at a station without horizontals, as in a well or on a fibre.
     bool showsShearAlone(std::size_t station) const;
 

@@ -8,9 +8,9 @@
 #include <string>
 #include <vector>
 
+#include "engine/catalog/event.h"
 #include "engine/catalog/stage.h"
 #include "engine/traveltime/travel_tables.h"
-#include "engine/detect/migration/candidates.h"
 
 namespace undertone {
 
@@ -41,7 +41,7 @@ struct SearchSpace {
     /// The part of a travel time in which the model can err differently for each station. From afar, the paths to
     /// an array are nearly one.
     double ownPart(Wave wave, double seconds) const {
-        return std::min(std::abs(seconds), KNOB("OWN", 1) * (wave == Wave::P ? 1 : 2) * crossing);
+        return std::min(std::abs(seconds), (wave == Wave::P ? 1 : 2) * crossing);
     }
     /// The most seconds from an event's first arrival to its last.
     double longestMoveout() const;

@@ -74,7 +74,7 @@ struct Trial {
         }
         // A faint event shows on fewer rows than usual, and a strong one on more.
         double bestVisibility = 1;
-        for (const double visibility : {KNOB("VIS", 0.75), 1.0, 1.4}) {
+        for (const double visibility : {0.75, 1.0, 1.4}) {
             bestVisibility = addUp(visibility) ? visibility : bestVisibility;
         }
         for (RowFit& fit : fits) {
@@ -164,7 +164,9 @@ void describeMatches(const SearchSpace& space, const Trial& trial, Source& sourc
 /// Conversions and echoes follow a station's first arrival, so lesser onsets are more common there than elsewhere, and
 /// the more so the fainter they are beside the event.
 void dampWake(const SearchSpace& space, const Source& source, const Match& first, CandidateRows& rows) {
-    const double asCommon = KNOB("WAKE", 3);
+    constexpr double asCommon = 2;
+    // An onset whose energy is this many times less than the event's is as likely its coda as not. Both are empirical.
+    constexpr double usualFall = 8;
     const Match* shear = source.find(first.station, Wave::S);
     const std::array own{first.candidate, (shear != nullptr ? *shear : first).candidate};
     // Where P went unseen, it was far weaker than S.
@@ -176,9 +178,11 @@ void dampWake(const SearchSpace& space, const Source& source, const Match& first
         for (std::size_t index = row.firstFrom(first.candidate.seconds);
              row.ringing > 0 && index < row.candidates.size() && row.candidates[index].seconds < end; ++index) {
             Candidate& candidate = row.candidates[index];
-            const double louder = (wave == Wave::S && candidate.seconds > own[1].seconds ? own[1].energy : compression) / candidate.energy;
+            const double louder =
+                (wave == Wave::S && candidate.seconds > own[1].seconds ? own[1].energy : compression) /
+                candidate.energy;
             const double damping =
-                std::max(candidate.odds < std::max(own[0].odds, own[1].odds) ? asCommon : 1, KNOB("AMP", 0.25) * louder);
+                std::max(candidate.odds < std::max(own[0].odds, own[1].odds) ? asCommon : 1, louder / usualFall);
             if (damping > candidate.damping) {
                 candidate.odds *= candidate.damping / damping;
                 candidate.damping = damping;

@@ -1,13 +1,13 @@
 #include "engine/detect/migration/source_search.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <iterator>
 #include <optional>
+#include <set>
 #include <span>
 #include <utility>
-#include <set>
-#include <array>
 
 #include "engine/core/parallel.h"
 #include "engine/detect/migration/grid_stack.h"
@@ -37,7 +37,8 @@ std::vector<Source> fitPeaks(const SearchSpace& space, const CandidateRows& rows
     std::set<std::vector<double>> seen;
     std::erase_if(sources, [&](const Source& source) {
         std::vector<double> times(source.matches.size());
-        std::ranges::transform(source.matches, times.begin(), [](const Match& match) { return match.candidate.seconds; });
+        std::ranges::transform(source.matches, times.begin(),
+                               [](const Match& match) { return match.candidate.seconds; });
         std::ranges::sort(times);
         return !seen.insert(std::move(times)).second;
     });
@@ -58,7 +59,7 @@ Source polishSource(const SearchSpace& space, const CandidateRows& rows, Source 
         }
     };
     for (const Vector3& side : {Vector3{0, 0, 1}, {0, 0, -1}, {1, 0, 0}, {-1, 0, 0}, {0, 1, 0}, {0, -1, 0}}) {
-        tryFrom(side, KNOB("POL", 1) * largestModelError);
+        tryFrom(side, largestModelError);
     }
     // Depth is the least sure, and layers give it many peaks.
     for (const double down : {-0.5, 0.5, 1.0}) {
@@ -77,7 +78,8 @@ std::array<double, 2> sharedArrivals(const Source& source, const Source& other, 
     std::array<double, 2> all{};
     for (const Match& match : source.matches) {
         const auto isSame = [&own = match.candidate](const Candidate* candidate) {
-            return candidate != nullptr && std::abs(own.seconds - candidate->seconds) <= 3 * std::max(own.deviation, candidate->deviation);
+            return candidate != nullptr &&
+                   std::abs(own.seconds - candidate->seconds) <= 3 * std::max(own.deviation, candidate->deviation);
         };
         all[indexOf(match.wave)] += 1;
         shared[indexOf(match.wave)] += std::ranges::any_of(theirs[match.station], isSame) ? 1 : 0;
@@ -87,9 +89,10 @@ std::array<double, 2> sharedArrivals(const Source& source, const Source& other, 
 
 /// The S waves of two events can pass for the P and S of a distant one, which outscores each. Returns the lower score
 /// of two proposals that explain one of the source's waves each, if together they do so clearly better.
-std::optional<double> betterAsTwo(const Source& source, const std::vector<Source>& proposals, const CandidateRows& rows) {
+std::optional<double> betterAsTwo(const Source& source, const std::vector<Source>& proposals,
+                                  const CandidateRows& rows) {
     // About the most that a second source gains by chance.
-    const double margin = std::max(KNOB("MARGIN", 15), source.score / 8);
+    const double margin = std::max(15.0, source.score / 8);
     const auto timeOf = [](const Match& match) { return match.candidate.seconds; };
     const double first = timeOf(std::ranges::min(source.matches, {}, timeOf));
     const double last = timeOf(std::ranges::max(source.matches, {}, timeOf));
@@ -99,7 +102,8 @@ std::optional<double> betterAsTwo(const Source& source, const std::vector<Source
         if (other.score > margin && near.contains(timeOf(other.matches.front()))) {
             const std::array<double, 2> shared = sharedArrivals(source, other, rows.size());
             const std::size_t wave = shared[0] > shared[1] ? 0 : 1;
-            if (other.score > best[wave] && shared[wave] > 0.5 && shared[1 - wave] < 0.25 && !hasLostArrivals(other, rows)) {
+            if (other.score > best[wave] && shared[wave] > 0.5 && shared[1 - wave] < 0.25 &&
+                !hasLostArrivals(other, rows)) {
                 best[wave] = other.score;
             }
         }
@@ -110,6 +114,8 @@ std::optional<double> betterAsTwo(const Source& source, const std::vector<Source
 /// Moves the proposals that reach `least` to `found`, the best first, and leaves the rest.
 void acceptSources(const SearchSpace& space, CandidateRows& rows, std::vector<Source>& proposals, double least,
                    std::vector<Source>& found) {
+    // Those below are chance, and far below any threshold.
+    constexpr double leastPolished = 7;
     const auto propose = [&](Source source) {
         if (source.score >= lowestSourceScore) {
             proposals.push_back(std::move(source));
@@ -123,16 +129,14 @@ void acceptSources(const SearchSpace& space, CandidateRows& rows, std::vector<So
         proposals.pop_back();
         if (hasLostArrivals(source, rows)) {
             propose(fitSource(space, rows, std::move(source)));
-        } else if (!source.isPolished && source.score > KNOB("POLISH", 7)) {
-            // Most of the rest are chance, and far below any threshold.
+        } else if (!source.isPolished && source.score > leastPolished) {
             source.isPolished = true;
             if (Source better = polishSource(space, rows, source); better.score > source.score) {
                 better.isPolished = true;
                 propose(std::move(better));
             }
             propose(std::move(source));
-        } else if (const auto rival =
-                       betterAsTwo(source, proposals, rows)) {
+        } else if (const auto rival = betterAsTwo(source, proposals, rows)) {
             // It waits until both have taken their arrivals.
             source.score = std::min(*rival, source.score) - 1;
             propose(std::move(source));

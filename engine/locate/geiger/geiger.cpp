@@ -16,7 +16,7 @@ namespace {
 struct GeigerSettings {
     std::optional<double> pickError;
     double modelError = 1;
-    double velocityError = 1;
+    double velocityError = 1.5;
     std::optional<double> shallowest;
     bool polarisation = true;
 };
@@ -152,7 +152,7 @@ double varianceFactor(const Solution& solution) {
 
 /// That of the fit, plus what all picks of a phase share and no residual shows: the picker's lateness may be none,
 /// or twice the usual.
-Covariance positionCovariance(const Solution& solution) {
+Covariance positionCovariance(const Solution& solution, const Matrix3& scatter) {
     const Misfit& misfit = solution.misfit;
     const std::vector<TimeObservation>& times = solution.observations.times;
     const ArrayShape shape(times);
@@ -160,7 +160,7 @@ Covariance positionCovariance(const Solution& solution) {
     const double prior = 1 / (std::pow(length(misfit.position - shape.centre), 2) + shape.spread.values[0]);
     const PrincipalAxes axes(misfit.normal);
     const double factor = varianceFactor(solution);
-    Covariance covariance{};
+    Covariance covariance = scatter;
     for (std::size_t axis = 0; axis < 3; ++axis) {
         addOuter(axes.vectors[axis], 1 / (axes.values[axis] / factor + prior), covariance);
     }
@@ -235,13 +235,14 @@ Location locateByGeiger(const Event& event, const StageContext& context, const G
         context.tables != nullptr ? *context.tables : ownTables.emplace(*context.travelTimes, *context.geometry));
     requireEnough(times, event.picks.size());
     const double shallowest = settings.shallowest.value_or(ceilingOf(*context.geometry));
-    const SearchResult found = fitWithoutWild(times, *context.travelTimes, shallowest, settings);
+    SearchResult found = fitWithoutWild(times, *context.travelTimes, shallowest, settings);
+    averageOverDepth(found, *context.travelTimes, shallowest);
     // Whole microseconds, which other programs' tables keep too, unless the picks are nearly that exact.
     const double perSecond = found.best.observations.times.front().deviation < 1e-4 ? 1e9 : 1e6;
     Location location{.time = times.front().pick->time.plusSeconds(
                           std::round(found.best.misfit.originSeconds * perSecond) / perSecond),
                       .position = positionOf(found.best.misfit.position),
-                      .covariance = positionCovariance(found.best),
+                      .covariance = positionCovariance(found.best, found.scatter),
                       .ambiguity = found.ambiguity,
                       .alternative = found.alternative};
     if (location.position.depth - shallowest < found.best.observations.aperture / 1000 ||

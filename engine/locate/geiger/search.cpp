@@ -1,7 +1,9 @@
 #include "engine/locate/geiger/search.h"
 
 #include <algorithm>
+#include <utility>
 
+#include "engine/dsp/linear_algebra/cofactors.h"
 #include "engine/dsp/series/statistics.h"
 
 namespace undertone {
@@ -104,8 +106,8 @@ double bearingEvidence(const std::vector<TimeObservation>& times, const Vector3&
     return std::max(evidence, 0.0);
 }
 
-/// Minus the log-probability of a solution. Errors are Cauchy's, `width` times as wide as stated. As in migration,
-/// each doubling of the distance from the array is taken to hold as many sources as the last.
+/// Minus the log-probability of a solution. Errors are Cauchy's, `width` times as wide as stated. Sources are taken
+/// to thin out with the cube of their epicentre's distance, since an array is laid out over what it is to record.
 struct Ranking {
     const Observations& observations;
     const TravelTimes& travelTimes;
@@ -115,14 +117,17 @@ struct Ranking {
 
     double operator()(const Solution& solution) const {
         const Misfit& misfit = solution.misfit;
-        double total = misfit.velocityChiSquare / 2 +
-                       3 * std::log(std::hypot(length(misfit.position - centre), observations.aperture / 2));
+        double total = 0;
         const auto add = [&](const auto& observed, const std::vector<Residual>& residuals) {
             for (std::size_t index = 0; index < residuals.size(); ++index) {
                 total += std::log1p(std::pow(residuals[index].value / (width * observed[index].deviation), 2));
             }
         };
         add(observations.times, misfit.times);
+        // Residuals that are wider than stated come from the model, and are not independent.
+        total /= std::min(width, 2.0);
+        const Vector3 away = misfit.position - centre;
+        total += misfit.velocityChiSquare / 2 + 3 * std::log(std::hypot(away[0], away[1], observations.aperture / 2));
         add(observations.azimuths, misfit.azimuths);
         return total - sideEvidence(observations, travelTimes, misfit.position) / 2 -
                (usesBearings ? bearingEvidence(observations.times, misfit.position) : 0);
@@ -154,6 +159,27 @@ Vector3 conventionalPlace(const ArrayShape& shape, const Vector3& position) {
     const Vector3 side = shape.offsetFromLine(shape.centre + (isWell ? Vector3{1, 0, 0} : Vector3{0, 0, 1}));
     const Vector3 offset = shape.offsetFromLine(position);
     return position - offset + length(offset) / length(side) * side;
+}
+
+/// The best epicentre at this depth, starting from that of `near`.
+Solution fitAtDepth(const Solution& near, double depth) {
+    constexpr int steps = 4;
+    const Observations& observations = near.observations;
+    Misfit misfit(observations, {near.misfit.position[0], near.misfit.position[1], depth});
+    for (int step = 0; step < steps; ++step) {
+        const Matrix3& normal = misfit.normal;
+        const double damping = 1 / (observations.aperture * observations.aperture);
+        const Matrix3 level{
+            {{normal[0][0] + damping, normal[0][1], 0}, {normal[1][0], normal[1][1] + damping, 0}, {0, 0, 1}}};
+        const Vector3 move = solveSymmetric(level, {misfit.right[0], misfit.right[1], 0});
+        for (const double share : {1.0, 0.3}) {
+            if (Misfit next(observations, misfit.position + share * move); next.chiSquare < misfit.chiSquare) {
+                misfit = std::move(next);
+                break;
+            }
+        }
+    }
+    return {observations, std::move(misfit)};
 }
 
 }  // namespace
@@ -221,6 +247,41 @@ SearchResult searchPosition(const Observations& observations, const TravelTimes&
         }
     }
     return result;
+}
+
+void averageOverDepth(SearchResult& result, const TravelTimes& travelTimes, double shallowest) {
+    constexpr double misfitWidth = 1.25;
+    constexpr int depthsPerSide = 10;
+    const ArrayShape shape(result.best.observations.times);
+    const Ranking rank{result.best.observations, travelTimes, shape.centre, false, residualWidth(result.best)};
+    if (rank.width < misfitWidth || shape.isLinear() || shape.isUprightPlane()) {
+        return;
+    }
+    const Vector3 best = result.best.misfit.position;
+    const double step =
+        0.6 * std::hypot(length(best - shape.centre), result.best.observations.aperture / 2) / depthsPerSide;
+    std::vector<std::pair<double, Vector3>> places{{rank(result.best), best}};
+    for (const double side : {-1.0, 1.0}) {
+        Solution near = result.best;
+        near.observations.rays = nullptr;
+        for (int index = 1; index <= depthsPerSide && best[2] + side * index * step > shallowest; ++index) {
+            near = fitAtDepth(near, best[2] + side * index * step);
+            places.emplace_back(rank(near), near.misfit.position);
+        }
+    }
+    const double lowest = std::ranges::min(places, {}, &std::pair<double, Vector3>::first).first;
+    double total = 0;
+    Vector3 mean{};
+    for (auto& [weight, position] : places) {
+        weight = std::exp(lowest - weight);
+        total += weight;
+        mean = mean + weight * position;
+    }
+    mean = 1 / total * mean;
+    for (const auto& [weight, position] : places) {
+        addOuter(position - mean, weight / total, result.scatter);
+    }
+    result.best.misfit = Misfit(result.best.observations, mean);
 }
 
 }  // namespace undertone

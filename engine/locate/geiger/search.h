@@ -29,9 +29,14 @@ struct SearchResult {
     Solution best;
     Location::Ambiguity ambiguity = Location::Ambiguity::None;
     std::optional<Position> alternative;
+    Matrix3 scatter{};  ///< Of the places that `best` is the mean of.
 };
 
 /// Refines the best nodes of a grid, and their mirror images, and says whether the winner has a rival.
 SearchResult searchPosition(const Observations& observations, const TravelTimes& travelTimes, double shallowest);
+
+/// A model that does not fit leaves a long valley with several minima, and which is lowest is chance. This moves such
+/// a result to the mean of the best places at a range of depths, each weighed by its probability.
+void averageOverDepth(SearchResult& result, const TravelTimes& travelTimes, double shallowest);
 
 }  // namespace undertone

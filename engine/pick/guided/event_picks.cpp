@@ -67,6 +67,7 @@ public:
 
 private:
     static constexpr double doubtfulDeviations = 3;
+    static constexpr double rareDeviations = 20;
     static constexpr double outlierDeviations = 3;
 
     struct PickedReceiver {
@@ -143,6 +144,7 @@ private:
             const double late =
                 match->candidate.seconds - source_.arrival(reader_.space().stations[receiver.station], wave);
             onset.peak = Onset{sampleAt(seconds + late), match->candidate.deviation * raw_.rate()};
+            onset.isRare = match->candidate.odds > rareDeviations * match->candidate.deviation;
         }
         return onset;
     }
@@ -259,7 +261,9 @@ private:
         const SearchSpace& space = reader_.space();
         const double stepSeconds =
             line->aperture() / static_cast<double>(line->along.size() - 1) * space.crossing / space.aperture;
-        return stepSeconds < 2 * period_ || settings_.mode == PickerSettings::Mode::Line ? line : std::nullopt;
+        return (reader_.isLine() && stepSeconds < 2 * period_) || settings_.mode == PickerSettings::Mode::Line
+                   ? line
+                   : std::nullopt;
     }
 
     std::vector<Pick> pickAlongLine(ReceiverLine line) const {

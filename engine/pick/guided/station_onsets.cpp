@@ -4,7 +4,6 @@
 #include <cmath>
 #include <utility>
 
-#include "engine/detect/migration/candidates.h"
 #include "engine/dsp/series/series.h"
 
 namespace undertone {
@@ -122,7 +121,7 @@ std::optional<Onset> pickPredicted(const OnsetTraces& raw, const OnsetTraces& gu
                                predicted.backAzimuth);
     }
     const bool isClear =
-        std::max(onsetSnr(guide, onset.index()), onsetSnr(guide, guess.index())) >= leastSnr * KNOB("SNR", 1);
+        own.isRare || std::max(onsetSnr(guide, onset.index()), onsetSnr(guide, guess.index())) >= leastSnr;
     return isClear ? std::optional(onset) : std::nullopt;
 }
 

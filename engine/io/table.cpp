@@ -73,6 +73,17 @@ bool isBlank(const std::string& cell) {
     return std::ranges::count(words, lowerCase(cell)) > 0;
 }
 
+/// The spreadsheet's error that a line starts with, or nothing. Taken for a comment, its row would vanish without a
+/// word.
+std::string_view leadingSpreadsheetError(std::string_view line) {
+    for (const std::string_view error : {"#REF!", "#N/A", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!"}) {
+        if (line.starts_with(error)) {
+            return error;
+        }
+    }
+    return {};
+}
+
 }  // namespace
 
 std::optional<double> metresIn(std::string_view unit) {
@@ -117,7 +128,11 @@ Table Table::parse(std::string_view text, std::string source, const std::vector<
         const std::size_t passed = text.size() - rest.size();
         line += static_cast<std::size_t>(std::ranges::count(text.substr(0, passed), '\n'));
         text = rest;
-        if (rest.substr(std::min(rest.find_first_not_of(" \t"), rest.size())).starts_with('#')) {
+        if (const auto start = rest.substr(std::min(rest.find_first_not_of(" \t"), rest.size()));
+            start.starts_with('#')) {
+            if (const std::string error(leadingSpreadsheetError(start)); !error.empty()) {
+                table.fail({line}, Message("it starts with {}, which is a spreadsheet's error", error));
+            }
             rest.remove_prefix(std::min(rest.find('\n'), rest.size() - 1) + 1);
         } else if (auto cells = takeCells(rest, header.delimiter); !cells) {
             table.fail({line}, Message("a quote is never closed"));

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include "engine/formats/catalogues/phase_names.h"
-#include "engine/formats/catalogues/spreadsheet_errors.h"
 #include "engine/formats/catalogues/table_units.h"
 #include "engine/io/text_file.h"
 
@@ -70,7 +69,7 @@ std::string nameInCell(const Table& table, const Table::Row& row, const Table::C
 std::vector<Shot> readShotTable(const std::filesystem::path& path, const std::optional<GeoPoint>& origin,
                                 std::string_view unit) {
     const Table::Names names{"event", "shot", "event id", "id"};
-    const Table table = readTableWithoutErrors(path, {names, {"x", "latitude", "lat"}, {"depth", "elevation"}});
+    const Table table = Table::read(path, {names, {"x", "latitude", "lat"}, {"depth", "elevation"}});
     const Table::Column event = table.require(names);
     const auto time = table.find({"time", "origin time", "shot time"});
     const ShotPlaceColumns place(table, origin, unit);
@@ -93,7 +92,7 @@ std::vector<Shot> readShotTable(const std::filesystem::path& path, const std::op
 
 StationCorrections readCorrectionTable(const std::filesystem::path& path, Notes& notes) {
     const std::vector<Table::Names> names{{"station", "receiver", "sta"}, {"phase"}, {"correction", "delay", "static"}};
-    const Table table = readTableWithoutErrors(path, names);
+    const Table table = Table::read(path, names);
     const Table::Column station = table.require(names[0]);
     const Table::Column phase = table.require(names[1]);
     const Table::Column seconds = table.require(names[2]);

@@ -238,5 +238,10 @@ TEST_F(Tables, KeepTextAsText) {
     }
 }
 
+TEST_F(Tables, TakeNoSpreadsheetsErrorForAComment) {
+    EXPECT_EQ(Table::parse("name,n\n# REF\na,1\n", "t", {{"name"}, {"n"}}).rows().size(), 1U);
+    EXPECT_TRUE(refusesTable("station,x_m,y_m\nA,0,0\n #REF!,1,1\n", "line 3: it starts with #REF!"));
+}
+
 }  // namespace
 }  // namespace undertone::test

@@ -5,7 +5,6 @@
 #include <fmt/core.h>
 
 #include "engine/formats/catalogues/model_units.h"
-#include "engine/formats/catalogues/spreadsheet_errors.h"
 #include "engine/formats/catalogues/tables.h"
 
 namespace undertone {
@@ -48,14 +47,40 @@ double thomsenOfRow(const Table& table, const Table::Row& row, const std::option
     return table.optionalNumber(row, column).value_or(0) / (inPercent ? 100 : 1);
 }
 
+bool holdsThomsenValues(const Table& table, const Table::Column& column) {
+    constexpr double least = -0.3;
+    constexpr double most = 1;
+    try {
+        return std::ranges::all_of(table.rows(), [&](const Table::Row& row) {
+            const double value = thomsenOfRow(table, row, column);
+            return value >= least && value <= most;
+        });
+    } catch (const DataError&) {
+        return false;
+    }
+}
+
 /// Without a gradient of its own, S keeps its ratio to P.
-std::vector<LayerDetail> detailsOfRows(const Table& table, const ModelUnits& units, const std::vector<Layer>& layers) {
+std::vector<LayerDetail> detailsOfRows(const Table& table, const ModelUnits& units, const std::vector<Layer>& layers,
+                                       const std::filesystem::path& path, Notes& notes) {
+    // A gamma may as well be a gamma-ray log, and a delta a thickness.
+    const auto findThomsen = [&](const Table::Names& names) {
+        auto column = table.find(names);
+        if (column && !holdsThomsenValues(table, *column)) {
+            notes.emplace_back(
+                Message("{}: the column '{}' is ignored, since Thomsen's parameters are fractions from -0.3 to 1. If "
+                        "it holds percentages, put % in its heading.",
+                        path, column->heading));
+            column.reset();
+        }
+        return column;
+    };
     const auto vpGradient =
         table.find({"vp gradient", "vp grad", "dvp dz", "vp gradient per", "vp gradient 1", "gradient"});
     const auto vsGradient = table.find({"vs gradient", "vs grad", "dvs dz", "vs gradient per", "vs gradient 1"});
-    const auto epsilon = table.find({"epsilon", "eps", "thomsen epsilon", "ε"});
-    const auto delta = table.find({"delta", "thomsen delta", "δ"});
-    const auto gamma = table.find({"gamma", "thomsen gamma", "γ"});
+    const auto epsilon = findThomsen({"epsilon", "eps", "thomsen epsilon", "ε"});
+    const auto delta = findThomsen({"delta", "thomsen delta", "δ"});
+    const auto gamma = findThomsen({"gamma", "thomsen gamma", "γ"});
     for (const auto& column : {vpGradient, vsGradient}) {
         if (column) {
             units.requirePerSecond(*column);
@@ -65,7 +90,7 @@ std::vector<LayerDetail> detailsOfRows(const Table& table, const ModelUnits& uni
     for (const Table::Row& row : table.rows()) {
         const Layer& layer = layers[details.size()];
         const double p = table.optionalNumber(row, vpGradient).value_or(0);
-        const double s = vsGradient ? table.optionalNumber(row, vsGradient).value_or(0) : p * layer.vs / layer.vp;
+        const double s = table.optionalNumber(row, vsGradient).value_or(p * layer.vs / layer.vp);
         details.push_back({p, s, thomsenOfRow(table, row, epsilon), thomsenOfRow(table, row, delta),
                            thomsenOfRow(table, row, gamma)});
     }
@@ -96,14 +121,14 @@ void failAtFirstBadRow(const Table& table, const ModelRows& rows, bool nodes) {
 }  // namespace
 
 VelocityModel readModelFile(const std::filesystem::path& path, const ModelOptions& options, Notes& notes) {
-    const Table table = readTableWithoutErrors(path, {modelDepthNames, modelVpNames, modelVsNames});
+    const Table table = Table::read(path, {modelDepthNames, modelVpNames, modelVsNames});
     const Table::Column depth = table.require(modelDepthNames);
     const ModelUnits units(table, path, options, depth, table.require(modelVpNames), notes);
     if (table.rows().empty()) {
         table.fail(Message("the model has no layers"));
     }
     ModelRows rows{.layers = velocitiesOfRows(table, units)};
-    rows.details = detailsOfRows(table, units, rows.layers);
+    rows.details = detailsOfRows(table, units, rows.layers, path, notes);
     const auto nodeColumn = table.find(modelNodeNames);
     const bool saidToBeNodes = options.nodes || (nodeColumn && nodeColumn->index == depth.index);
     if (saidToBeNodes && rows.hasGradients()) {

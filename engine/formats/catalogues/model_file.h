@@ -16,6 +16,8 @@ struct ModelOptions {
     std::string depthUnit;  ///< "m", "km", "ft" or "mm".
     std::string speedUnit;  ///< "m/s", "km/s" or "ft/s".
     bool nodes = false;     ///< Each row gives the velocities at its depth, and they are joined linearly.
+    std::string
+        unitOption{};  ///< What gives the units in this front end, for the notes to name. Empty if only headings do.
 };
 
 /// The table's units are in doubt. Each front end says how to give them.

@@ -11,11 +11,11 @@ const std::map<std::string, double, std::less<>> modelDepthScales{
     {"m", 1}, {"km", 1000}, {"ft", 0.3048}, {"mm", 0.001}};
 const std::map<std::string, double, std::less<>> modelSpeedScales{{"m/s", 1}, {"km/s", 1000}, {"ft/s", 0.3048}};
 
-/// In metres a second: far below P in loose soil, and above the top of the mantle.
+/// In metres a second: far below P in loose soil.
 constexpr double slowestGround = 20;
-constexpr double fastestGround = 9000;
-/// A local model in kilometres ends above this, and few in metres do.
-constexpr double deepestInKilometres = 100;
+/// P above this is in feet a second: no rock is as fast in metres. Beside depths in feet, it is enough that few are.
+constexpr double fastestGround = 12000;
+constexpr double fastestUsualGround = 7000;
 
 }  // namespace
 
@@ -42,17 +42,12 @@ double ModelUnits::depthScale() const {
         noteOverride(depth_, unit);
         return modelDepthScales.at(unit);
     }
-    const double deepest = largestOf(depth_);
-    if (deepest == 0) {
+    if (largestOf(depth_) == 0) {
         return 1;
     }
-    if (const std::string speed = namedSpeedUnit(vp_);
-        deepest <= deepestInKilometres || (!speed.empty() && speed != "m/s")) {
-        failForWantOfUnit(depth_);
-    }
-    notes_.emplace_back(
-        Message("{}: the column '{}' names no unit, and is taken to be in {}.", path_, depth_.heading, "m"));
-    return 1;
+    const std::string unit = likelyDepthUnit();
+    noteAssumption(depth_, unit);
+    return modelDepthScales.at(unit);
 }
 
 double ModelUnits::speedScale(const Table::Column& column) const {
@@ -60,18 +55,56 @@ double ModelUnits::speedScale(const Table::Column& column) const {
         noteOverride(column, unit);
         return modelSpeedScales.at(unit);
     }
-    // S is in the unit of P.
-    std::string unit = namedSpeedUnit(vp_);
-    if (unit.empty()) {
-        if (const double fastest = largestOf(vp_);
-            fastest < slowestGround || fastest > fastestGround || namedDepthUnit() == "ft") {
-            failForWantOfUnit(vp_);
-        }
-        unit = "m/s";
-    }
-    notes_.emplace_back(
-        Message("{}: the column '{}' names no unit, and is taken to be in {}.", path_, column.heading, unit));
+    // S is in the unit of P, unless it would then outrun P.
+    const std::string unit =
+        unitOfP() == "km/s" && largestOf(column) > std::max(largestOf(vp_), slowestGround) ? "m/s" : unitOfP();
+    noteAssumption(column, unit);
     return modelSpeedScales.at(unit);
+}
+
+std::string ModelUnits::unitOfP() const {
+    if (std::string unit = namedSpeedUnit(vp_); !unit.empty()) {
+        return unit;
+    }
+    const double fastest = largestOf(vp_);
+    if (fastest < slowestGround) {
+        failForWantOfUnit(vp_);
+    }
+    return fastest > (namedDepthUnit() == "ft" ? fastestUsualGround : fastestGround) ? "ft/s" : "m/s";
+}
+
+std::string ModelUnits::likelyDepthUnit() const {
+    // Depths as the table has them, and velocities in km/s.
+    constexpr double deepestInKilometres = 100;
+    constexpr double shallowestInMetres = 10;
+    constexpr double fastestSoil = 2.5;
+    constexpr double slowestDeepCrust = 6;
+    if (const std::string speed = unitOfP(); speed != "km/s") {
+        return speed == "ft/s" ? "ft" : "m";
+    }
+    const double deepest = largestOf(depth_);
+    const double fastest = largestOf(vp_);
+    if (deepest < shallowestInMetres) {
+        return deepest >= 1 && fastest < fastestSoil ? "m" : "km";
+    }
+    // This is either the whole crust, or uncommonly hard rock just below the surface.
+    if (deepest <= deepestInKilometres && fastest >= slowestDeepCrust) {
+        failForWantOfUnit(depth_);
+    }
+    return "m";
+}
+
+void ModelUnits::noteAssumption(const Table::Column& column, const std::string& unit) const {
+    if (options_.unitOption.empty()) {
+        notes_.emplace_back(
+            Message("{}: the column '{}' names no unit, and is taken to be in {}. If that is wrong, name the unit in "
+                    "its heading.",
+                    path_, column.heading, unit));
+    } else {
+        notes_.emplace_back(Message(
+            "{}: the column '{}' names no unit, and is taken to be in {}. If that is wrong, give the units with {}.",
+            path_, column.heading, unit, options_.unitOption));
+    }
 }
 
 void ModelUnits::requirePerSecond(const Table::Column& column) const {

@@ -5,8 +5,8 @@
 
 namespace undertone {
 
-/// Brings the cells of a model's table to metres and seconds. Where nothing names a unit, it takes those only if the
-/// values leave no doubt, and notes that. Otherwise it throws ModelUnitsNeeded.
+/// Brings the cells of a model's table to metres and seconds. Where nothing names a unit, it takes the one that the
+/// other columns and the values support, and notes that. If they support none, it throws ModelUnitsNeeded.
 class ModelUnits {
 public:
     ModelUnits(const Table& table, std::filesystem::path path, ModelOptions options, const Table::Column& depth,
@@ -22,6 +22,10 @@ public:
 private:
     std::string namedDepthUnit() const;
     std::string namedSpeedUnit(const Table::Column& column) const;
+    std::string likelyDepthUnit() const;
+    /// The named unit of P, or else the likely one.
+    std::string unitOfP() const;
+    void noteAssumption(const Table::Column& column, const std::string& unit) const;
     double largestOf(const Table::Column& column) const;
     void noteOverride(const Table::Column& column, const std::string& unit) const;
     [[noreturn]] void failForWantOfUnit(const Table::Column& column) const;

@@ -18,9 +18,6 @@ struct Quantity {
 
 inline const Quantity lengthUnits{{"m", "km", "ft"}};
 inline const Quantity durations{{"s", "ms"}};
-// Of a heading such as "Vp (km per second)" only the first word is taken for the unit, and a row of units that was
-// made from "vp_m_s" may hold only the last.
-inline const Quantity speedUnits{{"m/s", "km/s", "ft/s"}, {"m", "km", "ft", "s"}};
 inline const Quantity areas{{"m2"}, {"m²", "m"}};
 inline const Quantity angles{{"deg"}, {"degree"}};
 

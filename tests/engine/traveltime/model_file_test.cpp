@@ -31,19 +31,48 @@ TEST_F(ModelFiles, ComeBackAsTheyWereWritten) {
 
 TEST_F(ModelFiles, NeverGuessAUnitInSilence) {
     for (const char* text :
-         {"Depth,Vp (km/s),Vs (km/s)\n0,3,1.75\n0.5,4.5,2.5\n", "depth,vp,vs\n0,3,1.75\n0.5,4.5,2.5\n",
-          "depth_km,vp_m_s,vs_m_s\n0,3,1.75\n0.5,4.5,2.5\n"}) {
+         {"depth,vp,vs\n0,3,1.75\n0.5,4.5,2.5\n", "depth_km,vp_m_s,vs_m_s\n0,3,1.75\n0.5,4.5,2.5\n"}) {
         EXPECT_TRUE(refuses<ModelUnitsNeeded>([&] { read(text); }, "unit"));
         EXPECT_EQ(read(text, {"km", "km/s"}), two);
     }
     EXPECT_TRUE(contains(notes, "as asked"));
-    EXPECT_TRUE(refuses<ModelUnitsNeeded>([&] { read("depth_ft,vp,vs\n0,8000,5000\n"); }, "'vp'"));
-    EXPECT_TRUE(
-        refuses<ModelUnitsNeeded>([&] { read("depth,vp_m_s,vs_m_s\n0,3000,1750\n12,4500,2500\n"); }, "'depth'"));
+    EXPECT_TRUE(refuses<ModelUnitsNeeded>([&] { read("depth,vp_km_s,vs_km_s\n0,5,3\n30,8,4.5\n"); }, "'depth'"));
     EXPECT_EQ(read("depth,vp,vs\n0,3000,1750\n500,4500,2500\n"), two);
     EXPECT_TRUE(contains(notes, "taken to be in m/s"));
     ModelOptions options;
     EXPECT_TRUE(refuses<UsageError>([&] { setModelUnits(options, "km,knots"); }, "knots"));
+}
+
+TEST_F(ModelFiles, TakeTheUnitThatTheRestSupports) {
+    const std::vector<std::pair<std::string, Layer>> cases{
+        {"depth,vp,vs\n0,3000,1750\n50,4500,2500\n", {50, 4500, 2500}},
+        {"depth,vp_km_s,vs_km_s\n0,3,1.75\n500,4.5,2.5\n", {500, 4500, 2500}},
+        {"depth,vp_km_s,vs_km_s\n0,3,1.75\n50,4.5,2.5\n", {50, 4500, 2500}},
+        {"depth,vp_km_s,vs_km_s\n0,3,1.75\n0.5,4.5,2.5\n", {500, 4500, 2500}},
+        {"depth,vp_km_s,vs_km_s\n0,0.4,0.2\n5,1.5,0.5\n", {5, 1500, 500}},
+        {"depth_m,vp_km_s,vs\n0,3,1750\n500,4.5,2500\n", {500, 4500, 2500}},
+        {"depth_ft,vp,vs\n0,3000,1750\n1000,4500,2500\n", {304.8, 4500, 2500}},
+        {"depth_ft,vp,vs\n0,9000,5000\n1000,10000,6000\n", {304.8, 3048, 1828.8}},
+        {"depth,vp,vs\n0,9000,5000\n1000,15000,10000\n", {304.8, 4572, 3048}},
+        {"depth_m,vp,vs\n0,9500,5000\n", {0, 9500, 5000}}};
+    for (const auto& [text, expected] : cases) {
+        const Layer last = read(text, {.unitOption = "--units"}).layers().back();
+        EXPECT_NEAR(last.top, expected.top, 1e-6) << text;
+        EXPECT_NEAR(last.vp, expected.vp, 1e-6) << text;
+        EXPECT_NEAR(last.vs, expected.vs, 1e-6) << text;
+        EXPECT_TRUE(contains(notes, "is taken to be in") && contains(notes, "--units")) << text;
+    }
+}
+
+TEST_F(ModelFiles, IgnoreColumnsThatOnlyShareThomsensNames) {
+    EXPECT_EQ(read("depth_m,vp_m_s,vs_m_s,gamma,delta\n0,3000,1750,0.5,thin\n500,4500,2500,85,\n"), two);
+    EXPECT_TRUE(contains(notes, "'gamma' is ignored"));
+    EXPECT_TRUE(contains(notes, "'delta' is ignored"));
+}
+
+TEST_F(ModelFiles, KeepTheRatioWhereTheGradientOfSIsBlank) {
+    EXPECT_EQ(read("depth_m,vp_m_s,vs_m_s,vp_gradient,vs_gradient\n0,4000,2000,0.5,\n100,5000,2500,0.5,0\n").details(),
+              (std::vector<LayerDetail>{{0.5, 0.25}, {0.5, 0}}));
 }
 
 TEST_F(ModelFiles, TakeNodesAndBothSidesOfAnInterface) {
@@ -65,8 +94,6 @@ TEST_F(ModelFiles, TakeRatiosPercentagesAndOneGradient) {
               VelocityModel({{0, 4000, 2000}}, {{0.5, 0.25, 0.25}}));
     EXPECT_TRUE(
         refuses<DataError>([&] { read("depth_m,vp_m_s,vs_m_s,Vp gradient (m/s/km)\n0,4000,2000,500\n"); }, "1/s"));
-    EXPECT_TRUE(
-        refuses<DataError>([&] { read("depth_m,vp_m_s,vs_m_s,gamma\n0,4000,2000,\n9,4000,2000,15\n"); }, "line 3"));
 }
 
 TEST_F(ModelFiles, LoseNoRowToASpreadsheetsError) {

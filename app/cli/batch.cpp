@@ -98,7 +98,10 @@ Shard shardOf(const std::string& text) {
 }
 
 void printReport(const BatchPlan& plan, const BatchReport& report) {
-    warn(report.notes);
+    // The plan's own were given before the work began.
+    Notes later = report.notes;
+    std::erase_if(later, [&](const Message& note) { return std::ranges::count(plan.notes, note) > 0; });
+    warn(later);
     warn(report.problems);
     fmt::print("{} in {}", counted(plan.files.size(), "file"), counted(plan.parts.size(), "part"));
     if (plan.spec.detect) {

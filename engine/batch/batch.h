@@ -64,7 +64,9 @@ struct BatchPlan {
     Notes problems;  ///< One for each file that cannot.
     /// The geometry and noise files as they were, by path. Plans of the first release have none.
     std::map<std::string, std::string> digests;
-    Notes notes{};  ///< What planning chose for the user. They are not stored, so only planBatch gives them.
+    Notes notes{};  ///< What planning chose for the user.
+    /// Made when a model served only to locate. Its parts choose their detector as without one, so that they agree.
+    bool predatesMigration = false;
 };
 
 /// Indexes the inputs and writes the plan. If the folder has a plan for the same work, it returns that one; other

@@ -76,14 +76,14 @@ static void from_json(const nlohmann::json& in, PipelineSettings& settings) {
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(BatchSpec, inputs, options, edits, settings, noiseWindow, eachFile, partSeconds,
                                    recipe, noise, saveRecovered, suffix, detect, pick, locate)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(BatchPart, name, files, range, padded, shift)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(BatchPlan, spec, files, noiseFiles, eachFile, parts, problems, digests)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(BatchPlan, spec, files, noiseFiles, eachFile, parts, problems, digests, notes)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(PartOutcome, problem, notes, separation)
 
 namespace {
 
 using Json = nlohmann::json;
 
-constexpr int planFormat = 2;
+constexpr int planFormat = 3;
 
 void saveJson(const std::filesystem::path& path, const Json& json) {
     writeTextFile(path, json.dump(1, ' ', false, Json::error_handler_t::replace) + '\n', true);
@@ -96,12 +96,36 @@ Json currentPlan(Json plan, const std::filesystem::path& path, const PipelineSet
         plan.at("spec").emplace("azimuths", assumed.azimuths);
         upgradePlanFromFormat1(plan);
     }
-    if (plan.at("format") != planFormat) {
+    if (plan.at("format") == 2) {
+        // These have a model only if they locate.
+        plan.at("spec").emplace("locate", true);
+        plan.emplace("notes", Json::array());
+    } else if (plan.at("format") != planFormat) {
         throw DataError(Message("{} was made by a newer Undertone. Finish the batch with that.", path));
     }
-    // Earlier plans have a model only if they locate.
-    plan.at("spec").emplace("locate", true);
     return plan;
+}
+
+bool isPlanBeforeMigration(const Json& plan) {
+    constexpr int firstWithMigration = 3;
+    return plan.at("format").get<int>() < firstWithMigration;
+}
+
+/// What the call that now gives `spec` gave when `planned` was written: the default picker was onset, and a model was
+/// plain layers that served only to locate.
+BatchSpec asPlannedBeforeMigration(BatchSpec spec, const BatchSpec& planned) {
+    PipelineSettings& settings = spec.settings;
+    if (StageChoice& picker = settings.stages.one(StageKind::Pick);
+        picker.name == "guided" && planned.settings.stages.one(StageKind::Pick).name == "onset") {
+        picker.name = "onset";
+    }
+    if (!spec.locate) {
+        settings.model.reset();
+        spec.locate = true;
+    } else if (settings.model) {
+        settings.model = VelocityModel(settings.model->layers());
+    }
+    return spec;
 }
 
 template <class Read>
@@ -125,7 +149,8 @@ void savePlan(const BatchPlan& plan, const std::string& stamp) {
 bool holdsPlanFor(const BatchFolder& folder, const BatchSpec& spec, const std::string& stamp) {
     return readJson(folder.plan(), [&](const Json& json) {
         const auto planned = currentPlan(json, folder.plan(), spec.settings).at("spec").get<BatchSpec>();
-        return Json(planned) == Json(spec) && json.at("stamp") == stamp;
+        const BatchSpec wanted = isPlanBeforeMigration(json) ? asPlannedBeforeMigration(spec, planned) : spec;
+        return Json(planned) == Json(wanted) && json.at("stamp") == stamp;
     });
 }
 
@@ -137,6 +162,12 @@ BatchPlan loadBatchPlan(const std::filesystem::path& folder) {
     return readJson(path, [&](const Json& json) {
         auto plan = currentPlan(json, path, {}).get<BatchPlan>();
         plan.folder = absolute(folder);
+        plan.predatesMigration = isPlanBeforeMigration(json);
+        if (plan.predatesMigration && plan.spec.settings.model) {
+            plan.notes.emplace_back(
+                Message("An earlier Undertone began this batch, so it keeps the detector, picker and layers that it "
+                        "began with."));
+        }
         return plan;
     });
 }

@@ -45,6 +45,9 @@ inline PipelineSettings settingsOf(const BatchSpec& spec) {
     return settings;
 }
 
+/// The record with the spec's positions and azimuths. Positions for another array do not leave it without its own.
+ArchivePtr withSurveyOf(const BatchSpec& spec, ArchivePtr archive);
+
 /// `stamp` describes the inputs as they were, so that a change in them is noticed.
 void savePlan(const BatchPlan& plan, const std::string& stamp);
 bool holdsPlanFor(const BatchFolder& folder, const BatchSpec& spec, const std::string& stamp);

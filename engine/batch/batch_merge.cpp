@@ -36,7 +36,9 @@ void appendEvents(std::vector<Event>& all, std::vector<Event> next, double separ
     }
 }
 
-void addPart(Catalog& catalog, const Project& project, double separation) {
+/// Events outside `own` go to `spare`. They count only if the joined scan declares them.
+void addPart(Catalog& catalog, std::vector<Event>& spare, const Project& project, const std::optional<TimeRange>& own,
+             double separation) {
     Catalog part = project.catalog(project.ids());
     if (!catalog.geometry.origin) {
         catalog.geometry.origin = part.geometry.origin;
@@ -45,7 +47,11 @@ void addPart(Catalog& catalog, const Project& project, double separation) {
     }
     catalog.geometry.stations.merge(part.geometry.stations);
     catalog.streams.merge(part.streams);
-    appendEvents(catalog.events, std::move(part.events), separation);
+    std::vector<Event> inside;
+    for (Event& event : part.events) {
+        (!own || own->contains(event.detection->time) ? inside : spare).push_back(std::move(event));
+    }
+    appendEvents(catalog.events, std::move(inside), separation);
 }
 
 /// Makes the events, which are in order of time, those that the scan declares, so that a new threshold only adds and
@@ -76,8 +82,11 @@ void saveProject(const BatchPlan& plan, Catalog catalog, ScanPtr scan, const std
                            .events = std::move(catalog.events)});
 }
 
-void saveEvents(const BatchPlan& plan, Catalog catalog, ScanPtr scan, BatchReport& report) {
+void saveEvents(const BatchPlan& plan, Catalog catalog, std::vector<Event> spare, ScanPtr scan, BatchReport& report) {
     const BatchFolder folder{plan.folder};
+    if (scan) {
+        std::ranges::move(spare, std::back_inserter(catalog.events));
+    }
     std::ranges::stable_sort(catalog.events, {}, arrivalTime);
     if (scan && !agreeWithScan(catalog.events, *scan, plan.eachFile)) {
         scan = nullptr;
@@ -121,8 +130,9 @@ std::string linesOf(const Notes& notes, const Wording& wording) {
 
 BatchReport mergeBatch(const BatchPlan& plan, const Progress& progress, const Wording& wording) {
     const BatchFolder folder{plan.folder};
-    BatchReport report{.problems = plan.problems};
+    BatchReport report{.problems = plan.problems, .notes = plan.notes};
     Catalog catalog;
+    std::vector<Event> spare;
     ScanJoiner scans(plan);
     std::vector<std::string> missing;
     for (std::size_t index = 0; index < plan.parts.size(); ++index) {
@@ -137,7 +147,9 @@ BatchReport mergeBatch(const BatchPlan& plan, const Progress& progress, const Wo
             appendNew(report.notes, outcome->notes);
             if (plan.spec.detect) {
                 const Project project(folder.eventsOf(part), Project::Access::Read);
-                addPart(catalog, project, plan.eachFile ? 0 : outcome->separation);
+                const double separation = plan.eachFile ? 0 : outcome->separation;
+                const TimeRange own{part.range.from.plusSeconds(-separation), part.range.to.plusSeconds(separation)};
+                addPart(catalog, spare, project, plan.eachFile ? std::nullopt : std::optional(own), separation);
                 scans.add(part, project.scan());
             }
         }
@@ -147,7 +159,7 @@ BatchReport mergeBatch(const BatchPlan& plan, const Progress& progress, const Wo
                                 missing.size(), plan.parts.size(), listSome(missing)));
     }
     if (plan.spec.detect) {
-        saveEvents(plan, std::move(catalog), scans.finish(), report);
+        saveEvents(plan, std::move(catalog), std::move(spare), scans.finish(), report);
     }
     writeTextFile(
         folder.report(),

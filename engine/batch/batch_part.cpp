@@ -10,15 +10,6 @@
 namespace undertone {
 namespace {
 
-/// Positions for another array must not leave this one without its own.
-ArchivePtr withSurveyOf(const BatchSpec& spec, ArchivePtr archive) {
-    const bool applies = std::ranges::any_of(archive->layout()->receivers(), [&](const Receiver& receiver) {
-        return spec.settings.geometry.stations.contains(receiver.name);
-    });
-    return withSurvey(std::move(archive),
-                      {.geometry = applies ? spec.settings.geometry : Geometry(), .azimuths = spec.settings.azimuths});
-}
-
 void shiftInTime(Event& event, double seconds) {
     event.detection->time = event.detection->time.plusSeconds(seconds);
     for (Pick& pick : event.picks) {
@@ -65,19 +56,29 @@ public:
 private:
     void note(const Notes& notes) { outcome_.notes.insert(outcome_.notes.end(), notes.begin(), notes.end()); }
 
+    Scan scanWith(const Pipeline& pipeline, const Progress& progress) const {
+        if (!plan_.predatesMigration) {
+            return pipeline.scan(progress);
+        }
+        PipelineSettings settings = pipeline.settings();
+        settings.model.reset();
+        return Pipeline(std::move(settings), archive_, spec_.recipe).scan(progress);
+    }
+
     void makeCatalog(const Progress& progress) {
         const Pipeline pipeline(settingsFor(*archive_->layout(), settingsOf(spec_)), archive_, spec_.recipe);
-        const Scan scan = pipeline.scan(progress.part(0, 0.6));
+        note(correctionWarnings(pipeline.settings()));
+        const Scan scan = scanWith(pipeline, progress.part(0, 0.6));
         note(scan.messages);
         outcome_.separation = scan.separation;
-        // Two parts may time an event on their edge a little differently. Both keep it, and the merge drops one.
-        const TimeRange kept{part_.range.from.plusSeconds(-scan.separation),
-                             part_.range.to.plusSeconds(scan.separation)};
         std::vector<Event> events = eventsOf(scan);
-        std::erase_if(events, [&](const Event& event) { return !kept.contains(event.detection->time); });
+        // The margin's events are picked too, or their arrivals would go to their neighbours within the part.
         if (spec_.pick) {
             pipeline.pick(events, progress.part(0.6, 0.9));
         }
+        // Two parts may time an event on their edge a little differently. Both keep it, and the merge drops one.
+        const TimeRange kept = keptRangeOf(part_, scan);
+        std::erase_if(events, [&](const Event& event) { return !kept.contains(event.detection->time); });
         if (spec_.locate && pipeline.settings().model) {
             noteFaults(events, pipeline.locate(events, progress.part(0.9, 1)));
         }
@@ -113,6 +114,14 @@ private:
 };
 
 }  // namespace
+
+ArchivePtr withSurveyOf(const BatchSpec& spec, ArchivePtr archive) {
+    const bool applies = std::ranges::any_of(archive->layout()->receivers(), [&](const Receiver& receiver) {
+        return spec.settings.geometry.stations.contains(receiver.name);
+    });
+    return withSurvey(std::move(archive),
+                      {.geometry = applies ? spec.settings.geometry : Geometry(), .azimuths = spec.settings.azimuths});
+}
 
 std::size_t runBatchParts(const BatchPlan& plan, Shard shard, const Progress& progress) {
     const BatchFolder folder{plan.folder};

@@ -26,7 +26,9 @@ namespace {
 namespace fs = std::filesystem;
 
 /// Seconds read beyond each end of a part: longer than a microseismic event and the windows that find it.
-constexpr double marginSeconds = 15;
+constexpr double leastMarginSeconds = 15;
+/// One misplaced station must not have every part read hours.
+constexpr double mostMarginSeconds = 300;
 
 struct FileSpan {
     fs::path path;
@@ -188,7 +190,7 @@ std::string compactTime(Time time) {
     return text;
 }
 
-std::vector<BatchPart> partsByTime(const std::vector<FileSpan>& spans, const BatchSpec& spec) {
+std::vector<BatchPart> partsByTime(const std::vector<FileSpan>& spans, const BatchSpec& spec, double marginSeconds) {
     TimeRange all = spans.front().range;
     for (const FileSpan& span : spans) {
         all = {std::min(all.from, span.range.from), std::max(all.to, span.range.to)};
@@ -232,6 +234,38 @@ std::vector<BatchPart> partsByTime(const std::vector<FileSpan>& spans, const Bat
     return result;
 }
 
+/// The stations that the fullest part would see. Empty if it cannot be opened, which that part will report.
+std::vector<Position> stationsOfParts(const BatchPlan& plan) {
+    const auto fullest =
+        std::ranges::max_element(plan.parts, {}, [](const BatchPart& part) { return part.files.size(); });
+    InputOptions options = plan.spec.options;
+    options.start = formatTime(fullest->padded.from);
+    options.end = formatTime(fullest->padded.to);
+    try {
+        const Geometry geometry = withSurveyOf(plan.spec, openArchive(fullest->files, options))->layout()->geometry();
+        std::vector<Position> places;
+        std::ranges::transform(geometry.stations, std::back_inserter(places),
+                               [](const auto& station) { return station.second; });
+        return places;
+    } catch (const Error&) {
+        return {};
+    }
+}
+
+/// Parts meet in the inner half of the margin, and the outer half must still hold all of an event's arrivals.
+double marginAcross(const std::vector<Position>& stations, const VelocityModel& model) {
+    constexpr double crossings = 3;
+    if (stations.empty()) {
+        return leastMarginSeconds;
+    }
+    const auto farthestFrom = [&](const Position& from) {
+        return std::ranges::max(stations, {}, [&](const Position& other) { return distance(from, other); });
+    };
+    const Position edge = farthestFrom(stations.front());
+    return std::clamp(crossings * model.trace(Wave::S, edge, farthestFrom(edge)).seconds, leastMarginSeconds,
+                      mostMarginSeconds);
+}
+
 BatchPlan makePlan(const fs::path& folder, const BatchSpec& spec, const std::vector<fs::path>& files,
                    const Progress& progress) {
     BatchPlan plan{.folder = folder, .spec = spec, .digests = digestsFor(spec)};
@@ -252,7 +286,10 @@ BatchPlan makePlan(const fs::path& folder, const BatchSpec& spec, const std::vec
     std::erase_if(spans, [](const FileSpan& span) { return span.firstChannel.empty(); });
     plan.eachFile = spec.eachFile || repeatOneAnother(spans);
     rates.settle(plan);
-    plan.parts = plan.eachFile ? partsByFile(spans, plan) : partsByTime(spans, spec);
+    plan.parts = plan.eachFile ? partsByFile(spans, plan) : partsByTime(spans, spec, leastMarginSeconds);
+    if (!plan.eachFile && plan.parts.size() > 1 && spec.detect && spec.settings.model) {
+        plan.parts = partsByTime(spans, spec, marginAcross(stationsOfParts(plan), *spec.settings.model));
+    }
     if (!spec.noise.empty()) {
         plan.noiseFiles = {spec.noise};
     } else if (spec.noiseWindow && !repeatOneAnother(spans)) {
@@ -291,25 +328,24 @@ BatchPlan planBatch(const fs::path& folder, BatchSpec spec, bool restart, const 
     const std::vector<fs::path> files = listFiles(spec, output);
     const std::string stamp = stampOf(files);
     const auto isPlanned = [&] { return !restart && exists(output.plan()); };
-    const auto resume = [&](const BatchSpec& wanted, Notes notes) {
+    const auto resume = [&](const BatchSpec& wanted) {
         if (!holdsPlanFor(output, wanted, stamp)) {
             throw DataError(
                 Message("{} holds a batch with other files or settings.", folder).with(Remedy::MoveOrRestartBatch));
         }
         BatchPlan stored = loadBatchPlan(output.root);
         requireUnchanged(stored);
-        stored.notes = std::move(notes);
         return stored;
     };
     // Only the files can tell whether a plan's rate is the one that would be chosen for this call.
     if (isPlanned() && !(leavesRateOpen(spec.options) && loadBatchPlan(output.root).spec.options.resample)) {
-        return resume(spec, {});
+        return resume(spec);
     }
 
     BatchPlan plan = makePlan(output.root, spec, files, progress);
     // Another shard may also have planned meanwhile, and begun to write.
     if (isPlanned()) {
-        return resume(plan.spec, plan.notes);
+        return resume(plan.spec);
     }
     std::error_code failure;
     if (create_directories(output.parts(), failure); failure) {

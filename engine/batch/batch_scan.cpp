@@ -80,7 +80,21 @@ Time quietestIn(const TimeRange& range, std::span<const Detection> first, std::s
     return longest.from.plusSeconds(longest.seconds() / 2);
 }
 
+/// How far from a border two parts may meet, if they have read `margin` seconds beyond it. A peak with a position has a
+/// short separation, but moves by more than that when another part places it elsewhere.
+double seamReach(const Scan& scan, double margin) {
+    const bool hasPositions =
+        std::ranges::any_of(scan.clues, [](const auto& clue) { return clue.second.position.has_value(); });
+    return std::max(hasPositions ? margin / 2 : std::min(margin / 2, scan.separation), 0.0);
+}
+
 }  // namespace
+
+TimeRange keptRangeOf(const BatchPart& part, const Scan& scan) {
+    const auto reach = [&](double margin) { return std::max(seamReach(scan, margin), scan.separation); };
+    return {part.range.from.plusSeconds(-reach(part.range.from.secondsSince(part.padded.from))),
+            part.range.to.plusSeconds(reach(part.padded.to.secondsSince(part.range.to)))};
+}
 
 TimeRange recordRangeOf(const BatchPlan& plan) {
     TimeRange record = plan.parts.empty() ? TimeRange() : placeOf(plan.parts.front());
@@ -143,8 +157,8 @@ void ScanJoiner::addPeaks(const BatchPart& part, const Scan& scan) {
     if (last_ != nullptr && last_->range.to == seam) {
         // Neighbours may time one peak on either side of their border. So they meet where neither has a peak, in the
         // inner half of what both have read.
-        const double before = std::clamp(seam.secondsSince(part.padded.from) / 2, 0.0, scan.separation);
-        const double after = std::clamp(last_->padded.to.secondsSince(seam) / 2, 0.0, scan.separation);
+        const double before = seamReach(scan, seam.secondsSince(part.padded.from));
+        const double after = seamReach(scan, last_->padded.to.secondsSince(seam));
         append(peaks, beyond_);
         seam = quietestIn(
             {std::max(seam.plusSeconds(-before), last_->range.from), std::min(seam.plusSeconds(after), part.range.to)},

@@ -13,6 +13,9 @@ namespace undertone {
 /// From the start of the first part to the end of the last, as the project's record has them.
 TimeRange recordRangeOf(const BatchPlan& plan);
 
+/// Where the part keeps its events: its own range, and as far beyond as the merge may take its peaks.
+TimeRange keptRangeOf(const BatchPart& part, const Scan& scan);
+
 /// A part's scan at its place in the record, with a statistic little finer than the joined one will be.
 ScanPtr scanToKeep(const Scan& scan, const BatchPart& part, const BatchPlan& plan);
 

@@ -128,5 +128,28 @@ TEST_F(BatchCommand, SaysWhichOptionsAResumeIgnores) {
     EXPECT_TRUE(contains(run.error, "input options"));
 }
 
+TEST(BatchSeams, NeitherDoubleASwarmsEventsNorLeaveThemWithoutPicks) {
+    const ScratchFolder folder;
+    const std::string record = folder / "swarm.sgy";
+    const std::string model = folder / "model.csv";
+    ASSERT_EQ(runCli({"synth", "--swarm", "--array", "surface", "--receivers", "9", "--spacing", "300", "--events",
+                      "12", "--seconds", "20", "--rate", "500", "-o", record, "--model-output", model})
+                  .exitCode,
+              0);
+    const auto eventsInPartsOf = [&](const std::string& seconds) {
+        runCli({"batch", record, "--model", model, "--part", seconds, "-o", folder / seconds});
+        const Project project(folder / seconds / "catalog.undertone", Project::Access::Read);
+        return project.catalog(project.ids()).events;
+    };
+    const std::vector<Event> whole = eventsInPartsOf("600");
+    const std::vector<Event> cut = eventsInPartsOf("4");
+    ASSERT_GT(whole.size(), 6U);
+    ASSERT_EQ(cut.size(), whole.size());
+    for (std::size_t index = 0; index < whole.size(); ++index) {
+        EXPECT_NEAR(arrivalTime(cut[index]).secondsSince(arrivalTime(whole[index])), 0, 0.1);
+        EXPECT_EQ(cut[index].picks.empty(), whole[index].picks.empty());
+    }
+}
+
 }  // namespace
 }  // namespace undertone::test

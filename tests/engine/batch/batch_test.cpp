@@ -4,6 +4,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "engine/batch/batch_files.h"
 #include "engine/batch/batch_scan.h"
 #include "engine/core/text.h"
 #include "engine/formats/waveforms/writer.h"
@@ -180,6 +181,84 @@ TEST_F(Batches, ApplyTheGivenPositionsAndAzimuths) {
     EXPECT_TRUE(refuses<DataError>([&] { planBatch(output, spec); }, "other files or settings"));
 }
 
+TEST_F(Batches, ReportCorrectionsWithoutAStationAndWhatPlanningChose) {
+    spec.settings = {.geometry = record.layout().geometry(), .model = VelocityModel({{0, 4200, 2450}})};
+    spec.settings.stages.choose(StageKind::Detect, "stalta");
+    spec.settings.corrections = {{"R001", {0.001, 0}}, {"NOWHERE", {0.001, 0}}};
+    BatchPlan plan = planBatch(output, spec);
+    plan.notes.emplace_back(Message("A rate was chosen."));
+    savePlan(plan, "");
+    runBatchParts(plan);
+    EXPECT_TRUE(contains(mergeBatch(loadBatchPlan(output)).notes, "not used: NOWHERE"));
+    EXPECT_TRUE(contains(readBytes(output / "report.txt"), "A rate was chosen."));
+    EXPECT_EQ(nlohmann::json::parse(readBytes(output / "plan.json")).at("format"), 3);
+}
+
+TEST_F(Batches, ReadFartherBeyondAPartOnAWideNetwork) {
+    spec.partSeconds = 5;
+    spec.settings = {.geometry = record.layout().geometry(), .model = VelocityModel({{0, 4200, 2000}})};
+    EXPECT_EQ(planBatch(output, spec).parts.front().padded.to, at(20));
+    spec.settings.geometry.stations.at("R003").x += 14'000;
+    EXPECT_NEAR(planBatch(output, spec, true).parts.front().padded.to.secondsSince({}), 5 + 3 * 7, 0.1);
+}
+
+TEST(JoinedScan, HasAPlacedPeakOnceThoughItsPartsTimeItManySeparationsApart) {
+    const BatchPlan plan{.parts = {{.range = {at(0), at(100)}, .padded = {at(0), at(115)}},
+                                   {.range = {at(100), at(200)}, .padded = {at(85), at(200)}}}};
+    for (const double skew : {-0.1, 0.1}) {
+        ScanJoiner joiner(plan);
+        for (const BatchPart& part : plan.parts) {
+            const Time seen = at(100 + (&part == plan.parts.data() ? skew : -skew));
+            const Scan scan{
+                .separation = 0.01, .peaks = {{seen, 9}}, .step = 0.01, .clues = {{seen, {.position = Position()}}}};
+            EXPECT_TRUE(keptRangeOf(part, scan).contains(seen));
+            joiner.add(part, scanToKeep(scan, part, plan));
+        }
+        EXPECT_EQ(joiner.finish()->peaks.size(), 1U);
+    }
+}
+
+/// Plans as they were before a model guided detection and picking.
+class BatchOfFormat2 : public Batches {
+protected:
+    BatchOfFormat2() {
+        spec.pick = true;
+        spec.settings = {.geometry = record.layout().geometry(), .model = VelocityModel({{0, 4200, 2450}})};
+    }
+
+    void planAsBefore(BatchSpec old) const {
+        old.settings.stages.choose(StageKind::Pick, "onset");
+        planBatch(output, old);
+        nlohmann::json plan = nlohmann::json::parse(readBytes(output / "plan.json"));
+        plan["format"] = 2;
+        plan.erase("notes");
+        plan["spec"].erase("locate");
+        plan["spec"]["settings"].erase("modelDetails");
+        plan["spec"]["settings"].erase("corrections");
+        folder.write("out/plan.json", plan.dump());
+    }
+};
+
+TEST_F(BatchOfFormat2, KeepsItsDetectorAndPicker) {
+    planAsBefore(spec);
+    const BatchReport report = runBatch(output, spec);
+    EXPECT_EQ(report.events, 4U);
+    EXPECT_TRUE(contains(report.notes, "earlier Undertone"));
+    EXPECT_NE(Project(project).scan()->detector, "migration");
+    EXPECT_EQ(Project(project).settings().stages.one(StageKind::Pick).name, "onset");
+    spec.locate = false;
+    EXPECT_TRUE(refuses<DataError>([&] { planBatch(output, spec); }, "other files or settings"));
+}
+
+TEST_F(BatchOfFormat2, ResumesWithAModelThatItDidNotLocateWith) {
+    BatchSpec old = spec;
+    old.settings.model.reset();
+    planAsBefore(old);
+    EXPECT_TRUE(refuses<DataError>([&] { planBatch(output, spec); }, "other files or settings"));
+    spec.locate = false;
+    EXPECT_FALSE(planBatch(output, spec).spec.settings.model);
+}
+
 /// The fixture is this record's batch as release 0.1 left it after the first part, with DATA for the folder.
 class BatchOfFormat1 : public Batches {
 protected:
@@ -205,12 +284,14 @@ protected:
 
 TEST_F(BatchOfFormat1, Resumes) {
     const BatchSpec loaded = loadBatchPlan(output).spec;
-    EXPECT_EQ(loaded.settings.stages, spec.settings.stages);
+    BatchSpec same = spec;
+    same.settings.stages.one(StageKind::Pick).name = "onset";
+    EXPECT_EQ(loaded.settings.stages, same.settings.stages);
     EXPECT_EQ(loaded.options, spec.options);
     EXPECT_EQ(runBatchParts(planBatch(output, spec)), 2U);
     const BatchReport report = runBatch(output, spec);
     EXPECT_EQ(report.events, 4U);
-    EXPECT_EQ(report.located, runBatch(folder / "fresh", spec).located);
+    EXPECT_EQ(report.located, runBatch(folder / "fresh", same).located);
     EXPECT_TRUE(Project(project).scan());
 
     spec.settings.stages.adjust(StageKind::Pick, "mode", "station");

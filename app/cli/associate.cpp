@@ -28,7 +28,18 @@ struct AssociateCall {
     TableOutput output;
 };
 
-void runAssociate(const AssociateCall& call) {
+std::filesystem::path tableToAssociate(AssociateCall& call) {
+    const auto tables =
+        call.survey.reclaimPicks(call.picks.empty() ? std::vector<std::filesystem::path>() : std::vector{call.picks});
+    if (tables.size() > 1) {
+        throw UsageError(
+            fmt::format("associate takes one table of picks, and {} is no recording.", tables[1].string()));
+    }
+    return tables.front();
+}
+
+void runAssociate(AssociateCall& call) {
+    call.picks = tableToAssociate(call);
     const SettingValues values = settingValuesFor(associator(), call.settings);
     std::vector<std::filesystem::path> inputs = call.survey.inputs();
     inputs.push_back(call.picks);
@@ -37,6 +48,9 @@ void runAssociate(const AssociateCall& call) {
     const TableOutput eventTable = call.output.companion(call.events, inputs);
 
     const std::vector<Pick> picks = readLoosePicks(call.picks);
+    if (picks.empty()) {
+        throw DataError(fmt::format("{} holds no picks.", call.picks.string()));
+    }
     warn(encodingWarnings(call.picks));
     PipelineSettings settings;
     settings.geometry = call.survey.geometryFor(picks);
@@ -62,7 +76,7 @@ void addAssociateCommand(Arguments& program) {
     const auto call = std::make_shared<AssociateCall>();
     Arguments command =
         program.subcommand("associate", "Group picks that have no events", [call] { runAssociate(*call); });
-    command.add({"PICKS", "", "A table with each pick's station, phase and time; false ones may be among them", true},
+    command.add({"PICKS", "", "A table with each pick's station, phase and time; false ones may be among them"},
                 call->picks);
     call->model.addTo(command, true);
     call->output.addTo(command, "picks.csv", "The picks that belong to events");

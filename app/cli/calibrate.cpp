@@ -1,4 +1,5 @@
-#include <set>
+#include <algorithm>
+#include <iterator>
 
 #include <fmt/core.h>
 
@@ -7,22 +8,19 @@
 #include "app/cli/event_arguments.h"
 #include "app/cli/model_arguments.h"
 #include "app/cli/stage_arguments.h"
+#include "app/cli/survey_arguments.h"
 #include "engine/core/text.h"
 #include "engine/formats/catalogues/fit_tables.h"
 #include "engine/formats/catalogues/model_file.h"
-#include "engine/formats/stations/geometry_file.h"
-#include "engine/io/text_file.h"
 #include "engine/pipeline/correction_fit.h"
 #include "engine/pipeline/shot_fit.h"
-#include "engine/store/exchange.h"
 
 namespace undertone {
 namespace {
 
 struct CalibrateCall {
     std::vector<std::filesystem::path> files;
-    std::filesystem::path geometry;
-    std::string geometryUnit;
+    SurveyArguments survey;
     ModelArguments model;
     std::filesystem::path shots;
     bool ignoresShotTimes = false;
@@ -41,38 +39,6 @@ void requireOneCalibration(const CalibrateCall& call) {
     if (call.stations && (call.ignoresShotTimes || call.anisotropy || call.layerChange)) {
         throw UsageError("--anisotropy, --layer-change and --ignore-shot-times go with --shots.");
     }
-}
-
-/// The events of all files, and a geometry that also has its stations under the names that their picks use.
-Catalog catalogToCalibrate(const CalibrateCall& call) {
-    Catalog catalog;
-    Notes warnings;
-    for (const std::filesystem::path& file : call.files) {
-        merge(catalog, readCatalog(file, warnings, catalog.recordStart));
-    }
-    warn(warnings);
-    if (!call.geometry.empty()) {
-        catalog.geometry = readGeometry(call.geometry, call.geometryUnit);
-        warn(encodingWarnings(call.geometry));
-    } else if (catalog.geometry.stations.empty()) {
-        throw UsageError("Give the receivers' positions with --geometry FILE.");
-    }
-    const StationFinder finder(catalog.geometry);
-    std::set<std::string> missing;
-    for (const Event& event : catalog.events) {
-        for (const Pick& pick : event.picks) {
-            if (const auto position = finder.find(pick.station)) {
-                catalog.geometry.stations.try_emplace(pick.station, *position);
-            } else {
-                missing.insert(pick.station);
-            }
-        }
-    }
-    if (!missing.empty()) {
-        warn(fmt::format("The geometry lacks {}, whose picks are left out: {}.", counted(missing.size(), "station"),
-                         listSome({missing.begin(), missing.end()}).text()));
-    }
-    return catalog;
 }
 
 void printMisfitChange(const std::vector<ResidualChange>& residuals) {
@@ -111,7 +77,7 @@ void printShotMisses(const std::vector<ShotMiss>& misses) {
 
 std::vector<ResidualChange> calibrateVelocities(const CalibrateCall& call, const std::vector<Event>& events,
                                                 const PipelineSettings& settings) {
-    std::vector<Shot> shots = readShotTable(call.shots, settings.geometry.origin, call.geometryUnit);
+    std::vector<Shot> shots = readShotTable(call.shots, settings.geometry.origin, call.survey.geometryUnit());
     for (Shot& shot : shots) {
         shot.time = call.ignoresShotTimes ? std::nullopt : shot.time;
     }
@@ -137,19 +103,21 @@ std::vector<ResidualChange> calibrateStations(const CalibrateCall& call, const s
     return fit.residuals;
 }
 
-void runCalibrate(const CalibrateCall& call) {
+void runCalibrate(CalibrateCall& call) {
+    call.files = call.survey.reclaimPicks(call.files);
     requireOneCalibration(call);
     PipelineSettings settings;
     settings.stages = call.stages.chosen();
     call.stages.resolve(settings.stages);
     std::vector<std::filesystem::path> inputs = call.model.inputs();
     inputs.insert(inputs.end(), call.files.begin(), call.files.end());
-    inputs.insert(inputs.end(), {call.geometry, call.shots});
+    std::ranges::copy(call.survey.inputs(), std::back_inserter(inputs));
+    inputs.push_back(call.shots);
     call.output.check(inputs);
     const TableOutput residualTable = call.output.companion(call.residuals, inputs);
 
-    const Catalog catalog = catalogToCalibrate(call);
-    settings.geometry = catalog.geometry;
+    const Catalog catalog = readJoinedCatalogs(call.files, {}, ProgressBar("Reading").progress());
+    settings.geometry = call.survey.geometryFor(catalog.events, catalog.geometry);
     call.model.applyTo(settings);
     const auto residuals = (call.stations ? calibrateStations : calibrateVelocities)(call, catalog.events, settings);
     if (!call.residuals.empty()) {
@@ -164,12 +132,7 @@ void addCalibrateCommand(Arguments& program) {
     Arguments command =
         program.subcommand("calibrate", "Fit a velocity model to shots, or station corrections to a catalogue",
                            [call] { runCalibrate(*call); });
-    command.add({"CATALOG", "", "Picks, in any files that `catalog` reads", true}, call->files);
-    command.add({"--geometry", "FILE", "Receiver positions: a table or StationXML. A project brings its own"},
-                call->geometry);
-    command.add(
-        {"--geometry-unit", "m|km|ft", "The length unit of the geometry and the shots, if their headings give none"},
-        call->geometryUnit);
+    command.add({"CATALOG", "", "Picks, in any files that `catalog` reads"}, call->files);
     call->model.addTo(command, true);
     call->output.addTo(command, "OUT.csv", "The fitted model, or the corrections");
     command.add({"--residuals", "FILE", "Also write each pick's residual before and after"}, call->residuals);
@@ -188,6 +151,7 @@ void addCalibrateCommand(Arguments& program) {
               call->layerChange);
     command.group("Stations")
         .add({"--station-corrections", "", "Fit station corrections to the events' residuals"}, call->stations);
+    call->survey.addTo(command);
     command.setExamples(
         "  undertone-cli calibrate picks.csv --geometry stations.csv --model model.csv --shots shots.csv -o "
         "fitted.csv\n"

@@ -86,7 +86,8 @@ void warnOfAmbiguity(const std::vector<Event>& events, Location::Ambiguity kind,
     }
 }
 
-void runLocate(const LocateCall& call) {
+void runLocate(LocateCall& call) {
+    call.files = call.survey.reclaimPicks(call.files);
     StageChoices stages = call.stages.chosen();
     call.stages.resolve(stages);
     std::vector<std::filesystem::path> inputs = call.survey.inputs();
@@ -99,11 +100,7 @@ void runLocate(const LocateCall& call) {
     PipelineSettings settings = settingsInProjects(call.files);
     settings.stages = std::move(stages);
     settings.geometry = call.survey.geometryFor(catalog.events, catalog.geometry);
-    if (call.model.given()) {
-        // A project's corrections belong to its own model.
-        settings.corrections.clear();
-        call.model.applyTo(settings);
-    }
+    call.model.applyTo(settings);
     if (!settings.model) {
         throw UsageError("Locating takes a velocity model. Give --model, or a project that has one.");
     }
@@ -127,9 +124,8 @@ void runLocate(const LocateCall& call) {
 void addLocateCommand(Arguments& program) {
     const auto call = std::make_shared<LocateCall>();
     Arguments command = program.subcommand("locate", "Locate events from their picks", [call] { runLocate(*call); });
-    command.add(
-        {"FILE", "", "Picks: CSV tables, projects, QuakeML or NonLinLoc observations, joined by event name", true},
-        call->files);
+    command.add({"FILE", "", "Picks: CSV tables, projects, QuakeML or NonLinLoc observations, joined by event name"},
+                call->files);
     call->model.addTo(command, false);
     call->output.addTo(command, "catalog.csv", "The catalogue");
     command.add({"--residuals", "FILE", "Also write each pick's residual and weight"}, call->residuals);

@@ -35,24 +35,39 @@ void ModelArguments::applyTo(PipelineSettings& settings) const {
     if (!given()) {
         return;
     }
-    if (model_.empty()) {
-        throw UsageError("--model-units, --model-nodes and --corrections need --model.");
+    if (model_.empty() && (!units_.empty() || nodes_)) {
+        throw UsageError("--model-units and --model-nodes need --model.");
     }
-    ModelOptions options{.nodes = nodes_};
-    if (!units_.empty()) {
-        setModelUnits(options, units_);
+    if (model_.empty() && !settings.model) {
+        throw UsageError("--corrections needs --model.");
     }
     Notes notes;
-    try {
-        settings.model = readModelFile(model_, options, notes);
-    } catch (const ModelUnitsNeeded& doubt) {
-        throw DataError(fmt::format("{} Give the units with --model-units, as in km,km/s or m,m/s.", doubt.what()));
+    if (!model_.empty()) {
+        settings.model = readModel(notes);
+        if (corrections_.empty() && !settings.corrections.empty()) {
+            warn(
+                "The project's station corrections belong to its own model, so they are not used with --model. Give "
+                "--corrections to use some.");
+        }
+        settings.corrections.clear();
     }
     if (!corrections_.empty()) {
         settings.corrections = readCorrectionTable(corrections_, notes);
     }
     warn(notes);
     warn(correctionWarnings(settings));
+}
+
+VelocityModel ModelArguments::readModel(Notes& notes) const {
+    ModelOptions options{.nodes = nodes_, .unitOption = "--model-units"};
+    if (!units_.empty()) {
+        setModelUnits(options, units_);
+    }
+    try {
+        return readModelFile(model_, options, notes);
+    } catch (const ModelUnitsNeeded& doubt) {
+        throw DataError(fmt::format("{} Give the units with --model-units, as in km,km/s or m,m/s.", doubt.what()));
+    }
 }
 
 }  // namespace undertone

@@ -39,6 +39,18 @@ void SurveyArguments::addTo(Arguments& arguments) {
     addInputOptions(arguments, input_);
 }
 
+std::vector<std::filesystem::path> SurveyArguments::reclaimPicks(std::vector<std::filesystem::path> named) {
+    const auto count = std::ssize(named);
+    while (data_.size() > 1 && !holdsRecordings(data_.back(), input_)) {
+        named.insert(named.begin() + count, data_.back());
+        data_.pop_back();
+    }
+    if (named.empty()) {
+        throw UsageError("A file of picks is required.");
+    }
+    return named;
+}
+
 std::vector<std::filesystem::path> SurveyArguments::inputs() const {
     std::vector<std::filesystem::path> files = data_;
     files.push_back(input_.geometry);

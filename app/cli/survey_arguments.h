@@ -16,6 +16,11 @@ class SurveyArguments {
 public:
     void addTo(Arguments& arguments);
 
+    /// --data takes every word after it. This takes back those at its end that are no recordings, and returns them
+    /// after `named`, the command's own files. Throws UsageError if there are none at all.
+    std::vector<std::filesystem::path> reclaimPicks(std::vector<std::filesystem::path> named);
+    const std::string& geometryUnit() const { return input_.geometryUnit; }
+
     /// The files that it reads.
     std::vector<std::filesystem::path> inputs() const;
 

@@ -84,5 +84,38 @@ TEST_F(LocateInputs, SayWhereToGetPositions) {
     EXPECT_TRUE(contains(locate({picks, "--data", folder / "bare.mseed"}).error, "give no positions"));
 }
 
+TEST_F(LocateInputs, MayFollowTheRecordings) {
+    expectTruthFrom({"--data", record, picks});
+    expectTruthFrom({"--data", record, record, truth, picks});
+    EXPECT_EQ(locate({"--data", record}).exitCode, 2);
+    const Finished run =
+        runCli({"calibrate", "--data", record, picks, "--model", model, "--shots", truth, "-o", folder / "fitted.csv"});
+    EXPECT_TRUE(contains(run.out, "to 3 shots")) << run.error;
+}
+
+TEST_F(LocateInputs, UseAProjectsCorrectionsOnlyWithItsModel) {
+    const std::string site = folder / "site.undertone";
+    const PipelineSettings settings{
+        .geometry = readGeometry(stations), .model = readVelocityModel(model), .corrections = {{"R001", {0.05, 0.05}}}};
+    Project::create(site, {.settings = settings, .events = readPickTable(picks)}, false);
+    EXPECT_TRUE(contains(locate({site}).error, "corrections belong to its own model"));
+    const std::string uncorrected = readBytes(folder / "found.csv");
+
+    const std::string none = folder.write("delays.csv", "station,phase,correction_s\nR001,P,0\n");
+    EXPECT_EQ(runCli({"locate", site, "--corrections", none, "-o", folder / "given.csv"}).exitCode, 0);
+    EXPECT_EQ(readBytes(folder / "given.csv"), uncorrected);
+    EXPECT_EQ(runCli({"locate", site, "-o", folder / "own.csv"}).exitCode, 0);
+    EXPECT_NE(readBytes(folder / "own.csv"), uncorrected);
+    EXPECT_EQ(
+        runCli({"locate", picks, "--geometry", stations, "--corrections", none, "-o", folder / "no.csv"}).exitCode, 2);
+}
+
+TEST_F(LocateInputs, ToAssociateMustHoldPicks) {
+    const std::string empty = folder.write("empty.csv", "station,phase,time\n");
+    EXPECT_TRUE(
+        contains(runCli({"associate", "--data", record, empty, "--model", model, "-o", folder / "out.csv"}).error,
+                 "empty.csv holds no picks"));
+}
+
 }  // namespace
 }  // namespace undertone::test

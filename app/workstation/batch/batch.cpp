@@ -6,7 +6,6 @@
 #include "app/workstation/batch/batch_dialog.h"
 #include "app/workstation/project/project_state.h"
 #include "engine/formats/catalogues/model_file.h"
-#include "engine/formats/catalogues/tables.h"
 #include "widgets/controls.h"
 #include "widgets/text.h"
 #include "widgets/wording.h"
@@ -43,9 +42,9 @@ private:
                    [this, folder = request.folder](const BatchReport& report) { announce(report, folder); });
     }
 
-    static VelocityModel modelForBatch(const std::filesystem::path& path) {
+    static VelocityModel modelForBatch(const std::filesystem::path& path, Notes& notes) {
         try {
-            return readVelocityModel(path);
+            return readModelFile(path, {}, notes);
         } catch (const ModelUnitsNeeded& doubt) {
             throw DataError(tr("%1 Load it in Events ▸ Velocity model and location, which asks for the units.")
                                 .arg(engineText(doubt))
@@ -54,10 +53,20 @@ private:
     }
 
     static BatchReport carryOut(BatchRequest request, const Progress& progress) {
-        if (!request.model.empty()) {
-            request.spec.settings.model = modelForBatch(request.model);
+        Notes notes;
+        if (PipelineSettings& settings = request.spec.settings; !request.model.empty()) {
+            const VelocityModel model = modelForBatch(request.model, notes);
+            if (settings.model != model && !settings.corrections.empty()) {
+                settings.corrections.clear();
+                notes.emplace_back(
+                    Message("The project's station corrections belong to its own model, so they are not used with {}.",
+                            request.model));
+            }
+            settings.model = model;
         }
-        return runBatch(request.folder, request.spec, request.restart, progress, windowWording());
+        BatchReport report = runBatch(request.folder, request.spec, request.restart, progress, windowWording());
+        report.notes.insert(report.notes.begin(), notes.begin(), notes.end());
+        return report;
     }
 
     void announce(const BatchReport& report, const std::filesystem::path& folder) {

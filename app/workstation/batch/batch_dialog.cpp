@@ -109,8 +109,8 @@ BatchRequest BatchDialog::request() const {
     spec.pick = isOn(pick_);
     if (isOn(locate_)) {
         request.model = toPath(model_->text());
-    } else {
-        spec.settings.model.reset();
+    } else if (spec.settings.model) {
+        spec.locate = false;
     }
     return request;
 }

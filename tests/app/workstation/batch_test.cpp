@@ -1,3 +1,5 @@
+#include "engine/batch/batch.h"
+
 #include <QCheckBox>
 #include <QCoreApplication>
 #include <QLabel>
@@ -11,6 +13,7 @@
 #include "app/workstation/state/record_state.h"
 #include "engine/formats/waveforms/writer.h"
 #include "engine/quality/synthetic.h"
+#include "tests/app/workstation/review/review_fixture.h"
 #include "tests/app/workstation/window_fixture.h"
 #include "tests/support/records.h"
 #include "widgets/text.h"
@@ -80,6 +83,45 @@ TEST_F(ApplyToAll, SaysWhatIsLackingAndKeepsAnEarlierBatch) {
     run();
     EXPECT_EQ(errors().size(), 1);
     EXPECT_TRUE(std::filesystem::exists(folder() / "out/events.csv"));
+}
+
+/// The project has a model, and a correction that belongs to it.
+class ApplyToAllWithAModel : public ReviewTest {
+protected:
+    ApplyToAllWithAModel() {
+        openAndDetect();
+        trigger("locateAll");
+        find<QAbstractButton>("loadCorrections").click();
+        chooseFile(folder().write("delays.csv", "station,phase,correction_ms\nR001,S,4\n"));
+        acceptDialog();
+        trigger("apply-to-all");
+    }
+
+    BatchSpec run() const {
+        find<QLineEdit>("batch-folder").setText(pathText(folder() / "out"));
+        find<QPushButton>("batch-run").click();
+        settle();
+        return loadBatchPlan(folder() / "out").spec;
+    }
+};
+
+TEST_F(ApplyToAllWithAModel, KeepsItForDetectionWithoutLocating) {
+    find<QCheckBox>("batch-locate").click();
+    const BatchSpec spec = run();
+    EXPECT_FALSE(spec.locate);
+    EXPECT_TRUE(spec.settings.model);
+    EXPECT_EQ(spec.settings.corrections.size(), 1U);
+    EXPECT_FALSE(std::filesystem::exists(folder() / "out/catalog.csv"));
+}
+
+TEST_F(ApplyToAllWithAModel, DropsItsCorrectionsForAnotherAndSaysWhatItAssumed) {
+    find<QLineEdit>("batch-model").setText(pathText(folder().write("other.csv", "depth_m,vp,vs_m_s\n0,4100,2400\n")));
+    EXPECT_TRUE(run().settings.corrections.empty());
+    QString shown;
+    for (const QLabel* label : window().findChildren<QLabel*>("message")) {
+        shown += label->text() + label->toolTip();
+    }
+    EXPECT_TRUE(shown.contains("names no unit") && shown.contains("its own model")) << shown.toStdString();
 }
 
 }  // namespace

@@ -125,7 +125,7 @@ void EventSection::placeZero() {
     const TimeRange window = timeWindow();
     setRecord(gather_.sharedLayout(), zero_.plusSeconds(middle), gather_.range());
     setAxes({aligned ? tr("Time from %1 (s)").arg(letterOf(*alignment_))
-                     : tr("Time from %1 UTC (s)").arg(EventText::time(zero_))},
+                     : tr("Time from %1 UTC (s)").arg(EventText::time(zero_, true, EventText::isFine(gather_.rate())))},
             {.inverted = true});
     setTimeWindow(window);
     setShifts(std::move(shifts));

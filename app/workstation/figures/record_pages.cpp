@@ -243,9 +243,13 @@ void addProcessing(PageFlow& flow, const ReportContent& content) {
     if (content.threshold) {
         const QString text = settings.usesRecipe ? RecordPages::tr("%1 on the recovered data, threshold %2")
                                                  : RecordPages::tr("%1 on the raw data, threshold %2");
-        flow.addFact(RecordPages::tr("Detection"),
-                     text.arg(QString::fromStdString(settings.stages.one(StageKind::Detect).name),
-                              numberText(*content.threshold, 3)));
+        QString line = text.arg(QString::fromStdString(settings.stages.one(StageKind::Detect).name),
+                                numberText(*content.threshold, 3));
+        if (content.falseAlarmRate) {
+            line = RecordPages::tr("%1 · false alarms an hour: %2")
+                       .arg(line, EventText::falseAlarms(content.falseAlarmRate));
+        }
+        flow.addFact(RecordPages::tr("Detection"), line);
     }
     for (const StageSlot& slot : stageSlots()) {
         flow.addFact(engineText(slot.label), stagesText(slot, settings.stages));

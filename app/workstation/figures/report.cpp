@@ -35,7 +35,13 @@ ReportContent contentOf(const FigureSources& sources) {
                           .noiseText = noiseText(bench)};
     if (const Project* project = state.project()) {
         content.projectFile = state.isDraft() ? std::filesystem::path() : project->path();
-        content.threshold = state.scan() ? std::optional(state.threshold()) : std::nullopt;
+        if (const ScanPtr scan = state.scan()) {
+            const double threshold = state.threshold();
+            content.threshold = threshold;
+            content.falseAlarmRate = scan->falseAlarmLimit && threshold == scan->threshold
+                                         ? scan->falseAlarmLimit
+                                         : falseAlarmRateAt(*scan, threshold);
+        }
     }
     // A project whose recordings are missing must not be shown with those of another.
     if (state.archive() || state.project() == nullptr) {

@@ -23,7 +23,8 @@ struct ReportContent {
     QString noiseText;
     std::filesystem::path projectFile;
     std::vector<Event> paged;
-    std::optional<double> threshold;  ///< If events were detected.
+    std::optional<double> threshold;       ///< If events were detected.
+    std::optional<double> falseAlarmRate;  ///< An hour, at that threshold.
     OpenedRecord source;
     ArchivePtr archive;  ///< With edits and survey. Null if the project's recordings are missing.
     ChannelEdits edits;

@@ -168,6 +168,12 @@ TEST_F(Exporting, AReportsWarningsNameFieldsAndNoFlags) {
     EXPECT_TRUE(text.contains("“Rate") && !text.contains("--")) << text.toStdString();
 }
 
+TEST_F(Exporting, AReportsThresholdHasItsFalseAlarmRate) {
+    const ReportContent content{.threshold = 4.5, .falseAlarmRate = 2};
+    const QString text = printedTexts([&](PageFlow& flow) { addProcessing(flow, content); }).join(' ');
+    EXPECT_TRUE(text.contains("threshold 4.5 · false alarms an hour: 2")) << text.toStdString();
+}
+
 TEST_F(Exporting, PrintsCommentsAndStationsAsTyped) {
     const Event typed{.name = "<h1>7",
                       .picks = {{.station = "<b>A&amp;", .method = Pick::manualMethod}},

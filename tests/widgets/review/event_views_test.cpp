@@ -218,5 +218,14 @@ TEST(EventMap, HasOneScaleOnBothAxesAndIsNotStretchedByAStray) {
     EXPECT_TRUE(plan.view().x.contains(90'000));
 }
 
+TEST(EventSection, GivesItsZeroToTheNanosecondOnARockSample) {
+    const Gather slow = synthesise({.receivers = 3, .samples = 800}).noisy;
+    const auto layout = std::make_shared<const Layout>(slow.layout().channels(), 1e7);
+    EventSection section;
+    section.setEvent(Gather(layout, Time(), slow.samples()), {.picks = {{"R001", Wave::P, Time{12'300}}}});
+    const QString title = section.axisStyle(Qt::Horizontal).title;
+    EXPECT_TRUE(title.contains(".0000")) << title.toStdString();
+}
+
 }  // namespace
 }  // namespace undertone::test

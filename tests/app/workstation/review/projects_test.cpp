@@ -253,5 +253,26 @@ TEST_F(Projects, AGeneratedRecordIsKeptWithItsDraft) {
     EXPECT_EQ(state().archive()->layout()->geometry().stations.size(), 6);
 }
 
+TEST_F(Projects, AssociatePicksIntoLocatedEvents) {
+    openAndDetect();
+    const std::size_t before = state().events().size();
+    std::string table = "station,phase,time\n";
+    for (const double origin : {100.0, 200.0}) {
+        for (const auto& [name, position] : state().settings().geometry.stations) {
+            const double metres = distance(position, survey().events[0].source);
+            table += name + ",P," + formatTime(Time().plusSeconds(origin + metres / survey().vp)) + '\n';
+            table += name + ",S," + formatTime(Time().plusSeconds(origin + metres / survey().vs)) + '\n';
+        }
+    }
+    trigger("associatePicks");
+    chooseFile(folder().write("loose.csv", table + "R001,P,1970-01-01T00:02:30Z\n"));
+    ASSERT_EQ(errors().join('\n'), "");
+    ASSERT_EQ(state().events().size(), before + 2);
+    EXPECT_EQ(event().picks.size(), 16U);
+    EXPECT_NEAR(event().location.value().position.depth, survey().events[0].source.depth, 10);
+    press(QKeySequence::Undo);
+    EXPECT_EQ(state().events().size(), before);
+}
+
 }  // namespace
 }  // namespace undertone::test

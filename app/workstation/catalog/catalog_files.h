@@ -7,6 +7,10 @@
 #include <QCoreApplication>
 #include <QObject>
 
+#include "engine/catalog/catalog.h"
+#include "engine/core/message.h"
+#include "engine/core/progress.h"
+
 namespace undertone {
 
 class EventPanel;

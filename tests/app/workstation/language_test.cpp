@@ -42,7 +42,7 @@ TEST_F(LanguageTest, TheEnginesMessagesAreTranslatedAroundTheirValues) {
     find<QAction>("language-es").trigger();
     loadLanguage(bench().settings());
     EXPECT_EQ(shownError([] { findDetector("this record"); }).toStdString(),
-              "No existe el detector 'this record'. Elija entre: auto, stalta, radon, hosvd.");
+              "No existe el detector 'this record'. Elija entre: auto, stalta, radon, hosvd, migration.");
     EXPECT_EQ(
         shownError([] { denoised(synthesise({}).noisy.slice({0, 20}), "spectral-wiener"); }).toStdString(),
         "spectral-wiener no puede ejecutarse sobre este registro. Necesita al menos 64 muestras (0.032 s), pero la "

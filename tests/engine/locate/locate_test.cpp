@@ -98,6 +98,7 @@ TEST(Locate, RejectsAnyOneBadPick) {
 }
 
 TEST(Locate, NineInTenSourcesLieInTheEllipsoid) {
+    const Values exactModel{{"model-error", 0}, {"velocity-error", 0}};
     Random random(5);
     int inside = 0;
     for (int trial = 0; trial < 150; ++trial) {
@@ -106,7 +107,7 @@ TEST(Locate, NineInTenSourcesLieInTheEllipsoid) {
         for (Pick& pick : picks) {
             pick.time = pick.time.plusSeconds(pick.uncertainty * random.normal());
         }
-        inside += liesInEllipsoid(locate(picks, network(), uniform()), source) ? 1 : 0;
+        inside += liesInEllipsoid(locate(picks, network(), uniform(), exactModel), source) ? 1 : 0;
     }
     EXPECT_NEAR(inside, 135, 10);
 }

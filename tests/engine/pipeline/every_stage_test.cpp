@@ -86,8 +86,9 @@ TEST_P(EveryStage, IsDescribedInFull) {
 TEST_P(EveryStage, FindsTheEventsAndSaysWhatMadeThem) {
     const std::vector<Event> events = catalogOf(record());
     expectBothEvents(events);
+    const std::string& chosen = stages.one(StageKind::Detect).name;
     for (const Event& event : events) {
-        EXPECT_EQ(event.detector, detectorToRun(stages.one(StageKind::Detect).name, record().layout()).name);
+        EXPECT_EQ(event.detector, findDetectorStage(chosen).onlyChooses() ? "migration" : chosen);
         EXPECT_EQ(std::ranges::count(event.picks, "", &Pick::method), 0);
         EXPECT_EQ(event.location.value().method, stages.one(StageKind::Locate).name);
         EXPECT_TRUE(event.location->relativeMagnitude || !event.magnitudes.empty());
@@ -128,9 +129,10 @@ TEST_P(EveryStage, StopsWhenCancelled) {
     EXPECT_THROW(catalogOf(record(), progress), Cancelled);
 }
 
-/// Only this record's rate and size can rule out a value that the table allows, and the refusal must name the setting.
+/// Only this record's rate, size and depth can rule out a value that the table allows, and the refusal must name the
+/// setting.
 TEST_P(EveryStage, WorksOrNamesTheSettingAtTheEndsOfItsRanges) {
-    std::set<std::string> limitedByTheRecord{"frequency", "coincidence"};
+    std::set<std::string> limitedByTheRecord{"frequency", "coincidence", "deepest"};
     if (GetParam().kind == StageKind::Detect && findDetectorStage(stage().name).onlyChooses()) {
         limitedByTheRecord.insert(thresholdKey);  // The array decides whose range applies.
     }

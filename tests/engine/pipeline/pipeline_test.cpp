@@ -69,6 +69,9 @@ TEST(Pipeline, GivesWhatTheLibraryFunctionsGive) {
         .receivers = 8, .spacing = 40, .samples = 6000, .events = {{.originSeconds = 1}}, .snr = 5};
     const ArchivePtr archive = archiveOf(synthesise(spec).noisy);
     PipelineSettings settings = settingsFor(*archive->layout(), {.model = VelocityModel({{0, spec.vp, spec.vs}})});
+    // The library's functions take no model to detect or pick with.
+    settings.stages.choose(StageKind::Detect, "radon");
+    settings.stages.choose(StageKind::Pick, "onset");
     settings.stages.adjust(StageKind::Pick, "mode", "Station");
     settings.stages.adjust(StageKind::Locate, "velocity-error", "3");
     const Pipeline pipeline(settings, archive);

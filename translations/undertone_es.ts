@@ -250,6 +250,10 @@
         <source>Keep the current record open.</source>
         <translation>Mantiene abierto el registro actual.</translation>
     </message>
+    <message>
+        <source>%1 Load it in Events ▸ Velocity model and location, which asks for the units.</source>
+        <translation>%1 Cárguelo en Eventos ▸ Modelo de velocidades y localización, donde se piden las unidades.</translation>
+    </message>
 </context>
 <context>
     <name>CatalogFiles</name>
@@ -332,6 +336,26 @@
     <message>
         <source>Wrote %1.</source>
         <translation>Se escribió %1.</translation>
+    </message>
+    <message>
+        <source>Associate picks…</source>
+        <translation>Asociar lecturas…</translation>
+    </message>
+    <message>
+        <source>Group a table of picks that have no events, such as a neural picker&apos;s, and locate the events</source>
+        <translation>Agrupa una tabla de lecturas sin eventos, como la de un lector neuronal, y localiza los eventos</translation>
+    </message>
+    <message>
+        <source>Associate picks</source>
+        <translation>Asociar lecturas</translation>
+    </message>
+    <message>
+        <source>CSV tables (*.csv);;All files (*)</source>
+        <translation>Tablas CSV (*.csv);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>Associating picks</source>
+        <translation>Asociando lecturas</translation>
     </message>
 </context>
 <context>
@@ -490,6 +514,53 @@
     <message>
         <source>Show what each method removed instead of what it recovered.</source>
         <translation>Muestra lo que eliminó cada método, y no lo que recuperó.</translation>
+    </message>
+</context>
+<context>
+    <name>CorrectionDialog</name>
+    <message>
+        <source>Fit station corrections</source>
+        <translation>Ajustar correcciones de estación</translation>
+    </message>
+    <message>
+        <source>Use these corrections</source>
+        <translation>Usar estas correcciones</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>Estación</translation>
+    </message>
+    <message>
+        <source>The receiver&apos;s name</source>
+        <translation>Nombre del receptor</translation>
+    </message>
+    <message>
+        <source>P (ms)</source>
+        <translation>P (ms)</translation>
+    </message>
+    <message>
+        <source>Added to the model&apos;s travel time</source>
+        <translation>Se suma al tiempo de viaje del modelo</translation>
+    </message>
+    <message>
+        <source>S (ms)</source>
+        <translation>S (ms)</translation>
+    </message>
+    <message>
+        <source>Station corrections</source>
+        <translation>Correcciones de estación</translation>
+    </message>
+    <message>
+        <source>Positive where the waves come later than the model predicts</source>
+        <translation>Positivas donde las ondas llegan más tarde de lo que predice el modelo</translation>
+    </message>
+    <message>
+        <source>Each station&apos;s typical residual becomes its correction, and the events are located again until the corrections settle. Rejected events do not count.</source>
+        <translation>El residuo típico de cada estación pasa a ser su corrección, y los eventos se relocalizan hasta que las correcciones se estabilizan. Los eventos rechazados no cuentan.</translation>
+    </message>
+    <message>
+        <source>Events used: %1.</source>
+        <translation>Eventos usados: %1.</translation>
     </message>
 </context>
 <context>
@@ -1751,10 +1822,6 @@
         <translation>Ruido conservado</translation>
     </message>
     <message>
-        <source>The Radon stack on a well or line of six or more receivers, and otherwise STA/LTA.</source>
-        <translation>El apilado de Radon en un pozo o línea de seis o más receptores; si no, STA/LTA.</translation>
-    </message>
-    <message>
         <source>Tensor singular values</source>
         <translation>Valores singulares del tensor</translation>
     </message>
@@ -2351,10 +2418,6 @@
         <translation>Donde hay menos de tres receptores activos, el detector radon pierde eventos. Use stalta allí.</translation>
     </message>
     <message>
-        <source>How many standard deviations the stack must rise above noise.</source>
-        <translation>Cuántas desviaciones típicas debe superar el apilado al ruido.</translation>
-    </message>
-    <message>
         <source>Where fewer receivers are live than the coincidence needs, events are missed. Lower &apos;coincidence&apos; to find them.</source>
         <translation>Donde hay menos receptores activos de los que pide la coincidencia, se pierden eventos. Baje &apos;coincidence&apos; para encontrarlos.</translation>
     </message>
@@ -2365,10 +2428,6 @@
     <message>
         <source>stalta: &apos;coincidence&apos; cannot exceed the record&apos;s %1 receivers.</source>
         <translation>stalta: &apos;coincidence&apos; no puede superar los %1 receptores del registro.</translation>
-    </message>
-    <message>
-        <source>How many standard deviations the short-term average must rise above the long-term one.</source>
-        <translation>Cuántas desviaciones típicas debe superar la media corta a la larga.</translation>
     </message>
     <message>
         <source>%1: at this sampling rate &apos;frequency&apos; takes %2 to %3 Hz, not %4.</source>
@@ -2481,10 +2540,6 @@
     <message>
         <source>a catalogue needs the columns depth_m, and latitude and longitude or x_m and y_m</source>
         <translation>un catálogo necesita las columnas depth_m, y latitude y longitude o x_m e y_m</translation>
-    </message>
-    <message>
-        <source>vp is only %1 m/s. If the table is in kilometres, head its columns depth_km, vp_km_s and vs_km_s</source>
-        <translation>vp es solo %1 m/s. Si la tabla está en kilómetros, llame a sus columnas depth_km, vp_km_s y vs_km_s</translation>
     </message>
     <message>
         <source>the model has no layers</source>
@@ -4179,20 +4234,8 @@
         <translation>Pies</translation>
     </message>
     <message>
-        <source>The uncertainty assumed for a P pick that has none. S gets twice this.</source>
-        <translation>Incertidumbre de una lectura P que no indica ninguna. A la S se le da el doble.</translation>
-    </message>
-    <message>
-        <source>The uncertainty of the model&apos;s P and S velocities. It widens the ellipsoid.</source>
-        <translation>Incertidumbre de las velocidades P y S del modelo. Ensancha el elipsoide.</translation>
-    </message>
-    <message>
         <source>No hypocentre is placed above this depth. Automatic: the datum, or the highest receiver if that is higher.</source>
         <translation>Ningún hipocentro se sitúa por encima de esta profundidad. Automático: el nivel de referencia, o el receptor más alto si lo supera.</translation>
-    </message>
-    <message>
-        <source>On a single well or line, take the back-azimuth from the P-wave polarisation. The horizontals must be oriented.</source>
-        <translation>En un solo pozo o línea, toma el retroacimut de la polarización de la onda P. Las horizontales deben estar orientadas.</translation>
     </message>
     <message>
         <source>Geiger</source>
@@ -4277,14 +4320,6 @@
     <message>
         <source>%1 is dead. Its trace was interpolated from its neighbours.</source>
         <translation>%1 está muerto. Su traza se interpoló a partir de sus vecinos.</translation>
-    </message>
-    <message>
-        <source>The score that an event must reach. Automatic: the default of the detector that is chosen.</source>
-        <translation>Puntuación que debe alcanzar un evento. Automático: el valor predeterminado del detector elegido.</translation>
-    </message>
-    <message>
-        <source>The ratio that the largest singular value must reach to that of noise alone.</source>
-        <translation>Cociente que debe alcanzar el mayor valor singular respecto al del ruido solo.</translation>
     </message>
     <message>
         <source>The recovered data must have the channels and the length of the raw data.</source>
@@ -4374,6 +4409,402 @@
         <source>There is no source measure &apos;%1&apos;. Choose from: %2.</source>
         <translation>No existe la medida de la fuente &apos;%1&apos;. Elija entre: %2.</translation>
     </message>
+    <message>
+        <source>False alarms</source>
+        <translation>Falsas alarmas</translation>
+    </message>
+    <message>
+        <source>How many events an hour may be due to chance. Automatic: one for every 2,000 picks.</source>
+        <translation>Cuántos eventos por hora pueden deberse al azar. Automático: uno por cada 2000 lecturas.</translation>
+    </message>
+    <message>
+        <source>Fewest picks</source>
+        <translation>Mínimo de lecturas</translation>
+    </message>
+    <message>
+        <source>A group with fewer picks is no event. Some source fits any four.</source>
+        <translation>Un grupo con menos lecturas no es un evento. Siempre hay una fuente que se ajusta a cuatro cualesquiera.</translation>
+    </message>
+    <message>
+        <source>Association</source>
+        <translation>Asociación</translation>
+    </message>
+    <message>
+        <source>Stacks the picks along P and S travel times, and gives each to the source that explains it.</source>
+        <translation>Apila las lecturas según los tiempos de viaje P y S, y asigna cada una a la fuente que la explica.</translation>
+    </message>
+    <message>
+        <source>Migration where there are positions and a velocity model. Without them, the Radon stack on a well or line of six or more receivers, and otherwise STA/LTA.</source>
+        <translation>Migración si hay posiciones y un modelo de velocidades. Sin ellos, el apilado de Radon en un pozo o línea de seis o más receptores; si no, STA/LTA.</translation>
+    </message>
+    <message>
+        <source>How many detections an hour may be due to chance. It sets the threshold, unless that is given. Automatic: one in 360,000 samples, which is one an hour at 100 Hz.</source>
+        <translation>Cuántas detecciones por hora pueden deberse al azar. Fija el umbral, salvo que este se indique. Automático: una por cada 360 000 muestras, es decir, una por hora a 100 Hz.</translation>
+    </message>
+    <message>
+        <source>Migration</source>
+        <translation>Migración</translation>
+    </message>
+    <message>
+        <source>For any array with positions and a velocity model: stacks onsets along P and S travel times, and tells overlapping events apart.</source>
+        <translation>Para cualquier arreglo con posiciones y un modelo de velocidades: apila los inicios de fase según los tiempos de viaje P y S, y separa los eventos solapados.</translation>
+    </message>
+    <message>
+        <source>Margin</source>
+        <translation>Margen</translation>
+    </message>
+    <message>
+        <source>How far beyond the outermost stations sources are sought. Automatic: six times the array&apos;s size, up to 40 km or half its size.</source>
+        <translation>Hasta qué distancia más allá de las estaciones exteriores se buscan fuentes. Automático: seis veces el tamaño del arreglo, hasta 40 km o la mitad de su tamaño, si es mayor.</translation>
+    </message>
+    <message>
+        <source>Deepest depth</source>
+        <translation>Profundidad máxima</translation>
+    </message>
+    <message>
+        <source>No source is sought below this depth. Automatic: the automatic margin below the deepest receiver.</source>
+        <translation>No se buscan fuentes por debajo de esta profundidad. Automático: el margen automático por debajo del receptor más profundo.</translation>
+    </message>
+    <message>
+        <source>The events&apos; dominant frequency. Automatic: every octave from a fifth of the sampling rate down, while a wavelength fits twice in the array.</source>
+        <translation>Frecuencia dominante de los eventos. Automático: cada octava desde un quinto de la frecuencia de muestreo hacia abajo, mientras una longitud de onda quepa dos veces en el arreglo.</translation>
+    </message>
+    <message>
+        <source>Smallest cell</source>
+        <translation>Celda mínima</translation>
+    </message>
+    <message>
+        <source>No cell of the grid is split below this size. Each peak is then fitted, whatever the cell. Automatic: as small as the period and a bound on the work allow.</source>
+        <translation>Ninguna celda de la malla se divide por debajo de este tamaño. Después se ajusta cada pico, sea cual sea la celda. Automático: tan pequeña como permitan el periodo y un límite de cálculo.</translation>
+    </message>
+    <message>
+        <source>The time before an onset that it is compared with, in periods of each band.</source>
+        <translation>Tiempo anterior a un inicio de fase con el que este se compara, en periodos de cada banda.</translation>
+    </message>
+    <message>
+        <source>Events whose first arrivals are closer than this count as one. Automatic: twenty samples.</source>
+        <translation>Los eventos cuyas primeras llegadas distan menos que esto cuentan como uno. Automático: veinte muestras.</translation>
+    </message>
+    <message>
+        <source>East</source>
+        <translation>Este</translation>
+    </message>
+    <message>
+        <source>North</source>
+        <translation>Norte</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>Profundidad</translation>
+    </message>
+    <message>
+        <source>Stations</source>
+        <translation>Estaciones</translation>
+    </message>
+    <message>
+        <source>How well a source at each place explains the onsets. A compact peak is a well placed event.</source>
+        <translation>Lo bien que una fuente en cada lugar explica los inicios de fase. Un pico compacto indica un evento bien localizado.</translation>
+    </message>
+    <message>
+        <source>Hypocentre</source>
+        <translation>Hipocentro</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Planta</translation>
+    </message>
+    <message>
+        <source>East and depth</source>
+        <translation>Este y profundidad</translation>
+    </message>
+    <message>
+        <source>North and depth</source>
+        <translation>Norte y profundidad</translation>
+    </message>
+    <message>
+        <source>The uncertainty assumed for a P pick that has none. S gets twice this. Automatic: 1% of its travel time.</source>
+        <translation>Incertidumbre de una lectura P que no indica ninguna. A la S se le da el doble. Automático: el 1 % de su tiempo de viaje.</translation>
+    </message>
+    <message>
+        <source>Model error</source>
+        <translation>Error del modelo</translation>
+    </message>
+    <message>
+        <source>What the model may miss on any one path, as a share of the travel time. It is added to each pick&apos;s uncertainty.</source>
+        <translation>Lo que el modelo puede errar en un trayecto cualquiera, como proporción del tiempo de viaje. Se añade a la incertidumbre de cada lectura.</translation>
+    </message>
+    <message>
+        <source>The uncertainty of the model&apos;s P and S velocities as a whole. The fit allows for it, and so does the ellipsoid.</source>
+        <translation>Incertidumbre del conjunto de las velocidades P y S del modelo. El ajuste la tiene en cuenta, y también el elipsoide.</translation>
+    </message>
+    <message>
+        <source>On a single well or line, take the back-azimuth from the P-wave polarisation, and on two wells the side. The horizontals must be oriented.</source>
+        <translation>En un solo pozo o línea, toma el retroacimut de la polarización de la onda P, y en dos pozos, el lado. Las horizontales deben estar orientadas.</translation>
+    </message>
+    <message>
+        <source>Guided by the model</source>
+        <translation>Guiado por el modelo</translation>
+    </message>
+    <message>
+        <source>Picks near the times that the velocity model predicts, locates, and picks again. Without a model or positions it picks as onset does.</source>
+        <translation>Lee cerca de los tiempos que predice el modelo de velocidades, localiza y vuelve a leer. Sin modelo o sin posiciones, lee igual que onset.</translation>
+    </message>
+    <message>
+        <source>The data have mixed sampling rates (%1 Hz), and were resampled to the median station&apos;s %2 Hz. You can choose otherwise.</source>
+        <translation>Los datos tienen distintas frecuencias de muestreo (%1 Hz) y se remuestrearon a %2 Hz, la mediana de las estaciones. Puede elegir otra.</translation>
+    </message>
+    <message>
+        <source>An earlier Undertone began this batch, so it keeps the detector, picker and layers that it began with.</source>
+        <translation>Este lote se empezó con una versión anterior de Undertone, así que conserva el detector, el lector automático y las capas con que empezó.</translation>
+    </message>
+    <message>
+        <source>The score that an event must reach. Automatic: set by the false alarms that are allowed.</source>
+        <translation>Puntuación que debe alcanzar un evento. Automático: según las falsas alarmas admitidas.</translation>
+    </message>
+    <message>
+        <source>The ratio that the largest singular value must reach to that of noise alone. Automatic: set by the false alarms that are allowed.</source>
+        <translation>Cociente que debe alcanzar el mayor valor singular respecto al del ruido solo. Automático: según las falsas alarmas admitidas.</translation>
+    </message>
+    <message>
+        <source>Migration leaves out the receivers without a position: %1.</source>
+        <translation>La migración omite los receptores sin posición: %1.</translation>
+    </message>
+    <message>
+        <source>The migration detector needs a velocity model.</source>
+        <translation>El detector por migración necesita un modelo de velocidades.</translation>
+    </message>
+    <message>
+        <source>Where fewer than three stations are live, migration misses events. Use stalta there.</source>
+        <translation>Donde hay menos de tres estaciones activas, la migración pierde eventos. Use stalta allí.</translation>
+    </message>
+    <message>
+        <source>The logarithm of the odds for an event that the stack must reach. Automatic: what chance reaches at the rate of false alarms.</source>
+        <translation>Logaritmo de la razón de probabilidades a favor de un evento que debe alcanzar el apilado. Automático: lo que alcanza el azar con la tasa de falsas alarmas.</translation>
+    </message>
+    <message>
+        <source>Stacking along travel times takes at least %1 stations at different, known positions.</source>
+        <translation>Apilar según los tiempos de viaje requiere al menos %1 estaciones en posiciones distintas y conocidas.</translation>
+    </message>
+    <message>
+        <source>&apos;deepest&apos; must lie below &apos;shallowest&apos;, which is %1 m.</source>
+        <translation>&apos;deepest&apos; debe quedar por debajo de &apos;shallowest&apos;, que es %1 m.</translation>
+    </message>
+    <message>
+        <source>How many standard deviations the stack must rise above noise. Automatic: set by the false alarms that are allowed.</source>
+        <translation>Cuántas desviaciones típicas debe superar el apilado al ruido. Automático: según las falsas alarmas admitidas.</translation>
+    </message>
+    <message>
+        <source>How many standard deviations the short-term average must rise above the long-term one. Automatic: set by the false alarms that are allowed.</source>
+        <translation>Cuántas desviaciones típicas debe superar la media corta a la larga. Automático: según las falsas alarmas admitidas.</translation>
+    </message>
+    <message>
+        <source>False alarms cannot be measured without noise on several channels that must agree, so the threshold is the fixed score of %1.</source>
+        <translation>Las falsas alarmas no se pueden medir sin ruido en varios canales que deban coincidir, así que el umbral es la puntuación fija de %1.</translation>
+    </message>
+    <message>
+        <source>the receivers are in latitude and longitude, so the shots must be too</source>
+        <translation>los receptores están en latitud y longitud, así que los disparos también deben estarlo</translation>
+    </message>
+    <message>
+        <source>the receivers are in x and y, so the shots must be too</source>
+        <translation>los receptores están en x e y, así que los disparos también deben estarlo</translation>
+    </message>
+    <message>
+        <source>the column &apos;%1&apos; names no unit</source>
+        <translation>la columna &apos;%1&apos; no indica unidad</translation>
+    </message>
+    <message>
+        <source>it lists no shots</source>
+        <translation>no contiene ningún disparo</translation>
+    </message>
+    <message>
+        <source>%1: the column &apos;%2&apos; names no unit, and is taken to be in %3.</source>
+        <translation>%1: la columna &apos;%2&apos; no indica unidad, y se supone en %3.</translation>
+    </message>
+    <message>
+        <source>%1 already has a correction for %2</source>
+        <translation>%1 ya tiene una corrección para %2</translation>
+    </message>
+    <message>
+        <source>%1 lists no corrections.</source>
+        <translation>%1 no contiene correcciones.</translation>
+    </message>
+    <message>
+        <source>%1: the column &apos;%2&apos; is ignored, since Thomsen&apos;s parameters are fractions from -0.3 to 1. If it holds percentages, put % in its heading.</source>
+        <translation>%1: se ignora la columna &apos;%2&apos;, ya que los parámetros de Thomsen son fracciones de -0.3 a 1. Si contiene porcentajes, ponga % en su encabezado.</translation>
+    </message>
+    <message>
+        <source>its rows cannot be joined as nodes, because they have gradients of their own</source>
+        <translation>sus filas no se pueden unir como nodos, porque tienen sus propios gradientes</translation>
+    </message>
+    <message>
+        <source>%1 gives a depth twice, so its rows are taken as nodes and joined by gradients.</source>
+        <translation>%1 repite una profundidad, así que sus filas se toman como nodos y se unen con gradientes.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no unit of a model. Depths take m, km, ft or mm, and velocities m/s, km/s or ft/s.</source>
+        <translation>&apos;%1&apos; no es una unidad de un modelo. Las profundidades admiten m, km, ft o mm, y las velocidades, m/s, km/s o ft/s.</translation>
+    </message>
+    <message>
+        <source>%1: the column &apos;%2&apos; names no unit, and is taken to be in %3. If that is wrong, name the unit in its heading.</source>
+        <translation>%1: la columna &apos;%2&apos; no indica unidad, y se supone en %3. Si no es así, indique la unidad en su encabezado.</translation>
+    </message>
+    <message>
+        <source>%1: the column &apos;%2&apos; names no unit, and is taken to be in %3. If that is wrong, give the units with %4.</source>
+        <translation>%1: la columna &apos;%2&apos; no indica unidad, y se supone en %3. Si no es así, indique las unidades con %4.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: vp is only %3 m/s, so its unit may be km/s.</source>
+        <translation>%1, línea %2: vp es solo %3 m/s, así que su unidad puede ser km/s.</translation>
+    </message>
+    <message>
+        <source>%1: the column &apos;%2&apos; is in no unit of velocity: m/s, km/s or ft/s.</source>
+        <translation>%1: la columna &apos;%2&apos; no está en una unidad de velocidad: m/s, km/s o ft/s.</translation>
+    </message>
+    <message>
+        <source>%1: the column &apos;%2&apos; is read in %3, as asked, and not in the unit that it names.</source>
+        <translation>%1: la columna &apos;%2&apos; se lee en %3, como se pidió, y no en la unidad que indica.</translation>
+    </message>
+    <message>
+        <source>%1: the column &apos;%2&apos; names no unit, and its values, which reach %3, leave it in doubt.</source>
+        <translation>%1: la columna &apos;%2&apos; no indica unidad, y sus valores, que llegan a %3, no permiten deducirla.</translation>
+    </message>
+    <message>
+        <source>few picks</source>
+        <translation>pocas lecturas</translation>
+    </message>
+    <message>
+        <source>large residuals</source>
+        <translation>residuos grandes</translation>
+    </message>
+    <message>
+        <source>wide azimuthal gap</source>
+        <translation>hueco acimutal amplio</translation>
+    </message>
+    <message>
+        <source>large error ellipsoid</source>
+        <translation>elipsoide de error grande</translation>
+    </message>
+    <message>
+        <source>may be a false alarm</source>
+        <translation>puede ser una falsa alarma</translation>
+    </message>
+    <message>
+        <source>on a bound of the search</source>
+        <translation>en un límite de la búsqueda</translation>
+    </message>
+    <message>
+        <source>beyond the array&apos;s reach</source>
+        <translation>fuera del alcance del arreglo</translation>
+    </message>
+    <message>
+        <source>another position fits too</source>
+        <translation>otra posición también se ajusta</translation>
+    </message>
+    <message>
+        <source>Quality D, not to be trusted</source>
+        <translation>Calidad D, no fiable</translation>
+    </message>
+    <message>
+        <source>Quality %1</source>
+        <translation>Calidad %1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>a false-alarm rate cannot be negative</source>
+        <translation>una tasa de falsas alarmas no puede ser negativa</translation>
+    </message>
+    <message>
+        <source>it starts with %1, which is a spreadsheet&apos;s error</source>
+        <translation>empieza por %1, que es un error de hoja de cálculo</translation>
+    </message>
+    <message>
+        <source>No station has the picks of %1 located events that a correction takes. Events that could be located: %2.</source>
+        <translation>Ninguna estación tiene lecturas de %1 eventos localizados, como requiere una corrección. Eventos que se pudieron localizar: %2.</translation>
+    </message>
+    <message>
+        <source>These have fewer than %1 picks, so their corrections stay as they were: %2.</source>
+        <translation>Estas tienen menos de %1 lecturas, así que sus correcciones quedan como estaban: %2.</translation>
+    </message>
+    <message>
+        <source>Fitting takes a velocity model to start from.</source>
+        <translation>El ajuste requiere un modelo de velocidades de partida.</translation>
+    </message>
+    <message>
+        <source>Fitting takes the receivers&apos; positions.</source>
+        <translation>El ajuste requiere las posiciones de los receptores.</translation>
+    </message>
+    <message>
+        <source>Associating takes a velocity model.</source>
+        <translation>La asociación requiere un modelo de velocidades.</translation>
+    </message>
+    <message>
+        <source>These stations have a correction but no position, so it is not used: %1.</source>
+        <translation>Estas estaciones tienen corrección pero no posición, así que no se usa: %1.</translation>
+    </message>
+    <message>
+        <source>Picks at stations without a position are left out: %1.</source>
+        <translation>Se omiten las lecturas de las estaciones sin posición: %1.</translation>
+    </message>
+    <message>
+        <source>The picks of shot &apos;%1&apos; come %2 s after its firing time, where the model predicts %3 s. Check its place and time, or leave the time out.</source>
+        <translation>Las lecturas del disparo &apos;%1&apos; llegan %2 s después de su hora de disparo, cuando el modelo predice %3 s. Compruebe su posición y su hora, u omita la hora.</translation>
+    </message>
+    <message>
+        <source>No shot has the name of an event with picks at known receivers. The shots are: %1.</source>
+        <translation>Ningún disparo lleva el nombre de un evento con lecturas en receptores conocidos. Los disparos son: %1.</translation>
+    </message>
+    <message>
+        <source>These shots name no event with picks at known receivers, and are left out: %1.</source>
+        <translation>Estos disparos no corresponden a ningún evento con lecturas en receptores conocidos, y se omiten: %1.</translation>
+    </message>
+    <message>
+        <source>The shots have no %1 picks, so each layer keeps its vp/vs.</source>
+        <translation>Los disparos no tienen lecturas %1, así que cada capa conserva su vp/vs.</translation>
+    </message>
+    <message>
+        <source>The shots fix no layer&apos;s vp to within %1%. That takes firing times, or a wider range of distances.</source>
+        <translation>Los disparos no determinan la vp de ninguna capa con un margen del %1 %. Para ello hacen falta horas de disparo o un rango de distancias más amplio.</translation>
+    </message>
+    <message>
+        <source>The change expected of a layer must be from 0 to %1%, not %2%.</source>
+        <translation>El cambio esperado de una capa debe estar entre 0 y %1 %, no ser %2 %.</translation>
+    </message>
+    <message>
+        <source>A swarm needs a b-value and a frequency above zero, and no negative spread or range of magnitudes.</source>
+        <translation>Un enjambre necesita un valor b y una frecuencia mayores que cero, y una dispersión y un rango de magnitudes no negativos.</translation>
+    </message>
+    <message>
+        <source>A record of %1 s is too short for this swarm, in which one event takes %2 s.</source>
+        <translation>Un registro de %1 s es demasiado corto para este enjambre, en el que un evento dura %2 s.</translation>
+    </message>
+    <message>
+        <source>The layer at %1 m has a Thomsen parameter of %2. They are fractions from %3 to %4, so 20% is 0.2.</source>
+        <translation>La capa a %1 m tiene un parámetro de Thomsen de %2. Son fracciones de %3 a %4, así que el 20 % es 0.2.</translation>
+    </message>
+    <message>
+        <source>The layer at %1 m has a delta too far above its epsilon for any rock.</source>
+        <translation>La capa a %1 m tiene un delta que supera a su épsilon más de lo posible en una roca.</translation>
+    </message>
+    <message>
+        <source>The layer at %1 m has a gamma that makes S outrun P horizontally.</source>
+        <translation>La capa a %1 m tiene un gamma que hace la S más rápida que la P en horizontal.</translation>
+    </message>
+    <message>
+        <source>The layer at %1 m needs 0 &lt; vs &lt; vp, but its gradients give vp %2 and vs %3 m/s at its bottom.</source>
+        <translation>La capa a %1 m necesita 0 &lt; vs &lt; vp, pero sus gradientes dan vp %2 y vs %3 m/s en su base.</translation>
+    </message>
+    <message>
+        <source>The last layer, at %1 m, has no bottom, so its gradients cannot be negative and that of S must be the smaller. Add a layer below it.</source>
+        <translation>La última capa, a %1 m, no tiene base, así que sus gradientes no pueden ser negativos y el de la S debe ser el menor. Añada una capa debajo.</translation>
+    </message>
+    <message>
+        <source>A velocity model needs gradients and anisotropy for each of its layers.</source>
+        <translation>Un modelo de velocidades necesita gradientes y anisotropía para cada una de sus capas.</translation>
+    </message>
 </context>
 <context>
     <name>EventPages</name>
@@ -4428,10 +4859,6 @@
     <message>
         <source>The receivers have no positions.</source>
         <translation>Los receptores no tienen posición.</translation>
-    </message>
-    <message>
-        <source>Triangles are receivers, discs are events, and crosses are rejected events.</source>
-        <translation>Los triángulos son receptores; los discos, eventos; y las cruces, eventos rechazados.</translation>
     </message>
     <message>
         <source>Catalogue</source>
@@ -4530,10 +4957,6 @@
         <translation>Tiempo leído menos teórico</translation>
     </message>
     <message>
-        <source>The time is the origin time, or the arrival time for an event that is not located. The error is the longest semi-axis of the 90% ellipsoid, and * marks an ambiguous location.</source>
-        <translation>El tiempo es el de origen, o el de llegada si no hay localización. El error es el semieje mayor del elipsoide del 90 %, y * marca una localización ambigua.</translation>
-    </message>
-    <message>
         <source>Hypocentre</source>
         <translation>Hipocentro</translation>
     </message>
@@ -4544,6 +4967,27 @@
     <message>
         <source>Of %1 picked stations, the %2 with the largest residuals are listed.</source>
         <translation>De %1 estaciones leídas se muestran las %2 con mayores residuos.</translation>
+    </message>
+    <message>
+        <source>Triangles are receivers, discs are events, rings are events of quality D, which are not to be trusted, and crosses are rejected events.</source>
+        <translation>Los triángulos son receptores; los discos, eventos; los anillos, eventos de calidad D, no fiables; y las cruces, eventos rechazados.</translation>
+    </message>
+    <message>
+        <source>The time is the origin time, or the arrival time for an event that is not located. The error is the longest semi-axis of the 90% ellipsoid, and * marks an ambiguous location. Q is the quality, from A to D, and False the false alarms an hour.</source>
+        <translation>El tiempo es el de origen, o el de llegada si no hay localización. El error es el semieje mayor del elipsoide del 90 %, y * marca una localización ambigua. Cal. es la calidad, de A a D, y Falsas, las falsas alarmas por hora.</translation>
+    </message>
+    <message>
+        <source>Q</source>
+        <comment>quality</comment>
+        <translation>Cal.</translation>
+    </message>
+    <message>
+        <source>False (/h)</source>
+        <translation>Falsas (/h)</translation>
+    </message>
+    <message>
+        <source>Reliability</source>
+        <translation>Fiabilidad</translation>
     </message>
 </context>
 <context>
@@ -4635,6 +5079,27 @@
         <source>The longest semi-axis of the 90% ellipsoid. A question mark means that the hypocentre is ambiguous.</source>
         <translation>Semieje mayor del elipsoide del 90 %. Una interrogación indica que el hipocentro es ambiguo.</translation>
     </message>
+    <message>
+        <source>Q</source>
+        <comment>quality</comment>
+        <translation>Cal.</translation>
+    </message>
+    <message>
+        <source>The location&apos;s quality, from A to D. D is not to be trusted. Point at a letter for its reasons.</source>
+        <translation>Calidad de la localización, de A a D. La D no es fiable. Señale una letra para ver sus motivos.</translation>
+    </message>
+    <message>
+        <source>False (/h)</source>
+        <translation>Falsas (/h)</translation>
+    </message>
+    <message>
+        <source>False alarms an hour: how often chance alone scores as high in this record</source>
+        <translation>Falsas alarmas por hora: con qué frecuencia el azar solo alcanza una puntuación así en este registro</translation>
+    </message>
+    <message>
+        <source>Not graded</source>
+        <translation>Sin calificar</translation>
+    </message>
 </context>
 <context>
     <name>EventText</name>
@@ -4709,6 +5174,10 @@
     <message>
         <source>Not located. That needs 4 picks from at least 2 receiver positions, and this event has %1 usable picks.</source>
         <translation>Sin localizar. Hacen falta 4 lecturas de al menos 2 posiciones de receptor, y este evento tiene %1 utilizables.</translation>
+    </message>
+    <message>
+        <source>False alarms an hour: %1</source>
+        <translation>Falsas alarmas por hora: %1</translation>
     </message>
 </context>
 <context>
@@ -4881,6 +5350,29 @@
     <message>
         <source>An image of %1 × %2 pixels is too large. Choose a lower resolution.</source>
         <translation>Una imagen de %1 × %2 píxeles es demasiado grande. Elija una resolución menor.</translation>
+    </message>
+</context>
+<context>
+    <name>FitDialog</name>
+    <message>
+        <source>Put the result in the settings. It is stored when you locate the events</source>
+        <translation>Pone el resultado en los ajustes. Se guarda al localizar los eventos</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Leave the settings as they were</source>
+        <translation>Deja los ajustes como estaban</translation>
+    </message>
+    <message>
+        <source>Fitting takes events with picks. Detect or import some first.</source>
+        <translation>El ajuste requiere eventos con lecturas. Detecte o importe algunos primero.</translation>
+    </message>
+    <message>
+        <source>Fitting…</source>
+        <translation>Ajustando…</translation>
     </message>
 </context>
 <context>
@@ -5380,6 +5872,14 @@ Inicio: %5   Tramos: %6
         <source>Depth (m)</source>
         <translation>Profundidad (m)</translation>
     </message>
+    <message>
+        <source>Quality A to C</source>
+        <translation>Calidad A a C</translation>
+    </message>
+    <message>
+        <source>D: not to be trusted</source>
+        <translation>D: no fiable</translation>
+    </message>
 </context>
 <context>
     <name>MapWorkspace</name>
@@ -5424,10 +5924,6 @@ Inicio: %5   Tramos: %6
         <translation>Siguiente coloreado</translation>
     </message>
     <message>
-        <source>Colour the events by time, quality, magnitude or depth</source>
-        <translation>Colorea los eventos por tiempo, calidad, magnitud o profundidad</translation>
-    </message>
-    <message>
         <source>Acts on the plan and both depth views</source>
         <translation>Actúa sobre la planta y ambos perfiles</translation>
     </message>
@@ -5451,6 +5947,18 @@ Inicio: %5   Tramos: %6
         <source>Event %1: %2</source>
         <translation>Evento %1: %2</translation>
     </message>
+    <message>
+        <source>Colour the events by time, misfit, error, magnitude or depth</source>
+        <translation>Colorea los eventos por tiempo, desajuste, error, magnitud o profundidad</translation>
+    </message>
+    <message>
+        <source>Stack slices</source>
+        <translation>Cortes del apilado</translation>
+    </message>
+    <message>
+        <source>Show the migration stack of the current event in plan and depth, in place of the events</source>
+        <translation>Muestra el apilado de migración del evento actual en planta y en profundidad, en lugar de los eventos</translation>
+    </message>
 </context>
 <context>
     <name>MessageBar</name>
@@ -5472,6 +5980,37 @@ Inicio: %5   Tramos: %6
     </message>
 </context>
 <context>
+    <name>MisfitPlot</name>
+    <message>
+        <source>Residuals before and after</source>
+        <translation>Residuos antes y después</translation>
+    </message>
+    <message>
+        <source>Distance (m)</source>
+        <translation>Distancia (m)</translation>
+    </message>
+    <message>
+        <source>Picked − predicted (ms)</source>
+        <translation>Leído − predicho (ms)</translation>
+    </message>
+    <message>
+        <source>The residuals before and after the fit will show here.</source>
+        <translation>Aquí se mostrarán los residuos antes y después del ajuste.</translation>
+    </message>
+    <message>
+        <source>before</source>
+        <translation>antes</translation>
+    </message>
+    <message>
+        <source>after</source>
+        <translation>después</translation>
+    </message>
+    <message>
+        <source>%1 picks: %2. Rms from %3 to %4 ms; median from %5 to %6 ms.</source>
+        <translation>Lecturas %1: %2. Rms de %3 a %4 ms; mediana de %5 a %6 ms.</translation>
+    </message>
+</context>
+<context>
     <name>ModelEditor</name>
     <message>
         <source>Velocity model</source>
@@ -5482,24 +6021,8 @@ Inicio: %5   Tramos: %6
         <translation>Una fila por techo de capa, bajo el nivel del mar o el nivel de referencia local</translation>
     </message>
     <message>
-        <source>Top (m)</source>
-        <translation>Techo (m)</translation>
-    </message>
-    <message>
-        <source>Vp (m/s)</source>
-        <translation>Vp (m/s)</translation>
-    </message>
-    <message>
-        <source>Vs (m/s)</source>
-        <translation>Vs (m/s)</translation>
-    </message>
-    <message>
         <source>Add layer</source>
         <translation>Añadir capa</translation>
-    </message>
-    <message>
-        <source>Add a layer below the last</source>
-        <translation>Añade una capa bajo la última</translation>
     </message>
     <message>
         <source>Remove layer</source>
@@ -5510,12 +6033,239 @@ Inicio: %5   Tramos: %6
         <translation>Quita la capa elegida o, si no, la última</translation>
     </message>
     <message>
+        <source>Top
+(m)</source>
+        <translation>Techo
+(m)</translation>
+    </message>
+    <message>
+        <source>The depth of the layer&apos;s top, below sea level or the local datum</source>
+        <translation>Profundidad del techo de la capa, bajo el nivel del mar o el nivel de referencia local</translation>
+    </message>
+    <message>
+        <source>Vp
+(m/s)</source>
+        <translation>Vp
+(m/s)</translation>
+    </message>
+    <message>
+        <source>The vertical velocity of P at the top</source>
+        <translation>Velocidad vertical de la P en el techo</translation>
+    </message>
+    <message>
+        <source>Vs
+(m/s)</source>
+        <translation>Vs
+(m/s)</translation>
+    </message>
+    <message>
+        <source>The vertical velocity of S at the top</source>
+        <translation>Velocidad vertical de la S en el techo</translation>
+    </message>
+    <message>
+        <source>dVp/dz
+(1/s)</source>
+        <translation>dVp/dz
+(1/s)</translation>
+    </message>
+    <message>
+        <source>How many m/s Vp gains with each metre down</source>
+        <translation>Cuántos m/s aumenta Vp por cada metro de profundidad</translation>
+    </message>
+    <message>
+        <source>dVs/dz
+(1/s)</source>
+        <translation>dVs/dz
+(1/s)</translation>
+    </message>
+    <message>
+        <source>How many m/s Vs gains with each metre down</source>
+        <translation>Cuántos m/s aumenta Vs por cada metro de profundidad</translation>
+    </message>
+    <message>
+        <source>Thomsen&apos;s epsilon: about the fraction by which P is faster horizontally</source>
+        <translation>Épsilon de Thomsen: aproximadamente, la fracción en que la P es más rápida en horizontal</translation>
+    </message>
+    <message>
+        <source>Thomsen&apos;s delta, which shapes P near the vertical</source>
+        <translation>Delta de Thomsen, que rige la P cerca de la vertical</translation>
+    </message>
+    <message>
+        <source>Thomsen&apos;s gamma: about the fraction by which SH is faster horizontally</source>
+        <translation>Gamma de Thomsen: aproximadamente, la fracción en que la SH es más rápida en horizontal</translation>
+    </message>
+    <message>
+        <source>Add a layer below the chosen one, or else the last</source>
+        <translation>Añade una capa bajo la elegida o, si no hay ninguna, bajo la última</translation>
+    </message>
+    <message>
+        <source>Join by gradients</source>
+        <translation>Unir con gradientes</translation>
+    </message>
+    <message>
+        <source>Take each row as the velocities at its depth, and set the gradients that lead to the next</source>
+        <translation>Toma cada fila como las velocidades a su profundidad, y fija los gradientes que llevan a la siguiente</translation>
+    </message>
+    <message>
+        <source>Out of date</source>
+        <translation>Desactualizado</translation>
+    </message>
+</context>
+<context>
+    <name>ModelForm</name>
+    <message>
+        <source>Fit to shots…</source>
+        <translation>Ajustar a disparos…</translation>
+    </message>
+    <message>
+        <source>Fit the velocities to events whose places are known</source>
+        <translation>Ajusta las velocidades a eventos de posición conocida</translation>
+    </message>
+    <message>
         <source>Load…</source>
         <translation>Cargar…</translation>
     </message>
     <message>
         <source>Read a table with the columns depth_m, vp_m_s and vs_m_s</source>
         <translation>Lee una tabla con las columnas depth_m, vp_m_s y vs_m_s</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Guardar…</translation>
+    </message>
+    <message>
+        <source>Write the model as a table</source>
+        <translation>Escribe el modelo como tabla</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Borrar</translation>
+    </message>
+    <message>
+        <source>Use no station corrections</source>
+        <translation>No usa correcciones de estación</translation>
+    </message>
+    <message>
+        <source>Fit to residuals…</source>
+        <translation>Ajustar a residuos…</translation>
+    </message>
+    <message>
+        <source>Find each station&apos;s delay from the project&apos;s events</source>
+        <translation>Obtiene el retardo de cada estación a partir de los eventos del proyecto</translation>
+    </message>
+    <message>
+        <source>Read a table with the columns station, phase and correction_s</source>
+        <translation>Lee una tabla con las columnas station, phase y correction_s</translation>
+    </message>
+    <message>
+        <source>Write the corrections as a table</source>
+        <translation>Escribe las correcciones como tabla</translation>
+    </message>
+    <message>
+        <source>CSV table (*.csv)</source>
+        <translation>Tabla CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.txt);;All files (*)</source>
+        <translation>Tablas (*.csv *.txt);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>Se guardó %1</translation>
+    </message>
+    <message>
+        <source>Velocity model</source>
+        <translation>Modelo de velocidades</translation>
+    </message>
+    <message>
+        <source>Add a layer first.</source>
+        <translation>Añada primero una capa.</translation>
+    </message>
+    <message>
+        <source>Save the velocity model</source>
+        <translation>Guardar el modelo de velocidades</translation>
+    </message>
+    <message>
+        <source>Station corrections: none</source>
+        <translation>Correcciones de estación: ninguna</translation>
+    </message>
+    <message>
+        <source>Station corrections: %1, up to %2 ms</source>
+        <translation>Correcciones de estación: %1, de hasta %2 ms</translation>
+    </message>
+    <message>
+        <source>Station corrections</source>
+        <translation>Correcciones de estación</translation>
+    </message>
+    <message>
+        <source>Save the station corrections</source>
+        <translation>Guardar las correcciones de estación</translation>
+    </message>
+</context>
+<context>
+    <name>ModelPlot</name>
+    <message>
+        <source>Velocity against depth</source>
+        <translation>Velocidad frente a profundidad</translation>
+    </message>
+    <message>
+        <source>Velocity (km/s)</source>
+        <translation>Velocidad (km/s)</translation>
+    </message>
+    <message>
+        <source>Depth (m)</source>
+        <translation>Profundidad (m)</translation>
+    </message>
+    <message>
+        <source>Add a layer, or load a model.</source>
+        <translation>Añada una capa o cargue un modelo.</translation>
+    </message>
+    <message>
+        <source>horizontal</source>
+        <translation>horizontal</translation>
+    </message>
+    <message>
+        <source>before</source>
+        <translation>antes</translation>
+    </message>
+</context>
+<context>
+    <name>ModelUnitsDialog</name>
+    <message>
+        <source>Units of the model</source>
+        <translation>Unidades del modelo</translation>
+    </message>
+    <message>
+        <source>As its heading says</source>
+        <translation>Según su encabezado</translation>
+    </message>
+    <message>
+        <source>The unit that the table&apos;s numbers are in</source>
+        <translation>Unidad en que están los números de la tabla</translation>
+    </message>
+    <message>
+        <source>Depths</source>
+        <translation>Profundidades</translation>
+    </message>
+    <message>
+        <source>Velocities</source>
+        <translation>Velocidades</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Cargar</translation>
+    </message>
+    <message>
+        <source>Read the model in these units</source>
+        <translation>Lee el modelo en estas unidades</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Keep the model as it is</source>
+        <translation>Deja el modelo como está</translation>
     </message>
 </context>
 <context>
@@ -5606,6 +6356,13 @@ Inicio: %5   Tramos: %6
     <message>
         <source>That window is too short to estimate the noise. Drag over %1 samples or more.</source>
         <translation>Esa ventana es demasiado corta para estimar el ruido. Arrastre sobre %1 muestras o más.</translation>
+    </message>
+</context>
+<context>
+    <name>NumberTable</name>
+    <message>
+        <source>Row %1 has “%2” for %3. Type a number, with a point before any decimals.</source>
+        <translation>La fila %1 tiene «%2» en %3. Escriba un número, con punto antes de los decimales.</translation>
     </message>
 </context>
 <context>
@@ -5835,10 +6592,6 @@ Inicio: %5   Tramos: %6
     <message>
         <source>Velocity model</source>
         <translation>Modelo de velocidades</translation>
-    </message>
-    <message>
-        <source>Tables (*.csv *.txt);;All files (*)</source>
-        <translation>Tablas (*.csv *.txt);;Todos los archivos (*)</translation>
     </message>
     <message>
         <source>Size</source>
@@ -6371,6 +7124,22 @@ Inicio: %5   Tramos: %6
         <source>Each trace is normalised separately, by the same factor in both panels.</source>
         <translation>Cada traza se normaliza por separado, con el mismo factor en ambos paneles.</translation>
     </message>
+    <message>
+        <source>gradients %1 and %2 1/s</source>
+        <translation>gradientes %1 y %2 1/s</translation>
+    </message>
+    <message>
+        <source>%1: P %2 ms, S %3 ms</source>
+        <translation>%1: P %2 ms, S %3 ms</translation>
+    </message>
+    <message>
+        <source>%1 · false alarms an hour: %2</source>
+        <translation>%1 · falsas alarmas por hora: %2</translation>
+    </message>
+    <message>
+        <source>Station corrections</source>
+        <translation>Correcciones de estación</translation>
+    </message>
 </context>
 <context>
     <name>RecordStrip</name>
@@ -6864,6 +7633,10 @@ Inicio: %5   Tramos: %6
         <source>Clear the acceptance or rejection</source>
         <translation>Anula la aceptación o el rechazo</translation>
     </message>
+    <message>
+        <source>Stack slices</source>
+        <translation>Cortes del apilado</translation>
+    </message>
 </context>
 <context>
     <name>ReviewCommands</name>
@@ -7327,6 +8100,183 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
     <message>
         <source>Rotate the horizontal components, and locate every event again</source>
         <translation>Rota las componentes horizontales y vuelve a localizar todos los eventos</translation>
+    </message>
+</context>
+<context>
+    <name>ShotFitDialog</name>
+    <message>
+        <source>Fit velocities to shots</source>
+        <translation>Ajustar velocidades a disparos</translation>
+    </message>
+    <message>
+        <source>Use this model</source>
+        <translation>Usar este modelo</translation>
+    </message>
+    <message>
+        <source>Fit anisotropy</source>
+        <translation>Ajustar la anisotropía</translation>
+    </message>
+    <message>
+        <source>Name the events that are shots, and say where each was fired. Check their picks first.</source>
+        <translation>Indique qué eventos son disparos y dónde se hizo cada uno. Revise antes sus lecturas.</translation>
+    </message>
+    <message>
+        <source>Add shot</source>
+        <translation>Añadir disparo</translation>
+    </message>
+    <message>
+        <source>Add a row</source>
+        <translation>Añade una fila</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>Remove the chosen shot, or else the last</source>
+        <translation>Quita el disparo elegido o, si no hay ninguno, el último</translation>
+    </message>
+    <message>
+        <source>Load…</source>
+        <translation>Cargar…</translation>
+    </message>
+    <message>
+        <source>Read a table with the columns event, x_m, y_m, depth_m, and time if it is known</source>
+        <translation>Lee una tabla con las columnas event, x_m, y_m, depth_m y, si se conoce, time</translation>
+    </message>
+    <message>
+        <source>Also fit Thomsen&apos;s epsilon, delta and gamma. That takes rays at many angles</source>
+        <translation>Ajusta también épsilon, delta y gamma de Thomsen. Requiere rayos con muchos ángulos</translation>
+    </message>
+    <message>
+        <source>Layer change (%)</source>
+        <translation>Cambio por capa (%)</translation>
+    </message>
+    <message>
+        <source>How far a layer is expected to depart from the change of the whole model. With 0, all change alike</source>
+        <translation>Cuánto se espera que una capa se aparte del cambio de todo el modelo. Con 0, todas cambian por igual</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Ajustar</translation>
+    </message>
+    <message>
+        <source>Fit the velocities, and show the misfit before and after</source>
+        <translation>Ajusta las velocidades y muestra el desajuste antes y después</translation>
+    </message>
+    <message>
+        <source>Shots</source>
+        <translation>Disparos</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.txt);;All files (*)</source>
+        <translation>Tablas (*.csv *.txt);;Todos los archivos (*)</translation>
+    </message>
+    <message>
+        <source>Unit of the shots</source>
+        <translation>Unidad de los disparos</translation>
+    </message>
+    <message>
+        <source>The table&apos;s lengths name no unit. They are in:</source>
+        <translation>Las longitudes de la tabla no indican unidad. Están en:</translation>
+    </message>
+    <message>
+        <source>Add a shot first.</source>
+        <translation>Añada primero un disparo.</translation>
+    </message>
+    <message>
+        <source>Median distance of the shots&apos; locations from their places: from %1 to %2 m.</source>
+        <translation>Mediana de la distancia entre las localizaciones de los disparos y sus posiciones reales: de %1 a %2 m.</translation>
+    </message>
+</context>
+<context>
+    <name>ShotTable</name>
+    <message>
+        <source>Event</source>
+        <translation>Evento</translation>
+    </message>
+    <message>
+        <source>The shot&apos;s name in the table of events</source>
+        <translation>Nombre del disparo en la tabla de eventos</translation>
+    </message>
+    <message>
+        <source>Latitude (°)</source>
+        <translation>Latitud (°)</translation>
+    </message>
+    <message>
+        <source>East (m)</source>
+        <translation>Este (m)</translation>
+    </message>
+    <message>
+        <source>Where the shot was fired</source>
+        <translation>Dónde se hizo el disparo</translation>
+    </message>
+    <message>
+        <source>Longitude (°)</source>
+        <translation>Longitud (°)</translation>
+    </message>
+    <message>
+        <source>North (m)</source>
+        <translation>Norte (m)</translation>
+    </message>
+    <message>
+        <source>Depth (m)</source>
+        <translation>Profundidad (m)</translation>
+    </message>
+    <message>
+        <source>Firing time, if known</source>
+        <translation>Hora de disparo, si se conoce</translation>
+    </message>
+    <message>
+        <source>In UTC, as in 2024-06-29T18:42:10.25Z. Left blank, it is fitted</source>
+        <translation>En UTC, como en 2024-06-29T18:42:10.25Z. Si se deja en blanco, se ajusta</translation>
+    </message>
+    <message>
+        <source>Shots</source>
+        <translation>Disparos</translation>
+    </message>
+    <message>
+        <source>One row for each event whose place is known</source>
+        <translation>Una fila por cada evento de posición conocida</translation>
+    </message>
+    <message>
+        <source>The event “%1” is listed twice.</source>
+        <translation>El evento «%1» aparece dos veces.</translation>
+    </message>
+    <message>
+        <source>Row %1 has no latitude and longitude.</source>
+        <translation>La fila %1 no tiene latitud y longitud.</translation>
+    </message>
+    <message>
+        <source>Row %1 has “%2”, which is not a time such as 2024-06-29T18:42:10.25Z.</source>
+        <translation>La fila %1 tiene «%2», que no es una hora como 2024-06-29T18:42:10.25Z.</translation>
+    </message>
+</context>
+<context>
+    <name>StackSlices</name>
+    <message>
+        <source>Stacking the event</source>
+        <translation>Apilando el evento</translation>
+    </message>
+    <message>
+        <source>Stacking…</source>
+        <translation>Apilando…</translation>
+    </message>
+    <message>
+        <source>The record has nothing to stack for this event.</source>
+        <translation>El registro no tiene nada que apilar para este evento.</translation>
+    </message>
+    <message>
+        <source>Choose an event in the table to see its stack.</source>
+        <translation>Elija un evento en la tabla para ver su apilado.</translation>
+    </message>
+    <message>
+        <source>The stack needs the project&apos;s recordings, which are not open.</source>
+        <translation>El apilado necesita las grabaciones del proyecto, que no están abiertas.</translation>
+    </message>
+    <message>
+        <source>The stack needs receiver positions and a velocity model.</source>
+        <translation>El apilado necesita las posiciones de los receptores y un modelo de velocidades.</translation>
     </message>
 </context>
 <context>
@@ -7905,6 +8855,10 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
         <source>%1 ≥ %2 finds %3</source>
         <translation>%1 ≥ %2 encuentra %3</translation>
     </message>
+    <message>
+        <source>%1 · false alarms an hour: %2</source>
+        <translation>%1 · falsas alarmas por hora: %2</translation>
+    </message>
 </context>
 <context>
     <name>undertone::DiagnosticView</name>
@@ -7990,16 +8944,8 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
 <context>
     <name>undertone::EventPanel</name>
     <message>
-        <source>Filter: text, score&gt;5</source>
-        <translation>Filtro: texto, score&gt;5</translation>
-    </message>
-    <message>
         <source>Filter</source>
         <translation>Filtro</translation>
-    </message>
-    <message>
-        <source>Words of the name or comment, and bounds on score, picks, rms, error, depth or mag, as in score&gt;5 rms&lt;2</source>
-        <translation>Palabras del nombre o del comentario, y límites de score, picks, rms, error, depth o mag, como en score&gt;5 rms&lt;2</translation>
     </message>
     <message>
         <source>All</source>
@@ -8088,6 +9034,14 @@ Esta traducción la hizo un modelo de lenguaje.</translation>
     <message>
         <source>Wait until “%1” is stored.</source>
         <translation>Espere a que se guarde «%1».</translation>
+    </message>
+    <message>
+        <source>Filter: text, quality&lt;D score&gt;5</source>
+        <translation>Filtro: texto, quality&lt;D score&gt;5</translation>
+    </message>
+    <message>
+        <source>Words of the name or comment, and bounds on quality, score, picks, rms, error, depth, mag or false (alarms an hour), as in quality&lt;=B false&lt;0.1 rms&lt;2</source>
+        <translation>Palabras del nombre o del comentario, y límites de quality, score, picks, rms, error, depth, mag o false (falsas alarmas por hora), como en quality&lt;=B false&lt;0.1 rms&lt;2</translation>
     </message>
 </context>
 <context>

@@ -250,6 +250,10 @@
         <source>Keep the current record open.</source>
         <translation>保持当前记录打开。</translation>
     </message>
+    <message>
+        <source>%1 Load it in Events ▸ Velocity model and location, which asks for the units.</source>
+        <translation>%1 请在“事件 ▸ 速度模型与定位”中加载，届时会询问单位。</translation>
+    </message>
 </context>
 <context>
     <name>CatalogFiles</name>
@@ -332,6 +336,26 @@
     <message>
         <source>Wrote %1.</source>
         <translation>已写入 %1。</translation>
+    </message>
+    <message>
+        <source>Associate picks…</source>
+        <translation>关联拾取…</translation>
+    </message>
+    <message>
+        <source>Group a table of picks that have no events, such as a neural picker&apos;s, and locate the events</source>
+        <translation>将尚无所属事件的拾取表（如神经网络拾取器的结果）归并为事件并定位</translation>
+    </message>
+    <message>
+        <source>Associate picks</source>
+        <translation>关联拾取</translation>
+    </message>
+    <message>
+        <source>CSV tables (*.csv);;All files (*)</source>
+        <translation>CSV 表格 (*.csv);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Associating picks</source>
+        <translation>正在关联拾取</translation>
     </message>
 </context>
 <context>
@@ -490,6 +514,53 @@
     <message>
         <source>Show what each method removed instead of what it recovered.</source>
         <translation>显示各方法去除的部分，而非恢复的部分。</translation>
+    </message>
+</context>
+<context>
+    <name>CorrectionDialog</name>
+    <message>
+        <source>Fit station corrections</source>
+        <translation>拟合台站校正</translation>
+    </message>
+    <message>
+        <source>Use these corrections</source>
+        <translation>使用这些校正</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>台站</translation>
+    </message>
+    <message>
+        <source>The receiver&apos;s name</source>
+        <translation>检波器的名称</translation>
+    </message>
+    <message>
+        <source>P (ms)</source>
+        <translation>P (ms)</translation>
+    </message>
+    <message>
+        <source>Added to the model&apos;s travel time</source>
+        <translation>加到模型的走时上</translation>
+    </message>
+    <message>
+        <source>S (ms)</source>
+        <translation>S (ms)</translation>
+    </message>
+    <message>
+        <source>Station corrections</source>
+        <translation>台站校正</translation>
+    </message>
+    <message>
+        <source>Positive where the waves come later than the model predicts</source>
+        <translation>波至晚于模型预测时为正</translation>
+    </message>
+    <message>
+        <source>Each station&apos;s typical residual becomes its correction, and the events are located again until the corrections settle. Rejected events do not count.</source>
+        <translation>以各台站的典型残差作为其校正量，并反复重新定位事件，直至校正量稳定。已拒绝的事件不计入。</translation>
+    </message>
+    <message>
+        <source>Events used: %1.</source>
+        <translation>所用事件数：%1。</translation>
     </message>
 </context>
 <context>
@@ -1751,10 +1822,6 @@
         <translation>保留的噪声</translation>
     </message>
     <message>
-        <source>The Radon stack on a well or line of six or more receivers, and otherwise STA/LTA.</source>
-        <translation>井中或测线上有六个以上检波器时用 Radon 叠加，否则用 STA/LTA。</translation>
-    </message>
-    <message>
         <source>Tensor singular values</source>
         <translation>张量奇异值</translation>
     </message>
@@ -2351,10 +2418,6 @@
         <translation>有效检波器少于三个时，radon 检测器会漏掉事件。这些时段请改用 stalta。</translation>
     </message>
     <message>
-        <source>How many standard deviations the stack must rise above noise.</source>
-        <translation>叠加值须高出噪声多少个标准差。</translation>
-    </message>
-    <message>
         <source>Where fewer receivers are live than the coincidence needs, events are missed. Lower &apos;coincidence&apos; to find them.</source>
         <translation>有效检波器少于符合数时会漏掉事件。降低“coincidence”可找到它们。</translation>
     </message>
@@ -2365,10 +2428,6 @@
     <message>
         <source>stalta: &apos;coincidence&apos; cannot exceed the record&apos;s %1 receivers.</source>
         <translation>stalta：“coincidence”不能超过记录中的 %1 个检波器。</translation>
-    </message>
-    <message>
-        <source>How many standard deviations the short-term average must rise above the long-term one.</source>
-        <translation>短时平均须高出长时平均多少个标准差。</translation>
     </message>
     <message>
         <source>%1: at this sampling rate &apos;frequency&apos; takes %2 to %3 Hz, not %4.</source>
@@ -2481,10 +2540,6 @@
     <message>
         <source>a catalogue needs the columns depth_m, and latitude and longitude or x_m and y_m</source>
         <translation>事件目录需要 depth_m 列，以及 latitude 和 longitude 列或 x_m 和 y_m 列</translation>
-    </message>
-    <message>
-        <source>vp is only %1 m/s. If the table is in kilometres, head its columns depth_km, vp_km_s and vs_km_s</source>
-        <translation>vp 只有 %1 m/s。若表格以千米为单位，请将列名写为 depth_km、vp_km_s 和 vs_km_s</translation>
     </message>
     <message>
         <source>the model has no layers</source>
@@ -4179,20 +4234,8 @@
         <translation>英尺</translation>
     </message>
     <message>
-        <source>The uncertainty assumed for a P pick that has none. S gets twice this.</source>
-        <translation>未给出不确定度的 P 波拾取所用的值。S 波取其两倍。</translation>
-    </message>
-    <message>
-        <source>The uncertainty of the model&apos;s P and S velocities. It widens the ellipsoid.</source>
-        <translation>模型 P 波和 S 波速度的不确定度。它会使误差椭球变大。</translation>
-    </message>
-    <message>
         <source>No hypocentre is placed above this depth. Automatic: the datum, or the highest receiver if that is higher.</source>
         <translation>震源不会被定位到此深度以上。自动：基准面；若最高的检波器更高，则取后者。</translation>
-    </message>
-    <message>
-        <source>On a single well or line, take the back-azimuth from the P-wave polarisation. The horizontals must be oriented.</source>
-        <translation>单井或单条测线时，由 P 波偏振确定反方位角。水平分量须已定向。</translation>
     </message>
     <message>
         <source>Geiger</source>
@@ -4277,14 +4320,6 @@
     <message>
         <source>%1 is dead. Its trace was interpolated from its neighbours.</source>
         <translation>%1 是死道，其波形由相邻道插值得到。</translation>
-    </message>
-    <message>
-        <source>The score that an event must reach. Automatic: the default of the detector that is chosen.</source>
-        <translation>事件须达到的得分。自动：所选检测器的默认值。</translation>
-    </message>
-    <message>
-        <source>The ratio that the largest singular value must reach to that of noise alone.</source>
-        <translation>最大奇异值与纯噪声的最大奇异值之比须达到的值。</translation>
     </message>
     <message>
         <source>The recovered data must have the channels and the length of the raw data.</source>
@@ -4374,6 +4409,402 @@
         <source>There is no source measure &apos;%1&apos;. Choose from: %2.</source>
         <translation>没有名为“%1”的震源测量。可选：%2。</translation>
     </message>
+    <message>
+        <source>False alarms</source>
+        <translation>误报率</translation>
+    </message>
+    <message>
+        <source>How many events an hour may be due to chance. Automatic: one for every 2,000 picks.</source>
+        <translation>每小时允许有多少个事件出于偶然。自动：每 2000 个拾取一个。</translation>
+    </message>
+    <message>
+        <source>Fewest picks</source>
+        <translation>最少拾取数</translation>
+    </message>
+    <message>
+        <source>A group with fewer picks is no event. Some source fits any four.</source>
+        <translation>拾取数少于此值的组不算事件。任意四个拾取总能被某个震源拟合。</translation>
+    </message>
+    <message>
+        <source>Association</source>
+        <translation>震相关联</translation>
+    </message>
+    <message>
+        <source>Stacks the picks along P and S travel times, and gives each to the source that explains it.</source>
+        <translation>沿 P 波和 S 波走时叠加拾取，并将每个拾取归于能解释它的震源。</translation>
+    </message>
+    <message>
+        <source>Migration where there are positions and a velocity model. Without them, the Radon stack on a well or line of six or more receivers, and otherwise STA/LTA.</source>
+        <translation>有位置和速度模型时用偏移叠加。没有时，井中或测线上有六个以上检波器则用 Radon 叠加，否则用 STA/LTA。</translation>
+    </message>
+    <message>
+        <source>How many detections an hour may be due to chance. It sets the threshold, unless that is given. Automatic: one in 360,000 samples, which is one an hour at 100 Hz.</source>
+        <translation>每小时允许有多少次检测出于偶然。未给定阈值时，由它确定阈值。自动：每 360000 个采样一次，即 100 Hz 时每小时一次。</translation>
+    </message>
+    <message>
+        <source>Migration</source>
+        <translation>偏移叠加</translation>
+    </message>
+    <message>
+        <source>For any array with positions and a velocity model: stacks onsets along P and S travel times, and tells overlapping events apart.</source>
+        <translation>适用于有位置和速度模型的任意台阵：沿 P 波和 S 波走时叠加初至，并能区分相互重叠的事件。</translation>
+    </message>
+    <message>
+        <source>Margin</source>
+        <translation>外扩距离</translation>
+    </message>
+    <message>
+        <source>How far beyond the outermost stations sources are sought. Automatic: six times the array&apos;s size, up to 40 km or half its size.</source>
+        <translation>在最外侧台站之外多远的范围内搜索震源。自动：台阵尺寸的六倍，上限为 40 km 与台阵尺寸一半中的较大者。</translation>
+    </message>
+    <message>
+        <source>Deepest depth</source>
+        <translation>最大深度</translation>
+    </message>
+    <message>
+        <source>No source is sought below this depth. Automatic: the automatic margin below the deepest receiver.</source>
+        <translation>不在此深度以下搜索震源。自动：最深检波器的深度加上自动外扩距离。</translation>
+    </message>
+    <message>
+        <source>The events&apos; dominant frequency. Automatic: every octave from a fifth of the sampling rate down, while a wavelength fits twice in the array.</source>
+        <translation>事件的主频。自动：从采样率的五分之一起向下逐个倍频程选取，只要台阵还能容纳两个波长。</translation>
+    </message>
+    <message>
+        <source>Smallest cell</source>
+        <translation>最小网格单元</translation>
+    </message>
+    <message>
+        <source>No cell of the grid is split below this size. Each peak is then fitted, whatever the cell. Automatic: as small as the period and a bound on the work allow.</source>
+        <translation>网格单元不会细分到小于此尺寸。无论单元大小，随后都会对每个峰值进行拟合。自动：在周期和计算量上限允许的范围内尽量小。</translation>
+    </message>
+    <message>
+        <source>The time before an onset that it is compared with, in periods of each band.</source>
+        <translation>初至之前用于与其比较的时长，以各频带的周期为单位。</translation>
+    </message>
+    <message>
+        <source>Events whose first arrivals are closer than this count as one. Automatic: twenty samples.</source>
+        <translation>初至间隔小于此值的事件算作一个。自动：二十个采样。</translation>
+    </message>
+    <message>
+        <source>East</source>
+        <translation>东</translation>
+    </message>
+    <message>
+        <source>North</source>
+        <translation>北</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>深度</translation>
+    </message>
+    <message>
+        <source>Stations</source>
+        <translation>台站</translation>
+    </message>
+    <message>
+        <source>How well a source at each place explains the onsets. A compact peak is a well placed event.</source>
+        <translation>各位置上的震源对初至的解释程度。峰值集中表示事件定位良好。</translation>
+    </message>
+    <message>
+        <source>Hypocentre</source>
+        <translation>震源位置</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>平面图</translation>
+    </message>
+    <message>
+        <source>East and depth</source>
+        <translation>东向与深度</translation>
+    </message>
+    <message>
+        <source>North and depth</source>
+        <translation>北向与深度</translation>
+    </message>
+    <message>
+        <source>The uncertainty assumed for a P pick that has none. S gets twice this. Automatic: 1% of its travel time.</source>
+        <translation>未给出不确定度的 P 波拾取所用的值。S 波取其两倍。自动：其走时的 1%。</translation>
+    </message>
+    <message>
+        <source>Model error</source>
+        <translation>模型误差</translation>
+    </message>
+    <message>
+        <source>What the model may miss on any one path, as a share of the travel time. It is added to each pick&apos;s uncertainty.</source>
+        <translation>模型在任一路径上可能的偏差，以占走时的比例表示。它会计入每个拾取的不确定度。</translation>
+    </message>
+    <message>
+        <source>The uncertainty of the model&apos;s P and S velocities as a whole. The fit allows for it, and so does the ellipsoid.</source>
+        <translation>模型 P 波和 S 波速度整体的不确定度。拟合和误差椭球都会将其考虑在内。</translation>
+    </message>
+    <message>
+        <source>On a single well or line, take the back-azimuth from the P-wave polarisation, and on two wells the side. The horizontals must be oriented.</source>
+        <translation>单井或单条测线时，由 P 波偏振确定反方位角；双井时则确定震源在哪一侧。水平分量须已定向。</translation>
+    </message>
+    <message>
+        <source>Guided by the model</source>
+        <translation>模型引导</translation>
+    </message>
+    <message>
+        <source>Picks near the times that the velocity model predicts, locates, and picks again. Without a model or positions it picks as onset does.</source>
+        <translation>在速度模型预测的到时附近拾取，定位后再次拾取。没有模型或位置时，拾取方式与 onset 相同。</translation>
+    </message>
+    <message>
+        <source>The data have mixed sampling rates (%1 Hz), and were resampled to the median station&apos;s %2 Hz. You can choose otherwise.</source>
+        <translation>数据含有多种采样率（%1 Hz），已重采样到各台站的中位数 %2 Hz。也可另行选择。</translation>
+    </message>
+    <message>
+        <source>An earlier Undertone began this batch, so it keeps the detector, picker and layers that it began with.</source>
+        <translation>此批处理由较早版本的 Undertone 启动，因此沿用启动时的检测器、拾取器和地层。</translation>
+    </message>
+    <message>
+        <source>The score that an event must reach. Automatic: set by the false alarms that are allowed.</source>
+        <translation>事件须达到的得分。自动：由允许的误报率确定。</translation>
+    </message>
+    <message>
+        <source>The ratio that the largest singular value must reach to that of noise alone. Automatic: set by the false alarms that are allowed.</source>
+        <translation>最大奇异值与纯噪声的最大奇异值之比须达到的值。自动：由允许的误报率确定。</translation>
+    </message>
+    <message>
+        <source>Migration leaves out the receivers without a position: %1.</source>
+        <translation>偏移叠加不使用没有位置的检波器：%1。</translation>
+    </message>
+    <message>
+        <source>The migration detector needs a velocity model.</source>
+        <translation>偏移叠加检测器需要速度模型。</translation>
+    </message>
+    <message>
+        <source>Where fewer than three stations are live, migration misses events. Use stalta there.</source>
+        <translation>有效台站少于三个时，偏移叠加会漏掉事件。这些时段请改用 stalta。</translation>
+    </message>
+    <message>
+        <source>The logarithm of the odds for an event that the stack must reach. Automatic: what chance reaches at the rate of false alarms.</source>
+        <translation>叠加值须达到的事件对数几率。自动：在给定误报率下偶然能达到的值。</translation>
+    </message>
+    <message>
+        <source>Stacking along travel times takes at least %1 stations at different, known positions.</source>
+        <translation>沿走时叠加至少需要 %1 个位置已知且互不相同的台站。</translation>
+    </message>
+    <message>
+        <source>&apos;deepest&apos; must lie below &apos;shallowest&apos;, which is %1 m.</source>
+        <translation>“deepest”必须深于“shallowest”（%1 m）。</translation>
+    </message>
+    <message>
+        <source>How many standard deviations the stack must rise above noise. Automatic: set by the false alarms that are allowed.</source>
+        <translation>叠加值须高出噪声多少个标准差。自动：由允许的误报率确定。</translation>
+    </message>
+    <message>
+        <source>How many standard deviations the short-term average must rise above the long-term one. Automatic: set by the false alarms that are allowed.</source>
+        <translation>短时平均须高出长时平均多少个标准差。自动：由允许的误报率确定。</translation>
+    </message>
+    <message>
+        <source>False alarms cannot be measured without noise on several channels that must agree, so the threshold is the fixed score of %1.</source>
+        <translation>没有多个须同时触发的通道上的噪声，就无法测定误报率，因此阈值取固定得分 %1。</translation>
+    </message>
+    <message>
+        <source>the receivers are in latitude and longitude, so the shots must be too</source>
+        <translation>检波器使用经纬度，因此炮点也须使用经纬度</translation>
+    </message>
+    <message>
+        <source>the receivers are in x and y, so the shots must be too</source>
+        <translation>检波器使用 x、y 坐标，因此炮点也须使用 x、y 坐标</translation>
+    </message>
+    <message>
+        <source>the column &apos;%1&apos; names no unit</source>
+        <translation>列“%1”未注明单位</translation>
+    </message>
+    <message>
+        <source>it lists no shots</source>
+        <translation>其中没有炮点</translation>
+    </message>
+    <message>
+        <source>%1: the column &apos;%2&apos; names no unit, and is taken to be in %3.</source>
+        <translation>%1：列“%2”未注明单位，按 %3 处理。</translation>
+    </message>
+    <message>
+        <source>%1 already has a correction for %2</source>
+        <translation>%1 已有 %2 的校正量</translation>
+    </message>
+    <message>
+        <source>%1 lists no corrections.</source>
+        <translation>%1 中没有校正量。</translation>
+    </message>
+    <message>
+        <source>%1: the column &apos;%2&apos; is ignored, since Thomsen&apos;s parameters are fractions from -0.3 to 1. If it holds percentages, put % in its heading.</source>
+        <translation>%1：已忽略列“%2”，因为 Thomsen 参数是 -0.3 到 1 之间的小数。若该列为百分数，请在表头中加上 %。</translation>
+    </message>
+    <message>
+        <source>its rows cannot be joined as nodes, because they have gradients of their own</source>
+        <translation>各行已有自己的梯度，不能作为节点连接</translation>
+    </message>
+    <message>
+        <source>%1 gives a depth twice, so its rows are taken as nodes and joined by gradients.</source>
+        <translation>%1 中有一个深度出现两次，因此将各行视为节点并以梯度连接。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is no unit of a model. Depths take m, km, ft or mm, and velocities m/s, km/s or ft/s.</source>
+        <translation>“%1”不是模型可用的单位。深度可用 m、km、ft 或 mm，速度可用 m/s、km/s 或 ft/s。</translation>
+    </message>
+    <message>
+        <source>%1: the column &apos;%2&apos; names no unit, and is taken to be in %3. If that is wrong, name the unit in its heading.</source>
+        <translation>%1：列“%2”未注明单位，按 %3 处理。若不正确，请在表头中注明单位。</translation>
+    </message>
+    <message>
+        <source>%1: the column &apos;%2&apos; names no unit, and is taken to be in %3. If that is wrong, give the units with %4.</source>
+        <translation>%1：列“%2”未注明单位，按 %3 处理。若不正确，请用 %4 指定单位。</translation>
+    </message>
+    <message>
+        <source>%1, line %2: vp is only %3 m/s, so its unit may be km/s.</source>
+        <translation>%1，第 %2 行：vp 只有 %3 m/s，其单位可能是 km/s。</translation>
+    </message>
+    <message>
+        <source>%1: the column &apos;%2&apos; is in no unit of velocity: m/s, km/s or ft/s.</source>
+        <translation>%1：列“%2”的单位不是速度单位（m/s、km/s 或 ft/s）。</translation>
+    </message>
+    <message>
+        <source>%1: the column &apos;%2&apos; is read in %3, as asked, and not in the unit that it names.</source>
+        <translation>%1：列“%2”已按要求以 %3 读取，而非其注明的单位。</translation>
+    </message>
+    <message>
+        <source>%1: the column &apos;%2&apos; names no unit, and its values, which reach %3, leave it in doubt.</source>
+        <translation>%1：列“%2”未注明单位，其数值最大为 %3，无法据此判断单位。</translation>
+    </message>
+    <message>
+        <source>few picks</source>
+        <translation>拾取少</translation>
+    </message>
+    <message>
+        <source>large residuals</source>
+        <translation>残差大</translation>
+    </message>
+    <message>
+        <source>wide azimuthal gap</source>
+        <translation>方位角空隙大</translation>
+    </message>
+    <message>
+        <source>large error ellipsoid</source>
+        <translation>误差椭球大</translation>
+    </message>
+    <message>
+        <source>may be a false alarm</source>
+        <translation>可能是误报</translation>
+    </message>
+    <message>
+        <source>on a bound of the search</source>
+        <translation>位于搜索边界上</translation>
+    </message>
+    <message>
+        <source>beyond the array&apos;s reach</source>
+        <translation>超出台阵的监测范围</translation>
+    </message>
+    <message>
+        <source>another position fits too</source>
+        <translation>另一位置同样吻合</translation>
+    </message>
+    <message>
+        <source>Quality D, not to be trusted</source>
+        <translation>质量 D，不可信</translation>
+    </message>
+    <message>
+        <source>Quality %1</source>
+        <translation>质量 %1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>a false-alarm rate cannot be negative</source>
+        <translation>误报率不能为负</translation>
+    </message>
+    <message>
+        <source>it starts with %1, which is a spreadsheet&apos;s error</source>
+        <translation>该行以 %1 开头，这是电子表格的错误值</translation>
+    </message>
+    <message>
+        <source>No station has the picks of %1 located events that a correction takes. Events that could be located: %2.</source>
+        <translation>求校正量需要 %1 个已定位事件的拾取，但没有台站满足。能够定位的事件数：%2。</translation>
+    </message>
+    <message>
+        <source>These have fewer than %1 picks, so their corrections stay as they were: %2.</source>
+        <translation>以下各项的拾取少于 %1 个，其校正量保持不变：%2。</translation>
+    </message>
+    <message>
+        <source>Fitting takes a velocity model to start from.</source>
+        <translation>拟合需要初始速度模型。</translation>
+    </message>
+    <message>
+        <source>Fitting takes the receivers&apos; positions.</source>
+        <translation>拟合需要检波器的位置。</translation>
+    </message>
+    <message>
+        <source>Associating takes a velocity model.</source>
+        <translation>震相关联需要速度模型。</translation>
+    </message>
+    <message>
+        <source>These stations have a correction but no position, so it is not used: %1.</source>
+        <translation>以下台站有校正量但没有位置，因此不使用其校正量：%1。</translation>
+    </message>
+    <message>
+        <source>Picks at stations without a position are left out: %1.</source>
+        <translation>已略去没有位置的台站上的拾取：%1。</translation>
+    </message>
+    <message>
+        <source>The picks of shot &apos;%1&apos; come %2 s after its firing time, where the model predicts %3 s. Check its place and time, or leave the time out.</source>
+        <translation>炮点“%1”的拾取比其激发时刻晚 %2 s，而模型预测为 %3 s。请检查其位置和时间，或不填时间。</translation>
+    </message>
+    <message>
+        <source>No shot has the name of an event with picks at known receivers. The shots are: %1.</source>
+        <translation>没有炮点与在已知检波器上有拾取的事件同名。炮点为：%1。</translation>
+    </message>
+    <message>
+        <source>These shots name no event with picks at known receivers, and are left out: %1.</source>
+        <translation>以下炮点未对应在已知检波器上有拾取的事件，已略去：%1。</translation>
+    </message>
+    <message>
+        <source>The shots have no %1 picks, so each layer keeps its vp/vs.</source>
+        <translation>炮点没有 %1 波拾取，因此各层的 vp/vs 保持不变。</translation>
+    </message>
+    <message>
+        <source>The shots fix no layer&apos;s vp to within %1%. That takes firing times, or a wider range of distances.</source>
+        <translation>这些炮点无法将任何一层的 vp 约束在 %1% 以内。这需要激发时刻或更大的距离范围。</translation>
+    </message>
+    <message>
+        <source>The change expected of a layer must be from 0 to %1%, not %2%.</source>
+        <translation>单层的预期变化必须在 0 到 %1% 之间，而不是 %2%。</translation>
+    </message>
+    <message>
+        <source>A swarm needs a b-value and a frequency above zero, and no negative spread or range of magnitudes.</source>
+        <translation>震群的 b 值和频率必须大于零，且分布范围和震级范围不能为负。</translation>
+    </message>
+    <message>
+        <source>A record of %1 s is too short for this swarm, in which one event takes %2 s.</source>
+        <translation>%1 s 的记录对此震群来说太短，其中一个事件就需要 %2 s。</translation>
+    </message>
+    <message>
+        <source>The layer at %1 m has a Thomsen parameter of %2. They are fractions from %3 to %4, so 20% is 0.2.</source>
+        <translation>%1 m 处的层有一个 Thomsen 参数为 %2。这些参数是 %3 到 %4 之间的小数，20% 应写作 0.2。</translation>
+    </message>
+    <message>
+        <source>The layer at %1 m has a delta too far above its epsilon for any rock.</source>
+        <translation>%1 m 处的层的 delta 超出其 epsilon 太多，任何岩石都不会如此。</translation>
+    </message>
+    <message>
+        <source>The layer at %1 m has a gamma that makes S outrun P horizontally.</source>
+        <translation>%1 m 处的层的 gamma 使 S 波在水平方向上快于 P 波。</translation>
+    </message>
+    <message>
+        <source>The layer at %1 m needs 0 &lt; vs &lt; vp, but its gradients give vp %2 and vs %3 m/s at its bottom.</source>
+        <translation>%1 m 处的层须满足 0 &lt; vs &lt; vp，但按其梯度，层底的 vp 为 %2 m/s，vs 为 %3 m/s。</translation>
+    </message>
+    <message>
+        <source>The last layer, at %1 m, has no bottom, so its gradients cannot be negative and that of S must be the smaller. Add a layer below it.</source>
+        <translation>最后一层（%1 m 处）没有底界，因此其梯度不能为负，且 S 波的梯度必须较小。请在其下添加一层。</translation>
+    </message>
+    <message>
+        <source>A velocity model needs gradients and anisotropy for each of its layers.</source>
+        <translation>速度模型的每一层都需要梯度和各向异性参数。</translation>
+    </message>
 </context>
 <context>
     <name>EventPages</name>
@@ -4428,10 +4859,6 @@
     <message>
         <source>The receivers have no positions.</source>
         <translation>检波器没有位置。</translation>
-    </message>
-    <message>
-        <source>Triangles are receivers, discs are events, and crosses are rejected events.</source>
-        <translation>三角形为检波器，圆点为事件，叉号为已拒绝的事件。</translation>
     </message>
     <message>
         <source>Catalogue</source>
@@ -4530,10 +4957,6 @@
         <translation>拾取到时减理论到时</translation>
     </message>
     <message>
-        <source>The time is the origin time, or the arrival time for an event that is not located. The error is the longest semi-axis of the 90% ellipsoid, and * marks an ambiguous location.</source>
-        <translation>时间为发震时刻，未定位时为到时。误差为 90% 误差椭球的最长半轴，* 表示定位存在多解。</translation>
-    </message>
-    <message>
         <source>Hypocentre</source>
         <translation>震源位置</translation>
     </message>
@@ -4544,6 +4967,27 @@
     <message>
         <source>Of %1 picked stations, the %2 with the largest residuals are listed.</source>
         <translation>在 %1 个有拾取的台站中，列出残差最大的 %2 个。</translation>
+    </message>
+    <message>
+        <source>Triangles are receivers, discs are events, rings are events of quality D, which are not to be trusted, and crosses are rejected events.</source>
+        <translation>三角形为检波器，圆点为事件，圆环为质量 D 的不可信事件，叉号为已拒绝的事件。</translation>
+    </message>
+    <message>
+        <source>The time is the origin time, or the arrival time for an event that is not located. The error is the longest semi-axis of the 90% ellipsoid, and * marks an ambiguous location. Q is the quality, from A to D, and False the false alarms an hour.</source>
+        <translation>时间为发震时刻，未定位时为到时。误差为 90% 误差椭球的最长半轴，* 表示定位存在多解。质量分为 A 到 D，误报为每小时的误报次数。</translation>
+    </message>
+    <message>
+        <source>Q</source>
+        <comment>quality</comment>
+        <translation>质量</translation>
+    </message>
+    <message>
+        <source>False (/h)</source>
+        <translation>误报 (/h)</translation>
+    </message>
+    <message>
+        <source>Reliability</source>
+        <translation>可靠性</translation>
     </message>
 </context>
 <context>
@@ -4635,6 +5079,27 @@
         <source>The longest semi-axis of the 90% ellipsoid. A question mark means that the hypocentre is ambiguous.</source>
         <translation>90% 误差椭球的最长半轴。问号表示震源位置存在多解。</translation>
     </message>
+    <message>
+        <source>Q</source>
+        <comment>quality</comment>
+        <translation>质量</translation>
+    </message>
+    <message>
+        <source>The location&apos;s quality, from A to D. D is not to be trusted. Point at a letter for its reasons.</source>
+        <translation>定位质量，分为 A 到 D。D 不可信。将指针停在字母上可查看原因。</translation>
+    </message>
+    <message>
+        <source>False (/h)</source>
+        <translation>误报 (/h)</translation>
+    </message>
+    <message>
+        <source>False alarms an hour: how often chance alone scores as high in this record</source>
+        <translation>每小时误报次数：在此记录中仅凭偶然达到同样得分的频次</translation>
+    </message>
+    <message>
+        <source>Not graded</source>
+        <translation>未评级</translation>
+    </message>
 </context>
 <context>
     <name>EventText</name>
@@ -4709,6 +5174,10 @@
     <message>
         <source>Not located. That needs 4 picks from at least 2 receiver positions, and this event has %1 usable picks.</source>
         <translation>未定位。需要来自至少 2 个检波器位置的 4 个拾取，而此事件可用的有 %1 个。</translation>
+    </message>
+    <message>
+        <source>False alarms an hour: %1</source>
+        <translation>每小时误报次数：%1</translation>
     </message>
 </context>
 <context>
@@ -4881,6 +5350,29 @@
     <message>
         <source>An image of %1 × %2 pixels is too large. Choose a lower resolution.</source>
         <translation>%1 × %2 像素的图像过大。请选择较低的分辨率。</translation>
+    </message>
+</context>
+<context>
+    <name>FitDialog</name>
+    <message>
+        <source>Put the result in the settings. It is stored when you locate the events</source>
+        <translation>将结果填入设置。定位事件时才会保存</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Leave the settings as they were</source>
+        <translation>保持原有设置</translation>
+    </message>
+    <message>
+        <source>Fitting takes events with picks. Detect or import some first.</source>
+        <translation>拟合需要带拾取的事件。请先检测或导入事件。</translation>
+    </message>
+    <message>
+        <source>Fitting…</source>
+        <translation>正在拟合…</translation>
     </message>
 </context>
 <context>
@@ -5380,6 +5872,14 @@ Start: %5   Segments: %6
         <source>Depth (m)</source>
         <translation>深度 (m)</translation>
     </message>
+    <message>
+        <source>Quality A to C</source>
+        <translation>质量 A 至 C</translation>
+    </message>
+    <message>
+        <source>D: not to be trusted</source>
+        <translation>D：不可信</translation>
+    </message>
 </context>
 <context>
     <name>MapWorkspace</name>
@@ -5424,10 +5924,6 @@ Start: %5   Segments: %6
         <translation>下一种着色</translation>
     </message>
     <message>
-        <source>Colour the events by time, quality, magnitude or depth</source>
-        <translation>按时间、质量、震级或深度为事件着色</translation>
-    </message>
-    <message>
         <source>Acts on the plan and both depth views</source>
         <translation>作用于平面图和两个深度剖面</translation>
     </message>
@@ -5451,6 +5947,18 @@ Start: %5   Segments: %6
         <source>Event %1: %2</source>
         <translation>事件 %1：%2</translation>
     </message>
+    <message>
+        <source>Colour the events by time, misfit, error, magnitude or depth</source>
+        <translation>按时间、残差、误差、震级或深度为事件着色</translation>
+    </message>
+    <message>
+        <source>Stack slices</source>
+        <translation>叠加切片</translation>
+    </message>
+    <message>
+        <source>Show the migration stack of the current event in plan and depth, in place of the events</source>
+        <translation>以平面图和深度剖面显示当前事件的偏移叠加结果，取代事件分布</translation>
+    </message>
 </context>
 <context>
     <name>MessageBar</name>
@@ -5472,6 +5980,37 @@ Start: %5   Segments: %6
     </message>
 </context>
 <context>
+    <name>MisfitPlot</name>
+    <message>
+        <source>Residuals before and after</source>
+        <translation>拟合前后的残差</translation>
+    </message>
+    <message>
+        <source>Distance (m)</source>
+        <translation>距离 (m)</translation>
+    </message>
+    <message>
+        <source>Picked − predicted (ms)</source>
+        <translation>拾取 − 预测 (ms)</translation>
+    </message>
+    <message>
+        <source>The residuals before and after the fit will show here.</source>
+        <translation>拟合前后的残差将显示在这里。</translation>
+    </message>
+    <message>
+        <source>before</source>
+        <translation>拟合前</translation>
+    </message>
+    <message>
+        <source>after</source>
+        <translation>拟合后</translation>
+    </message>
+    <message>
+        <source>%1 picks: %2. Rms from %3 to %4 ms; median from %5 to %6 ms.</source>
+        <translation>%1 波拾取：%2 个。均方根由 %3 变为 %4 ms；中位数由 %5 变为 %6 ms。</translation>
+    </message>
+</context>
+<context>
     <name>ModelEditor</name>
     <message>
         <source>Velocity model</source>
@@ -5482,24 +6021,8 @@ Start: %5   Segments: %6
         <translation>每层顶面一行，深度自海平面或当地基准面起算</translation>
     </message>
     <message>
-        <source>Top (m)</source>
-        <translation>层顶 (m)</translation>
-    </message>
-    <message>
-        <source>Vp (m/s)</source>
-        <translation>Vp (m/s)</translation>
-    </message>
-    <message>
-        <source>Vs (m/s)</source>
-        <translation>Vs (m/s)</translation>
-    </message>
-    <message>
         <source>Add layer</source>
         <translation>添加层</translation>
-    </message>
-    <message>
-        <source>Add a layer below the last</source>
-        <translation>在最后一层之下添加一层</translation>
     </message>
     <message>
         <source>Remove layer</source>
@@ -5510,12 +6033,239 @@ Start: %5   Segments: %6
         <translation>删除所选的层，未选择时删除最后一层</translation>
     </message>
     <message>
+        <source>Top
+(m)</source>
+        <translation>层顶
+(m)</translation>
+    </message>
+    <message>
+        <source>The depth of the layer&apos;s top, below sea level or the local datum</source>
+        <translation>层顶在海平面或当地基准面以下的深度</translation>
+    </message>
+    <message>
+        <source>Vp
+(m/s)</source>
+        <translation>Vp
+(m/s)</translation>
+    </message>
+    <message>
+        <source>The vertical velocity of P at the top</source>
+        <translation>层顶处 P 波的垂向速度</translation>
+    </message>
+    <message>
+        <source>Vs
+(m/s)</source>
+        <translation>Vs
+(m/s)</translation>
+    </message>
+    <message>
+        <source>The vertical velocity of S at the top</source>
+        <translation>层顶处 S 波的垂向速度</translation>
+    </message>
+    <message>
+        <source>dVp/dz
+(1/s)</source>
+        <translation>dVp/dz
+(1/s)</translation>
+    </message>
+    <message>
+        <source>How many m/s Vp gains with each metre down</source>
+        <translation>深度每增加一米，Vp 增加多少 m/s</translation>
+    </message>
+    <message>
+        <source>dVs/dz
+(1/s)</source>
+        <translation>dVs/dz
+(1/s)</translation>
+    </message>
+    <message>
+        <source>How many m/s Vs gains with each metre down</source>
+        <translation>深度每增加一米，Vs 增加多少 m/s</translation>
+    </message>
+    <message>
+        <source>Thomsen&apos;s epsilon: about the fraction by which P is faster horizontally</source>
+        <translation>Thomsen 参数 epsilon：约为 P 波在水平方向上快出的比例</translation>
+    </message>
+    <message>
+        <source>Thomsen&apos;s delta, which shapes P near the vertical</source>
+        <translation>Thomsen 参数 delta：决定近垂直方向的 P 波速度变化</translation>
+    </message>
+    <message>
+        <source>Thomsen&apos;s gamma: about the fraction by which SH is faster horizontally</source>
+        <translation>Thomsen 参数 gamma：约为 SH 波在水平方向上快出的比例</translation>
+    </message>
+    <message>
+        <source>Add a layer below the chosen one, or else the last</source>
+        <translation>在所选层之下添加一层；未选择时添加在最后一层之下</translation>
+    </message>
+    <message>
+        <source>Join by gradients</source>
+        <translation>以梯度连接</translation>
+    </message>
+    <message>
+        <source>Take each row as the velocities at its depth, and set the gradients that lead to the next</source>
+        <translation>将每行视为该深度处的速度，并设置过渡到下一行的梯度</translation>
+    </message>
+    <message>
+        <source>Out of date</source>
+        <translation>已过期</translation>
+    </message>
+</context>
+<context>
+    <name>ModelForm</name>
+    <message>
+        <source>Fit to shots…</source>
+        <translation>按炮点拟合…</translation>
+    </message>
+    <message>
+        <source>Fit the velocities to events whose places are known</source>
+        <translation>用位置已知的事件拟合速度</translation>
+    </message>
+    <message>
         <source>Load…</source>
         <translation>加载…</translation>
     </message>
     <message>
         <source>Read a table with the columns depth_m, vp_m_s and vs_m_s</source>
         <translation>读取含 depth_m、vp_m_s 和 vs_m_s 列的表</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>保存…</translation>
+    </message>
+    <message>
+        <source>Write the model as a table</source>
+        <translation>将模型写为表格</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>清除</translation>
+    </message>
+    <message>
+        <source>Use no station corrections</source>
+        <translation>不使用台站校正</translation>
+    </message>
+    <message>
+        <source>Fit to residuals…</source>
+        <translation>按残差拟合…</translation>
+    </message>
+    <message>
+        <source>Find each station&apos;s delay from the project&apos;s events</source>
+        <translation>由项目中的事件求取各台站的延迟</translation>
+    </message>
+    <message>
+        <source>Read a table with the columns station, phase and correction_s</source>
+        <translation>读取含 station、phase 和 correction_s 列的表格</translation>
+    </message>
+    <message>
+        <source>Write the corrections as a table</source>
+        <translation>将校正量写为表格</translation>
+    </message>
+    <message>
+        <source>CSV table (*.csv)</source>
+        <translation>CSV 表格 (*.csv)</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.txt);;All files (*)</source>
+        <translation>表格 (*.csv *.txt);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>已保存 %1</translation>
+    </message>
+    <message>
+        <source>Velocity model</source>
+        <translation>速度模型</translation>
+    </message>
+    <message>
+        <source>Add a layer first.</source>
+        <translation>请先添加一层。</translation>
+    </message>
+    <message>
+        <source>Save the velocity model</source>
+        <translation>保存速度模型</translation>
+    </message>
+    <message>
+        <source>Station corrections: none</source>
+        <translation>台站校正：无</translation>
+    </message>
+    <message>
+        <source>Station corrections: %1, up to %2 ms</source>
+        <translation>台站校正：%1 个，最大 %2 ms</translation>
+    </message>
+    <message>
+        <source>Station corrections</source>
+        <translation>台站校正</translation>
+    </message>
+    <message>
+        <source>Save the station corrections</source>
+        <translation>保存台站校正</translation>
+    </message>
+</context>
+<context>
+    <name>ModelPlot</name>
+    <message>
+        <source>Velocity against depth</source>
+        <translation>速度随深度的变化</translation>
+    </message>
+    <message>
+        <source>Velocity (km/s)</source>
+        <translation>速度 (km/s)</translation>
+    </message>
+    <message>
+        <source>Depth (m)</source>
+        <translation>深度 (m)</translation>
+    </message>
+    <message>
+        <source>Add a layer, or load a model.</source>
+        <translation>请添加一层或加载模型。</translation>
+    </message>
+    <message>
+        <source>horizontal</source>
+        <translation>水平方向</translation>
+    </message>
+    <message>
+        <source>before</source>
+        <translation>拟合前</translation>
+    </message>
+</context>
+<context>
+    <name>ModelUnitsDialog</name>
+    <message>
+        <source>Units of the model</source>
+        <translation>模型的单位</translation>
+    </message>
+    <message>
+        <source>As its heading says</source>
+        <translation>按表头所述</translation>
+    </message>
+    <message>
+        <source>The unit that the table&apos;s numbers are in</source>
+        <translation>表中数值所用的单位</translation>
+    </message>
+    <message>
+        <source>Depths</source>
+        <translation>深度</translation>
+    </message>
+    <message>
+        <source>Velocities</source>
+        <translation>速度</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>加载</translation>
+    </message>
+    <message>
+        <source>Read the model in these units</source>
+        <translation>按这些单位读取模型</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Keep the model as it is</source>
+        <translation>保持模型不变</translation>
     </message>
 </context>
 <context>
@@ -5606,6 +6356,13 @@ Start: %5   Segments: %6
     <message>
         <source>That window is too short to estimate the noise. Drag over %1 samples or more.</source>
         <translation>该时窗太短，无法估计噪声。请拖过至少 %1 个样点。</translation>
+    </message>
+</context>
+<context>
+    <name>NumberTable</name>
+    <message>
+        <source>Row %1 has “%2” for %3. Type a number, with a point before any decimals.</source>
+        <translation>第 %1 行的 %3 为“%2”。请输入数字，小数点用“.”。</translation>
     </message>
 </context>
 <context>
@@ -5835,10 +6592,6 @@ Start: %5   Segments: %6
     <message>
         <source>Velocity model</source>
         <translation>速度模型</translation>
-    </message>
-    <message>
-        <source>Tables (*.csv *.txt);;All files (*)</source>
-        <translation>表格 (*.csv *.txt);;所有文件 (*)</translation>
     </message>
     <message>
         <source>Size</source>
@@ -6371,6 +7124,22 @@ Start: %5   Segments: %6
         <source>Each trace is normalised separately, by the same factor in both panels.</source>
         <translation>每道单独归一化，两幅子图使用相同的系数。</translation>
     </message>
+    <message>
+        <source>gradients %1 and %2 1/s</source>
+        <translation>梯度 %1 和 %2 1/s</translation>
+    </message>
+    <message>
+        <source>%1: P %2 ms, S %3 ms</source>
+        <translation>%1：P %2 ms，S %3 ms</translation>
+    </message>
+    <message>
+        <source>%1 · false alarms an hour: %2</source>
+        <translation>%1 · 每小时误报次数：%2</translation>
+    </message>
+    <message>
+        <source>Station corrections</source>
+        <translation>台站校正</translation>
+    </message>
 </context>
 <context>
     <name>RecordStrip</name>
@@ -6864,6 +7633,10 @@ Start: %5   Segments: %6
         <source>Clear the acceptance or rejection</source>
         <translation>撤回接受或拒绝</translation>
     </message>
+    <message>
+        <source>Stack slices</source>
+        <translation>叠加切片</translation>
+    </message>
 </context>
 <context>
     <name>ReviewCommands</name>
@@ -7327,6 +8100,183 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Rotate the horizontal components, and locate every event again</source>
         <translation>旋转水平分量，并重新定位所有事件</translation>
+    </message>
+</context>
+<context>
+    <name>ShotFitDialog</name>
+    <message>
+        <source>Fit velocities to shots</source>
+        <translation>按炮点拟合速度</translation>
+    </message>
+    <message>
+        <source>Use this model</source>
+        <translation>使用此模型</translation>
+    </message>
+    <message>
+        <source>Fit anisotropy</source>
+        <translation>拟合各向异性</translation>
+    </message>
+    <message>
+        <source>Name the events that are shots, and say where each was fired. Check their picks first.</source>
+        <translation>请指出哪些事件是炮点，并给出各自的激发位置。请先检查其拾取。</translation>
+    </message>
+    <message>
+        <source>Add shot</source>
+        <translation>添加炮点</translation>
+    </message>
+    <message>
+        <source>Add a row</source>
+        <translation>添加一行</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>Remove the chosen shot, or else the last</source>
+        <translation>删除所选炮点；未选择时删除最后一个</translation>
+    </message>
+    <message>
+        <source>Load…</source>
+        <translation>加载…</translation>
+    </message>
+    <message>
+        <source>Read a table with the columns event, x_m, y_m, depth_m, and time if it is known</source>
+        <translation>读取含 event、x_m、y_m、depth_m 以及 time（若已知）列的表格</translation>
+    </message>
+    <message>
+        <source>Also fit Thomsen&apos;s epsilon, delta and gamma. That takes rays at many angles</source>
+        <translation>同时拟合 Thomsen 参数 epsilon、delta 和 gamma。这需要多种角度的射线</translation>
+    </message>
+    <message>
+        <source>Layer change (%)</source>
+        <translation>单层变化 (%)</translation>
+    </message>
+    <message>
+        <source>How far a layer is expected to depart from the change of the whole model. With 0, all change alike</source>
+        <translation>预计单层的变化偏离模型整体变化的程度。为 0 时各层同等变化</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>拟合</translation>
+    </message>
+    <message>
+        <source>Fit the velocities, and show the misfit before and after</source>
+        <translation>拟合速度，并显示拟合前后的残差</translation>
+    </message>
+    <message>
+        <source>Shots</source>
+        <translation>炮点</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.txt);;All files (*)</source>
+        <translation>表格 (*.csv *.txt);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Unit of the shots</source>
+        <translation>炮点坐标的单位</translation>
+    </message>
+    <message>
+        <source>The table&apos;s lengths name no unit. They are in:</source>
+        <translation>表中的长度未注明单位。其单位为：</translation>
+    </message>
+    <message>
+        <source>Add a shot first.</source>
+        <translation>请先添加炮点。</translation>
+    </message>
+    <message>
+        <source>Median distance of the shots&apos; locations from their places: from %1 to %2 m.</source>
+        <translation>炮点定位结果与实际位置距离的中位数：由 %1 变为 %2 m。</translation>
+    </message>
+</context>
+<context>
+    <name>ShotTable</name>
+    <message>
+        <source>Event</source>
+        <translation>事件</translation>
+    </message>
+    <message>
+        <source>The shot&apos;s name in the table of events</source>
+        <translation>炮点在事件表中的名称</translation>
+    </message>
+    <message>
+        <source>Latitude (°)</source>
+        <translation>纬度 (°)</translation>
+    </message>
+    <message>
+        <source>East (m)</source>
+        <translation>东 (m)</translation>
+    </message>
+    <message>
+        <source>Where the shot was fired</source>
+        <translation>炮点位置</translation>
+    </message>
+    <message>
+        <source>Longitude (°)</source>
+        <translation>经度 (°)</translation>
+    </message>
+    <message>
+        <source>North (m)</source>
+        <translation>北 (m)</translation>
+    </message>
+    <message>
+        <source>Depth (m)</source>
+        <translation>深度 (m)</translation>
+    </message>
+    <message>
+        <source>Firing time, if known</source>
+        <translation>激发时刻（若已知）</translation>
+    </message>
+    <message>
+        <source>In UTC, as in 2024-06-29T18:42:10.25Z. Left blank, it is fitted</source>
+        <translation>UTC 时间，如 2024-06-29T18:42:10.25Z。留空则由拟合求得</translation>
+    </message>
+    <message>
+        <source>Shots</source>
+        <translation>炮点</translation>
+    </message>
+    <message>
+        <source>One row for each event whose place is known</source>
+        <translation>每个位置已知的事件占一行</translation>
+    </message>
+    <message>
+        <source>The event “%1” is listed twice.</source>
+        <translation>事件“%1”列出了两次。</translation>
+    </message>
+    <message>
+        <source>Row %1 has no latitude and longitude.</source>
+        <translation>第 %1 行没有经纬度。</translation>
+    </message>
+    <message>
+        <source>Row %1 has “%2”, which is not a time such as 2024-06-29T18:42:10.25Z.</source>
+        <translation>第 %1 行的“%2”不是形如 2024-06-29T18:42:10.25Z 的时间。</translation>
+    </message>
+</context>
+<context>
+    <name>StackSlices</name>
+    <message>
+        <source>Stacking the event</source>
+        <translation>正在叠加事件</translation>
+    </message>
+    <message>
+        <source>Stacking…</source>
+        <translation>正在叠加…</translation>
+    </message>
+    <message>
+        <source>The record has nothing to stack for this event.</source>
+        <translation>记录中没有可供此事件叠加的数据。</translation>
+    </message>
+    <message>
+        <source>Choose an event in the table to see its stack.</source>
+        <translation>请在表中选择事件以查看其叠加结果。</translation>
+    </message>
+    <message>
+        <source>The stack needs the project&apos;s recordings, which are not open.</source>
+        <translation>叠加需要项目的数据文件，但这些文件未打开。</translation>
+    </message>
+    <message>
+        <source>The stack needs receiver positions and a velocity model.</source>
+        <translation>叠加需要检波器位置和速度模型。</translation>
     </message>
 </context>
 <context>
@@ -7905,6 +8855,10 @@ It is free software under the GNU General Public License, version 3 or later, an
         <source>%1 ≥ %2 finds %3</source>
         <translation>%1 ≥ %2 找到 %3 个</translation>
     </message>
+    <message>
+        <source>%1 · false alarms an hour: %2</source>
+        <translation>%1 · 每小时误报次数：%2</translation>
+    </message>
 </context>
 <context>
     <name>undertone::DiagnosticView</name>
@@ -7990,16 +8944,8 @@ It is free software under the GNU General Public License, version 3 or later, an
 <context>
     <name>undertone::EventPanel</name>
     <message>
-        <source>Filter: text, score&gt;5</source>
-        <translation>筛选：文本、score&gt;5</translation>
-    </message>
-    <message>
         <source>Filter</source>
         <translation>滤波器</translation>
-    </message>
-    <message>
-        <source>Words of the name or comment, and bounds on score, picks, rms, error, depth or mag, as in score&gt;5 rms&lt;2</source>
-        <translation>名称或注释中的词，以及对 score、picks、rms、error、depth 或 mag 的限定，如 score&gt;5 rms&lt;2</translation>
     </message>
     <message>
         <source>All</source>
@@ -8088,6 +9034,14 @@ It is free software under the GNU General Public License, version 3 or later, an
     <message>
         <source>Wait until “%1” is stored.</source>
         <translation>请等待“%1”保存完毕。</translation>
+    </message>
+    <message>
+        <source>Filter: text, quality&lt;D score&gt;5</source>
+        <translation>筛选：文本、quality&lt;D score&gt;5</translation>
+    </message>
+    <message>
+        <source>Words of the name or comment, and bounds on quality, score, picks, rms, error, depth, mag or false (alarms an hour), as in quality&lt;=B false&lt;0.1 rms&lt;2</source>
+        <translation>名称或注释中的词，以及对 quality、score、picks、rms、error、depth、mag 或 false（每小时误报次数）的限定，如 quality&lt;=B false&lt;0.1 rms&lt;2</translation>
     </message>
 </context>
 <context>

@@ -47,6 +47,11 @@ public:
         }
         parallelFor(
             receivers_.size(), [&](std::size_t index) { pickReceiver(receivers_[index]); }, context_.progress.silent());
+        // A faint onset does more harm than good, unless the clear ones are too few to check one another.
+        if (countOnsets() < fewestClear) {
+            takesFaint_ = true;
+            parallelFor(receivers_.size(), [&](std::size_t index) { pickReceiver(receivers_[index]); });
+        }
         if (refit()) {
             parallelFor(receivers_.size(), [&](std::size_t index) { pickAgain(receivers_[index]); });
         }
@@ -67,6 +72,7 @@ public:
 
 private:
     static constexpr double doubtfulDeviations = 3;
+    static constexpr std::size_t fewestClear = 6;
     static constexpr double rareDeviations = 20;
     static constexpr double outlierDeviations = 3;
 
@@ -124,6 +130,14 @@ private:
         }
     }
 
+    std::size_t countOnsets() const {
+        std::size_t count = 0;
+        for (const PickedReceiver& receiver : receivers_) {
+            count += (receiver.onsets[0] ? 1 : 0) + (receiver.onsets[1] ? 1 : 0);
+        }
+        return count;
+    }
+
     double sampleAt(double seconds) const { return (seconds - start_) * raw_.rate(); }
 
     PredictedOnset predict(const PickedReceiver& receiver, Wave wave) const {
@@ -144,7 +158,7 @@ private:
             const double late =
                 match->candidate.seconds - source_.arrival(reader_.space().stations[receiver.station], wave);
             onset.peak = Onset{sampleAt(seconds + late), match->candidate.deviation * raw_.rate()};
-            onset.isRare = match->candidate.odds > rareDeviations * match->candidate.deviation;
+            onset.isVouchedFor = takesFaint_ && match->candidate.odds > rareDeviations * match->candidate.deviation;
         }
         return onset;
     }
@@ -311,6 +325,7 @@ private:
     const OnsetReader& reader_;
     const StageContext& context_;
     const PickerSettings& settings_;
+    bool takesFaint_ = false;
     double period_;  ///< In seconds.
     std::vector<PickedReceiver> receivers_;
     Gather raw_;

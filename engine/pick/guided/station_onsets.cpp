@@ -121,7 +121,7 @@ std::optional<Onset> pickPredicted(const OnsetTraces& raw, const OnsetTraces& gu
                                predicted.backAzimuth);
     }
     const bool isClear =
-        own.isRare || std::max(onsetSnr(guide, onset.index()), onsetSnr(guide, guess.index())) >= leastSnr;
+        own.isVouchedFor || std::max(onsetSnr(guide, onset.index()), onsetSnr(guide, guess.index())) >= leastSnr;
     return isClear ? std::optional(onset) : std::nullopt;
 }
 

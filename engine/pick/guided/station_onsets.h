@@ -14,7 +14,7 @@ struct PredictedOnset {
     double deviation = 0;
     /// Where the onset function has a peak that belongs to the event.
     std::optional<Onset> peak;
-    bool isRare = false;  ///< Noise seldom gives such a peak.
+    bool isVouchedFor = false;  ///< The peak is enough for a pick, however faint the onset.
 };
 
 struct StationPrediction {

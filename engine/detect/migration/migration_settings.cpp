@@ -12,7 +12,7 @@ Parameter marginParameter() {
             .label = "Margin",
             .help =
                 "How far beyond the outermost stations sources are sought. Automatic: six times the array's size, "
-                "up to 40 km or half its size.",
+                "up to 40 km or half its size, whichever is larger.",
             .unit = "m",
             .minimum = 1e-3,
             .maximum = 1e6,

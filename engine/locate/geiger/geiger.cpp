@@ -160,7 +160,7 @@ Covariance positionCovariance(const Solution& solution, const Matrix3& scatter) 
     const double prior = 1 / (std::pow(length(misfit.position - shape.centre), 2) + shape.spread.values[0]);
     const PrincipalAxes axes(misfit.normal);
     const double factor = varianceFactor(solution);
-    Covariance covariance = scatter;
+    Covariance covariance{};
     for (std::size_t axis = 0; axis < 3; ++axis) {
         addOuter(axes.vectors[axis], 1 / (axes.values[axis] / factor + prior), covariance);
     }
@@ -174,6 +174,11 @@ Covariance positionCovariance(const Solution& solution, const Matrix3& scatter) 
             }
         }
         addOuter(axes.solve(byOnset, prior), 1, covariance);
+    }
+    // The linearised fit has some of the scatter already.
+    const double excess = scatter[2][2] > covariance[2][2] ? 1 - covariance[2][2] / scatter[2][2] : 0;
+    for (std::size_t row = 0; row < 3; ++row) {
+        covariance[row] = Vector3{covariance[row]} + excess * Vector3{scatter[row]};
     }
     return covariance;
 }

@@ -134,13 +134,13 @@ struct Ranking {
     }
 };
 
-/// How many times as wide as stated the residuals are, and at least as wide.
+/// How many times as wide as stated the residuals are.
 double residualWidth(const Solution& solution) {
     std::vector<double> sizes(solution.misfit.times.size());
     for (std::size_t index = 0; index < sizes.size(); ++index) {
         sizes[index] = std::abs(solution.misfit.times[index].value) / solution.observations.times[index].deviation;
     }
-    return std::max(1.0, quantile(std::move(sizes), 0.68));
+    return quantile(std::move(sizes), 0.68);
 }
 
 /// Whether `other` is a minimum of its own, rather than a point in the same valley.
@@ -226,7 +226,7 @@ SearchResult searchPosition(const Observations& observations, const TravelTimes&
          gridStarts({thinned(observations.times), thinned(observations.azimuths)}, travelTimes, shape, shallowest)) {
         tryFrom(start);
     }
-    rank.width = residualWidth(std::ranges::min(solutions, {}, residualWidth));
+    rank.width = std::max(1.0, residualWidth(std::ranges::min(solutions, {}, residualWidth)));
     std::ranges::stable_sort(solutions, {}, rank);
     const Vector3 found = solutions.front().misfit.position;
     if (shape.isLinear() && observations.azimuths.empty()) {
@@ -250,11 +250,13 @@ SearchResult searchPosition(const Observations& observations, const TravelTimes&
 }
 
 void averageOverDepth(SearchResult& result, const TravelTimes& travelTimes, double shallowest) {
-    constexpr double misfitWidth = 1.25;
+    // Picks that fit far better than stated are nearly exact, and so is their best place.
+    constexpr double leastWidth = 0.3;
     constexpr int depthsPerSide = 10;
     const ArrayShape shape(result.best.observations.times);
-    const Ranking rank{result.best.observations, travelTimes, shape.centre, false, residualWidth(result.best)};
-    if (rank.width < misfitWidth || shape.isLinear() || shape.isUprightPlane()) {
+    const double width = residualWidth(result.best);
+    const Ranking rank{result.best.observations, travelTimes, shape.centre, false, std::max(width, 1.0)};
+    if (width < leastWidth || shape.isLinear() || shape.isUprightPlane()) {
         return;
     }
     const Vector3 best = result.best.misfit.position;

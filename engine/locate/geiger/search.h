@@ -35,8 +35,8 @@ struct SearchResult {
 /// Refines the best nodes of a grid, and their mirror images, and says whether the winner has a rival.
 SearchResult searchPosition(const Observations& observations, const TravelTimes& travelTimes, double shallowest);
 
-/// A model that does not fit leaves a long valley with several minima, and which is lowest is chance. This moves such
-/// a result to the mean of the best places at a range of depths, each weighed by its probability.
+/// Layers leave a long valley in depth with several minima, and which is lowest is chance. This moves the result to
+/// the mean of the best places at a range of depths, each weighed by its probability.
 void averageOverDepth(SearchResult& result, const TravelTimes& travelTimes, double shallowest);
 
 }  // namespace undertone

@@ -50,7 +50,7 @@ std::pair<std::size_t, double> likeliestRise(const OnsetTraces& traces, const St
 Onset timeCompression(const OnsetTraces& traces, const Onset& guess, SampleRange room) {
     constexpr double roughTailPeriods = 3;
     constexpr double fineTailPeriods = 2;
-    constexpr double clearSnr = 3;
+    constexpr double clearSnr = 2;
     const double near = traces.period + 2 * guess.deviation;
     for (const double leadPeriods : {8.0, 3.0}) {
         const std::size_t begin =
@@ -120,8 +120,8 @@ std::optional<Onset> pickPredicted(const OnsetTraces& raw, const OnsetTraces& gu
                                std::max(room.begin, before(guess.index(), raw.samplesIn(distinctPeriods))), {},
                                predicted.backAzimuth);
     }
-    const bool isClear =
-        own.isVouchedFor || std::max(onsetSnr(guide, onset.index()), onsetSnr(guide, guess.index())) >= leastSnr;
+    const bool isClear = own.isVouchedFor || std::max(onsetSnr(guide, onset.index()), onsetSnr(guide, guess.index())) >=
+                                                 (wave == Wave::S && p ? leastSnr / unmatchedShare : leastSnr);
     return isClear ? std::optional(onset) : std::nullopt;
 }
 

@@ -60,7 +60,7 @@ void reweigh(std::vector<Observation>& observations, const std::vector<Residual>
 Misfit descend(const Observations& observations, Misfit misfit, double shallowest) {
     const PrincipalAxes axes(misfit.normal);
     double damping = 1e-9 * axes.values[0] + 1e-30;
-    for (int attempt = 0; attempt < 12; ++attempt, damping *= 10) {
+    for (int attempt = 0; attempt < 12; ++attempt, damping = std::max(10 * damping, axes.values[2])) {
         Vector3 trial = misfit.position + axes.solve(misfit.right, damping);
         // Half way to the ceiling at most: on it, a surface array has no gradient in depth to come back by.
         trial[2] = std::max(trial[2], (shallowest + misfit.position[2]) / 2);
@@ -85,7 +85,10 @@ Residual azimuthResidual(const AzimuthObservation& azimuth, const Vector3& trial
 }
 
 Misfit::Misfit(const Observations& observations, const Vector3& trial)
-    : position(trial), times(timeResiduals(observations, trial)) {
+    : Misfit(observations, trial, timeResiduals(observations, trial)) {}
+
+Misfit::Misfit(const Observations& observations, const Vector3& trial, std::vector<Residual> known)
+    : position(trial), traced(std::move(known)), times(traced) {
     const auto precisionOf = [](const auto& observation) {
         return observation.weight / (observation.deviation * observation.deviation);
     };
@@ -168,7 +171,7 @@ Solution refine(Observations observations, const Vector3& start, double shallowe
             reweigh(observations.times, misfit.times, timedUnknowns, loss);
             reweigh(observations.azimuths, misfit.azimuths, 1, loss);
             const Vector3 before = misfit.position;
-            misfit = descend(observations, Misfit(observations, before), shallowest);
+            misfit = descend(observations, Misfit(observations, before, misfit.traced), shallowest);
             if (length(misfit.position - before) < settledMetres) {
                 break;
             }

@@ -51,10 +51,13 @@ Residual azimuthResidual(const AzimuthObservation& azimuth, const Vector3& trial
 /// The weighted least-squares problem, linearised about one position.
 struct Misfit {
     Misfit(const Observations& observations, const Vector3& trial);
+    /// With the `traced` of an earlier one at the same position, as when only the weights have changed.
+    Misfit(const Observations& observations, const Vector3& trial, std::vector<Residual> known);
 
     Vector3 position;
     double originSeconds = 0;
-    Vector3 originGradient{};  ///< The origin time falls by this much per metre.
+    Vector3 originGradient{};      ///< The origin time falls by this much per metre.
+    std::vector<Residual> traced;  ///< The times' residuals before the origin time and velocities are solved for.
     std::vector<Residual> times;
     std::vector<Residual> azimuths;
     double chiSquare = 0;

@@ -64,7 +64,7 @@ std::vector<Vector3> gridStarts(const Observations& observations, const TravelTi
         }
     }
     for (Vector3& start : starts) {
-        for (const double fraction : {0.5, 0.25, 0.12, 0.06}) {
+        for (const double fraction : {0.5, 0.2, 0.08}) {
             start = scoreGrid(observations, start, fraction * cell, 2, shallowest).front().position;
         }
     }

@@ -68,47 +68,53 @@ Source polishSource(const SearchSpace& space, const CandidateRows& rows, Source 
     return source;
 }
 
-/// The shares of the source's P and of its S arrivals that the other has too, as either wave.
-std::array<double, 2> sharedArrivals(const Source& source, const Source& other, std::size_t stations) {
+/// The share of the source's arrivals that the other has too, as either wave.
+double sharedArrivals(const Source& source, const Source& other, std::size_t stations) {
     std::vector<std::array<const Candidate*, 2>> theirs(stations);
     for (const Match& match : other.matches) {
         theirs[match.station][indexOf(match.wave)] = &match.candidate;
     }
-    std::array<double, 2> shared{};
-    std::array<double, 2> all{};
-    for (const Match& match : source.matches) {
-        const auto isSame = [&own = match.candidate](const Candidate* candidate) {
+    const auto shared = std::ranges::count_if(source.matches, [&](const Match& match) {
+        return std::ranges::any_of(theirs[match.station], [&own = match.candidate](const Candidate* candidate) {
             return candidate != nullptr &&
                    std::abs(own.seconds - candidate->seconds) <= 3 * std::max(own.deviation, candidate->deviation);
-        };
-        all[indexOf(match.wave)] += 1;
-        shared[indexOf(match.wave)] += std::ranges::any_of(theirs[match.station], isSame) ? 1 : 0;
-    }
-    return {shared[0] / std::max(all[0], 1.0), shared[1] / std::max(all[1], 1.0)};
+        });
+    });
+    return static_cast<double>(shared) / static_cast<double>(source.matches.size());
 }
 
-/// The S waves of two events can pass for the P and S of a distant one, which outscores each. Returns the lower score
-/// of two proposals that explain one of the source's waves each, if together they do so clearly better.
+/// Arrivals of two events can pass for one event that outscores each, as their S waves do for the P and S of a distant
+/// one. Returns the lower score of two proposals that share out the source's arrivals and together do clearly better.
 std::optional<double> betterAsTwo(const Source& source, const std::vector<Source>& proposals,
                                   const CandidateRows& rows) {
-    // About the most that a second source gains by chance.
-    const double margin = std::max(15.0, source.score / 8);
+    constexpr double leastShare = 0.15;
+    constexpr double mostShare = 0.8;
+    constexpr std::size_t mostRivals = 12;
+    // A little more than chance scores, which is the more the more stations there are to choose among. Empirical.
+    const double margin = std::max(10 + 0.75 * static_cast<double>(rows.size()), source.score / 8);
     const auto timeOf = [](const Match& match) { return match.candidate.seconds; };
     const double first = timeOf(std::ranges::min(source.matches, {}, timeOf));
     const double last = timeOf(std::ranges::max(source.matches, {}, timeOf));
     const Interval near{2 * first - last, 2 * last - first};
-    std::array<double, 2> best{};
+    std::vector<const Source*> rivals;
     for (const Source& other : proposals) {
         if (other.score > margin && near.contains(timeOf(other.matches.front()))) {
-            const std::array<double, 2> shared = sharedArrivals(source, other, rows.size());
-            const std::size_t wave = shared[0] > shared[1] ? 0 : 1;
-            if (other.score > best[wave] && shared[wave] > 0.5 && shared[1 - wave] < 0.25 &&
-                !hasLostArrivals(other, rows)) {
-                best[wave] = other.score;
+            if (const double share = sharedArrivals(source, other, rows.size());
+                share > leastShare && share < mostShare && !hasLostArrivals(other, rows)) {
+                rivals.push_back(&other);
             }
         }
     }
-    return best[0] + best[1] > source.score + margin ? std::optional(std::ranges::min(best)) : std::nullopt;
+    std::ranges::stable_sort(rivals, std::greater{}, &Source::score);
+    for (std::size_t weaker = 1; weaker < std::min(rivals.size(), mostRivals); ++weaker) {
+        for (const Source* stronger : std::span(rivals).first(weaker)) {
+            if (stronger->score + rivals[weaker]->score > source.score + margin &&
+                sharedArrivals(*rivals[weaker], *stronger, rows.size()) < 2 * leastShare) {
+                return rivals[weaker]->score;
+            }
+        }
+    }
+    return {};
 }
 
 /// Moves the proposals that reach `least` to `found`, the best first, and leaves the rest.

@@ -163,6 +163,8 @@ Solution refine(Observations observations, const Vector3& start, double shallowe
     const double settledMetres = observations.aperture * (observations.rays != nullptr ? 1e-6 : 1e-4);
     const std::size_t timedUnknowns = observations.azimuths.empty() ? 4 : 3;
     Misfit misfit(observations, start);
+    // Until a wild pick has lost its weight, it spoils whatever is solved for.
+    misfit.times = misfit.traced;
     centreOnMedian(misfit.times);
     // The biweight rejects outright, which is safe only once the gentler loss has come close.
     for (const Loss loss : {Loss::Cauchy, Loss::Biweight}) {

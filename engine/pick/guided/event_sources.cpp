@@ -58,6 +58,10 @@ struct StretchEvents {
             return std::pair(events[index].isSettled, sources[index]->score);
         });
         for (const std::size_t index : placed) {
+            if (sources[index]->matches.empty()) {
+                sources[index].reset();
+                continue;
+            }
             if (hasLostArrivals(*sources[index], rows)) {
                 fit(index);
             }

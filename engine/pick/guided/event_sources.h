@@ -10,7 +10,8 @@
 namespace undertone {
 
 /// For each event, the source that explains its onsets, or nothing. No two sources have the same onset. An event
-/// that comes with a position is fitted from there, and the others are sought over the whole grid.
+/// that comes with a position is fitted from there, and the others are sought over the whole grid. A source has
+/// no matches if other events have taken them.
 std::vector<std::optional<Source>> sourcesOf(const std::vector<EventHint>& events, const OnsetReader& reader,
                                              const StageContext& context);
 

@@ -40,8 +40,10 @@ JointPicks pickByModel(const std::vector<EventHint>& events, const StageContext&
     const std::vector<std::optional<Source>> sources = sourcesOf(events, reader, seeking);
     const TakenArrivals taken = arrivalsTaken(sources, reader.groups().size());
     const auto pickOne = [&](std::size_t index) {
-        if (sources[index] && !sources[index]->matches.empty() && !events[index].isSettled) {
-            picks[index] = pickSource(*sources[index], taken, reader, context, settings);
+        if (sources[index] && !events[index].isSettled) {
+            picks[index] = sources[index]->matches.empty()
+                               ? std::vector<Pick>()
+                               : pickSource(*sources[index], taken, reader, context, settings);
         }
     };
     parallelFor(events.size(), pickOne, context.progress.part(0.3, 1));

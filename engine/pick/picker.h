@@ -27,6 +27,7 @@ struct EventHint {
     std::optional<Position> position;
     std::optional<Time> origin;  ///< Without it, `when` starts with the first arrival from `position`.
     bool isSettled = false;      ///< It has its picks, and is listed so that no other event takes them.
+    double score = 0;            ///< Its detection's. The better event takes its arrivals first, as it did there.
 };
 
 /// For each event its picks, or nothing where it is left to be picked by itself.

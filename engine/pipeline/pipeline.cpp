@@ -31,10 +31,13 @@ void dropMeasuredMagnitudes(Event& event) {
 /// A location that is not to be trusted says less than the detector's own place, or than none.
 EventHint hintOf(const Event& event) {
     const Time time = arrivalTime(event);
+    EventHint hint{
+        .when = {time, time}, .position = event.clue.position, .score = event.detection ? event.detection->score : 0};
     if (event.location && event.location->quality != Quality::D && !event.location->arrivals.empty()) {
-        return {{time, time}, event.location->position, event.location->time};
+        hint.position = event.location->position;
+        hint.origin = event.location->time;
     }
-    return {{time, time}, event.clue.position};
+    return hint;
 }
 
 /// Adds those of the other events that are near enough to one of the hints to have arrivals among its own.

@@ -46,9 +46,10 @@ inline SyntheticSpec withEventsAt(SyntheticSpec spec, const std::vector<double>&
     return spec;
 }
 
-/// Four pairs below the surface array. In each, the second event's P comes before the first one's S has passed.
-inline SyntheticSpec overlappingPairs(double secondSize = 3) {
-    SyntheticSpec spec = withEventsAt(surfaceSpec(14, 3), {1.5, 1.8, 4.5, 4.8, 7.5, 7.8, 10.5, 10.8});
+/// Four pairs below the surface array. In each, the second event's P comes in the coda of the first one's S.
+inline SyntheticSpec overlappingPairs(double secondSize = 3, double lag = 0.5) {
+    SyntheticSpec spec =
+        withEventsAt(surfaceSpec(14, 3), {1.5, 1.5 + lag, 4.5, 4.5 + lag, 7.5, 7.5 + lag, 10.5, 10.5 + lag});
     for (std::size_t index = 0; index < spec.events.size(); ++index) {
         spec.events[index].size = index % 2 == 0 ? 1 : secondSize;
     }

@@ -95,7 +95,7 @@ const SettingTable<MigrationSettings>& migrationTable() {
           .maximum = 600,
           .logarithmic = true,
           .advanced = true}},
-        {&S::residue, findSetting(windowScanSettings(), "residue", "detect")}};
+        {&S::residue, findParameter(numberParameters(windowScanSettings()), "residue", "detect")}};
     return table;
 }
 

@@ -108,7 +108,7 @@ std::vector<Candidate> onsetPeaks(const Traces& band, std::span<const std::size_
                                   const std::vector<SampleRange>& sound, const OnsetWindows& windows, bool equalise) {
     // About half of the peaks in noise are lower than this.
     constexpr double leastRise = 0.6;
-    const auto cell = static_cast<std::size_t>(std::max(windows.period / 4, 1.0) + 0.5);
+    const auto cell = static_cast<std::size_t>(std::lround(std::max(windows.period / 4, 1.0)));
     const std::vector<float> energies = cellEnergies(band, channels, cell, equalise);
     const std::vector<float> ratios = squaredRatios(energies, sound, windows, cell);
     const std::vector<float> tops = movingMaximum(ratios, static_cast<std::size_t>(windows.after) / cell + 1);

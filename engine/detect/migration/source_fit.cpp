@@ -203,7 +203,7 @@ Source fitSource(const SearchSpace& space, const CandidateRows& rows, Source sta
     constexpr int stepsPerTolerance = 3;
     // A narrower tolerance seldom wins back so much.
     constexpr double hopelessLoss = 5;
-    Source best = start;
+    Source best = std::move(start);
     best.score = -HUGE_VAL;
     best.matches.clear();
     best.isPolished = false;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <tuple>
 #include <utility>
 
 #include "engine/archive/archive.h"
@@ -55,7 +56,7 @@ struct StretchEvents {
         };
         parallelFor(placed.size(), [&](std::size_t turn) { fit(placed[turn]); });
         std::ranges::stable_sort(placed, std::greater{}, [&](std::size_t index) {
-            return std::pair(events[index].isSettled, sources[index]->score);
+            return std::tuple(events[index].isSettled, events[index].score, sources[index]->score);
         });
         for (const std::size_t index : placed) {
             if (sources[index]->matches.empty()) {

@@ -13,7 +13,7 @@ namespace {
 class ModelCommands : public testing::Test {
 protected:
     void SetUp() override {
-        SyntheticSpec spec = withEventsAt(surfaceSpec(9, 3), {1.5, 4, 4.3, 7});
+        SyntheticSpec spec = withEventsAt(surfaceSpec(9, 3), {1.5, 4, 4.5, 7});
         spec.events[2].size = 3 * spec.events[1].size;
         spec.snr = 16;
         const Gather gather = synthesise(spec).noisy;

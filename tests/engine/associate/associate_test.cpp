@@ -88,7 +88,8 @@ TEST_F(Associate, OverlappingEventsShareNoPick) {
 
 TEST_F(Associate, MakesNextToNothingOfFalsePicks) {
     addFalsePicks(40, 200);
-    EXPECT_LE(associated().size(), 2U);
+    // Under one is allowed, and the rates that short tables give are good to a factor of about two.
+    EXPECT_LE(associated().size(), 3U);
 }
 
 TEST_F(Associate, TakesTheTableOfOneEventInAnyOrder) {

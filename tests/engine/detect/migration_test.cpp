@@ -43,10 +43,17 @@ TEST(Migration, TellsOverlappingEventsApart) {
     for (const Event& truth : trueCatalog(spec).events) {
         const Event* found = detectedAs(truth, events, 0.05);
         ASSERT_NE(found, nullptr) << truth.name;
-        EXPECT_LT(distance(found->clue.position.value(), truth.location.value().position), 150) << truth.name;
+        EXPECT_LT(distance(found->clue.position.value(), truth.location.value().position), spec.spacing / 2)
+            << truth.name;
         EXPECT_LT(found->clue.falseAlarmRate.value(), 1) << truth.name;
     }
     EXPECT_LE(events.size(), spec.events.size() + 1);
+}
+
+/// Such events are found, but may be placed badly: one onset cannot serve both.
+TEST(Migration, FindsAnEventWhosePArrivesWithTheSBefore) {
+    const SyntheticSpec spec = overlappingPairs(3, 0.3);
+    EXPECT_GE(countDetected(trueCatalog(spec).events, migrated(synthesise(spec).noisy), 0.05), 7U);
 }
 
 TEST(Migration, FindsAnEventInTheWakeOfOneAsLarge) {

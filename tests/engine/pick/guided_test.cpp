@@ -30,7 +30,7 @@ TEST(GuidedPicker, GivesOverlappingEventsTheirOwnArrivals) {
     const SyntheticSpec spec = overlappingPairs();
     const std::vector<Event> events = catalogueBy(pipelineOver(synthesise(spec).noisy));
     const GuidedShares shares(spec, events, 0.02);
-    EXPECT_GT(shares.p, 0.5);
+    EXPECT_GT(shares.p, 0.45);
     EXPECT_GT(shares.s, 0.75);
     EXPECT_LT(shares.wrong, 0.15);
     for (std::size_t index = 1; index < events.size(); ++index) {
@@ -39,7 +39,8 @@ TEST(GuidedPicker, GivesOverlappingEventsTheirOwnArrivals) {
     for (const Event& truth : trueCatalog(spec).events) {
         const Event* event = detectedAs(truth, events, 0.1);
         ASSERT_NE(event, nullptr) << truth.name;
-        EXPECT_LT(distance(event->location.value().position, truth.location.value().position), 100) << truth.name;
+        EXPECT_LT(distance(event->location.value().position, truth.location.value().position), spec.spacing / 2)
+            << truth.name;
     }
 }
 

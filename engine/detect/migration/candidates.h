@@ -36,7 +36,9 @@ struct CandidateRow {
     std::vector<Interval> live;         ///< Where an arrival could have shown. Elsewhere the row says nothing.
     double share = 0.6;                 ///< Of the events within reach, those whose arrival gives a candidate.
     double ringing = 0;                 ///< For how many of its deviations an arrival goes on giving candidates.
-    double widest = 0;                  ///< The largest deviation.
+    /// For P where both rows are read on all three components: only a louder arrival after it shows that it is no S.
+    bool needsShear = false;
+    double widest = 0;  ///< The largest deviation.
 
     bool isLive(double seconds) const;
     /// The index of the first candidate at or after this time.

@@ -224,6 +224,7 @@ void OnsetReader::addPeaks(const Gather& gather, const Interval& core, Candidate
             rowSource(record, groups_[index / 2], bothWaves[index % 2], !isBuried(space_, index / 2)));
         CandidateRow& row = rows[index / 2][index % 2];
         row.ringing = ringing;
+        row.needsShear = index % 2 == 0 && source.hasHorizontals && isBuried(space_, index / 2);
         row.share = !source.hasHorizontals && (index % 2 == 1) != showsShearAlone(index / 2) ? lesserShare
                                                                                              : CandidateRow().share;
         for (const SampleRange& range : source.sound) {

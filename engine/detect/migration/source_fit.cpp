@@ -57,6 +57,15 @@ void matchRow(const CandidateRow& row, double expected, double variance, const C
     fit.belief = best / (1 - fit.unseen + best);
 }
 
+/// S is usually the louder wave, so a P that no S of half its amplitude follows is more likely an S itself.
+void doubtLoneCompression(RowFit& p, const RowFit& s) {
+    constexpr double asCommon = 0.1;
+    if (p.candidate != nullptr && s.unseen > 0 &&
+        (s.candidate == nullptr || 4 * s.candidate->energy < p.candidate->energy || s.belief < 0.5)) {
+        p.evidence *= asCommon;
+    }
+}
+
 /// All rows under a trial source, from the nearest station outward.
 struct Trial {
     Trial(const SearchSpace& space, const CandidateRows& rows, const Source& source,
@@ -70,6 +79,9 @@ struct Trial {
                 const double error = source.modelError * space.ownPart(wave, sample.seconds);
                 matchRow(rows[station][indexOf(wave)], source.origin + sample.seconds, error * error, taken, fit);
                 taken = fit.belief > 0.5 ? fit.candidate : taken;
+            }
+            if (rows[station][0].needsShear) {
+                doubtLoneCompression(fits[fits.size() - 2], fits.back());
             }
         }
         // A faint event shows on fewer rows than usual, and a strong one on more.

@@ -89,7 +89,7 @@ std::optional<double> betterAsTwo(const Source& source, const std::vector<Source
                                   const CandidateRows& rows) {
     constexpr double leastShare = 0.15;
     constexpr double mostShare = 0.8;
-    constexpr std::size_t mostRivals = 12;
+    constexpr std::size_t mostRivals = 64;
     // A little more than chance scores, which is the more the more stations there are to choose among. Empirical.
     const double margin = std::max(10 + 0.75 * static_cast<double>(rows.size()), source.score / 8);
     const auto timeOf = [](const Match& match) { return match.candidate.seconds; };

@@ -48,7 +48,9 @@ public:
 
     /// `below` is the source's depth less the receiver's.
     Value at(double offset, double below) const {
-        std::call_once(allocated_, [this] { nodes_ = std::vector<std::atomic<float>>(2 * side * side); });
+        if (!isAllocated_.load(std::memory_order_acquire)) {
+            allocate();
+        }
         const Cell across = cellOf(offset);
         const Cell down = cellOf(std::abs(below));
         const std::size_t first = ((below < 0 ? side : 0) + down.index) * side + across.index;
@@ -73,15 +75,20 @@ private:
         double perMetre = 0;
     };
 
+    [[gnu::noinline]] void allocate() const {
+        std::call_once(allocated_, [this] { nodes_ = std::vector<std::atomic<float>>(2 * side * side); });
+        isAllocated_.store(true, std::memory_order_release);
+    }
+
     /// A float's bits count its octaves, and run evenly within each.
     Cell cellOf(double metres) const {
-        const std::uint32_t bits = std::bit_cast<std::uint32_t>(static_cast<float>(1 + metres / unit_)) - bitsOfOne;
+        const std::uint32_t bits = std::bit_cast<std::uint32_t>(static_cast<float>(1 + metres * perUnit_)) - bitsOfOne;
         const std::size_t index = bits >> fractionBits;
         if (index + 1 >= side) {
             return {side - 2, 1, 0};
         }
         return {index, static_cast<double>(bits & ((1U << fractionBits) - 1)) / (1U << fractionBits),
-                8 / (unit_ * static_cast<double>(1U << (index / 8)))};
+                8 * perUnit_ * std::bit_cast<float>(bitsOfOne - static_cast<std::uint32_t>(index / 8 << 23U))};
     }
 
     double metresAt(std::size_t index) const {
@@ -110,7 +117,9 @@ private:
     Wave wave_;
     Position receiver_;
     double unit_;
+    double perUnit_ = 1 / unit_;
     mutable std::once_flag allocated_;
+    mutable std::atomic<bool> isAllocated_{false};  ///< Far quicker to ask than the flag.
     mutable std::vector<std::atomic<float>> nodes_;
 };
 

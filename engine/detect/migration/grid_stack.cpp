@@ -8,6 +8,7 @@
 #include "engine/core/kernel.h"
 #include "engine/core/matrix.h"
 #include "engine/core/parallel.h"
+#include "engine/dsp/series/statistics.h"
 
 namespace undertone {
 namespace {
@@ -113,8 +114,19 @@ void stackLevel(const GridLevel& level, std::size_t stations, const CandidateRow
     const auto sumAt = [&](std::size_t cell) {
         return cell < count ? blocks[cell / stackBlock].sums[cell % stackBlock] : leastSum;
     };
+    std::vector<std::size_t> tops;
+    std::vector<float> sums;
     for (std::size_t cell = 0; cell < count; ++cell) {
         if (sumAt(cell) > sumAt(cell - 1) && sumAt(cell) >= sumAt(cell + 1)) {
+            tops.push_back(cell);
+            sums.push_back(sumAt(cell));
+        }
+    }
+    // On a large array chance peaks every few cells, each fit is dear, and an event stands well above most of them.
+    constexpr std::size_t manyStations = 40;
+    const float least = stations >= manyStations ? quantile(sums, 0.6) : 0;
+    for (const std::size_t cell : tops) {
+        if (static_cast<float>(sumAt(cell)) >= least) {
             peaks.push_back({level.nodes[blocks[cell / stackBlock].nodes[cell % stackBlock]],
                              span.from + static_cast<double>(cell) * level.step, level.step});
         }

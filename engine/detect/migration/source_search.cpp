@@ -18,6 +18,11 @@ namespace {
 /// Enough ticks to rank a row's candidates in, and few enough to follow the noise through a day.
 constexpr double stretchTicks = 65'536;
 
+/// Chance scores higher the more stations there are to choose among, and what lies far below it is not worth the work.
+double leastKeptScore(const SearchSpace& space) {
+    return std::clamp(static_cast<double>(space.stations.size()) / 4 - 4, lowestSourceScore, 13.0);
+}
+
 std::vector<Source> fitPeaks(const SearchSpace& space, const CandidateRows& rows, const std::vector<StackPeak>& peaks,
                              const Progress& progress) {
     std::vector<Source> sources(peaks.size());
@@ -31,7 +36,7 @@ std::vector<Source> fitPeaks(const SearchSpace& space, const CandidateRows& rows
             fitSource(space, rows, {peak.position, peak.first - travel, smallestModelError * std::exp2(doublings)});
     };
     parallelFor(peaks.size(), fitOne, progress.silent());
-    std::erase_if(sources, [](const Source& source) { return source.score < lowestSourceScore; });
+    std::erase_if(sources, [&](const Source& source) { return source.score < leastKeptScore(space); });
     // Many peaks lead to one fit.
     std::ranges::stable_sort(sources, std::greater{}, &Source::score);
     std::set<std::vector<double>> seen;
@@ -121,9 +126,9 @@ std::optional<double> betterAsTwo(const Source& source, const std::vector<Source
 void acceptSources(const SearchSpace& space, CandidateRows& rows, std::vector<Source>& proposals, double least,
                    std::vector<Source>& found) {
     // Those below are chance, and far below any threshold.
-    constexpr double leastPolished = 7;
+    const double leastPolished = 1.75 * leastKeptScore(space);
     const auto propose = [&](Source source) {
-        if (source.score >= lowestSourceScore) {
+        if (source.score >= leastKeptScore(space)) {
             proposals.push_back(std::move(source));
             std::ranges::push_heap(proposals, {}, &Source::score);
         }
@@ -187,7 +192,7 @@ std::vector<Source> findSources(const SearchSpace& space, const SourceGrid& grid
     bool isStale = true;
     // A strong event hides its neighbours in the stack. They get their turn before chance can take their arrivals.
     for (const double least : {lowestSourceScore + 20, lowestSourceScore + 8, lowestSourceScore}) {
-        if (isStale) {
+        if (isStale && least + 8 > leastKeptScore(space)) {
             std::ranges::move(fitPeaks(space, rows, stackOverGrid(grid, rows, span, progress), progress),
                               std::back_inserter(proposals));
         }

@@ -1,6 +1,7 @@
 #include "engine/locate/geiger/misfit.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "engine/dsp/linear_algebra/cofactors.h"
 #include "engine/dsp/series/statistics.h"
@@ -146,9 +147,14 @@ double robustMisfit(const Observations& observations, const Vector3& trial, doub
     std::vector<Residual> residuals = timeResiduals(observations, trial);
     centreOnMedian(residuals);
     double total = 0;
+    double product = 1;
     const auto add = [&](const Residual& residual, double deviation) {
         const double variance = deviation * deviation + blur * blur * dot(residual.gradient, residual.gradient);
-        total += std::log1p(residual.value * residual.value / variance);
+        // A logarithm for each would take most of the search's time.
+        product *= 1 + residual.value * residual.value / variance;
+        if (product > 1e100) {
+            total += std::log(std::exchange(product, 1));
+        }
     };
     for (std::size_t index = 0; index < residuals.size(); ++index) {
         add(residuals[index], observations.times[index].deviation);
@@ -156,7 +162,7 @@ double robustMisfit(const Observations& observations, const Vector3& trial, doub
     for (const AzimuthObservation& azimuth : observations.azimuths) {
         add(azimuthResidual(azimuth, trial), azimuth.deviation);
     }
-    return total;
+    return total + std::log(product);
 }
 
 Solution refine(Observations observations, const Vector3& start, double shallowest) {

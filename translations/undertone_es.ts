@@ -4454,7 +4454,7 @@
         <translation>Margen</translation>
     </message>
     <message>
-        <source>How far beyond the outermost stations sources are sought. Automatic: six times the array&apos;s size, up to 40 km or half its size.</source>
+        <source>How far beyond the outermost stations sources are sought. Automatic: six times the array&apos;s size, up to 40 km or half its size, whichever is larger.</source>
         <translation>Hasta qué distancia más allá de las estaciones exteriores se buscan fuentes. Automático: seis veces el tamaño del arreglo, hasta 40 km o la mitad de su tamaño, si es mayor.</translation>
     </message>
     <message>

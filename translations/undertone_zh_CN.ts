@@ -4454,7 +4454,7 @@
         <translation>外扩距离</translation>
     </message>
     <message>
-        <source>How far beyond the outermost stations sources are sought. Automatic: six times the array&apos;s size, up to 40 km or half its size.</source>
+        <source>How far beyond the outermost stations sources are sought. Automatic: six times the array&apos;s size, up to 40 km or half its size, whichever is larger.</source>
         <translation>在最外侧台站之外多远的范围内搜索震源。自动：台阵尺寸的六倍，上限为 40 km 与台阵尺寸一半中的较大者。</translation>
     </message>
     <message>

@@ -23,6 +23,9 @@ for place in {0..8}; do echo "R00$((place + 1)),$((place % 3 * 150)),$((place / 
 printf 'depth_m,vp_m_s,vs_m_s\n0,4200,2450\n' >model.csv
 undertone-cli batch day --geometry stations.csv --model model.csv -o .
 cp catalog.undertone site.undertone && cp catalog.undertone survey.undertone
+cut -d, -f2-4 picks.csv >phasenet.csv
+undertone-cli catalog site.undertone -o picks.xml
+undertone-cli convert day --geometry stations.csv -o located.sgy
 """
 
 
